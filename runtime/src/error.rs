@@ -1,0 +1,122 @@
+//! Errors: a value that breaks a constraint, and a document that is refused.
+
+use std::{borrow::Cow, fmt};
+
+/// A value breaks a constraint of its type.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct Violation(Box<str>);
+
+impl Violation {
+    #[cold]
+    pub(crate) fn new(cause: impl Into<Box<str>>) -> Self {
+        Self(cause.into())
+    }
+
+    pub(crate) fn expected(form: &str, found: &str) -> Self {
+        Self::new(format!("expected {form}, found {:?}", excerpt(found)))
+    }
+}
+
+/// The start of a text that may be too long to show.
+pub(crate) fn excerpt(text: &str) -> Cow<'_, str> {
+    match text.char_indices().nth(80) {
+        Some((end, _)) => format!("{}…", &text[..end]).into(),
+        None => text.into(),
+    }
+}
+
+/// Why a document could not be read or written: every problem found, at least one.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub struct Error {
+    pub(crate) problems: Vec<Problem>,
+}
+
+impl Error {
+    /// The problems, in the order found.
+    pub fn problems(&self) -> &[Problem] {
+        &self.problems
+    }
+
+    /// `Ok` if there are no problems.
+    pub(crate) fn unless_empty(problems: Vec<Problem>) -> Result<(), Self> {
+        if problems.is_empty() { Ok(()) } else { Err(Self { problems }) }
+    }
+}
+
+impl From<Problem> for Error {
+    fn from(problem: Problem) -> Self {
+        Self { problems: vec![problem] }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let lines: Vec<_> = self.problems.iter().map(Problem::to_string).collect();
+        f.write_str(&lines.join("\n"))
+    }
+}
+
+/// What kind of thing is wrong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ProblemKind {
+    /// The text is not well-formed, or its schema rejects it.
+    Invalid,
+    /// The target needs a term that the invoice lacks.
+    Missing,
+    /// A value is there, but cannot be carried over and must not be dropped.
+    Unusable,
+    /// A fill names nothing that can be filled, or its value does not fit.
+    BadFill,
+}
+
+/// One thing that is wrong, and where.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Problem {
+    /// What kind of thing is wrong.
+    pub kind: ProblemKind,
+    /// The business term or group concerned, such as `BT-146`.
+    pub term: Option<&'static str>,
+    /// A JSON pointer: into the document on reading, into the `terms` form on writing.
+    pub path: Option<String>,
+    /// The line and column in the text, both from 1.
+    pub position: Option<(usize, usize)>,
+    /// The cause, in words.
+    pub cause: String,
+}
+
+impl Problem {
+    pub(crate) fn new(kind: ProblemKind, cause: impl ToString) -> Self {
+        Self { kind, term: None, path: None, position: None, cause: cause.to_string() }
+    }
+
+    pub(crate) fn invalid(cause: impl ToString) -> Self {
+        Self::new(ProblemKind::Invalid, cause)
+    }
+
+    pub(crate) fn at(self, path: impl Into<String>) -> Self {
+        Self { path: Some(path.into()), ..self }
+    }
+
+    /// Names the term of a label such as `BT-30/scheme`. An empty label names none.
+    pub(crate) fn of(self, label: &'static str) -> Self {
+        Self { term: crate::mapping::model::term_of(label), ..self }
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some((line, column)) = self.position {
+            write!(f, "line {line}, column {column}: ")?;
+        }
+        if let Some(path) = self.path.as_deref().filter(|path| !path.is_empty()) {
+            write!(f, "{path}: ")?;
+        }
+        match self.term {
+            Some(term) if !self.cause.starts_with(term) => write!(f, "{term}: {}", self.cause),
+            _ => f.write_str(&self.cause),
+        }
+    }
+}

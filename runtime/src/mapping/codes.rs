@@ -1,0 +1,80 @@
+//! Code tables between a format's words and EN 16931's codes.
+
+/// One row of a code table: the format's word, then the standard's code.
+#[derive(Clone, Copy, Debug)]
+pub enum Code {
+    /// Both ways, as the vendor publishes it.
+    Confirmed(&'static str, &'static str),
+    /// Both ways, as a guess.
+    Unconfirmed(&'static str, &'static str),
+    /// Only for reading: another word for a code, as a guess.
+    Alias(&'static str, &'static str),
+    /// Only for writing: the nearest word for a code that has none.
+    Nearest(&'static str, &'static str),
+    /// A word that has no meaning in EN 16931, and why.
+    Refused(&'static str, &'static str),
+}
+
+/// A code table.
+#[derive(Clone, Copy, Debug)]
+pub struct Codes {
+    /// The table's name.
+    pub name: &'static str,
+    /// Whether a value that is not listed passes through as it is.
+    pub keeps_others: bool,
+    /// The rows.
+    pub rows: &'static [Code],
+}
+
+/// A translated value, and how far it can be trusted.
+pub(super) enum Translation {
+    Sure(String),
+    Assumed(String, String),
+    Nearest(String),
+    Failed(String),
+}
+
+impl Codes {
+    pub(super) fn decode(&self, text: String) -> Translation {
+        let found = self.rows.iter().find_map(|row| match *row {
+            Code::Confirmed(word, code) if word == text => Some(Translation::Sure(code.into())),
+            Code::Unconfirmed(word, code) | Code::Alias(word, code) if word == text => {
+                Some(guess(code, word, code))
+            }
+            Code::Refused(word, why) if word == text => {
+                Some(Translation::Failed(format!("`{word}` cannot be converted: {why}")))
+            }
+            _ => None,
+        });
+        found.unwrap_or_else(|| self.unlisted(text))
+    }
+
+    pub(super) fn encode(&self, text: String) -> Translation {
+        let found = self.rows.iter().find_map(|row| match *row {
+            Code::Confirmed(word, code) if code == text => Some(Translation::Sure(word.into())),
+            Code::Unconfirmed(word, code) if code == text => Some(guess(word, word, code)),
+            Code::Nearest(word, code) if code == text => Some(Translation::Nearest(word.into())),
+            _ => None,
+        });
+        found.unwrap_or_else(|| self.unlisted(text))
+    }
+
+    fn unlisted(&self, text: String) -> Translation {
+        if self.keeps_others {
+            Translation::Assumed(
+                text,
+                format!("not in the code table {}, so kept as it is", self.name),
+            )
+        } else {
+            let shown = crate::error::excerpt(&text);
+            Translation::Failed(format!("`{shown}` is not in the code table {}", self.name))
+        }
+    }
+}
+
+fn guess(result: &str, word: &str, code: &str) -> Translation {
+    Translation::Assumed(
+        result.into(),
+        format!("it is unconfirmed that `{word}` stands for {code}"),
+    )
+}

@@ -1,0 +1,129 @@
+//! From text to a generated type, with errors that name the place.
+
+use serde_path_to_error::Segment;
+
+use crate::{
+    Error, MAX_DEPTH, Problem, Report,
+    strict::{Strict, lenient, pointer, raw},
+    xml,
+};
+
+/// How to read a document.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// Skip unknown members and nulls that the schema forbids, and list each in the report.
+    pub lenient: bool,
+}
+
+impl ReadOptions {
+    /// The default options, but lenient.
+    pub fn lenient() -> Self {
+        Self { lenient: true }
+    }
+}
+
+/// Reads JSON as a generated type. Unlike `serde_json::from_str`, it gives an error's JSON pointer,
+/// passes over a byte-order mark, and can be lenient. The report lists what was skipped.
+pub fn from_json<T: Strict>(json: &str, options: ReadOptions) -> Result<(T, Report), Error> {
+    let json = without_bom(json);
+    let mut report = Report::default();
+    if let Ok(value) = serde_json::from_str(json) {
+        return Ok((value, report));
+    }
+    let skimmed = options.lenient.then(|| lenient::skim(json, T::layout(), &mut report).ok());
+    let skimmed = skimmed.flatten();
+    Ok((traced(skimmed.as_deref().unwrap_or(json))?, report))
+}
+
+/// Tracking the path costs time, so it is done only on a second reading.
+fn traced<T: Strict>(json: &str) -> Result<T, Error> {
+    let mut deserializer = serde_json::Deserializer::from_str(json);
+    let value = serde_path_to_error::deserialize(&mut deserializer).map_err(|error| {
+        let path = error.path().iter().fold(String::new(), |at, segment| match segment {
+            Segment::Seq { index } => format!("{at}/{index}"),
+            Segment::Map { key } => pointer::child(&at, key),
+            _ => at,
+        });
+        problem(json, path, error.into_inner())
+    })?;
+    deserializer.end().map_err(|error| problem(json, String::new(), error))?;
+    Ok(value)
+}
+
+pub(crate) fn problem(json: &str, path: String, error: serde_json::Error) -> Error {
+    let well_formed = || serde_json::from_str::<serde::de::IgnoredAny>(json).is_ok();
+    let position = if error.is_data() && well_formed() {
+        line_and_column(json, &pointer::offsets(json, &[&path]))[0]
+    } else {
+        (error.line(), error.column().max(1))
+    };
+    let cause = raw::cause(error).to_string();
+    let cause = match cause.as_str() {
+        "trailing comma" => "trailing comma; JSON allows none before `}` or `]`".to_owned(),
+        "recursion limit exceeded" => format!("nesting is past the limit of {MAX_DEPTH} levels"),
+        _ => cause
+            .replace("invalid type: sequence", "invalid type: array")
+            .replace("invalid type: map", "invalid type: object")
+            .replace("EOF while parsing", "the text ends in the middle of"),
+    };
+    Problem { position: Some(position), ..Problem::invalid(cause).at(path) }.into()
+}
+
+pub(crate) fn without_bom(text: &str) -> &str {
+    text.strip_prefix('\u{feff}').unwrap_or(text)
+}
+
+/// The line and column, both from 1, of each byte offset.
+pub fn line_and_column(text: &str, offsets: &[usize]) -> Vec<(usize, usize)> {
+    let mut order: Vec<_> = offsets.iter().copied().enumerate().collect();
+    order.sort_by_key(|(_, offset)| *offset);
+    let mut positions = vec![(1, 1); offsets.len()];
+    let (mut position, mut characters) = ((1, 1), text.char_indices().peekable());
+    for (index, offset) in order {
+        while let Some((_, character)) = characters.next_if(|(at, _)| *at < offset) {
+            position =
+                if character == '\n' { (position.0 + 1, 1) } else { (position.0, position.1 + 1) };
+        }
+        positions[index] = position;
+    }
+    positions
+}
+
+/// A document's text, with its syntax.
+#[derive(Clone, Copy, Debug)]
+pub struct Source<'a> {
+    pub(crate) text: &'a str,
+    pub(crate) xml: Option<&'static xml::Syntax>,
+    pub(crate) options: ReadOptions,
+}
+
+impl Source<'_> {
+    /// Reads the text as a generated type.
+    pub fn parse<T: Strict>(self) -> Result<(T, Report), Error> {
+        match self.xml {
+            Some(syntax) => xml::from_xml(self.text, syntax),
+            None => from_json(self.text, self.options),
+        }
+    }
+
+    /// Where each pointer's value, or else its nearest ancestor, stands.
+    pub(crate) fn positions(self, pointers: &[&str]) -> Vec<(usize, usize)> {
+        let offsets = match self.xml {
+            Some(syntax) => xml::offsets(self.text, syntax, pointers),
+            None => pointer::offsets(self.text, pointers),
+        };
+        line_and_column(self.text, &offsets)
+    }
+
+    /// Gives each problem the position of its path.
+    pub(crate) fn place(self, mut error: Error) -> Error {
+        let paths: Vec<_> =
+            error.problems.iter().map(|p| p.path.as_deref().unwrap_or("")).collect();
+        let positions = self.positions(&paths);
+        for (problem, position) in error.problems.iter_mut().zip(positions) {
+            problem.position = Some(position);
+        }
+        error
+    }
+}

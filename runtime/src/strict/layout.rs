@@ -1,0 +1,111 @@
+//! A type's outline at run time, for the XML layer, lenient reading and format detection.
+
+use std::{fmt, marker::PhantomData};
+
+use serde::{Deserializer, Serialize, de};
+
+use super::de::Seed;
+use crate::{Date, DateTime, Decimal, Email, Integer, Json, List, Map, Never, Uri, Uuid};
+
+/// The outline of a type. Inner types are functions, as types may be recursive.
+#[derive(Clone, Copy, Debug)]
+pub enum Layout {
+    /// A union or any value: nothing is known of its inside.
+    Opaque {
+        /// Whether `null` may be one of its values.
+        nullable: bool,
+    },
+    /// A string.
+    Text,
+    /// A number.
+    Number,
+    /// A boolean.
+    Bool,
+    /// `null`, or the inner type.
+    Nullable(fn() -> Layout),
+    /// An array of the inner type.
+    List(fn() -> Layout),
+    /// An object: its members, and the type of other members if it is open.
+    Object(&'static [Member], Option<fn() -> Layout>),
+}
+
+/// A member of an object.
+#[derive(Clone, Copy, Debug)]
+pub struct Member {
+    /// The name in the document.
+    pub name: &'static str,
+    /// Whether it must be there.
+    pub required: bool,
+    /// Its type's outline.
+    pub layout: fn() -> Layout,
+}
+
+/// A type that generated structs can hold.
+pub trait Strict: de::DeserializeOwned + Serialize {
+    /// The type's outline.
+    fn layout() -> Layout;
+
+    /// Deserializes, for types whose own `Deserialize` can be bettered.
+    #[inline]
+    fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::deserialize(deserializer)
+    }
+}
+
+macro_rules! layouts {
+    ($([$($generics:tt)*] $name:ty => $layout:expr;)*) => {$(
+        impl<$($generics)*> Strict for $name {
+            fn layout() -> Layout {
+                $layout
+            }
+        }
+    )*};
+}
+
+layouts! {
+    [] String => Layout::Text;
+    [] Date => Layout::Text;
+    [] DateTime => Layout::Text;
+    [] Email => Layout::Text;
+    [] Uri => Layout::Text;
+    [] Uuid => Layout::Text;
+    [] bool => Layout::Bool;
+    [] Decimal => Layout::Number;
+    [const PLAIN: bool] Integer<PLAIN> => Layout::Number;
+    [] () => Layout::Opaque { nullable: true };
+    [] Json => Layout::Opaque { nullable: true };
+    [] Never => Layout::Opaque { nullable: false };
+    [T: Strict] Option<T> => Layout::Nullable(T::layout);
+    [T: Strict] Box<T> => T::layout();
+    [T: Strict] Map<T> => Layout::Object(&[], Some(T::layout));
+    [T: Strict, const MIN: usize, const MAX: usize] List<T, MIN, MAX> => Layout::List(T::layout);
+}
+
+impl<T: Strict> Strict for Vec<T> {
+    fn layout() -> Layout {
+        Layout::List(T::layout)
+    }
+
+    /// Most lists in an invoice have one item, for which serde's own `Vec` would reserve four.
+    fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct Items<T>(PhantomData<T>);
+
+        impl<'de, T: Strict> de::Visitor<'de> for Items<T> {
+            type Value = Vec<T>;
+
+            fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.write_str("an array")
+            }
+
+            fn visit_seq<A: de::SeqAccess<'de>>(self, mut seq: A) -> Result<Vec<T>, A::Error> {
+                let mut items = Vec::with_capacity(1);
+                while let Some(item) = seq.next_element_seed(Seed(PhantomData))? {
+                    items.push(item);
+                }
+                Ok(items)
+            }
+        }
+
+        deserializer.deserialize_seq(Items(PhantomData))
+    }
+}

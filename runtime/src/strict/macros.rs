@@ -1,0 +1,300 @@
+//! The serde implementations of generated types, from one row per member or variant.
+//!
+//! serde's derives take an array for a struct and `null` for an absent member, lose digits under
+//! `flatten` and `untagged`, and expand to several times this code.
+
+/// Strict serde for a struct. A row is `"name" => field: required | optional | repeated Type`.
+/// `..field: Type` keeps other members, and `where function` checks which members are present.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! json_object {
+    ($name:ident {
+        $($json:literal => $field:ident: $mode:ident $type:ty,)*
+        $(..$extra:ident: $extra_type:ty,)?
+    } $(where $check:path)?) => {
+        const _: () = {
+            use $crate::strict::{self, serde};
+
+            impl strict::Strict for $name {
+                fn layout() -> strict::Layout {
+                    const MEMBERS: &[strict::Member] = &[$(strict::Member {
+                        name: $json,
+                        required: $crate::json_object!(@is $mode),
+                        layout: <$type as strict::Strict>::layout,
+                    }),*];
+                    strict::Layout::Object(MEMBERS, $crate::json_object!(@open $($extra_type)?))
+                }
+            }
+
+            $crate::json_object!(@checked $name [$($check)?] [$($json $field $mode)*] [$($extra)?]);
+
+            impl serde::Serialize for $name {
+                fn serialize<__S: serde::Serializer>(&self, out: __S) -> Result<__S::Ok, __S::Error> {
+                    $(__check(self, $check).map_err(serde::ser::Error::custom)?;)?
+                    let mut map = out.serialize_map(None)?;
+                    let _members = &mut map;
+                    $(strict::ser::$mode(_members, $json, &self.$field)?;)*
+                    $(strict::ser::extra(_members, &self.$extra, <Self as strict::Strict>::layout())?;)?
+                    serde::ser::SerializeMap::end(map)
+                }
+            }
+
+            struct __Visitor;
+
+            impl<'de> serde::de::Visitor<'de> for __Visitor {
+                type Value = $name;
+
+                fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                    f.write_str("an object")
+                }
+
+                fn visit_map<__A: serde::de::MapAccess<'de>>(self, mut map: __A) -> Result<$name, __A::Error> {
+                    $(let mut $field: Option<$type> = None;)*
+                    $(let mut $extra = $crate::Map::default();)?
+                    while let Some(name) = strict::de::name(&mut map)? {
+                        match &*name {
+                            $($json => strict::de::member(&mut map, &mut $field, $json),)*
+                            other => $crate::json_object!(@other $name map other $($extra)?),
+                        }?;
+                    }
+                    let object = $name {
+                        $($field: $crate::json_object!(@take $mode $json $field),)*
+                        $($extra,)?
+                    };
+                    $(__check(&object, $check).map_err(serde::de::Error::custom)?;)?
+                    Ok(object)
+                }
+            }
+
+            impl<'de> serde::Deserialize<'de> for $name {
+                #[inline]
+                fn deserialize<__D: serde::Deserializer<'de>>(input: __D) -> Result<Self, __D::Error> {
+                    input.deserialize_map(__Visitor)
+                }
+            }
+        };
+    };
+    (@is required) => { true };
+    (@is $other:ident) => { false };
+    (@open) => { None };
+    (@open $type:ty) => { Some(<$type as $crate::strict::Strict>::layout) };
+    (@take required $json:literal $field:ident) => {
+        match $field {
+            Some(value) => value,
+            None => return Err($crate::strict::de::missing($json)),
+        }
+    };
+    (@take optional $json:literal $field:ident) => { $field };
+    (@take repeated $json:literal $field:ident) => { $field.unwrap_or_default() };
+    (@other $name:ident $map:ident $other:ident) => {
+        Err($crate::strict::de::unknown(&mut $map, $other, <$name as $crate::strict::Strict>::layout()))
+    };
+    (@other $name:ident $map:ident $other:ident $extra:ident) => {
+        $crate::strict::de::extra(&mut $map, &mut $extra, $other)
+    };
+    (@present required $value:expr) => { true };
+    (@present optional $value:expr) => { $value.is_some() };
+    (@checked $name:ident [] $($rest:tt)*) => {};
+    (@checked $name:ident [$check:path] [$($json:literal $field:ident $mode:ident)*] [$($extra:ident)?]) => {
+        fn __check(_object: &$name, check: strict::check::Presence) -> Result<(), $crate::Violation> {
+            let named: &[(&str, bool)] = &[$(($json, $crate::json_object!(@present $mode _object.$field))),*];
+            let present = named.iter().filter(|member| member.1).map(|member| member.0);
+            $(let present = present.chain(_object.$extra.keys().map(String::as_str));)?
+            check(&present.collect::<Vec<_>>())
+        }
+    };
+}
+
+/// Strict serde, `Display` and `FromStr` for an enum of strings. A row is `"text" => Variant`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! json_enum {
+    ($name:ident { $($json:literal => $variant:ident,)* }) => {
+        impl $name {
+            /// The string that stands for this value.
+            pub fn as_str(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $json,)*
+                }
+            }
+        }
+
+        impl std::fmt::Display for $name {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.pad(self.as_str())
+            }
+        }
+
+        impl std::str::FromStr for $name {
+            type Err = $crate::Violation;
+
+            fn from_str(text: &str) -> Result<Self, $crate::Violation> {
+                match text {
+                    $($json => Ok(Self::$variant),)*
+                    _ => Err($crate::strict::de::not_among(text, &[$($json),*])),
+                }
+            }
+        }
+
+        impl $crate::strict::Strict for $name {
+            fn layout() -> $crate::strict::Layout {
+                $crate::strict::Layout::Text
+            }
+        }
+
+        impl $crate::strict::Holds for $name {
+            type Base = String;
+
+            fn into_base(self) -> String {
+                self.to_string()
+            }
+
+            fn from_base(text: String) -> Result<Self, $crate::Violation> {
+                text.parse()
+            }
+        }
+
+        $crate::text_serde!($name);
+    };
+}
+
+/// The constructor, accessors and serde of a newtype that implements `Constrained`.
+/// `scalar` adds `Display` and `FromStr`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! json_checked {
+    (scalar $name:ident($inner:ty)) => {
+        $crate::json_checked!($name($inner));
+
+        impl std::fmt::Display for $name {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                std::fmt::Display::fmt(&self.0, f)
+            }
+        }
+
+        impl std::str::FromStr for $name {
+            type Err = $crate::Violation;
+
+            fn from_str(text: &str) -> Result<Self, $crate::Violation> {
+                Self::new($crate::strict::check::parse(text)?)
+            }
+        }
+    };
+    ($name:ident($inner:ty)) => {
+        const _: () = {
+            use $crate::strict::{self, serde};
+
+            impl $name {
+                /// Checks `value` against the schema.
+                pub fn new(value: $inner) -> Result<Self, $crate::Violation> {
+                    <Self as strict::Constrained<_>>::check(&value)?;
+                    Ok(Self(value))
+                }
+
+                /// The value.
+                pub fn into_inner(self) -> $inner {
+                    self.0
+                }
+            }
+
+            impl std::ops::Deref for $name {
+                type Target = $inner;
+
+                fn deref(&self) -> &$inner {
+                    &self.0
+                }
+            }
+
+            impl strict::Strict for $name {
+                fn layout() -> strict::Layout {
+                    <$inner as strict::Strict>::layout()
+                }
+            }
+
+            impl strict::Holds for $name {
+                type Base = $inner;
+
+                fn into_base(self) -> $inner {
+                    self.0
+                }
+
+                fn from_base(value: $inner) -> Result<Self, $crate::Violation> {
+                    Self::new(value)
+                }
+            }
+
+            impl serde::Serialize for $name {
+                fn serialize<__S: serde::Serializer>(
+                    &self,
+                    out: __S,
+                ) -> Result<__S::Ok, __S::Error> {
+                    serde::Serialize::serialize(&self.0, out)
+                }
+            }
+
+            impl<'de> serde::Deserialize<'de> for $name {
+                fn deserialize<__D: serde::Deserializer<'de>>(
+                    input: __D,
+                ) -> Result<Self, __D::Error> {
+                    Self::new(strict::Strict::read(input)?).map_err(serde::de::Error::custom)
+                }
+            }
+        };
+    };
+}
+
+/// Strict serde for an enum whose variants each hold one type: `any_of` or `one_of` them.
+/// `text` makes a union of a string and other scalars usable wherever a mapping takes text.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! json_union {
+    (text $name:ident::$text:ident { $($variant:ident,)* }) => {
+        impl std::fmt::Display for $name {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                match self {
+                    $(Self::$variant(value) => std::fmt::Display::fmt(value, f),)*
+                }
+            }
+        }
+
+        impl $crate::strict::Holds for $name {
+            type Base = String;
+
+            fn into_base(self) -> String {
+                self.to_string()
+            }
+
+            fn from_base(text: String) -> Result<Self, $crate::Violation> {
+                $crate::strict::Holds::from_base(text).map(Self::$text)
+            }
+        }
+    };
+    ($rule:ident $name:ident { $($variant:ident,)* }) => {
+        const _: () = {
+            use $crate::strict::{self, serde, union};
+
+            const VARIANTS: &[union::Variant<$name>] =
+                &[$((stringify!($variant), |text| union::parse(text).map($name::$variant))),*];
+
+            impl strict::Strict for $name {
+                fn layout() -> strict::Layout {
+                    strict::Layout::Opaque { nullable: union::$rule("null", VARIANTS).is_ok() }
+                }
+            }
+
+            impl serde::Serialize for $name {
+                fn serialize<__S: serde::Serializer>(&self, out: __S) -> Result<__S::Ok, __S::Error> {
+                    match self {
+                        $(Self::$variant(value) => union::write::$rule(value, VARIANTS, out),)*
+                    }
+                }
+            }
+
+            impl<'de> serde::Deserialize<'de> for $name {
+                fn deserialize<__D: serde::Deserializer<'de>>(input: __D) -> Result<Self, __D::Error> {
+                    union::read(input, VARIANTS, union::$rule)
+                }
+            }
+        };
+    };
+}

@@ -1,0 +1,65 @@
+//! What generated types call to read and write exactly what their schema allows.
+
+pub mod check;
+pub mod de;
+mod layout;
+pub(crate) mod lenient;
+mod macros;
+pub mod pointer;
+pub(crate) mod raw;
+pub mod ser;
+pub mod union;
+
+pub use layout::{Layout, Member, Strict};
+pub use serde;
+
+use crate::{Date, DateTime, Decimal, Email, Integer, List, Uri, Uuid, Violation};
+
+/// The constraints of a checked newtype.
+pub trait Constrained<T: ?Sized> {
+    /// Whether the schema allows `value`.
+    fn check(value: &T) -> Result<(), Violation>;
+}
+
+/// A type that is a plainer one with constraints. Mappers work on the plainer one.
+pub trait Holds: Sized {
+    /// The plainer type.
+    type Base;
+
+    /// Drops the constraints.
+    fn into_base(self) -> Self::Base;
+
+    /// Checks the constraints.
+    fn from_base(base: Self::Base) -> Result<Self, Violation>;
+}
+
+macro_rules! holds {
+    ($([$($generics:tt)*] $name:ty => $base:ty: $into:expr, $from:expr;)*) => {$(
+        impl<$($generics)*> Holds for $name {
+            type Base = $base;
+
+            #[inline]
+            fn into_base(self) -> $base {
+                $into(self)
+            }
+
+            #[inline]
+            fn from_base(base: $base) -> Result<Self, Violation> {
+                $from(base)
+            }
+        }
+    )*};
+    (text: $($name:ty),*) => {
+        holds!($([] $name => String: |v: Self| v.to_string(), |text: String| text.parse();)*);
+    };
+}
+
+holds! {
+    [] String => String: std::convert::identity, Ok;
+    [] bool => bool: std::convert::identity, Ok;
+    [] Decimal => Decimal: std::convert::identity, Ok;
+    [const PLAIN: bool] Integer<PLAIN> => Self: std::convert::identity, Ok;
+    [T] Vec<T> => Vec<T>: std::convert::identity, Ok;
+    [T, const MIN: usize, const MAX: usize] List<T, MIN, MAX> => Vec<T>: List::into_inner, List::new;
+}
+holds!(text: Date, DateTime, Email, Uri, Uuid);

@@ -1,0 +1,52 @@
+//! Writing an object's members. There is one function for each kind of member.
+
+use serde::{
+    Serialize,
+    ser::{Error, SerializeMap},
+};
+
+use super::Layout;
+use crate::Map;
+
+/// Writes a member that is always there.
+#[inline]
+pub fn required<M: SerializeMap>(
+    map: &mut M,
+    name: &str,
+    value: &impl Serialize,
+) -> Result<(), M::Error> {
+    map.serialize_entry(name, value)
+}
+
+/// Writes a member unless it is absent.
+#[inline]
+pub fn optional<M: SerializeMap>(
+    map: &mut M,
+    name: &str,
+    value: &Option<impl Serialize>,
+) -> Result<(), M::Error> {
+    value.as_ref().map_or(Ok(()), |value| map.serialize_entry(name, value))
+}
+
+/// Writes a list unless it is empty.
+pub fn repeated<M: SerializeMap>(
+    map: &mut M,
+    name: &str,
+    items: &[impl Serialize],
+) -> Result<(), M::Error> {
+    if items.is_empty() { Ok(()) } else { map.serialize_entry(name, items) }
+}
+
+/// Writes an open object's other members, none of which may pose as a named one.
+pub fn extra<M: SerializeMap>(
+    map: &mut M,
+    members: &Map<impl Serialize>,
+    layout: Layout,
+) -> Result<(), M::Error> {
+    members.iter().try_for_each(|(name, value)| match layout {
+        Layout::Object(named, _) if named.iter().any(|member| member.name == name) => {
+            Err(Error::custom(format!("the extra member `{name}` has a field of its own")))
+        }
+        _ => map.serialize_entry(name, value),
+    })
+}

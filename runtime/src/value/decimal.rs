@@ -1,0 +1,248 @@
+//! The exact decimal, and arithmetic that fails rather than round.
+
+use std::{fmt, str::FromStr};
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::{Violation, error::excerpt, strict::raw};
+
+const DIGITS: u32 = 28;
+const LIMIT: i128 = 10_i128.pow(DIGITS);
+
+/// A number of up to 28 digits that keeps its scale: `10.00` is written back as `10.00`.
+///
+/// Comparison is by value, so `10.00` equals `10`.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Decimal(rust_decimal::Decimal);
+
+impl Decimal {
+    /// Zero, with no decimals.
+    pub const ZERO: Self = Self(rust_decimal::Decimal::ZERO);
+
+    /// How many digits follow the decimal point.
+    pub fn scale(self) -> u32 {
+        self.0.scale()
+    }
+
+    /// The exact sum, or `None` if it needs more than 28 digits.
+    pub fn checked_add(self, other: Self) -> Option<Self> {
+        let scale = self.scale().max(other.scale());
+        let aligned = |n: Self| n.0.mantissa().checked_mul(10_i128.pow(scale - n.scale()));
+        Self::from_parts(aligned(self)?.checked_add(aligned(other)?)?, scale.into())
+    }
+
+    /// The exact difference, or `None` if it needs more than 28 digits.
+    pub fn checked_sub(self, other: Self) -> Option<Self> {
+        self.checked_add(Self(-other.0))
+    }
+
+    /// The exact quotient, or `None` if there is none within 28 digits.
+    pub(crate) fn exact_div(self, divisor: Self) -> Option<Self> {
+        let quotient = self.0.checked_div(divisor.0)?.normalize();
+        let (mantissa, scale) = Self(quotient).product(divisor)?;
+        let back = Self::from_parts(mantissa, scale.into())?;
+        let padded = Self::from_parts(0, self.scale().into())?;
+        (back == self).then(|| Self(quotient).checked_add(padded))?
+    }
+
+    /// `percent` % of this, rounded once to two decimals, half away from zero.
+    pub(crate) fn percent(self, percent: Self) -> Option<Self> {
+        let (cents, scale) = self.product(percent)?;
+        let unit = 10_i128.checked_pow(scale)?;
+        let rounded = cents.checked_abs()?.checked_add(unit / 2)? / unit;
+        Self::from_parts(rounded * cents.signum(), 2)
+    }
+
+    /// This times ten to the power of `places`.
+    pub(crate) fn shifted(self, places: i64) -> Option<Self> {
+        Self::from_parts(self.0.mantissa(), i64::from(self.scale()) - places)
+    }
+
+    pub(crate) fn is_whole(self) -> bool {
+        self.0.is_integer()
+    }
+
+    fn product(self, other: Self) -> Option<(i128, u32)> {
+        let (a, b) = (self.0.normalize(), other.0.normalize());
+        Some((a.mantissa().checked_mul(b.mantissa())?, a.scale() + b.scale()))
+    }
+
+    fn from_parts(mut mantissa: i128, scale: i64) -> Option<Self> {
+        if scale < 0 && mantissa != 0 {
+            let zeros = u32::try_from(scale.checked_neg()?).ok()?;
+            mantissa = mantissa.checked_mul(10_i128.checked_pow(zeros)?)?;
+        }
+        let scale = u32::try_from(scale.max(0)).ok()?;
+        if mantissa.checked_abs()? >= LIMIT {
+            return None;
+        }
+        let exact = rust_decimal::Decimal::try_from_i128_with_scale(mantissa, scale);
+        exact.ok().map(Self)
+    }
+
+    /// Reads text that is known to be a JSON number. `None` means too many digits.
+    #[inline]
+    fn from_number(text: &str) -> Option<Self> {
+        let (mut mantissa, mut scale, mut in_fraction) = (0_i128, 0_i64, false);
+        for (at, byte) in text.bytes().enumerate() {
+            match byte {
+                b'0'..=b'9' if mantissa >= LIMIT => return None,
+                b'0'..=b'9' => {
+                    mantissa = mantissa * 10 + i128::from(byte - b'0');
+                    scale += i64::from(in_fraction);
+                }
+                b'.' => in_fraction = true,
+                b'e' | b'E' => {
+                    scale -= i64::from(text[at + 1..].parse::<i32>().ok()?);
+                    break;
+                }
+                _ => {}
+            }
+        }
+        let mut value = Self::from_parts(mantissa, scale)?;
+        value.0.set_sign_negative(text.starts_with('-'));
+        Some(value)
+    }
+
+    /// Reads any JSON value's text, and says what is wrong with one that is no number.
+    #[inline]
+    pub(crate) fn from_json(text: &str) -> Result<Self, Violation> {
+        if !text.starts_with(|c: char| c == '-' || c.is_ascii_digit()) {
+            return Err(not_a_number(&raw::describe(text)));
+        }
+        Self::from_number(text).ok_or_else(|| {
+            let shown = excerpt(text);
+            Violation::new(format!("the number {shown} is past the limit of {DIGITS} digits"))
+        })
+    }
+
+    /// Calls `with` on the digits, without allocating.
+    fn with_text<T>(self, with: impl FnOnce(&str) -> T) -> T {
+        let mut buffer = [b'0'; 32];
+        let (mut at, mut written) = (buffer.len(), 0);
+        let mut rest = self.0.mantissa().unsigned_abs();
+        while rest > 0 || written <= self.scale() {
+            if written == self.scale() && written > 0 {
+                at -= 1;
+                buffer[at] = b'.';
+            }
+            // Dividing 64 bits is several times faster, and nearly every amount fits.
+            let (next, digit) = match u64::try_from(rest) {
+                Ok(small) => (u128::from(small / 10), (small % 10) as u8),
+                Err(_) => (rest / 10, (rest % 10) as u8),
+            };
+            at -= 1;
+            buffer[at] += digit;
+            (rest, written) = (next, written + 1);
+        }
+        if self.0.is_sign_negative() {
+            at -= 1;
+            buffer[at] = b'-';
+        }
+        with(std::str::from_utf8(&buffer[at..]).unwrap_or_default())
+    }
+}
+
+fn not_a_number(found: &str) -> Violation {
+    Violation::new(format!(
+        "expected a number such as 12.50 (with a point, without quotes), found {found}"
+    ))
+}
+
+impl FromStr for Decimal {
+    type Err = Violation;
+
+    /// Reads a number as JSON writes it.
+    fn from_str(text: &str) -> Result<Self, Violation> {
+        if super::number::is_json_number(text) {
+            Self::from_json(text)
+        } else {
+            Err(not_a_number(&format!("{:?}", excerpt(text))))
+        }
+    }
+}
+
+impl From<i64> for Decimal {
+    fn from(value: i64) -> Self {
+        Self(value.into())
+    }
+}
+
+impl TryFrom<rust_decimal::Decimal> for Decimal {
+    type Error = Violation;
+
+    fn try_from(value: rust_decimal::Decimal) -> Result<Self, Violation> {
+        value.to_string().parse()
+    }
+}
+
+impl From<Decimal> for rust_decimal::Decimal {
+    fn from(value: Decimal) -> Self {
+        value.0
+    }
+}
+
+impl fmt::Display for Decimal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.with_text(|text| {
+            let digits = text.trim_start_matches('-');
+            f.pad_integral(digits.len() == text.len(), "", digits)
+        })
+    }
+}
+
+impl fmt::Debug for Decimal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl Serialize for Decimal {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.with_text(|text| raw::write(serializer, text))
+    }
+}
+
+impl<'de> Deserialize<'de> for Decimal {
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        raw::read(deserializer, Self::from_json)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn number(text: &str) -> Decimal {
+        text.parse().unwrap()
+    }
+
+    #[test]
+    fn digits_come_back_as_they_went_in() {
+        let longest = "-0.0000000000000000000000000001";
+        for text in ["10.00", "-0.50", "0", "-0", "0.000005", longest, &"9".repeat(28)] {
+            let read: Decimal = serde_json::from_reader(text.as_bytes()).unwrap();
+            assert_eq!(serde_json::to_string(&read).unwrap(), text);
+        }
+    }
+
+    #[test]
+    fn exponents_are_exact_or_refused() {
+        assert_eq!(number("1.50e-3").to_string(), "0.00150");
+        assert_eq!(number("12E+2").to_string(), "1200");
+        for text in ["1e28", "1e-29", "1e99999999999", &"9".repeat(29), "1,5", "01", ""] {
+            assert!(text.parse::<Decimal>().is_err(), "{text}");
+        }
+    }
+
+    #[test]
+    fn arithmetic_is_exact_or_refused() {
+        assert_eq!(number("30.30").percent(number("15")).unwrap().to_string(), "4.55");
+        assert_eq!(number("-30.30").percent(number("15")).unwrap().to_string(), "-4.55");
+        assert_eq!(number("2.00").exact_div(number("100")).unwrap().to_string(), "0.02");
+        assert_eq!(number("2.00").exact_div(number("3")), None);
+        assert_eq!(number("2.00").exact_div(Decimal::ZERO), None);
+        assert_eq!(number(&"9".repeat(28)).checked_add(number("0.1")), None);
+    }
+}

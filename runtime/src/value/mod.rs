@@ -1,0 +1,17 @@
+//! Values that keep every digit, and types that cannot hold a bad value.
+
+mod collections;
+mod date;
+mod decimal;
+mod integer;
+mod json;
+mod number;
+mod text;
+
+pub use collections::{List, Map, Never, NonEmpty};
+pub use date::Date;
+pub use decimal::Decimal;
+pub use integer::{Integer, PlainInteger};
+pub use json::Json;
+pub use number::Number;
+pub use text::{DateTime, Email, Uri, Uuid};

@@ -1,0 +1,244 @@
+//! Well-formed XML as starts, texts and ends, with names resolved by namespace.
+
+use std::{borrow::Cow, collections::HashMap};
+
+use quick_xml::{
+    NsReader, XmlVersion, escape,
+    events::{BytesStart, Event},
+    name::ResolveResult,
+};
+
+use super::{Syntax, forbidden_character};
+use crate::{Error, MAX_DEPTH, Problem, error::excerpt, read::line_and_column, strict::pointer};
+
+const SCHEMA_INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";
+
+pub(super) struct Element {
+    pub namespace: String,
+    pub local: String,
+    /// Names begin with `@`. Namespace declarations and schema locations are left out.
+    pub attributes: Vec<(String, String)>,
+    pub offset: usize,
+}
+
+impl Element {
+    pub fn is(&self, (namespace, local): (&str, &str)) -> bool {
+        self.namespace == namespace && self.local == local
+    }
+
+    /// The name of the member that this element is.
+    pub fn member_name(&self, syntax: &Syntax) -> String {
+        match syntax.prefixes.iter().find(|(_, namespace)| *namespace == self.namespace) {
+            Some((prefix, _)) => format!("{prefix}:{}", self.local),
+            None if self.namespace == syntax.root.0 => self.local.clone(),
+            None => format!("{{{}}}{}", self.namespace, self.local),
+        }
+    }
+}
+
+pub(super) enum Node<'a> {
+    Start(Element),
+    Text(Cow<'a, str>),
+    End,
+    Eof,
+}
+
+pub(super) struct Events<'a> {
+    text: &'a str,
+    reader: NsReader<&'a [u8]>,
+    depth: usize,
+    had_root: bool,
+}
+
+impl<'a> Events<'a> {
+    pub fn new(text: &'a str) -> Self {
+        let mut reader = NsReader::from_str(text);
+        reader.config_mut().expand_empty_elements = true;
+        Self { text, reader, depth: 0, had_root: false }
+    }
+
+    pub fn fault(&self, offset: usize, problem: Problem) -> Error {
+        Problem { position: Some(line_and_column(self.text, &[offset])[0]), ..problem }.into()
+    }
+
+    pub fn next(&mut self) -> Result<Node<'a>, Error> {
+        loop {
+            let offset = self.reader.buffer_position() as usize;
+            match self.step(offset) {
+                Ok(Some(node)) => return Ok(node),
+                Ok(None) => {}
+                Err(cause) => return Err(self.fault(offset, Problem::invalid(cause))),
+            }
+        }
+    }
+
+    fn step(&mut self, offset: usize) -> Result<Option<Node<'a>>, String> {
+        let text = match self.reader.read_event().map_err(|error| error.to_string())? {
+            Event::Start(start) => return self.start(&start, offset).map(|e| Some(Node::Start(e))),
+            Event::End(_) => {
+                self.depth = self.depth.saturating_sub(1);
+                return Ok(Some(Node::End));
+            }
+            Event::Text(text) => text.xml10_content(),
+            Event::CData(text) => text.xml10_content(),
+            Event::GeneralRef(name) => match name.resolve_char_ref().map_err(|e| e.to_string())? {
+                Some(character) => character.to_string().into(),
+                None => {
+                    let name = name.xml10_content();
+                    let known = escape::resolve_xml_entity(&name);
+                    known.ok_or_else(|| format!("unknown entity &{};", excerpt(&name)))?.into()
+                }
+            },
+            Event::DocType(_) => return Err("a DOCTYPE is not allowed; remove it".to_owned()),
+            Event::Eof if self.depth > 0 => {
+                return Err("the text ends inside an element".to_owned());
+            }
+            Event::Eof => return Ok(Some(Node::Eof)),
+            _ => return Ok(None),
+        };
+        allowed(&text)?;
+        match self.depth {
+            0 if text.trim().is_empty() => Ok(None),
+            0 => Err("expected XML, found text outside any element".to_owned()),
+            _ => Ok(Some(Node::Text(text))),
+        }
+    }
+
+    fn start(&mut self, start: &BytesStart<'_>, offset: usize) -> Result<Element, String> {
+        if self.depth == 0 && std::mem::replace(&mut self.had_root, true) {
+            return Err("a second root element".to_owned());
+        }
+        self.depth += 1;
+        if self.depth > MAX_DEPTH {
+            return Err(format!("nesting is past the limit of {MAX_DEPTH} levels"));
+        }
+        let mut attributes = Vec::new();
+        for attribute in start.attributes() {
+            let attribute = attribute.map_err(|error| error.to_string())?;
+            if attribute.key.as_namespace_binding().is_some() {
+                continue;
+            }
+            let (bound, local) = self.reader.resolver().resolve_attribute(attribute.key);
+            let name = match (namespace(bound)?, local.into_inner()) {
+                (SCHEMA_INSTANCE, "schemaLocation" | "noNamespaceSchemaLocation") => continue,
+                ("", local) => format!("@{local}"),
+                (namespace, local) => format!("@{{{namespace}}}{local}"),
+            };
+            let value =
+                attribute.normalized_value(XmlVersion::Implicit1_0).map_err(|e| e.to_string())?;
+            allowed(&value)?;
+            attributes.push((name, value.into_owned()));
+        }
+        let (bound, local) = self.reader.resolver().resolve_element(start.name());
+        let (namespace, local) = (namespace(bound)?.to_owned(), local.into_inner().to_owned());
+        Ok(Element { namespace, local, attributes, offset })
+    }
+
+    /// Moves to the first root of one of `syntaxes`, also inside a wrapper, and says whose it is.
+    /// `beside` must consume each other child of the wrapper.
+    pub fn find_root(
+        &mut self,
+        syntaxes: &[&Syntax],
+        mut beside: impl FnMut(&mut Self, Element) -> Result<(), Error>,
+    ) -> Result<(usize, Element), Error> {
+        let mut outer: Option<Element> = None;
+        loop {
+            let element = match self.next()? {
+                Node::Start(element) => element,
+                Node::Text(_) => continue,
+                Node::End | Node::Eof => break,
+            };
+            if let Some(index) = syntaxes.iter().position(|syntax| element.is(syntax.root)) {
+                return Ok((index, element));
+            }
+            if outer.is_some() {
+                beside(self, element)?;
+                continue;
+            }
+            let wraps =
+                syntaxes.iter().flat_map(|s| s.wrappers).any(|wrapper| element.is(*wrapper));
+            outer = Some(element);
+            if !wraps {
+                break;
+            }
+        }
+        let roots: Vec<_> =
+            syntaxes.iter().map(|s| format!("{} of {}", s.root.1, s.root.0)).collect();
+        let (offset, found) = match outer {
+            Some(e) => (e.offset, format!("{} of {:?}", excerpt(&e.local), excerpt(&e.namespace))),
+            None => (0, "none".to_owned()),
+        };
+        let cause = format!("expected the root element {}; found {found}", roots.join(" or "));
+        Err(self.fault(offset, Problem::invalid(cause)))
+    }
+
+    /// Passes over the rest of the open element.
+    pub fn skip(&mut self) -> Result<(), Error> {
+        let depth = self.depth;
+        while self.depth >= depth && !matches!(self.next()?, Node::Eof) {}
+        Ok(())
+    }
+}
+
+fn namespace(bound: ResolveResult<'_>) -> Result<&str, String> {
+    match bound {
+        ResolveResult::Bound(namespace) => Ok(namespace.0),
+        ResolveResult::Unbound => Ok(""),
+        ResolveResult::Unknown(prefix) => {
+            Err(format!("the prefix `{}` is not declared", excerpt(&prefix)))
+        }
+    }
+}
+
+fn allowed(text: &str) -> Result<(), String> {
+    forbidden_character(text).map_or(Ok(()), Err)
+}
+
+/// Which of `syntaxes` the text is in.
+pub(crate) fn choose(text: &str, syntaxes: &[&Syntax]) -> Result<usize, Error> {
+    Ok(Events::new(text).find_root(syntaxes, |events, _| events.skip())?.0)
+}
+
+/// Where each pointer's element starts; for an absent one, its nearest ancestor.
+pub(crate) fn offsets(text: &str, syntax: &Syntax, pointers: &[&str]) -> Vec<usize> {
+    let paths: Vec<Vec<String>> = pointers.iter().map(|p| pointer::steps(p).collect()).collect();
+    let mut found = vec![0; paths.len()];
+    let mut events = Events::new(text);
+    if let Ok((_, root)) = events.find_root(&[syntax], |events, _| events.skip()) {
+        let wanted = paths.iter().map(Vec::as_slice).enumerate().collect();
+        descend(&mut events, syntax, &root, wanted, &mut found);
+    }
+    found
+}
+
+fn descend(
+    events: &mut Events<'_>,
+    syntax: &Syntax,
+    element: &Element,
+    wanted: Vec<(usize, &[String])>,
+    found: &mut [usize],
+) {
+    let mut by_child: HashMap<(String, usize), Vec<_>> = HashMap::new();
+    for (index, path) in wanted {
+        found[index] = element.offset;
+        if let Some((name, rest)) = path.split_first() {
+            let position = rest.first().and_then(|step| step.parse().ok());
+            let rest = &rest[usize::from(position.is_some())..];
+            by_child.entry((name.clone(), position.unwrap_or(0))).or_default().push((index, rest));
+        }
+    }
+    let mut counts: HashMap<String, usize> = HashMap::new();
+    loop {
+        match events.next() {
+            Ok(Node::Start(child)) => {
+                let name = child.member_name(syntax);
+                let count = counts.entry(name.clone()).or_default();
+                let wanted = by_child.remove(&(name, *count)).unwrap_or_default();
+                *count += 1;
+                descend(events, syntax, &child, wanted, found);
+            }
+            Ok(Node::Text(_)) => {}
+            _ => return,
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! XML as another syntax for generated types. It knows nothing of invoices.
+//!
+//! A member `prefix:Name` is a child element, `@name` an attribute, and `#text` the text of an
+//! element that has attributes. A list is a repeated element.
+
+mod events;
+mod read;
+mod write;
+
+pub(crate) use events::{choose, offsets};
+pub use read::from_xml;
+pub use write::to_xml;
+pub(crate) use write::{forbidden_character, from_json_text};
+
+/// How one kind of document is written in XML.
+#[derive(Debug)]
+pub struct Syntax {
+    /// The root element's namespace and local name.
+    pub root: (&'static str, &'static str),
+    /// The prefixes that member names use, each with its namespace.
+    pub prefixes: &'static [(&'static str, &'static str)],
+    /// The namespace and local name of each element that may wrap the root.
+    pub wrappers: &'static [(&'static str, &'static str)],
+}
