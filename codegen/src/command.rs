@@ -1,0 +1,74 @@
+//! The commands that `termwise-codegen` and `cargo xtask` share.
+
+use std::{
+    io::{self, Write},
+    path::Path,
+    process::ExitCode,
+};
+
+use crate::Error;
+
+/// A command of the generator.
+#[derive(Debug, clap::Subcommand)]
+pub enum Command {
+    /// Write generated/ from schemas/ and mappings/
+    Regen {
+        /// Write nothing; name each stale, missing and orphaned file, and exit 1 if there is one
+        #[arg(long)]
+        check: bool,
+    },
+    /// Print what changed in schemas/ and mappings/ since a git revision, as Markdown
+    Diff {
+        /// The revision to compare the working tree with
+        #[arg(default_value = "HEAD")]
+        rev: String,
+        /// Exit 1 if a change breaks Rust consumers or documents that were valid
+        #[arg(long)]
+        deny_breaking: bool,
+    },
+    /// Write a starting table, with every field listed, for the schemas in schemas/FORMAT/
+    NewTable {
+        /// The format's folder name
+        format: String,
+    },
+}
+
+impl Command {
+    /// Runs in the project at `root`.
+    pub fn run(&self, root: &Path) -> ExitCode {
+        // A closed pipe is no reason to change the exit code.
+        match self.outcome(root) {
+            Ok((text, is_fine)) => {
+                let _ = writeln!(io::stdout(), "{}", text.trim_end());
+                ExitCode::from(u8::from(!is_fine))
+            }
+            Err(error) => {
+                let _ = writeln!(io::stderr(), "{error}");
+                ExitCode::FAILURE
+            }
+        }
+    }
+
+    fn outcome(&self, root: &Path) -> Result<(String, bool), Error> {
+        Ok(match self {
+            Self::Regen { check } => {
+                let outcome = if *check { crate::check(root)? } else { crate::regen(root)? };
+                let _ = write!(io::stderr(), "{}", outcome.warnings);
+                (outcome.to_string(), !check || outcome.changes.is_empty())
+            }
+            Self::Diff { rev, deny_breaking } => {
+                let diff = crate::diff(root, rev)?;
+                (diff.to_string(), !(*deny_breaking && diff.is_breaking()))
+            }
+            Self::NewTable { format } => {
+                crate::new_table(root, format)?;
+                (
+                    format!(
+                        "Wrote mappings/{format}.toml. Fill it in, and run `regen` to see what is left."
+                    ),
+                    true,
+                )
+            }
+        })
+    }
+}

@@ -1,0 +1,297 @@
+//! What changed between two versions of the schemas and tables, and whom it breaks.
+
+mod fields;
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    fmt,
+};
+
+use crate::{
+    analysis::{Analysis, Format},
+    model::TermId,
+};
+
+/// One row of the report.
+#[derive(Clone, Debug)]
+struct Change {
+    subject: String,
+    what: String,
+    terms: BTreeSet<TermId>,
+    breaks_rust: bool,
+    breaks_documents: bool,
+}
+
+impl Change {
+    fn new(
+        subject: &str,
+        what: impl Into<String>,
+        breaks_rust: bool,
+        breaks_documents: bool,
+    ) -> Self {
+        Self {
+            subject: subject.to_owned(),
+            what: what.into(),
+            terms: BTreeSet::new(),
+            breaks_rust,
+            breaks_documents,
+        }
+    }
+}
+
+/// The changes between two versions of a project. `Display` gives them as Markdown.
+#[derive(Clone, Debug)]
+pub struct Diff {
+    /// By heading.
+    sections: BTreeMap<String, Vec<Change>>,
+    titles: BTreeMap<TermId, String>,
+    pub(crate) is_out_of_step: bool,
+}
+
+impl Diff {
+    /// Whether a change breaks Rust consumers, or documents that were valid.
+    pub fn is_breaking(&self) -> bool {
+        self.breaking().next().is_some()
+    }
+
+    fn breaking(&self) -> impl Iterator<Item = &Change> {
+        self.sections
+            .values()
+            .flatten()
+            .filter(|change| change.breaks_rust || change.breaks_documents)
+    }
+
+    pub(crate) fn between(old: &Analysis, new: &Analysis) -> Self {
+        let mut sections = BTreeMap::new();
+        let [before, after] = [old, new].map(|analysis| {
+            analysis.formats.iter().map(|format| (format.schemas.name.as_str(), format)).collect()
+        });
+        for (name, before, after) in paired(&before, &after) {
+            let changes = match (before, after) {
+                (Some(before), Some(after)) => {
+                    [documents(before, after), coverage(before, after, old, new)].concat()
+                }
+                (None, _) => vec![Change::new(name, "format added", false, false)],
+                (_, None) => vec![Change::new(name, "format removed", true, true)],
+            };
+            sections.insert(name.to_owned(), changes);
+        }
+        sections.insert("terms".to_owned(), model(old, new));
+        sections.retain(|_, changes| !changes.is_empty());
+        let titles = [old, new]
+            .into_iter()
+            .flat_map(|analysis| &analysis.model)
+            .flat_map(|model| model.terms.values())
+            .map(|term| (term.id, term.title()));
+        Self { sections, titles: titles.collect(), is_out_of_step: false }
+    }
+}
+
+/// Each key of either map, with its value in both.
+fn paired<K: Ord + Clone, V: Clone>(
+    old: &BTreeMap<K, V>,
+    new: &BTreeMap<K, V>,
+) -> Vec<(K, Option<V>, Option<V>)> {
+    let keys: BTreeSet<_> = old.keys().chain(new.keys()).collect();
+    keys.into_iter()
+        .map(|key| (key.clone(), old.get(key).cloned(), new.get(key).cloned()))
+        .collect()
+}
+
+fn documents(old: &Format, new: &Format) -> Vec<Change> {
+    let by_name = |format: &Format| {
+        format
+            .schemas
+            .documents
+            .iter()
+            .map(|document| (document.name.clone(), document.root))
+            .collect()
+    };
+    let all = paired(&by_name(old), &by_name(new));
+    let mut changes = Vec::new();
+    for (name, before, after) in &all {
+        let (prefix, own) = (
+            if all.len() > 1 { format!("{name}: ") } else { String::new() },
+            match (before, after) {
+                (Some(before), Some(after)) => fields::changes(name, (old, *before), (new, *after)),
+                (None, _) => vec![Change::new("(root)", "document added", false, false)],
+                (_, None) => vec![Change::new("(root)", "document removed", true, true)],
+            },
+        );
+        changes.extend(
+            own.into_iter()
+                .map(|change| Change { subject: format!("{prefix}{}", change.subject), ..change }),
+        );
+        let methods = |format: &Format| {
+            format
+                .plans
+                .iter()
+                .find(|plan| plan.used.document == *name)
+                .map_or(0, |plan| 1 + u8::from(plan.used.write))
+        };
+        if after.is_some() && methods(new) < methods(old) {
+            changes.push(Change::new(name, "no longer mapped in both directions", true, false));
+        }
+    }
+    changes
+}
+
+/// Terms gained, lost, moved or read another way, and the envelope's fields.
+fn coverage(
+    old: &Format,
+    new: &Format,
+    old_analysis: &Analysis,
+    new_analysis: &Analysis,
+) -> Vec<Change> {
+    let places = |format: &Format, analysis: &Analysis| {
+        let mut places = BTreeMap::<TermId, (BTreeSet<String>, BTreeSet<String>)>::new();
+        for plan in &format.plans {
+            for mapped in plan.mapped.iter().filter(|mapped| !mapped.term.is_group()) {
+                places.entry(mapped.term).or_default().0.insert(mapped.shown.clone());
+            }
+            for claim in plan.root.all_claims() {
+                let (row, codes) = (
+                    &claim.row,
+                    claim.row.codes.as_ref().and_then(|name| analysis.codes.get(name)),
+                );
+                let options = (
+                    claim.part,
+                    claim.rank,
+                    codes,
+                    row.transform,
+                    &row.default,
+                    &row.when,
+                    row.beside,
+                    row.once,
+                    row.write,
+                    row.unconfirmed.is_some(),
+                );
+                places.entry(claim.term).or_default().1.insert(format!("{options:?}"));
+            }
+        }
+        places
+    };
+    let list = |paths: &BTreeSet<String>| Vec::from_iter(paths.iter().cloned()).join(", ");
+    let mut changes = Vec::new();
+    for (term, before, after) in paired(&places(old, old_analysis), &places(new, new_analysis)) {
+        let change = match (before, after) {
+            (None, Some(after)) => Change::new(&list(&after.0), "coverage gained", false, false),
+            (Some(before), None) => Change::new(&list(&before.0), "coverage lost", false, false),
+            (Some(before), Some(after)) if before.0 != after.0 => Change::new(
+                &list(&after.0),
+                format!("mapping moved here from `{}`", list(&before.0)),
+                false,
+                false,
+            ),
+            (Some(before), Some(after)) if before.1 != after.1 => {
+                Change::new(&list(&after.0), "mapping's codes or options changed", false, false)
+            }
+            _ => continue,
+        };
+        changes.push(Change { terms: [term].into(), ..change });
+    }
+    for (path, before, after) in paired(&roles(old), &roles(new)) {
+        let is_envelope =
+            |role: &Option<String>| role.as_ref().is_some_and(|role| role.starts_with("envelope"));
+        let breaks_rust = is_envelope(&before) != is_envelope(&after)
+            && after.as_deref() != Some("envelope (optional)");
+        if before != after {
+            let [before, after] = [before, after].map(|role| role.unwrap_or("none".to_owned()));
+            changes.push(Change::new(
+                &path,
+                format!("role changed from {before} to {after}"),
+                breaks_rust,
+                false,
+            ));
+        }
+    }
+    changes
+}
+
+/// The fields that writing fills without a term.
+fn roles(format: &Format) -> BTreeMap<String, String> {
+    use crate::table::Role;
+
+    let role = |node: &crate::plan::Node| {
+        let text = match &node.role.as_ref()?.0 {
+            Role::Constant { value, .. } => format!("constant `{value}`"),
+            Role::Envelope(default) => format!("envelope ({default})"),
+            Role::Implied { function, .. } => format!("implied ({})", function.name),
+            _ => return None,
+        };
+        Some((node.path.clone(), text))
+    };
+    format.plans.iter().flat_map(|plan| plan.root.all()).filter_map(role).collect()
+}
+
+fn model(old: &Analysis, new: &Analysis) -> Vec<Change> {
+    let terms = |analysis: &Analysis| {
+        let terms = analysis.model.iter().flat_map(|model| model.terms.values());
+        terms
+            .map(|term| {
+                (term.id, (term.field.clone(), term.rust.clone(), term.parent, term.is_repeated()))
+            })
+            .collect()
+    };
+    let change = |(id, before, after): (TermId, Option<_>, Option<_>)| {
+        let what = if before.is_none() {
+            "term added"
+        } else if after.is_none() {
+            "term removed"
+        } else {
+            "term's field, type, group or cardinality changed"
+        };
+        (before != after).then(|| Change {
+            terms: [id].into(),
+            ..Change::new(&id.to_string(), what, before.is_some(), before.is_some())
+        })
+    };
+    if old.model.is_none() {
+        Vec::new()
+    } else {
+        paired(&terms(old), &terms(new)).into_iter().filter_map(change).collect()
+    }
+}
+
+impl fmt::Display for Diff {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "## Schema and mapping changes\n")?;
+        match (self.sections.values().flatten().count(), self.breaking().count()) {
+            (0, _) => writeln!(f, "No changes.")?,
+            (count, 0) => writeln!(f, "{count} change(s), all compatible.")?,
+            (count, breaking) => writeln!(f, "{count} change(s), **{breaking} breaking**.")?,
+        }
+        if self.is_out_of_step {
+            writeln!(
+                f,
+                "\nThe tables are not yet in step with the schemas: `regen` lists what is left to decide."
+            )?;
+        }
+        for (name, changes) in &self.sections {
+            writeln!(
+                f,
+                "\n### {name}\n\n| Field | Change | Terms | Rust consumers | Valid documents |\n|---|---|---|---|---|"
+            )?;
+            for change in changes {
+                let title = |id: &TermId| {
+                    self.titles
+                        .get(id)
+                        .filter(|_| change.terms.len() <= 3)
+                        .cloned()
+                        .unwrap_or(id.to_string())
+                };
+                let terms: Vec<_> = change.terms.iter().map(title).collect();
+                let [rust, documents] = [change.breaks_rust, change.breaks_documents]
+                    .map(|breaks| if breaks { "**breaking**" } else { "compatible" });
+                let [subject, what] = [&change.subject, &change.what]
+                    .map(|text| text.replace('|', "\\|").replace('\n', " "));
+                writeln!(
+                    f,
+                    "| `{subject}` | {what} | {} | {rust} | {documents} |",
+                    if terms.is_empty() { "–".to_owned() } else { terms.join(", ") }
+                )?;
+            }
+        }
+        Ok(())
+    }
+}

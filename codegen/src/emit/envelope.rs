@@ -1,0 +1,95 @@
+//! A document's `Envelope`: what the format needs, and no term holds.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::code::{Source, doc, ident, plain, tokens};
+use crate::{
+    plan::Plan,
+    schema::{
+        names,
+        shape::{Id, Shapes},
+    },
+    table::Role,
+};
+
+struct Field {
+    path: String,
+    rust: String,
+    shape: Id,
+    default: String,
+}
+
+pub(super) struct Envelope(Vec<Field>);
+
+impl Envelope {
+    pub fn of(plan: &Plan) -> Self {
+        let field = |node: &crate::plan::Node| match &node.role {
+            Some((Role::Envelope(default), _)) => Some(Field {
+                path: node.path.clone(),
+                rust: names::snake(&node.path),
+                shape: node.shape,
+                default: default.clone(),
+            }),
+            _ => None,
+        };
+        let mut fields: Vec<_> = plan.root.all().into_iter().filter_map(field).collect();
+        fields.sort_by(|a, b| a.rust.cmp(&b.rust));
+        fields.dedup_by(|a, b| a.path == b.path);
+        Self(fields)
+    }
+
+    pub fn paths(&self) -> Vec<&str> {
+        self.0.iter().map(|field| field.path.as_str()).collect()
+    }
+
+    /// An `Option` of a reference to the field at `path`.
+    pub fn value(&self, path: &str) -> Option<TokenStream> {
+        let field = self.0.iter().find(|field| field.path == path)?;
+        let name = ident(&field.rust);
+        Some(if field.default == "optional" {
+            quote!(envelope.#name.as_ref())
+        } else {
+            quote!(Some(&envelope.#name))
+        })
+    }
+
+    /// An envelope made from the `fills` of the command line.
+    pub fn of_fills(&self) -> TokenStream {
+        let fields = self.0.iter().map(|Field { path, rust, default, .. }| {
+            let name = ident(rust);
+            if default == "optional" {
+                quote!(#name: fills.optional(#path)?)
+            } else {
+                quote!(#name: fills.required(#path, #default)?)
+            }
+        });
+        quote!(Envelope { #(#fields),* })
+    }
+
+    pub fn emit(&self, shapes: &Shapes, source: &mut Source) {
+        let (mut fields, mut parameters, mut values) = (Vec::new(), Vec::new(), Vec::new());
+        for field in &self.0 {
+            let (docs, name) =
+                (doc(&format!("The value of {}.", plain(&field.path))), ident(&field.rust));
+            let rust = tokens(
+                &shapes.rust_type(field.shape, &mut |name| source.import("termwise_runtime", name)),
+            );
+            if field.default == "optional" {
+                fields.push(quote!(#docs pub #name: Option<#rust>));
+                values.push(quote!(#name: None));
+            } else {
+                fields.push(quote!(#docs pub #name: #rust));
+                parameters.push(quote!(#name: #rust));
+                values.push(quote!(#name));
+            }
+        }
+        let (docs, default) = (
+            doc("What the format needs, and no term holds."),
+            parameters.is_empty().then(|| quote!(Default,)),
+        );
+        source.item(quote!(#docs #[derive(Clone, Debug, #default PartialEq, Eq)] #[non_exhaustive] pub struct Envelope { #(#fields,)* }));
+        let docs = doc("Makes one from its required fields.");
+        source.item(quote!(impl Envelope { #docs pub fn new(#(#parameters),*) -> Self { Self { #(#values),* } } }));
+    }
+}

@@ -1,0 +1,119 @@
+//! From the analysis to the text of each generated file.
+
+mod access;
+mod checks;
+mod code;
+mod coverage;
+mod derivations;
+mod document;
+mod envelope;
+mod format;
+mod functions;
+mod model;
+mod read;
+mod skeleton;
+mod types;
+mod write;
+
+use std::collections::BTreeMap;
+
+use code::Source;
+
+use crate::{Error, analysis::Analysis, schema::names};
+
+/// The text of each file, by its path from the project's root.
+pub(crate) type Files = BTreeMap<String, String>;
+
+pub(crate) const COVERAGE: &str = "docs/coverage.md";
+
+pub(crate) fn emit(analysis: &Analysis) -> Result<Files, Error> {
+    let mut files = Files::new();
+    for format in &analysis.formats {
+        format::emit(analysis, format, &mut files)?;
+    }
+    let mut add = |file: &str, text: String| files.insert(format!("generated/src/{file}.rs"), text);
+    add("lib", root(analysis)?);
+    if let Some(model) = &analysis.model {
+        add("terms", model::emit(model)?);
+        add("derivations", derivations::emit(model)?);
+        add("formats", registry(analysis)?);
+        files.insert(COVERAGE.to_owned(), coverage::emit(model, &analysis.formats));
+    }
+    Ok(files)
+}
+
+/// The cargo feature of a format.
+pub(crate) fn feature(format: &str) -> String {
+    format.replace('.', "-")
+}
+
+fn gate(format: &str) -> String {
+    format!("#[cfg(feature = {:?})]", feature(format))
+}
+
+fn root(analysis: &Analysis) -> Result<String, Error> {
+    let mut source = Source::new(
+        "Strict types for each format's documents, and their mappers to and from EN 16931's terms.\n\nEach format is a module behind a cargo feature of its name.",
+    );
+    let modules = analysis.formats.iter().map(|format| {
+        format!("{}\npub mod {};", gate(&format.schemas.name), names::snake(&format.schemas.name))
+    });
+    let own = analysis.model.as_ref().map(|_| {
+        "#[doc(hidden)]\npub mod derivations;\npub mod formats;\npub mod terms;".to_owned()
+    });
+    source.text(own.into_iter().chain(modules).collect::<Vec<_>>().join("\n"));
+    let names = "Attachment Date DateTime Decimal Email Entry EntryKind Error Format Identifier Integer Json List Map Never NonEmpty \
+        Number Output PlainInteger Problem ProblemKind ReadOptions Report Term Uri Uuid Violation from_json";
+    source.rows("pub use termwise_runtime::{", names.split_whitespace().map(str::to_owned), "};");
+    source.finish()
+}
+
+fn registry(analysis: &Analysis) -> Result<String, Error> {
+    let mut source = Source::new("Every format by name, for programs that choose one at run time.");
+    for name in ["Error", "Format", "Report"] {
+        source.import("termwise_runtime", name);
+    }
+    for name in ["self", "Kind", "output", "parse_only"] {
+        source.import("termwise_runtime::registry", name);
+    }
+    source.import("termwise_runtime::strict", "Strict");
+    source.import("crate::terms", "Invoice");
+    let rows = analysis.formats.iter().map(|format| {
+        format!(
+            "{}\n    &crate::{}::FORMAT",
+            gate(&format.schemas.name),
+            names::snake(&format.schemas.name)
+        )
+    });
+    source.rows(
+        "/// The formats that are compiled in.\npub static FORMATS: &[&Format<Invoice>] = &[",
+        rows.chain(["&TERMS".to_owned()]),
+        "];",
+    );
+    source.item(quote::quote! {
+        #[doc = " The format with this name."]
+        pub fn find(name: &str) -> Option<&'static Format<Invoice>> {
+            FORMATS.iter().copied().find(|format| format.name() == name)
+        }
+    });
+    source.item(quote::quote! {
+        #[doc = " The format that `text` is in, by its root. The error says why that is unsure."]
+        pub fn detect(text: &str) -> Result<&'static Format<Invoice>, Error> {
+            registry::detect(FORMATS, text)
+        }
+    });
+    source.item(quote::quote! {
+        static TERMS: Format<Invoice> = Format {
+            name: "terms",
+            kinds: &[Kind {
+                name: "invoice", layout: Invoice::layout, xml: None, check: parse_only::<Invoice>,
+                read: Some(|source| source.parse()),
+                write: Some((|_| true, |invoice, _| Ok(output((invoice, Report::default()))))),
+                envelope: &[],
+            }],
+            hints: &[],
+            mapped: &[],
+        };
+    });
+    source.finish()
+}

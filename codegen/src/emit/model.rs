@@ -1,0 +1,87 @@
+//! `terms.rs`: `Invoice` and its groups.
+
+use quote::{format_ident, quote};
+
+use super::code::{Source, doc, ident, plain};
+use crate::{
+    Error,
+    model::{Model, Term},
+};
+
+pub(super) fn emit(model: &Model) -> Result<String, Error> {
+    let mut source = Source::new(
+        "The invoice by EN 16931 business term. It serializes as the `terms` format.\n\n\
+         Every term is optional, and absent is not zero: judging an invoice is the rules' job.",
+    );
+    source.import("termwise_runtime", "term_group");
+    source.import("termwise_runtime", "Term");
+    source.import("termwise_runtime::mapping::model", "Model");
+    group(model, None, &mut source);
+    for term in model.terms.values().filter(|term| term.id.is_group()) {
+        group(model, Some(term), &mut source);
+    }
+    let row = |term: &Term| {
+        let parent = term.parent.map(|parent| parent.to_string()).unwrap_or_default();
+        format!(
+            "Term::new(\"{}\", {parent:?}, {:?}, {:?}, {:?})",
+            term.id, term.cardinality, term.data_type, term.name
+        )
+    };
+    source.rows(
+        "/// Every business term, and then every group.\npub const TERMS: &[Term] = &[",
+        model.terms.values().map(row),
+        "];",
+    );
+    source.item(quote!(impl Model for Invoice { const TERMS: &'static [Term] = TERMS; }));
+    source.finish()
+}
+
+fn group(model: &Model, group: Option<&Term>, source: &mut Source) {
+    let name = ident(group.map_or("Invoice", |group| &group.rust));
+    let (mut fields, mut rows, mut accessors) = (Vec::new(), Vec::new(), Vec::new());
+    for term in model.children(group.map(|group| group.id)) {
+        if !term.id.is_group() && term.rust != "String" {
+            source.import("termwise_runtime", &term.rust);
+        }
+        let (docs, field, rust) =
+            (doc(&format!("{}.", plain(&term.title()))), ident(&term.field), ident(&term.rust));
+        let (container, mode) = if term.is_repeated() {
+            (quote!(Vec), "repeated")
+        } else {
+            (quote!(Option), "optional")
+        };
+        fields.push(quote!(#docs pub #field: #container<#rust>));
+        rows.push(format!(
+            "\"{}\" => {field}: {mode} {}",
+            term.id,
+            if term.is_repeated() { format!("Vec<{rust}>") } else { rust.to_string() }
+        ));
+        if term.id.is_group() && !term.is_repeated() {
+            source.import("std::sync", "LazyLock");
+            let (get, change) = (
+                doc(&format!("{}, or an empty one.", term.id)),
+                doc(&format!("{}, made if it is absent.", term.id)),
+            );
+            let field_mut = format_ident!("{}_mut", term.field.trim_end_matches('_'));
+            accessors.push(quote! {
+                #get
+                pub fn #field(&self) -> &#rust {
+                    static EMPTY: LazyLock<#rust> = LazyLock::new(#rust::default);
+                    self.#field.as_ref().unwrap_or_else(|| &EMPTY)
+                }
+                #change
+                pub fn #field_mut(&mut self) -> &mut #rust {
+                    self.#field.get_or_insert_default()
+                }
+            });
+        }
+    }
+    let docs = doc(&group.map_or("An invoice or a credit note.".to_owned(), |group| {
+        format!("{}.", plain(&group.title()))
+    }));
+    source.item(quote!(#docs #[derive(Clone, Debug, Default, PartialEq, Eq)] #[non_exhaustive] pub struct #name { #(#fields,)* }));
+    if !accessors.is_empty() {
+        source.item(quote!(impl #name { #(#accessors)* }));
+    }
+    source.rows(&format!("term_group!({name} {{"), rows, "});");
+}

@@ -1,0 +1,105 @@
+//! Has typify build the structs and enums, from a schema that holds only what it handles well:
+//! every shape named, no keyword but `properties`, `required` and `enum`, and each other type
+//! replaced by ours.
+
+use std::collections::{BTreeMap, HashMap};
+
+use serde_json::{Value, json};
+use typify::{TypeSpace, TypeSpaceSettings};
+
+use crate::{
+    Error,
+    schema::{
+        names,
+        shape::{Field, Shape, Shapes},
+    },
+};
+
+/// A field's type, without the `Option` of an optional one.
+pub(super) fn field_type(
+    shapes: &Shapes,
+    field: &Field,
+    uses: &mut dyn FnMut(&'static str),
+) -> String {
+    let rust = shapes.rust_type(field.shape, uses);
+    if field.boxed { format!("Box<{rust}>") } else { rust }
+}
+
+pub(super) fn variant_names(values: &[String]) -> Vec<String> {
+    names::distinct(
+        &values.iter().map(String::as_str).collect::<Vec<_>>(),
+        |text| names::pascal(text).replace("Self_", "SelfValue"),
+        &[],
+    )
+}
+
+/// typify's item for each struct that has fields and each enum, by name.
+pub(super) fn build(shapes: &Shapes) -> Result<HashMap<String, syn::Item>, Error> {
+    let (mut definitions, mut leaves) = (BTreeMap::new(), BTreeMap::new());
+    for entry in &shapes.entries {
+        let definition = match &entry.shape {
+            Shape::Enum(values) => json!({ "type": "string", "enum": variant_names(values) }),
+            Shape::Object { fields, .. } if !fields.is_empty() => {
+                let mut property = |field: &Field| {
+                    let next = format!("TermwiseLeaf{}", leaves.len());
+                    let leaf = leaves.entry(field_type(shapes, field, &mut |_| {})).or_insert(next);
+                    (field.rust.clone(), json!({ "$ref": format!("#/definitions/{leaf}") }))
+                };
+                let properties: serde_json::Map<_, _> = fields.iter().map(&mut property).collect();
+                let required: Vec<_> =
+                    fields.iter().filter(|field| field.required).map(|field| &field.rust).collect();
+                json!({ "type": "object", "properties": properties, "required": required, "additionalProperties": false })
+            }
+            _ => continue,
+        };
+        definitions.insert(entry.name.clone(), definition);
+    }
+    let mut settings = TypeSpaceSettings::default();
+    for (rust, leaf) in leaves {
+        // typify takes only a path for a replacement.
+        settings.with_replacement(
+            &leaf,
+            if rust == "()" { UNIT } else { &rust },
+            std::iter::empty(),
+        );
+        definitions.insert(leaf, Value::Bool(true));
+    }
+    let internal = |cause: &dyn std::fmt::Display| Error::Internal(format!("typify: {cause}"));
+    let schema = |(name, definition)| {
+        serde_json::from_value::<schemars::schema::Schema>(definition).map(|schema| (name, schema))
+    };
+    let definitions: Vec<(String, _)> = definitions
+        .into_iter()
+        .map(schema)
+        .collect::<Result<_, _>>()
+        .map_err(|error| internal(&error))?;
+    let mut space = TypeSpace::new(&settings);
+    space.add_ref_types(definitions).map_err(|error| internal(&error))?;
+    let file: syn::File = syn::parse2(space.to_stream()).map_err(|error| internal(&error))?;
+    let named = |item: syn::Item| match &item {
+        syn::Item::Struct(inner) => Some((inner.ident.to_string(), item)),
+        syn::Item::Enum(inner) => Some((inner.ident.to_string(), item)),
+        _ => None,
+    };
+    Ok(file.items.into_iter().filter_map(named).collect())
+}
+
+const UNIT: &str = "TermwiseUnit";
+
+/// Writes one of typify's types as a person would: `Option<T>` and `()`, without paths.
+pub(super) fn tidy(rust: &mut syn::Type) {
+    let syn::Type::Path(syn::TypePath { path, .. }) = rust else { return };
+    let Some(mut last) = path.segments.last().cloned() else { return };
+    if last.ident == UNIT {
+        *rust = syn::parse_quote!(());
+        return;
+    }
+    if let syn::PathArguments::AngleBracketed(arguments) = &mut last.arguments {
+        for argument in &mut arguments.args {
+            if let syn::GenericArgument::Type(inner) = argument {
+                tidy(inner);
+            }
+        }
+    }
+    *path = last.into();
+}

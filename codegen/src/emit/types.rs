@@ -1,0 +1,273 @@
+//! `types.rs`: typify's structs and enums made strict, with our newtypes and unions.
+
+use std::collections::{BTreeSet, HashMap};
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{
+    checks,
+    code::{Source, doc, ident, plain, tokens},
+    skeleton,
+};
+use crate::{
+    Error,
+    analysis::Format,
+    model::{Model, TermId},
+    schema::{
+        names,
+        shape::{Base, Check, Field, Id, Shape, Shapes},
+    },
+};
+
+const RUNTIME: &str = "termwise_runtime";
+
+/// Past this many terms on one field, its doc comment gives their ids alone.
+const NAMED_TERMS: usize = 6;
+
+type TermPart = (TermId, Option<&'static str>);
+
+struct Types<'a> {
+    shapes: &'a Shapes,
+    model: Option<&'a Model>,
+    skeletons: HashMap<String, syn::Item>,
+    /// The terms on each member of each struct.
+    terms: HashMap<(Id, String), BTreeSet<TermPart>>,
+    source: Source,
+}
+
+pub(super) fn emit(format: &Format, model: Option<&Model>) -> Result<String, Error> {
+    let shapes = &format.schemas.shapes;
+    let source = Source::new(&format!("The types of all `{}` documents.", format.schemas.name));
+    let mut types =
+        Types { shapes, model, skeletons: skeleton::build(shapes)?, terms: HashMap::new(), source };
+    for mapped in format.plans.iter().flat_map(|plan| &plan.mapped) {
+        if let Some(field) = &mapped.field {
+            types.terms.entry(field.clone()).or_default().insert((mapped.term, mapped.part));
+        }
+    }
+    let mut ids: Vec<_> =
+        (0..shapes.entries.len()).filter(|id| !shapes.name(*id).is_empty()).collect();
+    ids.sort_by_key(|id| shapes.name(*id));
+    for id in ids {
+        let root = format.schemas.documents.iter().find(|document| document.root == id);
+        let place = match (root, shapes.entries[id].path.as_str()) {
+            (Some(document), _) => format!("The root of `{}`.", document.file),
+            (None, "") => "A part of the root's type.".to_owned(),
+            (None, path) => format!("As at {}.", plain(path)),
+        };
+        types.definition(id, &place)?;
+    }
+    types.source.finish()
+}
+
+impl Types<'_> {
+    fn rust_type(&mut self, id: Id) -> String {
+        self.shapes.rust_type(id, &mut |name| self.source.import(RUNTIME, name))
+    }
+
+    fn definition(&mut self, id: Id, place: &str) -> Result<(), Error> {
+        let (name, docs) = (ident(self.shapes.name(id)), doc(place));
+        match &self.shapes[id] {
+            Shape::Object { fields, extra, presence } => {
+                self.structure(id, place, fields, *extra, presence)?
+            }
+            Shape::Enum(values) => self.enumeration(id, place, values)?,
+            Shape::Union { exclusive, variants } => self.union(id, place, *exclusive, variants),
+            Shape::Checked { inner, checks } => self.newtype(id, place, *inner, checks),
+            _ => {
+                let rust = tokens(&self.rust_type(id));
+                self.source.item(quote!(#docs pub type #name = #rust;));
+            }
+        }
+        Ok(())
+    }
+
+    fn field_doc(&self, owner: Id, field: &Field) -> String {
+        let terms =
+            self.terms.get(&(owner, field.name.clone())).zip(self.model).map(|(terms, model)| {
+                let each = terms.iter().map(|(id, part)| {
+                    let title = if terms.len() > NAMED_TERMS {
+                        id.to_string()
+                    } else {
+                        plain(&model[*id].title())
+                    };
+                    part.map_or(title.clone(), |part| format!("{title} ({part})"))
+                });
+                each.collect::<Vec<_>>().join(", ") + "."
+            });
+        let description = field.description.as_deref().map(plain).filter(|text| !text.is_empty());
+        let parts: Vec<_> = terms.into_iter().chain(description).collect();
+        if parts.is_empty() {
+            format!("The member \"{}\".", plain(&field.name))
+        } else {
+            parts.join(" ")
+        }
+    }
+
+    fn structure(
+        &mut self,
+        id: Id,
+        place: &str,
+        fields: &[Field],
+        extra: Option<Id>,
+        presence: &[Check],
+    ) -> Result<(), Error> {
+        let name = self.shapes.name(id);
+        let mut built: HashMap<_, _> = match self.skeletons.remove(name) {
+            Some(syn::Item::Struct(item)) => item
+                .fields
+                .into_iter()
+                .filter_map(|field| Some((field.ident?.to_string(), field.ty)))
+                .collect(),
+            _ => HashMap::new(),
+        };
+        let (mut members, mut rows, mut values, mut parameters) =
+            (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        for field in fields {
+            let mut rust = built.remove(&field.rust).ok_or_else(|| {
+                Error::Internal(format!("typify gave no field {name}.{}", field.rust))
+            })?;
+            skeleton::tidy(&mut rust);
+            let (docs, field_name) = (doc(&self.field_doc(id, field)), ident(&field.rust));
+            members.push(quote!(#docs pub #field_name: #rust));
+            let inner = skeleton::field_type(self.shapes, field, &mut |name| {
+                self.source.import(RUNTIME, name)
+            });
+            rows.push(format!(
+                "{:?} => {field_name}: {} {inner}",
+                field.name,
+                if field.required { "required" } else { "optional" }
+            ));
+            values.push(if field.required {
+                quote!(#field_name)
+            } else {
+                quote!(#field_name: None)
+            });
+            parameters.extend(field.required.then(|| (&field.rust, quote!(#field_name: #rust))));
+        }
+        if let Some(extra) = extra {
+            let rust = self.rust_type(extra);
+            self.source.import(RUNTIME, "Map");
+            rows.push(format!("..extra: {rust}"));
+            let (docs, rust) =
+                (doc("Members that the schema allows without naming them."), tokens(&rust));
+            members.push(quote!(#docs pub extra: Map<#rust>));
+            values.push(quote!(extra: Map::default()));
+        }
+        // By name, so that reordering a schema cannot swap two arguments of one type.
+        parameters.sort_by_key(|(name, _)| *name);
+        let parameters: Vec<_> = parameters.into_iter().map(|(_, parameter)| parameter).collect();
+        let (type_name, docs) = (ident(name), doc(&checks::described(place, presence)));
+        let default = parameters.is_empty().then(|| quote!(Default,));
+        self.source.item(quote!(#docs #[derive(Clone, Debug, #default PartialEq, Eq)] #[non_exhaustive] pub struct #type_name { #(#members,)* }));
+        let allow = (parameters.len() > 7).then(
+            || quote!(#[allow(clippy::too_many_arguments, reason = "the schema requires them")]),
+        );
+        let (docs, body) = match parameters.is_empty() {
+            true => (doc("Makes one without members."), quote!(Self::default())),
+            false => (doc("Makes one from its required members."), quote!(Self { #(#values),* })),
+        };
+        let check = (!presence.is_empty()).then(|| {
+            let body = checks::body(presence, &quote!(present), &mut self.source);
+            quote!(fn check_members(present: &[&str]) -> Result<(), Violation> { #body })
+        });
+        self.source.item(quote!(impl #type_name { #docs #allow pub fn new(#(#parameters),*) -> Self { #body } #check }));
+        self.source.import(RUNTIME, "json_object");
+        let close = if presence.is_empty() {
+            "});".to_owned()
+        } else {
+            format!("}} where {name}::check_members);")
+        };
+        self.source.rows(&format!("json_object!({name} {{"), rows, &close);
+        Ok(())
+    }
+
+    fn enumeration(&mut self, id: Id, place: &str, values: &[String]) -> Result<(), Error> {
+        let (name, variant_names) = (self.shapes.name(id), skeleton::variant_names(values));
+        let Some(syn::Item::Enum(mut item)) = self.skeletons.remove(name) else {
+            return Err(Error::Internal(format!("typify gave no enum {name}")));
+        };
+        let texts: HashMap<_, _> = variant_names.iter().zip(values).collect();
+        let variants = item.variants.iter_mut().map(|variant| {
+            variant.attrs.clear();
+            let docs = doc(&format!(
+                "\"{}\".",
+                plain(texts.get(&variant.ident.to_string()).map_or("", |text| text))
+            ));
+            quote!(#docs #variant)
+        });
+        let (docs, type_name) = (doc(place), &item.ident);
+        self.source.item(quote!(#docs #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)] pub enum #type_name { #(#variants,)* }));
+        self.source.import(RUNTIME, "json_enum");
+        self.source.rows(
+            &format!("json_enum!({name} {{"),
+            values
+                .iter()
+                .zip(&variant_names)
+                .map(|(text, variant)| format!("{text:?} => {variant}")),
+            "});",
+        );
+        Ok(())
+    }
+
+    fn union(&mut self, id: Id, place: &str, exclusive: bool, variants: &[Id]) {
+        let (name, variant_names) = (self.shapes.name(id), names::variants(self.shapes, variants));
+        let variant = |(inner, variant): (&Id, &String)| {
+            let (rust, variant) = (tokens(&self.rust_type(*inner)), ident(variant));
+            let is_large = self.holds_struct(*inner);
+            let docs = doc(&format!("A value of type {}.", self.shapes.json_type(*inner)));
+            if is_large {
+                quote!(#docs #variant(Box<#rust>))
+            } else {
+                quote!(#docs #variant(#rust))
+            }
+        };
+        let items: Vec<TokenStream> = variants.iter().zip(&variant_names).map(variant).collect();
+        let rule = if exclusive {
+            "A value must fit exactly one variant, also when it is written."
+        } else {
+            "Reading takes the first variant that fits."
+        };
+        let (docs, type_name) = (doc(&format!("{place} {rule}")), ident(name));
+        self.source.item(quote!(#docs #[derive(Clone, Debug, PartialEq, Eq)] pub enum #type_name { #(#items,)* }));
+        self.source.import(RUNTIME, "json_union");
+        self.source.rows(
+            &format!("json_union!({} {name} {{", if exclusive { "one_of" } else { "any_of" }),
+            variant_names.clone(),
+            "});",
+        );
+        let text = variants.iter().position(|inner| self.shapes.base(*inner) == Some(Base::Text));
+        if let Some(text) = text.filter(|_| self.shapes.base(id).is_some()) {
+            self.source.rows(
+                &format!("json_union!(text {name}::{} {{", variant_names[text]),
+                variant_names.clone(),
+                "});",
+            );
+        }
+    }
+
+    fn holds_struct(&self, id: Id) -> bool {
+        match self.shapes[id] {
+            Shape::Object { .. } => true,
+            Shape::Nullable(inner) | Shape::Checked { inner, .. } => self.holds_struct(inner),
+            _ => false,
+        }
+    }
+
+    fn newtype(&mut self, id: Id, place: &str, inner: Id, constraints: &[Check]) {
+        let (name, rust) = (self.shapes.name(id), self.rust_type(inner));
+        let (docs, type_name, inner_type) =
+            (doc(&checks::described(place, constraints)), ident(name), tokens(&rust));
+        self.source.item(quote!(#docs #[derive(Clone, Debug, PartialEq, Eq)] pub struct #type_name(#inner_type);));
+        let body = checks::body(constraints, &quote!(value), &mut self.source);
+        let value = if constraints.is_empty() { quote!(_) } else { quote!(value) };
+        self.source.import("termwise_runtime::strict", "Constrained");
+        self.source.item(quote!(impl Constrained<#inner_type> for #type_name { fn check(#value: &#inner_type) -> Result<(), Violation> { #body } }));
+        self.source.import(RUNTIME, "json_checked");
+        self.source.text(format!(
+            "json_checked!({}{name}({rust}));",
+            if self.shapes.base(inner).is_some() { "scalar " } else { "" }
+        ));
+    }
+}

@@ -1,0 +1,190 @@
+//! The termwise generator: strict serde types and EN 16931 mappers from JSON Schemas and tables.
+//!
+//! A project is a folder with `schemas/` and `mappings/`. Another project's xtask needs only:
+//!
+//! ```no_run
+//! let outcome = termwise_codegen::regen(std::path::Path::new("."))?;
+//! eprintln!("{}{outcome}", outcome.warnings);
+//! # Ok::<(), termwise_codegen::Error>(())
+//! ```
+
+mod analysis;
+mod derivation;
+mod diagnostic;
+mod diff;
+mod emit;
+mod inputs;
+mod manifest;
+mod model;
+mod outline;
+mod output;
+mod plan;
+mod schema;
+mod table;
+mod toml_file;
+
+#[doc(hidden)]
+pub mod command;
+
+use std::{
+    collections::BTreeMap,
+    fs, io,
+    path::{Path, PathBuf},
+};
+
+pub use diagnostic::Diagnostics;
+pub use diff::Diff;
+#[doc(hidden)]
+pub use inputs::Inputs;
+pub use output::{Change, ChangeKind, Outcome};
+use toml_file::Faults;
+
+/// Why the generator stopped. Nothing has been written.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The schemas, overlays or tables have faults: all that were found.
+    #[error("{0}Nothing was written.")]
+    Faults(Diagnostics),
+    /// The folder is not a project.
+    #[error("error: {} has no schemas/ folder; run this in a project, or name one with --root", .0.display())]
+    NoProject(PathBuf),
+    /// A file could not be read or written.
+    #[error("error: {}: {source}", path.display())]
+    Io {
+        /// The file.
+        path: PathBuf,
+        /// The system's error.
+        source: io::Error,
+    },
+    /// git could not give the revision.
+    #[error("error: cannot read the revision `{revision}`: {cause}")]
+    Git {
+        /// The revision that was asked for.
+        revision: String,
+        /// What git said.
+        cause: String,
+    },
+    /// A bug in the generator.
+    #[error("error: this is a bug in termwise: {0}")]
+    Internal(String),
+}
+
+impl Error {
+    fn io(path: &Path) -> impl FnOnce(io::Error) -> Self + use<> {
+        let path = path.to_owned();
+        |source| Self::Io { path, source }
+    }
+
+    fn faults(faults: Faults, inputs: &Inputs) -> Self {
+        Self::Faults(Diagnostics::new(&faults.into_vec(), inputs))
+    }
+}
+
+/// Brings the generated crate under `root` up to date, and creates it if it is missing.
+/// Unchanged files are left alone; on an error, all are.
+pub fn regen(root: &Path) -> Result<Outcome, Error> {
+    run(root, true)
+}
+
+/// Finds what [`regen`] would change, and writes nothing.
+pub fn check(root: &Path) -> Result<Outcome, Error> {
+    run(root, false)
+}
+
+fn run(root: &Path, write: bool) -> Result<Outcome, Error> {
+    let Generated { mut files, features, warnings } = generate(&Inputs::read(root)?, true)?;
+    let manifest = match fs::read_to_string(root.join(manifest::FILE)) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => None,
+        read => Some(read.map_err(Error::io(&root.join(manifest::FILE)))?),
+    };
+    files.extend(manifest::files(manifest.as_deref(), &features));
+    let changes = output::compare(root, &files)?;
+    if write {
+        output::apply(root, &files, &changes)?;
+    }
+    Ok(Outcome { changes, warnings, is_written: write })
+}
+
+/// Compares the schemas and tables under `root` with those at a git revision. It works while the
+/// tables are out of step with the schemas.
+pub fn diff(root: &Path, revision: &str) -> Result<Diff, Error> {
+    let new = Inputs::read(root)?;
+    compare(&Inputs::at_revision(root, revision)?, &new)
+}
+
+/// As [`diff`], on inputs in memory.
+#[doc(hidden)]
+pub fn compare(old: &Inputs, new: &Inputs) -> Result<Diff, Error> {
+    let ((old, _), (new, is_out_of_step)) = (understood(old)?, understood(new)?);
+    let mut diff = Diff::between(&old, &new);
+    diff.is_out_of_step = is_out_of_step;
+    Ok(diff)
+}
+
+/// The analysis, if the schemas and the model are sound, and whether anything else has faults.
+fn understood(inputs: &Inputs) -> Result<(analysis::Analysis, bool), Error> {
+    let faults = Faults::default();
+    let analysis = analysis::analyse(inputs, true, &faults);
+    let has_faults = faults.count() > 0;
+    if analysis.is_whole { Ok((analysis, has_faults)) } else { Err(Error::faults(faults, inputs)) }
+}
+
+/// Writes `mappings/<format>.toml` with every field and term listed, and returns its path.
+/// It never replaces a table.
+pub fn new_table(root: &Path, format: &str) -> Result<PathBuf, Error> {
+    let inputs = Inputs::read(root)?;
+    let (analysis, _) = understood(&inputs)?;
+    let refuse = |fault| Error::Faults(Diagnostics::new(&[fault], &inputs));
+    let names = analysis.formats.iter().map(|format| &format.schemas.name);
+    let Some(found) = analysis.formats.iter().find(|found| found.schemas.name == format) else {
+        return Err(refuse(
+            diagnostic::Diagnostic::in_file(
+                &format!("schemas/{format}"),
+                "there is no schema here",
+            )
+            .nearest(format, names),
+        ));
+    };
+    let Some(model) = &analysis.model else {
+        return Err(refuse(
+            diagnostic::Diagnostic::in_file(model::FILE, "a table needs this file")
+                .help("copy termwise's own there"),
+        ));
+    };
+    let path = root.join(format!("mappings/{format}.toml"));
+    let text = plan::suggest::starting_table(&found.schemas, model);
+    fs::File::create_new(&path)
+        .and_then(|mut file| io::Write::write_all(&mut file, text.as_bytes()))
+        .map_err(Error::io(&path))?;
+    Ok(path)
+}
+
+/// The generator's output, in memory.
+#[doc(hidden)]
+#[derive(Clone, Debug)]
+pub struct Generated {
+    /// The text of each file, by its path from the project's root.
+    pub files: BTreeMap<String, String>,
+    /// The generated crate's cargo features.
+    pub features: Vec<String>,
+    /// Warnings about the inputs.
+    pub warnings: Diagnostics,
+}
+
+/// Generates without touching the disk. Without `imply_types`, a node that has no `type` takes any.
+#[doc(hidden)]
+pub fn generate(inputs: &Inputs, imply_types: bool) -> Result<Generated, Error> {
+    let faults = Faults::default();
+    let analysis = analysis::analyse(inputs, imply_types, &faults);
+    if faults.count() > 0 {
+        return Err(Error::faults(faults, inputs));
+    }
+    let features =
+        analysis.formats.iter().map(|format| emit::feature(&format.schemas.name)).collect();
+    Ok(Generated {
+        files: emit::emit(&analysis)?,
+        features,
+        warnings: Diagnostics::new(&faults.into_vec(), inputs),
+    })
+}

@@ -1,0 +1,109 @@
+//! Every field is decided, and every term is mapped or declared absent.
+
+use termwise_runtime::strict::pointer;
+
+use super::suggest;
+use crate::{
+    diagnostic::Diagnostic,
+    model::{Model, TermId},
+    outline::Spot,
+    schema::{Document, shape::Shapes},
+    table::Table,
+    toml_file::Faults,
+};
+
+/// One fault for each undecided field; one for all, where a whole object is new.
+pub(super) fn fields(
+    table: &Table,
+    shapes: &Shapes,
+    model: &Model,
+    undecided: &[(&Document, Vec<Spot<'_>>)],
+    faults: &Faults,
+) {
+    let mapped: Vec<_> = table.uses.iter().flat_map(|used| used.terms.keys().copied()).collect();
+    for (index, (document, spots)) in undecided.iter().enumerate() {
+        let all = crate::outline::outline(shapes, document.root);
+        for (path, leaves) in suggest::group(&all, spots) {
+            let everywhere = undecided
+                .iter()
+                .all(|(_, others)| others.iter().any(|other| other.path == leaves[0].path));
+            if everywhere && index > 0 {
+                continue;
+            }
+            let section = |name: &str| {
+                if everywhere {
+                    format!("[{name}]")
+                } else {
+                    format!("[only.{}.{name}]", document.name)
+                }
+            };
+            let likely: Vec<_> = leaves
+                .iter()
+                .filter_map(|leaf| suggest::term_row(shapes, model, leaf, &mapped))
+                .collect();
+            let mut help = String::new();
+            if !likely.is_empty() {
+                help = format!(
+                    "if the likely term is right, paste under {}:\n{}\nor else, ",
+                    section("terms"),
+                    likely.join("\n")
+                );
+            }
+            help += &format!(
+                "if no term holds it, paste under {} with a reason:\n{}",
+                section("unmapped"),
+                suggest::unmapped_row(shapes, &path, &leaves, "")
+            );
+            let message =
+                format!("the field `{path}` is neither mapped nor unmapped in {}", table.file);
+            let at = schema_pointer(&all, &path);
+            faults.push(Diagnostic::at_pointer(&document.file, &at, message).help(help));
+        }
+    }
+}
+
+/// Where a field stands in a schema that has no `$ref` on the way.
+fn schema_pointer(all: &[Spot<'_>], path: &str) -> String {
+    let around = all.iter().filter(|spot| crate::outline::is_within(path, &spot.path));
+    around.fold(String::new(), |at, spot| {
+        pointer::child(&format!("{at}/properties"), &spot.field.name)
+            + if spot.path.ends_with("[]") && spot.path != path { "/items" } else { "" }
+    })
+}
+
+pub(super) fn terms(table: &Table, model: &Model, faults: &Faults) {
+    let is_absent =
+        |id: TermId| model.route(id).into_iter().find(|id| table.absent.contains_key(id));
+    for term in model.terms.values().filter(|term| !term.id.is_group()) {
+        let lacking: Vec<_> = table
+            .uses
+            .iter()
+            .filter(|used| !used.terms.contains_key(&term.id))
+            .map(|used| used.document.as_str())
+            .collect();
+        let fault = match is_absent(term.id) {
+            Some(absent) if lacking.len() < table.uses.len() => table.absent[&absent]
+                .1
+                .error(format!("{} is both mapped and declared absent", term.title()))
+                .help("remove one of the two rows"),
+            None if !lacking.is_empty() => {
+                let only = if lacking.len() < table.uses.len() {
+                    format!(" for {}", lacking.join(", "))
+                } else {
+                    String::new()
+                };
+                let help = format!(
+                    "paste under [terms]: {0} = \"path\"\nor under [absent]: {0} = \"why the format has no place for it\"",
+                    term.id
+                );
+                Diagnostic::in_file(
+                    &table.file,
+                    format!("{} is neither mapped nor declared absent{only}", term.title()),
+                )
+                .help(help)
+            }
+            _ => continue,
+        };
+        faults.push(fault);
+    }
+}

@@ -1,0 +1,288 @@
+//! Shapes: what a schema allows, in a form that has one Rust type.
+
+use std::fmt;
+
+pub(crate) type Id = usize;
+
+/// A constraint that is checked on a value of the right type.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Check {
+    /// A keyword with a count, such as `minLength` or `maxProperties`.
+    Count(&'static str, usize),
+    /// A keyword with a number's text, such as `minimum` or `multipleOf`.
+    Limit(&'static str, String),
+    Format(TextFormat),
+    Pattern(String),
+    Unique,
+    /// The JSON text of each allowed value.
+    Among(Vec<String>),
+    /// The first member needs the second.
+    Dependent(String, String),
+    /// One of the sets of members, or exactly one, must be complete.
+    Required {
+        exclusive: bool,
+        sets: Vec<Vec<String>>,
+    },
+}
+
+impl fmt::Display for Check {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Count(keyword, count) => write!(f, "{keyword} {count}"),
+            Self::Limit(keyword, limit) => write!(f, "{keyword} {limit}"),
+            Self::Format(format) => write!(f, "format {}", format.keyword),
+            Self::Pattern(pattern) => write!(f, "pattern {pattern}"),
+            Self::Unique => f.write_str("uniqueItems"),
+            Self::Among(values) => write!(f, "one of {}", values.join(", ")),
+            Self::Dependent(name, needed) => write!(f, "{name} needs {needed}"),
+            Self::Required { exclusive, sets } => {
+                let sets: Vec<_> = sets.iter().map(|set| set.join(" and ")).collect();
+                write!(
+                    f,
+                    "{} of: {}",
+                    if *exclusive { "exactly one" } else { "at least one" },
+                    sets.join("; ")
+                )
+            }
+        }
+    }
+}
+
+/// A `format` that is enforced, and the runtime's type for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct TextFormat {
+    pub keyword: &'static str,
+    pub rust: &'static str,
+}
+
+pub(crate) const FORMATS: [TextFormat; 5] = [
+    TextFormat { keyword: "date", rust: "Date" },
+    TextFormat { keyword: "date-time", rust: "DateTime" },
+    TextFormat { keyword: "email", rust: "Email" },
+    TextFormat { keyword: "uri", rust: "Uri" },
+    TextFormat { keyword: "uuid", rust: "Uuid" },
+];
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Field {
+    /// The name in the document.
+    pub name: String,
+    pub shape: Id,
+    pub required: bool,
+    /// Required on writing only.
+    pub expected: bool,
+    pub description: Option<String>,
+    pub rust: String,
+    pub boxed: bool,
+}
+
+impl Field {
+    /// The name without an XML prefix.
+    pub fn local_name(&self, is_xml: bool) -> &str {
+        self.name.split_once(':').filter(|_| is_xml).map_or(&self.name, |(_, local)| local)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Shape {
+    Any,
+    Never,
+    Null,
+    Bool,
+    Text(Option<TextFormat>),
+    Decimal,
+    /// `plain` is draft 4's: no fraction and no exponent.
+    Integer {
+        plain: bool,
+    },
+    Enum(Vec<String>),
+    List {
+        item: Id,
+        min: usize,
+        max: usize,
+    },
+    Map(Id),
+    /// `extra` is the shape of other members, unless the object is closed.
+    Object {
+        fields: Vec<Field>,
+        extra: Option<Id>,
+        presence: Vec<Check>,
+    },
+    Nullable(Id),
+    Union {
+        exclusive: bool,
+        variants: Vec<Id>,
+    },
+    Checked {
+        inner: Id,
+        checks: Vec<Check>,
+    },
+}
+
+impl Shape {
+    pub fn children_mut(&mut self) -> Vec<&mut Id> {
+        match self {
+            Self::List { item: inner, .. }
+            | Self::Map(inner)
+            | Self::Nullable(inner)
+            | Self::Checked { inner, .. } => vec![inner],
+            Self::Object { fields, extra, .. } => {
+                fields.iter_mut().map(|field| &mut field.shape).chain(extra).collect()
+            }
+            Self::Union { variants, .. } => variants.iter_mut().collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn children(&self) -> Vec<Id> {
+        match self {
+            Self::List { item: inner, .. }
+            | Self::Map(inner)
+            | Self::Nullable(inner)
+            | Self::Checked { inner, .. } => vec![*inner],
+            Self::Object { fields, extra, .. } => {
+                fields.iter().map(|field| field.shape).chain(*extra).collect()
+            }
+            Self::Union { variants, .. } => variants.clone(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// Whether it needs a type of its own.
+    pub fn is_nominal(&self) -> bool {
+        matches!(
+            self,
+            Self::Enum(_) | Self::Object { .. } | Self::Union { .. } | Self::Checked { .. }
+        )
+    }
+}
+
+/// A shape, and what is known about it that does not make it another shape.
+#[derive(Clone, Debug)]
+pub(crate) struct Entry {
+    pub shape: Shape,
+    /// The name of the schema's definition, if it is one.
+    pub definition: Option<String>,
+    /// The Rust type's name, for nominal shapes and roots.
+    pub name: String,
+    /// Where it stands, as a table's path.
+    pub path: String,
+}
+
+/// What a mapper sees of a scalar.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Base {
+    Text,
+    Decimal,
+    Integer,
+    Bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Shapes {
+    pub entries: Vec<Entry>,
+    pub is_xml: bool,
+}
+
+impl std::ops::Index<Id> for Shapes {
+    type Output = Shape;
+
+    fn index(&self, id: Id) -> &Shape {
+        &self.entries[id].shape
+    }
+}
+
+impl Shapes {
+    pub fn name(&self, id: Id) -> &str {
+        &self.entries[id].name
+    }
+
+    /// The shape of a value that is not null.
+    pub fn non_null(&self, id: Id) -> Id {
+        if let Shape::Nullable(inner) = self[id] { inner } else { id }
+    }
+
+    /// A list's item, and the bounds of its length.
+    pub fn list(&self, id: Id) -> Option<(Id, usize, usize)> {
+        match self[id] {
+            Shape::List { item, min, max } => Some((item, min, max)),
+            Shape::Checked { inner, .. }
+                if matches!(self[inner], Shape::List { min: 0, max: usize::MAX, .. }) =>
+            {
+                self.list(inner)
+            }
+            _ => None,
+        }
+    }
+
+    pub fn fields(&self, id: Id) -> Option<&[Field]> {
+        if let Shape::Object { fields, .. } = &self[id] { Some(fields) } else { None }
+    }
+
+    /// The scalar that a shape holds. A union of a string and other scalars counts as text.
+    pub fn base(&self, id: Id) -> Option<Base> {
+        match &self[id] {
+            Shape::Text(_) | Shape::Enum(_) => Some(Base::Text),
+            Shape::Decimal => Some(Base::Decimal),
+            Shape::Integer { .. } => Some(Base::Integer),
+            Shape::Bool => Some(Base::Bool),
+            Shape::Checked { inner, .. } => self.base(*inner),
+            Shape::Union { variants, exclusive: false } => {
+                let bases: Vec<_> =
+                    variants.iter().map(|variant| self.base(*variant)).collect::<Option<_>>()?;
+                (bases.iter().filter(|base| **base == Base::Text).count() == 1)
+                    .then_some(Base::Text)
+            }
+            _ => None,
+        }
+    }
+
+    /// The JSON type, in a table's words.
+    pub fn json_type(&self, id: Id) -> String {
+        match &self[id] {
+            Shape::Any => "any",
+            Shape::Never => "nothing",
+            Shape::Null => "null",
+            Shape::Bool => "boolean",
+            Shape::Text(_) | Shape::Enum(_) => "string",
+            Shape::Decimal => "number",
+            Shape::Integer { .. } => "integer",
+            Shape::List { .. } => "array",
+            Shape::Map(_) | Shape::Object { .. } => "object",
+            Shape::Checked { inner, .. } => return self.json_type(*inner),
+            Shape::Nullable(inner) => return format!("{} or null", self.json_type(*inner)),
+            Shape::Union { variants, .. } => {
+                let types: std::collections::BTreeSet<_> =
+                    variants.iter().map(|variant| self.json_type(*variant)).collect();
+                return Vec::from_iter(types).join(" or ");
+            }
+        }
+        .to_owned()
+    }
+
+    /// The Rust type. `uses` is told each of the runtime's names in it.
+    pub fn rust_type(&self, id: Id, uses: &mut dyn FnMut(&'static str)) -> String {
+        let inner: Vec<_> = if self[id].is_nominal() { Vec::new() } else { self[id].children() };
+        let inner = inner.first().map(|inner| self.rust_type(*inner, uses)).unwrap_or_default();
+        let (name, arguments) = match &self[id] {
+            Shape::Null => return "()".to_owned(),
+            Shape::Bool => return "bool".to_owned(),
+            Shape::Text(None) => return "String".to_owned(),
+            Shape::Nullable(_) => return format!("Option<{inner}>"),
+            Shape::List { min: 0, max: usize::MAX, .. } => return format!("Vec<{inner}>"),
+            Shape::List { min: 1, max: usize::MAX, .. } => ("NonEmpty", format!("<{inner}>")),
+            Shape::List { min, max: usize::MAX, .. } => ("List", format!("<{inner}, {min}>")),
+            Shape::List { min, max, .. } => ("List", format!("<{inner}, {min}, {max}>")),
+            Shape::Map(_) => ("Map", format!("<{inner}>")),
+            Shape::Any => ("Json", inner),
+            Shape::Never => ("Never", inner),
+            Shape::Text(Some(format)) => (format.rust, inner),
+            Shape::Decimal => ("Decimal", inner),
+            Shape::Integer { plain: false } => ("Integer", inner),
+            Shape::Integer { plain: true } => ("PlainInteger", inner),
+            _ => return self.name(id).to_owned(),
+        };
+        uses(name);
+        format!("{name}{arguments}")
+    }
+}

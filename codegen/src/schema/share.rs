@@ -1,0 +1,139 @@
+//! Makes equal shapes one, and breaks the cycles that Rust types cannot have.
+
+use std::collections::{HashMap, HashSet, VecDeque};
+
+use super::{
+    atom::Atom,
+    normalise::Node,
+    shape::{Entry, Id, Shape, Shapes},
+};
+
+/// The distinct shapes that the roots lead to, and the roots among them.
+pub(super) fn share(
+    nodes: &[Node],
+    roots: &[Id],
+    atoms: &[Atom],
+    is_xml: bool,
+) -> (Shapes, Vec<Id>) {
+    let classes = classes(nodes, roots, is_xml);
+    let mut shapes = Shapes { entries: Vec::new(), is_xml };
+    let (mut ids, mut seen, mut queue) =
+        (HashMap::new(), HashSet::new(), VecDeque::from(roots.to_vec()));
+    while let Some(node) = queue.pop_front() {
+        if !seen.insert(node) {
+            continue;
+        }
+        queue.extend(nodes[node].shape.children());
+        let id = *ids.entry(classes[node]).or_insert(shapes.entries.len());
+        if id == shapes.entries.len() {
+            shapes.entries.push(Entry {
+                shape: nodes[node].shape.clone(),
+                definition: None,
+                name: String::new(),
+                path: String::new(),
+            });
+        }
+        let known = shapes.entries[id].definition.take();
+        let own = nodes[node].definition.and_then(|atom| atoms[atom].definition());
+        shapes.entries[id].definition =
+            known.into_iter().chain(own).min_by_key(|name| (name.len(), name.clone()));
+    }
+    for entry in &mut shapes.entries {
+        entry.shape.children_mut().into_iter().for_each(|child| *child = ids[&classes[*child]]);
+    }
+    name_anonymous_cycles(&mut shapes);
+    box_cycles(&mut shapes);
+    (shapes, roots.iter().map(|root| ids[&classes[*root]]).collect())
+}
+
+/// Splits the nodes until each class holds only equal ones, recursive or not. Order of members
+/// counts only in XML, and each root that has a type of its own stays apart.
+fn classes(nodes: &[Node], roots: &[Id], is_xml: bool) -> Vec<usize> {
+    fn number<K: std::hash::Hash + Eq>(keys: impl Iterator<Item = K>) -> (Vec<usize>, usize) {
+        let mut numbers = HashMap::new();
+        let classes = keys.map(|key| {
+            let next = numbers.len();
+            *numbers.entry(key).or_insert(next)
+        });
+        (classes.collect(), numbers.len())
+    }
+
+    let (mut outlines, mut children) = (Vec::new(), Vec::new());
+    for (id, node) in nodes.iter().enumerate() {
+        let mut outline = node.shape.clone();
+        match &mut outline {
+            Shape::Object { fields, .. } => {
+                fields.iter_mut().for_each(|field| field.description = None);
+                if !is_xml {
+                    fields.sort_by(|a, b| a.name.cmp(&b.name));
+                }
+            }
+            Shape::Enum(values) => values.sort(),
+            _ => {}
+        }
+        children.push(outline.children());
+        outline.children_mut().into_iter().for_each(|child| *child = 0);
+        outlines.push((outline, roots.iter().position(|root| *root == id)));
+    }
+    let (mut classes, mut count) = number(outlines.into_iter());
+    loop {
+        let key = |id: Id| {
+            (classes[id], children[id].iter().map(|child| classes[*child]).collect::<Vec<_>>())
+        };
+        let (finer, finer_count) = number((0..nodes.len()).map(key));
+        if finer_count == count {
+            return classes;
+        }
+        (classes, count) = (finer, finer_count);
+    }
+}
+
+/// A list of itself needs a name, which a newtype without checks gives it.
+fn name_anonymous_cycles(shapes: &mut Shapes) {
+    for id in 0..shapes.entries.len() {
+        let inner =
+            |id: &Id| shapes[*id].children().first().copied().filter(|_| !shapes[*id].is_nominal());
+        let mut seen = HashSet::new();
+        let is_cycle = std::iter::successors(inner(&id), inner)
+            .take_while(|step| seen.insert(*step))
+            .any(|step| step == id);
+        if is_cycle && !matches!(shapes[id], Shape::Nullable(_)) {
+            shapes.entries.push(shapes.entries[id].clone());
+            shapes.entries[id].shape =
+                Shape::Checked { inner: shapes.entries.len() - 1, checks: Vec::new() };
+        }
+    }
+}
+
+/// Boxes each field through which a struct contains itself. Unions box their structs anyway.
+fn box_cycles(shapes: &mut Shapes) {
+    let inline = |id: Id| match &shapes[id] {
+        Shape::Object { fields, .. } => fields.iter().map(|field| field.shape).collect(),
+        Shape::Nullable(inner) | Shape::Checked { inner, .. } => vec![*inner],
+        _ => Vec::new(),
+    };
+    let contains = |outer: Id, wanted: Id| {
+        let (mut stack, mut seen) = (vec![outer], HashSet::new());
+        while let Some(id) = stack.pop() {
+            if id == wanted {
+                return true;
+            }
+            stack.extend(inline(id).into_iter().filter(|inner| seen.insert(*inner)));
+        }
+        false
+    };
+    let fields_of = |id: Id| {
+        shapes
+            .fields(id)
+            .unwrap_or_default()
+            .iter()
+            .map(|field| contains(field.shape, id))
+            .collect()
+    };
+    let boxed: Vec<Vec<bool>> = (0..shapes.entries.len()).map(fields_of).collect();
+    for (entry, boxed) in shapes.entries.iter_mut().zip(boxed) {
+        if let Shape::Object { fields, .. } = &mut entry.shape {
+            fields.iter_mut().zip(boxed).for_each(|(field, boxed)| field.boxed = boxed);
+        }
+    }
+}

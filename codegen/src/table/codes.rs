@@ -1,0 +1,76 @@
+//! `mappings/codes/<name>.toml`: a format's words for the standard's codes.
+
+use std::collections::{BTreeMap, HashSet};
+
+use crate::{
+    Inputs,
+    toml_file::{self, Faults, Item},
+};
+
+/// Each section, and the runtime's variant for its rows.
+const SECTIONS: [(&str, &str); 5] = [
+    ("confirmed", "Confirmed"),
+    ("unconfirmed", "Unconfirmed"),
+    ("aliases", "Alias"),
+    ("nearest", "Nearest"),
+    ("refused", "Refused"),
+];
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct CodeTable {
+    pub keeps_others: bool,
+    /// The runtime's variant, the format's word, and the code or reason.
+    pub rows: Vec<(&'static str, String, String)>,
+}
+
+impl CodeTable {
+    /// Whether some of what it gives is a guess.
+    pub fn has_guesses(&self) -> bool {
+        self.keeps_others || self.rows.iter().any(|row| !matches!(row.0, "Confirmed" | "Refused"))
+    }
+}
+
+pub(crate) fn read_all(inputs: &Inputs, faults: &Faults) -> BTreeMap<String, CodeTable> {
+    let read = |name: &str| {
+        let file = format!("mappings/codes/{name}.toml");
+        let table = toml_file::read(&file, inputs.get(&file).unwrap_or_default(), faults, |root| {
+            table(&root)
+        });
+        (name.to_owned(), table.unwrap_or_default())
+    };
+    inputs.stems("mappings/codes", ".toml").map(read).collect()
+}
+
+fn table(root: &Item<'_>) -> CodeTable {
+    root.only_keys(&[
+        "version",
+        "keep-others",
+        "confirmed",
+        "unconfirmed",
+        "aliases",
+        "nearest",
+        "refused",
+    ]);
+    let (mut rows, mut read_words, mut written_codes) =
+        (Vec::new(), HashSet::new(), HashSet::new());
+    for (section, variant) in SECTIONS {
+        for row in root.section(section) {
+            for code in row.one_or_many().iter().filter_map(Item::text) {
+                let word_twice = section != "nearest" && !read_words.insert(row.key.clone());
+                let code_twice = !matches!(section, "aliases" | "refused")
+                    && !written_codes.insert(code.clone());
+                if word_twice || code_twice {
+                    let twice = if word_twice { &row.key } else { &code };
+                    let help = "put a second word for a code under [aliases], and a second code for a word under [nearest]";
+                    row.fault(
+                        row.span
+                            .error(format!("`{twice}` has two meanings in this table"))
+                            .help(help),
+                    );
+                }
+                rows.push((variant, row.key.clone(), code));
+            }
+        }
+    }
+    CodeTable { keeps_others: root.flag("keep-others"), rows }
+}

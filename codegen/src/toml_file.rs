@@ -1,0 +1,234 @@
+//! TOML with places. Reading goes on past a fault, so that all of a file's faults show at once.
+
+use std::{cell::RefCell, ops::Range};
+
+use termwise_runtime::Json;
+use toml::de::{DeTable, DeValue};
+
+use crate::diagnostic::Diagnostic;
+
+/// The version of the table, overlay and code table formats.
+const VERSION: &str = "1";
+
+/// Where the stages put their diagnostics.
+#[derive(Debug, Default)]
+pub(crate) struct Faults(RefCell<Vec<Diagnostic>>);
+
+impl Faults {
+    pub fn push(&self, diagnostic: Diagnostic) {
+        self.0.borrow_mut().push(diagnostic);
+    }
+
+    /// How many errors there are so far.
+    pub fn count(&self) -> usize {
+        self.0.borrow().iter().filter(|diagnostic| !diagnostic.is_warning).count()
+    }
+
+    pub fn into_vec(self) -> Vec<Diagnostic> {
+        self.0.into_inner()
+    }
+}
+
+/// A stretch of a TOML file.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Span {
+    file: String,
+    range: Range<usize>,
+}
+
+impl Span {
+    pub fn error(&self, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::at_span(&self.file, self.range.clone(), message)
+    }
+}
+
+/// A value with its key. Its span is that of the whole row.
+#[derive(Clone)]
+pub(crate) struct Item<'a> {
+    pub key: String,
+    pub span: Span,
+    value: &'a DeValue<'a>,
+    faults: &'a Faults,
+}
+
+/// Parses a file and hands its root table to `read`.
+pub(crate) fn read<T>(
+    file: &str,
+    text: &str,
+    faults: &Faults,
+    read: impl FnOnce(Item<'_>) -> T,
+) -> Option<T> {
+    let (root, errors) = DeTable::parse_recoverable(text);
+    for error in &errors {
+        let diagnostic = Diagnostic::at_span(file, error.span().unwrap_or(0..0), error.message());
+        faults.push(
+            diagnostic.help("this is not valid TOML; a key with dots or brackets needs quotes"),
+        );
+    }
+    let value = DeValue::Table(root.into_inner());
+    let root = Item {
+        key: String::new(),
+        span: Span { file: file.to_owned(), range: 0..0 },
+        value: &value,
+        faults,
+    };
+    if let Some(version) =
+        root.get("version").filter(|v| v.json().is_none_or(|json| json.to_string() != VERSION))
+    {
+        version.fault(
+            version
+                .span
+                .error("this file is of a format version that this generator does not know")
+                .help(format!("it reads `version = {VERSION}`; upgrade termwise")),
+        );
+        return None;
+    }
+    errors.is_empty().then(|| read(root))
+}
+
+impl<'a> Item<'a> {
+    pub fn fault(&self, diagnostic: Diagnostic) {
+        self.faults.push(diagnostic);
+    }
+
+    fn expected<T>(&self, what: &str, example: &str) -> Option<T> {
+        let message =
+            format!("`{}` must be {what}, but is of type {}", self.key, self.value.type_str());
+        self.fault(self.span.error(message).help(format!("write it as {example}")));
+        None
+    }
+
+    pub fn is_table(&self) -> bool {
+        self.value.is_table()
+    }
+
+    /// A table's rows, sorted by key.
+    pub fn rows(&self) -> Vec<Self> {
+        let Some(table) =
+            self.value.as_table().or_else(|| self.expected("a table", "{ key = \"value\" }"))
+        else {
+            return Vec::new();
+        };
+        let mut rows: Vec<_> = table.iter().map(|(key, value)| self.row(key, value)).collect();
+        rows.sort_by(|a, b| a.key.cmp(&b.key));
+        rows
+    }
+
+    fn row(
+        &self,
+        key: &toml::Spanned<toml::de::DeString<'_>>,
+        value: &'a toml::Spanned<DeValue<'a>>,
+    ) -> Self {
+        let range = key.span().start..value.span().end.max(key.span().end);
+        let span = Span { file: self.span.file.clone(), range };
+        Self { key: key.get_ref().to_string(), span, value: value.get_ref(), faults: self.faults }
+    }
+
+    pub fn get(&self, key: &str) -> Option<Self> {
+        self.value.as_table()?.iter().find(|(k, _)| k.get_ref() == key).map(|(k, v)| self.row(k, v))
+    }
+
+    /// The rows of the table under `key`, if there is one.
+    pub fn section(&self, key: &str) -> Vec<Self> {
+        self.get(key).map(|section| section.rows()).unwrap_or_default()
+    }
+
+    /// Refuses any key but these.
+    pub fn only_keys(&self, keys: &[&str]) {
+        for row in self.rows().iter().filter(|row| !keys.contains(&row.key.as_str())) {
+            self.fault(
+                row.span.error(format!("unknown key `{}`", row.key)).nearest(&row.key, keys),
+            );
+        }
+    }
+
+    pub fn text(&self) -> Option<String> {
+        self.value.as_str().map(str::to_owned).or_else(|| self.expected("a string", "\"text\""))
+    }
+
+    pub fn optional_text(&self, key: &str) -> Option<String> {
+        self.get(key)?.text()
+    }
+
+    pub fn required(&self, key: &str) -> Option<Self> {
+        self.get(key).or_else(|| {
+            self.fault(
+                self.span.error(format!("`{key}` is missing here")).help(format!("add {key} = …")),
+            );
+            None
+        })
+    }
+
+    pub fn required_text(&self, key: &str) -> Option<String> {
+        self.required(key)?.text()
+    }
+
+    /// The string itself, or that under `key` if this is a table.
+    pub fn text_or(&self, key: &str) -> Option<String> {
+        if self.is_table() { self.required_text(key) } else { self.text() }
+    }
+
+    /// As `text_or("reason")`, for a reason that must say something.
+    pub fn reason(&self) -> Option<String> {
+        let reason = self.text_or("reason")?;
+        if reason.trim().is_empty() {
+            self.fault(
+                self.span
+                    .error(format!("`{}` has no reason", self.key))
+                    .help("say why, for the reviewer and the report"),
+            );
+        }
+        Some(reason)
+    }
+
+    pub fn flag(&self, key: &str) -> bool {
+        self.get(key)
+            .and_then(|row| row.value.as_bool().or_else(|| row.expected("a boolean", "true")))
+            .unwrap_or(false)
+    }
+
+    /// An array's items, or else the value itself.
+    pub fn one_or_many(&self) -> Vec<Self> {
+        let item = |value: &'a toml::Spanned<DeValue<'a>>| {
+            let span = Span { file: self.span.file.clone(), range: value.span() };
+            Self { span, value: value.get_ref(), ..self.clone() }
+        };
+        self.value
+            .as_array()
+            .map_or_else(|| vec![self.clone()], |array| array.iter().map(item).collect())
+    }
+
+    /// The items under `key`, if there are any.
+    pub fn many(&self, key: &str) -> Vec<Self> {
+        self.get(key).map(|row| row.one_or_many()).unwrap_or_default()
+    }
+
+    pub fn texts(&self, key: &str) -> Vec<String> {
+        self.many(key).iter().filter_map(Self::text).collect()
+    }
+
+    pub fn json(&self) -> Option<Json> {
+        match self.value {
+            DeValue::String(text) => Some(text.to_string().into()),
+            DeValue::Boolean(value) => Some((*value).into()),
+            DeValue::Integer(n) if n.radix() == 10 => serde_json::from_str(n.as_str()).ok(),
+            DeValue::Float(n) => serde_json::from_str(n.as_str()).ok(),
+            DeValue::Array(_) => {
+                self.one_or_many().iter().map(Self::json).collect::<Option<_>>().map(Json::Array)
+            }
+            DeValue::Table(_) => self
+                .rows()
+                .iter()
+                .map(|row| Some((row.key.clone(), row.json()?)))
+                .collect::<Option<_>>()
+                .map(Json::Object),
+            _ => None,
+        }
+        .or_else(|| {
+            self.expected(
+                "a JSON value",
+                "a string, a plain number, a boolean, an array or a table",
+            )
+        })
+    }
+}
