@@ -1,0 +1,24 @@
+// Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.
+
+//! The `notification-get` document, from `schemas/basware/notification-get.schema.json`.
+//!
+//! # Repaired
+//!
+//! - pattern at \#/properties/notifications/items/properties/notificationCreated: the pattern lacks its backslash, so Basware's own examples fail it
+
+use termwise_runtime::registry::{Kind, parse_only};
+use termwise_runtime::strict::Strict;
+
+use crate::terms;
+
+pub use super::types::{NotificationGetDocument as Document, *};
+
+pub(super) const KIND: Kind<terms::Invoice> = Kind {
+    name: "notification-get",
+    layout: Document::layout,
+    xml: None,
+    check: parse_only::<Document>,
+    read: None,
+    write: None,
+    envelope: &[],
+};

@@ -1,0 +1,24 @@
+// Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.
+
+//! The `notification-post` document, from `schemas/basware/notification-post.schema.json`.
+//!
+//! # Repaired
+//!
+//! - pattern at \#/properties/notificationCreated: the pattern lacks its backslash, so Basware's own examples fail it
+
+use termwise_runtime::registry::{Kind, parse_only};
+use termwise_runtime::strict::Strict;
+
+use crate::terms;
+
+pub use super::types::{NotificationPostDocument as Document, *};
+
+pub(super) const KIND: Kind<terms::Invoice> = Kind {
+    name: "notification-post",
+    layout: Document::layout,
+    xml: None,
+    check: parse_only::<Document>,
+    read: None,
+    write: None,
+    envelope: &[],
+};

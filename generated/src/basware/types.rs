@@ -1,0 +1,1915 @@
+// Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.
+
+//! The types of all `basware` documents.
+
+use termwise_runtime::{Decimal, Json, Map, PlainInteger, Violation, json_checked, json_enum, json_object};
+use termwise_runtime::strict::Constrained;
+use termwise_runtime::strict::check::Pattern;
+
+/// As at data.paymentMeans.financialAccounts\[\].accounting.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Accounting {
+    /// The member "virtualBankBarcode".
+    pub virtual_bank_barcode: Option<VirtualBankBarcode>,
+    /// Members that the schema allows without naming them.
+    pub extra: Map<Json>,
+}
+
+impl Accounting {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(Accounting {
+    "virtualBankBarcode" => virtual_bank_barcode: optional VirtualBankBarcode,
+    ..extra: Json,
+});
+
+/// As at additionalActionProperties\[\].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ActionProperty {
+    /// The member "name".
+    pub name: Option<String>,
+    /// The member "value".
+    pub value: Option<String>,
+    /// Members that the schema allows without naming them.
+    pub extra: Map<Json>,
+}
+
+impl ActionProperty {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(ActionProperty {
+    "name" => name: optional String,
+    "value" => value: optional String,
+    ..extra: Json,
+});
+
+/// As at data.additionalDocumentReference.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct AdditionalDocumentReference {
+    /// BT-18 Invoiced object identifier, BT-25 Preceding invoice reference, BT-122 Supporting document reference.
+    pub id: String,
+    /// BT-18 Invoiced object identifier (scheme).
+    pub scheme_id: Option<String>,
+    /// BT-26 Preceding invoice issue date.
+    pub issue_date: Option<ZonedDate>,
+    /// The member "typeCode".
+    pub type_code: Option<String>,
+}
+
+impl AdditionalDocumentReference {
+    /// Makes one from its required members.
+    pub fn new(id: String) -> Self {
+        Self {
+            id,
+            scheme_id: None,
+            issue_date: None,
+            type_code: None,
+        }
+    }
+}
+
+json_object!(AdditionalDocumentReference {
+    "id" => id: required String,
+    "schemeId" => scheme_id: optional String,
+    "issueDate" => issue_date: optional ZonedDate,
+    "typeCode" => type_code: optional String,
+});
+
+/// As at data.allowanceCharges\[\].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct AllowanceCharge {
+    /// The member "chargeIndicator".
+    pub charge_indicator: Option<bool>,
+    /// BT-98 Document level allowance reason code, BT-105 Document level charge reason code, BT-140 Invoice line allowance reason code, BT-145 Invoice line charge reason code.
+    pub allowance_charge_reason_code: Option<String>,
+    /// BT-97 Document level allowance reason, BT-104 Document level charge reason, BT-139 Invoice line allowance reason, BT-144 Invoice line charge reason.
+    pub allowance_charge_reason: Option<String>,
+    /// BT-94 Document level allowance percentage, BT-101 Document level charge percentage, BT-138 Invoice line allowance percentage, BT-143 Invoice line charge percentage.
+    pub multiplier_factor_numeric: Option<Decimal>,
+    /// BT-92 Document level allowance amount, BT-99 Document level charge amount, BT-136 Invoice line allowance amount, BT-141 Invoice line charge amount.
+    pub amount: Option<Decimal>,
+    /// The member "taxCategories".
+    pub tax_categories: Option<Vec<TaxCategory>>,
+    /// Members that the schema allows without naming them.
+    pub extra: Map<Json>,
+}
+
+impl AllowanceCharge {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(AllowanceCharge {
+    "chargeIndicator" => charge_indicator: optional bool,
+    "allowanceChargeReasonCode" => allowance_charge_reason_code: optional String,
+    "allowanceChargeReason" => allowance_charge_reason: optional String,
+    "multiplierFactorNumeric" => multiplier_factor_numeric: optional Decimal,
+    "amount" => amount: optional Decimal,
+    "taxCategories" => tax_categories: optional Vec<TaxCategory>,
+    ..extra: Json,
+});
+
+/// As at data.legalMonetaryTotal.payableAmount.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Amount {
+    /// BT-5 Invoice currency code.
+    pub currency_id: String,
+    /// BT-106 Sum of invoice line net amount, BT-115 Amount due for payment, BT-131 Invoice line net amount, BT-146 Item net price.
+    pub amount: Decimal,
+}
+
+impl Amount {
+    /// Makes one from its required members.
+    pub fn new(amount: Decimal, currency_id: String) -> Self {
+        Self { currency_id, amount }
+    }
+}
+
+json_object!(Amount {
+    "currencyId" => currency_id: required String,
+    "amount" => amount: required Decimal,
+});
+
+/// As at data.buyerReference.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct BuyerReference {
+    /// BT-10 Buyer reference.
+    pub id: String,
+}
+
+impl BuyerReference {
+    /// Makes one from its required members.
+    pub fn new(id: String) -> Self {
+        Self { id }
+    }
+}
+
+json_object!(BuyerReference {
+    "id" => id: required String,
+});
+
+/// As at data.accountingCustomerParty.partyTaxScheme.company.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Company {
+    /// BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-48 Buyer VAT identifier.
+    pub id: Option<String>,
+    /// The member "schemeId".
+    pub scheme_id: Option<String>,
+}
+
+impl Company {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(Company {
+    "id" => id: optional String,
+    "schemeId" => scheme_id: optional String,
+});
+
+/// As at data.accountingCustomerParty.contact.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Contact {
+    /// BT-41 Seller contact point, BT-56 Buyer contact point.
+    pub name: Option<String>,
+    /// BT-42 Seller contact telephone number, BT-57 Buyer contact telephone number.
+    pub telephone: Option<String>,
+    /// The member "telefax".
+    pub telefax: Option<String>,
+    /// BT-43 Seller contact email address, BT-58 Buyer contact email address.
+    pub electronic_mail: Option<String>,
+}
+
+impl Contact {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(Contact {
+    "name" => name: optional String,
+    "telephone" => telephone: optional String,
+    "telefax" => telefax: optional String,
+    "electronicMail" => electronic_mail: optional String,
+});
+
+/// As at data.customFields\[\].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CustomField {
+    /// The member "name".
+    pub name: String,
+    /// The member "value".
+    pub value: String,
+    /// The member "description".
+    pub description: Option<String>,
+}
+
+impl CustomField {
+    /// Makes one from its required members.
+    pub fn new(name: String, value: String) -> Self {
+        Self {
+            name,
+            value,
+            description: None,
+        }
+    }
+}
+
+json_object!(CustomField {
+    "name" => name: required String,
+    "value" => value: required String,
+    "description" => description: optional String,
+});
+
+/// As at data.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Data {
+    /// The member "externalDocumentIdentifier".
+    pub external_document_identifier: Identifier,
+    /// BT-2 Invoice issue date.
+    pub issue_date: ZonedDate,
+    /// BT-5 Invoice currency code.
+    pub document_currency_code: Option<String>,
+    /// BT-22 Invoice note.
+    pub note: Option<String>,
+    /// BG-20 Document level allowance, BG-21 Document level charge.
+    pub allowance_charges: Option<Vec<AllowanceCharge>>,
+    /// The member "isIssuedAgainstOrder".
+    pub is_issued_against_order: Option<bool>,
+    /// The member "orderReference".
+    pub order_reference: Option<OrderReference>,
+    /// The member "billingReference".
+    pub billing_reference: Option<Identifier>,
+    /// The member "contractDocumentReferences".
+    pub contract_document_references: Option<Vec<Identifier>>,
+    /// BG-3 Preceding invoice reference, BG-24 Additional supporting document.
+    pub additional_document_reference: Option<AdditionalDocumentReference>,
+    /// BG-4 Seller.
+    pub accounting_supplier_party: Party,
+    /// BG-7 Buyer.
+    pub accounting_customer_party: Party,
+    /// The member "buyerCustomerParty".
+    pub buyer_customer_party: Option<Party>,
+    /// The member "sellerSupplierParty".
+    pub seller_supplier_party: Option<Party>,
+    /// The member "delivery".
+    pub delivery: Option<Delivery>,
+    /// BG-13 Delivery information.
+    pub delivery_party: Option<Party>,
+    /// The member "paymentMeans".
+    pub payment_means: Option<PaymentMeans>,
+    /// The member "paymentTerms".
+    pub payment_terms: Option<PaymentTerms>,
+    /// The member "taxTotal".
+    pub tax_total: Option<TaxTotal>,
+    /// BG-14 Invoicing period.
+    pub invoice_period: Option<Period>,
+    /// The member "taxExchangeRate".
+    pub tax_exchange_rate: Option<TaxExchangeRate>,
+    /// BG-22 Document totals.
+    pub legal_monetary_total: LegalMonetaryTotal,
+    /// The member "buyerReference".
+    pub buyer_reference: Option<BuyerReference>,
+    /// The member "customFields".
+    pub custom_fields: Option<Vec<CustomField>>,
+    /// BG-25 Invoice line.
+    pub document_lines: Vec<Line>,
+}
+
+impl Data {
+    /// Makes one from its required members.
+    pub fn new(
+        accounting_customer_party: Party,
+        accounting_supplier_party: Party,
+        document_lines: Vec<Line>,
+        external_document_identifier: Identifier,
+        issue_date: ZonedDate,
+        legal_monetary_total: LegalMonetaryTotal,
+    ) -> Self {
+        Self {
+            external_document_identifier,
+            issue_date,
+            document_currency_code: None,
+            note: None,
+            allowance_charges: None,
+            is_issued_against_order: None,
+            order_reference: None,
+            billing_reference: None,
+            contract_document_references: None,
+            additional_document_reference: None,
+            accounting_supplier_party,
+            accounting_customer_party,
+            buyer_customer_party: None,
+            seller_supplier_party: None,
+            delivery: None,
+            delivery_party: None,
+            payment_means: None,
+            payment_terms: None,
+            tax_total: None,
+            invoice_period: None,
+            tax_exchange_rate: None,
+            legal_monetary_total,
+            buyer_reference: None,
+            custom_fields: None,
+            document_lines,
+        }
+    }
+}
+
+json_object!(Data {
+    "externalDocumentIdentifier" => external_document_identifier: required Identifier,
+    "issueDate" => issue_date: required ZonedDate,
+    "documentCurrencyCode" => document_currency_code: optional String,
+    "note" => note: optional String,
+    "allowanceCharges" => allowance_charges: optional Vec<AllowanceCharge>,
+    "isIssuedAgainstOrder" => is_issued_against_order: optional bool,
+    "orderReference" => order_reference: optional OrderReference,
+    "billingReference" => billing_reference: optional Identifier,
+    "contractDocumentReferences" => contract_document_references: optional Vec<Identifier>,
+    "additionalDocumentReference" => additional_document_reference: optional AdditionalDocumentReference,
+    "accountingSupplierParty" => accounting_supplier_party: required Party,
+    "accountingCustomerParty" => accounting_customer_party: required Party,
+    "buyerCustomerParty" => buyer_customer_party: optional Party,
+    "sellerSupplierParty" => seller_supplier_party: optional Party,
+    "delivery" => delivery: optional Delivery,
+    "deliveryParty" => delivery_party: optional Party,
+    "paymentMeans" => payment_means: optional PaymentMeans,
+    "paymentTerms" => payment_terms: optional PaymentTerms,
+    "taxTotal" => tax_total: optional TaxTotal,
+    "invoicePeriod" => invoice_period: optional Period,
+    "taxExchangeRate" => tax_exchange_rate: optional TaxExchangeRate,
+    "legalMonetaryTotal" => legal_monetary_total: required LegalMonetaryTotal,
+    "buyerReference" => buyer_reference: optional BuyerReference,
+    "customFields" => custom_fields: optional Vec<CustomField>,
+    "documentLines" => document_lines: required Vec<Line>,
+});
+
+/// As at data.delivery.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Delivery {
+    /// BT-72 Actual delivery date.
+    pub actual_delivery_date: Option<ZonedDate>,
+    /// The member "deliveryNoteReference".
+    pub delivery_note_reference: Option<Identifier>,
+}
+
+impl Delivery {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(Delivery {
+    "actualDeliveryDate" => actual_delivery_date: optional ZonedDate,
+    "deliveryNoteReference" => delivery_note_reference: optional Identifier,
+});
+
+/// As at data.documentLines\[\].item.descriptions\[\].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Description {
+    /// BT-154 Item description.
+    pub description: Option<String>,
+}
+
+impl Description {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(Description {
+    "description" => description: optional String,
+});
+
+/// As at data.documentLines\[\].payment.documentReferences\[\].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct DocumentReference {
+    /// The member "taxAuthorityDocumentId".
+    pub tax_authority_document_id: Option<String>,
+    /// The member "documentSerialNumber".
+    pub document_serial_number: Option<String>,
+    /// The member "documentId".
+    pub document_id: Option<String>,
+    /// The member "currencyCode".
+    pub currency_code: Option<String>,
+    /// The member "exchangeRate".
+    pub exchange_rate: Option<Decimal>,
+    /// The member "paymentMethod".
+    pub payment_method: Option<String>,
+    /// The member "installmentCount".
+    pub installment_count: Option<PlainInteger>,
+    /// The member "unpaidAmount".
+    pub unpaid_amount: Option<Decimal>,
+    /// The member "paidAmount".
+    pub paid_amount: Option<Decimal>,
+    /// The member "remainingAmount".
+    pub remaining_amount: Option<Decimal>,
+}
+
+impl DocumentReference {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(DocumentReference {
+    "taxAuthorityDocumentId" => tax_authority_document_id: optional String,
+    "documentSerialNumber" => document_serial_number: optional String,
+    "documentId" => document_id: optional String,
+    "currencyCode" => currency_code: optional String,
+    "exchangeRate" => exchange_rate: optional Decimal,
+    "paymentMethod" => payment_method: optional String,
+    "installmentCount" => installment_count: optional PlainInteger,
+    "unpaidAmount" => unpaid_amount: optional Decimal,
+    "paidAmount" => paid_amount: optional Decimal,
+    "remainingAmount" => remaining_amount: optional Decimal,
+});
+
+/// As at documentType.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum DocumentType {
+    /// "Invoice".
+    Invoice,
+    /// "CreditNote".
+    CreditNote,
+    /// "PaymentReceipt".
+    PaymentReceipt,
+}
+
+json_enum!(DocumentType {
+    "Invoice" => Invoice,
+    "CreditNote" => CreditNote,
+    "PaymentReceipt" => PaymentReceipt,
+});
+
+/// As at notificationCreated. It is checked for:
+///
+/// - pattern ^\\d{13}$
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct EpochMillis(String);
+
+impl Constrained<String> for EpochMillis {
+    fn check(value: &String) -> Result<(), Violation> {
+        static PATTERN: Pattern = Pattern::new("^\\d{13}$");
+        PATTERN.check(value)
+    }
+}
+
+json_checked!(scalar EpochMillis(String));
+
+/// As at fileRefs\[\].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FileRef {
+    /// The member "refId".
+    pub ref_id: String,
+}
+
+impl FileRef {
+    /// Makes one from its required members.
+    pub fn new(ref_id: String) -> Self {
+        Self { ref_id }
+    }
+}
+
+json_object!(FileRef {
+    "refId" => ref_id: required String,
+});
+
+/// As at data.paymentMeans.financialAccounts\[\].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FinancialAccount {
+    /// The member "financialInstitutionName".
+    pub financial_institution_name: Option<String>,
+    /// BT-86 Payment service provider identifier.
+    pub financial_institution_id: Option<String>,
+    /// The member "financialInstitutionIdSchemeId".
+    pub financial_institution_id_scheme_id: Option<String>,
+    /// The member "financialInstitutionBranchId".
+    pub financial_institution_branch_id: Option<String>,
+    /// The member "financialInstitutionBranchSchemeId".
+    pub financial_institution_branch_scheme_id: Option<String>,
+    /// The member "ids".
+    pub ids: Option<Vec<Identifier>>,
+    /// The member "accounting".
+    pub accounting: Option<Accounting>,
+}
+
+impl FinancialAccount {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(FinancialAccount {
+    "financialInstitutionName" => financial_institution_name: optional String,
+    "financialInstitutionId" => financial_institution_id: optional String,
+    "financialInstitutionIdSchemeId" => financial_institution_id_scheme_id: optional String,
+    "financialInstitutionBranchId" => financial_institution_branch_id: optional String,
+    "financialInstitutionBranchSchemeId" => financial_institution_branch_scheme_id: optional String,
+    "ids" => ids: optional Vec<Identifier>,
+    "accounting" => accounting: optional Accounting,
+});
+
+/// As at data.documentLines\[\].payment.payer.financialInstitution.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FinancialInstitution {
+    /// The member "taxCode".
+    pub tax_code: Option<String>,
+    /// The member "name".
+    pub name: Option<String>,
+    /// The member "id".
+    pub id: Option<String>,
+    /// The member "schemeId".
+    pub scheme_id: Option<String>,
+    /// Members that the schema allows without naming them.
+    pub extra: Map<Json>,
+}
+
+impl FinancialInstitution {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(FinancialInstitution {
+    "taxCode" => tax_code: optional String,
+    "name" => name: optional String,
+    "id" => id: optional String,
+    "schemeId" => scheme_id: optional String,
+    ..extra: Json,
+});
+
+/// As at data.externalDocumentIdentifier.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Identifier {
+    /// BT-1, BT-12, BT-16, BT-25, BT-29, BT-30, BT-34, BT-34 (scheme), BT-46, BT-47, BT-49, BT-49 (scheme), BT-71, BT-83, BT-84, BT-90, BT-155, BT-156.
+    pub id: String,
+    /// BT-29 (scheme), BT-30 (scheme), BT-34 (scheme), BT-46 (scheme), BT-47 (scheme), BT-49 (scheme), BT-71 (scheme).
+    pub scheme_id: Option<String>,
+}
+
+impl Identifier {
+    /// Makes one from its required members.
+    pub fn new(id: String) -> Self {
+        Self { id, scheme_id: None }
+    }
+}
+
+json_object!(Identifier {
+    "id" => id: required String,
+    "schemeId" => scheme_id: optional String,
+});
+
+/// The root of `schemas/basware/invoice-get.schema.json`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct InvoiceGetDocument {
+    /// The member "bumId".
+    pub bum_id: LowercaseUuid,
+    /// BT-3 Invoice type code.
+    pub document_type: DocumentType,
+    /// The member "fileRefs".
+    pub file_refs: Option<Vec<ReceivedFileRef>>,
+    /// The member "links".
+    pub links: Option<Vec<Link>>,
+    /// The member "origin".
+    pub origin: Option<Origin>,
+    /// The member "data".
+    pub data: Data,
+}
+
+impl InvoiceGetDocument {
+    /// Makes one from its required members.
+    pub fn new(bum_id: LowercaseUuid, data: Data, document_type: DocumentType) -> Self {
+        Self {
+            bum_id,
+            document_type,
+            file_refs: None,
+            links: None,
+            origin: None,
+            data,
+        }
+    }
+}
+
+json_object!(InvoiceGetDocument {
+    "bumId" => bum_id: required LowercaseUuid,
+    "documentType" => document_type: required DocumentType,
+    "fileRefs" => file_refs: optional Vec<ReceivedFileRef>,
+    "links" => links: optional Vec<Link>,
+    "origin" => origin: optional Origin,
+    "data" => data: required Data,
+});
+
+/// The root of `schemas/basware/invoice-post.schema.json`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct InvoicePostDocument {
+    /// The member "clientToken".
+    pub client_token: String,
+    /// BT-3 Invoice type code.
+    pub document_type: DocumentType,
+    /// The member "fileRefs".
+    pub file_refs: Option<Vec<FileRef>>,
+    /// The member "processingPreference".
+    pub processing_preference: Option<ProcessingPreference>,
+    /// The member "data".
+    pub data: Data,
+}
+
+impl InvoicePostDocument {
+    /// Makes one from its required members.
+    pub fn new(client_token: String, data: Data, document_type: DocumentType) -> Self {
+        Self {
+            client_token,
+            document_type,
+            file_refs: None,
+            processing_preference: None,
+            data,
+        }
+    }
+}
+
+json_object!(InvoicePostDocument {
+    "clientToken" => client_token: required String,
+    "documentType" => document_type: required DocumentType,
+    "fileRefs" => file_refs: optional Vec<FileRef>,
+    "processingPreference" => processing_preference: optional ProcessingPreference,
+    "data" => data: required Data,
+});
+
+/// As at data.documentLines\[\].item.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Item {
+    /// The member "descriptions".
+    pub descriptions: Option<Vec<Description>>,
+    /// BT-153 Item name.
+    pub name: Option<String>,
+    /// BT-152 Invoiced item VAT rate.
+    pub tax_percent: Option<Decimal>,
+    /// The member "sellersItem".
+    pub sellers_item: Option<Identifier>,
+    /// The member "buyersItem".
+    pub buyers_item: Option<Identifier>,
+}
+
+impl Item {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(Item {
+    "descriptions" => descriptions: optional Vec<Description>,
+    "name" => name: optional String,
+    "taxPercent" => tax_percent: optional Decimal,
+    "sellersItem" => sellers_item: optional Identifier,
+    "buyersItem" => buyers_item: optional Identifier,
+});
+
+/// As at data.documentLines\[\].additionalItemProperties\[\].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ItemProperty {
+    /// BT-160 Item attribute name.
+    pub name: String,
+    /// BT-161 Item attribute value.
+    pub value: String,
+}
+
+impl ItemProperty {
+    /// Makes one from its required members.
+    pub fn new(name: String, value: String) -> Self {
+        Self { name, value }
+    }
+}
+
+json_object!(ItemProperty {
+    "name" => name: required String,
+    "value" => value: required String,
+});
+
+/// As at data.accountingCustomerParty.partyLegalEntities\[\].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LegalEntity {
+    /// BT-27 Seller name, BT-44 Buyer name.
+    pub registration_name: String,
+    /// The member "companyIdentifier".
+    pub company_identifier: Identifier,
+}
+
+impl LegalEntity {
+    /// Makes one from its required members.
+    pub fn new(company_identifier: Identifier, registration_name: String) -> Self {
+        Self {
+            registration_name,
+            company_identifier,
+        }
+    }
+}
+
+json_object!(LegalEntity {
+    "registrationName" => registration_name: required String,
+    "companyIdentifier" => company_identifier: required Identifier,
+});
+
+/// As at data.legalMonetaryTotal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LegalMonetaryTotal {
+    /// The member "lineExtensionAmount".
+    pub line_extension_amount: Option<Amount>,
+    /// The member "payableAmount".
+    pub payable_amount: Amount,
+}
+
+impl LegalMonetaryTotal {
+    /// Makes one from its required members.
+    pub fn new(payable_amount: Amount) -> Self {
+        Self {
+            line_extension_amount: None,
+            payable_amount,
+        }
+    }
+}
+
+json_object!(LegalMonetaryTotal {
+    "lineExtensionAmount" => line_extension_amount: optional Amount,
+    "payableAmount" => payable_amount: required Amount,
+});
+
+/// As at data.documentLines\[\].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Line {
+    /// BT-126 Invoice line identifier.
+    pub id: String,
+    /// BT-127 Invoice line note.
+    pub note: Option<String>,
+    /// The member "quantity".
+    pub quantity: Option<Quantity>,
+    /// The member "serviceIndicator".
+    pub service_indicator: Option<bool>,
+    /// The member "lineExtension".
+    pub line_extension: Amount,
+    /// The member "item".
+    pub item: Item,
+    /// The member "payment".
+    pub payment: Option<Payment>,
+    /// The member "taxTotals".
+    pub tax_totals: Option<Vec<LineTaxTotal>>,
+    /// The member "price".
+    pub price: Option<Amount>,
+    /// The member "delivery".
+    pub delivery: Option<LineDelivery>,
+    /// The member "orderLineReference".
+    pub order_line_reference: Option<OrderLineReference>,
+    /// BG-27 Invoice line allowance, BG-28 Invoice line charge.
+    pub allowance_charges: Option<Vec<AllowanceCharge>>,
+    /// The member "customFields".
+    pub custom_fields: Option<Vec<CustomField>>,
+    /// BG-32 Item attribute.
+    pub additional_item_properties: Option<Vec<ItemProperty>>,
+}
+
+impl Line {
+    /// Makes one from its required members.
+    pub fn new(id: String, item: Item, line_extension: Amount) -> Self {
+        Self {
+            id,
+            note: None,
+            quantity: None,
+            service_indicator: None,
+            line_extension,
+            item,
+            payment: None,
+            tax_totals: None,
+            price: None,
+            delivery: None,
+            order_line_reference: None,
+            allowance_charges: None,
+            custom_fields: None,
+            additional_item_properties: None,
+        }
+    }
+}
+
+json_object!(Line {
+    "id" => id: required String,
+    "note" => note: optional String,
+    "quantity" => quantity: optional Quantity,
+    "serviceIndicator" => service_indicator: optional bool,
+    "lineExtension" => line_extension: required Amount,
+    "item" => item: required Item,
+    "payment" => payment: optional Payment,
+    "taxTotals" => tax_totals: optional Vec<LineTaxTotal>,
+    "price" => price: optional Amount,
+    "delivery" => delivery: optional LineDelivery,
+    "orderLineReference" => order_line_reference: optional OrderLineReference,
+    "allowanceCharges" => allowance_charges: optional Vec<AllowanceCharge>,
+    "customFields" => custom_fields: optional Vec<CustomField>,
+    "additionalItemProperties" => additional_item_properties: optional Vec<ItemProperty>,
+});
+
+/// As at data.documentLines\[\].delivery.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LineDelivery {
+    /// The member "actualDeliveryDate".
+    pub actual_delivery_date: Option<ZonedDate>,
+    /// The member "promisedDeliveryPeriod".
+    pub promised_delivery_period: Option<Period>,
+    /// The member "deliveryAddress".
+    pub delivery_address: Option<PostalAddress>,
+}
+
+impl LineDelivery {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(LineDelivery {
+    "actualDeliveryDate" => actual_delivery_date: optional ZonedDate,
+    "promisedDeliveryPeriod" => promised_delivery_period: optional Period,
+    "deliveryAddress" => delivery_address: optional PostalAddress,
+});
+
+/// As at data.documentLines\[\].taxTotals\[\].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LineTaxTotal {
+    /// The member "amount".
+    pub amount: Decimal,
+    /// The member "currencyId".
+    pub currency_id: String,
+    /// The member "transactionCurrencyTax".
+    pub transaction_currency_tax: Option<TransactionCurrencyTax>,
+    /// The member "taxSubtotals".
+    pub tax_subtotals: Option<Vec<TaxSubtotal>>,
+}
+
+impl LineTaxTotal {
+    /// Makes one from its required members.
+    pub fn new(amount: Decimal, currency_id: String) -> Self {
+        Self {
+            amount,
+            currency_id,
+            transaction_currency_tax: None,
+            tax_subtotals: None,
+        }
+    }
+}
+
+json_object!(LineTaxTotal {
+    "amount" => amount: required Decimal,
+    "currencyId" => currency_id: required String,
+    "transactionCurrencyTax" => transaction_currency_tax: optional TransactionCurrencyTax,
+    "taxSubtotals" => tax_subtotals: optional Vec<TaxSubtotal>,
+});
+
+/// As at links\[\].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Link {
+    /// The member "rel".
+    pub rel: Option<String>,
+    /// The member "href".
+    pub href: Option<String>,
+    /// The member "method".
+    pub method: Option<Method>,
+    /// Members that the schema allows without naming them.
+    pub extra: Map<Json>,
+}
+
+impl Link {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(Link {
+    "rel" => rel: optional String,
+    "href" => href: optional String,
+    "method" => method: optional Method,
+    ..extra: Json,
+});
+
+/// As at bumId. It is checked for:
+///
+/// - pattern ^(\[0-9a-f\]{8}-\[0-9a-f\]{4}-\[1-5\]\[0-9a-f\]{3}-\[89ab\]\[0-9a-f\]{3}-\[0-9a-f\]{12})$
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LowercaseUuid(String);
+
+impl Constrained<String> for LowercaseUuid {
+    fn check(value: &String) -> Result<(), Violation> {
+        static PATTERN: Pattern = Pattern::new(
+            "^([0-9a-f]{8}-[0-9a-f]{4}-[1-5][0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12})$",
+        );
+        PATTERN.check(value)
+    }
+}
+
+json_checked!(scalar LowercaseUuid(String));
+
+/// As at links\[\].method.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Method {
+    /// "GET".
+    Get,
+    /// "POST".
+    Post,
+}
+
+json_enum!(Method {
+    "GET" => Get,
+    "POST" => Post,
+});
+
+/// As at notifications\[\].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Notification {
+    /// The member "resourceId".
+    pub resource_id: LowercaseUuid,
+    /// The member "notificationType".
+    pub notification_type: String,
+    /// The member "resourceType".
+    pub resource_type: String,
+    /// The member "acknowledgementId".
+    pub acknowledgement_id: LowercaseUuid,
+    /// The member "responseCode".
+    pub response_code: String,
+    /// The member "responseType".
+    pub response_type: Option<String>,
+    /// The member "actionType".
+    pub action_type: Option<String>,
+    /// The member "actionCode".
+    pub action_code: String,
+    /// The member "additionalActionProperties".
+    pub additional_action_properties: Option<Vec<ActionProperty>>,
+    /// The member "notificationCreated".
+    pub notification_created: EpochMillis,
+    /// The member "description".
+    pub description: Option<String>,
+    /// The member "detailedDescription".
+    pub detailed_description: Option<String>,
+    /// The member "links".
+    pub links: Option<Vec<NotificationLink>>,
+}
+
+impl Notification {
+    /// Makes one from its required members.
+    pub fn new(
+        acknowledgement_id: LowercaseUuid,
+        action_code: String,
+        notification_created: EpochMillis,
+        notification_type: String,
+        resource_id: LowercaseUuid,
+        resource_type: String,
+        response_code: String,
+    ) -> Self {
+        Self {
+            resource_id,
+            notification_type,
+            resource_type,
+            acknowledgement_id,
+            response_code,
+            response_type: None,
+            action_type: None,
+            action_code,
+            additional_action_properties: None,
+            notification_created,
+            description: None,
+            detailed_description: None,
+            links: None,
+        }
+    }
+}
+
+json_object!(Notification {
+    "resourceId" => resource_id: required LowercaseUuid,
+    "notificationType" => notification_type: required String,
+    "resourceType" => resource_type: required String,
+    "acknowledgementId" => acknowledgement_id: required LowercaseUuid,
+    "responseCode" => response_code: required String,
+    "responseType" => response_type: optional String,
+    "actionType" => action_type: optional String,
+    "actionCode" => action_code: required String,
+    "additionalActionProperties" => additional_action_properties: optional Vec<ActionProperty>,
+    "notificationCreated" => notification_created: required EpochMillis,
+    "description" => description: optional String,
+    "detailedDescription" => detailed_description: optional String,
+    "links" => links: optional Vec<NotificationLink>,
+});
+
+/// The root of `schemas/basware/notification-get.schema.json`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NotificationGetDocument {
+    /// The member "hasMoreItems".
+    pub has_more_items: bool,
+    /// The member "notifications".
+    pub notifications: Vec<Notification>,
+}
+
+impl NotificationGetDocument {
+    /// Makes one from its required members.
+    pub fn new(has_more_items: bool, notifications: Vec<Notification>) -> Self {
+        Self {
+            has_more_items,
+            notifications,
+        }
+    }
+}
+
+json_object!(NotificationGetDocument {
+    "hasMoreItems" => has_more_items: required bool,
+    "notifications" => notifications: required Vec<Notification>,
+});
+
+/// As at notifications\[\].links\[\].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NotificationLink {
+    /// The member "rel".
+    pub rel: Option<String>,
+    /// The member "href".
+    pub href: Option<String>,
+    /// The member "method".
+    pub method: Option<NotificationMethod>,
+    /// Members that the schema allows without naming them.
+    pub extra: Map<Json>,
+}
+
+impl NotificationLink {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(NotificationLink {
+    "rel" => rel: optional String,
+    "href" => href: optional String,
+    "method" => method: optional NotificationMethod,
+    ..extra: Json,
+});
+
+/// As at notifications\[\].links\[\].method.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum NotificationMethod {
+    /// "GET".
+    Get,
+    /// "POST".
+    Post,
+    /// "DELETE".
+    Delete,
+}
+
+json_enum!(NotificationMethod {
+    "GET" => Get,
+    "POST" => Post,
+    "DELETE" => Delete,
+});
+
+/// The root of `schemas/basware/notification-post.schema.json`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NotificationPostDocument {
+    /// The member "resourceId".
+    pub resource_id: LowercaseUuid,
+    /// The member "notificationType".
+    pub notification_type: String,
+    /// The member "resourceType".
+    pub resource_type: String,
+    /// The member "responseCode".
+    pub response_code: String,
+    /// The member "responseType".
+    pub response_type: Option<String>,
+    /// The member "actionType".
+    pub action_type: Option<String>,
+    /// The member "actionCode".
+    pub action_code: String,
+    /// The member "additionalActionProperties".
+    pub additional_action_properties: Option<Vec<ActionProperty>>,
+    /// The member "notificationCreated".
+    pub notification_created: EpochMillis,
+    /// The member "description".
+    pub description: String,
+    /// The member "detailedDescription".
+    pub detailed_description: Option<String>,
+}
+
+impl NotificationPostDocument {
+    /// Makes one from its required members.
+    pub fn new(
+        action_code: String,
+        description: String,
+        notification_created: EpochMillis,
+        notification_type: String,
+        resource_id: LowercaseUuid,
+        resource_type: String,
+        response_code: String,
+    ) -> Self {
+        Self {
+            resource_id,
+            notification_type,
+            resource_type,
+            response_code,
+            response_type: None,
+            action_type: None,
+            action_code,
+            additional_action_properties: None,
+            notification_created,
+            description,
+            detailed_description: None,
+        }
+    }
+}
+
+json_object!(NotificationPostDocument {
+    "resourceId" => resource_id: required LowercaseUuid,
+    "notificationType" => notification_type: required String,
+    "resourceType" => resource_type: required String,
+    "responseCode" => response_code: required String,
+    "responseType" => response_type: optional String,
+    "actionType" => action_type: optional String,
+    "actionCode" => action_code: required String,
+    "additionalActionProperties" => additional_action_properties: optional Vec<ActionProperty>,
+    "notificationCreated" => notification_created: required EpochMillis,
+    "description" => description: required String,
+    "detailedDescription" => detailed_description: optional String,
+});
+
+/// As at data.documentLines\[\].orderLineReference.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct OrderLineReference {
+    /// BT-132 Referenced purchase order line reference.
+    pub line_id: String,
+    /// The member "orderReference".
+    pub order_reference: Option<String>,
+}
+
+impl OrderLineReference {
+    /// Makes one from its required members.
+    pub fn new(line_id: String) -> Self {
+        Self {
+            line_id,
+            order_reference: None,
+        }
+    }
+}
+
+json_object!(OrderLineReference {
+    "lineId" => line_id: required String,
+    "orderReference" => order_reference: optional String,
+});
+
+/// As at data.orderReference.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct OrderReference {
+    /// BT-13 Purchase order reference.
+    pub id: String,
+    /// The member "schemeId".
+    pub scheme_id: Option<String>,
+    /// The member "customerReference".
+    pub customer_reference: Option<String>,
+    /// BT-14 Sales order reference.
+    pub sales_order_id: Option<String>,
+    /// The member "issueDate".
+    pub issue_date: Option<ZonedDate>,
+}
+
+impl OrderReference {
+    /// Makes one from its required members.
+    pub fn new(id: String) -> Self {
+        Self {
+            id,
+            scheme_id: None,
+            customer_reference: None,
+            sales_order_id: None,
+            issue_date: None,
+        }
+    }
+}
+
+json_object!(OrderReference {
+    "id" => id: required String,
+    "schemeId" => scheme_id: optional String,
+    "customerReference" => customer_reference: optional String,
+    "salesOrderId" => sales_order_id: optional String,
+    "issueDate" => issue_date: optional ZonedDate,
+});
+
+/// As at origin.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Origin {
+    /// The member "source".
+    pub source: Option<String>,
+    /// The member "sourceContentCategory".
+    pub source_content_category: Option<String>,
+    /// The member "sourceChannelCategory".
+    pub source_channel_category: Option<String>,
+    /// The member "processQualityIndicators".
+    pub process_quality_indicators: Option<Vec<String>>,
+}
+
+impl Origin {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(Origin {
+    "source" => source: optional String,
+    "sourceContentCategory" => source_content_category: optional String,
+    "sourceChannelCategory" => source_channel_category: optional String,
+    "processQualityIndicators" => process_quality_indicators: optional Vec<String>,
+});
+
+/// As at data.accountingCustomerParty.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Party {
+    /// The member "endpoint".
+    pub endpoint: Option<Identifier>,
+    /// The member "partyIdentifications".
+    pub party_identifications: Option<Vec<Identifier>>,
+    /// BT-27 Seller name, BT-28 Seller trading name, BT-44 Buyer name, BT-45 Buyer trading name, BT-70 Deliver to party name.
+    pub party_name: String,
+    /// BG-5 Seller postal address, BG-8 Buyer postal address, BG-15 Deliver to address.
+    pub postal_address: Option<PostalAddress>,
+    /// The member "partyTaxScheme".
+    pub party_tax_scheme: Option<PartyTaxScheme>,
+    /// The member "partyLegalEntities".
+    pub party_legal_entities: Option<Vec<LegalEntity>>,
+    /// BG-6 Seller contact, BG-9 Buyer contact.
+    pub contact: Option<Contact>,
+    /// The member "supplierAssignedAccountId".
+    pub supplier_assigned_account_id: Option<String>,
+    /// The member "customerAssignedAccountId".
+    pub customer_assigned_account_id: Option<String>,
+    /// The member "note".
+    pub note: Option<String>,
+}
+
+impl Party {
+    /// Makes one from its required members.
+    pub fn new(party_name: String) -> Self {
+        Self {
+            endpoint: None,
+            party_identifications: None,
+            party_name,
+            postal_address: None,
+            party_tax_scheme: None,
+            party_legal_entities: None,
+            contact: None,
+            supplier_assigned_account_id: None,
+            customer_assigned_account_id: None,
+            note: None,
+        }
+    }
+}
+
+json_object!(Party {
+    "endpoint" => endpoint: optional Identifier,
+    "partyIdentifications" => party_identifications: optional Vec<Identifier>,
+    "partyName" => party_name: required String,
+    "postalAddress" => postal_address: optional PostalAddress,
+    "partyTaxScheme" => party_tax_scheme: optional PartyTaxScheme,
+    "partyLegalEntities" => party_legal_entities: optional Vec<LegalEntity>,
+    "contact" => contact: optional Contact,
+    "supplierAssignedAccountId" => supplier_assigned_account_id: optional String,
+    "customerAssignedAccountId" => customer_assigned_account_id: optional String,
+    "note" => note: optional String,
+});
+
+/// As at data.accountingCustomerParty.partyTaxScheme.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PartyTaxScheme {
+    /// The member "company".
+    pub company: Option<Company>,
+}
+
+impl PartyTaxScheme {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(PartyTaxScheme {
+    "company" => company: optional Company,
+});
+
+/// As at data.documentLines\[\].payment.payee.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Payee {
+    /// The member "financialAccount".
+    pub financial_account: Option<Identifier>,
+}
+
+impl Payee {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(Payee {
+    "financialAccount" => financial_account: optional Identifier,
+});
+
+/// As at data.documentLines\[\].payment.payer.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Payer {
+    /// The member "financialInstitution".
+    pub financial_institution: Option<FinancialInstitution>,
+    /// The member "financialAccount".
+    pub financial_account: Option<Identifier>,
+}
+
+impl Payer {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(Payer {
+    "financialInstitution" => financial_institution: optional FinancialInstitution,
+    "financialAccount" => financial_account: optional Identifier,
+});
+
+/// As at data.documentLines\[\].payment.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Payment {
+    /// The member "paymentDate".
+    pub payment_date: String,
+    /// The member "paymentMeansCode".
+    pub payment_means_code: String,
+    /// The member "currencyCode".
+    pub currency_code: String,
+    /// The member "exchangeRate".
+    pub exchange_rate: Option<Decimal>,
+    /// The member "amount".
+    pub amount: Decimal,
+    /// The member "additionalReference".
+    pub additional_reference: Option<Identifier>,
+    /// The member "payer".
+    pub payer: Option<Payer>,
+    /// The member "payee".
+    pub payee: Option<Payee>,
+    /// The member "financialInstitutionTransactionType".
+    pub financial_institution_transaction_type: Option<String>,
+    /// The member "certificateByEinvoicingAuthority".
+    pub certificate_by_einvoicing_authority: Option<String>,
+    /// The member "paymentReferenceId".
+    pub payment_reference_id: Option<String>,
+    /// The member "digitalCompanyCertificate".
+    pub digital_company_certificate: Option<String>,
+    /// The member "documentReferences".
+    pub document_references: Vec<DocumentReference>,
+}
+
+impl Payment {
+    /// Makes one from its required members.
+    pub fn new(
+        amount: Decimal,
+        currency_code: String,
+        document_references: Vec<DocumentReference>,
+        payment_date: String,
+        payment_means_code: String,
+    ) -> Self {
+        Self {
+            payment_date,
+            payment_means_code,
+            currency_code,
+            exchange_rate: None,
+            amount,
+            additional_reference: None,
+            payer: None,
+            payee: None,
+            financial_institution_transaction_type: None,
+            certificate_by_einvoicing_authority: None,
+            payment_reference_id: None,
+            digital_company_certificate: None,
+            document_references,
+        }
+    }
+}
+
+json_object!(Payment {
+    "paymentDate" => payment_date: required String,
+    "paymentMeansCode" => payment_means_code: required String,
+    "currencyCode" => currency_code: required String,
+    "exchangeRate" => exchange_rate: optional Decimal,
+    "amount" => amount: required Decimal,
+    "additionalReference" => additional_reference: optional Identifier,
+    "payer" => payer: optional Payer,
+    "payee" => payee: optional Payee,
+    "financialInstitutionTransactionType" => financial_institution_transaction_type: optional String,
+    "certificateByEinvoicingAuthority" => certificate_by_einvoicing_authority: optional String,
+    "paymentReferenceId" => payment_reference_id: optional String,
+    "digitalCompanyCertificate" => digital_company_certificate: optional String,
+    "documentReferences" => document_references: required Vec<DocumentReference>,
+});
+
+/// As at data.paymentMeans.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PaymentMeans {
+    /// BT-81 Payment means type code.
+    pub payment_means_code: String,
+    /// BT-9 Payment due date.
+    pub payment_due_date: Option<ZonedDate>,
+    /// BT-83 Remittance information.
+    pub payment_reference_message: Option<String>,
+    /// The member "paymentIdentifier".
+    pub payment_identifier: Option<Identifier>,
+    /// BG-16 Payment instructions.
+    pub financial_accounts: Option<Vec<FinancialAccount>>,
+}
+
+impl PaymentMeans {
+    /// Makes one from its required members.
+    pub fn new(payment_means_code: String) -> Self {
+        Self {
+            payment_means_code,
+            payment_due_date: None,
+            payment_reference_message: None,
+            payment_identifier: None,
+            financial_accounts: None,
+        }
+    }
+}
+
+json_object!(PaymentMeans {
+    "paymentMeansCode" => payment_means_code: required String,
+    "paymentDueDate" => payment_due_date: optional ZonedDate,
+    "paymentReferenceMessage" => payment_reference_message: optional String,
+    "paymentIdentifier" => payment_identifier: optional Identifier,
+    "financialAccounts" => financial_accounts: optional Vec<FinancialAccount>,
+});
+
+/// As at data.paymentTerms.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PaymentTerms {
+    /// The member "settlementPeriod".
+    pub settlement_period: Option<Period>,
+    /// BT-20 Payment terms.
+    pub note: Option<String>,
+    /// The member "penaltySurchargePercent".
+    pub penalty_surcharge_percent: Option<Decimal>,
+}
+
+impl PaymentTerms {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(PaymentTerms {
+    "settlementPeriod" => settlement_period: optional Period,
+    "note" => note: optional String,
+    "penaltySurchargePercent" => penalty_surcharge_percent: optional Decimal,
+});
+
+/// As at data.invoicePeriod.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Period {
+    /// BT-73 Invoicing period start date.
+    pub start_date: Option<ZonedDate>,
+    /// BT-74 Invoicing period end date.
+    pub end_date: Option<ZonedDate>,
+}
+
+impl Period {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(Period {
+    "startDate" => start_date: optional ZonedDate,
+    "endDate" => end_date: optional ZonedDate,
+});
+
+/// As at data.accountingCustomerParty.postalAddress.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PostalAddress {
+    /// BT-37 Seller city, BT-52 Buyer city, BT-77 Deliver to city.
+    pub city_name: Option<String>,
+    /// BT-38 Seller post code, BT-53 Buyer post code, BT-78 Deliver to post code.
+    pub postal_zone: Option<String>,
+    /// BT-35 Seller address line 1, BT-50 Buyer address line 1, BT-75 Deliver to address line 1.
+    pub address_line: Option<String>,
+    /// BT-36 Seller address line 2, BT-51 Buyer address line 2, BT-76 Deliver to address line 2.
+    pub address_line2: Option<String>,
+    /// BT-162 Seller address line 3, BT-163 Buyer address line 3, BT-165 Deliver to address line 3.
+    pub address_line3: Option<String>,
+    /// The member "locality".
+    pub locality: Option<String>,
+    /// BT-39 Seller country subdivision, BT-54 Buyer country subdivision, BT-79 Deliver to country subdivision.
+    pub country_subentity: Option<String>,
+    /// BT-40 Seller country code, BT-55 Buyer country code, BT-80 Deliver to country code.
+    pub country_id: Option<String>,
+}
+
+impl PostalAddress {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(PostalAddress {
+    "cityName" => city_name: optional String,
+    "postalZone" => postal_zone: optional String,
+    "addressLine" => address_line: optional String,
+    "addressLine2" => address_line2: optional String,
+    "addressLine3" => address_line3: optional String,
+    "locality" => locality: optional String,
+    "countrySubentity" => country_subentity: optional String,
+    "countryId" => country_id: optional String,
+});
+
+/// As at processingPreference.printingPreference.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum PrintingPreference {
+    /// "PrintingAllowed".
+    PrintingAllowed,
+    /// "PrintingAlways".
+    PrintingAlways,
+    /// "NoPrinting".
+    NoPrinting,
+}
+
+json_enum!(PrintingPreference {
+    "PrintingAllowed" => PrintingAllowed,
+    "PrintingAlways" => PrintingAlways,
+    "NoPrinting" => NoPrinting,
+});
+
+/// As at processingPreference.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ProcessingPreference {
+    /// The member "sendTo".
+    pub send_to: Identifier,
+    /// The member "receiveFrom".
+    pub receive_from: Option<Identifier>,
+    /// The member "replyTo".
+    pub reply_to: Option<Identifier>,
+    /// The member "sendToServiceProvider".
+    pub send_to_service_provider: Option<String>,
+    /// The member "printingPreference".
+    pub printing_preference: Option<PrintingPreference>,
+    /// The member "recipientNotificationPreference".
+    pub recipient_notification_preference: Option<String>,
+    /// The member "isConsumerRecipient".
+    pub is_consumer_recipient: Option<bool>,
+}
+
+impl ProcessingPreference {
+    /// Makes one from its required members.
+    pub fn new(send_to: Identifier) -> Self {
+        Self {
+            send_to,
+            receive_from: None,
+            reply_to: None,
+            send_to_service_provider: None,
+            printing_preference: None,
+            recipient_notification_preference: None,
+            is_consumer_recipient: None,
+        }
+    }
+}
+
+json_object!(ProcessingPreference {
+    "sendTo" => send_to: required Identifier,
+    "receiveFrom" => receive_from: optional Identifier,
+    "replyTo" => reply_to: optional Identifier,
+    "sendToServiceProvider" => send_to_service_provider: optional String,
+    "printingPreference" => printing_preference: optional PrintingPreference,
+    "recipientNotificationPreference" => recipient_notification_preference: optional String,
+    "isConsumerRecipient" => is_consumer_recipient: optional bool,
+});
+
+/// As at data.documentLines\[\].quantity.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Quantity {
+    /// BT-129 Invoiced quantity.
+    pub amount: Option<Decimal>,
+    /// BT-130 Invoiced quantity unit of measure code.
+    pub unit_code: Option<String>,
+}
+
+impl Quantity {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(Quantity {
+    "amount" => amount: optional Decimal,
+    "unitCode" => unit_code: optional String,
+});
+
+/// As at fileRefs\[\].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ReceivedFileRef {
+    /// The member "refId".
+    pub ref_id: String,
+    /// The member "fileType".
+    pub file_type: String,
+}
+
+impl ReceivedFileRef {
+    /// Makes one from its required members.
+    pub fn new(file_type: String, ref_id: String) -> Self {
+        Self { ref_id, file_type }
+    }
+}
+
+json_object!(ReceivedFileRef {
+    "refId" => ref_id: required String,
+    "fileType" => file_type: required String,
+});
+
+/// As at data.taxTotal.taxSubtotals\[\].taxCategory.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SubtotalCategory {
+    /// BT-118 VAT category code, BT-151 Invoiced item VAT category code.
+    pub id: String,
+    /// The member "schemeId".
+    pub scheme_id: Option<String>,
+    /// The member "name".
+    pub name: Option<String>,
+    /// BT-120 VAT exemption reason text.
+    pub tax_exemption_reason: Option<String>,
+}
+
+impl SubtotalCategory {
+    /// Makes one from its required members.
+    pub fn new(id: String) -> Self {
+        Self {
+            id,
+            scheme_id: None,
+            name: None,
+            tax_exemption_reason: None,
+        }
+    }
+}
+
+json_object!(SubtotalCategory {
+    "id" => id: required String,
+    "schemeId" => scheme_id: optional String,
+    "name" => name: optional String,
+    "taxExemptionReason" => tax_exemption_reason: optional String,
+});
+
+/// As at data.allowanceCharges\[\].taxCategories\[\].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TaxCategory {
+    /// BT-95 Document level allowance VAT category code, BT-102 Document level charge VAT category code.
+    pub id: Option<String>,
+    /// The member "schemeId".
+    pub scheme_id: Option<String>,
+    /// The member "name".
+    pub name: Option<String>,
+    /// BT-96 Document level allowance VAT rate, BT-103 Document level charge VAT rate.
+    pub percent: Option<Decimal>,
+    /// The member "taxExemptionReasonCode".
+    pub tax_exemption_reason_code: Option<String>,
+    /// The member "taxExemptionReason".
+    pub tax_exemption_reason: Option<String>,
+    /// Members that the schema allows without naming them.
+    pub extra: Map<Json>,
+}
+
+impl TaxCategory {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(TaxCategory {
+    "id" => id: optional String,
+    "schemeId" => scheme_id: optional String,
+    "name" => name: optional String,
+    "percent" => percent: optional Decimal,
+    "taxExemptionReasonCode" => tax_exemption_reason_code: optional String,
+    "taxExemptionReason" => tax_exemption_reason: optional String,
+    ..extra: Json,
+});
+
+/// As at data.taxExchangeRate.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TaxExchangeRate {
+    /// The member "exchangeRate".
+    pub exchange_rate: Option<Decimal>,
+}
+
+impl TaxExchangeRate {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(TaxExchangeRate {
+    "exchangeRate" => exchange_rate: optional Decimal,
+});
+
+/// As at data.taxTotal.taxSubtotals\[\].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TaxSubtotal {
+    /// The member "currencyId".
+    pub currency_id: String,
+    /// BT-117 VAT category tax amount.
+    pub amount: Decimal,
+    /// BT-119 VAT category rate, BT-152 Invoiced item VAT rate.
+    pub percent: Option<Decimal>,
+    /// BT-116 VAT category taxable amount.
+    pub taxable_amount: Option<Decimal>,
+    /// The member "taxCategory".
+    pub tax_category: Option<SubtotalCategory>,
+}
+
+impl TaxSubtotal {
+    /// Makes one from its required members.
+    pub fn new(amount: Decimal, currency_id: String) -> Self {
+        Self {
+            currency_id,
+            amount,
+            percent: None,
+            taxable_amount: None,
+            tax_category: None,
+        }
+    }
+}
+
+json_object!(TaxSubtotal {
+    "currencyId" => currency_id: required String,
+    "amount" => amount: required Decimal,
+    "percent" => percent: optional Decimal,
+    "taxableAmount" => taxable_amount: optional Decimal,
+    "taxCategory" => tax_category: optional SubtotalCategory,
+});
+
+/// As at data.taxTotal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TaxTotal {
+    /// The member "currencyId".
+    pub currency_id: String,
+    /// BT-110 Invoice total VAT amount.
+    pub amount: Decimal,
+    /// The member "roundingAmount".
+    pub rounding_amount: Option<Decimal>,
+    /// BG-23 VAT breakdown.
+    pub tax_subtotals: Option<Vec<TaxSubtotal>>,
+}
+
+impl TaxTotal {
+    /// Makes one from its required members.
+    pub fn new(amount: Decimal, currency_id: String) -> Self {
+        Self {
+            currency_id,
+            amount,
+            rounding_amount: None,
+            tax_subtotals: None,
+        }
+    }
+}
+
+json_object!(TaxTotal {
+    "currencyId" => currency_id: required String,
+    "amount" => amount: required Decimal,
+    "roundingAmount" => rounding_amount: optional Decimal,
+    "taxSubtotals" => tax_subtotals: optional Vec<TaxSubtotal>,
+});
+
+/// As at data.documentLines\[\].taxTotals\[\].transactionCurrencyTax.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TransactionCurrencyTax {
+    /// The member "amount".
+    pub amount: Decimal,
+}
+
+impl TransactionCurrencyTax {
+    /// Makes one from its required members.
+    pub fn new(amount: Decimal) -> Self {
+        Self { amount }
+    }
+}
+
+json_object!(TransactionCurrencyTax {
+    "amount" => amount: required Decimal,
+});
+
+/// As at data.paymentMeans.financialAccounts\[\].accounting.virtualBankBarcode.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct VirtualBankBarcode {
+    /// The member "id".
+    pub id: Option<String>,
+    /// The member "schemeId".
+    pub scheme_id: Option<String>,
+    /// Members that the schema allows without naming them.
+    pub extra: Map<Json>,
+}
+
+impl VirtualBankBarcode {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(VirtualBankBarcode {
+    "id" => id: optional String,
+    "schemeId" => scheme_id: optional String,
+    ..extra: Json,
+});
+
+/// As at data.issueDate. It is checked for:
+///
+/// - pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ZonedDate(String);
+
+impl Constrained<String> for ZonedDate {
+    fn check(value: &String) -> Result<(), Violation> {
+        static PATTERN: Pattern = Pattern::new(
+            "^(-?(?:[1-9][0-9]*)?[0-9]{4})-(1[0-2]|0[1-9])-(3[0-1]|0[1-9]|[1-2][0-9])(Z|[+-](?:2[0-3]|[0-1][0-9]):[0-5][0-9])?$",
+        );
+        PATTERN.check(value)
+    }
+}
+
+json_checked!(scalar ZonedDate(String));

@@ -1,0 +1,50 @@
+// Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.
+
+//! Every format by name, for programs that choose one at run time.
+
+use termwise_runtime::{Error, Format, Report};
+use termwise_runtime::registry::{Kind, output, parse_only, self};
+use termwise_runtime::strict::Strict;
+
+use crate::terms::Invoice;
+
+/// The formats that are compiled in.
+pub static FORMATS: &[&Format<Invoice>] = &[
+    #[cfg(feature = "basware")]
+    &crate::basware::FORMAT,
+    #[cfg(feature = "bpc")]
+    &crate::bpc::FORMAT,
+    #[cfg(feature = "maventa")]
+    &crate::maventa::FORMAT,
+    &TERMS,
+];
+
+/// The format with this name.
+pub fn find(name: &str) -> Option<&'static Format<Invoice>> {
+    FORMATS.iter().copied().find(|format| format.name() == name)
+}
+
+/// The format that `text` is in, by its root. The error says why that is unsure.
+pub fn detect(text: &str) -> Result<&'static Format<Invoice>, Error> {
+    registry::detect(FORMATS, text)
+}
+
+static TERMS: Format<Invoice> = Format {
+    name: "terms",
+    kinds: &[
+        Kind {
+            name: "invoice",
+            layout: Invoice::layout,
+            xml: None,
+            check: parse_only::<Invoice>,
+            read: Some(|source| source.parse()),
+            write: Some((
+                |_| true,
+                |invoice, _| Ok(output((invoice, Report::default()))),
+            )),
+            envelope: &[],
+        },
+    ],
+    hints: &[],
+    mapped: &[],
+};

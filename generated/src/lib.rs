@@ -1,0 +1,47 @@
+// Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.
+
+//! Strict types for each format's documents, and their mappers to and from EN 16931's terms.
+//!
+//! Each format is a module behind a cargo feature of its name.
+
+#[doc(hidden)]
+pub mod derivations;
+pub mod formats;
+pub mod terms;
+#[cfg(feature = "basware")]
+pub mod basware;
+#[cfg(feature = "bpc")]
+pub mod bpc;
+#[cfg(feature = "maventa")]
+pub mod maventa;
+
+pub use termwise_runtime::{
+    Attachment,
+    Date,
+    DateTime,
+    Decimal,
+    Email,
+    Entry,
+    EntryKind,
+    Error,
+    Format,
+    Identifier,
+    Integer,
+    Json,
+    List,
+    Map,
+    Never,
+    NonEmpty,
+    Number,
+    Output,
+    PlainInteger,
+    Problem,
+    ProblemKind,
+    ReadOptions,
+    Report,
+    Term,
+    Uri,
+    Uuid,
+    Violation,
+    from_json,
+};

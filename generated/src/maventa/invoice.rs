@@ -1,0 +1,106 @@
+// Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.
+
+//! The `invoice` document, from `schemas/maventa/invoice.schema.json`.
+
+use termwise_runtime::{DateTime, Error, Report};
+use termwise_runtime::mapping::{Reader, Writer};
+use termwise_runtime::registry::{Kind, output, parse_only};
+use termwise_runtime::strict::Strict;
+
+use crate::{derivations, terms};
+use super::{read, write};
+
+pub use super::types::{InvoiceDocument as Document, *};
+
+/// What the format needs, and no term holds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Envelope {
+    /// The value of createdBy.system.name.
+    pub created_by_system_name: String,
+    /// The value of createdBy.system.timestamp.
+    pub created_by_system_timestamp: DateTime,
+    /// The value of createdBy.system.version.
+    pub created_by_system_version: String,
+}
+
+impl Envelope {
+    /// Makes one from its required fields.
+    pub fn new(
+        created_by_system_name: String,
+        created_by_system_timestamp: DateTime,
+        created_by_system_version: String,
+    ) -> Self {
+        Self {
+            created_by_system_name,
+            created_by_system_timestamp,
+            created_by_system_version,
+        }
+    }
+}
+
+impl Document {
+    /// Moves each value to its business term. The report lists what has none, and what is assumed.
+    pub fn into_terms(self) -> Result<(terms::Invoice, Report), Error> {
+        let mut invoice = terms::Invoice::default();
+        let mut r = Reader::new(&[]);
+        read::read_invoice(self, &mut invoice, &mut r);
+        r.finish(invoice)
+    }
+
+    /// Writes an invoice. The report lists what was lost, derived and assumed; the error, every missing term.
+    pub fn from_terms(
+        mut invoice: terms::Invoice,
+        envelope: Envelope,
+    ) -> Result<(Self, Report), Error> {
+        let mut w = Writer::default();
+        derivations::bg_23(&mut invoice, &mut w);
+        derivations::bt_96(&mut invoice, &mut w);
+        derivations::bt_103(&mut invoice, &mut w);
+        derivations::bt_106(&mut invoice, &mut w);
+        derivations::bt_109(&mut invoice, &mut w);
+        derivations::bt_110(&mut invoice, &mut w);
+        derivations::bt_112(&mut invoice, &mut w);
+        derivations::bt_117(&mut invoice, &mut w);
+        derivations::bt_119(&mut invoice, &mut w);
+        derivations::bt_148(&mut invoice, &mut w);
+        derivations::bt_152(&mut invoice, &mut w);
+        let document = write::write_invoice(&invoice, &envelope, &mut w);
+        w.finish(
+            &invoice,
+            document,
+            &["BT-5", "BT-115", "BG-20", "BG-21", "BG-23", "BG-25"],
+            super::why_absent,
+        )
+    }
+}
+
+pub(super) const KIND: Kind<terms::Invoice> = Kind {
+    name: "invoice",
+    layout: Document::layout,
+    xml: None,
+    check: parse_only::<Document>,
+    read: Some(|source| source.read(Document::into_terms)),
+    write: Some((
+        |_| true,
+        |invoice, fills| {
+            Document::from_terms(
+                    invoice,
+                    Envelope {
+                        created_by_system_name: fills
+                            .required("createdBy.system.name", "tool-name")?,
+                        created_by_system_timestamp: fills
+                            .required("createdBy.system.timestamp", "now")?,
+                        created_by_system_version: fills
+                            .required("createdBy.system.version", "tool-version")?,
+                    },
+                )
+                .map(output)
+        },
+    )),
+    envelope: &[
+        "createdBy.system.name",
+        "createdBy.system.timestamp",
+        "createdBy.system.version",
+    ],
+};
