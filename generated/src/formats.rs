@@ -16,6 +16,8 @@ pub static FORMATS: &[&Format<Invoice>] = &[
     &crate::bpc::FORMAT,
     #[cfg(feature = "maventa")]
     &crate::maventa::FORMAT,
+    #[cfg(feature = "oxygen")]
+    &crate::oxygen::FORMAT,
     &TERMS,
 ];
 

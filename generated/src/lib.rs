@@ -14,6 +14,8 @@ pub mod basware;
 pub mod bpc;
 #[cfg(feature = "maventa")]
 pub mod maventa;
+#[cfg(feature = "oxygen")]
+pub mod oxygen;
 
 pub use termwise_runtime::{
     Attachment,
