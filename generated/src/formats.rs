@@ -18,6 +18,8 @@ pub static FORMATS: &[&Format<Invoice>] = &[
     &crate::maventa::FORMAT,
     #[cfg(feature = "oxygen")]
     &crate::oxygen::FORMAT,
+    #[cfg(feature = "ubl")]
+    &crate::ubl::FORMAT,
     &TERMS,
 ];
 

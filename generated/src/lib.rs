@@ -16,6 +16,8 @@ pub mod bpc;
 pub mod maventa;
 #[cfg(feature = "oxygen")]
 pub mod oxygen;
+#[cfg(feature = "ubl")]
+pub mod ubl;
 
 pub use termwise_runtime::{
     Attachment,

@@ -1,0 +1,103 @@
+// Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.
+
+//! The `invoice` document, from `schemas/ubl/invoice.schema.json`.
+//!
+//! `required` binds only `from_terms`: an invoice that lacks an element must still be read, so that the rules can say what it lacks
+
+use termwise_runtime::{Error, Report, xml};
+use termwise_runtime::mapping::{Reader, Writer};
+use termwise_runtime::registry::{Kind, output, parse_only};
+use termwise_runtime::strict::Strict;
+
+use crate::{derivations, terms};
+use super::{read, write};
+
+pub use super::types::{InvoiceDocument as Document, *};
+
+static SYNTAX: xml::Syntax = xml::Syntax {
+    root: ("urn:oasis:names:specification:ubl:schema:xsd:Invoice-2", "Invoice"),
+    prefixes: &[
+        (
+            "cac",
+            "urn:oasis:names:specification:ubl:schema:xsd:CommonAggregateComponents-2",
+        ),
+        ("cbc", "urn:oasis:names:specification:ubl:schema:xsd:CommonBasicComponents-2"),
+    ],
+    wrappers: &[
+        (
+            "http://www.unece.org/cefact/namespaces/StandardBusinessDocumentHeader",
+            "StandardBusinessDocument",
+        ),
+    ],
+};
+
+impl Document {
+    /// Reads XML. The report lists each value that the type has no place for.
+    pub fn from_xml(text: &str) -> Result<(Self, Report), Error> {
+        xml::from_xml(text, &SYNTAX)
+    }
+
+    /// Writes indented XML.
+    pub fn to_xml(&self) -> Result<String, Error> {
+        xml::to_xml(self, &SYNTAX)
+    }
+}
+
+/// What the format needs, and no term holds.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Envelope {}
+
+impl Envelope {
+    /// Makes one from its required fields.
+    pub fn new() -> Self {
+        Self {}
+    }
+}
+
+impl Document {
+    /// Moves each value to its business term. The report lists what has none, and what is assumed.
+    pub fn into_terms(self) -> Result<(terms::Invoice, Report), Error> {
+        let mut invoice = terms::Invoice::default();
+        let mut r = Reader::new(&[]);
+        read::read_invoice(self, &mut invoice, &mut r);
+        r.finish(invoice)
+    }
+
+    /// Writes an invoice. The report lists what was lost, derived and assumed; the error, every missing term.
+    pub fn from_terms(
+        mut invoice: terms::Invoice,
+        _envelope: Envelope,
+    ) -> Result<(Self, Report), Error> {
+        let mut w = Writer::for_xml();
+        derivations::bg_23(&mut invoice, &mut w);
+        derivations::bt_106(&mut invoice, &mut w);
+        derivations::bt_107(&mut invoice, &mut w);
+        derivations::bt_108(&mut invoice, &mut w);
+        derivations::bt_109(&mut invoice, &mut w);
+        derivations::bt_110(&mut invoice, &mut w);
+        derivations::bt_112(&mut invoice, &mut w);
+        derivations::bt_117(&mut invoice, &mut w);
+        derivations::bt_147(&mut invoice, &mut w);
+        let document = write::write_invoice(&invoice, &mut w);
+        w.finish(
+            &invoice,
+            document,
+            &["BT-5", "BT-115", "BG-20", "BG-21", "BG-23", "BG-25"],
+            super::why_absent,
+        )
+    }
+}
+
+pub(super) const KIND: Kind<terms::Invoice> = Kind {
+    name: "invoice",
+    layout: Document::layout,
+    xml: Some(&SYNTAX),
+    check: parse_only::<Document>,
+    read: Some(|source| source.read(Document::into_terms)),
+    write: Some((
+        |_| true,
+        |invoice, _| Document::from_terms(invoice, Envelope {}).map(output),
+    )),
+    envelope: &[],
+};
