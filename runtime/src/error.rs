@@ -112,7 +112,8 @@ impl fmt::Display for Problem {
             write!(f, "line {line}, column {column}: ")?;
         }
         if let Some(path) = self.path.as_deref().filter(|path| !path.is_empty()) {
-            write!(f, "{path}: ")?;
+            let steps: Vec<_> = path.split('/').map(excerpt).collect();
+            write!(f, "{}: ", steps.join("/"))?;
         }
         match self.term {
             Some(term) if !self.cause.starts_with(term) => write!(f, "{term}: {}", self.cause),

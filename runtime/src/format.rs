@@ -73,9 +73,15 @@ impl<M: Model> Format<M> {
         if self.kinds.iter().any(|kind| kind.xml.is_some()) { "xml" } else { "json" }
     }
 
-    /// Whether the format has a place for the term `id`.
+    /// Whether the format has a place for the term `id`, or for any term of the group `id`.
     pub fn holds(&self, id: &str) -> bool {
-        !self.mapped.iter().any(|row| row.0 == id && row.1.is_empty())
+        let is_absent = |id: &str| self.mapped.iter().any(|row| row.0 == id && row.1.is_empty());
+        let mut members = M::TERMS.iter().filter(|term| term.parent == Some(id)).peekable();
+        if members.peek().is_some() {
+            members.any(|term| self.holds(term.id))
+        } else {
+            !is_absent(id)
+        }
     }
 
     /// Checks `text` against the schema alone. The report lists what was skipped.

@@ -58,9 +58,22 @@ pub(crate) fn problem(json: &str, path: String, error: serde_json::Error) -> Err
     } else {
         (error.line(), error.column().max(1))
     };
+    // While it only skips over a value, serde_json has other words for a trailing comma.
+    let line_start: usize =
+        json.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
+    let around = json
+        .split_at_checked(line_start + error.column().saturating_sub(1))
+        .filter(|_| error.is_syntax());
+    let is_trailing = around.is_some_and(|(before, after)| {
+        before.trim_end().ends_with(',') && after.starts_with(['}', ']'])
+    });
     let cause = raw::cause(error).to_string();
     let cause = match cause.as_str() {
-        "trailing comma" => "trailing comma; JSON allows none before `}` or `]`".to_owned(),
+        _ if is_trailing => "trailing comma; JSON allows none before `}` or `]`".to_owned(),
+        "key must be a string" => {
+            "key must be a string; a name needs double quotes, and a number a decimal point"
+                .to_owned()
+        }
         "recursion limit exceeded" => format!("nesting is past the limit of {MAX_DEPTH} levels"),
         _ => cause
             .replace("invalid type: sequence", "invalid type: array")

@@ -110,6 +110,12 @@ impl Report {
         }
     }
 
+    /// Frees what [`Report::then`] and [`Report::source_of`] need, once they are done with.
+    #[doc(hidden)]
+    pub fn forget_sources(&mut self) {
+        self.origins = None;
+    }
+
     pub(crate) fn push(&mut self, entry: Entry) {
         self.entries.push(entry);
     }

@@ -24,7 +24,6 @@ use crate::{
 };
 
 const RUNTIME: &str = "termwise_runtime";
-const REGISTRY: &str = "termwise_runtime::registry";
 
 pub(super) struct Module<'a> {
     pub format: &'a Format,
@@ -44,8 +43,6 @@ impl Module<'_> {
         let (mut read, mut write, mut envelope) = (quote!(None), quote!(None), quote!(&[]));
         let plan = self.format.plans.iter().find(|plan| plan.used.document == self.document.name);
         if let Some((plan, table)) = plan.zip(self.format.table.as_ref()) {
-            source.import(RUNTIME, "Error");
-            source.import(RUNTIME, "Report");
             let mut methods = vec![self.reading(model, plan, table, &mut source)];
             read = quote!(Some(|source| source.read(Document::into_terms)));
             if plan.used.write {
@@ -60,9 +57,9 @@ impl Module<'_> {
                     .map(|when| Access::new(model).condition(when))
                     .map_or(quote!(|_| true), |test| quote!(|invoice| #test));
                 let fills = ident(if paths.is_empty() { "_" } else { "fills" });
-                source.import(REGISTRY, "output");
+
                 (write, envelope) = (
-                    quote!(Some((#accepts, |invoice, #fills| Document::from_terms(invoice, #made).map(output)))),
+                    quote!(Some((#accepts, |invoice, #fills| Document::from_terms(invoice, #made).map(registry::output)))),
                     quote!(&[#(#paths),*]),
                 );
             }
@@ -71,17 +68,13 @@ impl Module<'_> {
             source.item(methods);
         }
         let name = &self.document.name;
-        for (module, name) in [
-            (REGISTRY, "Kind"),
-            (REGISTRY, "parse_only"),
-            ("termwise_runtime::strict", "Strict"),
-            ("crate", "terms"),
-        ] {
+        // Only modules are imported: a type's name would hide the schema's type of that name.
+        for (module, name) in [(RUNTIME, "registry"), (RUNTIME, "strict"), ("crate", "terms")] {
             source.import(module, name);
         }
         source.item(quote! {
-            pub(super) const KIND: Kind<terms::Invoice> = Kind {
-                name: #name, layout: Document::layout, xml: #xml, check: parse_only::<Document>, read: #read, write: #write, envelope: #envelope,
+            pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
+                name: #name, layout: <Document as strict::Strict>::layout, xml: #xml, check: registry::parse_only::<Document>, read: #read, write: #write, envelope: #envelope,
             };
         });
         source.finish()
@@ -123,9 +116,7 @@ impl Module<'_> {
             xml.prefixes.iter().map(pair),
             xml.wrappers.iter().map(pair),
         );
-        for name in ["Error", "Report", "xml"] {
-            source.import(RUNTIME, name);
-        }
+        source.import(RUNTIME, "xml");
         source.item(quote!(static SYNTAX: xml::Syntax = xml::Syntax { root: #root, prefixes: &[#(#prefixes),*], wrappers: &[#(#wrappers),*] };));
         let (from, to) = (
             doc("Reads XML. The report lists each value that the type has no place for."),
@@ -134,9 +125,9 @@ impl Module<'_> {
         source.item(quote! {
             impl Document {
                 #from
-                pub fn from_xml(text: &str) -> Result<(Self, Report), Error> { xml::from_xml(text, &SYNTAX) }
+                pub fn from_xml(text: &str) -> Result<(Self, crate::Report), crate::Error> { xml::from_xml(text, &SYNTAX) }
                 #to
-                pub fn to_xml(&self) -> Result<String, Error> { xml::to_xml(self, &SYNTAX) }
+                pub fn to_xml(&self) -> Result<String, crate::Error> { xml::to_xml(self, &SYNTAX) }
             }
         });
         quote!(Some(&SYNTAX))
@@ -160,7 +151,7 @@ impl Module<'_> {
             (&table.placeholders, (!plan.mapped.is_empty()).then(|| quote!(mut)));
         quote! {
             #docs
-            pub fn into_terms(self) -> Result<(terms::Invoice, Report), Error> {
+            pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
                 let #mutable invoice = terms::Invoice::default();
                 let mut r = Reader::new(&[#(#placeholders),*]);
                 #call
@@ -216,7 +207,7 @@ impl Module<'_> {
         );
         quote! {
             #docs
-            pub fn from_terms(#mutable invoice: terms::Invoice, #parameter: Envelope) -> Result<(Self, Report), Error> {
+            pub fn from_terms(#mutable invoice: terms::Invoice, #parameter: Envelope) -> Result<(Self, crate::Report), crate::Error> {
                 let mut w = Writer::#start();
                 #(derivations::#steps(&mut invoice, &mut w);)*
                 let document = #call;

@@ -18,7 +18,8 @@ use crate::{
     schema::names,
 };
 
-pub(super) fn emit(analysis: &Analysis, format: &Format, files: &mut Files) -> Result<(), Error> {
+pub(super) fn emit(analysis: &Analysis, format: &Format) -> Result<Files, Error> {
+    let mut files = Files::new();
     let (name, model) = (&format.schemas.name, analysis.model.as_ref());
     let mut add = |file: &str, text: String| {
         files.insert(format!("generated/src/{}/{file}.rs", names::snake(name)), text)
@@ -77,7 +78,7 @@ pub(super) fn emit(analysis: &Analysis, format: &Format, files: &mut Files) -> R
     }
     add("mod", source.finish()?);
     private.into_iter().for_each(|(module, text)| drop(add(module, text)));
-    Ok(())
+    Ok(files)
 }
 
 fn codes(analysis: &Analysis, tables: &BTreeSet<&str>) -> Result<String, Error> {

@@ -28,9 +28,19 @@ pub(crate) const COVERAGE: &str = "docs/coverage.md";
 
 pub(crate) fn emit(analysis: &Analysis) -> Result<Files, Error> {
     let mut files = Files::new();
-    for format in &analysis.formats {
-        format::emit(analysis, format, &mut files)?;
-    }
+    std::thread::scope(|scope| {
+        let threads: Vec<_> = analysis
+            .formats
+            .iter()
+            .map(|format| scope.spawn(|| format::emit(analysis, format)))
+            .collect();
+        threads.into_iter().try_for_each(|thread| {
+            thread
+                .join()
+                .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+                .map(|own| files.extend(own))
+        })
+    })?;
     let mut add = |file: &str, text: String| files.insert(format!("generated/src/{file}.rs"), text);
     add("lib", root(analysis)?);
     if let Some(model) = &analysis.model {

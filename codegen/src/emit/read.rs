@@ -169,8 +169,17 @@ impl<'a> Reading<'a> {
                 continue;
             }
             let body = self.branch(branch, &position, access);
+            // A second item may hold more occurrences of a group within it.
+            let holds_groups = branch
+                .node
+                .all()
+                .iter()
+                .flat_map(|node| &node.members)
+                .flat_map(|member| &member.branches)
+                .any(|inner| inner.scope.is_some());
             if member.list.is_none()
                 || branch.scope.is_some()
+                || holds_groups
                 || matches!(branch.selector, Selector::Position(_))
             {
                 arms.push((test(&tests), body));

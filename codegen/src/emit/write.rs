@@ -1,5 +1,7 @@
 //! `write.rs`: a function for each object of a document, which builds it from its terms.
 
+use std::collections::BTreeSet;
+
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -43,9 +45,13 @@ impl<'a> Writing<'a> {
         outer: &mut Access<'a>,
     ) -> (Ident, Vec<Ident>) {
         let mut access = Access::new(self.model);
+        let scopes: BTreeSet<_> =
+            node.all_claims().flat_map(|claim| self.model.repeats(claim.term)).collect();
+        let scopes: Vec<_> = scopes.into_iter().map(|id| variable(self.model, Some(id))).collect();
         let (mut statements, mut fields) = (Vec::new(), Vec::new());
         for member in &node.members {
-            let (field, local) = (ident(&member.field.rust), self.local(node, &member.field.rust));
+            let (field, local) =
+                (ident(&member.field.rust), Self::local(&scopes, &member.field.rust));
             let is_nullable = matches!(self.shapes[member.field.shape], Shape::Nullable(_));
             let is_needed = member.is_needed() && (member.forced || !is_nullable);
             let Some(statement) = self.member(
@@ -99,14 +105,10 @@ impl<'a> Writing<'a> {
     }
 
     /// A variable for a field, that hides none of the function's own.
-    fn local(&self, node: &Node, field: &str) -> Ident {
-        let mut scopes = node
-            .all_claims()
-            .flat_map(|claim| self.model.repeats(claim.term))
-            .map(|id| variable(self.model, Some(id)));
+    fn local(scopes: &[Ident], field: &str) -> Ident {
         let is_taken = ["invoice", "envelope", "w", "matches", "matches_term"].contains(&field)
             || field.starts_with("write_")
-            || scopes.any(|scope| scope == field);
+            || scopes.iter().any(|scope| scope == field);
         if is_taken { format_ident!("{field}_field") } else { ident(field) }
     }
 
@@ -269,7 +271,17 @@ impl<'a> Writing<'a> {
                 variable(self.model, Some(group)),
                 Access::new(self.model).value(claim.term, claim.part),
             );
-            quote!(w.shared(#path, &#list, |#own| #value))
+            let members = self.plan.root.all().into_iter().flat_map(|node| &node.members);
+            let is_listed = members
+                .filter(|member| member.list.is_some())
+                .flat_map(|member| &member.branches)
+                .any(|branch| branch.scope == Some(group));
+            let method = ident(if is_listed && self.model[claim.term].parent == Some(group) {
+                "common"
+            } else {
+                "shared"
+            });
+            quote!(w.#method(#path, &#list, |#own| #value))
         } else {
             let method =
                 ident(if matches!(self.model[claim.term].rust.as_str(), "Decimal" | "Date") {
@@ -303,7 +315,12 @@ impl<'a> Writing<'a> {
             }
             Some(Role::Matched(patterns)) => {
                 let value = patterns.first();
-                quote!(w.constant(#value))
+                match patterns.iter().any(|pattern| pattern == "*") {
+                    true => {
+                        quote!(w.assumed(#value, "the format takes any word here, and no term holds one"))
+                    }
+                    false => quote!(w.constant(#value)),
+                }
             }
             Some(Role::Restated(term)) => {
                 let (path, value) = (self.model.pointer(*term, None), access.value(*term, None));

@@ -33,8 +33,11 @@ impl Context<'_> {
         for member in &node.members {
             if is_written && member.is_needed() && !self.is_filled(member) {
                 let path = crate::outline::path_of(self.shapes, &node.path, &member.field);
-                let span =
-                    node.all_claims().next().map_or(&self.used.span, |claim| &claim.row.span);
+                let span = node
+                    .all_claims()
+                    .next()
+                    .filter(|_| !node.path.is_empty())
+                    .map_or(&self.used.span, |claim| &claim.row.span);
                 self.faults.push(span.error(format!("the schema requires `{path}`, and nothing fills it")).help("map a term to it, or list it under [constants], [restated], [implied] or [envelope]"));
             }
             for branch in member.branches.iter().filter(|branch| branch.skip.is_none()) {

@@ -56,6 +56,12 @@ fn traffic(member: &Member) -> Traffic {
 fn specificity(branch: &Branch) -> u8 {
     match &branch.selector {
         Selector::Position(_) => 0,
+        // Filters on terms keep the order of their own terms, as two terms may be equal.
+        Selector::Filter(conditions)
+            if conditions.iter().flat_map(|c| &c.patterns).any(|p| TermId::parse(p).is_some()) =>
+        {
+            1
+        }
         Selector::Filter(conditions) => {
             let breadth = |pattern: &String| {
                 if pattern == "*" {

@@ -157,13 +157,20 @@ impl Tree {
         row: &Row,
     ) {
         let (scopes, repeats) = (self.root.scopes(hops), context.model.repeats(term));
+        // Taking a list's first item for all would drop the others, where they are the occurrences.
+        let is_unbound_list = |group| {
+            !context.used.terms.contains_key(&group)
+                && context.model[group].essential
+                && hops.iter().any(|hop| hop.list.is_some())
+        };
         let reach = match repeats.split_last() {
             _ if scopes == repeats => Reach::Direct,
             _ if scopes.starts_with(&repeats) => Reach::Outer,
             Some((group, outer))
                 if outer == scopes
                     && group.is_group()
-                    && context.model[term].parts().is_empty() =>
+                    && context.model[term].parts().is_empty()
+                    && !is_unbound_list(*group) =>
             {
                 Reach::Shared(*group)
             }

@@ -2,7 +2,7 @@
 
 use std::{
     cmp::Reverse,
-    collections::{BinaryHeap, HashSet},
+    collections::{BinaryHeap, HashMap, HashSet},
 };
 
 use heck::{ToPascalCase, ToSnakeCase};
@@ -17,7 +17,7 @@ use crate::{table::path::quote, toml_file::Faults};
 const RESERVED: &str = "Self Option Some None Result Ok Err Vec String Box Default Clone Copy Debug Eq PartialEq Ord \
     PartialOrd Hash From Into TryFrom TryInto AsRef AsMut Iterator IntoIterator Extend Send Sync Sized Drop Fn FnMut FnOnce \
     ToString ToOwned Document Envelope Date DateTime Decimal Email Integer PlainInteger Json List Map Never NonEmpty Uri Uuid \
-    Violation Constrained Pattern At Reader Writer Prefix Implied";
+    Violation Constrained Pattern At Reader Writer Prefix Implied Mapped";
 
 /// Spells out what a case conversion would drop, where nothing else is left to tell names apart.
 fn spelled(text: &str) -> String {
@@ -163,7 +163,7 @@ pub(super) fn assign(
         shape: document.root,
     };
     let mut ways: BinaryHeap<_> = documents.iter().map(start).map(Reverse).collect();
-    let mut seen = HashSet::new();
+    let (mut seen, mut numbers) = (HashSet::new(), HashMap::new());
     while let Some(Reverse(way)) = ways.pop() {
         if !seen.insert(way.shape) {
             continue;
@@ -179,7 +179,11 @@ pub(super) fn assign(
                 last.clone_from(definition);
             }
             let tail = |count: usize| words[words.len().saturating_sub(count)..].join(" ");
-            let numbered = (2..).map(|n| format!("{} {n}", tail(2)));
+            let last_number = numbers.entry(tail(2)).or_insert(1);
+            let numbered = std::iter::repeat_with(|| {
+                *last_number += 1;
+                format!("{} {last_number}", tail(2))
+            });
             entry.name = (1..=3)
                 .map(tail)
                 .chain(numbered)

@@ -2,10 +2,8 @@
 
 //! The `invoice-get` document, from `schemas/basware/invoice-get.schema.json`.
 
-use termwise_runtime::{Error, Report};
+use termwise_runtime::{registry, strict};
 use termwise_runtime::mapping::Reader;
-use termwise_runtime::registry::{Kind, parse_only};
-use termwise_runtime::strict::Strict;
 
 use crate::terms;
 use super::read;
@@ -14,7 +12,7 @@ pub use super::types::{InvoiceGetDocument as Document, *};
 
 impl Document {
     /// Moves each value to its business term. The report lists what has none, and what is assumed.
-    pub fn into_terms(self) -> Result<(terms::Invoice, Report), Error> {
+    pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&[]);
         read::read_invoice_get(self, &mut invoice, &mut r);
@@ -22,11 +20,11 @@ impl Document {
     }
 }
 
-pub(super) const KIND: Kind<terms::Invoice> = Kind {
+pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     name: "invoice-get",
-    layout: Document::layout,
+    layout: <Document as strict::Strict>::layout,
     xml: None,
-    check: parse_only::<Document>,
+    check: registry::parse_only::<Document>,
     read: Some(|source| source.read(Document::into_terms)),
     write: None,
     envelope: &[],

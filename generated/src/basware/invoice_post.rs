@@ -2,10 +2,8 @@
 
 //! The `invoice-post` document, from `schemas/basware/invoice-post.schema.json`.
 
-use termwise_runtime::{Error, Report};
+use termwise_runtime::{registry, strict};
 use termwise_runtime::mapping::{Reader, Writer};
-use termwise_runtime::registry::{Kind, output, parse_only};
-use termwise_runtime::strict::Strict;
 
 use crate::{derivations, terms};
 use super::{read, write};
@@ -37,7 +35,7 @@ impl Envelope {
 
 impl Document {
     /// Moves each value to its business term. The report lists what has none, and what is assumed.
-    pub fn into_terms(self) -> Result<(terms::Invoice, Report), Error> {
+    pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&[]);
         read::read_invoice_post(self, &mut invoice, &mut r);
@@ -48,7 +46,7 @@ impl Document {
     pub fn from_terms(
         mut invoice: terms::Invoice,
         envelope: Envelope,
-    ) -> Result<(Self, Report), Error> {
+    ) -> Result<(Self, crate::Report), crate::Error> {
         let mut w = Writer::default();
         derivations::unit_prices(&mut invoice, &mut w);
         derivations::bt_110(&mut invoice, &mut w);
@@ -63,11 +61,11 @@ impl Document {
     }
 }
 
-pub(super) const KIND: Kind<terms::Invoice> = Kind {
+pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     name: "invoice-post",
-    layout: Document::layout,
+    layout: <Document as strict::Strict>::layout,
     xml: None,
-    check: parse_only::<Document>,
+    check: registry::parse_only::<Document>,
     read: Some(|source| source.read(Document::into_terms)),
     write: Some((
         |_| true,
@@ -82,7 +80,7 @@ pub(super) const KIND: Kind<terms::Invoice> = Kind {
                             .optional("processingPreference.sendTo.schemeId")?,
                     },
                 )
-                .map(output)
+                .map(registry::output)
         },
     )),
     envelope: &[

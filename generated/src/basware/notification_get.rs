@@ -6,18 +6,17 @@
 //!
 //! - pattern at \#/properties/notifications/items/properties/notificationCreated: the pattern lacks its backslash, so Basware's own examples fail it
 
-use termwise_runtime::registry::{Kind, parse_only};
-use termwise_runtime::strict::Strict;
+use termwise_runtime::{registry, strict};
 
 use crate::terms;
 
 pub use super::types::{NotificationGetDocument as Document, *};
 
-pub(super) const KIND: Kind<terms::Invoice> = Kind {
+pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     name: "notification-get",
-    layout: Document::layout,
+    layout: <Document as strict::Strict>::layout,
     xml: None,
-    check: parse_only::<Document>,
+    check: registry::parse_only::<Document>,
     read: None,
     write: None,
     envelope: &[],

@@ -466,7 +466,7 @@ fn write_data_payment_means(
     );
     let financial_accounts = w.list(financial_accounts);
     let payment_means_code = w
-        .shared(
+        .common(
             "/BG-16/*/BT-81",
             &invoice.payments,
             |payment_instructions| payment_instructions.means_code.as_ref(),
@@ -488,7 +488,7 @@ fn write_data_payment_means_payment_identifier(
     w: &mut Writer,
 ) -> Option<Identifier> {
     let id = w
-        .shared(
+        .common(
             "/BG-16/*/BT-83",
             &invoice.payments,
             |payment_instructions| payment_instructions.remittance_information.as_ref(),
@@ -1444,7 +1444,8 @@ fn write_seller_tax_registration_identifier(
             "a scheme that is not VAT is taken for a tax registration, and written as TAX",
         )
         .optional();
-    let scheme_id = w.constant("TAX");
+    let scheme_id = w
+        .assumed("TAX", "the format takes any word here, and no term holds one");
     Some(Company {
         id,
         scheme_id: Some(scheme_id?),

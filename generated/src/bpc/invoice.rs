@@ -2,10 +2,8 @@
 
 //! The `invoice` document, from `schemas/bpc/invoice.schema.json`.
 
-use termwise_runtime::{Error, Report};
+use termwise_runtime::{registry, strict};
 use termwise_runtime::mapping::{Reader, Writer};
-use termwise_runtime::registry::{Kind, output, parse_only};
-use termwise_runtime::strict::Strict;
 
 use crate::terms;
 use super::{read, write};
@@ -26,7 +24,7 @@ impl Envelope {
 
 impl Document {
     /// Moves each value to its business term. The report lists what has none, and what is assumed.
-    pub fn into_terms(self) -> Result<(terms::Invoice, Report), Error> {
+    pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&["NA"]);
         read::read_invoice_in_invoice(self, &mut invoice, &mut r);
@@ -37,7 +35,7 @@ impl Document {
     pub fn from_terms(
         invoice: terms::Invoice,
         _envelope: Envelope,
-    ) -> Result<(Self, Report), Error> {
+    ) -> Result<(Self, crate::Report), crate::Error> {
         let mut w = Writer::default();
         let document = write::write_invoice_in_invoice(&invoice, &mut w);
         w.finish(
@@ -49,15 +47,15 @@ impl Document {
     }
 }
 
-pub(super) const KIND: Kind<terms::Invoice> = Kind {
+pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     name: "invoice",
-    layout: Document::layout,
+    layout: <Document as strict::Strict>::layout,
     xml: None,
-    check: parse_only::<Document>,
+    check: registry::parse_only::<Document>,
     read: Some(|source| source.read(Document::into_terms)),
     write: Some((
         |_| true,
-        |invoice, _| Document::from_terms(invoice, Envelope {}).map(output),
+        |invoice, _| Document::from_terms(invoice, Envelope {}).map(registry::output),
     )),
     envelope: &[],
 };

@@ -1570,7 +1570,8 @@ fn write_seller_tax_registration_identifier(
     let content = w
         .text("/BG-4/BT-32", invoice.seller().tax_registration_id.as_ref())
         .optional();
-    let type_code = w.constant("Federal");
+    let type_code = w
+        .assumed("Federal", "the format takes any word here, and no term holds one");
     Some(Identifier {
         content,
         type_code: Some(type_code?),

@@ -2,10 +2,8 @@
 
 //! The `invoice` document, from `schemas/maventa/invoice.schema.json`.
 
-use termwise_runtime::{DateTime, Error, Report};
+use termwise_runtime::{DateTime, registry, strict};
 use termwise_runtime::mapping::{Reader, Writer};
-use termwise_runtime::registry::{Kind, output, parse_only};
-use termwise_runtime::strict::Strict;
 
 use crate::{derivations, terms};
 use super::{read, write};
@@ -41,7 +39,7 @@ impl Envelope {
 
 impl Document {
     /// Moves each value to its business term. The report lists what has none, and what is assumed.
-    pub fn into_terms(self) -> Result<(terms::Invoice, Report), Error> {
+    pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&[]);
         read::read_invoice(self, &mut invoice, &mut r);
@@ -52,7 +50,7 @@ impl Document {
     pub fn from_terms(
         mut invoice: terms::Invoice,
         envelope: Envelope,
-    ) -> Result<(Self, Report), Error> {
+    ) -> Result<(Self, crate::Report), crate::Error> {
         let mut w = Writer::default();
         derivations::bg_23(&mut invoice, &mut w);
         derivations::bt_96(&mut invoice, &mut w);
@@ -75,11 +73,11 @@ impl Document {
     }
 }
 
-pub(super) const KIND: Kind<terms::Invoice> = Kind {
+pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     name: "invoice",
-    layout: Document::layout,
+    layout: <Document as strict::Strict>::layout,
     xml: None,
-    check: parse_only::<Document>,
+    check: registry::parse_only::<Document>,
     read: Some(|source| source.read(Document::into_terms)),
     write: Some((
         |_| true,
@@ -95,7 +93,7 @@ pub(super) const KIND: Kind<terms::Invoice> = Kind {
                             .required("createdBy.system.version", "tool-version")?,
                     },
                 )
-                .map(output)
+                .map(registry::output)
         },
     )),
     envelope: &[

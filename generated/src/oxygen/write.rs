@@ -1210,7 +1210,8 @@ fn write_seller_tax_registration_identifier(
         .text("/BG-4/BT-32", invoice.seller().tax_registration_id.as_ref())
         .assume("Oxygen names only the scheme VAT; any other is read as in UBL")
         .required();
-    let scheme_id = w.constant("TAX");
+    let scheme_id = w
+        .assumed("TAX", "the format takes any word here, and no term holds one");
     Some(TaxScheme {
         company_id: company_id?,
         scheme_id: scheme_id?,

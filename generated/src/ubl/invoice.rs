@@ -4,10 +4,8 @@
 //!
 //! `required` binds only `from_terms`: an invoice that lacks an element must still be read, so that the rules can say what it lacks
 
-use termwise_runtime::{Error, Report, xml};
+use termwise_runtime::{registry, strict, xml};
 use termwise_runtime::mapping::{Reader, Writer};
-use termwise_runtime::registry::{Kind, output, parse_only};
-use termwise_runtime::strict::Strict;
 
 use crate::{derivations, terms};
 use super::{read, write};
@@ -33,12 +31,12 @@ static SYNTAX: xml::Syntax = xml::Syntax {
 
 impl Document {
     /// Reads XML. The report lists each value that the type has no place for.
-    pub fn from_xml(text: &str) -> Result<(Self, Report), Error> {
+    pub fn from_xml(text: &str) -> Result<(Self, crate::Report), crate::Error> {
         xml::from_xml(text, &SYNTAX)
     }
 
     /// Writes indented XML.
-    pub fn to_xml(&self) -> Result<String, Error> {
+    pub fn to_xml(&self) -> Result<String, crate::Error> {
         xml::to_xml(self, &SYNTAX)
     }
 }
@@ -57,7 +55,7 @@ impl Envelope {
 
 impl Document {
     /// Moves each value to its business term. The report lists what has none, and what is assumed.
-    pub fn into_terms(self) -> Result<(terms::Invoice, Report), Error> {
+    pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&[]);
         read::read_invoice(self, &mut invoice, &mut r);
@@ -68,7 +66,7 @@ impl Document {
     pub fn from_terms(
         mut invoice: terms::Invoice,
         _envelope: Envelope,
-    ) -> Result<(Self, Report), Error> {
+    ) -> Result<(Self, crate::Report), crate::Error> {
         let mut w = Writer::for_xml();
         derivations::bg_23(&mut invoice, &mut w);
         derivations::bt_106(&mut invoice, &mut w);
@@ -89,15 +87,15 @@ impl Document {
     }
 }
 
-pub(super) const KIND: Kind<terms::Invoice> = Kind {
+pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     name: "invoice",
-    layout: Document::layout,
+    layout: <Document as strict::Strict>::layout,
     xml: Some(&SYNTAX),
-    check: parse_only::<Document>,
+    check: registry::parse_only::<Document>,
     read: Some(|source| source.read(Document::into_terms)),
     write: Some((
         |_| true,
-        |invoice, _| Document::from_terms(invoice, Envelope {}).map(output),
+        |invoice, _| Document::from_terms(invoice, Envelope {}).map(registry::output),
     )),
     envelope: &[],
 };

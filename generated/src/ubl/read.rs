@@ -719,34 +719,25 @@ pub(super) fn read_credit_note(
             );
         }
     }
-    let mut tax_total_seen_0 = false;
     let mut tax_total_seen_1 = false;
     for (index, item) in Reader::items(source.tax_total) {
         r.item(0, index);
         if matches_term(
             item.tax_amount.as_ref().and_then(|part| part.currency_id.as_ref()),
+            invoice.currency.as_ref(),
+            true,
+        ) {
+            read_tax_total(item, invoice, r);
+        } else if matches_term(
+            item.tax_amount.as_ref().and_then(|part| part.currency_id.as_ref()),
             invoice.vat_currency.as_ref(),
             false,
         ) {
-            if !mem::replace(&mut tax_total_seen_0, true) {
+            if !mem::replace(&mut tax_total_seen_1, true) {
                 read_total_vat_amount_in_accounting_currency(item, invoice, r);
             } else {
                 r.lose_all(
                     &At("BT-111", "/cac:TaxTotal/*"),
-                    Some(&item),
-                    "EN 16931 has room for only one",
-                );
-            }
-        } else if matches_term(
-            item.tax_amount.as_ref().and_then(|part| part.currency_id.as_ref()),
-            invoice.currency.as_ref(),
-            true,
-        ) {
-            if !mem::replace(&mut tax_total_seen_1, true) {
-                read_tax_total(item, invoice, r);
-            } else {
-                r.lose_all(
-                    &At("", "/cac:TaxTotal/*"),
                     Some(&item),
                     "EN 16931 has room for only one",
                 );
@@ -1495,34 +1486,25 @@ pub(super) fn read_invoice(
             );
         }
     }
-    let mut tax_total_seen_0 = false;
     let mut tax_total_seen_1 = false;
     for (index, item) in Reader::items(source.tax_total) {
         r.item(0, index);
         if matches_term(
             item.tax_amount.as_ref().and_then(|part| part.currency_id.as_ref()),
+            invoice.currency.as_ref(),
+            true,
+        ) {
+            read_tax_total(item, invoice, r);
+        } else if matches_term(
+            item.tax_amount.as_ref().and_then(|part| part.currency_id.as_ref()),
             invoice.vat_currency.as_ref(),
             false,
         ) {
-            if !mem::replace(&mut tax_total_seen_0, true) {
+            if !mem::replace(&mut tax_total_seen_1, true) {
                 read_total_vat_amount_in_accounting_currency(item, invoice, r);
             } else {
                 r.lose_all(
                     &At("BT-111", "/cac:TaxTotal/*"),
-                    Some(&item),
-                    "EN 16931 has room for only one",
-                );
-            }
-        } else if matches_term(
-            item.tax_amount.as_ref().and_then(|part| part.currency_id.as_ref()),
-            invoice.currency.as_ref(),
-            true,
-        ) {
-            if !mem::replace(&mut tax_total_seen_1, true) {
-                read_tax_total(item, invoice, r);
-            } else {
-                r.lose_all(
-                    &At("", "/cac:TaxTotal/*"),
                     Some(&item),
                     "EN 16931 has room for only one",
                 );

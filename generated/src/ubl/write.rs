@@ -2337,7 +2337,7 @@ fn write_seller_tax_registration_identifier(
 fn write_seller_tax_registration_identifier_tax_scheme(
     w: &mut Writer,
 ) -> Option<IdOnly> {
-    let id = w.constant("TAX");
+    let id = w.assumed("TAX", "the format takes any word here, and no term holds one");
     Some(IdOnly { id: Some(id?) })
 }
 

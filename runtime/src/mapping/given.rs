@@ -79,6 +79,31 @@ impl Writer {
         }
         Given { writer: self, path, value: first.cloned().map(Ok), start }
     }
+
+    /// As [`Self::shared`], where the target lists the occurrences and so gives each this value.
+    pub fn common<G, B: Clone + PartialEq + Display + Into<Json>>(
+        &mut self,
+        path: &'static str,
+        group: &[G],
+        term: fn(&G) -> Option<&B>,
+    ) -> Given<'_, B> {
+        let (entries, depth) = (self.entries.len(), self.depth.min(MAX_LISTS - 1));
+        if let Some(first) = group.iter().find_map(term) {
+            for index in (0..group.len()).filter(|index| term(&group[*index]) != Some(first)) {
+                self.indices[depth] = index as u32;
+                self.note(
+                    EntryKind::Assumed,
+                    path,
+                    first.clone(),
+                    "the target has one value for all occurrences, so this one gets it too",
+                );
+            }
+            self.indices[depth] = 0;
+        }
+        let mut given = self.shared(path, group, term);
+        given.start.1 = entries;
+        given
+    }
 }
 
 const ONLY_ONE: &str = "the target has room for only one value of this term";

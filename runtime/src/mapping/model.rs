@@ -37,7 +37,8 @@ impl Term {
 
 /// The term that a label (`BT-30/scheme`) or a pointer (`/BG-4/BT-30/value`) ends in.
 pub(crate) fn term_of(label: &'static str) -> Option<&'static str> {
-    label.rsplit('/').find(|step| step.starts_with('B'))
+    let term = &label[label.bytes().rposition(|byte| byte == b'B')?..];
+    Some(&term[..term.bytes().position(|byte| byte == b'/').unwrap_or(term.len())])
 }
 
 /// The root of the term model.

@@ -25,27 +25,37 @@ impl Origins {
 
     /// The source of the term at `term_path`, or else of the nearest group around it.
     pub fn find(&self, term_path: &str) -> Option<String> {
-        let mut path = term_path.strip_suffix("/value").unwrap_or(term_path);
-        loop {
-            let start = path.rfind("/B")?;
-            let mut in_model = Indices::default();
-            let indices = path.split('/').filter_map(|step| step.parse().ok());
-            in_model.iter_mut().zip(indices).for_each(|(slot, index)| *slot = index);
-            let mut label =
-                path[start + 1..].split('/').filter(|step| step.parse::<u32>().is_err());
-            let label = (label.next()?, label.next());
-            let first = self.0.partition_point(|origin| origin.in_model < in_model);
-            let mut here = self.0[first..].iter().take_while(|origin| origin.in_model == in_model);
-            let is_wanted = |origin: &&Origin| match origin.at.0.strip_prefix(label.0) {
-                Some(rest) => {
-                    rest.strip_prefix('/') == label.1 && (rest.is_empty() || label.1.is_some())
+        // Each term or group on the way, with its part and the indices up to it.
+        let mut route = Vec::<(&[u8], &[u8], Indices)>::with_capacity(4);
+        let (mut indices, mut lists) = (Indices::default(), 0);
+        for step in term_path.as_bytes().split(|byte| *byte == b'/') {
+            match step {
+                [] | b"value" => {}
+                [b'B', ..] => route.push((step, b"", indices)),
+                [b'0'..=b'9', ..] => {
+                    *indices.get_mut(lists)? = std::str::from_utf8(step).ok()?.parse().ok()?;
+                    route.last_mut()?.2 = indices;
+                    lists += 1;
                 }
-                None => false,
-            };
-            if let Some(origin) = here.find(is_wanted) {
-                return Some(pointer(origin.at.1, &origin.in_source));
+                part => route.last_mut()?.1 = part,
             }
-            path = &path[..if label.1.is_some() { path.rfind('/')? } else { start }];
         }
+        let origin = route.into_iter().rev().find_map(|(term, part, indices)| {
+            let first = self.0.partition_point(|origin| origin.in_model < indices);
+            let here = self.0[first..].iter().take_while(|origin| origin.in_model == indices);
+            let own = here
+                .filter_map(|origin| Some((origin, origin.at.0.as_bytes().strip_prefix(term)?)));
+            let mut whole = None;
+            for (origin, rest) in own {
+                match rest {
+                    [] if part.is_empty() => return Some(origin),
+                    [] => whole = Some(origin),
+                    [b'/', named @ ..] if named == part => return Some(origin),
+                    _ => {}
+                }
+            }
+            whole
+        })?;
+        Some(pointer(origin.at.1, &origin.in_source))
     }
 }

@@ -394,11 +394,13 @@ impl Writer {
 
 /// Searches a sorted list, first near the last find: a walk mostly goes up through memory.
 fn seek(sorted: &[usize], next: &mut usize, wanted: usize) -> bool {
-    let near = next.saturating_sub(24);
-    let found = match sorted[near..].iter().take(48).position(|id| *id == wanted) {
-        Some(offset) => Some(near + offset),
-        None => sorted.binary_search(&wanted).ok(),
-    };
+    let start = next.saturating_sub(32);
+    let near = &sorted[start..sorted.len().min(start + 64)];
+    let found = near
+        .binary_search(&wanted)
+        .map(|at| start + at)
+        .or_else(|_| sorted.binary_search(&wanted))
+        .ok();
     *next = found.unwrap_or(*next);
     found.is_some()
 }

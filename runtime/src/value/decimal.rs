@@ -104,9 +104,36 @@ impl Decimal {
         Some(value)
     }
 
+    /// As `from_number`, for the short numbers without sign or exponent that nearly all are.
+    #[inline]
+    fn from_short(text: &str) -> Option<Self> {
+        let (mut mantissa, mut scale) = (0_u64, 0);
+        if text.len() > 19 {
+            return None;
+        }
+        for (at, byte) in text.bytes().enumerate() {
+            match byte {
+                b'0'..=b'9' => mantissa = mantissa * 10 + u64::from(byte - b'0'),
+                b'.' => scale = (text.len() - at - 1) as u32,
+                _ => return None,
+            }
+        }
+        Some(Self(rust_decimal::Decimal::from_parts(
+            mantissa as u32,
+            (mantissa >> 32) as u32,
+            0,
+            false,
+            scale,
+        )))
+    }
+
     /// Reads any JSON value's text, and says what is wrong with one that is no number.
     #[inline]
     pub(crate) fn from_json(text: &str) -> Result<Self, Violation> {
+        Self::from_short(text).map_or_else(|| Self::from_other(text), Ok)
+    }
+
+    fn from_other(text: &str) -> Result<Self, Violation> {
         if !text.starts_with(|c: char| c == '-' || c.is_ascii_digit()) {
             return Err(not_a_number(&raw::describe(text)));
         }
@@ -221,7 +248,9 @@ mod tests {
     #[test]
     fn digits_come_back_as_they_went_in() {
         let longest = "-0.0000000000000000000000000001";
-        for text in ["10.00", "-0.50", "0", "-0", "0.000005", longest, &"9".repeat(28)] {
+        for text in
+            ["10.00", "-0.50", "0", "-0", "0.000005", &"9".repeat(19), longest, &"9".repeat(28)]
+        {
             let read: Decimal = serde_json::from_reader(text.as_bytes()).unwrap();
             assert_eq!(serde_json::to_string(&read).unwrap(), text);
         }
