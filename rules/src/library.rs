@@ -1,0 +1,120 @@
+//! Runs the `en16931` crate's rules, and puts its findings in our terms.
+
+use en16931::{Group, invoice as theirs, profiles, validation};
+use termwise_generated::terms::{Invoice, PaymentInstructions};
+
+use crate::{
+    Finding, Profile, Severity, arithmetic,
+    bridge::{self, code, text},
+    presence,
+};
+
+/// The rules about each kind of payment means. The others hold for the rest of the invoice.
+const TRANSFER: &[&str] = &["BR-49", "BR-50", "BR-61", "BR-CL-16"];
+const CARD: &[&str] = &["BR-51"];
+const DEBIT: &[&str] = &["PEPPOL-EN16931-R061"];
+
+pub(crate) fn check(invoice: &Invoice, profile: Profile) -> Vec<Finding> {
+    let profile =
+        if profile == Profile::Peppol { &profiles::PEPPOL_BIS_3 } else { &profiles::EN16931 };
+    let report = profile.validate(&bridge::invoice(invoice));
+    let mut findings: Vec<_> = report
+        .findings()
+        .iter()
+        .filter(|finding| counts(&finding.rule))
+        .map(|finding| translate(finding, finding.path.index))
+        .collect();
+    for (index, payment) in
+        invoice.payments.iter().enumerate().filter(|(_, payment)| !is_only_creditor(payment))
+    {
+        for (rules, means) in means(payment) {
+            let mut alone = theirs::Invoice::default();
+            alone.payment = Some(theirs::PaymentInstructions {
+                means_code: code(&payment.means_code),
+                means_text: None,
+                remittance_information: None,
+                means,
+            });
+            let report = profile.validate(&alone);
+            findings.extend(
+                report
+                    .findings()
+                    .iter()
+                    .filter(|finding| rules.contains(&finding.rule.as_str()))
+                    .map(|finding| translate(finding, Some(index))),
+            );
+        }
+    }
+    findings
+}
+
+/// Whether a rule is official, and is not judged elsewhere.
+fn counts(rule: &str) -> bool {
+    let is_unofficial = rule.starts_with("EN-") || rule == "BR-CO-25";
+    !is_unofficial && !arithmetic::judges(rule) && !presence::RULES.contains(&rule)
+}
+
+/// Several formats keep BT-90 with a party, where it can stand without any payment instruction.
+fn is_only_creditor(payment: &PaymentInstructions) -> bool {
+    let mut only = PaymentInstructions::default();
+    only.direct_debit_mut().creditor_id.clone_from(&payment.direct_debit().creditor_id);
+    only.direct_debit().creditor_id.is_some() && *payment == only
+}
+
+fn means(
+    payment: &PaymentInstructions,
+) -> [(&'static [&'static str], Option<theirs::PaymentMeans>); 3] {
+    let transfer = payment.transfer.as_ref().map(|transfer| {
+        let (account_identifier, account_name, provider_identifier) =
+            (text(&transfer.account_id), text(&transfer.account_name), text(&transfer.provider_id));
+        theirs::PaymentMeans::CreditTransfer(vec![theirs::CreditTransfer {
+            account_identifier,
+            account_name,
+            provider_identifier,
+        }])
+    });
+    let card = payment.card.as_ref().map(|card| {
+        theirs::PaymentMeans::Card(theirs::PaymentCard {
+            primary_account_number: text(&card.number),
+            holder_name: text(&card.holder_name),
+        })
+    });
+    let debit = payment.direct_debit.as_ref().map(|debit| {
+        let (mandate_reference, creditor_identifier, debited_account) =
+            (text(&debit.mandate_id), text(&debit.creditor_id), text(&debit.account_id));
+        theirs::PaymentMeans::DirectDebit(theirs::DirectDebit {
+            mandate_reference,
+            creditor_identifier,
+            debited_account,
+        })
+    });
+    [(TRANSFER, transfer), (CARD, card), (DEBIT, debit)]
+}
+
+fn translate(finding: &validation::Finding, index: Option<usize>) -> Finding {
+    let group = match finding.path.group {
+        Group::Seller => "BG-4",
+        Group::Buyer => "BG-7",
+        Group::Payee => "BG-10",
+        Group::TaxRepresentative => "BG-11",
+        Group::Delivery => "BG-13",
+        Group::Payment => "BG-16",
+        Group::DocumentAllowance => "BG-20",
+        Group::DocumentCharge => "BG-21",
+        Group::Totals => "BG-22",
+        Group::VatBreakdown => "BG-23",
+        Group::Attachment => "BG-24",
+        Group::Line => "BG-25",
+        _ => "",
+    };
+    let term = finding.path.term.map_or(group.to_owned(), |term| term.to_string());
+    let severity = if finding.severity == validation::Severity::Fatal {
+        Severity::Error
+    } else {
+        Severity::Warning
+    };
+    Finding {
+        severity,
+        ..Finding::new(&finding.rule, &term, index.as_slice(), finding.message.clone())
+    }
+}
