@@ -1,0 +1,168 @@
+//! The command line's grammar.
+
+use std::path::PathBuf;
+
+use clap::{
+    Args, Parser, ValueEnum,
+    builder::{PossibleValuesParser, TypedValueParser},
+};
+use encoding_rs::Encoding;
+use termwise_generated::{ReadOptions, formats, terms::Invoice};
+
+pub type Format = &'static termwise_generated::Format<Invoice>;
+
+/// Converts and checks e-invoices, and says what was lost
+#[derive(Parser)]
+#[command(
+    name = "termwise",
+    version,
+    after_help = "\
+Examples:
+  termwise convert --to ubl invoice.json
+  termwise check --profile peppol invoice.xml
+  termwise explain BT-27
+
+Exit status: 0 done, 1 a document was refused, 2 wrong usage."
+)]
+pub enum Command {
+    /// Convert invoices to another format
+    #[command(after_help = "\
+Examples:
+  termwise convert --to ubl invoice.json > invoice.xml
+  termwise convert --to maventa --fill BT-9=2026-01-31 --report report.json invoice.xml
+  termwise convert --to basware --deny lost,invalid --out-dir out/ inbox/")]
+    Convert(Convert),
+    /// Check invoices against their schema, and then against the business rules
+    #[command(after_help = "\
+Examples:
+  termwise check invoice.json
+  termwise check --profile peppol --json inbox/")]
+    Check(Check),
+    /// Show where each format holds a term, or which term a vendor's path holds
+    #[command(after_help = "\
+Examples:
+  termwise explain BT-27
+  termwise explain monetaryTotal.prepaidAmount")]
+    Explain {
+        /// A term's id or name, or a path or JSON pointer of a format
+        query: String,
+    },
+    /// Print a completion script for a shell
+    #[command(
+        after_help = "Example:\n  termwise completions bash > ~/.local/share/bash-completion/completions/termwise"
+    )]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Args)]
+pub struct Reading {
+    /// The input's format [default: detected]
+    #[arg(long, value_name = "FORMAT", value_parser = format_parser(|_| true))]
+    pub from: Option<Format>,
+    /// Skip unknown members and forbidden nulls, and list each in the report
+    #[arg(long)]
+    lenient: bool,
+    /// The encoding of input that has no byte-order mark, such as windows-1252 [default: UTF-8, or as XML declares]
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    pub encoding: Option<&'static Encoding>,
+    /// Refuse a larger input: bytes, or a number with KiB, MiB or GiB
+    #[arg(long, value_name = "SIZE", default_value = "256MiB", value_parser = size)]
+    pub max_size: u64,
+    /// Files or folders; none, or `-`, is standard input
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+}
+
+impl Reading {
+    pub fn options(&self) -> ReadOptions {
+        if self.lenient { ReadOptions::lenient() } else { ReadOptions::default() }
+    }
+}
+
+#[derive(Args)]
+pub struct Convert {
+    /// The format to write
+    #[arg(long, value_name = "FORMAT", value_parser = format_parser(|format| format.can_write()))]
+    pub to: Format,
+    /// Supply a term where it is absent (BT-9=2026-01-31), or set an envelope field (clientToken=…)
+    #[arg(long, value_name = "KEY=VALUE", value_parser = fill)]
+    pub fill: Vec<(String, String)>,
+    /// Refuse a conversion that loses or assumes a value, or whose result breaks a rule
+    #[arg(long, value_name = "KINDS", value_delimiter = ',')]
+    pub deny: Vec<Deny>,
+    /// Write each lost, derived, assumed and filled value to FILE, as JSON
+    #[arg(long, value_name = "FILE")]
+    pub report: Option<PathBuf>,
+    /// Write the document to FILE [default: standard output]
+    #[arg(short, long, value_name = "FILE", conflicts_with = "out_dir")]
+    pub output: Option<PathBuf>,
+    /// Write each document into DIR, under its input's name
+    #[arg(long, value_name = "DIR")]
+    pub out_dir: Option<PathBuf>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// Check against the schema alone
+    #[arg(long)]
+    pub schema_only: bool,
+    /// The business rules
+    #[arg(long, default_value = "en16931")]
+    pub profile: Profile,
+    /// Print one JSON object for each file to standard output, each on a line
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Deny {
+    Lost,
+    Assumed,
+    Invalid,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Profile {
+    En16931,
+    Peppol,
+}
+
+fn format_parser(is_offered: fn(&Format) -> bool) -> impl TypedValueParser<Value = Format> {
+    let names = formats::FORMATS.iter().copied().filter(is_offered).map(|format| format.name());
+    PossibleValuesParser::new(names).try_map(|name| formats::find(&name).ok_or("unknown format"))
+}
+
+fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(label.as_bytes())
+        .ok_or("expected an encoding such as windows-1252, iso-8859-7 or utf-16le")
+}
+
+fn size(text: &str) -> Result<u64, &'static str> {
+    let (number, unit) =
+        text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len()));
+    let shift = match unit.trim().to_ascii_lowercase().as_str() {
+        "" | "b" => Some(0),
+        "k" | "kib" => Some(10),
+        "m" | "mib" => Some(20),
+        "g" | "gib" => Some(30),
+        _ => None,
+    };
+    number
+        .parse::<u64>()
+        .ok()
+        .zip(shift)
+        .and_then(|(number, shift)| number.checked_mul(1 << shift))
+        .ok_or("expected a size such as 512MiB")
+}
+
+fn fill(text: &str) -> Result<(String, String), &'static str> {
+    let (key, value) = text.split_once('=').ok_or("expected KEY=VALUE, as in BT-9=2026-01-31")?;
+    Ok((key.to_owned(), value.to_owned()))
+}

@@ -1,0 +1,44 @@
+//! Many files: all cores, a progress bar on a terminal, and a summary at the end.
+
+use indicatif::{ProgressBar, ProgressFinish};
+use rayon::prelude::*;
+
+use crate::terminal::{self, Line, Tone};
+
+/// What came of one file.
+pub struct Done<T> {
+    pub lines: Vec<Line>,
+    pub exit_code: u8,
+    pub result: T,
+}
+
+/// Runs `work` on each job, and returns the results in order with the worst exit code.
+/// `verb` says what happened to the files that did not fail.
+pub fn run<J: Sync, T: Send>(
+    jobs: &[J],
+    verb: &str,
+    work: impl Fn(&J) -> Done<T> + Sync,
+) -> (Vec<T>, u8) {
+    if let [only] = jobs {
+        let done = work(only);
+        terminal::print(&done.lines);
+        return (vec![done.result], done.exit_code);
+    }
+    let bar = ProgressBar::new(jobs.len() as u64).with_finish(ProgressFinish::AndClear);
+    let each = |job| {
+        let done = work(job);
+        bar.suspend(|| terminal::print(&done.lines));
+        bar.inc(1);
+        (done.result, done.exit_code)
+    };
+    let (results, codes): (Vec<_>, Vec<u8>) = jobs.par_iter().map(each).unzip();
+    drop(bar);
+    let failed = codes.iter().filter(|code| **code != 0).count();
+    let tone = if failed > 0 { Tone::Error } else { Tone::Note };
+    terminal::print(&[Line::new(
+        tone,
+        "summary",
+        format!("{} files: {} {verb}, {failed} failed", jobs.len(), jobs.len() - failed),
+    )]);
+    (results, codes.into_iter().max().unwrap_or(0))
+}

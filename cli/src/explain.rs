@@ -1,0 +1,69 @@
+//! `termwise explain`: a row of the coverage matrix, found by term or by path.
+
+use termwise_generated::{Term, formats::FORMATS, terms::TERMS};
+
+use crate::{failure::Failure, output, summary::title};
+
+pub fn run(query: &str) -> Result<u8, Failure> {
+    let by_name =
+        |term: &&Term| term.id.eq_ignore_ascii_case(query) || term.name.eq_ignore_ascii_case(query);
+    let mut found: Vec<_> = TERMS.iter().filter(by_name).collect();
+    if found.is_empty() {
+        found =
+            TERMS.iter().filter(|term| paths(term).any(|path| ends_with(path, query))).collect();
+    }
+    if found.is_empty() {
+        let known = TERMS.iter().flat_map(|term| paths(term).chain([term.id, term.name]));
+        let likeness =
+            |known: &&str| strsim::sorensen_dice(&known.to_lowercase(), &query.to_lowercase());
+        let nearest = known
+            .max_by(|a, b| likeness(a).total_cmp(&likeness(b)))
+            .filter(|best| likeness(best) > 0.3);
+        let hint = nearest.map_or(String::new(), |nearest| format!("; did you mean `{nearest}`?"));
+        return Err(Failure::Usage(format!(
+            "`{query}` is no term, and no format holds a term there{hint}"
+        )));
+    }
+    output::to_stdout(found.into_iter().map(describe).collect::<Vec<_>>().join("\n").as_bytes())?;
+    Ok(0)
+}
+
+fn paths(term: &Term) -> impl Iterator<Item = &'static str> {
+    FORMATS
+        .iter()
+        .flat_map(|format| format.mapped)
+        .filter(|row| row.0 == term.id && !row.1.is_empty())
+        .map(|row| row.1)
+}
+
+/// The member names of a table's path or a JSON pointer: no filters, indices or XML prefixes.
+fn names(path: &str) -> Vec<&str> {
+    let outside_brackets = path.split(['[', ']']).step_by(2);
+    let steps = outside_brackets
+        .flat_map(|part| part.split(['.', '/']))
+        .filter_map(|step| step.rsplit(':').next());
+    steps
+        .filter(|step| !step.is_empty() && *step != "#text" && step.parse::<usize>().is_err())
+        .collect()
+}
+
+fn ends_with(path: &str, query: &str) -> bool {
+    let query = names(query);
+    !query.is_empty() && names(path).ends_with(&query)
+}
+
+fn describe(term: &Term) -> String {
+    let parent = term.parent.map_or(String::new(), |parent| format!(", in {}", title(parent)));
+    let mut text =
+        format!("{} ({}, {}{parent})\n", title(term.id), term.data_type, term.cardinality);
+    for format in FORMATS {
+        for (index, row) in format.mapped.iter().filter(|row| row.0 == term.id).enumerate() {
+            let (name, path) = (
+                if index == 0 { format.name() } else { "" },
+                if row.1.is_empty() { "(no place for it)" } else { row.1 },
+            );
+            text += &format!("  {name:<10}{path}{}\n", if row.2 { "  (unconfirmed)" } else { "" });
+        }
+    }
+    text
+}

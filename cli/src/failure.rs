@@ -1,0 +1,56 @@
+//! Why a command, or one file of it, failed.
+
+use std::{io, path::PathBuf};
+
+use termwise_generated::{Error, ProblemKind};
+
+use crate::terminal::{Line, Tone};
+
+/// Past this many, a document's problems are counted, not shown.
+const SHOWN: usize = 60;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    #[error("{0}")]
+    Usage(String),
+    #[error("cannot read it: {0}")]
+    Read(io::Error),
+    #[error("cannot write {path}: {cause}", path = .0.display(), cause = .1)]
+    Write(PathBuf, io::Error),
+    #[error("{0}")]
+    Refused(String),
+    #[error("{0}")]
+    Document(#[from] Error),
+}
+
+impl Failure {
+    pub fn exit_code(&self) -> u8 {
+        match self {
+            Self::Usage(_) => 2,
+            Self::Document(error)
+                if error.problems().iter().any(|problem| problem.kind == ProblemKind::BadFill) =>
+            {
+                2
+            }
+            _ => 1,
+        }
+    }
+
+    pub fn lines(&self, file: Option<&str>) -> Vec<Line> {
+        let line = |text: String| {
+            Line::new(
+                Tone::Error,
+                "error",
+                file.map_or(text.clone(), |file| format!("{file}: {text}")),
+            )
+        };
+        let Self::Document(error) = self else { return vec![line(self.to_string())] };
+        let more = error.problems().len().saturating_sub(SHOWN);
+        let shown = error.problems().iter().take(SHOWN).map(|problem| match problem.kind {
+            // Its path is into the model, and says no more than the term does.
+            ProblemKind::Missing => problem.cause.clone(),
+            _ => problem.to_string(),
+        });
+        shown.chain((more > 0).then(|| format!("and {more} more"))).map(line).collect()
+    }
+}

@@ -1,0 +1,68 @@
+//! Lines for standard error: coloured only on a terminal, and safe whatever a document holds.
+
+use std::io::Write;
+
+use clap::builder::styling::{AnsiColor, Style};
+
+/// The longest line, and the longest value within one, in characters.
+const LINE: usize = 600;
+const VALUE: usize = 48;
+
+#[derive(Clone, Copy)]
+pub enum Tone {
+    Error,
+    Warning,
+    Note,
+}
+
+pub struct Line {
+    tone: Tone,
+    label: String,
+    text: String,
+}
+
+impl Line {
+    pub fn new(tone: Tone, label: impl ToString, text: impl AsRef<str>) -> Self {
+        Self { tone, label: label.to_string(), text: escaped(&cut(text.as_ref(), LINE)) }
+    }
+}
+
+fn cut(text: &str, limit: usize) -> String {
+    match text.char_indices().nth(limit) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}
+
+/// The start of a value from a document.
+pub fn value(value: &termwise_generated::Json) -> String {
+    cut(&value.to_string(), VALUE)
+}
+
+/// The start of a path, whose steps may come from a document.
+pub fn path(path: &str) -> String {
+    path.split('/').map(|step| cut(step, VALUE)).collect::<Vec<_>>().join("/")
+}
+
+/// Escapes control characters, and those that reorder text.
+fn escaped(text: &str) -> String {
+    let is_unsafe =
+        |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    text.chars()
+        .map(|c| if is_unsafe(c) { c.escape_default().to_string() } else { c.to_string() })
+        .collect()
+}
+
+pub fn print(lines: &[Line]) {
+    let mut stderr = anstream::stderr().lock();
+    for line in lines {
+        let colour = match line.tone {
+            Tone::Error => AnsiColor::Red,
+            Tone::Warning => AnsiColor::Yellow,
+            Tone::Note => AnsiColor::Cyan,
+        };
+        let style = Style::new().bold().fg_color(Some(colour.into()));
+        // With standard error closed, there is nowhere to say so.
+        let _ = writeln!(stderr, "{style}{}:{style:#} {}", line.label, line.text);
+    }
+}
