@@ -1,6 +1,6 @@
-//! `cargo xtask`. It never links the generated crate, so it runs when that is broken.
+//! `cargo xtask`.
 
-use std::{path::Path, process::ExitCode};
+use std::{path::PathBuf, process::ExitCode};
 
 use clap::Parser;
 
@@ -10,9 +10,32 @@ use clap::Parser;
 enum Task {
     #[command(flatten)]
     Generator(termwise_codegen::command::Command),
+    /// Generate, compile and run a folder in the format of the JSON Schema Test Suite
+    Suite {
+        /// The folder; its name gives the draft of schemas that state none
+        dir: PathBuf,
+        /// Also list each refused group and each narrowed case
+        #[arg(long)]
+        verbose: bool,
+    },
+    /// Run the checks on outside material, and print a line of counts for each
+    Conformance {
+        /// A folder with vendors/ and public/, as docs/conformance.md describes
+        dir: PathBuf,
+    },
+    /// Measure speed and memory, each beside its peer
+    Bench,
 }
 
 fn main() -> ExitCode {
-    let Task::Generator(command) = Task::parse();
-    command.run(&Path::new(env!("CARGO_MANIFEST_DIR")).join(".."))
+    let passed = match Task::parse() {
+        Task::Generator(command) => return command.run(&xtask::root()),
+        Task::Suite { dir, verbose } => xtask::suite::run(&dir, verbose).map(|counts| {
+            println!("{}\n{counts}", counts.scope());
+            counts.wrong == 0
+        }),
+        Task::Conformance { dir } => xtask::conformance::run(&dir),
+        Task::Bench => xtask::bench::run().map(|()| true),
+    };
+    ExitCode::from(u8::from(!passed.inspect_err(|error| eprintln!("{error}")).unwrap_or(false)))
 }

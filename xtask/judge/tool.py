@@ -1,0 +1,94 @@
+"""Running termwise, and counting what passes."""
+
+import json
+import subprocess
+import tempfile
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+
+def parse(text: bytes) -> Any:
+    """JSON with exact numbers."""
+    return json.loads(text, parse_float=Decimal)
+
+
+def leaves(
+    value: Any, path: tuple[str | int, ...] = ()
+) -> Iterator[tuple[tuple[str | int, ...], Any]]:
+    """Each scalar within a JSON value, with its path."""
+    if isinstance(value, dict | list):
+        for step, inner in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from leaves(inner, (*path, step))
+    else:
+        yield path, value
+
+
+@dataclass
+class Conversion:
+    document: bytes | None
+    entries: list[dict[str, Any]]
+    messages: str
+
+
+@dataclass
+class Termwise:
+    binary: Path
+
+    def run(self, *arguments: str, stdin: bytes = b"") -> subprocess.CompletedProcess[bytes]:
+        done = subprocess.run(
+            [self.binary, *arguments], input=stdin, capture_output=True, check=False
+        )
+        if done.returncode not in (0, 1):
+            raise RuntimeError(f"termwise {arguments} crashed: {done.stderr.decode()}")
+        return done
+
+    def convert(self, document: bytes, source: str, target: str, *fills: str) -> Conversion:
+        with tempfile.TemporaryDirectory() as folder:
+            report = Path(folder) / "report.json"
+            options = [f"--fill={fill}" for fill in fills]
+            done = self.run(
+                "convert",
+                "--from",
+                source,
+                "--to",
+                target,
+                "--report",
+                str(report),
+                *options,
+                stdin=document,
+            )
+            if done.returncode != 0:
+                return Conversion(None, [], done.stderr.decode())
+            return Conversion(
+                done.stdout, parse(report.read_bytes())["entries"], done.stderr.decode()
+            )
+
+
+@dataclass
+class Tally:
+    """One line of counts."""
+
+    title: str
+    needed_share: float = 1.0
+    note: str = ""
+    total: int = 0
+    failures: list[str] = field(default_factory=list)
+
+    def count(self, name: str, faults: list[str]) -> None:
+        self.total += 1
+        if faults:
+            self.failures.append(f"{name}: {'; '.join(faults[:6])}")
+
+    def expect(self, name: str, found: object, expected: object) -> None:
+        self.count(name, [] if found == expected else [f"{found!r}, not {expected!r}"])
+
+    def is_enough(self) -> bool:
+        return self.total > 0 and self.total - len(self.failures) >= self.needed_share * self.total
+
+    def __str__(self) -> str:
+        passed = self.total - len(self.failures)
+        line = f"{self.title}: {passed} of {self.total}{self.note}{'' if self.is_enough() else ' FAILED'}"
+        return "\n".join([line, *(f"  {failure}" for failure in self.failures)])

@@ -1,0 +1,98 @@
+//! `cargo xtask bench`: generates the peer's code, and measures what needs cargo. The rest is in
+//! `tests/src/bench/`, which a scratch crate links with the peer's types.
+
+use std::{
+    process::Command,
+    time::{Duration, Instant},
+};
+
+use crate::{
+    Error, peer, read, root,
+    scratch::{self, Scratch, local},
+    target,
+};
+
+const PEER_DEPENDENCIES: &str = "regress = \"0.12\"\nserde = { version = \"1\", features = [\"derive\"] }\nserde_json = \"1\"\n";
+const ROUNDS: usize = 7;
+
+/// Prints each measurement.
+pub fn run() -> Result<(), Error> {
+    let peer_code = |document: &str| {
+        peer::typify(&read(&root().join(format!("schemas/basware/{document}.schema.json")))?)
+    };
+    let (post, get) = (peer_code("invoice-post")?, peer_code("invoice-get")?);
+    eprintln!("Building in release mode, which takes some minutes the first time.");
+    scratch::output(&mut scratch::cargo(&[
+        "build",
+        "--quiet",
+        "--release",
+        "--package",
+        "termwise",
+    ]))?;
+    let bench = Scratch::new("bench", &(local("termwise-tests", "tests") + PEER_DEPENDENCIES))?;
+    bench.write("src/peer.rs", &post)?;
+    let main = "#[allow(warnings)]\nmod peer;\n\nfn main() {\n    termwise_tests::bench::run::<peer::Document>();\n}\n";
+    bench.write("src/main.rs", main)?;
+    scratch::output(&mut bench.cargo(&["build", "--quiet", "--release"]))?;
+    let mut measure = Command::new(target().join("release/scratch-bench"));
+    if !scratch::status(measure.env("CARGO_MANIFEST_DIR", root().join("tests")))? {
+        return Err(Error::Program("the benchmark".to_owned(), String::new()));
+    }
+    check_times(&post, &get)?;
+    let regen = || time(scratch::cargo(&["xtask", "regen", "--check"]));
+    let times = (0..ROUNDS).map(|_| regen()).collect::<Result<_, _>>()?;
+    println!(
+        "a warm `cargo xtask regen`: {:.2} s (target: about 1 s)",
+        median(times).as_secs_f64()
+    );
+    Ok(())
+}
+
+fn time(mut command: Command) -> Result<Duration, Error> {
+    let start = Instant::now();
+    scratch::output(&mut command)?;
+    Ok(start.elapsed())
+}
+
+fn median(mut times: Vec<Duration>) -> Duration {
+    times.sort();
+    times[times.len() / 2]
+}
+
+/// Checks each crate from nothing, with its dependencies ready, in turns.
+fn check_times(post: &str, get: &str) -> Result<(), Error> {
+    let ours = Scratch::new(
+        "check-ours",
+        &(local("termwise-runtime", "runtime")
+            + "\n[features]\ndefault = [\"basware\"]\nbasware = []\n"),
+    )?;
+    let source = root().join("generated/src");
+    for path in crate::files(&source)? {
+        ours.write(
+            std::path::Path::new("src").join(path.strip_prefix(&source).unwrap_or(&path)),
+            &read(&path)?,
+        )?;
+    }
+    let theirs = Scratch::new("check-peer", PEER_DEPENDENCIES)?;
+    theirs.write("src/post.rs", post)?;
+    theirs.write("src/get.rs", get)?;
+    let crates = [
+        (&ours, read(&source.join("lib.rs"))?),
+        (&theirs, "pub mod get;\npub mod post;\n".to_owned()),
+    ];
+    let mut times = [Vec::new(), Vec::new()];
+    for round in 0..=ROUNDS {
+        for ((scratch, root), times) in crates.iter().zip(&mut times) {
+            scratch.write("src/lib.rs", &format!("{root}// Round {round}.\n"))?;
+            let mut check = scratch.cargo(&["check", "--quiet"]);
+            check.env("CARGO_INCREMENTAL", "0");
+            times.extend(Some(time(check)?).filter(|_| round > 0));
+        }
+    }
+    let [ours, theirs] = times.map(|times| median(times).as_secs_f64());
+    println!(
+        "cargo check of the Basware feature: {ours:.2} s, {:.2}× the time of typify's two invoice schemas at {theirs:.2} s (target: at most 1×)",
+        ours / theirs
+    );
+    Ok(())
+}

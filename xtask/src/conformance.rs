@@ -1,0 +1,105 @@
+//! `cargo xtask conformance`: the checks on outside material.
+
+use std::{path::Path, process::Command};
+
+use crate::{
+    Error, read, root, scratch, suite, target,
+    trial::{self, Trial, Verdict},
+};
+
+/// The most lines that Basware's two invoice schemas may generate.
+const BASWARE_LINES: usize = 2000;
+
+/// The least percentage of the suite's groups with enforced keywords that must be generated.
+const GENERATED_SHARE: f64 = 85.0;
+
+/// Runs every check, and says whether all passed.
+pub fn run(folder: &Path) -> Result<bool, Error> {
+    let folder = folder.canonicalize().map_err(|error| Error::Io(folder.to_owned(), error))?;
+    let mut passed = vendor_schemas(&folder.join("vendors"))?;
+    let suites = folder.join("public/json-schema-suite");
+    let mut folders: Vec<_> = crate::files(&suites)?
+        .iter()
+        .filter_map(|file| file.parent()?.strip_prefix(&suites).ok()?.iter().next())
+        .map(ToOwned::to_owned)
+        .collect();
+    folders.dedup();
+    for name in folders {
+        let counts = suite::run(&suites.join(&name), false)?;
+        println!("suite {}: {counts}; {}", name.display(), counts.scope());
+        passed &= counts.wrong == 0 && counts.share() >= GENERATED_SHARE;
+    }
+    scratch::output(&mut scratch::cargo(&["build", "--quiet", "--package", "termwise"]))?;
+    let own = target().join("judge/bin/python");
+    let mut judge = Command::new(if own.exists() { own } else { "python3".into() });
+    judge
+        .arg("-B")
+        .arg(root().join("xtask/judge/main.py"))
+        .arg(target().join("debug/termwise"))
+        .arg(&folder)
+        .arg(root());
+    Ok(scratch::status(&mut judge)? && passed)
+}
+
+/// The vendors' schemas, as they are, generate clean code; and their examples come back unchanged,
+/// through those types and through our own.
+fn vendor_schemas(vendors: &Path) -> Result<bool, Error> {
+    let (mut trial, mut names, mut schemas) = (Trial::default(), Vec::new(), 0);
+    let files_of = |folder: &Path, ending: &str| {
+        let paths = crate::files(folder)?
+            .into_iter()
+            .filter(|path| path.to_string_lossy().ends_with(ending));
+        paths
+            .map(|path| {
+                Ok((
+                    path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+                    read(&path)?,
+                ))
+            })
+            .collect::<Result<Vec<_>, Error>>()
+    };
+    for format in ["basware", "bpc", "maventa", "oxygen"] {
+        let (ours, theirs) = (root().join("schemas").join(format), vendors.join(format));
+        let mut sets = vec![files_of(&ours, "")?];
+        let published = files_of(&theirs, ".schema.json")?;
+        if !published.is_empty() {
+            schemas += published.len();
+            trial.add(&trial::generate(&published, true)?);
+            sets.push([published, files_of(&ours, "overlay.toml")?].concat());
+        }
+        for files in sets {
+            let module = trial.add(&trial::generate(&files, true)?);
+            for (name, json) in files_of(&theirs, ".example.json")? {
+                let document = name.trim_end_matches(".example.json");
+                if files.iter().any(|(file, _)| *file == format!("{document}.schema.json")) {
+                    trial.case(&module, &document.replace('-', "_"), &json);
+                    names.push(format!("{format}/{name}"));
+                }
+            }
+        }
+    }
+    let verdicts = trial.run("vendors", true)?;
+    let failures: Vec<_> = names
+        .iter()
+        .zip(&verdicts)
+        .filter(|(_, verdict)| !matches!(verdict, Verdict::Accepted(_)))
+        .collect();
+    failures.iter().for_each(|(name, verdict)| println!("  {name}: {verdict:?}"));
+    println!("vendor schemas: {schemas} generate, compile and pass clippy and rustdoc");
+    println!(
+        "vendor examples: {} of {} readings come back as the same JSON",
+        names.len() - failures.len(),
+        names.len()
+    );
+    let mut invoices = files_of(&vendors.join("basware"), ".schema.json")?;
+    invoices.retain(|(name, _)| name.starts_with("invoice"));
+    let generated = trial::generate(&invoices, true)?;
+    let lines: usize = generated
+        .files
+        .iter()
+        .filter(|(path, _)| path.contains("/case/"))
+        .map(|(_, text)| text.lines().count())
+        .sum();
+    println!("basware invoice POST and GET types: {lines} lines, of at most {BASWARE_LINES}");
+    Ok(failures.is_empty() && lines < BASWARE_LINES)
+}
