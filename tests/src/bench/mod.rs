@@ -1,0 +1,167 @@
+//! The measurements of `cargo xtask bench` that run in one process.
+
+pub mod inputs;
+
+use std::{
+    hint::black_box,
+    io::Read,
+    process::{Command, Stdio},
+    time::Instant,
+};
+
+use serde::de::{DeserializeOwned, IgnoredAny};
+use serde_json::Value;
+use termwise_generated::{ReadOptions, basware::invoice_post::Document, formats};
+
+/// The median seconds for one run of each task. They take turns, so that noise hits all alike.
+fn race<const N: usize>(rounds: usize, tasks: [&dyn Fn(); N]) -> [f64; N] {
+    let time = |task: &dyn Fn(), runs: usize| {
+        let start = Instant::now();
+        (0..runs).for_each(|_| task());
+        start.elapsed().as_secs_f64() / runs as f64
+    };
+    let runs = tasks.map(|task| (0.02 / time(task, 1).min(time(task, 1))).ceil() as usize);
+    let mut times = [const { Vec::new() }; N];
+    for _ in 0..rounds {
+        (0..N).for_each(|index| times[index].push(time(tasks[index], runs[index])));
+    }
+    times.map(|mut times| {
+        times.sort_by(f64::total_cmp);
+        times[rounds / 2]
+    })
+}
+
+fn parse<T: DeserializeOwned>(json: &str) {
+    black_box(serde_json::from_str::<T>(json).expect("a valid invoice"));
+}
+
+/// Bytes to bytes, with the report of both steps.
+fn convert(json: &[u8]) {
+    let [from, to] = ["basware", "maventa"].map(|name| formats::find(name).expect("a format"));
+    let (invoice, read) = from
+        .read(std::str::from_utf8(json).expect("UTF-8"), ReadOptions::default())
+        .expect("a valid invoice");
+    let (document, written) = to.write(invoice, &[]).expect("a complete invoice");
+    black_box((document.to_compact().expect("JSON"), read.then(written)));
+}
+
+fn generate(schema: &str) {
+    black_box(
+        xtask::trial::generate(&[("invoice.schema.json".to_owned(), schema.to_owned())], true)
+            .expect("a sound schema"),
+    );
+}
+
+/// Prints each ratio. `Peer` is plain typify's type for a Basware invoice.
+pub fn run<Peer: DeserializeOwned>() {
+    let schema = xtask::read(&xtask::root().join("schemas/basware/invoice-post.schema.json"))
+        .expect("the schema");
+    let validator =
+        jsonschema::validator_for(&serde_json::from_str(&schema).expect("JSON")).expect("a schema");
+    for lines in [20, 1000] {
+        let json = inputs::basware_invoice(lines);
+        let validate = || assert!(validator.is_valid(&serde_json::from_str(&json).expect("JSON")));
+        let rewrite = || {
+            drop(black_box(serde_json::to_vec(
+                &serde_json::from_slice::<Value>(json.as_bytes()).expect("JSON"),
+            )))
+        };
+        let [ours, typify, validated, floor, converted, rewritten] = race(
+            41,
+            [
+                &|| parse::<Document>(&json),
+                &|| parse::<Peer>(&json),
+                &validate,
+                &|| parse::<IgnoredAny>(&json),
+                &|| convert(json.as_bytes()),
+                &rewrite,
+            ],
+        );
+        println!("{lines} lines, {} bytes", json.len());
+        println!(
+            "  strict parse: {:.0} µs, {:.2}× the speed of typify's lax types (target: at least 1×)",
+            ours * 1e6,
+            typify / ours
+        );
+        println!(
+            "  strict parse: {:.2}× the speed of Value and jsonschema (target: at least 2×)",
+            validated / ours
+        );
+        println!("  the floor, IgnoredAny: {:.2}× the speed of typify's lax types", typify / floor);
+        println!(
+            "  Basware to Maventa: {:.0} µs, {:.2}× the time of Value and back (target: at most 1.5×)",
+            converted * 1e6,
+            converted / rewritten
+        );
+    }
+    let (one, ten) = (inputs::widened(&schema, 1), inputs::widened(&schema, 10));
+    let [ours, typify, one, ten] = race(
+        15,
+        [
+            &|| generate(&schema),
+            &|| drop(black_box(xtask::peer::typify(&schema))),
+            &|| generate(&one),
+            &|| generate(&ten),
+        ],
+    );
+    println!(
+        "generating Basware POST's types: {:.1} ms, {:.2}× the time of typify (target: at most 2×)",
+        ours * 1e3,
+        ours / typify
+    );
+    println!("ten times the schema: {:.1}× the time (target: at most 12×)", ten / one);
+    command_line();
+}
+
+/// The release binary's time and peak memory on large invoices.
+fn command_line() {
+    let [small, medium, large] = [1000, 10_000, 100_000].map(|lines| {
+        let path = xtask::target().join(format!("scratch/bench/{lines}.json"));
+        xtask::write(&path, &inputs::basware_invoice(lines)).expect("a scratch file");
+        path
+    });
+    let command = |input: &std::path::Path, to: &str| {
+        let mut command = Command::new(xtask::target().join("release/termwise"));
+        command
+            .args(["convert", "--to", to, "--report"])
+            .arg(input.with_extension("report"))
+            .arg(input)
+            .stderr(Stdio::null());
+        command
+    };
+    let convert = |input| {
+        assert!(
+            command(input, "maventa").stdout(Stdio::null()).status().expect("the binary").success()
+        )
+    };
+    let times = race(5, [&|| convert(&small), &|| convert(&medium), &|| convert(&large)]);
+    println!(
+        "ten times the lines: {:.1}× the time to 10,000, and {:.1}× to 100,000 at {:.2} s (target: at most 12×)",
+        times[1] / times[0],
+        times[2] / times[1],
+        times[2]
+    );
+    for to in ["maventa", "ubl"] {
+        // The binary writes last, and waits at the full pipe while its peak is read.
+        let mut child = command(&large, to).stdout(Stdio::piped()).spawn().expect("the binary");
+        let mut stdout = child.stdout.take().expect("a pipe");
+        stdout.read_exact(&mut [0]).expect("a document");
+        let status =
+            std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
+        std::io::copy(&mut stdout, &mut std::io::sink())
+            .and_then(|_| child.wait())
+            .expect("the rest");
+        let peak = status.lines().find_map(|line| {
+            line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse::<f64>().ok()
+        });
+        let size = large.metadata().expect("the input").len() as f64;
+        match peak {
+            Some(kib) => println!(
+                "peak memory, 100,000 lines to {to}: {:.0} MiB, {:.1}× the input (target: under 10×)",
+                kib / 1024.0,
+                kib * 1024.0 / size
+            ),
+            None => println!("peak memory is measured on Linux only"),
+        }
+    }
+}

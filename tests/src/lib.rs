@@ -1,0 +1,7 @@
+//! The benchmarks, and the README's code as a doctest. The tests are in `tests/workspace/`.
+
+pub mod bench;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+struct Readme;

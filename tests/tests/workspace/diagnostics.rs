@@ -1,0 +1,189 @@
+//! A snapshot for each kind of diagnostic.
+
+use termwise_codegen::{Inputs, generate};
+
+use crate::support::{fixture, inputs_of, one_format, replace};
+
+const SCHEMA: &str = "schemas/mini/invoice.schema.json";
+const OVERLAY: &str = "schemas/mini/overlay.toml";
+const TABLE: &str = "mappings/mini.toml";
+const TERMS: &str = "mappings/terms.toml";
+
+/// A small project that generates.
+pub fn mini() -> Inputs {
+    inputs_of(
+        &[SCHEMA, TABLE, TERMS].map(|path| (path.to_owned(), fixture(&format!("mini/{path}")))),
+    )
+}
+
+fn shown(inputs: &Inputs) -> String {
+    match generate(inputs, true) {
+        Ok(generated) => generated.warnings.to_string(),
+        Err(error) => error.to_string(),
+    }
+}
+
+fn snapshot(name: &str, inputs: &Inputs) {
+    let shown = shown(inputs);
+    assert!(!shown.is_empty(), "{name} passes without a word");
+    insta::assert_snapshot!(name, shown);
+}
+
+#[test]
+fn the_small_project_is_sound() {
+    assert_eq!(shown(&mini()), "");
+}
+
+#[test]
+fn faults_in_a_table_or_the_model() {
+    for (name, file, old, new) in [
+        ("toml_syntax", TABLE, "BT-1 = \"number\"", "BT-1 = number"),
+        ("newer_version", TABLE, "version = 1", "version = 2"),
+        ("unknown_key", TABLE, "[constants]", "[constant]"),
+        ("wrong_value_type", TABLE, "BT-1 = \"number\"", "BT-1 = 1"),
+        ("unknown_term", TABLE, "BT-115 =", "BT-1155 ="),
+        ("unknown_path", TABLE, "\"total\"", "\"totl\""),
+        ("path_syntax", TABLE, "\"lines[]\"", "\"lines[\""),
+        ("list_without_brackets", TABLE, "\"lines[]\"", "\"lines\""),
+        ("brackets_without_list", TABLE, "\"number\"", "\"number[]\""),
+        ("relative_without_group", TABLE, "\"number\"", "\".number\""),
+        (
+            "type_clash",
+            TABLE,
+            "BT-2 = \"issued\"\nBT-115 = \"total\"",
+            "BT-2 = \"total\"\nBT-115 = \"issued\"",
+        ),
+        (
+            "cardinality_clash",
+            TABLE,
+            "BG-25 = \"lines[]\"\nBT-131 = \".amount\"",
+            "BT-131 = \"lines[].amount\"",
+        ),
+        ("two_terms_on_a_field", TABLE, "BT-2 =", "BT-10 = \"number\"\nBT-2 ="),
+        (
+            "required_field_unfilled",
+            TABLE,
+            "[constants]\nkind = \"invoice\"\n\n[unmapped]",
+            "[unmapped]\nkind = \"no term\"",
+        ),
+        ("undecided_term", TABLE, "BT-113 = \"no field\"", ""),
+        (
+            "decided_twice",
+            TABLE,
+            "[unmapped]",
+            "[unmapped]\nkind = \"no term\"\nnumber = \"no term\"",
+        ),
+        ("empty_reason", TABLE, "\"it is internal\"", "\"\""),
+        ("constant_rejected", TABLE, "kind = \"invoice\"", "kind = \"order\""),
+        ("unknown_transform", TABLE, "\"issued\"", "{ path = \"issued\", transform = \"dat\" }"),
+        ("unknown_code_table", TABLE, "\"number\"", "{ path = \"number\", codes = \"numbers\" }"),
+        ("unknown_document", TABLE, "[terms]", "[documents]\ninvoices = \"both\"\n[terms]"),
+        (
+            "unknown_envelope_default",
+            TABLE,
+            "[constants]\nkind = \"invoice\"",
+            "[envelope]\nkind = \"uid\"",
+        ),
+        (
+            "unknown_function",
+            TABLE,
+            "[constants]\nkind = \"invoice\"",
+            "[implied]\nkind = { by = \"vat-schema\", from = \"BT-1\" }",
+        ),
+        ("unknown_data_type", TERMS, "type = \"date\"", "type = \"day\""),
+        ("unknown_parent", TERMS, "parent = \"BG-25\"", "parent = \"BG-26\""),
+        ("derivation_misfit", TERMS, "{ sum = \"BT-131\" }", "{ sum = \"BT-1\" }"),
+        ("derivation_circle", TERMS, "{ sum = \"BT-131\" }", "\"BT-113\"\nBT-113 = \"BT-115\""),
+    ] {
+        let mut inputs = mini();
+        replace(&mut inputs, file, old, new);
+        snapshot(name, &inputs);
+    }
+}
+
+#[test]
+fn faults_in_other_files() {
+    for (name, file, text) in [
+        ("stale_name", OVERLAY, "[names]\nRow = \"rows[]\"".as_bytes()),
+        ("reserved_name", OVERLAY, b"[names]\nOption = \"lines[]\""),
+        ("stale_repair", OVERLAY, b"[[repair]]\ndocument = \"invoice\"\nat = \"/properties/total\"\nkeyword = \"type\"\nfrom = \"string\"\nto = \"number\"\nreason = \"r\""),
+        ("stale_waiver", OVERLAY, b"[[waive]]\ndocument = \"invoice\"\nat = \"\"\nkeyword = \"not\"\nreason = \"r\""),
+        ("ambiguous_code", "mappings/codes/units.toml", b"[confirmed]\nLB = \"LBR\"\nlbs = \"LBR\""),
+        ("table_without_schema", "mappings/mimi.toml", b""),
+        ("reserved_format", "schemas/terms/a.schema.json", b"{}"),
+        ("misplaced_schema", "schemas/a.schema.json", b"{}"),
+        ("not_utf8", "mappings/codes/units.toml", b"\xff\xfe#\0"),
+    ] {
+        let mut inputs = mini();
+        inputs.insert(file, text);
+        snapshot(name, &inputs);
+    }
+}
+
+#[test]
+fn faults_and_warnings_in_a_schema() {
+    let nested =
+        |levels| (0..levels).fold("{}".to_owned(), |inner, _| format!("{{\"items\":\n{inner}}}"));
+    let choices: Vec<_> = (0..30)
+        .map(|n| format!(r#"{{"anyOf": [{{"minimum": {n}}}, {{"multipleOf": 1.{n}}}]}}"#))
+        .collect();
+    for (name, schema) in [
+        ("json_syntax", r#"{"type": "object",}"#),
+        ("unknown_dialect", r#"{"$schema": "http://json-schema.org/draft-03/schema#"}"#),
+        (
+            "unsupported_keywords",
+            r#"{"properties": {"a": {"not": {}}, "b": {"if": {}, "then": {}}}}"#,
+        ),
+        ("malformed_keyword", r#"{"type": "text", "minLength": -1}"#),
+        ("bad_pattern", r#"{"pattern": "(a"}"#),
+        ("missing_targets", r##"{"anyOf": [{"$ref": "#/$defs/a"}, {"$ref": "other.json"}]}"##),
+        ("url", r#"{"$ref": "https://example.com/a.json"}"#),
+        ("empty_cycle", r##"{"$ref": "#/$defs/a", "$defs": {"a": {"allOf": [{"$ref": "#"}]}}}"##),
+        (
+            "contradictory_types",
+            r#"{"properties": {"a": {"allOf": [{"type": "string"}, {"type": "number"}]}}}"#,
+        ),
+        ("contradictory_bounds", r#"{"allOf": [{"minimum": 5}, {"maximum": 2}]}"#),
+        (
+            "contradictory_members",
+            r#"{"allOf": [{"additionalProperties": false}, {"required": ["a"]}]}"#,
+        ),
+        ("too_deep", &nested(45)),
+        ("too_many_alternatives", &format!("{{\"allOf\": [\n{}]}}", choices.join(",\n"))),
+        (
+            "warnings",
+            r#"{"type": "string", "format": "iban", "minItems": 1, "x-vendor": {"not": 1}}"#,
+        ),
+    ] {
+        let inputs = inputs_of(&[("schemas/a/b.schema.json".to_owned(), schema.to_owned())]);
+        snapshot(name, &inputs);
+    }
+}
+
+#[test]
+fn a_real_schema_that_changes_stops_regen() {
+    let prepaid = r#""prepaidAmount": { "type": "number" },"#;
+    let network = r#""networkID": { "type": "string" }"#;
+    for (name, old, new) in [
+        ("field_added", prepaid, format!(r#"{prepaid} "bonusPoints": {{ "type": "integer" }},"#)),
+        (
+            "field_added_with_likely_term",
+            r#""language": { "type": "string" },"#,
+            r#""language": { "type": "string" }, "businessProcess": { "type": "string" },"#
+                .to_owned(),
+        ),
+        ("field_removed", prepaid, String::new()),
+        ("field_retyped", prepaid, prepaid.replace("number", "string")),
+        ("unmapped_field_removed", &format!("{network},"), String::new()),
+        ("unmapped_field_retyped", network, network.replace("string", "integer")),
+        (
+            "field_added_within_unmapped",
+            r#""applied": {"#,
+            r#""author": { "type": "string" }, "applied": {"#.to_owned(),
+        ),
+    ] {
+        let mut inputs = inputs_of(&one_format("maventa"));
+        replace(&mut inputs, "schemas/maventa/invoice.schema.json", old, &new);
+        snapshot(name, &inputs);
+    }
+}
