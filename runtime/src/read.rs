@@ -42,7 +42,7 @@ fn traced<T: Strict>(json: &str) -> Result<T, Error> {
     let value = serde_path_to_error::deserialize(&mut deserializer).map_err(|error| {
         let path = error.path().iter().fold(String::new(), |at, segment| match segment {
             Segment::Seq { index } => format!("{at}/{index}"),
-            Segment::Map { key } => pointer::child(&at, key),
+            Segment::Map { key } if key != raw::RAW_VALUE => pointer::child(&at, key),
             _ => at,
         });
         problem(json, path, error.into_inner())
@@ -73,6 +73,9 @@ pub(crate) fn problem(json: &str, path: String, error: serde_json::Error) -> Err
         "key must be a string" => {
             "key must be a string; a name needs double quotes, and a number a decimal point"
                 .to_owned()
+        }
+        "expected value" => {
+            "expected a JSON value; text needs double quotes, and there is no NaN".to_owned()
         }
         "recursion limit exceeded" => format!("nesting is past the limit of {MAX_DEPTH} levels"),
         _ => cause

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     model::{Model, TermId},
-    plan::{Branch, Claim, Member, Node, Plan, Reach},
+    plan::{Branch, Claim, Member, Node, Plan, Reach, is_literal},
     schema::{
         names,
         shape::{Base, Id, Shape, Shapes},
@@ -386,8 +386,7 @@ impl<'a> Reading<'a> {
         match node.role.as_ref().map(|(role, _)| role) {
             Some(Role::Constant { value, .. }) => quote!(#take.expect(&[#value]);),
             Some(Role::Matched(patterns)) => {
-                let known =
-                    patterns.iter().filter(|pattern| !pattern.is_empty() && *pattern != "*");
+                let known = patterns.iter().filter(|pattern| is_literal(pattern));
                 quote!(#take.expect(&[#(#known),*]);)
             }
             Some(Role::Restated(term)) => {

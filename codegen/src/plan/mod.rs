@@ -10,6 +10,8 @@ mod total;
 
 use std::collections::BTreeMap;
 
+pub(crate) use check::is_literal;
+
 use crate::{
     model::{Model, TermId},
     schema::{

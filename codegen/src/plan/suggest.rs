@@ -160,11 +160,11 @@ pub(super) fn term_row(
     Some(format!("{} = {place}  # {}{taken}", term.id, term.name))
 }
 
-/// A table that lists every field as unmapped and every term as absent, with reasons left to give.
+/// A table that lists every field as unmapped and every term as absent, with the fields' reasons left to give.
 pub(crate) fn starting_table(schemas: &Schemas, model: &Model) -> String {
     let shapes = &schemas.shapes;
     let mut text = "# Move each field that holds a term to [terms], and delete that term from [absent].\n\
-        # Give every row that stays a reason: `regen` refuses an empty one.\nversion = 1\n\n[documents]\n".to_owned();
+        # Give every field that stays a reason: `regen` refuses an empty one.\nversion = 1\n\n[documents]\n".to_owned();
     text.extend(
         schemas.documents.iter().map(|document| format!("{} = \"both\"\n", quoted(&document.name))),
     );
@@ -181,12 +181,8 @@ pub(crate) fn starting_table(schemas: &Schemas, model: &Model) -> String {
         }
     }
     text += "\n[absent]\n";
-    text.extend(
-        model
-            .terms
-            .values()
-            .filter(|term| !term.id.is_group())
-            .map(|term| format!("{} = \"\"  # {}\n", term.id, term.name)),
-    );
+    text.extend(model.terms.values().filter(|term| !term.id.is_group()).map(|term| {
+        format!("{} = \"{} has no field for this\"  # {}\n", term.id, schemas.name, term.name)
+    }));
     text
 }

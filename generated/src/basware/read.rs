@@ -381,7 +381,7 @@ fn read_buyer_party_tax_scheme_company(
             &At("", "/data/accountingCustomerParty/partyTaxScheme/company/schemeId"),
             source.scheme_id,
         )
-        .expect(&["VAT", "*:VAT"]);
+        .expect(&["VAT"]);
 }
 
 fn read_buyer_postal_address(
@@ -2321,7 +2321,7 @@ fn read_seller_vat_identifier(
             &At("", "/data/accountingSupplierParty/partyTaxScheme/company/schemeId"),
             source.scheme_id,
         )
-        .expect(&["VAT", "*:VAT"]);
+        .expect(&["VAT"]);
 }
 
 fn read_vat_breakdown(

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use super::model::{Model, Node, Term, Trail};
+use super::model::{Model, Node, Term, Trail, term_of};
 use crate::{
     Date, Decimal, Entry, EntryKind, Error, Json, Problem, ProblemKind, Report, Violation,
 };
@@ -24,6 +24,15 @@ pub(super) fn placeholder(term: &Term) -> &'static str {
         "amount" | "price" | "quantity" | "percentage" => "NUMBER",
         "code" => "CODE",
         _ => "TEXT",
+    }
+}
+
+/// `BT-30.scheme` for `/BG-4/BT-30/scheme`.
+pub(super) fn fill_key(path: &'static str) -> String {
+    let term = term_of(path).unwrap_or_default();
+    match path.rsplit('/').next() {
+        Some(part) if part != term && part != "value" && part != "*" => format!("{term}.{part}"),
+        _ => term.to_owned(),
     }
 }
 

@@ -4,6 +4,7 @@
 mod codes;
 mod derive;
 mod fill;
+mod finish;
 mod given;
 pub mod model;
 pub(crate) mod origin;

@@ -52,10 +52,15 @@ impl Reader {
 
     /// The items of a list that may be absent, with their indices.
     #[inline]
-    pub fn items<T, L: Holds<Base = Vec<T>>>(
-        list: Option<L>,
-    ) -> std::iter::Enumerate<std::vec::IntoIter<T>> {
-        list.map(L::into_base).unwrap_or_default().into_iter().enumerate()
+    pub fn items<T, L: Holds<Base = Vec<T>>>(list: Option<L>) -> impl Iterator<Item = (usize, T)> {
+        // A long list is cut up, so that its memory is freed as the invoice's grows.
+        const PIECE: usize = 4096;
+        let (mut first, mut later) = (list.map(L::into_base).unwrap_or_default(), Vec::new());
+        while first.len() > PIECE {
+            later.push(first.split_off(first.len() - PIECE));
+            first.shrink_to_fit();
+        }
+        first.into_iter().chain(later.into_iter().rev().flatten()).enumerate()
     }
 
     /// Moves to an item of the list that has `depth` lists around it.
@@ -162,5 +167,14 @@ impl Reader {
         Error::unless_empty(self.problems)?;
         self.report.origins = Some(Origins::new(self.origins));
         Ok((invoice, self.report))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_long_list_keeps_its_order() {
+        let items: Vec<usize> = (0..10_000).collect();
+        assert!(super::Reader::items(Some(items.clone())).eq(items.into_iter().enumerate()));
     }
 }

@@ -9,7 +9,7 @@ use crate::{Violation, error::excerpt};
 
 /// The name under which `RawValue` asks serde_json for a value's text. Asking directly spares the
 /// allocation that `Box<RawValue>` makes for each number, and unlike `&RawValue` works on readers.
-const RAW_VALUE: &str = "$serde_json::private::RawValue";
+pub(crate) const RAW_VALUE: &str = "$serde_json::private::RawValue";
 
 struct WithText<F>(F);
 

@@ -1,12 +1,20 @@
 //! Formats by name: text in, invoice out, and back.
 
-use std::{fmt, str::FromStr};
+mod detect;
+mod fills;
+mod output;
+
+pub use detect::detect;
+use detect::{by_first_member, score, top_level_names};
+pub use fills::Fills;
+use fills::names;
+pub use output::{Output, output};
 
 use crate::{
     Error, Problem, ProblemKind, ReadOptions, Report,
     mapping::model::Model,
-    read::{self, Source, without_bom},
-    strict::{Layout, Strict, check, pointer, raw},
+    read::{Source, without_bom},
+    strict::{Layout, Strict, pointer},
     xml,
 };
 
@@ -189,101 +197,6 @@ impl<M: Model> Format<M> {
     }
 }
 
-/// Whether a fill's key is the envelope field's path, or the end of it.
-fn names(key: &str, path: &str) -> bool {
-    path.strip_suffix(key).is_some_and(|start| start.is_empty() || start.ends_with('.'))
-}
-
-fn members_of<M>(kind: &Kind<M>) -> &'static [crate::strict::Member] {
-    if let Layout::Object(members, _) = (kind.layout)() { members } else { &[] }
-}
-
-/// Spares a pass over the text where only one kind requires, or has, the first member.
-fn by_first_member<'a, M>(kinds: &'a [Kind<M>], text: &str) -> Option<&'a Kind<M>> {
-    let first = text.trim_start().strip_prefix('{')?.trim_start().strip_prefix('"')?;
-    let first = first.split('"').next()?;
-    let mut having =
-        kinds.iter().filter_map(|k| Some((k, members_of(k).iter().find(|m| m.name == first)?)));
-    let (kind, member) = having.next()?;
-    (member.required && having.next().is_none()).then_some(kind)
-}
-
-/// The root's member names, as far as the text is well-formed, and the fault that ends them.
-fn top_level_names(text: &str) -> (Vec<String>, Option<serde_json::Error>) {
-    struct Names<'a>(&'a mut Vec<String>);
-
-    impl<'de> serde::de::Visitor<'de> for Names<'_> {
-        type Value = ();
-
-        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            f.write_str("an object")
-        }
-
-        fn visit_map<A: serde::de::MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
-            while let Some(name) = map.next_key()? {
-                self.0.push(name);
-                map.next_value::<serde::de::IgnoredAny>()?;
-            }
-            Ok(())
-        }
-    }
-
-    let mut names = Vec::new();
-    let mut deserializer = serde_json::Deserializer::from_str(text);
-    let fault = serde::Deserializer::deserialize_map(&mut deserializer, Names(&mut names)).err();
-    (names, fault)
-}
-
-/// Members that the kind has count for it, required ones twice; others count against it.
-fn score<M>(kind: &Kind<M>, names: &[String]) -> i64 {
-    let members = members_of(kind);
-    let weight = |name: &String| match members.iter().find(|member| member.name == name) {
-        Some(member) => 1 + i64::from(member.required),
-        None => -1,
-    };
-    names.iter().map(weight).sum()
-}
-
-/// The format that `text` is in, by its root element or its root's members.
-pub fn detect<M: Model>(
-    formats: &[&'static Format<M>],
-    text: &str,
-) -> Result<&'static Format<M>, Error> {
-    let text = without_bom(text);
-    let kinds =
-        || formats.iter().flat_map(|format| format.kinds.iter().map(move |kind| (*format, kind)));
-    if text.trim_start().starts_with('<') {
-        let (owners, syntaxes): (Vec<_>, Vec<_>) =
-            kinds().filter_map(|(f, kind)| Some((f, kind.xml?))).unzip();
-        return Ok(owners[xml::choose(text, &syntaxes)?]);
-    }
-    let (names, fault) = top_level_names(text);
-    let scored =
-        || kinds().filter(|(_, kind)| kind.xml.is_none()).map(|(f, kind)| (f, score(kind, &names)));
-    let best = scored().map(|(_, score)| score).max().unwrap_or(0);
-    let mut leaders: Vec<_> = scored().filter(|s| s.1 == best && best > 0).map(|s| s.0).collect();
-    leaders.dedup_by_key(|format| format.name);
-    let why = match (leaders.as_slice(), fault) {
-        ([only], _) => return Ok(only),
-        _ if text.trim().is_empty() => "it is empty".to_owned(),
-        (_, Some(fault)) if text.trim_start().starts_with('{') => {
-            return Err(read::problem(text, String::new(), fault));
-        }
-        (_, Some(_)) => format!(
-            "it is neither a JSON object nor XML; it starts with {}",
-            raw::describe(text.trim_start())
-        ),
-        ([], _) => {
-            format!("no format has its top-level members {:?}", &names[..names.len().min(8)])
-        }
-        (several, _) => {
-            let several: Vec<_> = several.iter().map(|format| format.name).collect();
-            format!("its top-level members fit {} equally well", several.join(" and "))
-        }
-    };
-    Err(Problem::invalid(format!("cannot tell the format: {why}")).into())
-}
-
 /// Checks a text against the schema of `T`.
 pub fn parse_only<T: Strict>(source: Source<'_>) -> Result<Report, Error> {
     source.parse::<T>().map(|(_, report)| report)
@@ -298,91 +211,5 @@ impl Source<'_> {
         let (document, skipped) = self.parse()?;
         let (invoice, read) = into_terms(document).map_err(|error| self.place(error))?;
         Ok((invoice, skipped.then(read)))
-    }
-}
-
-/// The fills of one conversion, from which an envelope is made.
-#[derive(Clone, Copy, Debug)]
-pub struct Fills<'a>(&'a [(String, String)]);
-
-impl Fills<'_> {
-    /// The value for an optional envelope field.
-    pub fn optional<T: FromStr<Err: fmt::Display>>(self, path: &str) -> Result<Option<T>, Error> {
-        let given = self.0.iter().rev().find(|(key, _)| names(key, path));
-        given.map(|(_, text)| Self::parse(path, text)).transpose()
-    }
-
-    /// The value for an envelope field, or else the table's default.
-    pub fn required<T: FromStr<Err: fmt::Display>>(
-        self,
-        path: &str,
-        default: &str,
-    ) -> Result<T, Error> {
-        if let Some(given) = self.optional(path)? {
-            return Ok(given);
-        }
-        let text = match default {
-            "uuid" => uuid::Uuid::new_v4().to_string(),
-            "now" => format!("{:.0}", jiff::Timestamp::now()),
-            "tool-name" => "termwise".to_owned(),
-            "tool-version" => env!("CARGO_PKG_VERSION").to_owned(),
-            _ => {
-                let cause =
-                    format!("the envelope needs `{path}`; supply it with --fill {path}=VALUE");
-                return Err(Problem::new(ProblemKind::BadFill, cause).into());
-            }
-        };
-        Self::parse(path, &text)
-    }
-
-    fn parse<T: FromStr<Err: fmt::Display>>(path: &str, text: &str) -> Result<T, Error> {
-        check::parse(text)
-            .map_err(|cause| Problem::new(ProblemKind::BadFill, format!("{path}: {cause}")).into())
-    }
-}
-
-type Serializing = dyn Fn(&mut Vec<u8>, bool) -> serde_json::Result<()> + Send;
-
-/// A document that is ready to be written out.
-pub struct Output {
-    serialize: Box<Serializing>,
-    xml: Option<&'static xml::Syntax>,
-}
-
-/// Wraps a generated document and its report.
-pub fn output<T: Strict + Send + 'static>((document, report): (T, Report)) -> (Output, Report) {
-    let serialize = move |out: &mut Vec<u8>, indented| match indented {
-        true => serde_json::to_writer_pretty(out, &document),
-        false => serde_json::to_writer(out, &document),
-    };
-    (Output { serialize: Box::new(serialize), xml: None }, report)
-}
-
-impl Output {
-    /// The document in UTF-8, indented, with a final newline.
-    pub fn to_indented(&self) -> Result<Vec<u8>, Error> {
-        self.bytes(true)
-    }
-
-    /// The document in UTF-8. JSON is on one line; XML is indented all the same.
-    pub fn to_compact(&self) -> Result<Vec<u8>, Error> {
-        self.bytes(false)
-    }
-
-    fn bytes(&self, indented: bool) -> Result<Vec<u8>, Error> {
-        let mut json = Vec::new();
-        (self.serialize)(&mut json, indented && self.xml.is_none()).map_err(Problem::invalid)?;
-        if let Some(syntax) = self.xml {
-            let json = std::str::from_utf8(&json).map_err(Problem::invalid)?;
-            return xml::from_json_text(json, syntax).map(String::into_bytes);
-        }
-        json.extend(indented.then_some(b'\n'));
-        Ok(json)
-    }
-}
-
-impl fmt::Debug for Output {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Output").finish_non_exhaustive()
     }
 }
