@@ -7,7 +7,7 @@ use termwise_generated::{Entry, EntryKind, ReadOptions, Report};
 use termwise_rules::{Profile, Severity};
 
 use crate::{
-    arguments::{Convert, Deny},
+    arguments::{Convert, Deny, Format},
     batch::{self, Done},
     failure::Failure,
     input::{self, Input},
@@ -95,9 +95,9 @@ fn convert(
     kept: &mut Option<Report>,
 ) -> Result<(), Failure> {
     // Each form of the invoice is dropped as soon as the next one exists.
-    let (invoice, read) = {
+    let (from, (invoice, read)) = {
         let (text, format) = input.read(&arguments.reading)?;
-        format.read(&text, arguments.reading.options())?
+        (format, format.read(&text, arguments.reading.options())?)
     };
     let (document, written) = arguments.to.write(invoice, &arguments.fill)?;
     let mut report = read.then(written);
@@ -111,7 +111,7 @@ fn convert(
     *kept = arguments.report.is_some().then_some(report);
     let bytes = document.to_indented()?;
     drop(document);
-    denied.push((Deny::Invalid, judge(arguments, &bytes, file, lines)?, "broken rule(s)"));
+    denied.push((Deny::Invalid, judge(arguments, from, &bytes, file, lines)?, "broken rule(s)"));
     let denied =
         denied.iter().filter(|(kind, count, _)| *count > 0 && arguments.deny.contains(kind));
     let denied: Vec<_> = denied.map(|(_, count, what)| format!("{count} {what}")).collect();
@@ -129,13 +129,16 @@ fn convert(
 /// Reads the result back as its recipient would, and counts the rules that it breaks.
 fn judge(
     arguments: &Convert,
+    from: Format,
     result: &[u8],
     file: &str,
     lines: &mut Vec<Line>,
 ) -> Result<usize, Failure> {
     let (invoice, _) =
         arguments.to.read(&String::from_utf8_lossy(result), ReadOptions::default())?;
-    let findings = termwise_rules::check_in(arguments.to, invoice, Profile::En16931);
+    // The `terms` form only shows its source, and has a place for no more than that has.
+    let format = if arguments.to.name() == "terms" { from } else { arguments.to };
+    let findings = termwise_rules::check_in(format, invoice, Profile::En16931);
     let (place, is_fatal) =
         (format!("{file}the result breaks "), arguments.deny.contains(&Deny::Invalid));
     let groups = summary::grouped(findings.iter(), |finding| &finding.rule);

@@ -47,9 +47,10 @@ pub fn report(report: &Report, file: &str) -> Vec<Line> {
         (EntryKind::Filled, Tone::Note),
     ] {
         let entries = report.entries().iter().filter(|entry| entry.kind == kind);
-        let groups = grouped(entries, |entry: &&Entry| {
+        let mut groups = grouped(entries, |entry: &&Entry| {
             entry.term.ok_or((&entry.reason, entry.path.as_deref().map(last_name)))
         });
+        groups.sort_by_key(|(entry, _)| entry.term.is_none());
         for (entry, count) in groups.iter().take(SHOWN) {
             let subject = entry.term.map(title).or(entry
                 .path

@@ -86,6 +86,7 @@ fn deny_refuses_and_writes_only_the_report() {
         .refused(1, &["lost value(s)", "1 assumed value(s)"]);
     assert!(!folder.path("out.json").exists() && folder.path("r.json").exists());
     run("convert --to ubl --deny lost,assumed,invalid", TERMS).done();
+    run("convert --to terms --deny invalid", invoice_as("maventa")).done();
     let wrong = TERMS.replace("\"BT-115\": 1646.42", "\"BT-115\": 1");
     assert!(
         run("convert --to ubl", &wrong)

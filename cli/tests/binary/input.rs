@@ -57,9 +57,9 @@ fn a_near_miss_is_refused_with_its_path_cause_and_form() {
     let text = invoice_as("basware");
     let line = format!("line {}, column ", text[..text.find("issueDate").unwrap()].lines().count());
     for (old, new, texts) in [
-        ("291.12", "\"12,50\"", ["/data/taxTotal/amount", "\"12,50\"", "such as 12.50"]),
+        ("291.12", "\"12,50\"", ["/data/taxTotal/amount: ", "\"12,50\"", "such as 12.50"]),
         ("291.12", "12,50", ["/data/taxTotal", "key must be a string", "decimal point"]),
-        ("2026-01-15", "31.01.2026", ["/data/issueDate", &line, "such as 2026-01-31"]),
+        ("2026-01-15", "31.01.2026", ["/data/issueDate: ", &line, "such as 2026-01-31"]),
         ("issueDate", "IssueDate", ["/data/IssueDate", &line, "did you mean `issueDate`?"]),
         (
             "\"2026-0042\"",
@@ -92,16 +92,16 @@ fn lenient_skips_and_lists_but_guesses_nothing() {
         .collect();
     assert_eq!(skipped, ["/first", "/data/new/a/0", "/data/delivery"]);
     run("check --lenient", text.replacen("291.12", "\"291.12\"", 1))
-        .refused(1, &["/data/taxTotal/amount"]);
+        .refused(1, &["/data/taxTotal/amount: "]);
     run("check --lenient", text.replacen("\"2026-01-15\"", "null", 1))
-        .refused(1, &["/data/issueDate"]);
+        .refused(1, &["/data/issueDate: "]);
 }
 
 #[test]
 fn each_limit_is_named() {
     run("check --max-size 1KiB", TERMS).refused(1, &["1024 bytes", "--max-size"]);
     run("check", TERMS.replacen("1646.42", &"1".repeat(5000), 1))
-        .refused(1, &["/BG-22/BT-112", "limit of 28 digits"]);
+        .refused(1, &["/BG-22/BT-112: ", "limit of 28 digits"]);
     let deep = invoice_as("basware").replacen(
         "\"chargeIndicator\"",
         &format!("\"x\": {}{}, \"chargeIndicator\"", "[".repeat(100_000), "]".repeat(100_000)),

@@ -82,7 +82,9 @@ fn survives(rounds: u64, trial: impl Fn(&mut Rng) -> bool + Send + 'static) {
 
 #[test]
 fn documents() {
-    for format in FORMATS {
+    for format in ["basware", "bpc", "maventa", "oxygen", "terms", "ubl"]
+        .map(|name| formats::find(name).unwrap())
+    {
         let text = write(
             format.name(),
             invoice(if format.name() == "bpc" { "one-rate" } else { "credit-note" }),

@@ -161,29 +161,57 @@ fn faults_and_warnings_in_a_schema() {
 }
 
 #[test]
-fn a_real_schema_that_changes_stops_regen() {
-    let prepaid = r#""prepaidAmount": { "type": "number" },"#;
-    let network = r#""networkID": { "type": "string" }"#;
+fn a_schema_that_changes_stops_regen() {
+    let (total, batch) =
+        (r#""total": { "type": "number" },"#, r#""batch": { "type": "string", "maxLength": 8 },"#);
     for (name, old, new) in [
-        ("field_added", prepaid, format!(r#"{prepaid} "bonusPoints": {{ "type": "integer" }},"#)),
+        ("field_added", total, format!(r#"{total} "bonusPoints": {{ "type": "integer" }},"#)),
         (
             "field_added_with_likely_term",
-            r#""language": { "type": "string" },"#,
-            r#""language": { "type": "string" }, "businessProcess": { "type": "string" },"#
-                .to_owned(),
+            total,
+            format!(r#"{total} "customerRef": {{ "type": "string" }},"#),
         ),
-        ("field_removed", prepaid, String::new()),
-        ("field_retyped", prepaid, prepaid.replace("number", "string")),
-        ("unmapped_field_removed", &format!("{network},"), String::new()),
-        ("unmapped_field_retyped", network, network.replace("string", "integer")),
         (
-            "field_added_within_unmapped",
-            r#""applied": {"#,
-            r#""author": { "type": "string" }, "applied": {"#.to_owned(),
+            "field_added_with_described_term",
+            total,
+            format!(r#"{total} "pp": {{ "type": "number", "description": "The paid amount." }},"#),
+        ),
+        ("field_removed", total, String::new()),
+        ("field_retyped", total, total.replace("number", "string")),
+        ("unmapped_field_removed", batch, String::new()),
+        ("unmapped_field_retyped", batch, r#""batch": { "type": "integer" },"#.to_owned()),
+    ] {
+        let mut inputs = mini();
+        replace(&mut inputs, SCHEMA, old, &new);
+        snapshot(name, &inputs);
+    }
+}
+
+#[test]
+fn a_real_schema_that_changes_names_the_field_and_its_term() {
+    for (old, new, field, term) in [
+        ("\"prepaidAmount\":", "\"paidBefore\":", "document.monetaryTotal.prepaidAmount", "BT-113"),
+        (
+            "\"prepaidAmount\": { \"type\": \"number\"",
+            "\"prepaidAmount\": { \"type\": \"string\"",
+            "prepaidAmount",
+            "BT-113",
+        ),
+        (
+            "\"applied\":",
+            "\"author\": {}, \"applied\":",
+            "createdBy.system.metadata.patches[].author",
+            "",
         ),
     ] {
         let mut inputs = inputs_of(&one_format("maventa"));
-        replace(&mut inputs, "schemas/maventa/invoice.schema.json", old, &new);
-        snapshot(name, &inputs);
+        replace(&mut inputs, "schemas/maventa/invoice.schema.json", old, new);
+        let shown = shown(&inputs);
+        assert!(
+            shown.lines().any(|line| line.starts_with("error")
+                && line.contains(field)
+                && line.contains(term)),
+            "{shown}"
+        );
     }
 }

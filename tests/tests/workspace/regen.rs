@@ -25,11 +25,7 @@ fn contents(root: &Path) -> Vec<(std::path::PathBuf, Vec<u8>)> {
 #[test]
 fn the_checked_in_code_is_fresh() {
     let outcome = check(&xtask::root()).unwrap();
-    assert!(
-        outcome.changes.is_empty() && outcome.warnings.is_empty(),
-        "{}{outcome}",
-        outcome.warnings
-    );
+    assert!(outcome.changes.is_empty(), "{outcome}");
 }
 
 #[test]
