@@ -7,7 +7,7 @@ use xtask::scratch::{self, Scratch};
 
 use crate::{
     diagnostics::mini,
-    support::{inputs_of, invoice, one_format, replace},
+    support::{fixture, inputs_of, invoice, one_format, replace},
 };
 
 const SCHEMA: &str = "schemas/mini/invoice.schema.json";
@@ -21,13 +21,27 @@ fn main() {
 }
 "#;
 
-/// The consumer's lines that fail to compile.
-fn failing_lines(scratch: &Scratch, inputs: &Inputs) -> Vec<String> {
-    for (path, text) in termwise_codegen::generate(inputs, true).unwrap().files {
+fn project(name: &str, main: &str) -> Scratch {
+    let dependencies = scratch::local("termwise-runtime", "runtime")
+        + "[features]\ndefault = [\"mini\"]\nmini = []\n";
+    let scratch = Scratch::new(name, &dependencies).unwrap();
+    scratch.write("src/main.rs", main).unwrap();
+    scratch
+}
+
+fn regenerate(scratch: &Scratch, inputs: &Inputs) {
+    for (path, text) in
+        termwise_codegen::generate(inputs, true).unwrap_or_else(|error| panic!("{error}")).files
+    {
         path.strip_prefix("generated/")
             .into_iter()
             .for_each(|path| scratch.write(path, &text).unwrap());
     }
+}
+
+/// The consumer's lines that fail to compile.
+fn failing_lines(scratch: &Scratch, inputs: &Inputs) -> Vec<String> {
+    regenerate(scratch, inputs);
     let Err(error) =
         scratch::output(&mut scratch.cargo(&["check", "--quiet", "--message-format", "short"]))
     else {
@@ -45,13 +59,7 @@ fn failing_lines(scratch: &Scratch, inputs: &Inputs) -> Vec<String> {
 
 #[test]
 fn the_compiler_catches_what_changed_and_nothing_else() {
-    let scratch = Scratch::new(
-        "consumer",
-        &(scratch::local("termwise-runtime", "runtime")
-            + "[features]\ndefault = [\"mini\"]\nmini = []\n"),
-    )
-    .unwrap();
-    scratch.write("src/main.rs", CONSUMER).unwrap();
+    let scratch = project("consumer", CONSUMER);
     let after = |edits: &[(&str, &str, &str)]| {
         let mut inputs = mini();
         edits.iter().for_each(|(file, old, new)| replace(&mut inputs, file, old, new));
@@ -81,6 +89,35 @@ fn the_compiler_catches_what_changed_and_nothing_else() {
         ]),
         ["src/main.rs:5"]
     );
+}
+
+const ROUND_TRIP: &str = r##"use scratch_awkward::{ReadOptions, formats};
+fn main() {
+    let json = r#"{"invoice": "7", "w": null, "a.b": "2026-01-31", "total": 3.0, "paid": {"kind": "cash", "sum": 1.00},
+        "tags": ["t"], "memo": "m", "sender": {"id": "123e4567-e89b-42d3-a456-426614174000"}, "either": [1], "x": 2.50,
+        "lines": [{"line": 1.0}, {"line": 2.0}]}"#;
+    let format = formats::find("mini").unwrap();
+    let (mut invoice, report) = format.read(json, ReadOptions::default()).unwrap();
+    report.entries().iter().for_each(|entry| println!("{} {:?} {}", entry.kind, entry.path, entry.value));
+    let fills = [("id".to_owned(), "00000000-0000-0000-0000-000000000000".to_owned())];
+    println!("{}", String::from_utf8(format.write(invoice.clone(), &fills).unwrap().0.to_compact().unwrap()).unwrap());
+    invoice.number = Some("too long".to_owned());
+    invoice.lines[1] = invoice.lines[0].clone();
+    println!("{}", format.write(invoice, &fills).unwrap_err());
+}
+"##;
+
+#[test]
+fn mappers_for_nullable_open_checked_and_recursive_shapes_compile_cleanly_and_run() {
+    let (scratch, mut inputs) = (project("awkward", ROUND_TRIP), mini());
+    inputs.insert(SCHEMA, fixture("awkward/invoice.schema.json"));
+    inputs.insert(TABLE, fixture("awkward/mini.toml"));
+    regenerate(&scratch, &inputs);
+    let cargo = |arguments| {
+        scratch::output(&mut scratch.cargo(arguments)).unwrap_or_else(|error| panic!("{error}"))
+    };
+    cargo(&["clippy", "--quiet", "--", "-D", "warnings"]);
+    insta::assert_snapshot!(cargo(&["run", "--quiet"]));
 }
 
 #[test]
