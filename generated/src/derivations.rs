@@ -294,17 +294,33 @@ pub fn bg_23(invoice: &mut terms::Invoice, w: &mut Writer) {
     }
 }
 
-/// Prices for one unit, for a format that has no BT-149.
-pub fn unit_prices(invoice: &mut terms::Invoice, w: &mut Writer) {
+/// BT-146 for one unit, for a format that has no BT-149.
+pub fn bt_146_per_unit(invoice: &mut terms::Invoice, w: &mut Writer) {
     for (index, line) in invoice.lines.iter_mut().enumerate() {
         if let Some(base) = line.price().base_quantity {
             w.per_unit("/BG-25/*/BG-29/BT-146", index, &mut line.price_mut().net, base);
+        }
+    }
+}
+
+/// BT-147 for one unit, for a format that has no BT-149.
+pub fn bt_147_per_unit(invoice: &mut terms::Invoice, w: &mut Writer) {
+    for (index, line) in invoice.lines.iter_mut().enumerate() {
+        if let Some(base) = line.price().base_quantity {
             w.per_unit(
                 "/BG-25/*/BG-29/BT-147",
                 index,
                 &mut line.price_mut().discount,
                 base,
             );
+        }
+    }
+}
+
+/// BT-148 for one unit, for a format that has no BT-149.
+pub fn bt_148_per_unit(invoice: &mut terms::Invoice, w: &mut Writer) {
+    for (index, line) in invoice.lines.iter_mut().enumerate() {
+        if let Some(base) = line.price().base_quantity {
             w.per_unit(
                 "/BG-25/*/BG-29/BT-148",
                 index,

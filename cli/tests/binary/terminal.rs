@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use crate::support::{BINARY, Folder, TERMS, finish, run, with_lines};
+use crate::support::{BINARY, Folder, TERMS, run, with_lines};
 
 #[test]
 fn a_thousand_lines_make_a_short_summary() {
@@ -43,22 +43,36 @@ fn a_closed_pipe_is_no_panic() {
     assert_eq!(child.wait().unwrap().code(), Some(0));
 }
 
-/// util-linux's `script` gives the binary a terminal.
+/// What the binary shows when its standard error is a terminal.
+#[cfg(target_os = "linux")]
+fn on_terminal(no_color: &str) -> String {
+    use rustix::pty;
+
+    let folder = Folder::new();
+    ["in/a.json", "in/b.json"].iter().for_each(|name| folder.put(name, TERMS));
+    let flags = pty::OpenptFlags::RDWR | pty::OpenptFlags::NOCTTY | pty::OpenptFlags::CLOEXEC;
+    let screen = pty::openpt(flags).unwrap();
+    pty::unlockpt(&screen).unwrap();
+    let mut command = folder.command(BINARY);
+    command
+        .args(["convert", "--to", "basware", "--out-dir", "out", "in"])
+        .env("TERM", "xterm")
+        .env("NO_COLOR", no_color);
+    let mut child =
+        command.stderr(pty::ioctl_tiocgptpeer(&screen, flags).unwrap()).spawn().unwrap();
+    drop(command);
+    let mut shown = Vec::new();
+    // Reading ends with an error once the other side is closed.
+    let _ = std::io::Read::read_to_end(&mut std::fs::File::from(screen), &mut shown);
+    assert!(child.wait().unwrap().success());
+    String::from_utf8(shown).unwrap()
+}
+
 #[test]
 #[cfg(target_os = "linux")]
 fn a_terminal_gets_a_progress_bar_and_colour_unless_no_color_is_set() {
-    let folder = Folder::new();
-    ["in/a.json", "in/b.json"].iter().for_each(|name| folder.put(name, TERMS));
-    let on_terminal = |no_color: &str| {
-        let line = format!("{no_color} '{BINARY}' convert --to basware --out-dir out in");
-        finish(
-            folder.command("script").env("TERM", "xterm").args(["-qec", &line, "/dev/null"]),
-            b"",
-        )
-        .done()
-        .stdout
-    };
     let shown = on_terminal("");
     assert!(shown.contains("\x1b[33mlost") && shown.contains("0/2"), "{shown:?}");
-    assert!(!on_terminal("NO_COLOR=1").contains("\x1b[33m"));
+    let plain = on_terminal("1");
+    assert!(plain.contains("lost: ") && !plain.contains("\x1b[33m"), "{plain:?}");
 }

@@ -18,6 +18,10 @@ pub(super) fn function_name(id: TermId) -> Ident {
     ident(&names::snake(&id.to_string()))
 }
 
+pub(super) fn per_unit_name(price: TermId) -> Ident {
+    ident(&names::snake(&format!("{price} per unit")))
+}
+
 pub(super) fn emit(model: &Model) -> Result<String, Error> {
     let mut source =
         Source::new("Terms that follow from others. Each function leaves a stated value as it is.");
@@ -43,20 +47,22 @@ pub(super) fn emit(model: &Model) -> Result<String, Error> {
         };
         source.item(quote!(#docs pub fn #name(invoice: &mut terms::Invoice, w: &mut Writer) #result { #body }));
     }
-    if let Some((base, prices)) = &model.unit_prices {
-        let (mut access, group) = (Access::new(model), model.repeats(*base)[0]);
+    for (base, price) in model
+        .unit_prices
+        .iter()
+        .flat_map(|(base, prices)| prices.iter().map(|price| (*base, *price)))
+    {
+        let (mut access, group) = (Access::new(model), model.repeats(base)[0]);
         let (list, own, quantity) =
-            (access.field(group, true), variable(model, Some(group)), access.field(*base, false));
-        let each = prices.iter().map(|price| {
-            let (path, field) = (model.pointer(*price, None), access.field(*price, true));
-            quote!(w.per_unit(#path, index, &mut #field, base);)
-        });
-        let docs = doc(&format!("Prices for one unit, for a format that has no {base}."));
+            (access.field(group, true), variable(model, Some(group)), access.field(base, false));
+        let (name, path, field) =
+            (per_unit_name(price), model.pointer(price, None), access.field(price, true));
+        let docs = doc(&format!("{price} for one unit, for a format that has no {base}."));
         source.item(quote! {
             #docs
-            pub fn unit_prices(invoice: &mut terms::Invoice, w: &mut Writer) {
+            pub fn #name(invoice: &mut terms::Invoice, w: &mut Writer) {
                 for (index, #own) in #list.iter_mut().enumerate() {
-                    if let Some(base) = #quantity { #(#each)* }
+                    if let Some(base) = #quantity { w.per_unit(#path, index, &mut #field, base); }
                 }
             }
         });

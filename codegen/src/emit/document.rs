@@ -185,11 +185,16 @@ impl Module<'_> {
             functions: self.writers,
         }
         .document();
-        let lacks_base =
-            model.unit_prices.as_ref().is_some_and(|(base, _)| !plan.used.terms.contains_key(base));
-        let steps: Vec<_> = lacks_base
-            .then(|| ident("unit_prices"))
-            .into_iter()
+        let holds = |id: &TermId| plan.used.terms.contains_key(id);
+        let prices = model
+            .unit_prices
+            .iter()
+            .filter(|(base, _)| !holds(base))
+            .flat_map(|(_, prices)| prices);
+        let steps: Vec<_> = prices
+            .copied()
+            .filter(holds)
+            .map(derivations::per_unit_name)
             .chain(
                 needed_derivations(model, plan, table).into_iter().map(derivations::function_name),
             )

@@ -22,9 +22,6 @@ use crate::{
 
 const RUNTIME: &str = "termwise_runtime";
 
-/// Past this many terms on one field, its doc comment gives their ids alone.
-const NAMED_TERMS: usize = 6;
-
 type TermPart = (TermId, Option<&'static str>);
 
 struct Types<'a> {
@@ -87,11 +84,7 @@ impl Types<'_> {
         let terms =
             self.terms.get(&(owner, field.name.clone())).zip(self.model).map(|(terms, model)| {
                 let each = terms.iter().map(|(id, part)| {
-                    let title = if terms.len() > NAMED_TERMS {
-                        id.to_string()
-                    } else {
-                        plain(&model[*id].title())
-                    };
+                    let title = plain(&model[*id].title());
                     part.map_or(title.clone(), |part| format!("{title} ({part})"))
                 });
                 each.collect::<Vec<_>>().join(", ") + "."

@@ -48,7 +48,7 @@ impl Document {
         envelope: Envelope,
     ) -> Result<(Self, crate::Report), crate::Error> {
         let mut w = Writer::default();
-        derivations::unit_prices(&mut invoice, &mut w);
+        derivations::bt_146_per_unit(&mut invoice, &mut w);
         derivations::bt_110(&mut invoice, &mut w);
         derivations::bt_117(&mut invoice, &mut w);
         let document = write::write_invoice_post(&invoice, &envelope, &mut w);

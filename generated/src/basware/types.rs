@@ -577,9 +577,9 @@ json_object!(FinancialInstitution {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identifier {
-    /// BT-1, BT-12, BT-16, BT-25, BT-29, BT-30, BT-34, BT-34 (scheme), BT-46, BT-47, BT-49, BT-49 (scheme), BT-71, BT-83, BT-84, BT-90, BT-155, BT-156.
+    /// BT-1 Invoice number, BT-12 Contract reference, BT-16 Despatch advice reference, BT-25 Preceding invoice reference, BT-29 Seller identifier, BT-30 Seller legal registration identifier, BT-34 Seller electronic address, BT-34 Seller electronic address (scheme), BT-46 Buyer identifier, BT-47 Buyer legal registration identifier, BT-49 Buyer electronic address, BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier, BT-83 Remittance information, BT-84 Payment account identifier, BT-90 Bank assigned creditor identifier, BT-155 Item Seller's identifier, BT-156 Item Buyer's identifier.
     pub id: String,
-    /// BT-29 (scheme), BT-30 (scheme), BT-34 (scheme), BT-46 (scheme), BT-47 (scheme), BT-49 (scheme), BT-71 (scheme).
+    /// BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier (scheme).
     pub scheme_id: Option<String>,
 }
 

@@ -47,7 +47,7 @@ json_object!(Allowance {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Amount {
-    /// BT-92, BT-93, BT-99, BT-100, BT-112, BT-115, BT-117, BT-131, BT-146.
+    /// BT-92 Document level allowance amount, BT-93 Document level allowance base amount, BT-99 Document level charge amount, BT-100 Document level charge base amount, BT-112 Invoice total amount with VAT, BT-115 Amount due for payment, BT-117 VAT category tax amount, BT-131 Invoice line net amount, BT-146 Item net price.
     pub content: Option<Decimal>,
     /// BT-5 Invoice currency code.
     pub currency_code: Option<String>,
@@ -813,7 +813,7 @@ json_object!(Header {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identifier {
-    /// BT-1, BT-14, BT-15, BT-16, BT-27, BT-31, BT-32, BT-39, BT-44, BT-54, BT-79, BT-155.
+    /// BT-1 Invoice number, BT-14 Sales order reference, BT-15 Receiving advice reference, BT-16 Despatch advice reference, BT-27 Seller name, BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-39 Seller country subdivision, BT-44 Buyer name, BT-54 Buyer country subdivision, BT-79 Deliver to country subdivision, BT-155 Item Seller's identifier.
     pub content: Option<String>,
     /// The member "typeCode".
     pub type_code: Option<String>,
@@ -1431,7 +1431,7 @@ json_object!(PersonName {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PostalAddress {
-    /// BT-35, BT-36, BT-50, BT-51, BT-75, BT-76, BT-162, BT-163, BT-165.
+    /// BT-35 Seller address line 1, BT-36 Seller address line 2, BT-50 Buyer address line 1, BT-51 Buyer address line 2, BT-75 Deliver to address line 1, BT-76 Deliver to address line 2, BT-162 Seller address line 3, BT-163 Buyer address line 3, BT-165 Deliver to address line 3.
     pub address_line: Option<Vec<String>>,
     /// BT-37 Seller city, BT-52 Buyer city, BT-77 Deliver to city.
     pub city_name: Option<String>,

@@ -699,7 +699,7 @@ json_object!(Exemption {
 pub struct Identifier {
     /// BT-29 Seller identifier (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme).
     pub type_: Option<String>,
-    /// BT-29, BT-46, BT-47, BT-48, BT-60, BT-61, BT-71, BT-83, BT-90.
+    /// BT-29 Seller identifier, BT-46 Buyer identifier, BT-47 Buyer legal registration identifier, BT-48 Buyer VAT identifier, BT-60 Payee identifier, BT-61 Payee legal registration identifier, BT-71 Deliver to location identifier, BT-83 Remittance information, BT-90 Bank assigned creditor identifier.
     pub value: String,
 }
 
@@ -1408,7 +1408,7 @@ json_object!(Quantity {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reference {
-    /// BT-10, BT-11, BT-12, BT-13, BT-14, BT-15, BT-16, BT-17, BT-86.
+    /// BT-10 Buyer reference, BT-11 Project reference, BT-12 Contract reference, BT-13 Purchase order reference, BT-14 Sales order reference, BT-15 Receiving advice reference, BT-16 Despatch advice reference, BT-17 Tender or lot reference, BT-86 Payment service provider identifier.
     pub id: String,
 }
 
@@ -1768,7 +1768,7 @@ json_object!(TaxRepresentativeTax {
 pub struct Text {
     /// The member "language".
     pub language: Option<String>,
-    /// BT-19, BT-20, BT-97, BT-104, BT-120, BT-123, BT-127, BT-133, BT-139, BT-144, BT-154.
+    /// BT-19 Buyer accounting reference, BT-20 Payment terms, BT-97 Document level allowance reason, BT-104 Document level charge reason, BT-120 VAT exemption reason text, BT-123 Supporting document description, BT-127 Invoice line note, BT-133 Invoice line Buyer accounting reference, BT-139 Invoice line allowance reason, BT-144 Invoice line charge reason, BT-154 Item description.
     pub text: String,
 }
 
@@ -1790,7 +1790,7 @@ json_object!(Text {
 pub struct TypedIdentifier {
     /// BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-49 Buyer electronic address (scheme), BT-157 Item standard identifier (scheme).
     pub type_: String,
-    /// BT-30, BT-31, BT-32, BT-34, BT-49, BT-63, BT-157.
+    /// BT-30 Seller legal registration identifier, BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-34 Seller electronic address, BT-49 Buyer electronic address, BT-63 Seller tax representative VAT identifier, BT-157 Item standard identifier.
     pub value: String,
 }
 

@@ -706,7 +706,7 @@ json_object!(IdOnly {
 pub struct Identifier {
     /// The member "\#text".
     pub text: Option<String>,
-    /// BT-18 (scheme), BT-29 (scheme), BT-30 (scheme), BT-34 (scheme), BT-46 (scheme), BT-47 (scheme), BT-49 (scheme), BT-60 (scheme), BT-61 (scheme), BT-71 (scheme), BT-128 (scheme), BT-157 (scheme).
+    /// BT-18 Invoiced object identifier (scheme), BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme), BT-128 Invoice line object identifier (scheme), BT-157 Item standard identifier (scheme).
     pub scheme_id: Option<String>,
 }
 
@@ -1471,7 +1471,7 @@ json_object!(Quantity {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reference {
-    /// BT-11, BT-12, BT-15, BT-16, BT-17, BT-155, BT-156.
+    /// BT-11 Project reference, BT-12 Contract reference, BT-15 Receiving advice reference, BT-16 Despatch advice reference, BT-17 Tender or lot reference, BT-155 Item Seller's identifier, BT-156 Item Buyer's identifier.
     pub id: Option<String>,
 }
 

@@ -114,10 +114,17 @@ fn stated_values_are_never_rounded_or_recomputed() {
 
 #[test]
 fn a_price_for_many_units_becomes_a_unit_price_or_none() {
-    let per = |base| with_line("300", &format!(r#"{{"BT-146": 2.00, "BT-149": {base}}}"#), "6.00");
+    let per = |base| {
+        with_line(
+            "300",
+            &format!(r#"{{"BT-146": 2.00, "BT-148": 3.00, "BT-149": {base}}}"#),
+            "6.00",
+        )
+    };
     assert_eq!(listed(&write("basware", per(100)).unwrap().1, Derived, "BT-146"), ["0.02"]);
     assert_eq!(through("basware", per(100)).lines[0].price().net.unwrap().to_string(), "0.02");
     assert_eq!(listed(&write("basware", per(3)).unwrap().1, Lost, "BT-146"), ["2.00"]);
+    assert_eq!(listed(&write("basware", per(100)).unwrap().1, Lost, "BT-148"), ["3.00"]);
     assert_eq!(through("basware", per(3)).lines[0].price().net, None);
 }
 
