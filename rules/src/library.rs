@@ -24,6 +24,26 @@ pub(crate) fn check(invoice: &Invoice, profile: Profile) -> Vec<Finding> {
         .filter(|finding| counts(&finding.rule))
         .map(|finding| translate(finding, finding.path.index))
         .collect();
+    // An absent address crosses as an empty one, and must not be faulted for its country as well.
+    findings.retain(|finding| match finding.rule.as_str() {
+        "BR-09" => invoice.seller().address.is_some(),
+        "BR-11" => invoice.buyer().address.is_some(),
+        "BR-20" => invoice.tax_representative().address.is_some(),
+        _ => true,
+    });
+    // The library checks only the seller's and the buyer's country against the code list.
+    for (term, country) in [
+        ("BT-69", &invoice.tax_representative().address().country),
+        ("BT-80", &invoice.delivery().address().country),
+    ] {
+        let mut alone = theirs::Invoice::default();
+        alone.seller.address.country = code(country);
+        let report = profile.validate(&alone);
+        let own = report.findings().iter().filter(|finding| finding.rule == "BR-CL-14");
+        findings.extend(
+            own.map(|finding| Finding::new(&finding.rule, term, &[], finding.message.clone())),
+        );
+    }
     for (index, payment) in
         invoice.payments.iter().enumerate().filter(|(_, payment)| !is_only_creditor(payment))
     {

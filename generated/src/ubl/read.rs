@@ -1029,8 +1029,23 @@ fn read_document_level_allowance(
             r,
         );
     }
-    if let Some(part) = source.tax_category {
-        read_document_level_allowance_tax_category(part, document_level_allowance, r);
+    if let Some(item) = source.tax_category {
+        if matches(
+            item.tax_scheme.as_ref().and_then(|part| part.id.as_ref()),
+            &["VAT", "vat", ""],
+        ) {
+            read_document_level_allowance_tax_category(
+                item,
+                document_level_allowance,
+                r,
+            );
+        } else {
+            r.lose_all(
+                &At("", "/cac:AllowanceCharge/*/cac:TaxCategory"),
+                Some(&item),
+                "it is none of [TaxScheme.ID=VAT|vat|]",
+            );
+        }
     }
 }
 
@@ -1089,7 +1104,7 @@ fn read_document_level_allowance_tax_category_tax_scheme(
             &At("", "/cac:AllowanceCharge/*/cac:TaxCategory/cac:TaxScheme/cbc:ID"),
             source.id,
         )
-        .expect(&["VAT"]);
+        .expect(&["VAT", "vat"]);
 }
 
 fn read_document_level_charge(
@@ -1124,8 +1139,19 @@ fn read_document_level_charge(
     if let Some(part) = source.base_amount {
         read_document_level_charge_base_amount(part, invoice, document_level_charge, r);
     }
-    if let Some(part) = source.tax_category {
-        read_document_level_charge_tax_category(part, document_level_charge, r);
+    if let Some(item) = source.tax_category {
+        if matches(
+            item.tax_scheme.as_ref().and_then(|part| part.id.as_ref()),
+            &["VAT", "vat", ""],
+        ) {
+            read_document_level_charge_tax_category(item, document_level_charge, r);
+        } else {
+            r.lose_all(
+                &At("", "/cac:AllowanceCharge/*/cac:TaxCategory"),
+                Some(&item),
+                "it is none of [TaxScheme.ID=VAT|vat|]",
+            );
+        }
     }
 }
 
@@ -1181,7 +1207,7 @@ fn read_document_level_charge_tax_category_tax_scheme(source: IdOnly, r: &mut Re
             &At("", "/cac:AllowanceCharge/*/cac:TaxCategory/cac:TaxScheme/cbc:ID"),
             source.id,
         )
-        .expect(&["VAT"]);
+        .expect(&["VAT", "vat"]);
 }
 
 fn read_document_totals(
@@ -1773,8 +1799,19 @@ fn read_item_information(source: Item, line: &mut terms::InvoiceLine, r: &mut Re
         read_item_classification_identifier(item, item_classification_identifier, r);
         r.close(&mut line.item_mut().classifications, occurrence);
     }
-    if let Some(part) = source.classified_tax_category {
-        read_line_vat_information(part, line, r);
+    if let Some(item) = source.classified_tax_category {
+        if matches(
+            item.tax_scheme.as_ref().and_then(|part| part.id.as_ref()),
+            &["VAT", "vat", ""],
+        ) {
+            read_line_vat_information(item, line, r);
+        } else {
+            r.lose_all(
+                &At("", "/cac:CreditNoteLine/*/cac:Item/cac:ClassifiedTaxCategory"),
+                Some(&item),
+                "it is none of [TaxScheme.ID=VAT|vat|]",
+            );
+        }
     }
     for (index, item) in Reader::items(source.additional_item_property) {
         r.item(1, index);
@@ -1862,8 +1899,19 @@ fn read_item_information_in_invoice(
         );
         r.close(&mut line.item_mut().classifications, occurrence);
     }
-    if let Some(part) = source.classified_tax_category {
-        read_line_vat_information_in_invoice(part, line, r);
+    if let Some(item) = source.classified_tax_category {
+        if matches(
+            item.tax_scheme.as_ref().and_then(|part| part.id.as_ref()),
+            &["VAT", "vat", ""],
+        ) {
+            read_line_vat_information_in_invoice(item, line, r);
+        } else {
+            r.lose_all(
+                &At("", "/cac:InvoiceLine/*/cac:Item/cac:ClassifiedTaxCategory"),
+                Some(&item),
+                "it is none of [TaxScheme.ID=VAT|vat|]",
+            );
+        }
     }
     for (index, item) in Reader::items(source.additional_item_property) {
         r.item(1, index);
@@ -2760,7 +2808,7 @@ fn read_line_vat_information_tax_scheme(source: IdOnly, r: &mut Reader) {
             ),
             source.id,
         )
-        .expect(&["VAT"]);
+        .expect(&["VAT", "vat"]);
 }
 
 fn read_line_vat_information_tax_scheme_in_invoice(source: IdOnly, r: &mut Reader) {
@@ -2771,7 +2819,7 @@ fn read_line_vat_information_tax_scheme_in_invoice(source: IdOnly, r: &mut Reade
             ),
             source.id,
         )
-        .expect(&["VAT"]);
+        .expect(&["VAT", "vat"]);
 }
 
 fn read_order_reference(
@@ -4034,9 +4082,11 @@ fn read_total_vat_amount_in_accounting_currency_tax_subtotal(
             r,
         );
     }
-    if let Some(part) = source.tax_category {
-        read_total_vat_amount_in_accounting_currency_tax_subtotal_tax_category(part, r);
-    }
+    r.lose_all(
+        &At("", "/cac:TaxTotal/*/cac:TaxSubtotal/*/cac:TaxCategory"),
+        source.tax_category.as_ref(),
+        "the table maps this field only for other kinds of item",
+    );
 }
 
 fn read_total_vat_amount_in_accounting_currency_tax_subtotal_tax_amount(
@@ -4054,52 +4104,6 @@ fn read_total_vat_amount_in_accounting_currency_tax_subtotal_tax_amount(
             source.currency_id,
         )
         .agree(invoice.currency.as_ref());
-}
-
-fn read_total_vat_amount_in_accounting_currency_tax_subtotal_tax_category(
-    source: SubtotalTaxCategory,
-    r: &mut Reader,
-) {
-    r.lose(
-        "/cac:TaxTotal/*/cac:TaxSubtotal/*/cac:TaxCategory/cbc:ID",
-        source.id,
-        "the table maps this field only for other kinds of item",
-    );
-    r.lose(
-        "/cac:TaxTotal/*/cac:TaxSubtotal/*/cac:TaxCategory/cbc:Percent",
-        source.percent,
-        "the table maps this field only for other kinds of item",
-    );
-    r.lose(
-        "/cac:TaxTotal/*/cac:TaxSubtotal/*/cac:TaxCategory/cbc:TaxExemptionReasonCode",
-        source.tax_exemption_reason_code,
-        "the table maps this field only for other kinds of item",
-    );
-    r.lose(
-        "/cac:TaxTotal/*/cac:TaxSubtotal/*/cac:TaxCategory/cbc:TaxExemptionReason",
-        source.tax_exemption_reason,
-        "the table maps this field only for other kinds of item",
-    );
-    if let Some(part) = source.tax_scheme {
-        read_total_vat_amount_in_accounting_currency_tax_subtotal_tax_category_tax_scheme(
-            part,
-            r,
-        );
-    }
-}
-
-fn read_total_vat_amount_in_accounting_currency_tax_subtotal_tax_category_tax_scheme(
-    source: IdOnly,
-    r: &mut Reader,
-) {
-    r.text(
-            &At(
-                "",
-                "/cac:TaxTotal/*/cac:TaxSubtotal/*/cac:TaxCategory/cac:TaxScheme/cbc:ID",
-            ),
-            source.id,
-        )
-        .expect(&["VAT"]);
 }
 
 fn read_total_vat_amount_in_accounting_currency_tax_subtotal_taxable_amount(
@@ -4134,8 +4138,19 @@ fn read_vat_breakdown(
     if let Some(part) = source.tax_amount {
         read_vat_breakdown_tax_amount(part, invoice, vat_breakdown, r);
     }
-    if let Some(part) = source.tax_category {
-        read_vat_breakdown_tax_category(part, vat_breakdown, r);
+    if let Some(item) = source.tax_category {
+        if matches(
+            item.tax_scheme.as_ref().and_then(|part| part.id.as_ref()),
+            &["VAT", "vat", ""],
+        ) {
+            read_vat_breakdown_tax_category(item, vat_breakdown, r);
+        } else {
+            r.lose_all(
+                &At("", "/cac:TaxTotal/*/cac:TaxSubtotal/*/cac:TaxCategory"),
+                Some(&item),
+                "it is none of [TaxScheme.ID=VAT|vat|]",
+            );
+        }
     }
 }
 
@@ -4204,7 +4219,7 @@ fn read_vat_breakdown_tax_category_tax_scheme(source: IdOnly, r: &mut Reader) {
             ),
             source.id,
         )
-        .expect(&["VAT"]);
+        .expect(&["VAT", "vat"]);
 }
 
 fn read_vat_breakdown_taxable_amount(

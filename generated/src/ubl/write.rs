@@ -758,11 +758,12 @@ fn write_document_level_allowance(
             document_level_allowance,
             w,
         ));
-    let tax_category = w
-        .optional(|w| write_document_level_allowance_tax_category(
-            document_level_allowance,
-            w,
-        ));
+    let mut tax_category = w.items(0, 1);
+    w.one(
+        &mut tax_category,
+        |w| write_document_level_allowance_tax_category(document_level_allowance, w),
+    );
+    let tax_category = w.single(tax_category, "/BG-20/*/BT-95");
     Some(AllowanceCharge {
         charge_indicator: Some(charge_indicator?),
         allowance_charge_reason_code,
@@ -826,7 +827,7 @@ fn write_document_level_allowance_tax_category_tax_scheme(
     w: &mut Writer,
 ) -> Option<IdOnly> {
     let id = w.constant("VAT");
-    Some(IdOnly { id })
+    Some(IdOnly { id: Some(id?) })
 }
 
 fn write_document_level_charge(
@@ -851,11 +852,12 @@ fn write_document_level_charge(
             document_level_charge,
             w,
         ));
-    let tax_category = w
-        .optional(|w| write_document_level_charge_tax_category(
-            document_level_charge,
-            w,
-        ));
+    let mut tax_category = w.items(0, 1);
+    w.one(
+        &mut tax_category,
+        |w| write_document_level_charge_tax_category(document_level_charge, w),
+    );
+    let tax_category = w.single(tax_category, "/BG-21/*/BT-102");
     Some(AllowanceCharge {
         charge_indicator: Some(charge_indicator?),
         allowance_charge_reason_code,
@@ -919,7 +921,7 @@ fn write_document_level_charge_tax_category_tax_scheme(
     w: &mut Writer,
 ) -> Option<IdOnly> {
     let id = w.constant("VAT");
-    Some(IdOnly { id })
+    Some(IdOnly { id: Some(id?) })
 }
 
 fn write_document_totals(
@@ -1348,7 +1350,10 @@ fn write_item_information(line: &terms::InvoiceLine, w: &mut Writer) -> Option<I
         ),
     );
     let commodity_classification = w.list(commodity_classification);
-    let classified_tax_category = w.optional(|w| write_line_vat_information(line, w));
+    let mut classified_tax_category = w.items(0, 1);
+    w.one(&mut classified_tax_category, |w| write_line_vat_information(line, w));
+    let classified_tax_category = w
+        .single(classified_tax_category, "/BG-25/*/BG-30/BT-151");
     let mut additional_item_property = w.items(0, usize::MAX);
     w.each(
         &mut additional_item_property,
@@ -1737,7 +1742,7 @@ fn write_line_vat_information(
 
 fn write_line_vat_information_tax_scheme(w: &mut Writer) -> Option<IdOnly> {
     let id = w.constant("VAT");
-    Some(IdOnly { id })
+    Some(IdOnly { id: Some(id?) })
 }
 
 fn write_order_reference(
@@ -2553,7 +2558,9 @@ fn write_vat_breakdown(
     let taxable_amount = w
         .optional(|w| write_vat_breakdown_taxable_amount(invoice, vat_breakdown, w));
     let tax_amount = write_vat_breakdown_tax_amount(invoice, vat_breakdown, w);
-    let tax_category = write_vat_breakdown_tax_category(vat_breakdown, w);
+    let mut tax_category = w.items(1, 1);
+    w.one(&mut tax_category, |w| write_vat_breakdown_tax_category(vat_breakdown, w));
+    let tax_category = w.single(tax_category, "/BG-23/*/BT-118");
     Some(TaxSubtotal {
         taxable_amount,
         tax_amount: Some(tax_amount?),
@@ -2598,7 +2605,7 @@ fn write_vat_breakdown_tax_category(
 
 fn write_vat_breakdown_tax_category_tax_scheme(w: &mut Writer) -> Option<IdOnly> {
     let id = w.constant("VAT");
-    Some(IdOnly { id })
+    Some(IdOnly { id: Some(id?) })
 }
 
 fn write_vat_breakdown_taxable_amount(

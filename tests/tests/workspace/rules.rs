@@ -69,6 +69,18 @@ fn every_payment_instruction_is_judged() {
 }
 
 #[test]
+fn every_country_is_judged_and_an_absent_address_only_once() {
+    let abroad = |invoice: &mut Invoice| {
+        invoice.delivery_mut().address_mut().country = Some("UK".to_owned())
+    };
+    assert_eq!(broken(Profile::En16931, abroad), ["BR-CL-14 /BG-13/BG-15/BT-80"]);
+    assert_eq!(
+        broken(Profile::En16931, |invoice| invoice.seller_mut().address = None),
+        ["BR-08 /BG-4/BG-5"]
+    );
+}
+
+#[test]
 fn peppol_adds_its_own_rules() {
     let wrong_price = |invoice: &mut Invoice| invoice.lines[0].price_mut().net = "601".parse().ok();
     assert_eq!(broken(Profile::En16931, wrong_price), [""; 0]);

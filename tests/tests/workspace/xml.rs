@@ -31,6 +31,19 @@ fn what_is_outside_the_standard_is_lost_value_by_value() {
 }
 
 #[test]
+fn a_category_of_another_tax_is_no_vat_category() {
+    let (invoice, report) = read("ubl", &text().replace(">VAT<", ">GST<")).unwrap();
+    assert_eq!(
+        (&invoice.lines[0].vat().category, &invoice.vat_breakdown[0].category),
+        (&None, &None)
+    );
+    assert!(
+        lines(&report)
+            .contains("/cac:InvoiceLine/0/cac:Item/cac:ClassifiedTaxCategory/cbc:ID = \"S\"")
+    );
+}
+
+#[test]
 fn a_peppol_envelope_is_unwrapped() {
     let body = text().split_once('\n').unwrap().1.to_owned();
     let header = "<StandardBusinessDocumentHeader><HeaderVersion>1.0</HeaderVersion></StandardBusinessDocumentHeader>";
