@@ -17,13 +17,13 @@ const DEBIT: &[&str] = &["PEPPOL-EN16931-R061"];
 pub(crate) fn check(invoice: &Invoice, profile: Profile) -> Vec<Finding> {
     let profile =
         if profile == Profile::Peppol { &profiles::PEPPOL_BIS_3 } else { &profiles::EN16931 };
-    let report = profile.validate(&bridge::invoice(invoice));
-    let mut findings: Vec<_> = report
-        .findings()
-        .iter()
-        .filter(|finding| counts(&finding.rule))
-        .map(|finding| translate(finding, finding.path.index))
-        .collect();
+    // The others are not even run: one of them takes time for each line times each VAT rate.
+    let all = validation::rules::CORE.iter().chain(profile.extra_rules);
+    let rules: Vec<_> = all.copied().filter(|rule| counts(rule.id.as_str())).collect();
+    let validate = |invoice: &theirs::Invoice| validation::validate_with(invoice, &rules);
+    let report = validate(&bridge::invoice(invoice));
+    let mut findings: Vec<_> =
+        report.findings().iter().map(|finding| translate(finding, finding.path.index)).collect();
     // An absent address crosses as an empty one, and must not be faulted for its country as well.
     findings.retain(|finding| match finding.rule.as_str() {
         "BR-09" => invoice.seller().address.is_some(),
@@ -38,7 +38,7 @@ pub(crate) fn check(invoice: &Invoice, profile: Profile) -> Vec<Finding> {
     ] {
         let mut alone = theirs::Invoice::default();
         alone.seller.address.country = code(country);
-        let report = profile.validate(&alone);
+        let report = validate(&alone);
         let own = report.findings().iter().filter(|finding| finding.rule == "BR-CL-14");
         findings.extend(
             own.map(|finding| Finding::new(&finding.rule, term, &[], finding.message.clone())),
@@ -55,7 +55,7 @@ pub(crate) fn check(invoice: &Invoice, profile: Profile) -> Vec<Finding> {
                 remittance_information: None,
                 means,
             });
-            let report = profile.validate(&alone);
+            let report = validate(&alone);
             findings.extend(
                 report
                     .findings()

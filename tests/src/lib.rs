@@ -1,4 +1,4 @@
-//! The benchmarks, and the README's code as a doctest. The tests are in `tests/workspace/`.
+//! The benchmarks, and the README's code as a doctest. The tests are in `tests/tests/workspace/`.
 
 pub mod bench;
 
