@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     Error,
-    model::{Model, TermId},
+    model::Model,
     plan::{Branch, Claim, Node},
     schema::{
         names,
@@ -184,18 +184,13 @@ pub(super) fn condition(
         shape = shapes.non_null(field.shape);
     }
     let (value, patterns) = (value.unwrap_or(quote!(Some(&#place))), &condition.patterns);
-    match tested_term(access.model, condition) {
+    match condition.term(access.model) {
         Some(term) => {
             let (term, or_absent) = (access.value(term, None), patterns.contains(&String::new()));
             quote!(matches_term(#value, #term, #or_absent))
         }
         None => quote!(matches(#value, &[#(#patterns),*])),
     }
-}
-
-/// The term that a condition compares its field with, if it does.
-pub(super) fn tested_term(model: &Model, condition: &Condition) -> Option<TermId> {
-    TermId::parse(condition.patterns.first()?).filter(|id| model.terms.contains_key(id))
 }
 
 pub(super) fn conditions(selector: &Selector) -> &[Condition] {

@@ -204,9 +204,7 @@ impl<'a> Writing<'a> {
         };
         // Two branches told apart by terms are one where those terms are equal.
         let term = |branch: &Branch| {
-            functions::conditions(&branch.selector)
-                .iter()
-                .find_map(|test| functions::tested_term(self.model, test))
+            functions::conditions(&branch.selector).iter().find_map(|test| test.term(self.model))
         };
         let pairs = earlier.iter().filter_map(|other| term(branch).zip(term(other)));
         let differ: Vec<_> = pairs

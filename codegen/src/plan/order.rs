@@ -64,11 +64,7 @@ fn specificity(branch: &Branch) -> u8 {
         }
         Selector::Filter(conditions) => {
             let breadth = |pattern: &String| {
-                if pattern == "*" {
-                    3
-                } else {
-                    1 + u8::from(pattern.is_empty() || pattern.contains(['*', '?']))
-                }
+                if pattern == "*" { 3 } else { 1 + u8::from(!super::is_literal(pattern)) }
             };
             conditions
                 .iter()

@@ -218,7 +218,7 @@ impl Tree {
                 for end in (position + 1..tested.len()).filter(|_| !first.is_empty()) {
                     self.root.at(&tested[..end]).member_mut(&tested[end].field, None).forced = true;
                 }
-                let term = TermId::parse(first).filter(|id| context.model.terms.contains_key(id));
+                let term = condition.term(context.model);
                 let role = term.map_or(Role::Matched(condition.patterns.clone()), Role::Restated);
                 self.root.at(&tested).role.get_or_insert((role, span.clone()));
             }

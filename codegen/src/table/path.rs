@@ -2,11 +2,20 @@
 
 use std::fmt;
 
+use crate::model::{Model, TermId};
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Condition {
     pub path: Vec<String>,
     /// The first is the one that is written.
     pub patterns: Vec<String>,
+}
+
+impl Condition {
+    /// The term that it compares its field with, if it does.
+    pub fn term(&self, model: &Model) -> Option<TermId> {
+        TermId::parse(self.patterns.first()?).filter(|id| model.terms.contains_key(id))
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

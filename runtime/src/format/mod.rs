@@ -114,6 +114,9 @@ impl<M: Model> Format<M> {
 
     /// The line and column of each JSON pointer in `text`, or else of its nearest ancestor.
     pub fn positions(&self, text: &str, pointers: &[&str]) -> Vec<(usize, usize)> {
+        if pointers.is_empty() {
+            return Vec::new();
+        }
         let found = self
             .with_kind(text, ReadOptions::default(), |_, source| Ok(source.positions(pointers)));
         found.unwrap_or_else(|_| vec![(1, 1); pointers.len()])
