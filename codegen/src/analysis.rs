@@ -1,6 +1,6 @@
 //! Runs the stages that understand the inputs, as far as faults let each go.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::{
     Inputs,
@@ -32,8 +32,9 @@ pub(crate) struct Analysis {
 }
 
 pub(crate) fn analyse(inputs: &Inputs, imply_types: bool, faults: &Faults) -> Analysis {
-    inputs.faults.iter().for_each(|fault| faults.push(fault.clone()));
-    let names = schema::formats(inputs, faults);
+    inputs.faults().into_iter().for_each(|fault| faults.push(fault));
+    let names = schema::folders::formats(inputs, faults);
+    let mut reached = BTreeSet::new();
     let model = inputs.get(model::FILE).and_then(|text| Model::read(text, faults));
     let codes = codes::read_all(inputs, faults);
     for name in inputs.stems("mappings", ".toml").filter(|name| *name != "terms") {
@@ -52,9 +53,10 @@ pub(crate) fn analyse(inputs: &Inputs, imply_types: bool, faults: &Faults) -> An
         }
     }
     let format = |name: &String| {
-        let schemas = schema::compile(inputs, name, imply_types, faults);
-        let (file, folder) = (format!("mappings/{name}.toml"), format!("schemas/{name}"));
-        let documents: Vec<_> = inputs.stems(&folder, ".schema.json").collect();
+        let schemas = schema::compile(inputs, name, imply_types, &mut reached, faults);
+        let file = format!("mappings/{name}.toml");
+        let documents = schema::folders::documents(inputs, name, faults);
+        let documents: Vec<_> = documents.iter().map(|(name, _)| name.as_str()).collect();
         let table = inputs
             .get(&file)
             .zip(model.as_ref())
@@ -69,6 +71,10 @@ pub(crate) fn analyse(inputs: &Inputs, imply_types: bool, faults: &Faults) -> An
     let formats: Vec<_> = names.iter().filter_map(format).collect();
     let is_whole = formats.len() == names.len()
         && model.is_some() == inputs.get(model::FILE).is_some()
-        && inputs.faults.is_empty();
+        && inputs.faults().is_empty();
+    // After a fault in a schema, it is not known which files that schema would reach.
+    if faults.count() == 0 || (is_whole && formats.is_empty()) {
+        schema::folders::tell_of_strays(inputs, &reached, faults);
+    }
     Analysis { model, codes, formats, is_whole }
 }

@@ -1,11 +1,14 @@
 //! Faults and warnings about the inputs, and how they are shown.
 
-use std::{collections::HashSet, fmt, ops::Range};
+use std::{
+    collections::{BTreeMap, HashMap, HashSet},
+    fmt,
+    ops::Range,
+};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
-use termwise_runtime::strict::pointer;
 
-use crate::Inputs;
+use crate::{Inputs, source};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Place {
@@ -21,6 +24,8 @@ pub(crate) struct Diagnostic {
     place: Place,
     message: String,
     help: Option<String>,
+    /// The kind under which a warning is shown with others, and what this one is about.
+    kind: Option<(String, String)>,
 }
 
 impl Diagnostic {
@@ -31,6 +36,7 @@ impl Diagnostic {
             place: Place::File,
             message: message.into(),
             help: None,
+            kind: None,
         }
     }
 
@@ -48,6 +54,11 @@ impl Diagnostic {
 
     pub fn warning(self) -> Self {
         Self { is_warning: true, ..self }
+    }
+
+    /// Lets a warning be shown together with those of the same `kind`, by its `subject` alone.
+    pub fn of_kind(self, kind: &str, subject: &str) -> Self {
+        Self { kind: Some((kind.to_owned(), subject.to_owned())), ..self }
     }
 
     /// Suggests the candidate nearest to `wrong`, or else lists a few.
@@ -70,19 +81,22 @@ impl Diagnostic {
         }
     }
 
-    fn render(&self, inputs: &Inputs) -> String {
+    /// `start` is the offset of its pointer, and `others` are shown with it.
+    fn render(&self, inputs: &Inputs, start: usize, others: &[&Self]) -> String {
         let text = inputs.get(&self.file).unwrap_or_default();
         let (span, label) = match &self.place {
             Place::File => (None, None),
             Place::Span(span) => (Some(span.clone()), None),
             Place::Pointer(at) => {
-                let start = pointer::offsets(text, &[at])[0];
                 let line = text[start..].lines().next().unwrap_or_default().trim_end_matches(',');
-                (Some(start..start + line.floor_char_boundary(60)), Some(format!("at #{at}")))
+                (
+                    Some(start..start + line.floor_char_boundary(60)),
+                    Some(escaped(&format!("at #{at}"))),
+                )
             }
         };
         let level = if self.is_warning { Level::WARNING } else { Level::ERROR };
-        let mut group = Group::with_title(level.primary_title(&self.message));
+        let mut group = Group::with_title(level.primary_title(escaped(&self.message)));
         group = match span.filter(|span| text.get(span.clone()).is_some()) {
             Some(span) => {
                 let underline = AnnotationKind::Primary.span(span).label(label);
@@ -93,8 +107,63 @@ impl Diagnostic {
         if let Some(help) = &self.help {
             group = group.element(Level::HELP.message(help));
         }
-        Renderer::plain().render(&[group])
+        if !others.is_empty() {
+            group = group.element(Level::NOTE.message(summary(others)));
+        }
+        let lines: Vec<_> = Renderer::plain().render(&[group]).lines().map(escaped).collect();
+        lines.join("\n")
     }
+}
+
+/// Someone else's text, with what a terminal would obey or hide written as an escape.
+pub(crate) fn escaped(text: &str) -> String {
+    let shown = |c: char| if is_hidden(c) { c.escape_debug().to_string() } else { c.to_string() };
+    text.chars().map(shown).collect()
+}
+
+/// Whether a character is a control, or changes or hides the text around it.
+pub(crate) fn is_hidden(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{ad}' | '\u{2060}')
+}
+
+/// How many more warnings of a kind there are, and what they are about.
+fn summary(others: &[&Diagnostic]) -> String {
+    const SUBJECTS: usize = 12;
+    let mut counts = BTreeMap::<String, usize>::new();
+    for other in others {
+        let subject = match (&other.kind, &other.place) {
+            (Some((_, subject)), _) => format!("`{subject}`"),
+            (None, Place::Pointer(at)) => format!("#{at}"),
+            (None, _) => other.file.clone(),
+        };
+        *counts.entry(escaped(&subject)).or_default() += 1;
+    }
+    let each = |(subject, count): (&String, &usize)| {
+        if *count > 1 { format!("{subject} ({count} times)") } else { subject.clone() }
+    };
+    let limit = if others[0].kind.is_some() { SUBJECTS } else { 3 };
+    let shown: Vec<_> = counts.iter().take(limit).map(each).collect();
+    let rest = if counts.len() > limit { ", …" } else { "" };
+    format!("and {} more of this kind: {}{rest}", others.len(), shown.join(", "))
+}
+
+/// The diagnostics in groups: each error alone, and warnings by their kind or else their message.
+fn grouped(list: &[Diagnostic]) -> Vec<Vec<&Diagnostic>> {
+    let (mut groups, mut seen, mut positions) =
+        (Vec::<Vec<_>>::new(), HashSet::new(), HashMap::new());
+    for diagnostic in list.iter().filter(|diagnostic| seen.insert(*diagnostic)) {
+        let kind = diagnostic.kind.as_ref().map_or(&diagnostic.message, |(kind, _)| kind);
+        let position =
+            diagnostic.is_warning.then(|| *positions.entry(kind).or_insert(groups.len()));
+        match position.and_then(|position| groups.get_mut(position)) {
+            Some(group) => group.push(diagnostic),
+            None => groups.push(vec![diagnostic]),
+        }
+    }
+    // Errors come last, where a terminal leaves them in sight.
+    groups.sort_by_key(|group| !group[0].is_warning);
+    groups
 }
 
 /// Faults or warnings, each with its file, place, cause and a suggestion. `Display` shows them all.
@@ -106,12 +175,28 @@ impl Diagnostics {
     const SHOWN: usize = 500;
 
     pub(crate) fn new(list: &[Diagnostic], inputs: &Inputs) -> Self {
-        let mut seen = HashSet::new();
-        let distinct: Vec<_> = list.iter().filter(|diagnostic| seen.insert(*diagnostic)).collect();
-        let mut shown: Vec<_> =
-            distinct.iter().take(Self::SHOWN).map(|d| d.render(inputs)).collect();
-        if distinct.len() > Self::SHOWN {
-            shown.push(format!("… and {} more", distinct.len() - Self::SHOWN));
+        let groups = grouped(list);
+        let first = &groups[..groups.len().min(Self::SHOWN)];
+        // Each file is searched once, for all its pointers.
+        let mut pointers = HashMap::<&str, Vec<&str>>::new();
+        for group in first {
+            if let Place::Pointer(at) = &group[0].place {
+                pointers.entry(&group[0].file).or_default().push(at);
+            }
+        }
+        let mut offsets = HashMap::new();
+        for (file, all) in pointers {
+            let found = source::offsets(file, inputs.get(file).unwrap_or_default(), &all);
+            offsets.extend(all.into_iter().map(|at| (file, at)).zip(found));
+        }
+        let render = |group: &Vec<&Diagnostic>| {
+            let at = if let Place::Pointer(at) = &group[0].place { at.as_str() } else { "" };
+            let start = offsets.get(&(group[0].file.as_str(), at)).copied().unwrap_or(0);
+            group[0].render(inputs, start, &group[1..])
+        };
+        let mut shown: Vec<_> = first.iter().map(render).collect();
+        if groups.len() > Self::SHOWN {
+            shown.push(format!("… and {} more", groups.len() - Self::SHOWN));
         }
         Self(shown)
     }

@@ -6,12 +6,14 @@ use crate::{Error, diagnostic::Diagnostic};
 
 const FOLDERS: [&str; 2] = ["schemas", "mappings"];
 
+/// How many links to folders may lead to an input: one for a format, and one for its `vendor/`.
+const MAX_LINKS: usize = 2;
+
 /// Input files by their path from the project's root, without byte-order marks or CRLF.
 #[derive(Clone, Debug, Default)]
 pub struct Inputs {
-    pub(crate) files: BTreeMap<String, String>,
-    /// Files that are not text.
-    pub(crate) faults: Vec<Diagnostic>,
+    /// `None` is a file that is not text, or of a kind that is never read.
+    files: BTreeMap<String, Option<String>>,
 }
 
 impl Inputs {
@@ -22,9 +24,13 @@ impl Inputs {
         }
         let mut inputs = Self::default();
         for folder in FOLDERS {
-            for path in list(root, folder)?.into_iter().filter(|path| is_input(path)) {
-                let bytes = fs::read(root.join(&path)).map_err(Error::io(&root.join(&path)))?;
-                inputs.insert(&path, bytes);
+            for path in list(root, folder, MAX_LINKS)?.into_iter().filter(|path| !is_hidden(path)) {
+                let full = root.join(&path);
+                let bytes = is_input(&path)
+                    .then(|| fs::read(&full))
+                    .transpose()
+                    .map_err(Error::io(&full))?;
+                inputs.files.insert(path.clone(), bytes.and_then(|bytes| decoded(&path, bytes)));
             }
         }
         Ok(inputs)
@@ -50,7 +56,10 @@ impl Inputs {
             FOLDERS[1],
         ])?;
         let mut inputs = Self::default();
-        for path in String::from_utf8_lossy(&listing).split('\0').filter(|path| is_input(path)) {
+        for path in String::from_utf8_lossy(&listing)
+            .split('\0')
+            .filter(|path| is_input(path) && !is_hidden(path))
+        {
             inputs.insert(path, git(&["cat-file", "blob", &format!("{revision}:./{path}")])?);
         }
         Ok(inputs)
@@ -58,20 +67,39 @@ impl Inputs {
 
     /// Adds or replaces a file, such as `schemas/acme/invoice.schema.json`.
     pub fn insert(&mut self, path: &str, content: impl Into<Vec<u8>>) {
-        match String::from_utf8(content.into()) {
-            Ok(text) if !text.contains('\0') => {
-                let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
-                self.files.insert(path.to_owned(), text);
-            }
-            _ => self
-                .faults
-                .push(Diagnostic::in_file(path, "the file is not UTF-8").help("save it as UTF-8")),
-        }
+        self.files.insert(path.to_owned(), decoded(path, content.into()));
     }
 
     /// A file's text.
     pub fn get(&self, path: &str) -> Option<&str> {
-        self.files.get(path).map(String::as_str)
+        self.files.get(path)?.as_deref()
+    }
+
+    pub(crate) fn has(&self, path: &str) -> bool {
+        self.files.contains_key(path)
+    }
+
+    /// The text of a file that is there, or why it has none.
+    pub(crate) fn text(&self, path: &str) -> Result<&str, Diagnostic> {
+        self.get(path).ok_or_else(|| match is_input(path) {
+            true => Diagnostic::in_file(path, "the file is not UTF-8").help("save it as UTF-8"),
+            false => Diagnostic::in_file(path, "the file's name does not say what it is")
+                .help("let it end in .json, .yaml or .yml"),
+        })
+    }
+
+    /// A fault for each TOML file that is not text. A schema's is told only if it is reached.
+    pub(crate) fn faults(&self) -> Vec<Diagnostic> {
+        let own =
+            self.files.keys().filter(|path| path.ends_with(".toml") && !path.contains("/vendor/"));
+        own.filter_map(|path| self.text(path).err()).collect()
+    }
+
+    /// The path of each file within `folder`, however deep.
+    pub(crate) fn under<'a>(&'a self, folder: &str) -> impl Iterator<Item = &'a str> + use<'a> {
+        let prefix = format!("{folder}/");
+        let paths = self.files.range(prefix.clone()..).map(|(path, _)| path.as_str());
+        paths.take_while(move |path| path.starts_with(&prefix))
     }
 
     /// The names directly in `folder` that end in `suffix`, without it.
@@ -80,21 +108,58 @@ impl Inputs {
         folder: &str,
         suffix: &'a str,
     ) -> impl Iterator<Item = &'a str> {
-        let prefix = format!("{folder}/");
-        let inside = self
-            .files
-            .range(prefix.clone()..)
-            .map_while(move |(path, _)| path.strip_prefix(&prefix));
+        let start = folder.len() + 1;
+        let inside = self.under(folder).map(move |path| &path[start..]);
         inside.filter_map(move |name| name.strip_suffix(suffix)).filter(|stem| !stem.contains('/'))
     }
 }
 
-fn is_input(path: &str) -> bool {
-    (path.ends_with(".json") || path.ends_with(".toml")) && !path.contains("/.")
+/// Whether a file's name says that it is JSON or YAML.
+pub(crate) fn is_schema_syntax(path: &str) -> bool {
+    path.ends_with(".json") || crate::source::is_yaml(path)
 }
 
-/// Every file at or under `path`, by its path from `root`. Links are not followed into folders.
-pub(crate) fn list(root: &Path, path: &str) -> Result<Vec<String>, Error> {
+fn is_input(path: &str) -> bool {
+    is_schema_syntax(path) || path.ends_with(".toml")
+}
+
+fn is_hidden(path: &str) -> bool {
+    path.contains("/.")
+}
+
+/// A file's text. It is UTF-8, or for a schema also UTF-16 with its byte-order mark.
+pub(crate) fn decoded(path: &str, bytes: Vec<u8>) -> Option<String> {
+    let utf_16 = |unit: fn([u8; 2]) -> u16| {
+        let (pairs, rest) = bytes.as_chunks();
+        let units: Vec<_> = pairs.iter().copied().map(unit).collect();
+        String::from_utf16(&units).ok().filter(|_| rest.is_empty() && is_schema_syntax(path))
+    };
+    let text = match bytes[..] {
+        [0xff, 0xfe, ..] => utf_16(u16::from_le_bytes),
+        [0xfe, 0xff, ..] => utf_16(u16::from_be_bytes),
+        _ => String::from_utf8(bytes).ok(),
+    };
+    text.filter(|text| !text.contains('\0'))
+        .map(|text| text.trim_start_matches('\u{feff}').replace("\r\n", "\n"))
+}
+
+/// The path of the file that `file` knows by the relative path `relative`.
+pub(crate) fn beside(file: &str, relative: &str) -> String {
+    let mut steps: Vec<_> = file.split('/').collect();
+    steps.pop();
+    for step in relative.split('/') {
+        match step {
+            "." => {}
+            ".." => drop(steps.pop()),
+            name => steps.push(name),
+        }
+    }
+    steps.join("/")
+}
+
+/// Every file at or under `path`, by its path from `root`. At most `links` links to folders are
+/// followed on the way to one.
+pub(crate) fn list(root: &Path, path: &str, links: usize) -> Result<Vec<String>, Error> {
     let full = root.join(path);
     let entries = match fs::read_dir(&full) {
         Ok(entries) => entries,
@@ -107,7 +172,9 @@ pub(crate) fn list(root: &Path, path: &str) -> Result<Vec<String>, Error> {
         let entry = entry.map_err(Error::io(&full))?;
         let inner = format!("{path}/{}", entry.file_name().to_string_lossy());
         if entry.file_type().map_err(Error::io(&full))?.is_dir() {
-            files.extend(list(root, &inner)?);
+            files.extend(list(root, &inner, links)?);
+        } else if links > 0 && entry.path().is_dir() {
+            files.extend(list(root, &inner, links - 1)?);
         } else {
             files.push(inner);
         }

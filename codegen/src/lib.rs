@@ -13,13 +13,16 @@ mod derivation;
 mod diagnostic;
 mod diff;
 mod emit;
+mod identifier;
 mod inputs;
 mod manifest;
 mod model;
 mod outline;
 mod output;
+mod path;
 mod plan;
 mod schema;
+mod source;
 mod table;
 mod toml_file;
 
@@ -101,6 +104,10 @@ fn run(root: &Path, write: bool) -> Result<Outcome, Error> {
     files.extend(manifest::files(manifest.as_deref(), &features));
     let changes = output::compare(root, &files)?;
     if write {
+        let foreign = output::foreign_files(root, &changes);
+        if !foreign.is_empty() {
+            return Err(Error::Faults(Diagnostics::new(&foreign, &Inputs::default())));
+        }
         output::apply(root, &files, &changes)?;
     }
     Ok(Outcome { changes, warnings, is_written: write })

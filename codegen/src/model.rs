@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use crate::{
     derivation::{self, Derivation},
-    schema::names,
+    identifier,
     toml_file::{self, Faults, Item, Span},
 };
 
@@ -169,6 +169,11 @@ impl Model {
         }
     }
 
+    /// The term that a filter's condition compares its field with, if it does.
+    pub fn term_in(&self, condition: &crate::path::Condition) -> Option<TermId> {
+        TermId::parse(condition.patterns.first()?).filter(|id| self.terms.contains_key(id))
+    }
+
     /// The term that `text` names; else a fault at `row`.
     pub fn find(&self, text: &str, row: &Item<'_>) -> Option<TermId> {
         let found = TermId::parse(text).filter(|id| self.terms.contains_key(id));
@@ -236,11 +241,11 @@ fn term(row: &Item<'_>) -> Option<Term> {
     let (id, name) = (id_of(&row.key)?, row.required_text("name")?);
     let (cardinality, _) = one_of("cardinality", &["0..1", "1..1", "0..n", "1..n"])?;
     let (data_type, rust) = match id {
-        TermId::Group(_) => ("group".to_owned(), names::pascal(&name)),
+        TermId::Group(_) => ("group".to_owned(), identifier::pascal(&name)),
         TermId::Term(_) => one_of("type", &DATA_TYPES.map(|(name, _)| name))
             .map(|(name, index)| (name, DATA_TYPES[index].1.to_owned()))?,
     };
-    let field = names::snake(&row.optional_text("field").unwrap_or(name.clone()));
+    let field = identifier::snake(&row.optional_text("field").unwrap_or(name.clone()));
     let parent = row.optional_text("parent").and_then(|parent| id_of(&parent));
     Some(Term {
         id,

@@ -1,8 +1,8 @@
 //! Every field of a document, by the path that a table gives it.
 
 use crate::{
+    path,
     schema::shape::{Field, Id, Shape, Shapes},
-    table::path,
 };
 
 /// More fields than this cannot be listed in a table.

@@ -2,7 +2,15 @@
 
 use std::{collections::BTreeSet, fmt, fs, io, path::Path};
 
-use crate::{Diagnostics, Error, emit::Files, inputs, manifest};
+use crate::{
+    Diagnostics, Error,
+    diagnostic::{Diagnostic, escaped},
+    emit::Files,
+    inputs, manifest,
+};
+
+/// What the first line of each generated file says.
+const MARK: &str = "Written by `cargo xtask regen`";
 
 /// How a file on disk differs from what the inputs give.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,7 +60,7 @@ impl fmt::Display for Outcome {
                 (ChangeKind::Missing, false) => "missing",
                 (ChangeKind::Orphaned, false) => "orphaned",
             };
-            writeln!(f, "{word:>8}  {path} (+{added} -{removed})")?;
+            writeln!(f, "{word:>8}  {} (+{added} -{removed})", escaped(path))?;
             if !gone_types.is_empty() {
                 writeln!(f, "          types gone: {}", gone_types.join(", "))?;
             }
@@ -92,9 +100,9 @@ fn change(path: &str, kind: ChangeKind, old: &[u8], new: &str) -> Change {
 }
 
 pub(crate) fn compare(root: &Path, files: &Files) -> Result<Vec<Change>, Error> {
-    let mut owned = inputs::list(root, "generated/src")?;
+    let mut owned = inputs::list(root, "generated/src", 0)?;
     if files.keys().any(|path| path.starts_with(manifest::RUNTIME_FOLDER)) {
-        owned.extend(inputs::list(root, &format!("{}/src", manifest::RUNTIME_FOLDER))?);
+        owned.extend(inputs::list(root, &format!("{}/src", manifest::RUNTIME_FOLDER), 0)?);
     }
     let orphans = owned.iter().filter(|path| !files.contains_key(*path));
     let mut changes: Vec<_> = orphans
@@ -113,6 +121,36 @@ pub(crate) fn compare(root: &Path, files: &Files) -> Result<Vec<Change>, Error> 
         }
     }
     Ok(changes)
+}
+
+/// A fault for each file that the changes would replace or remove, and that `regen` did not write.
+///
+/// In a crate that `regen` made, `src/` is wholly its own, whatever has become of the files there.
+pub(crate) fn foreign_files(root: &Path, changes: &[Change]) -> Vec<Diagnostic> {
+    let text = |path: &str| {
+        fs::read(root.join(path)).map(|bytes| String::from_utf8_lossy(&bytes).into_owned())
+    };
+    let is_marked = |path: &str| {
+        text(path).is_ok_and(|text| text.lines().next().is_some_and(|line| line.contains(MARK)))
+    };
+    let is_own_crate = text(manifest::FILE).is_ok_and(|text| text.contains(MARK))
+        || ["generated/rustfmt.toml", "generated/src/lib.rs"].into_iter().any(is_marked);
+    let is_foreign = |change: &&Change| {
+        let is_there = change.kind != ChangeKind::Missing || root.join(&change.path).exists();
+        let is_source = is_own_crate
+            && change.path.starts_with("generated/")
+            && change.path != "generated/rustfmt.toml";
+        is_there && !is_source && change.path != manifest::FILE && !is_marked(&change.path)
+    };
+    let fault = |change: &Change| {
+        let verb = if change.kind == ChangeKind::Orphaned { "remove" } else { "replace" };
+        Diagnostic::in_file(
+            &change.path,
+            format!("`regen` did not write this file, and would have to {verb} it"),
+        )
+        .help("move it away, or run `regen` in a folder of its own")
+    };
+    changes.iter().filter(is_foreign).map(fault).collect()
 }
 
 /// Stages every new text first, then swaps the files by renaming, and swaps back if one fails.

@@ -7,8 +7,13 @@ use toml::de::{DeTable, DeValue};
 
 use crate::diagnostic::Diagnostic;
 
-/// The version of the table, overlay and code table formats.
-const VERSION: &str = "1";
+/// The version of a table, an overlay or a code table. A file that states none is of the first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Version {
+    #[default]
+    One,
+    Two,
+}
 
 /// Where the stages put their diagnostics.
 #[derive(Debug, Default)]
@@ -72,14 +77,15 @@ pub(crate) fn read<T>(
         value: &value,
         faults,
     };
-    if let Some(version) =
-        root.get("version").filter(|v| v.json().is_none_or(|json| json.to_string() != VERSION))
+    if let Some(version) = root
+        .get("version")
+        .filter(|v| v.json().is_none_or(|json| !["1", "2"].contains(&json.to_string().as_str())))
     {
         version.fault(
             version
                 .span
                 .error("this file is of a format version that this generator does not know")
-                .help(format!("it reads `version = {VERSION}`; upgrade termwise")),
+                .help("it reads versions 1 and 2; upgrade termwise"),
         );
         return None;
     }
@@ -96,6 +102,26 @@ impl<'a> Item<'a> {
             format!("`{}` must be {what}, but is of type {}", self.key, self.value.type_str());
         self.fault(self.span.error(message).help(format!("write it as {example}")));
         None
+    }
+
+    /// The version that a file's root states.
+    pub fn version(&self) -> Version {
+        let stated = self.get("version").and_then(|version| version.json());
+        if stated.is_some_and(|json| json.to_string() == "2") { Version::Two } else { Version::One }
+    }
+
+    /// The string, which must be one of `allowed`.
+    pub fn word(&self, allowed: &[&'static str]) -> Option<&'static str> {
+        let text = self.text()?;
+        let found = allowed.iter().copied().find(|word| *word == text);
+        if found.is_none() {
+            self.fault(
+                self.span
+                    .error(format!("`{}` cannot be `{text}`", self.key))
+                    .nearest(&text, allowed),
+            );
+        }
+        found
     }
 
     pub fn is_table(&self) -> bool {

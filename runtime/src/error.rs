@@ -2,6 +2,8 @@
 
 use std::{borrow::Cow, fmt};
 
+use crate::{Json, strict::pointer};
+
 /// A value breaks a constraint of its type.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
@@ -11,6 +13,33 @@ impl Violation {
     #[cold]
     pub(crate) fn new(cause: impl Into<Box<str>>) -> Self {
         Self(cause.into())
+    }
+
+    /// The same violation, seen from the array or object that has the value under `step`.
+    pub(crate) fn within(self, step: &str) -> Self {
+        self.at(&pointer::child("", step))
+    }
+
+    /// The same violation, seen from where the value is at `path`. As serde carries only an error's
+    /// text, the place is part of it: `at "/a/0": the cause`.
+    pub(crate) fn at(self, path: &str) -> Self {
+        match self.place() {
+            _ if path.is_empty() => self,
+            (inner, cause) => {
+                Self::new(format!("at {}: {cause}", Json::from(path.to_owned() + &inner)))
+            }
+        }
+    }
+
+    /// The pointer to the place within the value, and the cause.
+    pub(crate) fn place(&self) -> (String, &str) {
+        let split = || {
+            let rest = self.0.strip_prefix("at ")?;
+            let mut strings = serde_json::Deserializer::from_str(rest).into_iter::<String>();
+            let path = strings.next()?.ok()?;
+            Some((path, rest[strings.byte_offset()..].strip_prefix(": ")?))
+        };
+        split().unwrap_or((String::new(), &self.0))
     }
 
     pub(crate) fn expected(form: &str, found: &str) -> Self {

@@ -24,8 +24,8 @@ pub use mapping::model::{Attachment, Identifier, Term};
 pub use read::{ReadOptions, from_json};
 pub use report::{Entry, EntryKind, Report};
 pub use value::{
-    Date, DateTime, Decimal, Email, Integer, Json, List, Map, Never, NonEmpty, Number,
-    PlainInteger, Uri, Uuid,
+    Base64, Date, DateTime, Decimal, Duration, Email, Hostname, Integer, Ipv4, Ipv6, Json, List,
+    Map, Never, NonEmpty, Number, PlainInteger, Time, Uri, UriReference, Uuid,
 };
 
 /// The parts of the format registry that generated code fills in.

@@ -39,36 +39,44 @@ pub fn from_json<T: Strict>(json: &str, options: ReadOptions) -> Result<(T, Repo
 /// Tracking the path costs time, so it is done only on a second reading.
 fn traced<T: Strict>(json: &str) -> Result<T, Error> {
     let mut deserializer = serde_json::Deserializer::from_str(json);
-    let value = serde_path_to_error::deserialize(&mut deserializer).map_err(|error| {
+    let value = tracked(&mut deserializer).map_err(|(path, error)| problem(json, path, error))?;
+    deserializer.end().map_err(|error| problem(json, String::new(), error))?;
+    Ok(value)
+}
+
+/// Reads a value. An error comes with the pointer to its place.
+pub(crate) fn tracked<T: Strict>(
+    deserializer: &mut serde_json::Deserializer<serde_json::de::StrRead<'_>>,
+) -> Result<T, (String, serde_json::Error)> {
+    serde_path_to_error::deserialize(deserializer).map_err(|error| {
         let path = error.path().iter().fold(String::new(), |at, segment| match segment {
             Segment::Seq { index } => format!("{at}/{index}"),
             Segment::Map { key } if key != raw::RAW_VALUE => pointer::child(&at, key),
             _ => at,
         });
-        problem(json, path, error.into_inner())
-    })?;
-    deserializer.end().map_err(|error| problem(json, String::new(), error))?;
-    Ok(value)
+        (path, error.into_inner())
+    })
 }
 
 pub(crate) fn problem(json: &str, path: String, error: serde_json::Error) -> Error {
+    let (is_data, is_syntax) = (error.is_data(), error.is_syntax());
+    let (line, column) = (error.line(), error.column());
+    let violation = raw::cause(error).at(&path);
+    let (path, cause) = violation.place();
     let well_formed = || serde_json::from_str::<serde::de::IgnoredAny>(json).is_ok();
-    let position = if error.is_data() && well_formed() {
+    let position = if is_data && well_formed() {
         line_and_column(json, &pointer::offsets(json, &[&path]))[0]
     } else {
-        (error.line(), error.column().max(1))
+        (line, column.max(1))
     };
     // While it only skips over a value, serde_json has other words for a trailing comma.
     let line_start: usize =
-        json.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
-    let around = json
-        .split_at_checked(line_start + error.column().saturating_sub(1))
-        .filter(|_| error.is_syntax());
+        json.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
+    let around = json.split_at_checked(line_start + column.saturating_sub(1)).filter(|_| is_syntax);
     let is_trailing = around.is_some_and(|(before, after)| {
         before.trim_end().ends_with(',') && after.starts_with(['}', ']'])
     });
-    let cause = raw::cause(error).to_string();
-    let cause = match cause.as_str() {
+    let cause = match cause {
         _ if is_trailing => "trailing comma; JSON allows none before `}` or `]`".to_owned(),
         "key must be a string" => {
             "key must be a string; a name needs double quotes, and a number a decimal point"

@@ -15,8 +15,8 @@ use crate::{
 const PEER_DEPENDENCIES: &str = "regress = \"0.12\"\nserde = { version = \"1\", features = [\"derive\"] }\nserde_json = \"1\"\n";
 const ROUNDS: usize = 7;
 
-/// Prints each measurement.
-pub fn run() -> Result<(), Error> {
+/// Prints each measurement. `material` is the folder that `conformance` takes.
+pub fn run(material: Option<&std::path::Path>) -> Result<(), Error> {
     let peer_code = |document: &str| {
         peer::typify(&read(&root().join(format!("schemas/basware/{document}.schema.json")))?)
     };
@@ -35,7 +35,7 @@ pub fn run() -> Result<(), Error> {
     bench.write("src/main.rs", main)?;
     scratch::output(&mut bench.cargo(&["build", "--quiet", "--release"]))?;
     let mut measure = Command::new(target().join("release/scratch-bench"));
-    if !scratch::status(measure.env("CARGO_MANIFEST_DIR", root().join("tests")))? {
+    if !scratch::status(measure.args(material).env("CARGO_MANIFEST_DIR", root().join("tests")))? {
         return Err(Error::Program("the benchmark".to_owned(), String::new()));
     }
     check_times(&post, &get)?;

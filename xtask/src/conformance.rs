@@ -1,44 +1,65 @@
 //! `cargo xtask conformance`: the checks on outside material.
 
-use std::{path::Path, process::Command};
+use std::path::Path;
+
+use clap::ValueEnum;
 
 use crate::{
-    Error, read, root, scratch, suite, target,
+    Error, judge, operators, read, root, scratch, suite, target,
     trial::{self, Trial, Verdict},
 };
 
 /// The most lines that Basware's two invoice schemas may generate.
 const BASWARE_LINES: usize = 2000;
 
-/// The least percentage of the suite's groups with enforced keywords that must be generated.
-const GENERATED_SHARE: f64 = 85.0;
+/// A part of the checks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Part {
+    /// The shipped vendors' own schemas and examples
+    Vendors,
+    /// Other operators' specifications
+    Operators,
+    /// The JSON Schema Test Suite
+    Suite,
+    /// Conversions and verdicts, by the outside judges
+    Invoices,
+}
 
-/// Runs every check, and says whether all passed.
-pub fn run(folder: &Path) -> Result<bool, Error> {
+/// Runs the checks, or only some parts of them, and says whether all passed.
+pub fn run(folder: &Path, only: &[Part]) -> Result<bool, Error> {
     let folder = folder.canonicalize().map_err(|error| Error::Io(folder.to_owned(), error))?;
-    let mut passed = vendor_schemas(&folder.join("vendors"))?;
-    let suites = folder.join("public/json-schema-suite");
-    let mut folders: Vec<_> = crate::files(&suites)?
+    let mut passed = true;
+    for part in Part::value_variants().iter().filter(|part| only.is_empty() || only.contains(part))
+    {
+        passed &= match part {
+            Part::Vendors => vendor_schemas(&folder.join("vendors"))?,
+            Part::Operators => operators::run(&folder.join("operators"))?,
+            Part::Suite => suites(&folder.join("public/json-schema-suite"))?,
+            Part::Invoices => invoices(&folder)?,
+        };
+    }
+    Ok(passed)
+}
+
+fn suites(suites: &Path) -> Result<bool, Error> {
+    let mut folders: Vec<_> = crate::files(suites)?
         .iter()
-        .filter_map(|file| file.parent()?.strip_prefix(&suites).ok()?.iter().next())
+        .filter_map(|file| file.parent()?.strip_prefix(suites).ok()?.iter().next())
         .map(ToOwned::to_owned)
         .collect();
     folders.dedup();
+    let mut passed = true;
     for name in folders {
         let counts = suite::run(&suites.join(&name), false)?;
         println!("suite {}: {counts}; {}", name.display(), counts.scope());
-        passed &= counts.wrong == 0 && counts.share() >= GENERATED_SHARE;
+        passed &= counts.wrong == 0 && counts.refused_in_scope == 0;
     }
+    Ok(passed)
+}
+
+fn invoices(folder: &Path) -> Result<bool, Error> {
     scratch::output(&mut scratch::cargo(&["build", "--quiet", "--package", "termwise"]))?;
-    let own = target().join("judge/bin/python");
-    let mut judge = Command::new(if own.exists() { own } else { "python3".into() });
-    judge
-        .arg("-B")
-        .arg(root().join("xtask/judge/main.py"))
-        .arg(target().join("debug/termwise"))
-        .arg(&folder)
-        .arg(root());
-    Ok(scratch::status(&mut judge)? && passed)
+    scratch::status(judge("main.py").arg(target().join("debug/termwise")).arg(folder).arg(root()))
 }
 
 /// The vendors' schemas, as they are, generate clean code; and their examples come back unchanged,

@@ -2,6 +2,7 @@
 
 pub mod bench;
 pub mod conformance;
+pub mod operators;
 pub mod peer;
 pub mod scratch;
 pub mod suite;
@@ -40,6 +41,14 @@ pub fn root() -> PathBuf {
 /// Cargo's build folder.
 pub fn target() -> PathBuf {
     root().join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()))
+}
+
+/// Python, about to run one of the judge's scripts.
+pub fn judge(script: &str) -> std::process::Command {
+    let own = target().join("judge/bin/python");
+    let mut python = std::process::Command::new(if own.exists() { own } else { "python3".into() });
+    python.arg("-B").arg(root().join("xtask/judge").join(script));
+    python
 }
 
 /// Reads a text file, without its byte-order mark.

@@ -22,9 +22,15 @@ enum Task {
     Conformance {
         /// A folder with vendors/ and public/, as docs/conformance.md describes
         dir: PathBuf,
+        /// Run only this part; repeatable
+        #[arg(long, value_name = "PART")]
+        only: Vec<xtask::conformance::Part>,
     },
     /// Measure speed and memory, each beside its peer
-    Bench,
+    Bench {
+        /// The folder of outside material, to time its specifications too
+        dir: Option<PathBuf>,
+    },
 }
 
 fn main() -> ExitCode {
@@ -34,8 +40,8 @@ fn main() -> ExitCode {
             println!("{}\n{counts}", counts.scope());
             counts.wrong == 0
         }),
-        Task::Conformance { dir } => xtask::conformance::run(&dir),
-        Task::Bench => xtask::bench::run().map(|()| true),
+        Task::Conformance { dir, only } => xtask::conformance::run(&dir, &only),
+        Task::Bench { dir } => xtask::bench::run(dir.as_deref()).map(|()| true),
     };
     ExitCode::from(u8::from(!passed.inspect_err(|error| eprintln!("{error}")).unwrap_or(false)))
 }

@@ -18,15 +18,10 @@ const DRAFTS: [(&str, &str); 5] = [
     ("draft2020-12", "https://json-schema.org/draft/2020-12/schema"),
 ];
 
-/// Words in the generator's errors that show a schema to use what the manual lists as refused.
-const OUT_OF_SCOPE: [&str; 6] = [
-    "cannot be enforced",
-    "it is a URL",
-    "names an anchor",
-    "embedded id",
-    "unknown dialect",
-    "there is no file",
-];
+/// Words in the generator's errors that show a schema to need a dynamic reference, a remote document
+/// or a vocabulary.
+const OUT_OF_SCOPE: [&str; 4] =
+    ["`$dynamicRef` cannot", "`$recursiveRef` cannot", "never uses the network", "unknown dialect"];
 
 #[derive(Deserialize)]
 struct Group {
@@ -49,7 +44,7 @@ pub struct Counts {
     pub generated: usize,
     /// Groups that the generator refused.
     pub refused: usize,
-    /// Those among the refused that use only what the manual lists as enforced.
+    /// Those among the refused that need no remote document, dynamic reference or vocabulary.
     pub refused_in_scope: usize,
     /// Cases with the suite's verdict.
     pub agreed: usize,
@@ -60,17 +55,14 @@ pub struct Counts {
 }
 
 impl Counts {
-    /// The percentage generated, of the groups that use only enforced keywords.
-    pub fn share(self) -> f64 {
-        100.0 * self.generated as f64 / (self.generated + self.refused_in_scope).max(1) as f64
-    }
-
-    /// That, in words.
+    /// The share of groups that are generated, and why the others are not, in words.
     pub fn scope(self) -> String {
+        let all = self.generated + self.refused;
         format!(
-            "{:.1} % of the {} groups that use only enforced keywords are generated",
-            self.share(),
-            self.generated + self.refused_in_scope
+            "{:.1} % of {all} groups are generated; {} need a remote document, a dynamic reference or a vocabulary; {} are refused otherwise",
+            100.0 * self.generated as f64 / all.max(1) as f64,
+            self.refused - self.refused_in_scope,
+            self.refused_in_scope
         )
     }
 }

@@ -141,7 +141,7 @@ impl Comparison<'_> {
                 Some(
                     checks
                         .difference(others)
-                        .map(|check| format!("`{check}`"))
+                        .map(|check| super::code(&check.to_string()))
                         .collect::<Vec<_>>()
                         .join(", "),
                 )
@@ -184,12 +184,7 @@ impl Comparison<'_> {
             object(self.old, old).zip(object(self.new, new))
         {
             for (name, before, after) in paired(&before, &after) {
-                self.field(
-                    &crate::table::path::join(path, &name),
-                    before,
-                    after,
-                    (old_extra, new_extra),
-                );
+                self.field(&crate::path::join(path, &name), before, after, (old_extra, new_extra));
             }
             match (old_extra, new_extra) {
                 (Some(old), Some(new)) => self.value(&format!("{path}.*"), old, new),
@@ -199,6 +194,14 @@ impl Comparison<'_> {
             }
         }
         match (&self.old[old], &self.new[new]) {
+            (Shape::Tuple(before), Shape::Tuple(after)) if before.len() == after.len() => {
+                for (index, (old, new)) in before.iter().zip(after).enumerate() {
+                    self.value(&format!("{path}[{index}]"), *old, *new);
+                }
+            }
+            (Shape::Tuple(_), _) | (_, Shape::Tuple(_)) => {
+                self.push(path, "the items changed", true, true)
+            }
             (Shape::List { item: old, .. }, Shape::List { item: new, .. }) => {
                 self.value(&format!("{path}[]"), *old, *new)
             }

@@ -9,6 +9,7 @@ use std::{
 
 use crate::{
     analysis::{Analysis, Format},
+    diagnostic::escaped,
     model::TermId,
 };
 
@@ -85,6 +86,13 @@ impl Diff {
             .map(|term| (term.id, term.title()));
         Self { sections, titles: titles.collect(), is_out_of_step: false }
     }
+}
+
+/// Text as a Markdown code span, whatever backticks it has.
+fn code(text: &str) -> String {
+    let fence = (1..).map(|count| "`".repeat(count)).find(|fence| !text.contains(fence));
+    let space = if text.contains('`') { " " } else { "" };
+    format!("{0}{space}{text}{space}{0}", fence.unwrap_or_default())
 }
 
 /// Each key of either map, with its value in both.
@@ -179,7 +187,7 @@ fn coverage(
             (Some(before), None) => Change::new(&list(&before.0), "coverage lost", false, false),
             (Some(before), Some(after)) if before.0 != after.0 => Change::new(
                 &list(&after.0),
-                format!("mapping moved here from `{}`", list(&before.0)),
+                format!("mapping moved here from {}", code(&list(&before.0))),
                 false,
                 false,
             ),
@@ -214,7 +222,7 @@ fn roles(format: &Format) -> BTreeMap<String, String> {
 
     let role = |node: &crate::plan::Node| {
         let text = match &node.role.as_ref()?.0 {
-            Role::Constant { value, .. } => format!("constant `{value}`"),
+            Role::Constant { value, .. } => format!("constant {}", code(value)),
             Role::Envelope(default) => format!("envelope ({default})"),
             Role::Implied { function, .. } => format!("implied ({})", function.name),
             _ => return None,
@@ -283,11 +291,11 @@ impl fmt::Display for Diff {
                 let terms: Vec<_> = change.terms.iter().map(title).collect();
                 let [rust, documents] = [change.breaks_rust, change.breaks_documents]
                     .map(|breaks| if breaks { "**breaking**" } else { "compatible" });
-                let [subject, what] = [&change.subject, &change.what]
-                    .map(|text| text.replace('|', "\\|").replace('\n', " "));
+                let [subject, what] = [&code(&change.subject), &change.what]
+                    .map(|text| escaped(text).replace('|', "\\|"));
                 writeln!(
                     f,
-                    "| `{subject}` | {what} | {} | {rust} | {documents} |",
+                    "| {subject} | {what} | {} | {rust} | {documents} |",
                     if terms.is_empty() { "–".to_owned() } else { terms.join(", ") }
                 )?;
             }

@@ -7,8 +7,8 @@ use quote::{format_ident, quote};
 
 use super::code::ident;
 use crate::{
+    identifier,
     model::{Model, TermId},
-    schema::names,
     table::When,
 };
 
@@ -21,7 +21,7 @@ pub(super) struct Access<'a> {
 
 /// The variable that holds an occurrence of a repeated group or term.
 pub(super) fn variable(model: &Model, scope: Option<TermId>) -> Ident {
-    ident(&scope.map_or("invoice".to_owned(), |id| names::snake(model[id].short_name())))
+    ident(&scope.map_or("invoice".to_owned(), |id| identifier::snake(model[id].short_name())))
 }
 
 impl<'a> Access<'a> {
@@ -63,7 +63,7 @@ impl<'a> Access<'a> {
     /// An `Option` of a reference to a term's value, or to a part of it.
     pub fn value(&mut self, id: TermId, part: Option<&str>) -> TokenStream {
         let is_compound = !self.model[id].parts().is_empty();
-        let part = part.map(|part| ident(&names::snake(part)));
+        let part = part.map(|part| ident(&identifier::snake(part)));
         if self.model[id].is_repeated() {
             let own = self.occurrence(id);
             return match part {
@@ -95,7 +95,7 @@ impl<'a> Access<'a> {
                 .reduce(|first, next| quote!(#first.or(#next)))
         };
         let (function, arguments) =
-            (ident(&names::snake(function)), from.iter().map(&mut argument));
+            (ident(&identifier::snake(function)), from.iter().map(&mut argument));
         quote!(Implied::#function(#(#arguments),*))
     }
 }

@@ -2,10 +2,11 @@
 
 use heck::ToSnakeCase;
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::quote;
+use termwise_runtime::Json;
 
-use super::code::{Source, ident, number, plain};
-use crate::schema::shape::Check;
+use super::code::{Source, ident, number, plain, tokens};
+use crate::{diagnostic::is_hidden, schema::shape::Check};
 
 /// `place`, and then a list of the constraints.
 pub(super) fn described(place: &str, checks: &[Check]) -> String {
@@ -14,8 +15,13 @@ pub(super) fn described(place: &str, checks: &[Check]) -> String {
     if checks.is_empty() { place.to_owned() } else { format!("{place} It is checked for:\n{list}") }
 }
 
-/// The body of a function that runs `checks` on `value`.
-pub(super) fn body(checks: &[Check], value: &TokenStream, source: &mut Source) -> TokenStream {
+/// The body of a function that runs `checks` on `value`, and conditions on `whole`.
+pub(super) fn body(
+    checks: &[Check],
+    value: &TokenStream,
+    whole: &TokenStream,
+    source: &mut Source,
+) -> TokenStream {
     source.import("termwise_runtime", "Violation");
     let (mut statics, mut calls) = (Vec::new(), Vec::new());
     for check in checks {
@@ -35,18 +41,19 @@ pub(super) fn body(checks: &[Check], value: &TokenStream, source: &mut Source) -
                 quote!(check::#function(*#value, #limit))
             }
             Check::Format(format) => {
-                source.import("termwise_runtime", format.rust);
-                let rust = ident(format.rust);
-                quote!(check::format::<#rust>(#value))
+                let name = format.keyword;
+                quote!(check::format_named(#name, #value))
             }
             Check::Pattern(pattern) => {
-                let name = if statics.is_empty() {
-                    ident("PATTERN")
-                } else {
-                    format_ident!("PATTERN_{}", statics.len() + 1)
-                };
+                let name = static_name("PATTERN", statics.len());
                 statics.push(quote!(static #name: Pattern = Pattern::new(#pattern);));
                 quote!(#name.check(#value))
+            }
+            Check::Condition(schema) => {
+                let (name, schema) = (static_name("CONDITION", statics.len()), raw_json(schema));
+                statics
+                    .push(quote!(static #name: check::Condition = check::Condition::new(#schema);));
+                quote!(#name.check(#whole))
             }
             Check::Unique => quote!(check::unique_items(#value)),
             Check::Among(values) => quote!(check::among(#value, &[#(#values),*])),
@@ -61,4 +68,37 @@ pub(super) fn body(checks: &[Check], value: &TokenStream, source: &mut Source) -
     }
     let last = calls.pop().unwrap_or(quote!(Ok(())));
     quote!(#(#statics)* #(#calls?;)* #last)
+}
+
+fn static_name(stem: &str, before: usize) -> proc_macro2::Ident {
+    ident(&if before == 0 { stem.to_owned() } else { format!("{stem}_{}", before + 1) })
+}
+
+/// JSON as a raw string, on as many lines as it needs to be read.
+fn raw_json(json: &str) -> TokenStream {
+    let text = serde_json::from_str(json).map_or(json.to_owned(), |value| wrapped(&value, 3));
+    let escape = |c: char| {
+        if is_hidden(c) && c != '\n' { format!("\\u{:04x}", u32::from(c)) } else { c.to_string() }
+    };
+    let text: String = text.chars().map(escape).collect();
+    let hashes =
+        (1..).map(|count| "#".repeat(count)).find(|hashes| !text.contains(&format!("\"{hashes}")));
+    tokens(&format!("r{0}\"{text}\"{0}", hashes.unwrap_or_default()))
+}
+
+fn wrapped(value: &Json, depth: usize) -> String {
+    let (line, indent) = (value.to_string(), "    ".repeat(depth));
+    let (open, rows, close): (_, Vec<_>, _) = match value {
+        Json::Object(members) if line.len() > 72 => {
+            let row = |(name, inner): &(String, Json)| {
+                format!("{}: {}", Json::from(name.clone()), wrapped(inner, depth + 1))
+            };
+            ('{', members.iter().map(row).collect(), '}')
+        }
+        Json::Array(items) if line.len() > 72 => {
+            ('[', items.iter().map(|item| wrapped(item, depth + 1)).collect(), ']')
+        }
+        _ => return line,
+    };
+    format!("{open}\n{indent}    {}\n{indent}{close}", rows.join(&format!(",\n{indent}    ")))
 }

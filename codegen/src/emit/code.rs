@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
-use crate::Error;
+use crate::{Error, diagnostic::is_hidden};
 
 const HEADER: &str = "// Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.\n";
 
@@ -32,10 +32,6 @@ pub(super) fn doc(text: &str) -> TokenStream {
 
 /// Someone else's text as one line of Markdown that stays text: no code, link, list or HTML.
 pub(crate) fn plain(text: &str) -> String {
-    let is_hidden = |c: char| {
-        c.is_control()
-            || matches!(c, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{ad}' | '\u{2060}')
-    };
     let words: Vec<_> = text
         .split(|c: char| c.is_whitespace() || is_hidden(c))
         .filter(|word| !word.is_empty())

@@ -10,16 +10,16 @@ use super::{
 use crate::{
     Error,
     derivation::Derivation,
+    identifier,
     model::{Model, TermId},
-    schema::names,
 };
 
 pub(super) fn function_name(id: TermId) -> Ident {
-    ident(&names::snake(&id.to_string()))
+    ident(&identifier::snake(&id.to_string()))
 }
 
 pub(super) fn per_unit_name(price: TermId) -> Ident {
-    ident(&names::snake(&format!("{price} per unit")))
+    ident(&identifier::snake(&format!("{price} per unit")))
 }
 
 pub(super) fn emit(model: &Model) -> Result<String, Error> {

@@ -84,7 +84,10 @@ impl Module<'_> {
         let overlay = &self.format.schemas.overlay;
         let mut docs =
             format!("The `{}` document, from `{}`.", self.document.name, self.document.file);
-        let is_own = |file: &str| file == self.document.file || !file.ends_with(".schema.json");
+        let is_own = |file: &str| {
+            file == self.document.file
+                || self.format.schemas.documents.iter().all(|other| other.file != file)
+        };
         for (heading, amendments) in
             [("Repaired", &overlay.repairs), ("Waived, and so not enforced", &overlay.waivers)]
         {

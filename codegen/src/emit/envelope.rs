@@ -5,11 +5,9 @@ use quote::quote;
 
 use super::code::{Source, doc, ident, plain, tokens};
 use crate::{
+    identifier,
     plan::Plan,
-    schema::{
-        names,
-        shape::{Id, Shapes},
-    },
+    schema::shape::{Id, Shapes},
     table::Role,
 };
 
@@ -27,7 +25,7 @@ impl Envelope {
         let field = |node: &crate::plan::Node| match &node.role {
             Some((Role::Envelope(default), _)) => Some(Field {
                 path: node.path.clone(),
-                rust: names::snake(&node.path),
+                rust: identifier::snake(&node.path),
                 shape: node.shape,
                 default: default.clone(),
             }),

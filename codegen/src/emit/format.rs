@@ -14,21 +14,21 @@ use super::{
 use crate::{
     Error,
     analysis::{Analysis, Format},
+    identifier,
     model::Model,
-    schema::names,
 };
 
 pub(super) fn emit(analysis: &Analysis, format: &Format) -> Result<Files, Error> {
     let mut files = Files::new();
     let (name, model) = (&format.schemas.name, analysis.model.as_ref());
     let mut add = |file: &str, text: String| {
-        files.insert(format!("generated/src/{}/{file}.rs", names::snake(name)), text)
+        files.insert(format!("generated/src/{}/{file}.rs", identifier::snake(name)), text)
     };
     let (mut readers, mut writers) = (Functions::default(), Functions::default());
     let mut private = Vec::new();
     for document in &format.schemas.documents {
         add(
-            &names::snake(&document.name),
+            &identifier::snake(&document.name),
             Module { format, document, model, readers: &mut readers, writers: &mut writers }
                 .emit()?,
         );
@@ -69,7 +69,7 @@ pub(super) fn emit(analysis: &Analysis, format: &Format) -> Result<Files, Error>
             .schemas
             .documents
             .iter()
-            .map(|document| format!("pub mod {};", names::snake(&document.name)))
+            .map(|document| format!("pub mod {};", identifier::snake(&document.name)))
             .collect(),
     ));
     source.text("pub use types::*;".to_owned());
@@ -114,7 +114,7 @@ fn registry_entry(format: &Format, model: &Model, source: &mut Source) {
     });
     let (name, kinds) = (
         &format.schemas.name,
-        documents.iter().map(|document| super::code::ident(&names::snake(&document.name))),
+        documents.iter().map(|document| super::code::ident(&identifier::snake(&document.name))),
     );
     let hints = format.schemas.overlay.hints.iter().map(|(at, hint)| quote!((#at, #hint)));
     source.item(quote! {

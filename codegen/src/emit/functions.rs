@@ -10,17 +10,12 @@ use super::{
     code::{Source, ident},
 };
 use crate::{
-    Error,
+    Error, identifier,
     model::Model,
+    path::{Condition, Selector},
     plan::{Branch, Claim, Node},
-    schema::{
-        names,
-        shape::{Shape, Shapes},
-    },
-    table::{
-        Transform,
-        path::{Condition, Selector},
-    },
+    schema::shape::{Shape, Shapes},
+    table::Transform,
 };
 
 /// The functions of one file. Documents that need the same function share it.
@@ -34,7 +29,7 @@ impl Functions {
     /// Adds a function, given all that follows its name, and returns the name that it got.
     pub fn add(&mut self, name: &str, document: &str, is_root: bool, rest: TokenStream) -> Ident {
         let text = rest.to_string();
-        let qualified = names::snake(&format!("{name} in {document}"));
+        let qualified = identifier::snake(&format!("{name} in {document}"));
         let mut candidates = [name.to_owned(), qualified.clone()]
             .into_iter()
             .chain((2..).map(|n| format!("{qualified}_{n}")));
@@ -128,7 +123,7 @@ impl Position {
     }
 
     pub fn function_name(&self, verb: &str) -> String {
-        names::snake(&format!("{verb} {}", self.words.join(" ")))
+        identifier::snake(&format!("{verb} {}", self.words.join(" ")))
     }
 }
 
@@ -184,7 +179,7 @@ pub(super) fn condition(
         shape = shapes.non_null(field.shape);
     }
     let (value, patterns) = (value.unwrap_or(quote!(Some(&#place))), &condition.patterns);
-    match condition.term(access.model) {
+    match access.model.term_in(condition) {
         Some(term) => {
             let (term, or_absent) = (access.value(term, None), patterns.contains(&String::new()));
             quote!(matches_term(#value, #term, #or_absent))
@@ -212,7 +207,7 @@ pub(super) fn steps(model: &Model, claim: &Claim) -> [Option<TokenStream>; 2] {
 }
 
 pub(super) fn codes_name(table: &str) -> Ident {
-    ident(&names::snake(table).to_uppercase())
+    ident(&identifier::snake(table).to_uppercase())
 }
 
 /// A leaf's prefix, if it has one, and its other claims, those with a condition first.

@@ -19,7 +19,7 @@ use std::collections::BTreeMap;
 
 use code::Source;
 
-use crate::{Error, analysis::Analysis, schema::names};
+use crate::{Error, analysis::Analysis, identifier};
 
 /// The text of each file, by its path from the project's root.
 pub(crate) type Files = BTreeMap<String, String>;
@@ -66,14 +66,18 @@ fn root(analysis: &Analysis) -> Result<String, Error> {
         "Strict types for each format's documents, and their mappers to and from EN 16931's terms.\n\nEach format is a module behind a cargo feature of its name.",
     );
     let modules = analysis.formats.iter().map(|format| {
-        format!("{}\npub mod {};", gate(&format.schemas.name), names::snake(&format.schemas.name))
+        format!(
+            "{}\npub mod {};",
+            gate(&format.schemas.name),
+            identifier::snake(&format.schemas.name)
+        )
     });
     let own = analysis.model.as_ref().map(|_| {
         "#[doc(hidden)]\npub mod derivations;\npub mod formats;\npub mod terms;".to_owned()
     });
     source.text(own.into_iter().chain(modules).collect::<Vec<_>>().join("\n"));
-    let names = "Attachment Date DateTime Decimal Email Entry EntryKind Error Format Identifier Integer Json List Map Never NonEmpty \
-        Number Output PlainInteger Problem ProblemKind ReadOptions Report Term Uri Uuid Violation from_json";
+    let names = "Attachment Base64 Date DateTime Decimal Duration Email Entry EntryKind Error Format Hostname Identifier Integer Ipv4 Ipv6 Json List Map Never NonEmpty \
+        Number Output PlainInteger Problem ProblemKind ReadOptions Report Term Time Uri UriReference Uuid Violation from_json";
     source.rows("pub use termwise_runtime::{", names.split_whitespace().map(str::to_owned), "};");
     source.finish()
 }
@@ -92,7 +96,7 @@ fn registry(analysis: &Analysis) -> Result<String, Error> {
         format!(
             "{}\n    &crate::{}::FORMAT",
             gate(&format.schemas.name),
-            names::snake(&format.schemas.name)
+            identifier::snake(&format.schemas.name)
         )
     });
     source.rows(

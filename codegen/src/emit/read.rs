@@ -9,13 +9,12 @@ use super::{
     functions::{self, Functions, Position},
 };
 use crate::{
+    identifier,
     model::{Model, TermId},
+    path::Selector,
     plan::{Branch, Claim, Member, Node, Plan, Reach, is_literal},
-    schema::{
-        names,
-        shape::{Base, Id, Shape, Shapes},
-    },
-    table::{Role, path::Selector},
+    schema::shape::{Base, Id, Shape, Shapes},
+    table::Role,
 };
 
 pub(super) struct Reading<'a> {
@@ -59,7 +58,7 @@ impl<'a> Reading<'a> {
         outer.used.append(&mut access.used);
         let document = &self.plan.used.document;
         let name = if path.is_empty() {
-            names::snake(&format!("read {document}"))
+            identifier::snake(&format!("read {document}"))
         } else {
             position.function_name("read")
         };
@@ -354,7 +353,7 @@ impl<'a> Reading<'a> {
             }
             (_, Some(part)) => {
                 let (part, own) = (
-                    ident(&names::snake(part)),
+                    ident(&identifier::snake(part)),
                     if is_repeated {
                         quote::ToTokens::into_token_stream(access.occurrence(term))
                     } else {

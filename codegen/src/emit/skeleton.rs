@@ -9,10 +9,7 @@ use typify::{TypeSpace, TypeSpaceSettings};
 
 use crate::{
     Error,
-    schema::{
-        names,
-        shape::{Field, Shape, Shapes},
-    },
+    schema::shape::{Field, Shape, Shapes},
 };
 
 /// A field's type, without the `Option` of an optional one.
@@ -25,23 +22,16 @@ pub(super) fn field_type(
     if field.boxed { format!("Box<{rust}>") } else { rust }
 }
 
-pub(super) fn variant_names(values: &[String]) -> Vec<String> {
-    names::distinct(
-        &values.iter().map(String::as_str).collect::<Vec<_>>(),
-        |text| names::pascal(text).replace("Self_", "SelfValue"),
-        &[],
-    )
-}
-
 /// typify's item for each struct that has fields and each enum, by name.
 pub(super) fn build(shapes: &Shapes) -> Result<HashMap<String, syn::Item>, Error> {
     let (mut definitions, mut leaves) = (BTreeMap::new(), BTreeMap::new());
+    let prefix = free_prefix(shapes);
     for entry in &shapes.entries {
         let definition = match &entry.shape {
-            Shape::Enum(values) => json!({ "type": "string", "enum": variant_names(values) }),
+            Shape::Enum(_) => json!({ "type": "string", "enum": entry.variants }),
             Shape::Object { fields, .. } if !fields.is_empty() => {
                 let mut property = |field: &Field| {
-                    let next = format!("TermwiseLeaf{}", leaves.len());
+                    let next = format!("{prefix}{}", leaves.len());
                     let leaf = leaves.entry(field_type(shapes, field, &mut |_| {})).or_insert(next);
                     (field.rust.clone(), json!({ "$ref": format!("#/definitions/{leaf}") }))
                 };
@@ -55,14 +45,12 @@ pub(super) fn build(shapes: &Shapes) -> Result<HashMap<String, syn::Item>, Error
         definitions.insert(entry.name.clone(), definition);
     }
     let mut settings = TypeSpaceSettings::default();
+    let mut types = HashMap::new();
     for (rust, leaf) in leaves {
-        // typify takes only a path for a replacement.
-        settings.with_replacement(
-            &leaf,
-            if rust == "()" { UNIT } else { &rust },
-            std::iter::empty(),
-        );
-        definitions.insert(leaf, Value::Bool(true));
+        // typify takes only a path for a replacement, so the type is put in afterwards.
+        settings.with_replacement(&leaf, &leaf, std::iter::empty());
+        definitions.insert(leaf.clone(), Value::Bool(true));
+        types.insert(leaf, rust);
     }
     let internal = |cause: &dyn std::fmt::Display| Error::Internal(format!("typify: {cause}"));
     let schema = |(name, definition)| {
@@ -76,28 +64,40 @@ pub(super) fn build(shapes: &Shapes) -> Result<HashMap<String, syn::Item>, Error
     let mut space = TypeSpace::new(&settings);
     space.add_ref_types(definitions).map_err(|error| internal(&error))?;
     let file: syn::File = syn::parse2(space.to_stream()).map_err(|error| internal(&error))?;
-    let named = |item: syn::Item| match &item {
-        syn::Item::Struct(inner) => Some((inner.ident.to_string(), item)),
+    let named = |mut item: syn::Item| match &mut item {
+        syn::Item::Struct(inner) => {
+            inner.fields.iter_mut().for_each(|field| tidy(&mut field.ty, &types));
+            Some((inner.ident.to_string(), item))
+        }
         syn::Item::Enum(inner) => Some((inner.ident.to_string(), item)),
         _ => None,
     };
     Ok(file.items.into_iter().filter_map(named).collect())
 }
 
-const UNIT: &str = "TermwiseUnit";
+/// A start of a name that none of the format's types has.
+fn free_prefix(shapes: &Shapes) -> String {
+    let mut prefix = "Leaf".to_owned();
+    while shapes.entries.iter().any(|entry| entry.name.starts_with(&prefix)) {
+        prefix.push('x');
+    }
+    prefix
+}
 
-/// Writes one of typify's types as a person would: `Option<T>` and `()`, without paths.
-pub(super) fn tidy(rust: &mut syn::Type) {
+/// Writes one of typify's types as a person would: `Option<T>` without its path, and our type for each leaf.
+fn tidy(rust: &mut syn::Type, leaves: &HashMap<String, String>) {
     let syn::Type::Path(syn::TypePath { path, .. }) = rust else { return };
     let Some(mut last) = path.segments.last().cloned() else { return };
-    if last.ident == UNIT {
-        *rust = syn::parse_quote!(());
+    if let Some(own) =
+        leaves.get(&last.ident.to_string()).and_then(|text| syn::parse_str(text).ok())
+    {
+        *rust = own;
         return;
     }
     if let syn::PathArguments::AngleBracketed(arguments) = &mut last.arguments {
         for argument in &mut arguments.args {
             if let syn::GenericArgument::Type(inner) = argument {
-                tidy(inner);
+                tidy(inner, leaves);
             }
         }
     }

@@ -14,10 +14,7 @@ use crate::{
     Error,
     analysis::Format,
     model::{Model, TermId},
-    schema::{
-        names,
-        shape::{Base, Check, Field, Id, Shape, Shapes},
-    },
+    schema::shape::{Base, Check, Field, Id, Shape, Shapes},
 };
 
 const RUNTIME: &str = "termwise_runtime";
@@ -55,6 +52,12 @@ pub(super) fn emit(format: &Format, model: Option<&Model>) -> Result<String, Err
         };
         types.definition(id, &place)?;
     }
+    for (former, current, _) in &format.schemas.overlay.former_names {
+        let (docs, note) =
+            (doc(&format!("The former name of [`{current}`].")), format!("it is now `{current}`"));
+        let (former, current) = (ident(former), ident(current));
+        types.source.item(quote!(#docs #[deprecated(note = #note)] pub type #former = #current;));
+    }
     types.source.finish()
 }
 
@@ -89,7 +92,8 @@ impl Types<'_> {
                 });
                 each.collect::<Vec<_>>().join(", ") + "."
             });
-        let description = field.description.as_deref().map(plain).filter(|text| !text.is_empty());
+        let description =
+            field.notes.description.as_deref().map(plain).filter(|text| !text.is_empty());
         let parts: Vec<_> = terms.into_iter().chain(description).collect();
         if parts.is_empty() {
             format!("The member \"{}\".", plain(&field.name))
@@ -118,10 +122,9 @@ impl Types<'_> {
         let (mut members, mut rows, mut values, mut parameters) =
             (Vec::new(), Vec::new(), Vec::new(), Vec::new());
         for field in fields {
-            let mut rust = built.remove(&field.rust).ok_or_else(|| {
+            let rust = built.remove(&field.rust).ok_or_else(|| {
                 Error::Internal(format!("typify gave no field {name}.{}", field.rust))
             })?;
-            skeleton::tidy(&mut rust);
             let (docs, field_name) = (doc(&self.field_doc(id, field)), ident(&field.rust));
             members.push(quote!(#docs pub #field_name: #rust));
             let inner = skeleton::field_type(self.shapes, field, &mut |name| {
@@ -162,8 +165,10 @@ impl Types<'_> {
             false => (doc("Makes one from its required members."), quote!(Self { #(#values),* })),
         };
         let check = (!presence.is_empty()).then(|| {
-            let body = checks::body(presence, &quote!(present), &mut self.source);
-            quote!(fn check_members(present: &[&str]) -> Result<(), Violation> { #body })
+            let body = checks::body(presence, &quote!(present), &quote!(self), &mut self.source);
+            let has_names = presence.iter().any(|check| !matches!(check, Check::Condition(_)));
+            let present = ident(if has_names { "present" } else { "_" });
+            quote!(fn check_members(&self, #present: &[&str]) -> Result<(), Violation> { #body })
         });
         self.source.item(quote!(impl #type_name { #docs #allow pub fn new(#(#parameters),*) -> Self { #body } #check }));
         self.source.import(RUNTIME, "json_object");
@@ -177,17 +182,18 @@ impl Types<'_> {
     }
 
     fn enumeration(&mut self, id: Id, place: &str, values: &[String]) -> Result<(), Error> {
-        let (name, variant_names) = (self.shapes.name(id), skeleton::variant_names(values));
+        let (name, variant_names) = (self.shapes.name(id), &self.shapes.entries[id].variants);
         let Some(syn::Item::Enum(mut item)) = self.skeletons.remove(name) else {
             return Err(Error::Internal(format!("typify gave no enum {name}")));
         };
         let texts: HashMap<_, _> = variant_names.iter().zip(values).collect();
         let variants = item.variants.iter_mut().map(|variant| {
             variant.attrs.clear();
-            let docs = doc(&format!(
-                "\"{}\".",
-                plain(texts.get(&variant.ident.to_string()).map_or("", |text| text))
-            ));
+            let text = texts.get(&variant.ident.to_string()).map_or("", |text| text);
+            let docs = doc(&match self.shapes.entries[id].value_docs.get(text) {
+                Some(about) => format!("\"{}\": {}", plain(text), plain(about)),
+                None => format!("\"{}\".", plain(text)),
+            });
             quote!(#docs #variant)
         });
         let (docs, type_name) = (doc(place), &item.ident);
@@ -197,7 +203,7 @@ impl Types<'_> {
             &format!("json_enum!({name} {{"),
             values
                 .iter()
-                .zip(&variant_names)
+                .zip(variant_names)
                 .map(|(text, variant)| format!("{text:?} => {variant}")),
             "});",
         );
@@ -205,7 +211,9 @@ impl Types<'_> {
     }
 
     fn union(&mut self, id: Id, place: &str, exclusive: bool, variants: &[Id]) {
-        let (name, variant_names) = (self.shapes.name(id), names::variants(self.shapes, variants));
+        let (name, variant_names) =
+            (self.shapes.name(id), self.shapes.entries[id].variants.clone());
+        let tag = self.shapes.tag(id);
         let variant = |(inner, variant): (&Id, &String)| {
             let (rust, variant) = (tokens(&self.rust_type(*inner)), ident(variant));
             let is_large = self.holds_struct(*inner);
@@ -217,7 +225,12 @@ impl Types<'_> {
             }
         };
         let items: Vec<TokenStream> = variants.iter().zip(&variant_names).map(variant).collect();
-        let rule = if exclusive {
+        let by_tag = tag
+            .as_ref()
+            .map(|tag| format!("The member \"{}\" says which it is.", plain(&tag.member)));
+        let rule = if let Some(by_tag) = &by_tag {
+            by_tag
+        } else if exclusive {
             "A value must fit exactly one variant, also when it is written."
         } else {
             "Reading takes the first variant that fits."
@@ -225,9 +238,15 @@ impl Types<'_> {
         let (docs, type_name) = (doc(&format!("{place} {rule}")), ident(name));
         self.source.item(quote!(#docs #[derive(Clone, Debug, PartialEq, Eq)] pub enum #type_name { #(#items,)* }));
         self.source.import(RUNTIME, "json_union");
+        let row = |(index, name): (usize, &String)| match tag.as_ref().map(|tag| &tag.values[index])
+        {
+            Some(values) if !values.is_empty() => format!("{name} if {values:?}"),
+            _ => name.clone(),
+        };
+        let by = tag.as_ref().map(|tag| format!(" by {:?}", tag.member)).unwrap_or_default();
         self.source.rows(
-            &format!("json_union!({} {name} {{", if exclusive { "one_of" } else { "any_of" }),
-            variant_names.clone(),
+            &format!("json_union!({} {name}{by} {{", if exclusive { "one_of" } else { "any_of" }),
+            variant_names.iter().enumerate().map(row),
             "});",
         );
         let text = variants.iter().position(|inner| self.shapes.base(*inner) == Some(Base::Text));
@@ -253,7 +272,7 @@ impl Types<'_> {
         let (docs, type_name, inner_type) =
             (doc(&checks::described(place, constraints)), ident(name), tokens(&rust));
         self.source.item(quote!(#docs #[derive(Clone, Debug, PartialEq, Eq)] pub struct #type_name(#inner_type);));
-        let body = checks::body(constraints, &quote!(value), &mut self.source);
+        let body = checks::body(constraints, &quote!(value), &quote!(value), &mut self.source);
         let value = if constraints.is_empty() { quote!(_) } else { quote!(value) };
         self.source.import("termwise_runtime::strict", "Constrained");
         self.source.item(quote!(impl Constrained<#inner_type> for #type_name { fn check(#value: &#inner_type) -> Result<(), Violation> { #body } }));

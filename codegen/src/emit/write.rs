@@ -12,13 +12,12 @@ use super::{
     functions::{self, Functions, Position},
 };
 use crate::{
+    identifier,
     model::{Model, TermId},
+    path::Selector,
     plan::{Branch, Claim, Member, Node, Plan, Reach},
-    schema::{
-        names,
-        shape::{Shape, Shapes},
-    },
-    table::{Role, path::Selector},
+    schema::shape::{Shape, Shapes},
+    table::Role,
 };
 
 pub(super) struct Writing<'a> {
@@ -89,14 +88,14 @@ impl<'a> Writing<'a> {
         outer.used.append(&mut access.used);
         let document = &self.plan.used.document;
         if node.all().iter().any(|node| matches!(node.role, Some((Role::Envelope(_), _)))) {
-            let module = ident(&names::snake(document));
+            let module = ident(&identifier::snake(document));
             parameters.push(quote!(envelope: &super::#module::Envelope));
             arguments.push(ident("envelope"));
         }
         let (is_root, writer) =
             (position.pointer.is_empty(), ident(if statements.is_empty() { "_" } else { "w" }));
         let name = if is_root {
-            names::snake(&format!("write {document}"))
+            identifier::snake(&format!("write {document}"))
         } else {
             position.function_name("write")
         };
@@ -204,7 +203,7 @@ impl<'a> Writing<'a> {
         };
         // Two branches told apart by terms are one where those terms are equal.
         let term = |branch: &Branch| {
-            functions::conditions(&branch.selector).iter().find_map(|test| test.term(self.model))
+            functions::conditions(&branch.selector).iter().find_map(|test| self.model.term_in(test))
         };
         let pairs = earlier.iter().filter_map(|other| term(branch).zip(term(other)));
         let differ: Vec<_> = pairs

@@ -270,6 +270,6 @@ impl Member {
 
     /// Whether it has one value, with no filter and no repeated group.
     pub fn is_plain(&self) -> bool {
-        matches!(&self.branches[..], [only] if only.selector == crate::table::path::Selector::Bare && only.scope.is_none())
+        matches!(&self.branches[..], [only] if only.selector == crate::path::Selector::Bare && only.scope.is_none())
     }
 }

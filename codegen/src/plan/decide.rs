@@ -5,8 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::{Context, Node, place::Tree, resolve::Hop};
 use crate::{
     outline::{self, MAX_FIELDS, Spot},
+    path::Selector,
     schema::shape::Id,
-    table::{Decision, Role, path::Selector},
+    table::{Decision, Role},
 };
 
 const ELSEWHERE: &str = "the table maps this field only for other kinds of item";

@@ -14,11 +14,12 @@ pub(crate) use check::is_literal;
 
 use crate::{
     model::{Model, TermId},
+    path::Selector,
     schema::{
         Schemas,
         shape::{Field, Id, Shapes},
     },
-    table::{Role, Row, Table, Use, codes::CodeTable, path::Selector},
+    table::{Role, Row, Table, Use, codes::CodeTable},
     toml_file::{Faults, Span},
 };
 

@@ -2,10 +2,7 @@
 //! most specific is tried first.
 
 use super::{Branch, Context, Member, Node, Reach};
-use crate::{
-    model::TermId,
-    table::{Role, path::Selector},
-};
+use crate::{model::TermId, path::Selector, table::Role};
 
 /// Terms, each with a step: twice a row's rank, and one more for a part.
 #[derive(Default)]

@@ -8,10 +8,8 @@ use super::{
 };
 use crate::{
     model::TermId,
-    table::{
-        Role, Row, Transform,
-        path::{Selector, Step},
-    },
+    path::{Selector, Step},
+    table::{Role, Row, Transform},
     toml_file::Span,
 };
 
@@ -218,7 +216,7 @@ impl Tree {
                 for end in (position + 1..tested.len()).filter(|_| !first.is_empty()) {
                     self.root.at(&tested[..end]).member_mut(&tested[end].field, None).forced = true;
                 }
-                let term = condition.term(context.model);
+                let term = context.model.term_in(condition);
                 let role = term.map_or(Role::Matched(condition.patterns.clone()), Role::Restated);
                 self.root.at(&tested).role.get_or_insert((role, span.clone()));
             }

@@ -7,8 +7,8 @@ use crate::{
     diagnostic::Diagnostic,
     model::TermId,
     outline,
+    path::{self, Selector, Step},
     schema::shape::{Field, Id},
-    table::path::{self, Selector, Step},
     toml_file::Span,
 };
 

@@ -107,7 +107,7 @@ fn likely_term<'m>(
     leaf: &Spot<'_>,
     mapped: &[TermId],
 ) -> Option<&'m Term> {
-    let description = leaf.field.description.as_deref().unwrap_or_default();
+    let description = leaf.field.notes.description.as_deref().unwrap_or_default();
     let mut named = description
         .split(|c: char| !c.is_ascii_alphanumeric() && c != '-')
         .filter_map(TermId::parse);

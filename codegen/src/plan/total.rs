@@ -1,7 +1,5 @@
 //! Every field is decided, and every term is mapped or declared absent.
 
-use termwise_runtime::strict::pointer;
-
 use super::suggest;
 use crate::{
     diagnostic::Diagnostic,
@@ -56,19 +54,14 @@ pub(super) fn fields(
             );
             let message =
                 format!("the field `{path}` is neither mapped nor unmapped in {}", table.file);
-            let at = schema_pointer(&all, &path);
-            faults.push(Diagnostic::at_pointer(&document.file, &at, message).help(help));
+            let place = all
+                .iter()
+                .find(|spot| spot.path == path)
+                .and_then(|spot| spot.field.notes.place.clone());
+            let (file, at) = place.unwrap_or((document.file.clone(), String::new()));
+            faults.push(Diagnostic::at_pointer(&file, &at, message).help(help));
         }
     }
-}
-
-/// Where a field stands in a schema that has no `$ref` on the way.
-fn schema_pointer(all: &[Spot<'_>], path: &str) -> String {
-    let around = all.iter().filter(|spot| crate::outline::is_within(path, &spot.path));
-    around.fold(String::new(), |at, spot| {
-        pointer::child(&format!("{at}/properties"), &spot.field.name)
-            + if spot.path.ends_with("[]") && spot.path != path { "/items" } else { "" }
-    })
 }
 
 pub(super) fn terms(table: &Table, model: &Model, faults: &Faults) {

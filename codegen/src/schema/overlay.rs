@@ -1,12 +1,16 @@
-//! `overlay.toml`: type names, repairs, waivers, hints and the XML syntax.
+//! `overlay.toml`: all that a project adds to a vendor's files.
 
 use std::collections::BTreeMap;
 
 use termwise_runtime::{Json, strict::pointer};
 
+use super::{atom::Direction, dialect::Dialect, folders::document_of};
 use crate::{
     Inputs,
-    toml_file::{self, Faults, Item, Span},
+    diagnostic::Diagnostic,
+    inputs::{beside, is_schema_syntax},
+    source::{Tree, is_at_or_under},
+    toml_file::{self, Faults, Item, Span, Version},
 };
 
 /// A repair or a waiver: one keyword at one place of one file.
@@ -34,6 +38,21 @@ pub(crate) struct Xml {
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Overlay {
+    folder: String,
+    pub version: Version,
+    pub states_version: bool,
+    /// The dialect of files that name none.
+    pub dialect: Option<Dialect>,
+    /// Which way each document travels.
+    pub directions: BTreeMap<String, Direction>,
+    /// Why `nullable` takes null whatever stands beside it, if it does.
+    pub nullable_always: Option<String>,
+    /// A name that a type had, and the one that it has.
+    pub former_names: Vec<(String, String, Span)>,
+    /// A field's path, and its name.
+    pub field_names: Vec<(String, String, Span)>,
+    /// The path of an enum or a union, one of its values or variants, and the name for that.
+    pub variant_names: Vec<(String, String, String, Span)>,
     /// A type's name, and the path of a value of that type.
     pub names: Vec<(String, String, Span)>,
     pub repairs: Vec<Amendment>,
@@ -48,14 +67,21 @@ impl Overlay {
     pub fn read(
         inputs: &Inputs,
         folder: &str,
-        documents: &[String],
+        files: &[(String, String)],
         faults: &Faults,
     ) -> Option<Self> {
         let file = format!("{folder}/overlay.toml");
+        let documents: Vec<_> = files.iter().map(|(name, _)| name.clone()).collect();
         toml_file::read(&file, inputs.get(&file).unwrap_or_default(), faults, |root| {
             root.only_keys(&[
                 "version",
+                "dialect",
+                "directions",
+                "nullable-always",
                 "names",
+                "former-names",
+                "field-names",
+                "variant-names",
                 "repair",
                 "waive",
                 "required-on-writing",
@@ -65,18 +91,32 @@ impl Overlay {
             let amendments = |key, keys: &[&str]| {
                 root.many(key)
                     .iter()
-                    .flat_map(|row| amendments(row, keys, inputs, folder, documents))
+                    .flat_map(|row| amendments(row, keys, inputs, folder, files))
                     .collect()
             };
             Self {
-                names: root
-                    .section("names")
-                    .iter()
-                    .filter_map(|row| Some((row.key.clone(), row.text()?, row.span.clone())))
+                folder: folder.to_owned(),
+                version: root.version(),
+                states_version: root.get("version").is_some(),
+                dialect: root
+                    .get("dialect")
+                    .and_then(|row| row.word(&Dialect::names()))
+                    .and_then(Dialect::named),
+                directions: directions(&root, &documents),
+                nullable_always: root.get("nullable-always").and_then(|row| row.reason()),
+                names: texts(&root.section("names")),
+                former_names: texts(&root.section("former-names")),
+                field_names: texts(&root.section("field-names")),
+                variant_names: (root.section("variant-names").iter())
+                    .flat_map(|row| {
+                        texts(&row.rows())
+                            .into_iter()
+                            .map(|(old, new, span)| (row.key.clone(), old, new, span))
+                    })
                     .collect(),
                 repairs: amendments(
                     "repair",
-                    &["document", "at", "keyword", "reason", "from", "to"],
+                    &["document", "at", "keyword", "reason", "from", "to", "from-json", "to-json"],
                 ),
                 waivers: amendments("waive", &["document", "at", "keyword", "reason"]),
                 required_on_writing: root.get("required-on-writing").and_then(|row| row.reason()),
@@ -85,25 +125,110 @@ impl Overlay {
                     .iter()
                     .filter_map(|row| Some((row.key.clone(), row.text()?)))
                     .collect(),
-                xml: root.get("xml").map(|row| xml(&row, documents)),
+                xml: root.get("xml").map(|row| xml(&row, &documents)),
             }
         })
     }
 
-    /// Applies the repairs of `file`.
-    pub fn repair(&self, file: &str, schema: &mut Json, faults: &Faults) {
+    /// Applies the repairs of `file`, and returns a fault for each that no longer applies.
+    pub fn repair(&self, file: &str, tree: &mut Tree) -> Vec<Diagnostic> {
+        let mut faults = Vec::new();
         for repair in self.repairs.iter().filter(|repair| repair.file == file) {
-            if let Err(why) = repair.apply(schema) {
-                let message = format!("this repair no longer applies: {why}");
-                faults.push(
-                    repair
-                        .span
-                        .error(message)
+            let at = pointer::child(&repair.at, &repair.keyword);
+            match repair.apply(&mut tree.root) {
+                Ok(()) => tree.flaws.retain(|flaw| !is_at_or_under(&flaw.at, &at)),
+                Err(why) => faults.push(
+                    (repair.span.error(format!("this repair no longer applies: {why}")))
                         .help("remove it if the vendor has mended the schema; else update it"),
-                );
+                ),
             }
         }
+        faults
     }
+
+    /// The start of an entry about one keyword.
+    fn entry(&self, kind: &str, file: &str, at: &str, keyword: &str) -> String {
+        let name = match file.strip_prefix(&format!("{}/", self.folder)) {
+            Some(name) => {
+                document_of(name).filter(|_| !name.contains('/')).unwrap_or(name).to_owned()
+            }
+            None => format!("../../{file}"),
+        };
+        let [name, at, keyword] = [&name, at, keyword].map(|text| Json::from(text.to_owned()));
+        format!(
+            "in {}/overlay.toml:\n[[{kind}]]\ndocument = {name}\nat = {at}\nkeyword = {keyword}",
+            self.folder
+        )
+    }
+
+    /// Advice with the repair that replaces `from`, by the TOML in `to` or else by nothing.
+    pub fn repair_entry(
+        &self,
+        file: &str,
+        at: &str,
+        keyword: &str,
+        from: Option<&Json>,
+        to: Option<&str>,
+    ) -> String {
+        let from = from.map(|value| match toml_or_none(value) {
+            Some(text) => format!("\nfrom = {text}"),
+            None => format!("\nfrom-json = {}", toml(&value.to_string().into())),
+        });
+        let (from, to) =
+            (from.unwrap_or_default(), to.map(|to| format!("\nto = {to}")).unwrap_or_default());
+        format!("mend it {}{from}{to}\nreason = \"…\"", self.entry("repair", file, at, keyword))
+    }
+
+    /// Advice with the waiver of a keyword.
+    pub fn waiver_entry(&self, file: &str, at: &str, keyword: &str) -> String {
+        format!(
+            "to accept documents that break it, waive it {}\nreason = \"…\"",
+            self.entry("waive", file, at, keyword)
+        )
+    }
+}
+
+/// A value as TOML writes it.
+pub(crate) fn toml(value: &Json) -> String {
+    toml_or_none(value).unwrap_or_default()
+}
+
+/// TOML has no null.
+fn toml_or_none(value: &Json) -> Option<String> {
+    Some(match value {
+        Json::Null => return None,
+        Json::String(text)
+            if text.contains(['\\', '"'])
+                && !text.contains(|c: char| c == '\'' || c.is_control()) =>
+        {
+            format!("'{text}'")
+        }
+        Json::Array(items) => {
+            format!("[{}]", items.iter().map(toml_or_none).collect::<Option<Vec<_>>>()?.join(", "))
+        }
+        Json::Object(members) => {
+            let row = |(name, value): &(String, Json)| {
+                Some(format!("{} = {}", Json::from(name.clone()), toml_or_none(value)?))
+            };
+            format!("{{ {} }}", members.iter().map(row).collect::<Option<Vec<_>>>()?.join(", "))
+        }
+        scalar => scalar.to_string(),
+    })
+}
+
+fn texts(rows: &[Item<'_>]) -> Vec<(String, String, Span)> {
+    rows.iter().filter_map(|row| Some((row.key.clone(), row.text()?, row.span.clone()))).collect()
+}
+
+fn directions(root: &Item<'_>, documents: &[String]) -> BTreeMap<String, Direction> {
+    if let Some(section) = root.get("directions") {
+        section.only_keys(&documents.iter().map(String::as_str).collect::<Vec<_>>());
+    }
+    let direction = |row: &Item<'_>| {
+        let is_request = row.word(&["request", "response"])? == "request";
+        Some((row.key.clone(), if is_request { Direction::Request } else { Direction::Response }))
+    };
+    root.section("directions").iter().filter_map(direction).collect()
 }
 
 impl Amendment {
@@ -138,7 +263,7 @@ fn amendments(
     keys: &[&str],
     inputs: &Inputs,
     folder: &str,
-    documents: &[String],
+    documents: &[(String, String)],
 ) -> Option<Amendment> {
     row.only_keys(keys);
     let (document, at, keyword, reason) = (
@@ -149,16 +274,24 @@ fn amendments(
     );
     let (document, name) =
         document.and_then(|document| Some((document.clone(), document.text()?)))?;
-    let file = if name.ends_with(".json") {
-        format!("{folder}/{name}")
-    } else {
-        format!("{folder}/{name}.schema.json")
+    let file = match documents.iter().find(|(document, _)| *document == name) {
+        Some((_, file)) => file.clone(),
+        None if is_schema_syntax(&name) => beside(&format!("{folder}/overlay.toml"), &name),
+        None => format!("{folder}/{name}.schema.json"),
     };
-    if inputs.get(&file).is_none() {
-        row.fault(document.span.error(format!("there is no {file}")).nearest(&name, documents));
+    if !inputs.has(&file) {
+        let names = documents.iter().map(|(name, _)| name);
+        row.fault(document.span.error(format!("there is no {file}")).nearest(&name, names));
         return None;
     }
-    let value = |key| row.get(key).and_then(|value| value.json());
+    let value = |key| match row.get(&format!("{key}-json")) {
+        Some(text) => serde_json::from_str(&text.text()?)
+            .map_err(|why| {
+                row.fault(text.span.error(format!("this is not JSON: {why}")).help("mend it"))
+            })
+            .ok(),
+        None => row.get(key)?.json(),
+    };
     let at = at?.trim_start_matches('#').to_owned();
     Some(Amendment {
         file,

@@ -1,14 +1,21 @@
 //! Constraints that can be settled at generation time.
 
-use std::collections::{BTreeSet, HashSet};
+use std::{
+    cmp::Ordering,
+    collections::{BTreeSet, HashSet},
+};
 
-use termwise_runtime::{Date, DateTime, Email, Json, Number, Uri, Uuid, strict::check};
+use termwise_runtime::{
+    Json, Number,
+    strict::{check, condition, pattern::Matcher},
+};
 
 use super::shape::{Check, Shape};
 
 /// The checks without those that another implies, or what contradicts among them.
 pub(super) fn tightest(all: BTreeSet<Check>) -> Result<Vec<Check>, String> {
-    let is_implied = |check: &Check| match check {
+    let is_implied = |check: &Check| {
+        match check {
         Check::Count(keyword, count) if keyword.starts_with("min") => {
             *count == 0
                 || all
@@ -18,7 +25,12 @@ pub(super) fn tightest(all: BTreeSet<Check>) -> Result<Vec<Check>, String> {
         Check::Count(keyword, count) => {
             all.iter().any(|other| matches!(other, Check::Count(k, c) if k == keyword && c < count))
         }
+        Check::Limit(keyword @ ("minimum" | "maximum"), limit) => all.iter().any(|other| {
+            let order = if *keyword == "minimum" { Ordering::Greater } else { Ordering::Less };
+            matches!(other, Check::Limit(k, l) if k == keyword && is_of_format(limit) && number(l).cmp(&number(limit)) == order)
+        }),
         _ => false,
+    }
     };
     let checks: Vec<_> = all.iter().filter(|check| !is_implied(check)).cloned().collect();
     let bounds =
@@ -29,6 +41,12 @@ pub(super) fn tightest(all: BTreeSet<Check>) -> Result<Vec<Check>, String> {
         }
     }
     Ok(checks)
+}
+
+/// Whether a limit is that of `int32` or `int64`, which a tighter one beside it makes needless.
+fn is_of_format(limit: &str) -> bool {
+    let limits = [i32::MIN.into(), i32::MAX.into(), i64::MIN, i64::MAX];
+    limit.parse().is_ok_and(|limit| limits.contains(&limit))
 }
 
 fn excludes(low: &Check, high: &Check) -> bool {
@@ -54,10 +72,11 @@ pub(crate) fn number(text: &str) -> Option<Number> {
 pub(super) fn text_enum(values: &[Json], checks: &[Check]) -> Result<Shape, String> {
     let mut seen = HashSet::new();
     let texts = values.iter().filter_map(Json::as_str).filter(|text| seen.insert(*text));
-    let texts: Vec<_> = texts
-        .filter(|text| checks.iter().all(|check| passes(text, check)))
-        .map(str::to_owned)
-        .collect();
+    let mut texts: Vec<_> = texts.map(str::to_owned).collect();
+    for check in checks {
+        let passes = test(check);
+        texts.retain(|text| passes(&text.clone().into()));
+    }
     if texts.is_empty() {
         Err("none of the listed values meets the other constraints".to_owned())
     } else {
@@ -67,20 +86,30 @@ pub(super) fn text_enum(values: &[Json], checks: &[Check]) -> Result<Shape, Stri
 
 /// Whether a string passes a check on strings.
 pub(crate) fn passes(text: &str, check: &Check) -> bool {
+    test(check)(&text.to_owned().into())
+}
+
+/// A check, ready to run on strings and on null.
+pub(super) fn test(check: &Check) -> Box<dyn Fn(&Json) -> bool + '_> {
     match check {
-        Check::Count("minLength", min) => check::min_length(text, *min),
-        Check::Count(_, max) => check::max_length(text, *max),
         Check::Pattern(pattern) => {
-            return check::Pattern::compile(pattern).is_ok_and(|regex| regex.find(text).is_some());
+            let matcher = Matcher::new(pattern).ok();
+            Box::new(move |value| {
+                matcher.as_ref().zip(value.as_str()).is_none_or(|(m, text)| m.matches(text))
+            })
         }
-        Check::Format(format) => match format.keyword {
-            "date" => check::format::<Date>(text),
-            "date-time" => check::format::<DateTime>(text),
-            "email" => check::format::<Email>(text),
-            "uri" => check::format::<Uri>(text),
-            _ => check::format::<Uuid>(text),
-        },
-        _ => Ok(()),
+        Check::Condition(schema) => {
+            let schema = condition::Schema::parse(schema).ok();
+            Box::new(move |value| schema.as_ref().is_some_and(|schema| schema.check(value).is_ok()))
+        }
+        _ => Box::new(move |value| {
+            let outcome = value.as_str().map(|text| match check {
+                Check::Count("minLength", min) => check::min_length(text, *min),
+                Check::Count(_, max) => check::max_length(text, *max),
+                Check::Format(format) => check::format_named(format.keyword, text),
+                _ => Ok(()),
+            });
+            outcome.is_none_or(|outcome| outcome.is_ok())
+        }),
     }
-    .is_ok()
 }

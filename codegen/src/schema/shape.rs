@@ -1,6 +1,11 @@
 //! Shapes: what a schema allows, in a form that has one Rust type.
 
-use std::fmt;
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    fmt,
+};
+
+use termwise_runtime::Json;
 
 pub(crate) type Id = usize;
 
@@ -23,6 +28,8 @@ pub(crate) enum Check {
         exclusive: bool,
         sets: Vec<Vec<String>>,
     },
+    /// The JSON text of a schema that the value must fit.
+    Condition(String),
 }
 
 impl fmt::Display for Check {
@@ -32,6 +39,10 @@ impl fmt::Display for Check {
             Self::Limit(keyword, limit) => write!(f, "{keyword} {limit}"),
             Self::Format(format) => write!(f, "format {}", format.keyword),
             Self::Pattern(pattern) => write!(f, "pattern {pattern}"),
+            Self::Condition(schema) if schema.len() > 200 => {
+                write!(f, "the condition {}…", &schema[..schema.floor_char_boundary(200)])
+            }
+            Self::Condition(schema) => write!(f, "the condition {schema}"),
             Self::Unique => f.write_str("uniqueItems"),
             Self::Among(values) => write!(f, "one of {}", values.join(", ")),
             Self::Dependent(name, needed) => write!(f, "{name} needs {needed}"),
@@ -55,13 +66,38 @@ pub(crate) struct TextFormat {
     pub rust: &'static str,
 }
 
-pub(crate) const FORMATS: [TextFormat; 5] = [
+impl TextFormat {
+    /// Whether version 1 has no type for it.
+    pub fn is_late(self) -> bool {
+        !FORMATS[..5].contains(&self)
+    }
+}
+
+pub(crate) const FORMATS: [TextFormat; 12] = [
     TextFormat { keyword: "date", rust: "Date" },
     TextFormat { keyword: "date-time", rust: "DateTime" },
     TextFormat { keyword: "email", rust: "Email" },
     TextFormat { keyword: "uri", rust: "Uri" },
     TextFormat { keyword: "uuid", rust: "Uuid" },
+    TextFormat { keyword: "byte", rust: "Base64" },
+    TextFormat { keyword: "duration", rust: "Duration" },
+    TextFormat { keyword: "hostname", rust: "Hostname" },
+    TextFormat { keyword: "ipv4", rust: "Ipv4" },
+    TextFormat { keyword: "ipv6", rust: "Ipv6" },
+    TextFormat { keyword: "time", rust: "Time" },
+    TextFormat { keyword: "uri-reference", rust: "UriReference" },
 ];
+
+/// What the schema says of a field, beside what it demands.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Notes {
+    pub title: Option<String>,
+    pub description: Option<String>,
+    /// The JSON text of its `default`.
+    pub default: Option<String>,
+    /// The file and the pointer where it is declared.
+    pub place: Option<(String, String)>,
+}
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Field {
@@ -71,7 +107,7 @@ pub(crate) struct Field {
     pub required: bool,
     /// Required on writing only.
     pub expected: bool,
-    pub description: Option<String>,
+    pub notes: Notes,
     pub rust: String,
     pub boxed: bool,
 }
@@ -101,6 +137,8 @@ pub(crate) enum Shape {
         min: usize,
         max: usize,
     },
+    /// An array of a fixed number of scalars.
+    Tuple(Vec<Id>),
     Map(Id),
     /// `extra` is the shape of other members, unless the object is closed.
     Object {
@@ -129,7 +167,7 @@ impl Shape {
             Self::Object { fields, extra, .. } => {
                 fields.iter_mut().map(|field| &mut field.shape).chain(extra).collect()
             }
-            Self::Union { variants, .. } => variants.iter_mut().collect(),
+            Self::Union { variants, .. } | Self::Tuple(variants) => variants.iter_mut().collect(),
             _ => Vec::new(),
         }
     }
@@ -143,7 +181,7 @@ impl Shape {
             Self::Object { fields, extra, .. } => {
                 fields.iter().map(|field| field.shape).chain(*extra).collect()
             }
-            Self::Union { variants, .. } => variants.clone(),
+            Self::Union { variants, .. } | Self::Tuple(variants) => variants.clone(),
             _ => Vec::new(),
         }
     }
@@ -161,12 +199,36 @@ impl Shape {
 #[derive(Clone, Debug)]
 pub(crate) struct Entry {
     pub shape: Shape,
-    /// The name of the schema's definition, if it is one.
+    /// The name of the definition that version 1 takes it for.
     pub definition: Option<String>,
+    /// The names of the specification's schemas that are exactly this shape.
+    pub definitions: BTreeSet<String>,
+    /// What the first of those says of itself.
+    pub description: Option<String>,
+    /// What the schema says of each value of an enum.
+    pub value_docs: BTreeMap<String, String>,
     /// The Rust type's name, for nominal shapes and roots.
     pub name: String,
+    /// The Rust name of each value of an enum, or of each variant of a union.
+    pub variants: Vec<String>,
     /// Where it stands, as a table's path.
     pub path: String,
+}
+
+impl Entry {
+    pub fn new(shape: Shape) -> Self {
+        let (definition, definitions, description, value_docs, name, variants, path) =
+            Default::default();
+        Self { shape, definition, definitions, description, value_docs, name, variants, path }
+    }
+}
+
+/// The member that tells a union's objects apart.
+#[derive(Clone, Debug)]
+pub(crate) struct Tag {
+    pub member: String,
+    /// For each variant, the JSON text of the values that name it. One that is no object has none.
+    pub values: Vec<Vec<String>>,
 }
 
 /// What a mapper sees of a scalar.
@@ -182,6 +244,8 @@ pub(crate) enum Base {
 pub(crate) struct Shapes {
     pub entries: Vec<Entry>,
     pub is_xml: bool,
+    /// The runtime's types whose names the schema's own types have.
+    pub hidden: Vec<&'static str>,
 }
 
 impl std::ops::Index<Id> for Shapes {
@@ -219,6 +283,61 @@ impl Shapes {
         if let Shape::Object { fields, .. } = &self[id] { Some(fields) } else { None }
     }
 
+    /// The shape of the members of a map or an open object that it does not name.
+    pub fn other_members(&self, id: Id) -> Option<Id> {
+        match self[id] {
+            Shape::Map(value) => Some(value),
+            Shape::Object { extra, .. } => extra,
+            Shape::Checked { inner, .. } => self.other_members(inner),
+            _ => None,
+        }
+    }
+
+    /// The JSON text of each value, if the shape lists its values.
+    pub fn listed_values(&self, id: Id) -> Option<Vec<String>> {
+        match &self[id] {
+            Shape::Enum(values) => {
+                Some(values.iter().map(|value| Json::from(value.clone()).to_string()).collect())
+            }
+            Shape::Checked { checks, .. } => checks.iter().find_map(|check| match check {
+                Check::Among(values) => Some(values.clone()),
+                _ => None,
+            }),
+            _ => None,
+        }
+    }
+
+    /// The member that every object of a union requires, with other values in each.
+    pub fn tag(&self, union: Id) -> Option<Tag> {
+        let variants = self[union].children();
+        let may_be_object =
+            |id: &&Id| self.json_type(**id).split(" or ").any(|t| t == "object" || t == "any");
+        let objects: Vec<_> = variants.iter().filter(may_be_object).collect();
+        let tag = |member: &String| {
+            let values = |id: &Id| match self.fields(*id) {
+                Some(fields) => {
+                    let field =
+                        fields.iter().find(|field| field.name == *member && field.required)?;
+                    self.listed_values(field.shape)
+                }
+                None => (!objects.contains(&id)).then(Vec::new),
+            };
+            let values: Vec<_> = variants.iter().map(values).collect::<Option<_>>()?;
+            let all: Vec<Json> = values
+                .iter()
+                .flatten()
+                .filter_map(|text| serde_json::from_str(text).ok())
+                .collect();
+            let is_distinct =
+                all.iter().enumerate().all(|(index, value)| !all[..index].contains(value));
+            is_distinct.then(|| Tag { member: member.clone(), values })
+        };
+        let first = objects.first().filter(|_| objects.len() > 1)?;
+        BTreeSet::from_iter(self.fields(**first)?.iter().map(|field| &field.name))
+            .into_iter()
+            .find_map(tag)
+    }
+
     /// The scalar that a shape holds. A union of a string and other scalars counts as text.
     pub fn base(&self, id: Id) -> Option<Base> {
         match &self[id] {
@@ -247,12 +366,12 @@ impl Shapes {
             Shape::Text(_) | Shape::Enum(_) => "string",
             Shape::Decimal => "number",
             Shape::Integer { .. } => "integer",
-            Shape::List { .. } => "array",
+            Shape::List { .. } | Shape::Tuple(_) => "array",
             Shape::Map(_) | Shape::Object { .. } => "object",
             Shape::Checked { inner, .. } => return self.json_type(*inner),
             Shape::Nullable(inner) => return format!("{} or null", self.json_type(*inner)),
             Shape::Union { variants, .. } => {
-                let types: std::collections::BTreeSet<_> =
+                let types: BTreeSet<_> =
                     variants.iter().map(|variant| self.json_type(*variant)).collect();
                 return Vec::from_iter(types).join(" or ");
             }
@@ -263,11 +382,16 @@ impl Shapes {
     /// The Rust type. `uses` is told each of the runtime's names in it.
     pub fn rust_type(&self, id: Id, uses: &mut dyn FnMut(&'static str)) -> String {
         let inner: Vec<_> = if self[id].is_nominal() { Vec::new() } else { self[id].children() };
-        let inner = inner.first().map(|inner| self.rust_type(*inner, uses)).unwrap_or_default();
+        let inner: Vec<_> = inner.iter().map(|inner| self.rust_type(*inner, uses)).collect();
+        let (count, inner) = (inner.len(), inner.join(", "));
         let (name, arguments) = match &self[id] {
             Shape::Null => return "()".to_owned(),
             Shape::Bool => return "bool".to_owned(),
             Shape::Text(None) => return "String".to_owned(),
+            Shape::Tuple(_) => return format!("({inner}{})", if count == 1 { "," } else { "" }),
+            Shape::Text(Some(format)) if self.hidden.contains(&format.rust) => {
+                return format!("termwise_runtime::{}", format.rust);
+            }
             Shape::Nullable(_) => return format!("Option<{inner}>"),
             Shape::List { min: 0, max: usize::MAX, .. } => return format!("Vec<{inner}>"),
             Shape::List { min: 1, max: usize::MAX, .. } => ("NonEmpty", format!("<{inner}>")),

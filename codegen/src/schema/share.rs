@@ -16,7 +16,7 @@ pub(super) fn share(
     is_xml: bool,
 ) -> (Shapes, Vec<Id>) {
     let classes = classes(nodes, roots, is_xml);
-    let mut shapes = Shapes { entries: Vec::new(), is_xml };
+    let mut shapes = Shapes { is_xml, ..Shapes::default() };
     let (mut ids, mut seen, mut queue) =
         (HashMap::new(), HashSet::new(), VecDeque::from(roots.to_vec()));
     while let Some(node) = queue.pop_front() {
@@ -26,12 +26,14 @@ pub(super) fn share(
         queue.extend(nodes[node].shape.children());
         let id = *ids.entry(classes[node]).or_insert(shapes.entries.len());
         if id == shapes.entries.len() {
-            shapes.entries.push(Entry {
-                shape: nodes[node].shape.clone(),
-                definition: None,
-                name: String::new(),
-                path: String::new(),
-            });
+            shapes.entries.push(Entry::new(nodes[node].shape.clone()));
+        }
+        let entry = &mut shapes.entries[id];
+        entry.value_docs.extend(nodes[node].value_docs.iter().cloned());
+        for named in nodes[node].named.iter().map(|atom| &atoms[*atom]) {
+            entry.definitions.extend(named.name.clone());
+            let is_only = entry.definitions.len() == 1;
+            entry.description = named.description.clone().filter(|_| is_only);
         }
         let known = shapes.entries[id].definition.take();
         let own = nodes[node].definition.and_then(|atom| atoms[atom].definition());
@@ -63,7 +65,7 @@ fn classes(nodes: &[Node], roots: &[Id], is_xml: bool) -> Vec<usize> {
         let mut outline = node.shape.clone();
         match &mut outline {
             Shape::Object { fields, .. } => {
-                fields.iter_mut().for_each(|field| field.description = None);
+                fields.iter_mut().for_each(|field| field.notes = Default::default());
                 if !is_xml {
                     fields.sort_by(|a, b| a.name.cmp(&b.name));
                 }

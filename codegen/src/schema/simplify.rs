@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::{
+    Overlay,
     atom::Atom,
     normalise::Node,
     shape::{Id, Shape},
@@ -14,6 +15,7 @@ pub(super) fn simplify(
     nodes: &mut Vec<Node>,
     roots: &[Id],
     atoms: &[Atom],
+    overlay: &Overlay,
     faults: &Faults,
 ) -> Option<Vec<Id>> {
     spread_never(nodes);
@@ -27,6 +29,12 @@ pub(super) fn simplify(
         id
     };
     let targets: Vec<_> = (0..nodes.len()).map(resolve).collect();
+    for (id, target) in targets.iter().enumerate() {
+        // A choice of one has the name of the choice, unless that one has its own.
+        if nodes[*target].named.is_empty() {
+            nodes[*target].named = nodes[id].named.clone();
+        }
+    }
     for node in nodes.iter_mut() {
         node.shape.children_mut().into_iter().for_each(|child| *child = targets[*child]);
     }
@@ -40,8 +48,11 @@ pub(super) fn simplify(
         }
         stack.extend(node.shape.children());
         if let (Some(why), Some(atom), true) = (&node.contradiction, node.atom, node.must_hold) {
-            let help =
-                "mend it with a [[repair]] in overlay.toml; write `false` where nothing is allowed";
+            let Atom { file, pointer, .. } = &atoms[atom];
+            let help = format!(
+                "write `false` where nothing is allowed; else {}",
+                overlay.repair_entry(file, pointer, "…", Some(&"…".to_owned().into()), Some("…"))
+            );
             faults.push(
                 atoms[atom].error(format!("this schema contradicts itself: {why}")).help(help),
             );
@@ -59,6 +70,11 @@ fn spread_never(nodes: &mut [Node]) {
             // The innermost contradiction is the one to show.
             let (cause, why) = match &nodes[id].shape {
                 Shape::Union { variants, .. } if variants.iter().all(is_never) => {
+                    // Alternatives that all say `false` are meant so.
+                    if variants.iter().all(|one| nodes[*one].contradiction.is_none()) {
+                        (nodes[id].shape, changed) = (Shape::Never, true);
+                        continue;
+                    }
                     (None, "none of its alternatives can hold".to_owned())
                 }
                 Shape::Object { fields, .. } => {

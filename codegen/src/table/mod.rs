@@ -1,7 +1,6 @@
 //! `mappings/<format>.toml`, as it is written. The plan checks it against the schemas.
 
 pub(crate) mod codes;
-pub(crate) mod path;
 mod row;
 
 use std::collections::BTreeMap;

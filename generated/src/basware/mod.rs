@@ -9,20 +9,26 @@ mod read;
 mod types;
 mod write;
 
+pub mod error;
 pub mod invoice_get;
 pub mod invoice_post;
 pub mod notification_get;
 pub mod notification_post;
+pub mod notification_v1_get;
+pub mod notification_v1_post;
 
 pub use types::*;
 
 pub(crate) static FORMAT: termwise_runtime::Format<crate::terms::Invoice> = termwise_runtime::Format {
     name: "basware",
     kinds: &[
+        error::KIND,
         invoice_get::KIND,
         invoice_post::KIND,
         notification_get::KIND,
         notification_post::KIND,
+        notification_v1_get::KIND,
+        notification_v1_post::KIND,
     ],
     hints: &[
         (

@@ -486,6 +486,85 @@ impl Constrained<String> for EpochMillis {
 
 json_checked!(scalar EpochMillis(String));
 
+/// As at error.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ErrorDetail {
+    /// The member "id".
+    pub id: Option<String>,
+    /// The member "type".
+    pub type_: Option<ErrorType>,
+    /// The member "code".
+    pub code: Option<String>,
+    /// The member "message".
+    pub message: Option<String>,
+    /// The member "info".
+    pub info: Option<String>,
+    /// Members that the schema allows without naming them.
+    pub extra: Map<Json>,
+}
+
+impl ErrorDetail {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(ErrorDetail {
+    "id" => id: optional String,
+    "type" => type_: optional ErrorType,
+    "code" => code: optional String,
+    "message" => message: optional String,
+    "info" => info: optional String,
+    ..extra: Json,
+});
+
+/// The root of `schemas/basware/error.schema.json`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ErrorDocument {
+    /// The member "error".
+    pub error: ErrorDetail,
+    /// Members that the schema allows without naming them.
+    pub extra: Map<Json>,
+}
+
+impl ErrorDocument {
+    /// Makes one from its required members.
+    pub fn new(error: ErrorDetail) -> Self {
+        Self {
+            error,
+            extra: Map::default(),
+        }
+    }
+}
+
+json_object!(ErrorDocument {
+    "error" => error: required ErrorDetail,
+    ..extra: Json,
+});
+
+/// As at error.type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ErrorType {
+    /// "BUSINESS".
+    Business,
+    /// "VALIDATION".
+    Validation,
+    /// "TECHNICAL".
+    Technical,
+    /// "SECURITY".
+    Security,
+}
+
+json_enum!(ErrorType {
+    "BUSINESS" => Business,
+    "VALIDATION" => Validation,
+    "TECHNICAL" => Technical,
+    "SECURITY" => Security,
+});
+
 /// As at fileRefs\[\].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -1180,6 +1259,160 @@ json_object!(NotificationPostDocument {
     "notificationCreated" => notification_created: required EpochMillis,
     "description" => description: required String,
     "detailedDescription" => detailed_description: optional String,
+});
+
+/// As at notifications\[\].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NotificationV1 {
+    /// The member "bumid".
+    pub bumid: LowercaseUuid,
+    /// The member "documentType".
+    pub document_type: String,
+    /// The member "acknowledgementId".
+    pub acknowledgement_id: LowercaseUuid,
+    /// The member "responseCode".
+    pub response_code: String,
+    /// The member "responseType".
+    pub response_type: Option<String>,
+    /// The member "actionType".
+    pub action_type: Option<String>,
+    /// The member "actionCode".
+    pub action_code: String,
+    /// The member "additionalActionProperties".
+    pub additional_action_properties: Option<Vec<ActionProperty>>,
+    /// The member "notificationCreated".
+    pub notification_created: String,
+    /// The member "description".
+    pub description: Option<String>,
+    /// The member "links".
+    pub links: Option<Vec<NotificationLink>>,
+}
+
+impl NotificationV1 {
+    /// Makes one from its required members.
+    pub fn new(
+        acknowledgement_id: LowercaseUuid,
+        action_code: String,
+        bumid: LowercaseUuid,
+        document_type: String,
+        notification_created: String,
+        response_code: String,
+    ) -> Self {
+        Self {
+            bumid,
+            document_type,
+            acknowledgement_id,
+            response_code,
+            response_type: None,
+            action_type: None,
+            action_code,
+            additional_action_properties: None,
+            notification_created,
+            description: None,
+            links: None,
+        }
+    }
+}
+
+json_object!(NotificationV1 {
+    "bumid" => bumid: required LowercaseUuid,
+    "documentType" => document_type: required String,
+    "acknowledgementId" => acknowledgement_id: required LowercaseUuid,
+    "responseCode" => response_code: required String,
+    "responseType" => response_type: optional String,
+    "actionType" => action_type: optional String,
+    "actionCode" => action_code: required String,
+    "additionalActionProperties" => additional_action_properties: optional Vec<ActionProperty>,
+    "notificationCreated" => notification_created: required String,
+    "description" => description: optional String,
+    "links" => links: optional Vec<NotificationLink>,
+});
+
+/// The root of `schemas/basware/notification-v1-get.schema.json`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NotificationV1GetDocument {
+    /// The member "hasMoreItems".
+    pub has_more_items: bool,
+    /// The member "notifications".
+    pub notifications: Vec<NotificationV1>,
+}
+
+impl NotificationV1GetDocument {
+    /// Makes one from its required members.
+    pub fn new(has_more_items: bool, notifications: Vec<NotificationV1>) -> Self {
+        Self {
+            has_more_items,
+            notifications,
+        }
+    }
+}
+
+json_object!(NotificationV1GetDocument {
+    "hasMoreItems" => has_more_items: required bool,
+    "notifications" => notifications: required Vec<NotificationV1>,
+});
+
+/// The root of `schemas/basware/notification-v1-post.schema.json`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NotificationV1PostDocument {
+    /// The member "bumid".
+    pub bumid: LowercaseUuid,
+    /// The member "documentType".
+    pub document_type: Option<String>,
+    /// The member "acknowledgementId".
+    pub acknowledgement_id: Option<LowercaseUuid>,
+    /// The member "responseCode".
+    pub response_code: String,
+    /// The member "responseType".
+    pub response_type: Option<String>,
+    /// The member "actionType".
+    pub action_type: Option<String>,
+    /// The member "actionCode".
+    pub action_code: Option<String>,
+    /// The member "additionalActionProperties".
+    pub additional_action_properties: Option<Vec<ActionProperty>>,
+    /// The member "notificationCreated".
+    pub notification_created: String,
+    /// The member "description".
+    pub description: Option<String>,
+}
+
+impl NotificationV1PostDocument {
+    /// Makes one from its required members.
+    pub fn new(
+        bumid: LowercaseUuid,
+        notification_created: String,
+        response_code: String,
+    ) -> Self {
+        Self {
+            bumid,
+            document_type: None,
+            acknowledgement_id: None,
+            response_code,
+            response_type: None,
+            action_type: None,
+            action_code: None,
+            additional_action_properties: None,
+            notification_created,
+            description: None,
+        }
+    }
+}
+
+json_object!(NotificationV1PostDocument {
+    "bumid" => bumid: required LowercaseUuid,
+    "documentType" => document_type: optional String,
+    "acknowledgementId" => acknowledgement_id: optional LowercaseUuid,
+    "responseCode" => response_code: required String,
+    "responseType" => response_type: optional String,
+    "actionType" => action_type: optional String,
+    "actionCode" => action_code: optional String,
+    "additionalActionProperties" => additional_action_properties: optional Vec<ActionProperty>,
+    "notificationCreated" => notification_created: required String,
+    "description" => description: optional String,
 });
 
 /// As at data.documentLines\[\].orderLineReference.

@@ -581,7 +581,7 @@ impl InvoiceDocument {
             totals,
         }
     }
-    fn check_members(present: &[&str]) -> Result<(), Violation> {
+    fn check_members(&self, present: &[&str]) -> Result<(), Violation> {
         check::any_required(present, &[&["id"], &["invoice_number"]])
     }
 }

@@ -188,7 +188,13 @@ impl<M: Model> Format<M> {
             }
             kinds => by_first_member(kinds, text).or_else(|| {
                 let names = top_level_names(text).0;
-                kinds.iter().rev().max_by_key(|kind| score(kind, &names))
+                let best = kinds.iter().map(|kind| score(kind, &names)).max()?;
+                let leaders: Vec<_> =
+                    kinds.iter().filter(|kind| score(kind, &names) == best).collect();
+                // Two versions of a document may differ only below their roots.
+                let fits =
+                    |kind: &&&Kind<M>| (kind.check)(Source { text, xml: None, options }).is_ok();
+                leaders.iter().filter(|_| leaders.len() > 1).find(fits).or(leaders.first()).copied()
             }),
         };
         let kind = kind.ok_or_else(|| Problem::invalid("the format has no documents"))?;

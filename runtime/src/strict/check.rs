@@ -1,15 +1,13 @@
 //! One function for each constraint keyword. Limits that are numbers come as their JSON text.
 
-use std::{cmp::Ordering, collections::HashSet, fmt::Display, str::FromStr, sync::OnceLock};
+use std::{cmp::Ordering, collections::HashSet, fmt::Display, str::FromStr};
 
 use serde::Serialize;
 
+pub use super::{condition::Condition, pattern::Pattern};
 use crate::{Decimal, Json, Number, Violation, error::excerpt};
 
 type Checked = Result<(), Violation>;
-
-/// A check on which members an object has.
-pub type Presence = fn(&[&str]) -> Checked;
 
 fn require(holds: bool, cause: impl FnOnce() -> String) -> Checked {
     if holds { Ok(()) } else { Err(Violation::new(cause())) }
@@ -20,40 +18,28 @@ pub fn parse<T: FromStr<Err: Display>>(text: &str) -> Result<T, Violation> {
     text.parse().map_err(|cause: T::Err| Violation::new(cause.to_string()))
 }
 
-/// An ECMA-262 regular expression, compiled on first use.
-#[derive(Debug)]
-pub struct Pattern(&'static str, OnceLock<Result<regress::Regex, Violation>>);
-
-impl Pattern {
-    /// A pattern that is not compiled yet.
-    pub const fn new(source: &'static str) -> Self {
-        Self(source, OnceLock::new())
-    }
-
-    /// Compiles in Unicode mode or, for escapes such as `\_` that it forbids, without.
-    pub fn compile(source: &str) -> Result<regress::Regex, Violation> {
-        regress::Regex::with_flags(source, "u")
-            .or_else(|error| regress::Regex::new(source).map_err(|_| error))
-            .map_err(|error| Violation::new(error.to_string()))
-    }
-
-    /// `pattern`.
-    pub fn check(&self, text: &str) -> Checked {
-        let regex = self.1.get_or_init(|| Self::compile(self.0)).as_ref().map_err(Clone::clone)?;
-        if regex.find(text).is_some() {
-            return Ok(());
-        }
-        // A date's pattern is hard to read, so show the form where the pattern is one.
-        let is_date = regex.find("2026-01-31").is_some() && regex.find("0000-99-9").is_none();
-        let form = if is_date { "a date such as 2026-01-31" } else { "text" };
-        let found = excerpt(text);
-        Err(Violation::new(format!("expected {form}, found {found:?}; it must match {}", self.0)))
-    }
-}
-
 /// `format`, beside other constraints.
 pub fn format<T: FromStr<Err = Violation>>(text: &str) -> Checked {
     text.parse::<T>().map(drop)
+}
+
+/// `format`, by the keyword's value. A format that the runtime has no type for is not checked.
+pub fn format_named(name: &str, text: &str) -> Checked {
+    match name {
+        "byte" => format::<crate::Base64>(text),
+        "date" => format::<crate::Date>(text),
+        "date-time" => format::<crate::DateTime>(text),
+        "duration" => format::<crate::Duration>(text),
+        "email" => format::<crate::Email>(text),
+        "hostname" => format::<crate::Hostname>(text),
+        "ipv4" => format::<crate::Ipv4>(text),
+        "ipv6" => format::<crate::Ipv6>(text),
+        "time" => format::<crate::Time>(text),
+        "uri" => format::<crate::Uri>(text),
+        "uri-reference" => format::<crate::UriReference>(text),
+        "uuid" => format::<crate::Uuid>(text),
+        _ => Ok(()),
+    }
 }
 
 fn at_least(count: usize, min: usize, unit: &str) -> Checked {

@@ -5,7 +5,7 @@ use std::{fmt, marker::PhantomData};
 use serde::{Deserializer, Serialize, de};
 
 use super::de::Seed;
-use crate::{Date, DateTime, Decimal, Email, Integer, Json, List, Map, Never, Uri, Uuid};
+use crate::{Date, Decimal, Integer, Json, List, Map, Never};
 
 /// The outline of a type. Inner types are functions, as types may be recursive.
 #[derive(Clone, Copy, Debug)]
@@ -27,6 +27,21 @@ pub enum Layout {
     List(fn() -> Layout),
     /// An object: its members, and the type of other members if it is open.
     Object(&'static [Member], Option<fn() -> Layout>),
+}
+
+impl Layout {
+    /// Whether the value with this JSON text has a JSON type that the outline allows.
+    pub(crate) fn may_take(self, text: &str) -> bool {
+        match self {
+            Self::Opaque { nullable } => nullable || text != "null",
+            Self::Text => text.starts_with('"'),
+            Self::Number => text.starts_with(|c: char| c == '-' || c.is_ascii_digit()),
+            Self::Bool => text.starts_with(['t', 'f']),
+            Self::Nullable(inner) => text == "null" || inner().may_take(text),
+            Self::List(_) => text.starts_with('['),
+            Self::Object(..) => text.starts_with('{'),
+        }
+    }
 }
 
 /// A member of an object.
@@ -65,16 +80,16 @@ macro_rules! layouts {
 layouts! {
     [] String => Layout::Text;
     [] Date => Layout::Text;
-    [] DateTime => Layout::Text;
-    [] Email => Layout::Text;
-    [] Uri => Layout::Text;
-    [] Uuid => Layout::Text;
     [] bool => Layout::Bool;
     [] Decimal => Layout::Number;
     [const PLAIN: bool] Integer<PLAIN> => Layout::Number;
     [] () => Layout::Opaque { nullable: true };
     [] Json => Layout::Opaque { nullable: true };
     [] Never => Layout::Opaque { nullable: false };
+    [A: Strict] (A,) => Layout::List(Json::layout);
+    [A: Strict, B: Strict] (A, B) => Layout::List(Json::layout);
+    [A: Strict, B: Strict, C: Strict] (A, B, C) => Layout::List(Json::layout);
+    [A: Strict, B: Strict, C: Strict, D: Strict] (A, B, C, D) => Layout::List(Json::layout);
     [T: Strict] Option<T> => Layout::Nullable(T::layout);
     [T: Strict] Box<T> => T::layout();
     [T: Strict] Map<T> => Layout::Object(&[], Some(T::layout));

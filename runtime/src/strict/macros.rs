@@ -4,7 +4,8 @@
 //! `flatten` and `untagged`, and expand to several times this code.
 
 /// Strict serde for a struct. A row is `"name" => field: required | optional | repeated Type`.
-/// `..field: Type` keeps other members, and `where function` checks which members are present.
+/// `..field: Type` keeps other members. `where function` checks the struct, given the names of the
+/// members that are present.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! json_object {
@@ -30,7 +31,9 @@ macro_rules! json_object {
 
             impl serde::Serialize for $name {
                 fn serialize<__S: serde::Serializer>(&self, out: __S) -> Result<__S::Ok, __S::Error> {
-                    $(__check(self, $check).map_err(serde::ser::Error::custom)?;)?
+                    $(if strict::ser::is_checking() {
+                        __check(self, $check).map_err(serde::ser::Error::custom)?;
+                    })?
                     let mut map = out.serialize_map(None)?;
                     let _members = &mut map;
                     $(strict::ser::$mode(_members, $json, &self.$field)?;)*
@@ -96,11 +99,14 @@ macro_rules! json_object {
     (@present optional $value:expr) => { $value.is_some() };
     (@checked $name:ident [] $($rest:tt)*) => {};
     (@checked $name:ident [$check:path] [$($json:literal $field:ident $mode:ident)*] [$($extra:ident)?]) => {
-        fn __check(_object: &$name, check: strict::check::Presence) -> Result<(), $crate::Violation> {
-            let named: &[(&str, bool)] = &[$(($json, $crate::json_object!(@present $mode _object.$field))),*];
+        fn __check(
+            object: &$name,
+            check: fn(&$name, &[&str]) -> Result<(), $crate::Violation>,
+        ) -> Result<(), $crate::Violation> {
+            let named: &[(&str, bool)] = &[$(($json, $crate::json_object!(@present $mode object.$field))),*];
             let present = named.iter().filter(|member| member.1).map(|member| member.0);
-            $(let present = present.chain(_object.$extra.keys().map(String::as_str));)?
-            check(&present.collect::<Vec<_>>())
+            $(let present = present.chain(object.$extra.keys().map(String::as_str));)?
+            check(object, &present.collect::<Vec<_>>())
         }
     };
 }
@@ -244,6 +250,7 @@ macro_rules! json_checked {
 }
 
 /// Strict serde for an enum whose variants each hold one type: `any_of` or `one_of` them.
+/// After `by "member"`, a row `Variant if ["\"card\""]` lists the values of that member which name it.
 /// `text` makes a union of a string and other scalars usable wherever a mapping takes text.
 #[doc(hidden)]
 #[macro_export]
@@ -269,30 +276,42 @@ macro_rules! json_union {
             }
         }
     };
-    ($rule:ident $name:ident { $($variant:ident,)* }) => {
+    (@is_exclusive one_of) => { true };
+    (@is_exclusive any_of) => { false };
+    (@tag) => { None };
+    (@tag $tag:literal) => { Some($tag) };
+    ($rule:ident $name:ident $(by $tag:literal)? { $($variant:ident $(if [$($value:literal),*])?,)* }) => {
         const _: () = {
             use $crate::strict::{self, serde, union};
 
-            const VARIANTS: &[union::Variant<$name>] =
-                &[$((stringify!($variant), |text| union::parse(text).map($name::$variant))),*];
+            const UNION: union::Union<$name> = union::Union {
+                exclusive: $crate::json_union!(@is_exclusive $rule),
+                tag: $crate::json_union!(@tag $($tag)?),
+                variants: &[$(union::Variant {
+                    name: stringify!($variant),
+                    layout: || union::layout_of($name::$variant),
+                    tags: &[$($($value),*)?],
+                    parse: |text| union::parse(text).map($name::$variant),
+                }),*],
+            };
 
             impl strict::Strict for $name {
                 fn layout() -> strict::Layout {
-                    strict::Layout::Opaque { nullable: union::$rule("null", VARIANTS).is_ok() }
+                    strict::Layout::Opaque { nullable: UNION.is_nullable() }
                 }
             }
 
             impl serde::Serialize for $name {
                 fn serialize<__S: serde::Serializer>(&self, out: __S) -> Result<__S::Ok, __S::Error> {
                     match self {
-                        $(Self::$variant(value) => union::write::$rule(value, VARIANTS, out),)*
+                        $(Self::$variant(value) => UNION.write(value, out),)*
                     }
                 }
             }
 
             impl<'de> serde::Deserialize<'de> for $name {
                 fn deserialize<__D: serde::Deserializer<'de>>(input: __D) -> Result<Self, __D::Error> {
-                    union::read(input, VARIANTS, union::$rule)
+                    strict::raw::read(input, |text| UNION.parse(text))
                 }
             }
         };

@@ -1,19 +1,21 @@
 //! What generated types call to read and write exactly what their schema allows.
 
 pub mod check;
+pub mod condition;
 pub mod de;
 mod layout;
 pub(crate) mod lenient;
 mod macros;
+pub mod pattern;
 pub mod pointer;
-pub(crate) mod raw;
+pub mod raw;
 pub mod ser;
 pub mod union;
 
 pub use layout::{Layout, Member, Strict};
 pub use serde;
 
-use crate::{Date, DateTime, Decimal, Email, Integer, List, Uri, Uuid, Violation};
+use crate::{Date, Decimal, Integer, List, Map, Violation};
 
 /// The constraints of a checked newtype.
 pub trait Constrained<T: ?Sized> {
@@ -49,9 +51,6 @@ macro_rules! holds {
             }
         }
     )*};
-    (text: $($name:ty),*) => {
-        holds!($([] $name => String: |v: Self| v.to_string(), |text: String| text.parse();)*);
-    };
 }
 
 holds! {
@@ -59,7 +58,8 @@ holds! {
     [] bool => bool: std::convert::identity, Ok;
     [] Decimal => Decimal: std::convert::identity, Ok;
     [const PLAIN: bool] Integer<PLAIN> => Self: std::convert::identity, Ok;
+    [] Date => String: |date: Self| date.to_string(), |text: String| text.parse();
     [T] Vec<T> => Vec<T>: std::convert::identity, Ok;
+    [T] Map<T> => Map<T>: std::convert::identity, Ok;
     [T, const MIN: usize, const MAX: usize] List<T, MIN, MAX> => Vec<T>: List::into_inner, List::new;
 }
-holds!(text: Date, DateTime, Email, Uri, Uuid);

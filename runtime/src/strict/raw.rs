@@ -43,7 +43,7 @@ impl<'de, T, F: FnOnce(&str) -> Result<T, Violation>> de::DeserializeSeed<'de> f
 
 /// Hands the next value's JSON text to `parse`.
 #[inline]
-pub(crate) fn read<'de, T, D: Deserializer<'de>>(
+pub fn read<'de, T, D: Deserializer<'de>>(
     deserializer: D,
     parse: impl FnOnce(&str) -> Result<T, Violation>,
 ) -> Result<T, D::Error> {
@@ -58,13 +58,18 @@ pub(crate) fn write<S: Serializer>(serializer: S, text: &str) -> Result<S::Ok, S
 }
 
 /// A member of an object, as slices of the object's text.
-pub(crate) struct RawMember<'a> {
+#[derive(Debug)]
+pub struct RawMember<'a> {
+    /// The name.
     pub name: Cow<'a, str>,
+    /// The name as it is written, with its quotes.
     pub quoted_name: &'a str,
+    /// The value's text.
     pub value: &'a str,
 }
 
-pub(crate) fn members(object: &str) -> Result<Vec<RawMember<'_>>, Violation> {
+/// The members of an object's text, repeated names included.
+pub fn members(object: &str) -> Result<Vec<RawMember<'_>>, Violation> {
     struct Members;
 
     impl<'de> de::Visitor<'de> for Members {
@@ -94,7 +99,8 @@ pub(crate) fn members(object: &str) -> Result<Vec<RawMember<'_>>, Violation> {
     serde_json::Deserializer::from_str(object).deserialize_map(Members).map_err(cause)
 }
 
-pub(crate) fn items(array: &str) -> Result<Vec<&str>, Violation> {
+/// The text of each item of an array.
+pub fn items(array: &str) -> Result<Vec<&str>, Violation> {
     let items: Vec<&RawValue> = serde_json::from_str(array).map_err(cause)?;
     Ok(items.into_iter().map(RawValue::get).collect())
 }

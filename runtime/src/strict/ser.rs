@@ -1,12 +1,38 @@
 //! Writing an object's members. There is one function for each kind of member.
 
+use std::cell::Cell;
+
 use serde::{
     Serialize,
     ser::{Error, SerializeMap},
 };
 
 use super::Layout;
-use crate::Map;
+use crate::{Map, Violation};
+
+thread_local! {
+    static IS_CHECKING: Cell<bool> = const { Cell::new(true) };
+}
+
+/// Whether a value that is written must check itself first. It need not while it is written only
+/// for a check on a value around it: that would double the work at each level.
+pub fn is_checking() -> bool {
+    IS_CHECKING.get()
+}
+
+/// A value's JSON text, for a check to look at.
+pub(crate) fn unchecked_text(value: &impl Serialize) -> Result<String, Violation> {
+    struct Restore(bool);
+
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            IS_CHECKING.set(self.0);
+        }
+    }
+
+    let _restore = Restore(IS_CHECKING.replace(false));
+    serde_json::to_string(value).map_err(super::raw::cause)
+}
 
 /// Writes a member that is always there.
 #[inline]

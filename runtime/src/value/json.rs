@@ -130,7 +130,10 @@ impl Json {
 
 impl PartialEq for Json {
     fn eq(&self, other: &Self) -> bool {
-        self.canonical() == other.canonical()
+        match (self, other) {
+            (Self::String(own), Self::String(other)) => own == other,
+            _ => self.canonical() == other.canonical(),
+        }
     }
 }
 

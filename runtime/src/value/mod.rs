@@ -3,6 +3,7 @@
 mod collections;
 mod date;
 mod decimal;
+pub(crate) mod forms;
 mod integer;
 mod json;
 mod number;
@@ -14,4 +15,6 @@ pub use decimal::Decimal;
 pub use integer::{Integer, PlainInteger};
 pub use json::Json;
 pub use number::Number;
-pub use text::{DateTime, Email, Uri, Uuid};
+pub use text::{
+    Base64, DateTime, Duration, Email, Hostname, Ipv4, Ipv6, Time, Uri, UriReference, Uuid,
+};

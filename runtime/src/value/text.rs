@@ -6,8 +6,11 @@ use std::{
     str::FromStr,
 };
 
-use super::date::digits;
-use crate::{Date, Violation, strict::de::text_serde};
+use super::forms::{date_time, is_base64, is_duration, is_email, is_hostname, time};
+use crate::{
+    Violation,
+    strict::{Holds, Layout, Strict, de::text_serde},
+};
 
 macro_rules! formatted_text {
     ($(#[$doc:meta])* $name:ident, $is_valid:expr, $expected:literal) => {
@@ -40,6 +43,24 @@ macro_rules! formatted_text {
             }
         }
 
+        impl Strict for $name {
+            fn layout() -> Layout {
+                Layout::Text
+            }
+        }
+
+        impl Holds for $name {
+            type Base = String;
+
+            fn into_base(self) -> String {
+                self.0
+            }
+
+            fn from_base(text: String) -> Result<Self, Violation> {
+                text.parse()
+            }
+        }
+
         text_serde!($name);
     };
 }
@@ -63,69 +84,33 @@ formatted_text!(
     "a UUID such as 123e4567-e89b-42d3-a456-426614174000"
 );
 
-fn minutes(text: &str) -> Option<i16> {
-    let (hour, minute) = text.split_once(':').filter(|(h, m)| h.len() == 2 && m.len() == 2)?;
-    let (hour, minute) = (digits(hour)?, digits(minute)?);
-    (hour < 24 && minute < 60).then_some(hour * 60 + minute)
-}
-
-// Date libraries take ISO 8601's other forms too, and a leap second at any minute.
-fn date_time(text: &str) -> Option<()> {
-    text.get(..10)?.parse::<Date>().ok()?;
-    let time = text[10..].strip_prefix(['T', 't'])?;
-    let local = minutes(time.get(..5)?)?;
-    let second = digits(time.get(5..8)?.strip_prefix(':')?)?;
-    let mut zone = &time[8..];
-    if let Some(fraction) = zone.strip_prefix('.') {
-        zone = fraction.trim_start_matches(|c: char| c.is_ascii_digit());
-        (zone.len() < fraction.len()).then_some(())?;
-    }
-    let offset = match zone.split_at_checked(1)? {
-        ("Z" | "z", "") => 0,
-        ("+", offset) => minutes(offset)?,
-        ("-", offset) => -minutes(offset)?,
-        _ => return None,
-    };
-    let last_minute_in_utc = (local - offset).rem_euclid(1440) == 1439;
-    (second < 60 || (second == 60 && last_minute_in_utc)).then_some(())
-}
-
-// Address crates follow RFC 5322 and 6531, which allow what `format: email` does not.
-fn is_email(text: &str) -> bool {
-    let Some((local, domain)) = text.rsplit_once('@') else {
-        return false;
-    };
-    let in_atom = |c: char| c.is_ascii_alphanumeric() || "!#$%&'*+-/=?^_`{|}~".contains(c);
-    let local_is_valid = match local.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
-        Some(quoted) => is_quoted_text(quoted),
-        None => local.split('.').all(|atom| !atom.is_empty() && atom.chars().all(in_atom)),
-    };
-    let is_label = |label: &str| {
-        (1..=63).contains(&label.len())
-            && label.trim_matches('-') == label
-            && label.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'-')
-    };
-    let domain_is_valid = match domain.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
-        Some(address) => match address.split_at_checked(5) {
-            Some((tag, v6)) if tag.eq_ignore_ascii_case("IPv6:") => v6.parse::<Ipv6Addr>().is_ok(),
-            _ => address.parse::<Ipv4Addr>().is_ok(),
-        },
-        None => domain.len() <= 253 && domain.split('.').all(is_label),
-    };
-    local.len() <= 64 && local_is_valid && domain_is_valid
-}
-
-fn is_quoted_text(text: &str) -> bool {
-    let printable = |b: u8| (b' '..=b'~').contains(&b);
-    let mut bytes = text.bytes();
-    while let Some(byte) = bytes.next() {
-        let fits = match byte {
-            b'\\' => bytes.next().is_some_and(printable),
-            _ => byte != b'"' && printable(byte),
-        };
-        if !fits {
-            return false;
-        }
-    }
-    true
-}
+formatted_text!(
+    /// An RFC 3339 time of day, with its offset.
+    Time, |text| time(text).is_some(), "a time such as 12:00:00Z"
+);
+formatted_text!(
+    /// An RFC 3339 duration.
+    Duration, is_duration, "a duration such as P30D"
+);
+formatted_text!(
+    /// An RFC 1123 host name.
+    Hostname, is_hostname, "a host name such as example.com"
+);
+formatted_text!(
+    /// An IPv4 address, as four decimal numbers.
+    Ipv4, |text: &str| text.parse::<Ipv4Addr>().is_ok(), "an IPv4 address such as 192.0.2.1"
+);
+formatted_text!(
+    /// An IPv6 address.
+    Ipv6, |text: &str| text.parse::<Ipv6Addr>().is_ok(), "an IPv6 address such as 2001:db8::1"
+);
+formatted_text!(
+    /// An RFC 3986 URI, or a reference relative to one.
+    UriReference,
+    |text| fluent_uri::UriRef::parse(text).is_ok(),
+    "a URI reference such as /invoices/1"
+);
+formatted_text!(
+    /// Bytes in RFC 4648's Base64, with padding: OpenAPI's format `byte`.
+    Base64, is_base64, "Base64 such as SGk="
+);

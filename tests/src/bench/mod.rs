@@ -110,6 +110,7 @@ pub fn run<Peer: DeserializeOwned>() {
         ours / typify
     );
     println!("ten times the schema: {:.1}× the time (target: at most 12×)", ten / one);
+    specifications();
     command_line();
 }
 
@@ -163,5 +164,22 @@ fn command_line() {
             ),
             None => println!("peak memory is measured on Linux only"),
         }
+    }
+}
+
+/// How long each published specification takes, if the program is given their folder.
+fn specifications() {
+    let Some(operators) =
+        std::env::args_os().nth(1).map(|folder| std::path::Path::new(&folder).join("operators"))
+    else {
+        return println!("published specifications: skipped; name the folder of outside material");
+    };
+    for specification in xtask::operators::SPECIFICATIONS {
+        let files = specification.files(&operators).expect("the specification");
+        let [time] = race(
+            3,
+            [&|| drop(black_box(xtask::trial::generate(&files, true).expect("a sound schema")))],
+        );
+        println!("specification {}: {time:.2} s (target: under 2 s)", specification.folder);
     }
 }

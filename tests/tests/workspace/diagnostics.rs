@@ -9,6 +9,8 @@ const OVERLAY: &str = "schemas/mini/overlay.toml";
 const TABLE: &str = "mappings/mini.toml";
 const TERMS: &str = "mappings/terms.toml";
 
+const API: &str = r#"{"openapi": "3.0.0", "components": {"schemas": {"Error": {}, "InvoiceLine": {}, "Invoice": {}}}}"#;
+
 /// A small project that generates.
 pub fn mini() -> Inputs {
     inputs_of(
@@ -38,7 +40,7 @@ fn the_small_project_is_sound() {
 fn faults_in_a_table_or_the_model() {
     for (name, file, old, new) in [
         ("toml_syntax", TABLE, "BT-1 = \"number\"", "BT-1 = number"),
-        ("newer_version", TABLE, "version = 1", "version = 2"),
+        ("newer_version", TABLE, "version = 1", "version = 3"),
         ("unknown_key", TABLE, "[constants]", "[constant]"),
         ("wrong_value_type", TABLE, "BT-1 = \"number\"", "BT-1 = 1"),
         ("unknown_term", TABLE, "BT-115 =", "BT-1155 ="),
@@ -130,11 +132,21 @@ fn faults_and_warnings_in_a_schema() {
     for (name, schema) in [
         ("json_syntax", r#"{"type": "object",}"#),
         ("unknown_dialect", r#"{"$schema": "http://json-schema.org/draft-03/schema#"}"#),
-        (
-            "unsupported_keywords",
-            r#"{"properties": {"a": {"not": {}}, "b": {"if": {}, "then": {}}}}"#,
-        ),
+        ("unsupported_keywords", r##"{"$dynamicRef": "#node"}"##),
         ("malformed_keyword", r#"{"type": "text", "minLength": -1}"#),
+        ("foreign_pattern", r#"{"pattern": "\\A\\d{4}\\z"}"#),
+        (
+            "unknown_format_decides",
+            r#"{"oneOf": [{"format": "date"}, {"format": "iban"}], "not": {"format": "bic"}}"#,
+        ),
+        (
+            "misspelt_keywords",
+            r#"{"requierd": ["a"], "maxlength": 1, "x-own": 1, "colour": 1, "weight": 1}"#,
+        ),
+        ("nullable_in_plain_schema", r#"{"type": "string", "nullable": true}"#),
+        ("duplicate_member", r#"{"properties": {"a": {}, "a": {"type": "null"}}}"#),
+        ("escape_character", r#"{"properties": {"a\u001b[2J": {"type": "text"}}}"#),
+        ("api_as_schema", API),
         ("bad_pattern", r#"{"pattern": "(a"}"#),
         ("missing_targets", r##"{"anyOf": [{"$ref": "#/$defs/a"}, {"$ref": "other.json"}]}"##),
         ("url", r#"{"$ref": "https://example.com/a.json"}"#),
@@ -158,6 +170,58 @@ fn faults_and_warnings_in_a_schema() {
         let inputs = inputs_of(&[("schemas/a/b.schema.json".to_owned(), schema.to_owned())]);
         snapshot(name, &inputs);
     }
+}
+
+#[test]
+fn faults_and_warnings_in_a_formats_folder() {
+    let bomb = (1..9).fold("a0: &a0 [x, x, x, x, x, x, x, x]\n".to_owned(), |text, n| {
+        format!("{text}a{n}: &a{n} [{}]\n", vec![format!("*a{}", n - 1); 8].join(", "))
+    });
+    let formats =
+        (0..40).map(|n| format!("  m{n}: {{ format: own{} }}\n", n % 2)).collect::<String>();
+    let cases: [(&str, &[(&str, &str)]); 8] = [
+        ("no_document", &[("Invoice.json", "{}")]),
+        (
+            "stray_file",
+            &[("b.schema.json", "{}"), ("credit-note.json", "{}"), ("vendor/unused.json", "{")],
+        ),
+        (
+            "api_as_reference",
+            &[("b.schema.json", r#"{"$ref": "vendor/api.json"}"#), ("vendor/api.json", API)],
+        ),
+        ("yaml_syntax", &[("b.schema.yaml", "title: ä\nproperties: [a\n")]),
+        ("yaml_keyword", &[("b.schema.yml", "title: ä\nproperties:\n  a:\n    required: true\n")]),
+        ("yaml_aliases", &[("b.schema.yaml", &bomb)]),
+        ("grouped_warnings", &[("b.schema.yaml", &format!("properties:\n{formats}"))]),
+        (
+            "no_direction",
+            &[
+                ("b.schema.yaml", "required: [id]\nproperties:\n  id: { readOnly: true }"),
+                ("overlay.toml", "dialect = 'openapi-3.0'"),
+            ],
+        ),
+    ];
+    for (name, files) in cases {
+        let files: Vec<_> = files
+            .iter()
+            .map(|(file, text)| (format!("schemas/a/{file}"), text.to_string()))
+            .collect();
+        snapshot(name, &inputs_of(&files));
+    }
+}
+
+#[test]
+fn the_repair_that_a_fault_suggests_mends_it() {
+    let mut inputs = inputs_of(&[
+        ("schemas/a/b.schema.json".to_owned(), r#"{"$ref": "vendor/b.yaml"}"#.to_owned()),
+        ("schemas/a/vendor/b.yaml".to_owned(), r"pattern: \A\d{4}\z".to_owned()),
+    ]);
+    let fault = shown(&inputs);
+    let entry = &fault[fault.find("[[repair]]").unwrap()..fault.find("Nothing was").unwrap()];
+    inputs.insert("schemas/a/overlay.toml", entry);
+    assert!(
+        generate(&inputs, true).unwrap().files["generated/src/a/types.rs"].contains(r"^\\d{4}$")
+    );
 }
 
 #[test]

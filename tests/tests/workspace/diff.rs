@@ -132,3 +132,16 @@ fn a_required_prepaid_amount_is_breaking_against_git() {
             .contains("no-such-revision")
     );
 }
+
+#[test]
+fn a_members_name_cannot_break_out_of_its_code_span_or_reach_the_terminal() {
+    let mut new = mini();
+    replace(
+        &mut new,
+        SCHEMA,
+        TOTAL,
+        &format!(r#"{TOTAL} "a`b\u001b[2J": {{ "type": "string" }},"#),
+    );
+    let shown = compare(&mini(), &new).unwrap().to_string();
+    assert!(shown.contains(r"| `` `a`b\u{1b}[2J` `` |"), "{shown}");
+}

@@ -83,6 +83,17 @@ fn a_failed_write_leaves_everything_as_it_was() {
 }
 
 #[test]
+fn regen_destroys_no_file_that_it_did_not_write() {
+    let project = project("oxygen");
+    let own = ["generated/src/proto/mod.rs", "docs/coverage.md"];
+    own.iter().for_each(|path| xtask::write(&project.path().join(path), "by hand").unwrap());
+    let before = contents(project.path());
+    let refusal = regen(project.path()).unwrap_err().to_string();
+    assert!(own.iter().all(|path| refusal.contains(path)), "{refusal}");
+    assert!(contents(project.path()) == before);
+}
+
+#[test]
 fn a_fault_writes_nothing() {
     let project = project("oxygen");
     fs::write(project.path().join("mappings/oxygen.toml"), "[terms]\nBT-1 = 3").unwrap();

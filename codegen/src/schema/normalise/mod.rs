@@ -3,15 +3,20 @@
 //! `allOf` and `$ref` become a set of atoms; `anyOf` and `oneOf` become a union whose variants each
 //! add one alternative to that set; several types become a union by type.
 
-use std::collections::{BTreeSet, HashMap, HashSet, VecDeque};
+mod containers;
 
-use termwise_runtime::Json;
+use std::collections::{BTreeSet, HashMap, VecDeque};
+
+use termwise_runtime::{Json, strict::pattern::Matcher};
 
 use super::{
     MAX_NESTING, Overlay,
-    atom::{ALL, ARRAY, Atom, AtomId, BOOL, Demands, Kinds, NULL, NUMBER, OBJECT, STRING, kind_of},
-    scalars,
-    shape::{Check, Field, Id, Shape},
+    atom::{
+        self, ALL, ARRAY, Atom, AtomId, BOOL, Choice, Demands, Direction, Kinds, NULL, NUMBER,
+        OBJECT, STRING, kind_of, widen,
+    },
+    condition, scalars,
+    shape::{Check, Id, Shape},
 };
 use crate::toml_file::Faults;
 
@@ -25,6 +30,10 @@ pub(super) struct Node {
     /// The atom that it stands for, and the first definition among those that apply.
     pub atom: Option<AtomId>,
     pub definition: Option<AtomId>,
+    /// The named schemas that it is exactly, with nothing added.
+    pub named: Vec<AtomId>,
+    /// What the schema says of each of its values.
+    pub value_docs: Vec<(String, String)>,
     /// Whether it is outside every alternative, where a contradiction is a mistake.
     pub must_hold: bool,
     /// What contradicts, if it is `Never` for that reason.
@@ -37,6 +46,9 @@ struct Mode {
     /// No type is implied. Within a `oneOf`, a variant narrower than its schema would hide that a
     /// value matches two.
     exact: bool,
+    /// Late checks make types, as which alternative of a `oneOf` a value fits depends on them.
+    has_late_checks: bool,
+    direction: Option<Direction>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -50,7 +62,10 @@ struct Job {
 
 struct Normaliser<'a> {
     atoms: &'a [Atom],
-    required_on_writing: bool,
+    overlay: &'a Overlay,
+    faults: &'a Faults,
+    conditions: HashMap<(AtomId, Option<Direction>), Vec<(Kinds, Check)>>,
+    matchers: HashMap<&'a str, Option<Matcher>>,
     nodes: Vec<Node>,
     ids: HashMap<Job, Id>,
     queue: VecDeque<(Id, Job, usize)>,
@@ -59,22 +74,24 @@ struct Normaliser<'a> {
 
 pub(super) fn normalise(
     atoms: &[Atom],
-    roots: &[AtomId],
+    roots: &[(AtomId, Option<Direction>)],
     imply_types: bool,
     overlay: &Overlay,
     faults: &Faults,
 ) -> Option<(Vec<Node>, Vec<Id>)> {
-    let (nodes, ids, queue) = Default::default();
-    let mut normaliser = Normaliser {
-        atoms,
-        required_on_writing: overlay.required_on_writing.is_some(),
-        nodes,
-        ids,
-        queue,
-        depth: 0,
+    let (conditions, matchers, nodes, ids, queue) = Default::default();
+    let mut normaliser =
+        Normaliser { atoms, overlay, faults, conditions, matchers, nodes, ids, queue, depth: 0 };
+    let mode = |direction| Mode {
+        must_hold: true,
+        exact: !imply_types,
+        has_late_checks: false,
+        direction,
     };
-    let mode = Mode { must_hold: true, exact: !imply_types };
-    let roots: Vec<_> = roots.iter().map(|root| normaliser.inner(&[*root], mode)).collect();
+    let roots: Vec<_> = roots
+        .iter()
+        .map(|(root, direction)| normaliser.inner(&[*root], mode(*direction)))
+        .collect();
     while let Some((id, job, depth)) = normaliser.queue.pop_front() {
         let past = if depth > MAX_NESTING && !job.atoms.is_empty() {
             Some(format!("the schema nests past the limit of {MAX_NESTING} levels"))
@@ -91,7 +108,7 @@ pub(super) fn normalise(
             return None;
         }
         normaliser.depth = depth + 1;
-        match normaliser.shape(&job) {
+        match normaliser.shape(&job, id) {
             Ok(shape) => normaliser.nodes[id].shape = shape,
             Err(why) => normaliser.nodes[id].contradiction = Some(why),
         }
@@ -100,17 +117,18 @@ pub(super) fn normalise(
 }
 
 impl<'a> Normaliser<'a> {
-    /// The atoms, with all that their `allOf` and `$ref` add.
     fn flatten(&self, start: &[AtomId]) -> Vec<AtomId> {
-        let (mut flat, mut seen) = (Vec::new(), HashSet::new());
-        let mut stack: Vec<_> = start.iter().rev().copied().collect();
-        while let Some(id) = stack.pop() {
-            if seen.insert(id) {
-                flat.push(id);
-                stack.extend(self.atoms[id].all_of.iter().rev());
-            }
-        }
-        flat
+        atom::flatten(self.atoms, start)
+    }
+
+    /// The named schema that one atom stands for. Of references that add nothing, the last counts.
+    fn named(&self, own: &[AtomId]) -> Option<AtomId> {
+        let adds = |id: &&AtomId| {
+            self.flatten(&[**id]).iter().any(|id| self.atoms[*id].demands != Demands::default())
+        };
+        let [only] = own.iter().filter(adds).collect::<Vec<_>>()[..] else { return None };
+        let chain = std::iter::successors(Some(*only), |id| self.atoms[*id].only_target());
+        chain.filter(|id| self.atoms[*id].name.is_some()).last()
     }
 
     fn inner(&mut self, atoms: &[AtomId], mode: Mode) -> Id {
@@ -125,6 +143,7 @@ impl<'a> Normaliser<'a> {
             .into_iter()
             .take(2)
             .find(|id| self.atoms[*id].definition().is_some());
+        let named = self.named(&job.atoms[own..]).filter(|_| job.kinds == ALL || own > 0);
         job.atoms = self.flatten(&job.atoms);
         job.atoms.retain(|id| self.atoms[*id].demands != Demands::default());
         let mut key = job.clone();
@@ -135,11 +154,19 @@ impl<'a> Normaliser<'a> {
                 shape: Shape::Never,
                 atom,
                 definition,
+                named: Vec::new(),
+                value_docs: job
+                    .atoms
+                    .iter()
+                    .flat_map(|id| self.atoms[*id].value_docs.clone())
+                    .collect(),
                 must_hold: job.mode.must_hold,
                 contradiction: None,
             });
             self.queue.push_back((id, job, self.depth));
         }
+        let known = &mut self.nodes[id].named;
+        known.extend(named.filter(|named| !known.contains(named)));
         id
     }
 
@@ -148,6 +175,8 @@ impl<'a> Normaliser<'a> {
             shape,
             atom: None,
             definition: None,
+            named: Vec::new(),
+            value_docs: Vec::new(),
             must_hold: false,
             contradiction: None,
         });
@@ -160,19 +189,18 @@ impl<'a> Normaliser<'a> {
 
     /// The types that the atoms allow, and those among them that their keywords imply.
     fn kinds(&self, atoms: &[AtomId]) -> (Kinds, Kinds) {
-        let demands = self.demands(atoms);
-        let listed =
-            values(&demands).map(|values| values.iter().fold(0, |all, value| all | kind_of(value)));
-        let declared = demands.iter().filter_map(|d| d.types).chain(listed).reduce(|a, b| a & b);
+        let declared = atom::declared_kinds(self.atoms, atoms);
         let (any, structure) = atoms
             .iter()
             .map(|id| self.atoms[*id].hints)
             .fold((0, 0), |a, b| (a.0 | b.0, a.1 | b.1));
         let implied = [structure, any].into_iter().find(|kinds| *kinds != 0).unwrap_or(ALL);
+        let implied =
+            implied | if atoms.iter().any(|id| self.atoms[*id].implies_null) { NULL } else { 0 };
         declared.map_or((ALL, implied), |declared| (declared, declared))
     }
 
-    fn shape(&mut self, job: &Job) -> Result<Shape, String> {
+    fn shape(&mut self, job: &Job, id: Id) -> Result<Shape, String> {
         let demands = self.demands(&job.atoms);
         if demands.iter().any(|d| d.is_false) {
             return Ok(Shape::Never);
@@ -194,7 +222,7 @@ impl<'a> Normaliser<'a> {
                 .enumerate()
                 .map(move |(index, choice)| ((*id, index), choice))
         });
-        for (choice, (exclusive, alternatives)) in
+        for (choice, Choice { exclusive, alternatives }) in
             choices.filter(|(choice, _)| !job.chosen.contains(choice))
         {
             let flat: Vec<_> = alternatives.iter().map(|id| self.flatten(&[*id])).collect();
@@ -227,18 +255,54 @@ impl<'a> Normaliser<'a> {
             .map(|kind| kind & kinds)
             .filter(|kind| *kind != 0)
             .collect();
+        let checks = self.checks(job);
         if kinds == ALL
             && job.atoms.iter().all(|id| self.atoms[*id].hints.0 == 0)
-            && values(&demands).is_none()
+            && atom::listed_values(self.atoms, &job.atoms).is_none()
+            && checks.iter().all(|(kinds, _)| *kinds == ALL)
         {
-            return Ok(Shape::Any);
+            let checks: BTreeSet<_> = checks.into_iter().map(|(_, check)| check).collect();
+            return Ok(self.checked(Shape::Any, checks.into_iter().collect()));
         }
         if types.len() > 1 {
-            let variants =
-                types.into_iter().map(|kinds| self.node(Job { kinds, ..job.clone() }, 0)).collect();
+            let variants: Vec<_> = types
+                .iter()
+                .map(|kinds| self.node(Job { kinds: *kinds, ..job.clone() }, 0))
+                .collect();
+            if types[1..] == [NULL] {
+                // A nullable schema's name is that of its type.
+                self.nodes[variants[0]].named = self.nodes[id].named.clone();
+            }
             return Ok(Shape::Union { exclusive: false, variants });
         }
-        self.single(job, kinds, presence)
+        let own =
+            checks.into_iter().filter(|(about, _)| about & kinds != 0).map(|(_, check)| check);
+        self.single(job, kinds, scalars::tightest(own.chain(presence).collect())?)
+    }
+
+    /// Every check of a job's atoms, with the types that it is about.
+    fn checks(&mut self, job: &Job) -> Vec<(Kinds, Check)> {
+        let mut all = Vec::new();
+        for id in &job.atoms {
+            let Demands { checks, late_checks, logic, .. } = &self.atoms[*id].demands;
+            all.extend(
+                checks
+                    .iter()
+                    .chain(late_checks.iter().filter(|_| job.mode.has_late_checks))
+                    .cloned(),
+            );
+            if *logic != atom::Logic::default() {
+                let known = self.conditions.entry((*id, job.mode.direction));
+                all.extend_from_slice(
+                    known.or_insert_with(|| condition::of(self.atoms, *id, job.mode.direction)),
+                );
+            }
+        }
+        all
+    }
+
+    fn checked(&mut self, base: Shape, checks: Vec<Check>) -> Shape {
+        if checks.is_empty() { base } else { Shape::Checked { inner: self.add(base), checks } }
     }
 
     fn union(
@@ -248,8 +312,13 @@ impl<'a> Normaliser<'a> {
         kinds: Kinds,
         exclusive: bool,
     ) -> Shape {
-        let alternatives = &self.atoms[choice.0].demands.choices[choice.1].1;
-        let mode = Mode { must_hold: false, exact: job.mode.exact || exclusive };
+        let alternatives = &self.atoms[choice.0].demands.choices[choice.1].alternatives;
+        let mode = Mode {
+            must_hold: false,
+            exact: job.mode.exact || exclusive,
+            has_late_checks: job.mode.has_late_checks || exclusive,
+            ..job.mode
+        };
         let variant = |alternative: &AtomId| {
             let mut variant = Job { kinds, mode, ..job.clone() };
             variant.chosen.insert(choice);
@@ -271,101 +340,30 @@ impl<'a> Normaliser<'a> {
     }
 
     /// The shape of a value of one type.
-    fn single(&mut self, job: &Job, kind: Kinds, presence: Vec<Check>) -> Result<Shape, String> {
-        let demands = self.demands(&job.atoms);
-        let own = demands.iter().flat_map(|d| &d.checks).filter(|(kinds, _)| kinds & kind != 0);
-        let mut checks =
-            scalars::tightest(own.map(|(_, check)| check.clone()).chain(presence).collect())?;
-        let mut values = values(&demands);
+    fn single(&mut self, job: &Job, kind: Kinds, mut checks: Vec<Check>) -> Result<Shape, String> {
+        let mut values = atom::listed_values(self.atoms, &job.atoms);
         if let Some(values) = &mut values {
             values.retain(|value| kind_of(value) & kind != 0);
         }
         let base = match kind {
-            NULL => return Ok(Shape::Null),
+            NULL if checks.iter().all(|check| scalars::test(check)(&Json::Null)) => {
+                return Ok(Shape::Null);
+            }
+            NULL => return Ok(Shape::Never),
             STRING => match (&values, &checks[..]) {
                 (Some(values), _) => return scalars::text_enum(values, &checks),
                 (None, [Check::Format(format)]) => return Ok(Shape::Text(Some(*format))),
                 (None, _) => Shape::Text(None),
             },
             BOOL => Shape::Bool,
-            ARRAY => self.list(job, &mut checks, values.is_some()),
-            OBJECT => self.object(job, std::mem::take(&mut checks)),
-            _ if kind & super::atom::FRACTION != 0 => Shape::Decimal,
-            _ => Shape::Integer { plain: demands.iter().any(|d| d.plain_integer) },
+            ARRAY => self.array(job, &mut checks, values.is_some()),
+            OBJECT => self.object(job, &mut checks),
+            _ if kind & atom::FRACTION != 0 => Shape::Decimal,
+            _ => Shape::Integer { plain: self.demands(&job.atoms).iter().any(|d| d.plain_integer) },
         };
         checks.extend(
             values.map(|values| Check::Among(values.iter().map(Json::to_string).collect())),
         );
-        Ok(if checks.is_empty() { base } else { Shape::Checked { inner: self.add(base), checks } })
+        Ok(self.checked(base, checks))
     }
-
-    fn list(&mut self, job: &Job, checks: &mut Vec<Check>, is_listed: bool) -> Shape {
-        let items: Vec<_> = self.demands(&job.atoms).iter().filter_map(|d| d.items).collect();
-        let (mut min, mut max) = (0, usize::MAX);
-        // A list that needs a type of its own keeps all its constraints there.
-        if !is_listed && !checks.contains(&Check::Unique) {
-            for check in checks.drain(..) {
-                match check {
-                    Check::Count("minItems", count) => min = count,
-                    Check::Count(_, count) => max = count,
-                    _ => {}
-                }
-            }
-        }
-        Shape::List { item: self.inner(&items, job.mode), min, max }
-    }
-
-    fn object(&mut self, job: &Job, presence: Vec<Check>) -> Shape {
-        let demands = self.demands(&job.atoms);
-        let declared: Vec<HashMap<_, _>> = demands
-            .iter()
-            .map(|d| d.properties.iter().map(|(name, id)| (name, *id)).collect())
-            .collect();
-        let required: BTreeSet<_> = demands.iter().flat_map(|d| &d.required).collect();
-        let names = demands
-            .iter()
-            .flat_map(|d| &d.properties)
-            .map(|(name, _)| name)
-            .chain(required.iter().copied());
-        let (mut fields, mut seen) = (Vec::new(), HashSet::new());
-        for name in names.filter(|name| seen.insert(*name)) {
-            let atoms: Vec<_> = demands
-                .iter()
-                .zip(&declared)
-                .filter_map(|(d, own)| own.get(name).copied().or(d.additional))
-                .collect();
-            let is_required = required.contains(name);
-            fields.push(Field {
-                name: name.clone(),
-                shape: self.inner(&atoms, job.mode),
-                required: is_required && !self.required_on_writing,
-                expected: is_required && self.required_on_writing,
-                description: self
-                    .flatten(&atoms)
-                    .iter()
-                    .find_map(|id| self.atoms[*id].description.clone()),
-                rust: String::new(),
-                boxed: false,
-            });
-        }
-        let additional: Vec<_> = demands.iter().filter_map(|d| d.additional).collect();
-        let is_closed = self.demands(&self.flatten(&additional)).iter().any(|d| d.is_false);
-        match (!is_closed).then(|| self.inner(&additional, job.mode)) {
-            Some(extra) if fields.is_empty() && presence.is_empty() => Shape::Map(extra),
-            extra => Shape::Object { fields, extra, presence },
-        }
-    }
-}
-
-/// Integers and fractions share their syntax, so either counts as both.
-fn widen(kinds: Kinds) -> Kinds {
-    if kinds & NUMBER == 0 { kinds } else { kinds | NUMBER }
-}
-
-/// The values that every `enum` and `const` allows, if there is any of those.
-fn values(demands: &[&Demands]) -> Option<Vec<Json>> {
-    let mut lists = demands.iter().flat_map(|d| &d.values);
-    let mut common = lists.next()?.clone();
-    lists.for_each(|list| common.retain(|value| list.contains(value)));
-    Some(common)
 }

@@ -2,20 +2,11 @@
 
 use std::fmt;
 
-use crate::model::{Model, TermId};
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Condition {
     pub path: Vec<String>,
     /// The first is the one that is written.
     pub patterns: Vec<String>,
-}
-
-impl Condition {
-    /// The term that it compares its field with, if it does.
-    pub fn term(&self, model: &Model) -> Option<TermId> {
-        TermId::parse(self.patterns.first()?).filter(|id| model.terms.contains_key(id))
-    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,8 +30,9 @@ impl Step {
         Self { name: name.to_owned(), selector: Selector::Bare }
     }
 
-    pub fn is_bare(&self) -> bool {
-        self.selector == Selector::Bare
+    /// The variant of a union that the step names, as in `payment.<Card>`.
+    pub fn variant(&self) -> Option<&str> {
+        self.name.strip_prefix('<')?.strip_suffix('>')
     }
 }
 

@@ -1,0 +1,150 @@
+//! OpenAPI's `discriminator`: which schemas it chooses among, and the values that name each.
+//!
+//! It has two forms. Beside a `oneOf` or an `anyOf` it chooses among their alternatives. Alone, it
+//! chooses among the schemas that inherit from this one through `allOf`.
+
+use termwise_runtime::Json;
+
+use super::{
+    file::{Place, named_schemas},
+    keywords,
+    loader::{Loader, View},
+};
+use crate::schema::atom::{Atom, Choice, Discriminator};
+
+/// The member that the schema's `discriminator` names, if it has one that counts.
+fn tag_member(loader: &mut Loader<'_>, place: &Place) -> Option<String> {
+    let value = place.node().get("discriminator")?;
+    let member = value.get("propertyName").unwrap_or(value).as_str()?;
+    let counts = place.scope().1.is_api() && !loader.is_waived(place, "discriminator");
+    counts.then(|| member.to_owned())
+}
+
+/// Where the `$ref` at `place` leads. Its faults are told when it is read as a keyword.
+fn target(loader: &mut Loader<'_>, place: &Place) -> Option<Place> {
+    Some(loader.follow(place, place.node().get("$ref")?.as_str()?).ok()??.0)
+}
+
+/// The places in the list under `keyword`.
+fn list(place: &Place, keyword: &str) -> Vec<Place> {
+    let Some(Json::Array(items)) = place.node().get(keyword) else { return Vec::new() };
+    (0..items.len()).map(|index| place.child(keyword).child(&index.to_string())).collect()
+}
+
+/// The keyword of the choice beside a discriminator, if there is one.
+pub(super) fn choice_keyword(node: &Json) -> Option<&'static str> {
+    ["oneOf", "anyOf"].into_iter().find(|keyword| node.get(keyword).is_some())
+}
+
+/// Each value of the discriminator's `mapping`, and the schema that it names.
+fn mapping(loader: &mut Loader<'_>, place: &Place) -> Vec<(String, Place)> {
+    let at = place.child("discriminator").child("mapping");
+    let Json::Object(rows) = at.node() else { return Vec::new() };
+    let mut found = Vec::new();
+    for (tag, value) in rows {
+        let text = value.as_str().unwrap_or_default();
+        let by_name = format!("#/components/schemas/{text}");
+        let is_name = place.file.trail(&by_name[1..]).is_some();
+        match loader.follow(place, if is_name { &by_name } else { text }) {
+            Ok(target) => found.extend(target.map(|(target, _)| (tag.clone(), target))),
+            Err(why) => loader.faults.push(
+                (at.child(tag).error(format!("cannot follow `{text}`: {why}"))).help(
+                    loader.overlay.repair_entry(&place.file.path, &at.at, tag, Some(value), None),
+                ),
+            ),
+        }
+    }
+    found
+}
+
+/// The schemas that a discriminator without a choice picks from, other than its own.
+fn heirs(loader: &mut Loader<'_>, place: &Place) -> Vec<Place> {
+    let named = named_schemas(&place.file.root).into_iter().map(|(_, at)| place.to(at));
+    let with_parents: Vec<(Place, Vec<Place>)> = named
+        .map(|child| {
+            let local = list(&child, "allOf").into_iter().filter(|part| {
+                part.node().get("$ref").and_then(Json::as_str).is_some_and(|to| to.starts_with('#'))
+            });
+            let parents = local.filter_map(|part| target(loader, &part)).collect();
+            (child, parents)
+        })
+        .collect();
+    let mut family = vec![place.clone()];
+    let mut next = 0;
+    while let Some(parent) = family.get(next).cloned() {
+        let children =
+            with_parents.iter().filter(|(_, parents)| parents.iter().any(|p| p.is(&parent)));
+        let children = children.map(|(child, _)| child.clone());
+        let mapped = if next == 0 { mapping(loader, place) } else { Vec::new() };
+        for child in children.chain(mapped.into_iter().map(|(_, child)| child)) {
+            if !family.iter().any(|known| known.is(&child)) {
+                family.push(child);
+            }
+        }
+        next += 1;
+    }
+    family.split_off(1)
+}
+
+/// The view of `parent` that the reference at `from` means.
+pub(super) fn view_from(loader: &mut Loader<'_>, from: &Place, parent: &Place) -> View {
+    let owner = from.at.rsplit_once("/allOf/").filter(|(_, index)| !index.contains('/'));
+    let Some((owner, _)) = owner.zip(tag_member(loader, parent)) else { return View::Whole };
+    let owner = from.to(owner.0.to_owned());
+    match choice_keyword(parent.node()) {
+        Some(keyword) => {
+            let mut alternatives = list(parent, keyword).into_iter();
+            let is_one =
+                alternatives.any(|one| target(loader, &one).is_some_and(|to| to.is(&owner)));
+            if is_one { View::Inherited } else { View::Whole }
+        }
+        // Without a name, an `allOf` only puts a description or `nullable` beside the reference.
+        None if owner.name().is_some() => View::Own,
+        None => View::Whole,
+    }
+}
+
+/// Reads a schema with its discriminator, if it has one.
+pub(super) fn read(loader: &mut Loader<'_>, place: &Place) -> Atom {
+    let Some(member) = tag_member(loader, place) else {
+        return keywords::read(loader, place, View::Own);
+    };
+    let mapping = mapping(loader, place);
+    let (mut atom, named) = match choice_keyword(place.node()) {
+        Some(keyword) => {
+            let named = list(place, keyword).iter().map(|one| target(loader, one)).collect();
+            (keywords::read(loader, place, View::Own), named)
+        }
+        None => {
+            let mut family = heirs(loader, place);
+            if family.is_empty() {
+                return keywords::read(loader, place, View::Own);
+            }
+            let is_named_itself = mapping.is_empty() || mapping.iter().any(|(_, to)| to.is(place));
+            family.extend(is_named_itself.then(|| place.clone()));
+            (inheritance(loader, place, &family), Vec::from_iter(family.into_iter().map(Some)))
+        }
+    };
+    let tags = |schema: &Option<Place>| {
+        let Some(schema) = schema else { return (Vec::new(), false) };
+        let own = ["x-discriminator-value", "x-ms-discriminator-value"]
+            .map(|key| Some(schema.node().get(key)?.as_str()?.to_owned()));
+        let mapped = mapping.iter().filter(|(_, to)| to.is(schema)).map(|(tag, _)| tag.clone());
+        let stated: Vec<_> = mapped.chain(own.into_iter().flatten()).collect();
+        if stated.is_empty() { (Vec::from_iter(schema.name()), false) } else { (stated, true) }
+    };
+    // The choice that the discriminator is about comes last.
+    atom.demands.choices.sort_by_key(|choice| choice.exclusive);
+    if atom.demands.choices.last().is_some_and(|choice| choice.alternatives.len() == named.len()) {
+        atom.discriminator = Some(Discriminator { member, tags: named.iter().map(tags).collect() });
+    }
+    atom
+}
+
+/// The choice among a family of schemas.
+fn inheritance(loader: &mut Loader<'_>, place: &Place, family: &[Place]) -> Atom {
+    let mut atom = keywords::annotated(place);
+    let alternatives = family.iter().map(|schema| loader.atom(schema, View::Own)).collect();
+    atom.demands.choices.push(Choice { exclusive: false, alternatives });
+    atom
+}

@@ -1,0 +1,177 @@
+//! Rust names for types, fields and variants. None depends on the order of a schema's members.
+
+mod describe;
+mod members;
+mod pins;
+
+use std::{
+    cmp::Reverse,
+    collections::{BTreeSet, BinaryHeap, HashMap, HashSet},
+};
+
+use super::{
+    Document, Overlay,
+    shape::{FORMATS, Id, Shape, Shapes},
+};
+use crate::{
+    identifier::{self, pascal, singular},
+    path::quote,
+    toml_file::{Faults, Version},
+};
+
+/// The prelude's names, and those that generated modules import or define.
+const RESERVED: &str = "Self Option Some None Result Ok Err Vec String Box Default Clone Copy Debug Eq PartialEq Ord \
+    PartialOrd Hash From Into TryFrom TryInto AsRef AsMut Iterator IntoIterator Extend Send Sync Sized Drop Fn FnMut FnOnce \
+    ToString ToOwned Document Envelope Date DateTime Decimal Email Integer PlainInteger Json List Map Never NonEmpty Uri Uuid \
+    Violation Constrained Pattern At Reader Writer Prefix Implied Mapped";
+
+/// A way to a shape. The least of them names it: through the fewest optional members, then the
+/// shortest. What a vendor adds is nearly always optional, so it seldom takes a name away.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Way {
+    optional_steps: usize,
+    depth: usize,
+    path: String,
+    /// The words for a name, outermost first.
+    words: Vec<String>,
+    shape: Id,
+    /// The union that it is a variant of, and that variant's name.
+    union: Option<(Id, String)>,
+}
+
+pub(super) fn assign(
+    shapes: &mut Shapes,
+    documents: &[Document],
+    overlay: &Overlay,
+    faults: &Faults,
+) {
+    members::name_all(shapes, overlay.version);
+    let mut used: HashSet<_> = RESERVED.split_whitespace().map(str::to_owned).collect();
+    for document in documents {
+        let name = pascal(&format!("{} document", document.name));
+        used.insert(name.clone());
+        shapes.entries[document.root].name = name;
+    }
+    pins::types(shapes, documents, overlay, &mut used, faults);
+    used.extend(overlay.former_names.iter().map(|(former, ..)| former.clone()));
+    let (mut ways, uses) = best_ways(shapes, documents);
+    if overlay.version == Version::Two {
+        // The specification's own names come first, so that no other type takes one.
+        ways.sort_by_key(|way| shapes.entries[way.shape].definitions.is_empty());
+    }
+    let mut numbers = HashMap::new();
+    for way in ways {
+        let entry = &shapes.entries[way.shape];
+        if entry.shape.is_nominal() && entry.name.is_empty() {
+            let (wishes, stem) = match overlay.version {
+                Version::One => wishes_of_version_1(&way.words, entry.definition.as_deref()),
+                Version::Two => describe::wishes(shapes, &way, &uses[&way.shape]),
+            };
+            let last_number = numbers.entry(stem.clone()).or_insert(1);
+            let numbered = std::iter::repeat_with(|| {
+                *last_number += 1;
+                format!("{stem} {last_number}")
+            });
+            shapes.entries[way.shape].name = (wishes.into_iter().chain(numbered))
+                .map(|words| pascal(&words))
+                .find(|name| !name.ends_with('_') && used.insert(name.clone()))
+                .unwrap_or_default();
+        }
+        shapes.entries[way.shape].path = way.path;
+    }
+    pins::members(shapes, documents, overlay, faults);
+    pins::former_names(shapes, overlay, faults);
+    let is_taken = |rust: &&str| shapes.entries.iter().any(|entry| entry.name == *rust);
+    shapes.hidden = FORMATS.iter().map(|format| format.rust).filter(is_taken).collect();
+}
+
+/// The names that a type may have, best first, and what to put a number after if all are taken.
+fn wishes_of_version_1(words: &[String], definition: Option<&str>) -> (Vec<String>, String) {
+    let mut words = words.to_vec();
+    // A definition named by its whole path makes a worse name than its member does.
+    if let (Some(last), Some(definition)) =
+        (words.last_mut(), definition.filter(|name| !name.contains('_')))
+    {
+        *last = definition.to_owned();
+    }
+    let tail = |count: usize| words[words.len().saturating_sub(count)..].join(" ");
+    ((1..=3).map(tail).collect(), tail(2))
+}
+
+/// The least way to each shape, least first, and the last word of every way to each.
+fn best_ways(shapes: &Shapes, documents: &[Document]) -> (Vec<Way>, HashMap<Id, BTreeSet<String>>) {
+    let start = |document: &Document| Way {
+        optional_steps: 0,
+        depth: 0,
+        path: String::new(),
+        words: vec![document.name.clone()],
+        shape: document.root,
+        union: None,
+    };
+    let mut ways: BinaryHeap<_> = documents.iter().map(start).map(Reverse).collect();
+    let (mut best, mut uses) = (Vec::new(), HashMap::<Id, BTreeSet<String>>::new());
+    while let Some(Reverse(way)) = ways.pop() {
+        let is_first = !uses.contains_key(&way.shape);
+        let word = way.words.last().cloned().unwrap_or_default();
+        let is_new_word = uses.entry(way.shape).or_default().insert(word);
+        // A list or an option has no name, so each of its uses is a use of what it holds.
+        if is_first
+            || (is_new_word && matches!(shapes[way.shape], Shape::List { .. } | Shape::Nullable(_)))
+        {
+            ways.extend(ways_on(shapes, &way).into_iter().map(Reverse));
+        }
+        best.extend(is_first.then_some(way));
+    }
+    (best, uses)
+}
+
+fn ways_on(shapes: &Shapes, way: &Way) -> Vec<Way> {
+    let step = |shape, suffix: &str, word: Option<String>, optional: bool| Way {
+        optional_steps: way.optional_steps + usize::from(optional),
+        depth: way.depth + 1,
+        path: format!("{}{suffix}", way.path).trim_start_matches('.').to_owned(),
+        words: way.words.iter().cloned().chain(word).collect(),
+        shape,
+        union: None,
+    };
+    let last = way.words.last().cloned().unwrap_or_default();
+    match &shapes[way.shape] {
+        Shape::Object { fields, extra, .. } => {
+            let named = fields.iter().map(|field| {
+                let (name, is_optional) =
+                    (field.local_name(shapes.is_xml), !field.required && !field.expected);
+                step(field.shape, &format!(".{}", quote(name)), Some(name.to_owned()), is_optional)
+            });
+            let extra = extra.map(|extra| step(extra, ".*", Some(format!("{last} extra")), true));
+            named.chain(extra).collect()
+        }
+        Shape::List { item, .. } => {
+            let mut way = step(*item, "[]", None, false);
+            way.words.pop();
+            way.words.push(singular(&last));
+            vec![way]
+        }
+        Shape::Tuple(items) => {
+            let item = |(index, item): (usize, &Id)| {
+                step(*item, &format!("[{index}]"), Some(format!("{last} {}", index + 1)), false)
+            };
+            items.iter().enumerate().map(item).collect()
+        }
+        Shape::Map(value) => vec![step(*value, ".*", Some(format!("{last} value")), false)],
+        Shape::Nullable(inner) | Shape::Checked { inner, .. } => {
+            vec![step(*inner, "", None, false)]
+        }
+        Shape::Union { variants, .. } => (variants.iter().zip(&shapes.entries[way.shape].variants))
+            .map(|(id, name)| Way {
+                union: Some((way.shape, name.clone())),
+                ..step(*id, "", Some(format!("{last} {name}")), false)
+            })
+            .collect(),
+        _ => Vec::new(),
+    }
+}
+
+/// A text as its version reads it for a name.
+fn words_of(text: &str, version: Version) -> String {
+    if version == Version::Two { identifier::readable(text) } else { text.to_owned() }
+}

@@ -1,0 +1,76 @@
+//! Rewrites and checks the atoms, between loading them and making shapes of them.
+
+mod code_lists;
+mod cycles;
+mod late_formats;
+mod tags;
+mod unevaluated;
+mod unsure;
+
+use super::{
+    Overlay,
+    atom::{ANYTHING, Atom, AtomId, Choice, NULL},
+};
+use crate::toml_file::{Faults, Version};
+
+/// Runs every pass. `None` if one finds a fault.
+pub(super) fn run(
+    atoms: &mut Vec<Atom>,
+    roots: &[AtomId],
+    overlay: &Overlay,
+    faults: &Faults,
+) -> Option<()> {
+    let before = faults.count();
+    make_anything(atoms);
+    cycles::refuse(atoms, faults);
+    (faults.count() == before).then_some(())?;
+    tags::add(atoms);
+    add_null(atoms);
+    unsure::settle(atoms, overlay, faults);
+    unevaluated::close(atoms);
+    match overlay.version {
+        Version::One => late_formats::check_at_roots(atoms, roots),
+        Version::Two => {
+            late_formats::make_types(atoms);
+            code_lists::merge(atoms);
+        }
+    }
+    (faults.count() == before).then_some(())
+}
+
+fn push(atoms: &mut Vec<Atom>, atom: Atom) -> AtomId {
+    atoms.push(atom);
+    atoms.len() - 1
+}
+
+/// Gives the schemas of waived keywords an atom that takes any value.
+fn make_anything(atoms: &mut Vec<Atom>) {
+    for id in 0..atoms.len() {
+        if atoms[id].children().contains(&ANYTHING) {
+            let blank = atoms[id].blank();
+            let anything = push(atoms, blank);
+            let demands = &mut atoms[id].demands;
+            let named =
+                demands.properties.iter_mut().chain(&mut demands.patterns).map(|(_, id)| id);
+            named
+                .chain(&mut demands.first_items)
+                .filter(|id| **id == ANYTHING)
+                .for_each(|id| *id = anything);
+        }
+    }
+}
+
+/// Under `nullable-always`, makes each nullable schema a choice of itself and null.
+fn add_null(atoms: &mut Vec<Atom>) {
+    for id in 0..atoms.len() {
+        if std::mem::take(&mut atoms[id].is_nullable_always) {
+            let (mut null, own) = (atoms[id].blank(), atoms[id].clone());
+            null.demands.types = Some(NULL);
+            let mut choice = Atom { description: own.description.clone(), ..own.blank() };
+            choice.demands.only_in = own.demands.only_in;
+            let alternatives = vec![push(atoms, own), push(atoms, null)];
+            choice.demands.choices.push(Choice { exclusive: false, alternatives });
+            atoms[id] = choice;
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! Makes a `discriminator` a demand of each alternative: its member must hold a value that names it.
+
+use termwise_runtime::Json;
+
+use super::push;
+use crate::schema::atom::{self, Atom, Discriminator, NULL, OBJECT};
+
+pub(super) fn add(atoms: &mut Vec<Atom>) {
+    for id in 0..atoms.len() {
+        let Some(Discriminator { member, tags }) = atoms[id].discriminator.take() else { continue };
+        let Some(mut choice) = atoms[id].demands.choices.pop() else { continue };
+        let mut is_told_apart = true;
+        for (alternative, (tags, is_stated)) in choice.alternatives.iter_mut().zip(tags) {
+            let flat = atom::flatten(atoms, &[*alternative]);
+            if atom::declared_kinds(atoms, &flat) == Some(NULL) {
+                continue;
+            }
+            let mut tags: Vec<_> = tags.into_iter().map(Json::from).collect();
+            // A schema's name is only the default: one that lists other values for the member means those.
+            let listed = atom::listed_values(atoms, &atom::member_atoms(atoms, &flat, &member));
+            if !is_stated && listed.is_some_and(|own| !tags.iter().any(|tag| own.contains(tag))) {
+                tags.clear();
+            }
+            let mut tagged = Atom { all_of: vec![*alternative], ..atoms[*alternative].blank() };
+            tagged.name = flat.iter().find_map(|id| atoms[*id].name.clone());
+            (tagged.demands.types, tagged.demands.required) = (Some(OBJECT), vec![member.clone()]);
+            is_told_apart &= !tags.is_empty();
+            if !tags.is_empty() {
+                let mut values = tagged.blank();
+                values.demands.values.push(tags);
+                tagged.demands.properties.push((member.clone(), push(atoms, values)));
+            }
+            *alternative = push(atoms, tagged);
+        }
+        choice.exclusive &= !is_told_apart;
+        atoms[id].demands.choices.push(choice);
+    }
+}

@@ -1,0 +1,69 @@
+//! A JSON or YAML file as one tree of values, and where each of them stands in the text.
+
+mod json;
+mod yaml;
+
+use termwise_runtime::{Json, strict::pointer};
+
+use crate::diagnostic::Diagnostic;
+
+/// How deep a file's arrays and objects may nest.
+const MAX_DEPTH: usize = 200;
+
+/// A file's values.
+#[derive(Clone, Debug)]
+pub(crate) struct Tree {
+    pub root: Json,
+    pub flaws: Vec<Flaw>,
+}
+
+/// A value that cannot be read, or that stands twice. It is a fault only where a schema uses it.
+#[derive(Clone, Debug)]
+pub(crate) struct Flaw {
+    pub at: String,
+    pub cause: String,
+}
+
+pub(crate) fn is_yaml(path: &str) -> bool {
+    path.ends_with(".yaml") || path.ends_with(".yml")
+}
+
+/// Parses a file, as YAML or JSON by its name.
+pub(crate) fn parse(path: &str, text: &str) -> Result<Tree, Diagnostic> {
+    let parsed = if is_yaml(path) { yaml::parse(text) } else { json::parse(text) };
+    parsed.map_err(|(offset, cause, help)| {
+        let at = text.floor_char_boundary(offset);
+        Diagnostic::at_span(path, at..at, cause).help(help)
+    })
+}
+
+/// Where each pointer's value starts; for an absent one, its nearest ancestor.
+pub(crate) fn offsets(path: &str, text: &str, pointers: &[&str]) -> Vec<usize> {
+    if is_yaml(path) { yaml::offsets(text, pointers) } else { pointer::offsets(text, pointers) }
+}
+
+/// Why a file has no tree: an offset, the cause, and what to do.
+type SyntaxFault = (usize, String, &'static str);
+
+/// An object from members whose names may repeat. A repetition with another value is a flaw.
+fn object(all: Vec<(String, Json)>, at: &str, flaws: &mut Vec<Flaw>) -> Json {
+    let mut positions = std::collections::HashMap::new();
+    let mut members = Vec::<(String, Json)>::new();
+    for (name, value) in all {
+        let position = *positions.entry(name.clone()).or_insert(members.len());
+        match members.get(position) {
+            None => members.push((name, value)),
+            Some((_, first)) if *first == value => {}
+            Some(_) => flaws.push(Flaw {
+                at: pointer::child(at, &name),
+                cause: format!("the member `{name}` stands twice, with different values"),
+            }),
+        }
+    }
+    Json::Object(members)
+}
+
+/// Whether the pointer `at` is `ancestor`, or leads into it.
+pub(crate) fn is_at_or_under(at: &str, ancestor: &str) -> bool {
+    at.strip_prefix(ancestor).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+}
