@@ -3,13 +3,36 @@
 use std::path::PathBuf;
 
 use clap::{
-    Args, Parser, ValueEnum,
-    builder::{PossibleValuesParser, TypedValueParser},
+    Args, CommandFactory, FromArgMatches, Parser, ValueEnum, builder::PossibleValuesParser,
 };
 use encoding_rs::Encoding;
-use termwise_generated::{ReadOptions, formats, terms::Invoice};
+use termwise_runtime::{Format, ReadOptions, model::Model};
 
-pub type Format = &'static termwise_generated::Format<Invoice>;
+use crate::{Formats, failure::Failure};
+
+/// The grammar, in which `--from` and `--to` take the names of these formats.
+pub fn grammar<M: Model>(formats: Formats<M>) -> clap::Command {
+    let offer = |command: clap::Command, flag: &str, is_offered: fn(&Format<M>) -> bool| {
+        let names = formats.iter().filter(|format| is_offered(format)).map(|format| format.name());
+        command.mut_arg(flag, |flag| flag.value_parser(PossibleValuesParser::new(names)))
+    };
+    Command::command()
+        .mut_subcommand("convert", |convert| {
+            offer(offer(convert, "to", Format::can_write), "from", |_| true)
+        })
+        .mut_subcommand("check", |check| offer(check, "from", |_| true))
+}
+
+/// The command that the program's arguments give. On wrong usage, it exits.
+pub fn parse<M: Model>(formats: Formats<M>) -> Command {
+    Command::from_arg_matches(&grammar(formats).get_matches()).unwrap_or_else(|error| error.exit())
+}
+
+/// The format with a name that the grammar has let pass.
+pub fn format<M: Model>(formats: Formats<M>, name: &str) -> Result<&'static Format<M>, Failure> {
+    let found = formats.iter().copied().find(|format| format.name() == name);
+    found.ok_or_else(|| Failure::Usage(format!("there is no format `{name}`")))
+}
 
 /// Converts and checks e-invoices, and says what was lost
 #[derive(Parser)]
@@ -30,7 +53,7 @@ pub enum Command {
 Examples:
   termwise convert --to ubl invoice.json > invoice.xml
   termwise convert --to maventa --fill BT-9=2026-01-31 --report report.json invoice.xml
-  termwise convert --to basware --deny lost,invalid --out-dir out/ inbox/")]
+  termwise convert --to basware --deny material,invalid --out-dir out/ inbox/")]
     Convert(Convert),
     /// Check invoices against their schema, and then against the business rules
     #[command(after_help = "\
@@ -60,8 +83,8 @@ Examples:
 #[derive(Args)]
 pub struct Reading {
     /// The input's format [default: detected]
-    #[arg(long, value_name = "FORMAT", value_parser = format_parser(|_| true))]
-    pub from: Option<Format>,
+    #[arg(long, value_name = "FORMAT")]
+    pub from: Option<String>,
     /// Skip unknown members and forbidden nulls, and list each in the report
     #[arg(long)]
     lenient: bool,
@@ -85,14 +108,26 @@ impl Reading {
 #[derive(Args)]
 pub struct Convert {
     /// The format to write
-    #[arg(long, value_name = "FORMAT", value_parser = format_parser(|format| format.can_write()))]
-    pub to: Format,
+    #[arg(long, value_name = "FORMAT")]
+    pub to: String,
     /// Supply a term where it is absent (BT-9=2026-01-31), or set an envelope field (clientToken=…)
     #[arg(long, value_name = "KEY=VALUE", value_parser = fill)]
     pub fill: Vec<(String, String)>,
     /// Refuse a conversion that loses or assumes a value, or whose result breaks a rule
     #[arg(long, value_name = "KINDS", value_delimiter = ',')]
     pub deny: Vec<Deny>,
+    /// Exempt a term (BT-33), a group (BG-6) or a path of the source from every --deny
+    #[arg(long, value_name = "WHAT")]
+    pub accept: Vec<String>,
+    /// Round amounts to two decimals, and keep the totals consistent
+    #[arg(long)]
+    pub round: bool,
+    /// Judge the result by this profile, and supply its BT-23 and BT-24 where they are absent
+    #[arg(long)]
+    pub profile: Option<Profile>,
+    /// List every entry of the report, also those that change nothing
+    #[arg(short, long)]
+    pub verbose: bool,
     /// Write each lost, derived, assumed and filled value to FILE, as JSON
     #[arg(long, value_name = "FILE")]
     pub report: Option<PathBuf>,
@@ -123,8 +158,13 @@ pub struct Check {
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Deny {
+    /// A lost value that changes what the invoice means
+    Material,
+    /// Any lost value
     Lost,
+    /// A value that rests on a guess
     Assumed,
+    /// A result that breaks a rule of the profile or the operator
     Invalid,
 }
 
@@ -134,9 +174,14 @@ pub enum Profile {
     Peppol,
 }
 
-fn format_parser(is_offered: fn(&Format) -> bool) -> impl TypedValueParser<Value = Format> {
-    let names = formats::FORMATS.iter().copied().filter(is_offered).map(|format| format.name());
-    PossibleValuesParser::new(names).try_map(|name| formats::find(&name).ok_or("unknown format"))
+impl Profile {
+    /// The rules, unless the document is to choose them.
+    pub fn rules(self) -> Option<termwise_rules::Profile> {
+        match self {
+            Self::En16931 => Some(termwise_rules::Profile::En16931),
+            Self::Peppol => Some(termwise_rules::Profile::Peppol),
+        }
+    }
 }
 
 fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {

@@ -18,6 +18,7 @@ pub fn run<J: Sync, T: Send>(
     jobs: &[J],
     verb: &str,
     work: impl Fn(&J) -> Done<T> + Sync,
+    sum_up: impl FnOnce(&[T]) -> Vec<Line>,
 ) -> (Vec<T>, u8) {
     if let [only] = jobs {
         let done = work(only);
@@ -33,6 +34,7 @@ pub fn run<J: Sync, T: Send>(
     };
     let (results, codes): (Vec<_>, Vec<u8>) = jobs.par_iter().map(each).unzip();
     drop(bar);
+    terminal::print(&sum_up(&results));
     let failed = codes.iter().filter(|code| **code != 0).count();
     let tone = if failed > 0 { Tone::Error } else { Tone::Note };
     terminal::print(&[Line::new(

@@ -1,11 +1,12 @@
 //! `termwise check`.
 
 use serde::Serialize;
-use termwise_generated::{Json, Report};
-use termwise_rules::{Finding, Severity};
+use termwise_rules::{Located, Severity};
+use termwise_runtime::{Json, Report, model::Model};
 
 use crate::{
-    arguments::{self, Check},
+    Formats,
+    arguments::Check,
     batch::{self, Done},
     failure::Failure,
     input::{self, Input},
@@ -18,6 +19,8 @@ use crate::{
 struct Verdict {
     file: String,
     format: Option<&'static str>,
+    /// The rules that it was judged by, unless that was the schema alone.
+    profile: Option<&'static str>,
     valid: bool,
     findings: Vec<Placed>,
     /// What reading passed over.
@@ -37,31 +40,39 @@ struct Placed {
     message: String,
 }
 
-pub fn run(arguments: &Check) -> Result<u8, Failure> {
+pub fn run<M: Model>(arguments: &Check, formats: Formats<M>) -> Result<u8, Failure> {
     let inputs = input::list(&arguments.reading.files, None)?;
-    let (verdicts, exit_code) = batch::run(&inputs, "valid", |input| {
-        let mut verdict = Verdict {
-            file: input.name(),
-            format: None,
-            valid: false,
-            findings: Vec::new(),
-            report: Report::default(),
-        };
-        let mut lines = check(arguments, input, &mut verdict).unwrap_or_else(|failure| {
-            verdict.findings = refusal(&failure);
-            failure.lines(Some(&verdict.file))
-        });
-        verdict.valid = verdict.findings.iter().all(|finding| finding.severity != "error");
-        if let Some(format) = verdict.format.filter(|_| verdict.valid) {
-            lines.push(Line::new(Tone::Note, "valid", format!("{} ({format})", verdict.file)));
-        }
-        let json = arguments.json.then(|| serde_json::to_string(&verdict).map(|line| line + "\n"));
-        Done {
-            lines: if arguments.json { Vec::new() } else { lines },
-            exit_code: u8::from(!verdict.valid),
-            result: json,
-        }
-    });
+    let (verdicts, exit_code) = batch::run(
+        &inputs,
+        "valid",
+        |input| {
+            let mut verdict = Verdict {
+                file: input.name(),
+                format: None,
+                profile: None,
+                valid: false,
+                findings: Vec::new(),
+                report: Report::default(),
+            };
+            let mut lines =
+                check(arguments, formats, input, &mut verdict).unwrap_or_else(|failure| {
+                    verdict.findings = refusal(&failure);
+                    failure.lines::<M>(Some(&verdict.file))
+                });
+            verdict.valid = verdict.findings.iter().all(|finding| finding.severity != "error");
+            if let Some(format) = verdict.format.filter(|_| verdict.valid) {
+                lines.push(Line::new(Tone::Note, "valid", format!("{} ({format})", verdict.file)));
+            }
+            let json =
+                arguments.json.then(|| serde_json::to_string(&verdict).map(|line| line + "\n"));
+            Done {
+                lines: if arguments.json { Vec::new() } else { lines },
+                exit_code: u8::from(!verdict.valid),
+                result: json,
+            }
+        },
+        |_| Vec::new(),
+    );
     let json: Result<String, _> = verdicts.into_iter().flatten().collect();
     output::to_stdout(
         json.map_err(|error| Failure::Write("standard output".into(), error.into()))?.as_bytes(),
@@ -69,54 +80,61 @@ pub fn run(arguments: &Check) -> Result<u8, Failure> {
     Ok(exit_code)
 }
 
-fn check(arguments: &Check, input: &Input, verdict: &mut Verdict) -> Result<Vec<Line>, Failure> {
-    let (text, format) = input.read(&arguments.reading)?;
+fn check<M: Model>(
+    arguments: &Check,
+    formats: Formats<M>,
+    input: &Input,
+    verdict: &mut Verdict,
+) -> Result<Vec<Line>, Failure> {
+    let (text, format) = input.read(&arguments.reading, formats)?;
     verdict.format = Some(format.name());
     let (file, options) = (format!("{}: ", verdict.file), arguments.reading.options());
-    verdict.report = format.check_schema(&text, options)?;
-    let mut lines = summary::report(&verdict.report, &file);
     if arguments.schema_only {
-        return Ok(lines);
+        verdict.report = format.check_schema(&text, options)?;
+        return Ok(summary::skipped::<M>(&verdict.report, &file));
     }
-    let profile = match arguments.profile {
-        arguments::Profile::En16931 => termwise_rules::Profile::En16931,
-        arguments::Profile::Peppol => termwise_rules::Profile::Peppol,
-    };
-    let (invoice, read) = format.read(&text, options)?;
-    let findings = termwise_rules::check_in(format, invoice, profile);
-    let paths: Vec<_> =
-        findings.iter().map(|finding| read.source_of(&finding.path).unwrap_or_default()).collect();
-    let positions = format.positions(&text, &paths.iter().map(String::as_str).collect::<Vec<_>>());
-    verdict.findings = findings
-        .iter()
-        .zip(paths)
-        .zip(positions)
-        .map(|((finding, path), position)| placed(finding, path, position))
-        .collect();
-    for ((finding, placed), count) in
-        summary::grouped(findings.iter().zip(&verdict.findings), |(finding, _)| &finding.rule)
+    let checked =
+        termwise_rules::check_document(format, &text, options, arguments.profile.rules())?;
+    let mut lines = summary::skipped::<M>(&checked.skipped, &file);
+    if arguments.profile.rules().is_none() {
+        lines.push(Line::new(
+            Tone::Note,
+            "profile",
+            format!("{file}{}, as BT-24 says", checked.profile.name()),
+        ));
+    }
+    for (located, count) in
+        summary::grouped(checked.findings.iter(), |located| &located.finding.rule)
     {
-        let path = placed
-            .path
-            .as_deref()
-            .filter(|path| !path.is_empty())
-            .map_or(String::new(), |path| format!("{}: ", terminal::path(path)));
-        let place = format!("{file}line {}: {path}", placed.line.unwrap_or(1));
-        lines.push(summary::finding(finding, count, &place, true));
+        let path = if located.source.is_empty() {
+            String::new()
+        } else {
+            format!("{}: ", terminal::path(&located.source))
+        };
+        let (line, column) = located.position;
+        let shown = summary::finding::<M>(
+            &located.finding,
+            count,
+            &format!("{file}line {line}: {path}"),
+            true,
+        );
+        lines.push(shown.with_end(&format!(" (column {column})")));
     }
+    verdict.findings = checked.findings.into_iter().map(placed).collect();
+    (verdict.profile, verdict.report) = (Some(checked.profile.name()), checked.skipped);
     Ok(lines)
 }
 
-fn placed(finding: &Finding, path: String, (line, column): (usize, usize)) -> Placed {
+fn placed(Located { finding, source: path, position: (line, column), .. }: Located) -> Placed {
     Placed {
-        rule: Some(finding.rule.clone()),
+        rule: Some(finding.rule),
         severity: if finding.severity == Severity::Error { "error" } else { "warning" },
         term: finding.term,
-        value: finding.value.clone(),
+        value: finding.value,
         path: Some(path),
         line: Some(line),
         column: Some(column),
-        message: finding.message.clone(),
+        message: finding.message,
     }
 }
 

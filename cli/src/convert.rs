@@ -3,38 +3,64 @@
 use std::path::{Path, PathBuf};
 
 use serde::Serialize;
-use termwise_generated::{Entry, EntryKind, ReadOptions, Report};
-use termwise_rules::{Profile, Severity};
+use termwise_rules::Severity;
+use termwise_runtime::{Entry, EntryKind, Format, Impact, Report, model::Model};
 
 use crate::{
-    arguments::{Convert, Deny, Format},
+    Formats, accept,
+    arguments::{self, Convert, Deny},
     batch::{self, Done},
     failure::Failure,
     input::{self, Input},
     output::{self, Claims},
-    summary,
+    pipeline::{Converted, Pipeline},
+    summary::{self, Tally},
     terminal::Line,
 };
 
 /// An input, and the file for its result (`None` is standard output), or why it can have none.
 type Job<'a> = (&'a Input, Result<Option<PathBuf>, String>);
 
-pub fn run(arguments: &Convert) -> Result<u8, Failure> {
-    arguments.to.check_fills(&arguments.fill)?;
+/// What is kept of one file, whether or not it was written.
+#[derive(Default)]
+struct Kept {
+    report: Option<Report>,
+    tally: Tally,
+}
+
+pub fn run<M: Model>(arguments: &Convert, formats: Formats<M>) -> Result<u8, Failure> {
+    let to = arguments::format(formats, &arguments.to)?;
+    to.check_fills(&arguments.fill)?;
+    accept::check::<M>(&arguments.accept)?;
     let inputs = input::list(&arguments.reading.files, arguments.out_dir.as_deref())?;
-    let jobs = jobs(arguments, &inputs)?;
-    let (reports, exit_code) = batch::run(&jobs, "converted", |(input, target)| {
-        let (mut lines, mut report) = (Vec::new(), None);
+    let jobs = jobs(arguments, to, &inputs)?;
+    // The last run's report must not pass for this one's, however this one ends.
+    if let Some(path) = arguments.report.as_ref().filter(|path| path.is_file()) {
+        output::discard(path)?;
+    }
+    let work = |(input, target): &Job<'_>| {
+        let (mut lines, mut kept) = (Vec::new(), Kept::default());
         let file = if inputs.len() > 1 { format!("{}: ", input.name()) } else { String::new() };
-        let target = target.clone().map_err(Failure::Refused);
-        let failure = target
-            .and_then(|target| {
-                convert(arguments, input, target.as_deref(), &file, &mut lines, &mut report)
-            })
-            .err();
-        lines.extend(failure.iter().flat_map(|failure| failure.lines(Some(&input.name()))));
-        Done { lines, exit_code: failure.map_or(0, |failure| failure.exit_code()), result: report }
+        let mut attempt = || {
+            let target = target.clone().map_err(Failure::Refused)?;
+            let (text, from) = input.read(&arguments.reading, formats)?;
+            let converted = Pipeline { arguments, from, to, text: &text }.run()?;
+            lines = messages::<M>(arguments, &converted, &file);
+            let verdict = gate::<M>(arguments, &converted);
+            kept = Kept {
+                tally: summary::tally::<M>(&converted.report),
+                report: arguments.report.is_some().then_some(converted.report),
+            };
+            verdict.and_then(|()| deliver(arguments, target.as_deref(), &converted.bytes))
+        };
+        let failure = attempt().err();
+        lines.extend(failure.iter().flat_map(|failure| failure.lines::<M>(Some(&input.name()))));
+        Done { lines, exit_code: failure.map_or(0, |failure| failure.exit_code()), result: kept }
+    };
+    let (kept, exit_code) = batch::run(&jobs, "converted", work, |kept| {
+        summary::by_term(kept.iter().map(|own| &own.tally))
     });
+    let reports: Vec<_> = kept.into_iter().map(|own| own.report).collect();
     if let Some(path) = arguments.report.as_deref().filter(|_| reports.iter().any(Option::is_some))
     {
         write_reports(path, &inputs, &reports, arguments.out_dir.is_some())?;
@@ -42,7 +68,11 @@ pub fn run(arguments: &Convert) -> Result<u8, Failure> {
     Ok(exit_code)
 }
 
-fn jobs<'a>(arguments: &Convert, inputs: &'a [Input]) -> Result<Vec<Job<'a>>, Failure> {
+fn jobs<'a, M: Model>(
+    arguments: &Convert,
+    to: &Format<M>,
+    inputs: &'a [Input],
+) -> Result<Vec<Job<'a>>, Failure> {
     let mut claims = Claims::new(inputs);
     let output = arguments.output.clone().filter(|path| path != Path::new("-"));
     for (path, purpose) in [(&output, "the output"), (&arguments.report, "the report")] {
@@ -77,7 +107,7 @@ fn jobs<'a>(arguments: &Convert, inputs: &'a [Input]) -> Result<Vec<Job<'a>>, Fa
     }
     std::fs::create_dir_all(folder).map_err(|error| Failure::Write(folder.clone(), error))?;
     let job = |input: &'a Input| {
-        let target = folder.join(&input.relative).with_extension(arguments.to.extension());
+        let target = folder.join(&input.relative).with_extension(to.extension());
         (
             input,
             claims.claim(&target, format!("the output of {}", input.name())).map(|()| Some(target)),
@@ -86,66 +116,77 @@ fn jobs<'a>(arguments: &Convert, inputs: &'a [Input]) -> Result<Vec<Job<'a>>, Fa
     Ok(inputs.iter().map(job).collect())
 }
 
-fn convert(
-    arguments: &Convert,
-    input: &Input,
-    target: Option<&Path>,
-    file: &str,
-    lines: &mut Vec<Line>,
-    kept: &mut Option<Report>,
-) -> Result<(), Failure> {
-    // Each form of the invoice is dropped as soon as the next one exists.
-    let (from, (invoice, read)) = {
-        let (text, format) = input.read(&arguments.reading)?;
-        (format, format.read(&text, arguments.reading.options())?)
+/// Whether `--deny kind` is given, and holds an entry against the document.
+fn is_denied<M: Model>(arguments: &Convert, kind: Deny, entry: &Entry) -> bool {
+    let is_of_kind = match kind {
+        Deny::Material => entry.kind == EntryKind::Lost && entry.impact == Impact::Material,
+        Deny::Lost => entry.kind == EntryKind::Lost,
+        Deny::Assumed => entry.kind == EntryKind::Assumed,
+        Deny::Invalid => false,
     };
-    let (document, written) = arguments.to.write(invoice, &arguments.fill)?;
-    let mut report = read.then(written);
-    report.forget_sources();
-    lines.extend(summary::report(&report, file));
-    let count = |kind| report.entries().iter().filter(|entry| entry.kind == kind).count();
-    let mut denied = vec![
-        (Deny::Lost, count(EntryKind::Lost), "lost value(s)"),
-        (Deny::Assumed, count(EntryKind::Assumed), "assumed value(s)"),
-    ];
-    *kept = arguments.report.is_some().then_some(report);
-    let bytes = document.to_indented()?;
-    drop(document);
-    denied.push((Deny::Invalid, judge(arguments, from, &bytes, file, lines)?, "broken rule(s)"));
-    let denied =
-        denied.iter().filter(|(kind, count, _)| *count > 0 && arguments.deny.contains(kind));
-    let denied: Vec<_> = denied.map(|(_, count, what)| format!("{count} {what}")).collect();
-    if !denied.is_empty() {
-        return Err(Failure::Refused(format!("refused by --deny: {}", denied.join(", "))));
+    is_of_kind && arguments.deny.contains(&kind) && !accept::covers::<M>(&arguments.accept, entry)
+}
+
+fn messages<M: Model>(arguments: &Convert, converted: &Converted, file: &str) -> Vec<Line> {
+    let is_listed = |entry: &Entry| {
+        arguments.verbose
+            || arguments.deny.iter().any(|kind| is_denied::<M>(arguments, *kind, entry))
+    };
+    let (place, is_fatal) =
+        (format!("{file}the result breaks "), arguments.deny.contains(&Deny::Invalid));
+    let findings = summary::grouped(converted.findings.iter(), |finding| &finding.rule);
+    let findings = findings
+        .iter()
+        .map(|(finding, count)| summary::finding::<M>(finding, *count, &place, is_fatal));
+    summary::report::<M>(&converted.report, file, &is_listed).into_iter().chain(findings).collect()
+}
+
+/// Refuses what `--deny` forbids.
+fn gate<M: Model>(arguments: &Convert, converted: &Converted) -> Result<(), Failure> {
+    let Converted { report, findings, newly_broken, .. } = converted;
+    let mut denied = Vec::new();
+    for (kind, what) in [
+        (Deny::Material, "material loss(es)"),
+        (Deny::Lost, "lost value(s)"),
+        (Deny::Assumed, "assumed value(s)"),
+    ] {
+        let count =
+            report.entries().iter().filter(|entry| is_denied::<M>(arguments, kind, entry)).count();
+        denied.extend((count > 0).then(|| format!("{count} {what}")));
     }
-    let Some(target) = target else { return output::to_stdout(&bytes) };
+    // A rule that no loss explains is broken by a guess, and nobody has accepted that.
+    if arguments.deny.contains(&Deny::Material)
+        && !newly_broken.is_empty()
+        && report.material_losses().next().is_none()
+    {
+        denied.push(format!(
+            "read back, it breaks {}, which its source meets",
+            newly_broken.join(", ")
+        ));
+    }
+    let errors = summary::grouped(
+        findings.iter().filter(|finding| finding.severity == Severity::Error),
+        |finding| &finding.rule,
+    )
+    .len();
+    denied.extend(
+        (errors > 0 && arguments.deny.contains(&Deny::Invalid))
+            .then(|| format!("{errors} broken rule(s)")),
+    );
+    if denied.is_empty() {
+        Ok(())
+    } else {
+        Err(Failure::Refused(format!("refused by --deny: {}", denied.join(", "))))
+    }
+}
+
+fn deliver(arguments: &Convert, target: Option<&Path>, bytes: &[u8]) -> Result<(), Failure> {
+    let Some(target) = target else { return output::to_stdout(bytes) };
     if let Some(folder) = target.parent().filter(|_| arguments.out_dir.is_some()) {
         std::fs::create_dir_all(folder)
             .map_err(|error| Failure::Write(target.to_owned(), error))?;
     }
-    output::to_file(target, |out| out.write_all(&bytes))
-}
-
-/// Reads the result back as its recipient would, and counts the rules that it breaks.
-fn judge(
-    arguments: &Convert,
-    from: Format,
-    result: &[u8],
-    file: &str,
-    lines: &mut Vec<Line>,
-) -> Result<usize, Failure> {
-    let (invoice, _) =
-        arguments.to.read(&String::from_utf8_lossy(result), ReadOptions::default())?;
-    // The `terms` form only shows its source, and has a place for no more than that has.
-    let format = if arguments.to.name() == "terms" { from } else { arguments.to };
-    let findings = termwise_rules::check_in(format, invoice, Profile::En16931);
-    let (place, is_fatal) =
-        (format!("{file}the result breaks "), arguments.deny.contains(&Deny::Invalid));
-    let groups = summary::grouped(findings.iter(), |finding| &finding.rule);
-    lines.extend(
-        groups.iter().map(|(finding, count)| summary::finding(finding, *count, &place, is_fatal)),
-    );
-    Ok(groups.iter().filter(|(finding, _)| finding.severity == Severity::Error).count())
+    output::to_file(target, |out| out.write_all(bytes))
 }
 
 fn write_reports(

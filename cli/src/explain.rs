@@ -1,19 +1,22 @@
 //! `termwise explain`: a row of the coverage matrix, found by term or by path.
 
-use termwise_generated::{Term, formats::FORMATS, terms::TERMS};
+use termwise_runtime::{Term, model::Model};
 
-use crate::{failure::Failure, output, summary::title};
+use crate::{Formats, failure::Failure, output, summary::title};
 
-pub fn run(query: &str) -> Result<u8, Failure> {
+pub fn run<M: Model>(query: &str, formats: Formats<M>) -> Result<u8, Failure> {
     let by_name =
         |term: &&Term| term.id.eq_ignore_ascii_case(query) || term.name.eq_ignore_ascii_case(query);
-    let mut found: Vec<_> = TERMS.iter().filter(by_name).collect();
+    let mut found: Vec<_> = M::TERMS.iter().filter(by_name).collect();
     if found.is_empty() {
-        found =
-            TERMS.iter().filter(|term| paths(term).any(|path| ends_with(path, query))).collect();
+        found = M::TERMS
+            .iter()
+            .filter(|term| paths(term, formats).any(|path| ends_with(path, query)))
+            .collect();
     }
     if found.is_empty() {
-        let known = TERMS.iter().flat_map(|term| paths(term).chain([term.id, term.name]));
+        let known =
+            M::TERMS.iter().flat_map(|term| paths(term, formats).chain([term.id, term.name]));
         let likeness =
             |known: &&str| strsim::sorensen_dice(&known.to_lowercase(), &query.to_lowercase());
         let nearest = known
@@ -24,12 +27,19 @@ pub fn run(query: &str) -> Result<u8, Failure> {
             "`{query}` is no term, and no format holds a term there{hint}"
         )));
     }
-    output::to_stdout(found.into_iter().map(describe).collect::<Vec<_>>().join("\n").as_bytes())?;
+    output::to_stdout(
+        found
+            .into_iter()
+            .map(|term| describe(term, formats))
+            .collect::<Vec<_>>()
+            .join("\n")
+            .as_bytes(),
+    )?;
     Ok(0)
 }
 
-fn paths(term: &Term) -> impl Iterator<Item = &'static str> {
-    FORMATS
+fn paths<M>(term: &Term, formats: Formats<M>) -> impl Iterator<Item = &'static str> {
+    formats
         .iter()
         .flat_map(|format| format.mapped)
         .filter(|row| row.0 == term.id && !row.1.is_empty())
@@ -37,13 +47,19 @@ fn paths(term: &Term) -> impl Iterator<Item = &'static str> {
 }
 
 /// The member names of a table's path or a JSON pointer: no filters, indices or XML prefixes.
-fn names(path: &str) -> Vec<&str> {
-    let outside_brackets = path.split(['[', ']']).step_by(2);
+pub fn names(path: &str) -> Vec<&str> {
+    let pieces = path.split(['[', ']']).enumerate();
+    // In brackets stands a filter or an index, or else a key in quotes.
+    let key = |piece| str::strip_prefix(piece, '"')?.strip_suffix('"');
+    let outside_brackets =
+        pieces.filter_map(|(index, piece)| if index % 2 == 0 { Some(piece) } else { key(piece) });
     let steps = outside_brackets
         .flat_map(|part| part.split(['.', '/']))
         .filter_map(|step| step.rsplit(':').next());
     steps
-        .filter(|step| !step.is_empty() && *step != "#text" && step.parse::<usize>().is_err())
+        .filter(|step| {
+            !step.is_empty() && !step.starts_with(['#', '<', '*']) && step.parse::<usize>().is_err()
+        })
         .collect()
 }
 
@@ -52,17 +68,17 @@ fn ends_with(path: &str, query: &str) -> bool {
     !query.is_empty() && names(path).ends_with(&query)
 }
 
-fn describe(term: &Term) -> String {
-    let parent = term.parent.map_or(String::new(), |parent| format!(", in {}", title(parent)));
+fn describe<M: Model>(term: &Term, formats: Formats<M>) -> String {
+    let parent = term.parent.map_or(String::new(), |parent| format!(", in {}", title::<M>(parent)));
     let mut text =
-        format!("{} ({}, {}{parent})\n", title(term.id), term.data_type, term.cardinality);
-    for format in FORMATS {
+        format!("{} ({}, {}{parent})\n", title::<M>(term.id), term.data_type, term.cardinality);
+    for format in formats {
         for (index, row) in format.mapped.iter().filter(|row| row.0 == term.id).enumerate() {
             let (name, path) = (
                 if index == 0 { format.name() } else { "" },
                 if row.1.is_empty() { "(no place for it)" } else { row.1 },
             );
-            text += &format!("  {name:<10}{path}{}\n", if row.2 { "  (unconfirmed)" } else { "" });
+            text += &format!("  {name:<9} {path}{}\n", if row.2 { "  (unconfirmed)" } else { "" });
         }
     }
     text

@@ -2,7 +2,7 @@
 
 use std::{io, path::PathBuf};
 
-use termwise_generated::{Error, ProblemKind};
+use termwise_runtime::{Error, Problem, ProblemKind, model::Model};
 
 use crate::terminal::{Line, Tone};
 
@@ -36,7 +36,7 @@ impl Failure {
         }
     }
 
-    pub fn lines(&self, file: Option<&str>) -> Vec<Line> {
+    pub fn lines<M: Model>(&self, file: Option<&str>) -> Vec<Line> {
         let line = |text: String| {
             Line::new(
                 Tone::Error,
@@ -48,9 +48,22 @@ impl Failure {
         let more = error.problems().len().saturating_sub(SHOWN);
         let shown = error.problems().iter().take(SHOWN).map(|problem| match problem.kind {
             // Its path is into the model, and says no more than the term does.
-            ProblemKind::Missing => problem.cause.clone(),
-            _ => problem.to_string(),
+            ProblemKind::Missing => problem.cause.clone() + &fill_hint::<M>(problem),
+            _ => problem.to_string() + &fill_hint::<M>(problem),
         });
         shown.chain((more > 0).then(|| format!("and {more} more"))).map(line).collect()
     }
+}
+
+/// How `--fill` would supply what is missing, if it can.
+fn fill_hint<M: Model>(problem: &Problem) -> String {
+    let Some(key) = &problem.fill else { return String::new() };
+    let form = match M::term(key).map(|term| term.data_type) {
+        Some("date") => "YYYY-MM-DD",
+        Some("amount" | "price" | "quantity" | "percentage") => "NUMBER",
+        Some("code") => "CODE",
+        None if problem.term.is_none() => "VALUE",
+        _ => "TEXT",
+    };
+    format!("; supply it with --fill {key}={form}")
 }

@@ -7,10 +7,11 @@ use std::{
 };
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
-use termwise_generated::formats;
+use termwise_runtime::{Format, model::Model, registry};
 
 use crate::{
-    arguments::{Format, Reading},
+    Formats,
+    arguments::{self, Reading},
     failure::Failure,
 };
 
@@ -28,11 +29,15 @@ impl Input {
     }
 
     /// The text, and its format.
-    pub fn read(&self, reading: &Reading) -> Result<(String, Format), Failure> {
+    pub fn read<M: Model>(
+        &self,
+        reading: &Reading,
+        formats: Formats<M>,
+    ) -> Result<(String, &'static Format<M>), Failure> {
         let text = decode(self.bytes(reading.max_size)?, reading.encoding)?;
-        let format = match reading.from {
-            Some(format) => format,
-            None => formats::detect(&text).map_err(|error| match error.problems() {
+        let format = match &reading.from {
+            Some(name) => arguments::format(formats, name)?,
+            None => registry::detect(formats, &text).map_err(|error| match error.problems() {
                 [unsure] if unsure.position.is_none() => {
                     Failure::Refused(format!("{unsure}; name it with --from"))
                 }

@@ -46,6 +46,12 @@ pub fn to_file(
     attempt().map_err(|error| Failure::Write(path.to_owned(), error))
 }
 
+/// Removes a file. Where the path is a link, the link stays for the next writing to follow.
+pub fn discard(path: &Path) -> Result<(), Failure> {
+    let outcome = if path.is_symlink() { fs::write(path, "") } else { fs::remove_file(path) };
+    outcome.map_err(|error| Failure::Write(path.to_owned(), error))
+}
+
 /// One path for all the spellings of a file, which need not exist.
 fn identity(path: &Path) -> PathBuf {
     path.canonicalize().unwrap_or_else(|_| match (path.parent(), path.file_name()) {

@@ -22,6 +22,16 @@ pub struct Line {
 }
 
 impl Line {
+    /// A line that is shown whole, as it says what matters.
+    pub fn whole(tone: Tone, label: impl ToString, text: &str) -> Self {
+        Self { tone, label: label.to_string(), text: escaped(text) }
+    }
+
+    /// The same line, with more at its end.
+    pub fn with_end(self, end: &str) -> Self {
+        Self { text: self.text + end, ..self }
+    }
+
     pub fn new(tone: Tone, label: impl ToString, text: impl AsRef<str>) -> Self {
         Self { tone, label: label.to_string(), text: escaped(&cut(text.as_ref(), LINE)) }
     }
@@ -35,7 +45,7 @@ fn cut(text: &str, limit: usize) -> String {
 }
 
 /// The start of a value from a document.
-pub fn value(value: &termwise_generated::Json) -> String {
+pub fn value(value: &termwise_runtime::Json) -> String {
     cut(&value.to_string(), VALUE)
 }
 

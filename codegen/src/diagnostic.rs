@@ -25,7 +25,7 @@ pub(crate) struct Diagnostic {
     message: String,
     help: Option<String>,
     /// The kind under which a warning is shown with others, and what this one is about.
-    kind: Option<(String, String)>,
+    kind: Option<Box<(String, String)>>,
 }
 
 impl Diagnostic {
@@ -58,7 +58,7 @@ impl Diagnostic {
 
     /// Lets a warning be shown together with those of the same `kind`, by its `subject` alone.
     pub fn of_kind(self, kind: &str, subject: &str) -> Self {
-        Self { kind: Some((kind.to_owned(), subject.to_owned())), ..self }
+        Self { kind: Some(Box::new((kind.to_owned(), subject.to_owned()))), ..self }
     }
 
     /// Suggests the candidate nearest to `wrong`, or else lists a few.
@@ -132,7 +132,7 @@ fn summary(others: &[&Diagnostic]) -> String {
     const SUBJECTS: usize = 12;
     let mut counts = BTreeMap::<String, usize>::new();
     for other in others {
-        let subject = match (&other.kind, &other.place) {
+        let subject = match (other.kind.as_deref(), &other.place) {
             (Some((_, subject)), _) => format!("`{subject}`"),
             (None, Place::Pointer(at)) => format!("#{at}"),
             (None, _) => other.file.clone(),
@@ -153,7 +153,7 @@ fn grouped(list: &[Diagnostic]) -> Vec<Vec<&Diagnostic>> {
     let (mut groups, mut seen, mut positions) =
         (Vec::<Vec<_>>::new(), HashSet::new(), HashMap::new());
     for diagnostic in list.iter().filter(|diagnostic| seen.insert(*diagnostic)) {
-        let kind = diagnostic.kind.as_ref().map_or(&diagnostic.message, |(kind, _)| kind);
+        let kind = diagnostic.kind.as_deref().map_or(&diagnostic.message, |(kind, _)| kind);
         let position =
             diagnostic.is_warning.then(|| *positions.entry(kind).or_insert(groups.len()));
         match position.and_then(|position| groups.get_mut(position)) {

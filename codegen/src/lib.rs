@@ -9,7 +9,6 @@
 //! ```
 
 mod analysis;
-mod derivation;
 mod diagnostic;
 mod diff;
 mod emit;
@@ -23,6 +22,7 @@ mod path;
 mod plan;
 mod schema;
 mod source;
+mod summary;
 mod table;
 mod toml_file;
 

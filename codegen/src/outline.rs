@@ -1,8 +1,10 @@
 //! Every field of a document, by the path that a table gives it.
 
+use std::borrow::Cow;
+
 use crate::{
     path,
-    schema::shape::{Field, Id, Shape, Shapes},
+    schema::shape::{Field, Id, Notes, Shape, Shapes},
 };
 
 /// More fields than this cannot be listed in a table.
@@ -17,10 +19,36 @@ pub(crate) fn inside(shapes: &Shapes, field: &Field) -> (Option<(usize, usize)>,
     }
 }
 
+/// A field that no struct has: a key of a map, or with a `rust` name the variant of a union.
+pub(crate) fn unnamed_field(name: &str, rust: &str, shape: Id) -> Field {
+    let (name, rust, notes) = (name.to_owned(), rust.to_owned(), Notes::default());
+    Field { name, shape, required: !rust.is_empty(), expected: false, notes, rust, boxed: false }
+}
+
+/// An object's fields, or a union's variants as fields named `<Variant>`, unless it is of scalars.
+pub(crate) fn fields_of(shapes: &Shapes, id: Id) -> Cow<'_, [Field]> {
+    match &shapes[id] {
+        Shape::Union { variants, .. } if shapes.base(id).is_none() => {
+            let named = variants.iter().zip(&shapes.entries[id].variants);
+            named.map(|(shape, name)| unnamed_field(&format!("<{name}>"), name, *shape)).collect()
+        }
+        _ => shapes.fields(id).unwrap_or_default().into(),
+    }
+}
+
 /// The fields that a path can go on to. It ends where a type contains itself.
-pub(crate) fn fields_within<'a>(shapes: &'a Shapes, field: &Field, around: &[Id]) -> &'a [Field] {
-    let id = inside(shapes, field).1;
-    shapes.fields(id).filter(|_| !field.boxed && !around.contains(&id)).unwrap_or_default()
+pub(crate) fn fields_within<'a>(
+    shapes: &'a Shapes,
+    field: &Field,
+    around: &[Id],
+) -> Cow<'a, [Field]> {
+    let id = shapes.non_null(inside(shapes, field).1);
+    if field.boxed || around.contains(&id) { Cow::default() } else { fields_of(shapes, id) }
+}
+
+/// Whether a field is one leaf until a row goes into it: a union, or a list whose items may be null.
+pub(crate) fn is_closed(shapes: &Shapes, field: &Field) -> bool {
+    matches!(shapes[inside(shapes, field).1], Shape::Union { .. } | Shape::Nullable(_))
 }
 
 /// The path of a field within the object at `parent`.
@@ -31,19 +59,20 @@ pub(crate) fn path_of(shapes: &Shapes, parent: &str, field: &Field) -> String {
 
 /// Whether `path` is `ancestor`, or lies within it.
 pub(crate) fn is_within(path: &str, ancestor: &str) -> bool {
-    path.strip_prefix(ancestor).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+    ancestor.is_empty()
+        || path.strip_prefix(ancestor).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Spot<'a> {
+pub(crate) struct Spot {
     pub path: String,
-    pub field: &'a Field,
+    pub field: Field,
     /// The shape of the value, or of an item.
     pub shape: Id,
     pub is_leaf: bool,
 }
 
-impl Spot<'_> {
+impl Spot {
     /// The JSON type that `[unmapped]` records.
     pub fn json_type(&self, shapes: &Shapes) -> String {
         let own = shapes.json_type(self.shape);
@@ -55,32 +84,43 @@ impl Spot<'_> {
     }
 }
 
-/// The fields in document order, parents first. It stops just past `MAX_FIELDS`.
-pub(crate) fn outline(shapes: &Shapes, root: Id) -> Vec<Spot<'_>> {
-    fn add<'a>(
-        shapes: &'a Shapes,
-        fields: &'a [Field],
-        parent: &str,
-        around: &mut Vec<Id>,
-        spots: &mut Vec<Spot<'a>>,
-    ) {
+/// The fields in document order, parents first. It stops just past `MAX_FIELDS`. A closed field is
+/// a leaf unless it `enters` that path.
+pub(crate) fn outline(shapes: &Shapes, root: Id, enters: &dyn Fn(&str) -> bool) -> Vec<Spot> {
+    let mut walk = Walk { shapes, enters, around: vec![root], spots: Vec::new() };
+    walk.add(&fields_of(shapes, root), "");
+    walk.spots
+}
+
+struct Walk<'a> {
+    shapes: &'a Shapes,
+    enters: &'a dyn Fn(&str) -> bool,
+    around: Vec<Id>,
+    spots: Vec<Spot>,
+}
+
+impl Walk<'_> {
+    fn add(&mut self, fields: &[Field], parent: &str) {
         for field in fields {
-            if spots.len() > MAX_FIELDS {
+            if self.spots.len() > MAX_FIELDS {
                 return;
             }
-            let (path, shape, within) = (
-                path_of(shapes, parent, field),
-                inside(shapes, field).1,
-                fields_within(shapes, field, around),
-            );
-            spots.push(Spot { path: path.clone(), field, shape, is_leaf: within.is_empty() });
-            around.push(shape);
-            add(shapes, within, &path, around, spots);
-            around.pop();
+            let (path, shape) = (path_of(self.shapes, parent, field), inside(self.shapes, field).1);
+            let is_closed = is_closed(self.shapes, field) && !(self.enters)(&path);
+            let within = if is_closed {
+                Cow::default()
+            } else {
+                fields_within(self.shapes, field, &self.around)
+            };
+            self.spots.push(Spot {
+                path: path.clone(),
+                field: field.clone(),
+                shape,
+                is_leaf: within.is_empty(),
+            });
+            self.around.push(self.shapes.non_null(shape));
+            self.add(&within, &path);
+            self.around.pop();
         }
     }
-
-    let mut spots = Vec::new();
-    add(shapes, shapes.fields(root).unwrap_or_default(), "", &mut vec![root], &mut spots);
-    spots
 }

@@ -1,6 +1,6 @@
 //! Compares generated files with the disk, and brings it up to date: all of it, or none.
 
-use std::{collections::BTreeSet, fmt, fs, io, path::Path};
+use std::{fmt, fs, io, path::Path};
 
 use crate::{
     Diagnostics, Error,
@@ -34,8 +34,8 @@ pub struct Change {
     pub kind: ChangeKind,
     /// How many lines the new text adds and removes, order aside.
     lines: (usize, usize),
-    /// The public types that the new text no longer has.
-    gone_types: Vec<String>,
+    /// What the new text changes for consumers.
+    notes: Vec<String>,
 }
 
 /// What a run found. `Display` gives its summary.
@@ -51,7 +51,7 @@ pub struct Outcome {
 
 impl fmt::Display for Outcome {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for Change { path, kind, lines: (added, removed), gone_types } in &self.changes {
+        for Change { path, kind, lines: (added, removed), notes } in &self.changes {
             let word = match (kind, self.is_written) {
                 (ChangeKind::Stale, true) => "changed",
                 (ChangeKind::Missing, true) => "added",
@@ -61,9 +61,7 @@ impl fmt::Display for Outcome {
                 (ChangeKind::Orphaned, false) => "orphaned",
             };
             writeln!(f, "{word:>8}  {} (+{added} -{removed})", escaped(path))?;
-            if !gone_types.is_empty() {
-                writeln!(f, "          types gone: {}", gone_types.join(", "))?;
-            }
+            notes.iter().try_for_each(|note| writeln!(f, "          {}", escaped(note)))?;
         }
         match (self.changes.len(), self.is_written) {
             (0, _) => write!(f, "Generated files are up to date."),
@@ -85,18 +83,9 @@ fn change(path: &str, kind: ChangeKind, old: &[u8], new: &str) -> Change {
             .map(|count| count.unsigned_abs())
             .sum()
     };
-    let types = |text: &str| -> BTreeSet<String> {
-        let declared = text
-            .lines()
-            .filter_map(|line| line.strip_prefix("pub struct ").or(line.strip_prefix("pub enum ")));
-        declared.filter_map(|rest| rest.split([' ', '(']).next()).map(str::to_owned).collect()
-    };
-    let gone_types = if kind == ChangeKind::Stale {
-        types(&old).difference(&types(new)).cloned().collect()
-    } else {
-        Vec::new()
-    };
-    Change { path: path.to_owned(), kind, lines: (total(1), total(-1)), gone_types }
+    let notes =
+        if kind == ChangeKind::Stale { crate::summary::notes(&old, new) } else { Vec::new() };
+    Change { path: path.to_owned(), kind, lines: (total(1), total(-1)), notes }
 }
 
 pub(crate) fn compare(root: &Path, files: &Files) -> Result<Vec<Change>, Error> {

@@ -7,7 +7,20 @@ pub(crate) struct Condition {
     pub path: Vec<String>,
     /// The first is the one that is written.
     pub patterns: Vec<String>,
+    /// A test of a number's sign, such as `<0`, in place of patterns.
+    pub sign: Option<Sign>,
 }
+
+/// A test of a number's sign: how a table writes it, and the runtime's name for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Sign(pub &'static str, pub &'static str);
+
+pub(crate) const SIGNS: [Sign; 4] = [
+    Sign("<=0", "NotPositive"),
+    Sign(">=0", "NotNegative"),
+    Sign("<0", "Negative"),
+    Sign(">0", "Positive"),
+];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Selector {
@@ -23,11 +36,13 @@ pub(crate) enum Selector {
 pub(crate) struct Step {
     pub name: String,
     pub selector: Selector,
+    /// Whether it is written `["name"]`, as a member that the schema does not name.
+    pub is_key: bool,
 }
 
 impl Step {
     pub fn bare(name: &str) -> Self {
-        Self { name: name.to_owned(), selector: Selector::Bare }
+        Self { name: name.to_owned(), selector: Selector::Bare, is_key: false }
     }
 
     /// The variant of a union that the step names, as in `payment.<Card>`.
@@ -45,7 +60,10 @@ impl fmt::Display for Selector {
             Self::Filter(conditions) => {
                 let each: Vec<_> = conditions
                     .iter()
-                    .map(|c| format!("{}={}", c.path.join("."), c.patterns.join("|")))
+                    .map(|c| match c.sign {
+                        Some(Sign(test, _)) => format!("{}{test}", c.path.join(".")),
+                        None => format!("{}={}", c.path.join("."), c.patterns.join("|")),
+                    })
                     .collect();
                 write!(f, "[{}]", each.join(","))
             }
@@ -68,32 +86,42 @@ pub(crate) fn join(path: &str, name: &str) -> String {
 }
 
 pub(crate) fn show(steps: &[Step]) -> String {
-    steps
-        .iter()
-        .fold(String::new(), |path, step| format!("{}{}", join(&path, &step.name), step.selector))
+    steps.iter().fold(String::new(), |path, step| match step.is_key {
+        true => format!("{path}[{:?}]{}", step.name, step.selector),
+        false => format!("{}{}", join(&path, &step.name), step.selector),
+    })
+}
+
+/// The key in `["key"]` or `['key']` at the start of `text`, and the rest.
+fn key(text: &str) -> Option<Result<(&str, &str), &'static str>> {
+    let (start, end) =
+        [("[\"", "\"]"), ("['", "']")].into_iter().find(|(start, _)| text.starts_with(start))?;
+    Some(text[start.len()..].split_once(end).ok_or("a key's quote is not closed"))
 }
 
 /// Reads a path. A leading dot is the caller's to remove.
 pub(crate) fn parse(mut text: &str) -> Result<Vec<Step>, &'static str> {
     let mut steps = Vec::new();
     while !text.is_empty() {
+        let is_key = key(text).is_some();
         let (name, rest) = match text.strip_prefix('`') {
+            None if let Some(key) = key(text) => key?,
             Some(quoted) => quoted.split_once('`').ok_or("a backtick is not closed")?,
             None if text.starts_with(['.', '[']) => return Err("a member's name is missing"),
             None => text.split_at(text.find(['.', '[']).unwrap_or(text.len())),
         };
-        let (selector, rest) = match rest.strip_prefix('[') {
+        let (selector, rest) = match rest.strip_prefix('[').filter(|_| key(rest).is_none()) {
             Some(inside) => inside
                 .split_once(']')
                 .ok_or("a bracket is not closed")
                 .and_then(|(inside, rest)| Ok((selector(inside)?, rest)))?,
             None => (Selector::Bare, rest),
         };
-        steps.push(Step { name: name.to_owned(), selector });
+        steps.push(Step { name: name.to_owned(), selector, is_key });
         text = match rest.strip_prefix('.') {
             Some("") => return Err("it ends in a dot"),
             Some(next) => next,
-            None if rest.is_empty() => rest,
+            None if rest.is_empty() || key(rest).is_some() => rest,
             None => return Err("a dot must follow a bracket"),
         };
     }
@@ -108,12 +136,38 @@ fn selector(text: &str) -> Result<Selector, &'static str> {
         return Ok(Selector::Position(index));
     }
     let condition = |text: &str| {
-        let (path, patterns) =
-            text.split_once('=').ok_or("brackets hold nothing, a position, or member=value")?;
         let split = |text: &str, separator| {
             text.split(separator).map(|part| part.trim().to_owned()).collect()
         };
-        Ok(Condition { path: split(path, '.'), patterns: split(patterns, '|') })
+        let signed =
+            SIGNS.into_iter().find_map(|sign| Some((text.trim_end().strip_suffix(sign.0)?, sign)));
+        if let Some((path, sign)) = signed.filter(|(path, _)| !path.contains('=')) {
+            return Ok(Condition {
+                path: split(path, '.'),
+                patterns: Vec::new(),
+                sign: Some(sign),
+            });
+        }
+        let (path, patterns) = (text
+            .split_once('=')
+            .filter(|(path, _)| !path.ends_with(['<', '>'])))
+        .ok_or("brackets hold nothing, a position, member=value, or a sign as in amount<0")?;
+        Ok(Condition { path: split(path, '.'), patterns: split(patterns, '|'), sign: None })
     };
     text.split(',').map(condition).collect::<Result<_, _>>().map(Selector::Filter)
+}
+
+/// The patterns that stand for a kind of value.
+const NAMED_PATTERNS: [&str; 4] =
+    ["{iso-11649}", "{finnish-reference}", "{ovt-code}", "{vat-number}"];
+
+/// Whether a filter's pattern is a value that can be written.
+pub(crate) fn is_literal(pattern: &str) -> bool {
+    !pattern.is_empty() && !pattern.contains(['*', '?']) && !NAMED_PATTERNS.contains(&pattern)
+}
+
+impl Selector {
+    pub fn conditions(&self) -> &[Condition] {
+        if let Self::Filter(conditions) = self { conditions } else { &[] }
+    }
 }

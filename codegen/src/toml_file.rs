@@ -2,7 +2,7 @@
 
 use std::{cell::RefCell, ops::Range};
 
-use termwise_runtime::Json;
+use termwise_runtime::{Impact, Json};
 use toml::de::{DeTable, DeValue};
 
 use crate::diagnostic::Diagnostic;
@@ -122,6 +122,26 @@ impl<'a> Item<'a> {
             );
         }
         found
+    }
+
+    /// The `impact` of a row, if it states one.
+    pub fn impact(&self) -> Option<Impact> {
+        Some(match self.get("impact")?.word(&["material", "detail", "none"])? {
+            "material" => Impact::Material,
+            "detail" => Impact::Detail,
+            _ => Impact::None,
+        })
+    }
+
+    /// A whole number that is not negative.
+    pub fn count(&self) -> Option<usize> {
+        let digits = self.value.as_integer().and_then(|number| number.as_str().parse().ok());
+        digits.or_else(|| self.expected("a count", "35"))
+    }
+
+    /// A string, or the text of a number or a boolean.
+    pub fn scalar(&self) -> Option<String> {
+        self.json().map(|value| value.as_str().map_or(value.to_string(), str::to_owned))
     }
 
     pub fn is_table(&self) -> bool {

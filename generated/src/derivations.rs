@@ -2,331 +2,234 @@
 
 //! Terms that follow from others. Each function leaves a stated value as it is.
 
-use termwise_runtime::mapping::{Calc, Writer, breakdown};
+use termwise_runtime::mapping::{self, Calc, Deriver};
 
 use crate::terms;
+use crate::terms::ids::*;
 
 /// BT-96 Document level allowance VAT rate: zero, as the category in BT-95 bears no VAT.
-pub fn bt_96(invoice: &mut terms::Invoice, w: &mut Writer) {
-    for (index, document_level_allowance) in invoice.allowances.iter_mut().enumerate() {
-        if document_level_allowance.vat_rate.is_none() {
-            let value = Calc::zero_when(
-                document_level_allowance.vat_category.as_ref(),
-                &["O", "E", "Z", "AE", "K", "G"],
-            );
-            w.derive(
-                "/BG-20/*/BT-96",
-                index,
-                "zero, as the category in BT-95 bears no VAT",
-                value,
-                || &mut document_level_allowance.vat_rate,
-            );
-        }
-    }
+pub fn bt_96(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.each(BG_20, invoice, |d, _, allowance| {
+        let value = Calc::zero_when(BT_95.of(allowance), &["O", "E", "Z", "AE", "K", "G"]);
+        d.derive(BT_96, value, allowance, "zero, as the category in BT-95 bears no VAT");
+    });
 }
 
 /// BT-103 Document level charge VAT rate: zero, as the category in BT-102 bears no VAT.
-pub fn bt_103(invoice: &mut terms::Invoice, w: &mut Writer) {
-    for (index, document_level_charge) in invoice.charges.iter_mut().enumerate() {
-        if document_level_charge.vat_rate.is_none() {
-            let value = Calc::zero_when(
-                document_level_charge.vat_category.as_ref(),
-                &["O", "E", "Z", "AE", "K", "G"],
-            );
-            w.derive(
-                "/BG-21/*/BT-103",
-                index,
-                "zero, as the category in BT-102 bears no VAT",
-                value,
-                || &mut document_level_charge.vat_rate,
-            );
-        }
-    }
+pub fn bt_103(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.each(BG_21, invoice, |d, _, charge| {
+        let value = Calc::zero_when(BT_102.of(charge), &["O", "E", "Z", "AE", "K", "G"]);
+        d.derive(BT_103, value, charge, "zero, as the category in BT-102 bears no VAT");
+    });
 }
 
 /// BT-106 Sum of invoice line net amount: the sum of BT-131.
-pub fn bt_106(invoice: &mut terms::Invoice, w: &mut Writer) -> Calc {
-    if let Some(stated) = invoice.totals().lines {
-        return Calc::Value(stated);
+pub fn bt_106(invoice: &mut terms::Invoice, d: &mut Deriver) -> Calc {
+    if let Some(stated) = BT_106.of(invoice) {
+        return Calc::Value(*stated);
     }
-    let value = Calc::sum(invoice.lines.iter().map(|line| line.net_amount));
-    w.derive(
-        "/BG-22/BT-106",
-        0,
-        "the sum of BT-131",
-        value,
-        || &mut invoice.totals_mut().lines,
-    )
+    let value = Calc::sum(BT_131, BG_25.of(invoice));
+    d.derive(BT_106, value, invoice, "the sum of BT-131")
 }
 
 /// BT-107 Sum of allowances on document level: the sum of BT-92.
-pub fn bt_107(invoice: &mut terms::Invoice, w: &mut Writer) -> Calc {
-    if let Some(stated) = invoice.totals().allowances {
-        return Calc::Value(stated);
+pub fn bt_107(invoice: &mut terms::Invoice, d: &mut Deriver) -> Calc {
+    if let Some(stated) = BT_107.of(invoice) {
+        return Calc::Value(*stated);
     }
-    let value = Calc::sum(
-        invoice
-            .allowances
-            .iter()
-            .map(|document_level_allowance| document_level_allowance.amount),
-    );
-    w.derive(
-        "/BG-22/BT-107",
-        0,
-        "the sum of BT-92",
-        value,
-        || &mut invoice.totals_mut().allowances,
-    )
+    let value = Calc::sum(BT_92, BG_20.of(invoice));
+    d.derive(BT_107, value, invoice, "the sum of BT-92")
 }
 
 /// BT-108 Sum of charges on document level: the sum of BT-99.
-pub fn bt_108(invoice: &mut terms::Invoice, w: &mut Writer) -> Calc {
-    if let Some(stated) = invoice.totals().charges {
-        return Calc::Value(stated);
+pub fn bt_108(invoice: &mut terms::Invoice, d: &mut Deriver) -> Calc {
+    if let Some(stated) = BT_108.of(invoice) {
+        return Calc::Value(*stated);
     }
-    let value = Calc::sum(
-        invoice.charges.iter().map(|document_level_charge| document_level_charge.amount),
-    );
-    w.derive(
-        "/BG-22/BT-108",
-        0,
-        "the sum of BT-99",
-        value,
-        || &mut invoice.totals_mut().charges,
-    )
+    let value = Calc::sum(BT_99, BG_21.of(invoice));
+    d.derive(BT_108, value, invoice, "the sum of BT-99")
 }
 
 /// BT-109 Invoice total amount without VAT: BT-106 - BT-107 + BT-108.
-pub fn bt_109(invoice: &mut terms::Invoice, w: &mut Writer) -> Calc {
-    if let Some(stated) = invoice.totals().without_vat {
-        return Calc::Value(stated);
+pub fn bt_109(invoice: &mut terms::Invoice, d: &mut Deriver) -> Calc {
+    if let Some(stated) = BT_109.of(invoice) {
+        return Calc::Value(*stated);
     }
-    let value = bt_106(invoice, w) - bt_107(invoice, w).or_zero()
-        + bt_108(invoice, w).or_zero();
-    w.derive(
-        "/BG-22/BT-109",
-        0,
-        "BT-106 - BT-107 + BT-108",
-        value,
-        || &mut invoice.totals_mut().without_vat,
-    )
+    let value = bt_106(invoice, d) - bt_107(invoice, d).or_zero() + bt_108(invoice, d).or_zero();
+    d.derive(BT_109, value, invoice, "BT-106 - BT-107 + BT-108")
 }
 
 /// BT-110 Invoice total VAT amount: the sum of BT-117.
-pub fn bt_110(invoice: &mut terms::Invoice, w: &mut Writer) -> Calc {
-    if let Some(stated) = invoice.totals().vat {
-        return Calc::Value(stated);
+pub fn bt_110(invoice: &mut terms::Invoice, d: &mut Deriver) -> Calc {
+    if let Some(stated) = BT_110.of(invoice) {
+        return Calc::Value(*stated);
     }
-    bg_23(invoice, w);
-    bt_117(invoice, w);
-    let value = Calc::sum(
-        invoice.vat_breakdown.iter().map(|vat_breakdown| vat_breakdown.tax_amount),
-    );
-    w.derive(
-        "/BG-22/BT-110",
-        0,
-        "the sum of BT-117",
-        value,
-        || &mut invoice.totals_mut().vat,
-    )
+    bg_23(invoice, d);
+    bt_117(invoice, d);
+    let value = Calc::sum(BT_117, BG_23.of(invoice));
+    d.derive(BT_110, value, invoice, "the sum of BT-117")
 }
 
 /// BT-112 Invoice total amount with VAT: BT-109 + BT-110.
-pub fn bt_112(invoice: &mut terms::Invoice, w: &mut Writer) -> Calc {
-    if let Some(stated) = invoice.totals().with_vat {
-        return Calc::Value(stated);
+pub fn bt_112(invoice: &mut terms::Invoice, d: &mut Deriver) -> Calc {
+    if let Some(stated) = BT_112.of(invoice) {
+        return Calc::Value(*stated);
     }
-    let value = bt_109(invoice, w) + bt_110(invoice, w);
-    w.derive(
-        "/BG-22/BT-112",
-        0,
-        "BT-109 + BT-110",
-        value,
-        || &mut invoice.totals_mut().with_vat,
-    )
+    let value = bt_109(invoice, d) + bt_110(invoice, d);
+    d.derive(BT_112, value, invoice, "BT-109 + BT-110")
+}
+
+/// BT-115 Amount due for payment: BT-112 - BT-113 + BT-114.
+pub fn bt_115(invoice: &mut terms::Invoice, d: &mut Deriver) -> Calc {
+    if let Some(stated) = BT_115.of(invoice) {
+        return Calc::Value(*stated);
+    }
+    let value = bt_112(invoice, d)
+        - Calc::from(BT_113.of(invoice)).or_zero()
+        + Calc::from(BT_114.of(invoice)).or_zero();
+    d.derive(BT_115, value, invoice, "BT-112 - BT-113 + BT-114")
+}
+
+/// BT-116 VAT category taxable amount: the amounts of its category and rate.
+pub fn bt_116(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    let parts = bg_23_parts(invoice);
+    d.each(BG_23, invoice, |d, _, vat_breakdown| {
+        let value = Calc::part_of(&parts, BT_118.of(vat_breakdown), BT_119.of(vat_breakdown));
+        d.derive(BT_116, value, vat_breakdown, "the amounts of its category and rate");
+    });
 }
 
 /// BT-117 VAT category tax amount: BT-119 percent of BT-116, rounded to two decimals.
-pub fn bt_117(invoice: &mut terms::Invoice, w: &mut Writer) {
-    for (index, vat_breakdown) in invoice.vat_breakdown.iter_mut().enumerate() {
-        if vat_breakdown.tax_amount.is_none() {
-            let value = Calc::from(vat_breakdown.taxable_amount)
-                .percent(
-                    Calc::from(vat_breakdown.rate)
-                        .or(
-                            Calc::zero_when(
-                                vat_breakdown.category.as_ref(),
-                                &["O", "E", "Z", "AE", "K", "G"],
-                            ),
-                        ),
-                );
-            w.derive(
-                "/BG-23/*/BT-117",
-                index,
-                "BT-119 percent of BT-116, rounded to two decimals",
-                value,
-                || &mut vat_breakdown.tax_amount,
-            );
-        }
-    }
+pub fn bt_117(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.each(BG_23, invoice, |d, _, vat_breakdown| {
+        let value = Calc::from(BT_116.of(vat_breakdown)).percent(Calc::from(BT_119.of(vat_breakdown)).or(Calc::zero_when(BT_118.of(vat_breakdown), &["O", "E", "Z", "AE", "K", "G"])));
+        d.derive(BT_117, value, vat_breakdown, "BT-119 percent of BT-116, rounded to two decimals");
+    });
 }
 
 /// BT-119 VAT category rate: zero, as the category in BT-118 bears no VAT.
-pub fn bt_119(invoice: &mut terms::Invoice, w: &mut Writer) {
-    for (index, vat_breakdown) in invoice.vat_breakdown.iter_mut().enumerate() {
-        if vat_breakdown.rate.is_none() {
-            let value = Calc::zero_when(
-                vat_breakdown.category.as_ref(),
-                &["O", "E", "Z", "AE", "K", "G"],
-            );
-            w.derive(
-                "/BG-23/*/BT-119",
-                index,
-                "zero, as the category in BT-118 bears no VAT",
-                value,
-                || &mut vat_breakdown.rate,
-            );
-        }
-    }
+pub fn bt_119(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.each(BG_23, invoice, |d, _, vat_breakdown| {
+        let value = Calc::zero_when(BT_118.of(vat_breakdown), &["O", "E", "Z", "AE", "K", "G"]);
+        d.derive(BT_119, value, vat_breakdown, "zero, as the category in BT-118 bears no VAT");
+    });
+}
+
+/// BT-126 Invoice line identifier: its position in the list.
+pub fn bt_126(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.each(BG_25, invoice, |d, position, line| {
+        let value = Some(position.to_string());
+        d.supply(BT_126, value, line, "its position in the list");
+    });
+}
+
+/// BT-131 Invoice line net amount: BT-129 times BT-146 + BT-141 - BT-136, rounded to two decimals.
+pub fn bt_131(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.each(BG_25, invoice, |d, _, line| {
+        let value = Calc::from(BT_129.of(line)).times(Calc::from(BT_146.of(line)), BT_149.of(line))
+            + Calc::sum(BT_141, BG_28.of(line)).or_zero()
+            - Calc::sum(BT_136, BG_27.of(line)).or_zero();
+        d.derive(BT_131, value, line, "BT-129 times BT-146 + BT-141 - BT-136, rounded to two decimals");
+    });
 }
 
 /// BT-147 Item price discount: BT-148 - BT-146.
-pub fn bt_147(invoice: &mut terms::Invoice, w: &mut Writer) {
-    for (index, line) in invoice.lines.iter_mut().enumerate() {
-        if line.price().discount.is_none() {
-            let value = Calc::from(line.price().gross) - Calc::from(line.price().net);
-            w.derive(
-                "/BG-25/*/BG-29/BT-147",
-                index,
-                "BT-148 - BT-146",
-                value,
-                || &mut line.price_mut().discount,
-            );
-        }
-    }
+pub fn bt_147(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.each(BG_25, invoice, |d, _, line| {
+        let value = Calc::from(BT_148.of(line)) - Calc::from(BT_146.of(line));
+        d.derive(BT_147, value, line, "BT-148 - BT-146");
+    });
 }
 
 /// BT-148 Item gross price: BT-146 + BT-147.
-pub fn bt_148(invoice: &mut terms::Invoice, w: &mut Writer) {
-    for (index, line) in invoice.lines.iter_mut().enumerate() {
-        if line.price().gross.is_none() {
-            let value = Calc::from(line.price().net)
-                + Calc::from(line.price().discount).or_zero();
-            w.derive(
-                "/BG-25/*/BG-29/BT-148",
-                index,
-                "BT-146 + BT-147",
-                value,
-                || &mut line.price_mut().gross,
-            );
-        }
-    }
+pub fn bt_148(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.each(BG_25, invoice, |d, _, line| {
+        let value = Calc::from(BT_146.of(line)) + Calc::from(BT_147.of(line)).or_zero();
+        d.derive(BT_148, value, line, "BT-146 + BT-147");
+    });
 }
 
 /// BT-152 Invoiced item VAT rate: zero, as the category in BT-151 bears no VAT.
-pub fn bt_152(invoice: &mut terms::Invoice, w: &mut Writer) {
-    for (index, line) in invoice.lines.iter_mut().enumerate() {
-        if line.vat().rate.is_none() {
-            let value = Calc::zero_when(
-                line.vat().category.as_ref(),
-                &["O", "E", "Z", "AE", "K", "G"],
-            );
-            w.derive(
-                "/BG-25/*/BG-30/BT-152",
-                index,
-                "zero, as the category in BT-151 bears no VAT",
-                value,
-                || &mut line.vat_mut().rate,
-            );
-        }
-    }
+pub fn bt_152(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.each(BG_25, invoice, |d, _, line| {
+        let value = Calc::zero_when(BT_151.of(line), &["O", "E", "Z", "AE", "K", "G"]);
+        d.derive(BT_152, value, line, "zero, as the category in BT-151 bears no VAT");
+    });
+}
+
+fn bg_23_parts(invoice: &terms::Invoice) -> Vec<mapping::Part> {
+    let bt_131 = BG_25.of(invoice).iter().map(|line| {
+        (BT_151.of(line).cloned(), BT_152.of(line).copied(), Calc::from(BT_131.of(line)))
+    });
+    let bt_99 = BG_21.of(invoice).iter().map(|charge| {
+        (BT_102.of(charge).cloned(), BT_103.of(charge).copied(), Calc::from(BT_99.of(charge)))
+    });
+    let bt_92 = BG_20.of(invoice).iter().map(|allowance| {
+        (BT_95.of(allowance).cloned(), BT_96.of(allowance).copied(), -Calc::from(BT_92.of(allowance)))
+    });
+    mapping::breakdown(bt_131.chain(bt_99).chain(bt_92))
 }
 
 /// BG-23 VAT breakdown: BT-131 + BT-99 - BT-92, by category and rate.
-pub fn bg_23(invoice: &mut terms::Invoice, w: &mut Writer) {
-    if !invoice.vat_breakdown.is_empty() {
-        return;
-    }
-    let bt_131 = invoice
-        .lines
-        .iter()
-        .map(|line| (
-            line.vat().category.clone(),
-            line.vat().rate,
-            Calc::from(line.net_amount),
-        ));
-    let bt_99 = invoice
-        .charges
-        .iter()
-        .map(|document_level_charge| (
-            document_level_charge.vat_category.clone(),
-            document_level_charge.vat_rate,
-            Calc::from(document_level_charge.amount),
-        ));
-    let bt_92 = invoice
-        .allowances
-        .iter()
-        .map(|document_level_allowance| (
-            document_level_allowance.vat_category.clone(),
-            document_level_allowance.vat_rate,
-            Calc::Nothing.or_zero() - Calc::from(document_level_allowance.amount),
-        ));
-    let sums = breakdown(bt_131.chain(bt_99).chain(bt_92));
-    invoice.vat_breakdown.resize(sums.len(), terms::VatBreakdown::default());
-    for (index, (category, rate, sum)) in sums.into_iter().enumerate() {
-        let vat_breakdown = &mut invoice.vat_breakdown[index];
-        w.derive(
-            "/BG-23/*/BT-116",
-            index,
-            "BT-131 + BT-99 - BT-92, by category and rate",
-            sum,
-            || &mut vat_breakdown.taxable_amount,
-        );
-        vat_breakdown.category = w
-            .derived(
-                "/BG-23/*/BT-118",
-                index,
-                "the category of the amounts summed",
-                category,
-            );
-        vat_breakdown.rate = w
-            .derived("/BG-23/*/BT-119", index, "the rate of the amounts summed", rate);
-    }
+pub fn bg_23(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.break_down(
+        (BG_23, BT_116, BT_118, BT_119), bg_23_parts(invoice), invoice,
+        "BT-131 + BT-99 - BT-92, by category and rate",
+    );
 }
 
 /// BT-146 for one unit, for a format that has no BT-149.
-pub fn bt_146_per_unit(invoice: &mut terms::Invoice, w: &mut Writer) {
-    for (index, line) in invoice.lines.iter_mut().enumerate() {
-        if let Some(base) = line.price().base_quantity {
-            w.per_unit("/BG-25/*/BG-29/BT-146", index, &mut line.price_mut().net, base);
+pub fn bt_146_per_unit(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.each(BG_25, invoice, |d, _, line| {
+        if let Some(&base) = BT_149.of(line) {
+            d.per_unit(BT_146, &mut line.price_mut().net, base);
         }
-    }
+    });
 }
 
 /// BT-147 for one unit, for a format that has no BT-149.
-pub fn bt_147_per_unit(invoice: &mut terms::Invoice, w: &mut Writer) {
-    for (index, line) in invoice.lines.iter_mut().enumerate() {
-        if let Some(base) = line.price().base_quantity {
-            w.per_unit(
-                "/BG-25/*/BG-29/BT-147",
-                index,
-                &mut line.price_mut().discount,
-                base,
-            );
+pub fn bt_147_per_unit(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.each(BG_25, invoice, |d, _, line| {
+        if let Some(&base) = BT_149.of(line) {
+            d.per_unit(BT_147, &mut line.price_mut().discount, base);
         }
-    }
+    });
 }
 
 /// BT-148 for one unit, for a format that has no BT-149.
-pub fn bt_148_per_unit(invoice: &mut terms::Invoice, w: &mut Writer) {
-    for (index, line) in invoice.lines.iter_mut().enumerate() {
-        if let Some(base) = line.price().base_quantity {
-            w.per_unit(
-                "/BG-25/*/BG-29/BT-148",
-                index,
-                &mut line.price_mut().gross,
-                base,
-            );
+pub fn bt_148_per_unit(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.each(BG_25, invoice, |d, _, line| {
+        if let Some(&base) = BT_149.of(line) {
+            d.per_unit(BT_148, &mut line.price_mut().gross, base);
         }
-    }
+    });
+}
+
+/// The terms that follow from others.
+pub const TERMS: &[termwise_runtime::model::Id] = &[
+    BT_96.id, BT_103.id, BT_126.id, BT_131.id, BT_147.id, BT_148.id, BT_152.id, BG_23.id, BT_116.id,
+    BT_117.id, BT_118.id, BT_119.id, BT_106.id, BT_107.id, BT_108.id, BT_109.id, BT_110.id,
+    BT_112.id, BT_115.id,
+];
+
+/// Derives each of [`TERMS`] that is absent, as far as it can.
+pub fn all(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    bt_96(invoice, d);
+    bt_103(invoice, d);
+    bt_126(invoice, d);
+    bt_131(invoice, d);
+    bt_147(invoice, d);
+    bt_148(invoice, d);
+    bt_152(invoice, d);
+    bg_23(invoice, d);
+    bt_116(invoice, d);
+    bt_117(invoice, d);
+    bt_119(invoice, d);
+    bt_106(invoice, d);
+    bt_107(invoice, d);
+    bt_108(invoice, d);
+    bt_109(invoice, d);
+    bt_110(invoice, d);
+    bt_112(invoice, d);
+    bt_115(invoice, d);
 }

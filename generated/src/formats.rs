@@ -3,7 +3,7 @@
 //! Every format by name, for programs that choose one at run time.
 
 use termwise_runtime::{Error, Format, Report};
-use termwise_runtime::registry::{Kind, output, parse_only, self};
+use termwise_runtime::registry::{self, Kind, output, parse_only};
 use termwise_runtime::strict::Strict;
 
 use crate::terms::Invoice;
@@ -51,4 +51,5 @@ static TERMS: Format<Invoice> = Format {
     ],
     hints: &[],
     mapped: &[],
+    rules: |_, _| {},
 };

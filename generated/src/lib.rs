@@ -33,6 +33,7 @@ pub use termwise_runtime::{
     Format,
     Hostname,
     Identifier,
+    Impact,
     Integer,
     Ipv4,
     Ipv6,

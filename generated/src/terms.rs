@@ -6,7 +6,10 @@
 
 use std::sync::LazyLock;
 use termwise_runtime::{Attachment, Date, Decimal, Identifier, Term, term_group};
-use termwise_runtime::mapping::model::Model;
+use termwise_runtime::model::Model;
+
+#[doc(hidden)]
+pub mod ids;
 
 /// An invoice or a credit note.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -181,41 +184,41 @@ impl Invoice {
 }
 
 term_group!(Invoice {
-    "BT-1" => number: optional String,
-    "BT-2" => issue_date: optional Date,
-    "BT-3" => type_code: optional String,
-    "BT-5" => currency: optional String,
-    "BT-6" => vat_currency: optional String,
-    "BT-7" => vat_point_date: optional Date,
-    "BT-8" => vat_point_date_code: optional String,
-    "BT-9" => due_date: optional Date,
-    "BT-10" => buyer_reference: optional String,
-    "BT-11" => project_reference: optional String,
-    "BT-12" => contract_reference: optional String,
-    "BT-13" => purchase_order_reference: optional String,
-    "BT-14" => sales_order_reference: optional String,
-    "BT-15" => receiving_advice_reference: optional String,
-    "BT-16" => despatch_advice_reference: optional String,
-    "BT-17" => tender_reference: optional String,
-    "BT-18" => object_id: optional Identifier,
-    "BT-19" => accounting_reference: optional String,
-    "BT-20" => payment_terms: optional String,
-    "BG-1" => notes: repeated Vec<InvoiceNote>,
-    "BG-2" => process: optional ProcessControl,
-    "BG-3" => preceding_invoices: repeated Vec<PrecedingInvoiceReference>,
-    "BG-4" => seller: optional Seller,
-    "BG-7" => buyer: optional Buyer,
-    "BG-10" => payee: optional Payee,
-    "BG-11" => tax_representative: optional SellerTaxRepresentativeParty,
-    "BG-13" => delivery: optional DeliveryInformation,
-    "BG-14" => period: optional InvoicingPeriod,
-    "BG-16" => payments: repeated Vec<PaymentInstructions>,
-    "BG-20" => allowances: repeated Vec<DocumentLevelAllowance>,
-    "BG-21" => charges: repeated Vec<DocumentLevelCharge>,
-    "BG-22" => totals: optional DocumentTotals,
-    "BG-23" => vat_breakdown: repeated Vec<VatBreakdown>,
-    "BG-24" => documents: repeated Vec<AdditionalSupportingDocument>,
-    "BG-25" => lines: repeated Vec<InvoiceLine>,
+    "BT-1" [0] => number: optional String,
+    "BT-2" [1] => issue_date: optional Date,
+    "BT-3" [2] => type_code: optional String,
+    "BT-5" [3] => currency: optional String,
+    "BT-6" [4] => vat_currency: optional String,
+    "BT-7" [5] => vat_point_date: optional Date,
+    "BT-8" [6] => vat_point_date_code: optional String,
+    "BT-9" [7] => due_date: optional Date,
+    "BT-10" [8] => buyer_reference: optional String,
+    "BT-11" [9] => project_reference: optional String,
+    "BT-12" [10] => contract_reference: optional String,
+    "BT-13" [11] => purchase_order_reference: optional String,
+    "BT-14" [12] => sales_order_reference: optional String,
+    "BT-15" [13] => receiving_advice_reference: optional String,
+    "BT-16" [14] => despatch_advice_reference: optional String,
+    "BT-17" [15] => tender_reference: optional String,
+    "BT-18" [16] => object_id: optional Identifier,
+    "BT-19" [17] => accounting_reference: optional String,
+    "BT-20" [18] => payment_terms: optional String,
+    "BG-1" [164] => notes: repeated Vec<InvoiceNote>,
+    "BG-2" [165] => process: optional ProcessControl,
+    "BG-3" [166] => preceding_invoices: repeated Vec<PrecedingInvoiceReference>,
+    "BG-4" [167] => seller: optional Seller,
+    "BG-7" [170] => buyer: optional Buyer,
+    "BG-10" [173] => payee: optional Payee,
+    "BG-11" [174] => tax_representative: optional SellerTaxRepresentativeParty,
+    "BG-13" [176] => delivery: optional DeliveryInformation,
+    "BG-14" [177] => period: optional InvoicingPeriod,
+    "BG-16" [179] => payments: repeated Vec<PaymentInstructions>,
+    "BG-20" [183] => allowances: repeated Vec<DocumentLevelAllowance>,
+    "BG-21" [184] => charges: repeated Vec<DocumentLevelCharge>,
+    "BG-22" [185] => totals: optional DocumentTotals,
+    "BG-23" [186] => vat_breakdown: repeated Vec<VatBreakdown>,
+    "BG-24" [187] => documents: repeated Vec<AdditionalSupportingDocument>,
+    "BG-25" [188] => lines: repeated Vec<InvoiceLine>,
 });
 
 /// BG-1 Invoice note.
@@ -229,8 +232,8 @@ pub struct InvoiceNote {
 }
 
 term_group!(InvoiceNote {
-    "BT-21" => subject_code: optional String,
-    "BT-22" => text: optional String,
+    "BT-21" [19] => subject_code: optional String,
+    "BT-22" [20] => text: optional String,
 });
 
 /// BG-2 Process control.
@@ -244,8 +247,8 @@ pub struct ProcessControl {
 }
 
 term_group!(ProcessControl {
-    "BT-23" => business_process: optional String,
-    "BT-24" => specification: optional String,
+    "BT-23" [21] => business_process: optional String,
+    "BT-24" [22] => specification: optional String,
 });
 
 /// BG-3 Preceding invoice reference.
@@ -259,8 +262,8 @@ pub struct PrecedingInvoiceReference {
 }
 
 term_group!(PrecedingInvoiceReference {
-    "BT-25" => number: optional String,
-    "BT-26" => issue_date: optional Date,
+    "BT-25" [23] => number: optional String,
+    "BT-26" [24] => issue_date: optional Date,
 });
 
 /// BG-4 Seller.
@@ -316,16 +319,16 @@ impl Seller {
 }
 
 term_group!(Seller {
-    "BT-27" => name: optional String,
-    "BT-28" => trading_name: optional String,
-    "BT-29" => ids: repeated Vec<Identifier>,
-    "BT-30" => legal_id: optional Identifier,
-    "BT-31" => vat_id: optional String,
-    "BT-32" => tax_registration_id: optional String,
-    "BT-33" => legal_information: optional String,
-    "BT-34" => electronic_address: optional Identifier,
-    "BG-5" => address: optional SellerPostalAddress,
-    "BG-6" => contact: optional SellerContact,
+    "BT-27" [25] => name: optional String,
+    "BT-28" [26] => trading_name: optional String,
+    "BT-29" [27] => ids: repeated Vec<Identifier>,
+    "BT-30" [28] => legal_id: optional Identifier,
+    "BT-31" [29] => vat_id: optional String,
+    "BT-32" [30] => tax_registration_id: optional String,
+    "BT-33" [31] => legal_information: optional String,
+    "BT-34" [32] => electronic_address: optional Identifier,
+    "BG-5" [168] => address: optional SellerPostalAddress,
+    "BG-6" [169] => contact: optional SellerContact,
 });
 
 /// BG-5 Seller postal address.
@@ -349,13 +352,13 @@ pub struct SellerPostalAddress {
 }
 
 term_group!(SellerPostalAddress {
-    "BT-35" => line1: optional String,
-    "BT-36" => line2: optional String,
-    "BT-37" => city: optional String,
-    "BT-38" => post_code: optional String,
-    "BT-39" => subdivision: optional String,
-    "BT-40" => country: optional String,
-    "BT-162" => line3: optional String,
+    "BT-35" [33] => line1: optional String,
+    "BT-36" [34] => line2: optional String,
+    "BT-37" [35] => city: optional String,
+    "BT-38" [36] => post_code: optional String,
+    "BT-39" [37] => subdivision: optional String,
+    "BT-40" [38] => country: optional String,
+    "BT-162" [160] => line3: optional String,
 });
 
 /// BG-6 Seller contact.
@@ -371,9 +374,9 @@ pub struct SellerContact {
 }
 
 term_group!(SellerContact {
-    "BT-41" => name: optional String,
-    "BT-42" => telephone: optional String,
-    "BT-43" => email: optional String,
+    "BT-41" [39] => name: optional String,
+    "BT-42" [40] => telephone: optional String,
+    "BT-43" [41] => email: optional String,
 });
 
 /// BG-7 Buyer.
@@ -425,14 +428,14 @@ impl Buyer {
 }
 
 term_group!(Buyer {
-    "BT-44" => name: optional String,
-    "BT-45" => trading_name: optional String,
-    "BT-46" => id: optional Identifier,
-    "BT-47" => legal_id: optional Identifier,
-    "BT-48" => vat_id: optional String,
-    "BT-49" => electronic_address: optional Identifier,
-    "BG-8" => address: optional BuyerPostalAddress,
-    "BG-9" => contact: optional BuyerContact,
+    "BT-44" [42] => name: optional String,
+    "BT-45" [43] => trading_name: optional String,
+    "BT-46" [44] => id: optional Identifier,
+    "BT-47" [45] => legal_id: optional Identifier,
+    "BT-48" [46] => vat_id: optional String,
+    "BT-49" [47] => electronic_address: optional Identifier,
+    "BG-8" [171] => address: optional BuyerPostalAddress,
+    "BG-9" [172] => contact: optional BuyerContact,
 });
 
 /// BG-8 Buyer postal address.
@@ -456,13 +459,13 @@ pub struct BuyerPostalAddress {
 }
 
 term_group!(BuyerPostalAddress {
-    "BT-50" => line1: optional String,
-    "BT-51" => line2: optional String,
-    "BT-52" => city: optional String,
-    "BT-53" => post_code: optional String,
-    "BT-54" => subdivision: optional String,
-    "BT-55" => country: optional String,
-    "BT-163" => line3: optional String,
+    "BT-50" [48] => line1: optional String,
+    "BT-51" [49] => line2: optional String,
+    "BT-52" [50] => city: optional String,
+    "BT-53" [51] => post_code: optional String,
+    "BT-54" [52] => subdivision: optional String,
+    "BT-55" [53] => country: optional String,
+    "BT-163" [161] => line3: optional String,
 });
 
 /// BG-9 Buyer contact.
@@ -478,9 +481,9 @@ pub struct BuyerContact {
 }
 
 term_group!(BuyerContact {
-    "BT-56" => name: optional String,
-    "BT-57" => telephone: optional String,
-    "BT-58" => email: optional String,
+    "BT-56" [54] => name: optional String,
+    "BT-57" [55] => telephone: optional String,
+    "BT-58" [56] => email: optional String,
 });
 
 /// BG-10 Payee.
@@ -496,9 +499,9 @@ pub struct Payee {
 }
 
 term_group!(Payee {
-    "BT-59" => name: optional String,
-    "BT-60" => id: optional Identifier,
-    "BT-61" => legal_id: optional Identifier,
+    "BT-59" [57] => name: optional String,
+    "BT-60" [58] => id: optional Identifier,
+    "BT-61" [59] => legal_id: optional Identifier,
 });
 
 /// BG-11 Seller tax representative party.
@@ -529,9 +532,9 @@ impl SellerTaxRepresentativeParty {
 }
 
 term_group!(SellerTaxRepresentativeParty {
-    "BT-62" => name: optional String,
-    "BT-63" => vat_id: optional String,
-    "BG-12" => address: optional SellerTaxRepresentativePostalAddress,
+    "BT-62" [60] => name: optional String,
+    "BT-63" [61] => vat_id: optional String,
+    "BG-12" [175] => address: optional SellerTaxRepresentativePostalAddress,
 });
 
 /// BG-12 Seller tax representative postal address.
@@ -555,13 +558,13 @@ pub struct SellerTaxRepresentativePostalAddress {
 }
 
 term_group!(SellerTaxRepresentativePostalAddress {
-    "BT-64" => line1: optional String,
-    "BT-65" => line2: optional String,
-    "BT-66" => city: optional String,
-    "BT-67" => post_code: optional String,
-    "BT-68" => subdivision: optional String,
-    "BT-69" => country: optional String,
-    "BT-164" => line3: optional String,
+    "BT-64" [62] => line1: optional String,
+    "BT-65" [63] => line2: optional String,
+    "BT-66" [64] => city: optional String,
+    "BT-67" [65] => post_code: optional String,
+    "BT-68" [66] => subdivision: optional String,
+    "BT-69" [67] => country: optional String,
+    "BT-164" [162] => line3: optional String,
 });
 
 /// BG-13 Delivery information.
@@ -594,10 +597,10 @@ impl DeliveryInformation {
 }
 
 term_group!(DeliveryInformation {
-    "BT-70" => party_name: optional String,
-    "BT-71" => location_id: optional Identifier,
-    "BT-72" => date: optional Date,
-    "BG-15" => address: optional DeliverToAddress,
+    "BT-70" [68] => party_name: optional String,
+    "BT-71" [69] => location_id: optional Identifier,
+    "BT-72" [70] => date: optional Date,
+    "BG-15" [178] => address: optional DeliverToAddress,
 });
 
 /// BG-14 Invoicing period.
@@ -611,8 +614,8 @@ pub struct InvoicingPeriod {
 }
 
 term_group!(InvoicingPeriod {
-    "BT-73" => start: optional Date,
-    "BT-74" => end: optional Date,
+    "BT-73" [71] => start: optional Date,
+    "BT-74" [72] => end: optional Date,
 });
 
 /// BG-15 Deliver to address.
@@ -636,13 +639,13 @@ pub struct DeliverToAddress {
 }
 
 term_group!(DeliverToAddress {
-    "BT-75" => line1: optional String,
-    "BT-76" => line2: optional String,
-    "BT-77" => city: optional String,
-    "BT-78" => post_code: optional String,
-    "BT-79" => subdivision: optional String,
-    "BT-80" => country: optional String,
-    "BT-165" => line3: optional String,
+    "BT-75" [73] => line1: optional String,
+    "BT-76" [74] => line2: optional String,
+    "BT-77" [75] => city: optional String,
+    "BT-78" [76] => post_code: optional String,
+    "BT-79" [77] => subdivision: optional String,
+    "BT-80" [78] => country: optional String,
+    "BT-165" [163] => line3: optional String,
 });
 
 /// BG-16 Payment instructions.
@@ -701,12 +704,12 @@ impl PaymentInstructions {
 }
 
 term_group!(PaymentInstructions {
-    "BT-81" => means_code: optional String,
-    "BT-82" => means_text: optional String,
-    "BT-83" => remittance_information: optional String,
-    "BG-17" => transfer: optional CreditTransfer,
-    "BG-18" => card: optional PaymentCardInformation,
-    "BG-19" => direct_debit: optional DirectDebit,
+    "BT-81" [79] => means_code: optional String,
+    "BT-82" [80] => means_text: optional String,
+    "BT-83" [81] => remittance_information: optional String,
+    "BG-17" [180] => transfer: optional CreditTransfer,
+    "BG-18" [181] => card: optional PaymentCardInformation,
+    "BG-19" [182] => direct_debit: optional DirectDebit,
 });
 
 /// BG-17 Credit transfer.
@@ -722,9 +725,9 @@ pub struct CreditTransfer {
 }
 
 term_group!(CreditTransfer {
-    "BT-84" => account_id: optional String,
-    "BT-85" => account_name: optional String,
-    "BT-86" => provider_id: optional String,
+    "BT-84" [82] => account_id: optional String,
+    "BT-85" [83] => account_name: optional String,
+    "BT-86" [84] => provider_id: optional String,
 });
 
 /// BG-18 Payment card information.
@@ -738,8 +741,8 @@ pub struct PaymentCardInformation {
 }
 
 term_group!(PaymentCardInformation {
-    "BT-87" => number: optional String,
-    "BT-88" => holder_name: optional String,
+    "BT-87" [85] => number: optional String,
+    "BT-88" [86] => holder_name: optional String,
 });
 
 /// BG-19 Direct debit.
@@ -755,9 +758,9 @@ pub struct DirectDebit {
 }
 
 term_group!(DirectDebit {
-    "BT-89" => mandate_id: optional String,
-    "BT-90" => creditor_id: optional String,
-    "BT-91" => account_id: optional String,
+    "BT-89" [87] => mandate_id: optional String,
+    "BT-90" [88] => creditor_id: optional String,
+    "BT-91" [89] => account_id: optional String,
 });
 
 /// BG-20 Document level allowance.
@@ -781,13 +784,13 @@ pub struct DocumentLevelAllowance {
 }
 
 term_group!(DocumentLevelAllowance {
-    "BT-92" => amount: optional Decimal,
-    "BT-93" => base_amount: optional Decimal,
-    "BT-94" => percentage: optional Decimal,
-    "BT-95" => vat_category: optional String,
-    "BT-96" => vat_rate: optional Decimal,
-    "BT-97" => reason: optional String,
-    "BT-98" => reason_code: optional String,
+    "BT-92" [90] => amount: optional Decimal,
+    "BT-93" [91] => base_amount: optional Decimal,
+    "BT-94" [92] => percentage: optional Decimal,
+    "BT-95" [93] => vat_category: optional String,
+    "BT-96" [94] => vat_rate: optional Decimal,
+    "BT-97" [95] => reason: optional String,
+    "BT-98" [96] => reason_code: optional String,
 });
 
 /// BG-21 Document level charge.
@@ -811,13 +814,13 @@ pub struct DocumentLevelCharge {
 }
 
 term_group!(DocumentLevelCharge {
-    "BT-99" => amount: optional Decimal,
-    "BT-100" => base_amount: optional Decimal,
-    "BT-101" => percentage: optional Decimal,
-    "BT-102" => vat_category: optional String,
-    "BT-103" => vat_rate: optional Decimal,
-    "BT-104" => reason: optional String,
-    "BT-105" => reason_code: optional String,
+    "BT-99" [97] => amount: optional Decimal,
+    "BT-100" [98] => base_amount: optional Decimal,
+    "BT-101" [99] => percentage: optional Decimal,
+    "BT-102" [100] => vat_category: optional String,
+    "BT-103" [101] => vat_rate: optional Decimal,
+    "BT-104" [102] => reason: optional String,
+    "BT-105" [103] => reason_code: optional String,
 });
 
 /// BG-22 Document totals.
@@ -847,16 +850,16 @@ pub struct DocumentTotals {
 }
 
 term_group!(DocumentTotals {
-    "BT-106" => lines: optional Decimal,
-    "BT-107" => allowances: optional Decimal,
-    "BT-108" => charges: optional Decimal,
-    "BT-109" => without_vat: optional Decimal,
-    "BT-110" => vat: optional Decimal,
-    "BT-111" => vat_in_vat_currency: optional Decimal,
-    "BT-112" => with_vat: optional Decimal,
-    "BT-113" => paid: optional Decimal,
-    "BT-114" => rounding: optional Decimal,
-    "BT-115" => due: optional Decimal,
+    "BT-106" [104] => lines: optional Decimal,
+    "BT-107" [105] => allowances: optional Decimal,
+    "BT-108" [106] => charges: optional Decimal,
+    "BT-109" [107] => without_vat: optional Decimal,
+    "BT-110" [108] => vat: optional Decimal,
+    "BT-111" [109] => vat_in_vat_currency: optional Decimal,
+    "BT-112" [110] => with_vat: optional Decimal,
+    "BT-113" [111] => paid: optional Decimal,
+    "BT-114" [112] => rounding: optional Decimal,
+    "BT-115" [113] => due: optional Decimal,
 });
 
 /// BG-23 VAT breakdown.
@@ -878,12 +881,12 @@ pub struct VatBreakdown {
 }
 
 term_group!(VatBreakdown {
-    "BT-116" => taxable_amount: optional Decimal,
-    "BT-117" => tax_amount: optional Decimal,
-    "BT-118" => category: optional String,
-    "BT-119" => rate: optional Decimal,
-    "BT-120" => exemption_reason: optional String,
-    "BT-121" => exemption_reason_code: optional String,
+    "BT-116" [114] => taxable_amount: optional Decimal,
+    "BT-117" [115] => tax_amount: optional Decimal,
+    "BT-118" [116] => category: optional String,
+    "BT-119" [117] => rate: optional Decimal,
+    "BT-120" [118] => exemption_reason: optional String,
+    "BT-121" [119] => exemption_reason_code: optional String,
 });
 
 /// BG-24 Additional supporting document.
@@ -901,10 +904,10 @@ pub struct AdditionalSupportingDocument {
 }
 
 term_group!(AdditionalSupportingDocument {
-    "BT-122" => reference: optional String,
-    "BT-123" => description: optional String,
-    "BT-124" => location: optional String,
-    "BT-125" => attachment: optional Attachment,
+    "BT-122" [120] => reference: optional String,
+    "BT-123" [121] => description: optional String,
+    "BT-124" [122] => location: optional String,
+    "BT-125" [123] => attachment: optional Attachment,
 });
 
 /// BG-25 Invoice line.
@@ -994,20 +997,20 @@ impl InvoiceLine {
 }
 
 term_group!(InvoiceLine {
-    "BT-126" => id: optional String,
-    "BT-127" => note: optional String,
-    "BT-128" => object_id: optional Identifier,
-    "BT-129" => quantity: optional Decimal,
-    "BT-130" => unit_code: optional String,
-    "BT-131" => net_amount: optional Decimal,
-    "BT-132" => order_line_reference: optional String,
-    "BT-133" => accounting_reference: optional String,
-    "BG-26" => period: optional InvoiceLinePeriod,
-    "BG-27" => allowances: repeated Vec<InvoiceLineAllowance>,
-    "BG-28" => charges: repeated Vec<InvoiceLineCharge>,
-    "BG-29" => price: optional PriceDetails,
-    "BG-30" => vat: optional LineVatInformation,
-    "BG-31" => item: optional ItemInformation,
+    "BT-126" [124] => id: optional String,
+    "BT-127" [125] => note: optional String,
+    "BT-128" [126] => object_id: optional Identifier,
+    "BT-129" [127] => quantity: optional Decimal,
+    "BT-130" [128] => unit_code: optional String,
+    "BT-131" [129] => net_amount: optional Decimal,
+    "BT-132" [130] => order_line_reference: optional String,
+    "BT-133" [131] => accounting_reference: optional String,
+    "BG-26" [189] => period: optional InvoiceLinePeriod,
+    "BG-27" [190] => allowances: repeated Vec<InvoiceLineAllowance>,
+    "BG-28" [191] => charges: repeated Vec<InvoiceLineCharge>,
+    "BG-29" [192] => price: optional PriceDetails,
+    "BG-30" [193] => vat: optional LineVatInformation,
+    "BG-31" [194] => item: optional ItemInformation,
 });
 
 /// BG-26 Invoice line period.
@@ -1021,8 +1024,8 @@ pub struct InvoiceLinePeriod {
 }
 
 term_group!(InvoiceLinePeriod {
-    "BT-134" => start: optional Date,
-    "BT-135" => end: optional Date,
+    "BT-134" [132] => start: optional Date,
+    "BT-135" [133] => end: optional Date,
 });
 
 /// BG-27 Invoice line allowance.
@@ -1042,11 +1045,11 @@ pub struct InvoiceLineAllowance {
 }
 
 term_group!(InvoiceLineAllowance {
-    "BT-136" => amount: optional Decimal,
-    "BT-137" => base_amount: optional Decimal,
-    "BT-138" => percentage: optional Decimal,
-    "BT-139" => reason: optional String,
-    "BT-140" => reason_code: optional String,
+    "BT-136" [134] => amount: optional Decimal,
+    "BT-137" [135] => base_amount: optional Decimal,
+    "BT-138" [136] => percentage: optional Decimal,
+    "BT-139" [137] => reason: optional String,
+    "BT-140" [138] => reason_code: optional String,
 });
 
 /// BG-28 Invoice line charge.
@@ -1066,11 +1069,11 @@ pub struct InvoiceLineCharge {
 }
 
 term_group!(InvoiceLineCharge {
-    "BT-141" => amount: optional Decimal,
-    "BT-142" => base_amount: optional Decimal,
-    "BT-143" => percentage: optional Decimal,
-    "BT-144" => reason: optional String,
-    "BT-145" => reason_code: optional String,
+    "BT-141" [139] => amount: optional Decimal,
+    "BT-142" [140] => base_amount: optional Decimal,
+    "BT-143" [141] => percentage: optional Decimal,
+    "BT-144" [142] => reason: optional String,
+    "BT-145" [143] => reason_code: optional String,
 });
 
 /// BG-29 Price details.
@@ -1090,11 +1093,11 @@ pub struct PriceDetails {
 }
 
 term_group!(PriceDetails {
-    "BT-146" => net: optional Decimal,
-    "BT-147" => discount: optional Decimal,
-    "BT-148" => gross: optional Decimal,
-    "BT-149" => base_quantity: optional Decimal,
-    "BT-150" => base_unit_code: optional String,
+    "BT-146" [144] => net: optional Decimal,
+    "BT-147" [145] => discount: optional Decimal,
+    "BT-148" [146] => gross: optional Decimal,
+    "BT-149" [147] => base_quantity: optional Decimal,
+    "BT-150" [148] => base_unit_code: optional String,
 });
 
 /// BG-30 Line VAT information.
@@ -1108,8 +1111,8 @@ pub struct LineVatInformation {
 }
 
 term_group!(LineVatInformation {
-    "BT-151" => category: optional String,
-    "BT-152" => rate: optional Decimal,
+    "BT-151" [149] => category: optional String,
+    "BT-152" [150] => rate: optional Decimal,
 });
 
 /// BG-31 Item information.
@@ -1135,14 +1138,14 @@ pub struct ItemInformation {
 }
 
 term_group!(ItemInformation {
-    "BT-153" => name: optional String,
-    "BT-154" => description: optional String,
-    "BT-155" => seller_id: optional String,
-    "BT-156" => buyer_id: optional String,
-    "BT-157" => standard_id: optional Identifier,
-    "BT-158" => classifications: repeated Vec<Identifier>,
-    "BT-159" => origin_country: optional String,
-    "BG-32" => attributes: repeated Vec<ItemAttribute>,
+    "BT-153" [151] => name: optional String,
+    "BT-154" [152] => description: optional String,
+    "BT-155" [153] => seller_id: optional String,
+    "BT-156" [154] => buyer_id: optional String,
+    "BT-157" [155] => standard_id: optional Identifier,
+    "BT-158" [156] => classifications: repeated Vec<Identifier>,
+    "BT-159" [157] => origin_country: optional String,
+    "BG-32" [195] => attributes: repeated Vec<ItemAttribute>,
 });
 
 /// BG-32 Item attribute.
@@ -1156,210 +1159,214 @@ pub struct ItemAttribute {
 }
 
 term_group!(ItemAttribute {
-    "BT-160" => name: optional String,
-    "BT-161" => value: optional String,
+    "BT-160" [158] => name: optional String,
+    "BT-161" [159] => value: optional String,
 });
 
 /// Every business term, and then every group.
 pub const TERMS: &[Term] = &[
-    Term::new("BT-1", "", "1..1", "identifier", "Invoice number"),
-    Term::new("BT-2", "", "1..1", "date", "Invoice issue date"),
-    Term::new("BT-3", "", "1..1", "code", "Invoice type code"),
-    Term::new("BT-5", "", "1..1", "code", "Invoice currency code"),
-    Term::new("BT-6", "", "0..1", "code", "VAT accounting currency code"),
-    Term::new("BT-7", "", "0..1", "date", "Value added tax point date"),
-    Term::new("BT-8", "", "0..1", "code", "Value added tax point date code"),
-    Term::new("BT-9", "", "0..1", "date", "Payment due date"),
-    Term::new("BT-10", "", "0..1", "text", "Buyer reference"),
-    Term::new("BT-11", "", "0..1", "reference", "Project reference"),
-    Term::new("BT-12", "", "0..1", "reference", "Contract reference"),
-    Term::new("BT-13", "", "0..1", "reference", "Purchase order reference"),
-    Term::new("BT-14", "", "0..1", "reference", "Sales order reference"),
-    Term::new("BT-15", "", "0..1", "reference", "Receiving advice reference"),
-    Term::new("BT-16", "", "0..1", "reference", "Despatch advice reference"),
-    Term::new("BT-17", "", "0..1", "reference", "Tender or lot reference"),
-    Term::new("BT-18", "", "0..1", "scheme-identifier", "Invoiced object identifier"),
-    Term::new("BT-19", "", "0..1", "text", "Buyer accounting reference"),
-    Term::new("BT-20", "", "0..1", "text", "Payment terms"),
-    Term::new("BT-21", "BG-1", "0..1", "code", "Invoice note subject code"),
-    Term::new("BT-22", "BG-1", "1..1", "text", "Invoice note"),
-    Term::new("BT-23", "BG-2", "0..1", "text", "Business process type"),
-    Term::new("BT-24", "BG-2", "1..1", "identifier", "Specification identifier"),
-    Term::new("BT-25", "BG-3", "1..1", "reference", "Preceding invoice reference"),
-    Term::new("BT-26", "BG-3", "0..1", "date", "Preceding invoice issue date"),
-    Term::new("BT-27", "BG-4", "1..1", "text", "Seller name"),
-    Term::new("BT-28", "BG-4", "0..1", "text", "Seller trading name"),
-    Term::new("BT-29", "BG-4", "0..n", "scheme-identifier", "Seller identifier"),
-    Term::new("BT-30", "BG-4", "0..1", "scheme-identifier", "Seller legal registration identifier"),
-    Term::new("BT-31", "BG-4", "0..1", "identifier", "Seller VAT identifier"),
-    Term::new("BT-32", "BG-4", "0..1", "identifier", "Seller tax registration identifier"),
-    Term::new("BT-33", "BG-4", "0..1", "text", "Seller additional legal information"),
-    Term::new("BT-34", "BG-4", "0..1", "scheme-identifier", "Seller electronic address"),
-    Term::new("BT-35", "BG-5", "0..1", "text", "Seller address line 1"),
-    Term::new("BT-36", "BG-5", "0..1", "text", "Seller address line 2"),
-    Term::new("BT-37", "BG-5", "0..1", "text", "Seller city"),
-    Term::new("BT-38", "BG-5", "0..1", "text", "Seller post code"),
-    Term::new("BT-39", "BG-5", "0..1", "text", "Seller country subdivision"),
-    Term::new("BT-40", "BG-5", "1..1", "code", "Seller country code"),
-    Term::new("BT-41", "BG-6", "0..1", "text", "Seller contact point"),
-    Term::new("BT-42", "BG-6", "0..1", "text", "Seller contact telephone number"),
-    Term::new("BT-43", "BG-6", "0..1", "text", "Seller contact email address"),
-    Term::new("BT-44", "BG-7", "1..1", "text", "Buyer name"),
-    Term::new("BT-45", "BG-7", "0..1", "text", "Buyer trading name"),
-    Term::new("BT-46", "BG-7", "0..1", "scheme-identifier", "Buyer identifier"),
-    Term::new("BT-47", "BG-7", "0..1", "scheme-identifier", "Buyer legal registration identifier"),
-    Term::new("BT-48", "BG-7", "0..1", "identifier", "Buyer VAT identifier"),
-    Term::new("BT-49", "BG-7", "0..1", "scheme-identifier", "Buyer electronic address"),
-    Term::new("BT-50", "BG-8", "0..1", "text", "Buyer address line 1"),
-    Term::new("BT-51", "BG-8", "0..1", "text", "Buyer address line 2"),
-    Term::new("BT-52", "BG-8", "0..1", "text", "Buyer city"),
-    Term::new("BT-53", "BG-8", "0..1", "text", "Buyer post code"),
-    Term::new("BT-54", "BG-8", "0..1", "text", "Buyer country subdivision"),
-    Term::new("BT-55", "BG-8", "1..1", "code", "Buyer country code"),
-    Term::new("BT-56", "BG-9", "0..1", "text", "Buyer contact point"),
-    Term::new("BT-57", "BG-9", "0..1", "text", "Buyer contact telephone number"),
-    Term::new("BT-58", "BG-9", "0..1", "text", "Buyer contact email address"),
-    Term::new("BT-59", "BG-10", "1..1", "text", "Payee name"),
-    Term::new("BT-60", "BG-10", "0..1", "scheme-identifier", "Payee identifier"),
-    Term::new("BT-61", "BG-10", "0..1", "scheme-identifier", "Payee legal registration identifier"),
-    Term::new("BT-62", "BG-11", "1..1", "text", "Seller tax representative name"),
-    Term::new("BT-63", "BG-11", "1..1", "identifier", "Seller tax representative VAT identifier"),
-    Term::new("BT-64", "BG-12", "0..1", "text", "Tax representative address line 1"),
-    Term::new("BT-65", "BG-12", "0..1", "text", "Tax representative address line 2"),
-    Term::new("BT-66", "BG-12", "0..1", "text", "Tax representative city"),
-    Term::new("BT-67", "BG-12", "0..1", "text", "Tax representative post code"),
-    Term::new("BT-68", "BG-12", "0..1", "text", "Tax representative country subdivision"),
-    Term::new("BT-69", "BG-12", "1..1", "code", "Tax representative country code"),
-    Term::new("BT-70", "BG-13", "0..1", "text", "Deliver to party name"),
-    Term::new("BT-71", "BG-13", "0..1", "scheme-identifier", "Deliver to location identifier"),
-    Term::new("BT-72", "BG-13", "0..1", "date", "Actual delivery date"),
-    Term::new("BT-73", "BG-14", "0..1", "date", "Invoicing period start date"),
-    Term::new("BT-74", "BG-14", "0..1", "date", "Invoicing period end date"),
-    Term::new("BT-75", "BG-15", "0..1", "text", "Deliver to address line 1"),
-    Term::new("BT-76", "BG-15", "0..1", "text", "Deliver to address line 2"),
-    Term::new("BT-77", "BG-15", "0..1", "text", "Deliver to city"),
-    Term::new("BT-78", "BG-15", "0..1", "text", "Deliver to post code"),
-    Term::new("BT-79", "BG-15", "0..1", "text", "Deliver to country subdivision"),
-    Term::new("BT-80", "BG-15", "1..1", "code", "Deliver to country code"),
-    Term::new("BT-81", "BG-16", "1..1", "code", "Payment means type code"),
-    Term::new("BT-82", "BG-16", "0..1", "text", "Payment means text"),
-    Term::new("BT-83", "BG-16", "0..1", "text", "Remittance information"),
-    Term::new("BT-84", "BG-17", "1..1", "identifier", "Payment account identifier"),
-    Term::new("BT-85", "BG-17", "0..1", "text", "Payment account name"),
-    Term::new("BT-86", "BG-17", "0..1", "identifier", "Payment service provider identifier"),
-    Term::new("BT-87", "BG-18", "1..1", "text", "Payment card primary account number"),
-    Term::new("BT-88", "BG-18", "0..1", "text", "Payment card holder name"),
-    Term::new("BT-89", "BG-19", "0..1", "identifier", "Mandate reference identifier"),
-    Term::new("BT-90", "BG-19", "0..1", "identifier", "Bank assigned creditor identifier"),
-    Term::new("BT-91", "BG-19", "0..1", "identifier", "Debited account identifier"),
-    Term::new("BT-92", "BG-20", "1..1", "amount", "Document level allowance amount"),
-    Term::new("BT-93", "BG-20", "0..1", "amount", "Document level allowance base amount"),
-    Term::new("BT-94", "BG-20", "0..1", "percentage", "Document level allowance percentage"),
-    Term::new("BT-95", "BG-20", "1..1", "code", "Document level allowance VAT category code"),
-    Term::new("BT-96", "BG-20", "0..1", "percentage", "Document level allowance VAT rate"),
-    Term::new("BT-97", "BG-20", "0..1", "text", "Document level allowance reason"),
-    Term::new("BT-98", "BG-20", "0..1", "code", "Document level allowance reason code"),
-    Term::new("BT-99", "BG-21", "1..1", "amount", "Document level charge amount"),
-    Term::new("BT-100", "BG-21", "0..1", "amount", "Document level charge base amount"),
-    Term::new("BT-101", "BG-21", "0..1", "percentage", "Document level charge percentage"),
-    Term::new("BT-102", "BG-21", "1..1", "code", "Document level charge VAT category code"),
-    Term::new("BT-103", "BG-21", "0..1", "percentage", "Document level charge VAT rate"),
-    Term::new("BT-104", "BG-21", "0..1", "text", "Document level charge reason"),
-    Term::new("BT-105", "BG-21", "0..1", "code", "Document level charge reason code"),
-    Term::new("BT-106", "BG-22", "1..1", "amount", "Sum of invoice line net amount"),
-    Term::new("BT-107", "BG-22", "0..1", "amount", "Sum of allowances on document level"),
-    Term::new("BT-108", "BG-22", "0..1", "amount", "Sum of charges on document level"),
-    Term::new("BT-109", "BG-22", "1..1", "amount", "Invoice total amount without VAT"),
-    Term::new("BT-110", "BG-22", "0..1", "amount", "Invoice total VAT amount"),
-    Term::new("BT-111", "BG-22", "0..1", "amount", "Invoice total VAT amount in accounting currency"),
-    Term::new("BT-112", "BG-22", "1..1", "amount", "Invoice total amount with VAT"),
-    Term::new("BT-113", "BG-22", "0..1", "amount", "Paid amount"),
-    Term::new("BT-114", "BG-22", "0..1", "amount", "Rounding amount"),
-    Term::new("BT-115", "BG-22", "1..1", "amount", "Amount due for payment"),
-    Term::new("BT-116", "BG-23", "1..1", "amount", "VAT category taxable amount"),
-    Term::new("BT-117", "BG-23", "1..1", "amount", "VAT category tax amount"),
-    Term::new("BT-118", "BG-23", "1..1", "code", "VAT category code"),
-    Term::new("BT-119", "BG-23", "0..1", "percentage", "VAT category rate"),
-    Term::new("BT-120", "BG-23", "0..1", "text", "VAT exemption reason text"),
-    Term::new("BT-121", "BG-23", "0..1", "code", "VAT exemption reason code"),
-    Term::new("BT-122", "BG-24", "1..1", "reference", "Supporting document reference"),
-    Term::new("BT-123", "BG-24", "0..1", "text", "Supporting document description"),
-    Term::new("BT-124", "BG-24", "0..1", "text", "External document location"),
-    Term::new("BT-125", "BG-24", "0..1", "binary", "Attached document"),
-    Term::new("BT-126", "BG-25", "1..1", "identifier", "Invoice line identifier"),
-    Term::new("BT-127", "BG-25", "0..1", "text", "Invoice line note"),
-    Term::new("BT-128", "BG-25", "0..1", "scheme-identifier", "Invoice line object identifier"),
-    Term::new("BT-129", "BG-25", "1..1", "quantity", "Invoiced quantity"),
-    Term::new("BT-130", "BG-25", "1..1", "code", "Invoiced quantity unit of measure code"),
-    Term::new("BT-131", "BG-25", "1..1", "amount", "Invoice line net amount"),
-    Term::new("BT-132", "BG-25", "0..1", "reference", "Referenced purchase order line reference"),
-    Term::new("BT-133", "BG-25", "0..1", "text", "Invoice line Buyer accounting reference"),
-    Term::new("BT-134", "BG-26", "0..1", "date", "Invoice line period start date"),
-    Term::new("BT-135", "BG-26", "0..1", "date", "Invoice line period end date"),
-    Term::new("BT-136", "BG-27", "1..1", "amount", "Invoice line allowance amount"),
-    Term::new("BT-137", "BG-27", "0..1", "amount", "Invoice line allowance base amount"),
-    Term::new("BT-138", "BG-27", "0..1", "percentage", "Invoice line allowance percentage"),
-    Term::new("BT-139", "BG-27", "0..1", "text", "Invoice line allowance reason"),
-    Term::new("BT-140", "BG-27", "0..1", "code", "Invoice line allowance reason code"),
-    Term::new("BT-141", "BG-28", "1..1", "amount", "Invoice line charge amount"),
-    Term::new("BT-142", "BG-28", "0..1", "amount", "Invoice line charge base amount"),
-    Term::new("BT-143", "BG-28", "0..1", "percentage", "Invoice line charge percentage"),
-    Term::new("BT-144", "BG-28", "0..1", "text", "Invoice line charge reason"),
-    Term::new("BT-145", "BG-28", "0..1", "code", "Invoice line charge reason code"),
-    Term::new("BT-146", "BG-29", "1..1", "price", "Item net price"),
-    Term::new("BT-147", "BG-29", "0..1", "price", "Item price discount"),
-    Term::new("BT-148", "BG-29", "0..1", "price", "Item gross price"),
-    Term::new("BT-149", "BG-29", "0..1", "quantity", "Item price base quantity"),
-    Term::new("BT-150", "BG-29", "0..1", "code", "Item price base quantity unit of measure code"),
-    Term::new("BT-151", "BG-30", "1..1", "code", "Invoiced item VAT category code"),
-    Term::new("BT-152", "BG-30", "0..1", "percentage", "Invoiced item VAT rate"),
-    Term::new("BT-153", "BG-31", "1..1", "text", "Item name"),
-    Term::new("BT-154", "BG-31", "0..1", "text", "Item description"),
-    Term::new("BT-155", "BG-31", "0..1", "identifier", "Item Seller's identifier"),
-    Term::new("BT-156", "BG-31", "0..1", "identifier", "Item Buyer's identifier"),
-    Term::new("BT-157", "BG-31", "0..1", "scheme-identifier", "Item standard identifier"),
-    Term::new("BT-158", "BG-31", "0..n", "scheme-identifier", "Item classification identifier"),
-    Term::new("BT-159", "BG-31", "0..1", "code", "Item country of origin"),
-    Term::new("BT-160", "BG-32", "1..1", "text", "Item attribute name"),
-    Term::new("BT-161", "BG-32", "1..1", "text", "Item attribute value"),
-    Term::new("BT-162", "BG-5", "0..1", "text", "Seller address line 3"),
-    Term::new("BT-163", "BG-8", "0..1", "text", "Buyer address line 3"),
-    Term::new("BT-164", "BG-12", "0..1", "text", "Tax representative address line 3"),
-    Term::new("BT-165", "BG-15", "0..1", "text", "Deliver to address line 3"),
-    Term::new("BG-1", "", "0..n", "group", "Invoice note"),
-    Term::new("BG-2", "", "1..1", "group", "Process control"),
-    Term::new("BG-3", "", "0..n", "group", "Preceding invoice reference"),
-    Term::new("BG-4", "", "1..1", "group", "Seller"),
-    Term::new("BG-5", "BG-4", "1..1", "group", "Seller postal address"),
-    Term::new("BG-6", "BG-4", "0..1", "group", "Seller contact"),
-    Term::new("BG-7", "", "1..1", "group", "Buyer"),
-    Term::new("BG-8", "BG-7", "1..1", "group", "Buyer postal address"),
-    Term::new("BG-9", "BG-7", "0..1", "group", "Buyer contact"),
-    Term::new("BG-10", "", "0..1", "group", "Payee"),
-    Term::new("BG-11", "", "0..1", "group", "Seller tax representative party"),
-    Term::new("BG-12", "BG-11", "1..1", "group", "Seller tax representative postal address"),
-    Term::new("BG-13", "", "0..1", "group", "Delivery information"),
-    Term::new("BG-14", "", "0..1", "group", "Invoicing period"),
-    Term::new("BG-15", "BG-13", "0..1", "group", "Deliver to address"),
-    Term::new("BG-16", "", "0..n", "group", "Payment instructions"),
-    Term::new("BG-17", "BG-16", "0..1", "group", "Credit transfer"),
-    Term::new("BG-18", "BG-16", "0..1", "group", "Payment card information"),
-    Term::new("BG-19", "BG-16", "0..1", "group", "Direct debit"),
-    Term::new("BG-20", "", "0..n", "group", "Document level allowance"),
-    Term::new("BG-21", "", "0..n", "group", "Document level charge"),
-    Term::new("BG-22", "", "1..1", "group", "Document totals"),
-    Term::new("BG-23", "", "1..n", "group", "VAT breakdown"),
-    Term::new("BG-24", "", "0..n", "group", "Additional supporting document"),
-    Term::new("BG-25", "", "1..n", "group", "Invoice line"),
-    Term::new("BG-26", "BG-25", "0..1", "group", "Invoice line period"),
-    Term::new("BG-27", "BG-25", "0..n", "group", "Invoice line allowance"),
-    Term::new("BG-28", "BG-25", "0..n", "group", "Invoice line charge"),
-    Term::new("BG-29", "BG-25", "1..1", "group", "Price details"),
-    Term::new("BG-30", "BG-25", "1..1", "group", "Line VAT information"),
-    Term::new("BG-31", "BG-25", "1..1", "group", "Item information"),
-    Term::new("BG-32", "BG-31", "0..n", "group", "Item attribute"),
+    Term::new(0, ["BT-1", "", "/BT-1"], ["1..1", "identifier"], crate::Impact::Material, "Invoice number"),
+    Term::new(1, ["BT-2", "", "/BT-2"], ["1..1", "date"], crate::Impact::Material, "Invoice issue date"),
+    Term::new(2, ["BT-3", "", "/BT-3"], ["1..1", "code"], crate::Impact::Material, "Invoice type code"),
+    Term::new(3, ["BT-5", "", "/BT-5"], ["1..1", "code"], crate::Impact::Material, "Invoice currency code"),
+    Term::new(4, ["BT-6", "", "/BT-6"], ["0..1", "code"], crate::Impact::Material, "VAT accounting currency code"),
+    Term::new(5, ["BT-7", "", "/BT-7"], ["0..1", "date"], crate::Impact::Detail, "Value added tax point date"),
+    Term::new(6, ["BT-8", "", "/BT-8"], ["0..1", "code"], crate::Impact::Detail, "Value added tax point date code"),
+    Term::new(7, ["BT-9", "", "/BT-9"], ["0..1", "date"], crate::Impact::Material, "Payment due date"),
+    Term::new(8, ["BT-10", "", "/BT-10"], ["0..1", "text"], crate::Impact::Detail, "Buyer reference"),
+    Term::new(9, ["BT-11", "", "/BT-11"], ["0..1", "reference"], crate::Impact::Detail, "Project reference"),
+    Term::new(10, ["BT-12", "", "/BT-12"], ["0..1", "reference"], crate::Impact::Detail, "Contract reference"),
+    Term::new(11, ["BT-13", "", "/BT-13"], ["0..1", "reference"], crate::Impact::Detail, "Purchase order reference"),
+    Term::new(12, ["BT-14", "", "/BT-14"], ["0..1", "reference"], crate::Impact::Detail, "Sales order reference"),
+    Term::new(13, ["BT-15", "", "/BT-15"], ["0..1", "reference"], crate::Impact::Detail, "Receiving advice reference"),
+    Term::new(14, ["BT-16", "", "/BT-16"], ["0..1", "reference"], crate::Impact::Detail, "Despatch advice reference"),
+    Term::new(15, ["BT-17", "", "/BT-17"], ["0..1", "reference"], crate::Impact::Detail, "Tender or lot reference"),
+    Term::new(16, ["BT-18", "", "/BT-18"], ["0..1", "scheme-identifier"], crate::Impact::Detail, "Invoiced object identifier"),
+    Term::new(17, ["BT-19", "", "/BT-19"], ["0..1", "text"], crate::Impact::Detail, "Buyer accounting reference"),
+    Term::new(18, ["BT-20", "", "/BT-20"], ["0..1", "text"], crate::Impact::Detail, "Payment terms"),
+    Term::new(19, ["BT-21", "BG-1", "/BG-1/*/BT-21"], ["0..1", "code"], crate::Impact::Detail, "Invoice note subject code"),
+    Term::new(20, ["BT-22", "BG-1", "/BG-1/*/BT-22"], ["1..1", "text"], crate::Impact::Detail, "Invoice note"),
+    Term::new(21, ["BT-23", "BG-2", "/BG-2/BT-23"], ["0..1", "text"], crate::Impact::None, "Business process type"),
+    Term::new(22, ["BT-24", "BG-2", "/BG-2/BT-24"], ["1..1", "identifier"], crate::Impact::None, "Specification identifier"),
+    Term::new(23, ["BT-25", "BG-3", "/BG-3/*/BT-25"], ["1..1", "reference"], crate::Impact::Material, "Preceding invoice reference"),
+    Term::new(24, ["BT-26", "BG-3", "/BG-3/*/BT-26"], ["0..1", "date"], crate::Impact::Detail, "Preceding invoice issue date"),
+    Term::new(25, ["BT-27", "BG-4", "/BG-4/BT-27"], ["1..1", "text"], crate::Impact::Material, "Seller name"),
+    Term::new(26, ["BT-28", "BG-4", "/BG-4/BT-28"], ["0..1", "text"], crate::Impact::Detail, "Seller trading name"),
+    Term::new(27, ["BT-29", "BG-4", "/BG-4/BT-29/*"], ["0..n", "scheme-identifier"], crate::Impact::Detail, "Seller identifier"),
+    Term::new(28, ["BT-30", "BG-4", "/BG-4/BT-30"], ["0..1", "scheme-identifier"], crate::Impact::Detail, "Seller legal registration identifier"),
+    Term::new(29, ["BT-31", "BG-4", "/BG-4/BT-31"], ["0..1", "identifier"], crate::Impact::Material, "Seller VAT identifier"),
+    Term::new(30, ["BT-32", "BG-4", "/BG-4/BT-32"], ["0..1", "identifier"], crate::Impact::Detail, "Seller tax registration identifier"),
+    Term::new(31, ["BT-33", "BG-4", "/BG-4/BT-33"], ["0..1", "text"], crate::Impact::Detail, "Seller additional legal information"),
+    Term::new(32, ["BT-34", "BG-4", "/BG-4/BT-34"], ["0..1", "scheme-identifier"], crate::Impact::Detail, "Seller electronic address"),
+    Term::new(33, ["BT-35", "BG-5", "/BG-4/BG-5/BT-35"], ["0..1", "text"], crate::Impact::Detail, "Seller address line 1"),
+    Term::new(34, ["BT-36", "BG-5", "/BG-4/BG-5/BT-36"], ["0..1", "text"], crate::Impact::Detail, "Seller address line 2"),
+    Term::new(35, ["BT-37", "BG-5", "/BG-4/BG-5/BT-37"], ["0..1", "text"], crate::Impact::Detail, "Seller city"),
+    Term::new(36, ["BT-38", "BG-5", "/BG-4/BG-5/BT-38"], ["0..1", "text"], crate::Impact::Detail, "Seller post code"),
+    Term::new(37, ["BT-39", "BG-5", "/BG-4/BG-5/BT-39"], ["0..1", "text"], crate::Impact::Detail, "Seller country subdivision"),
+    Term::new(38, ["BT-40", "BG-5", "/BG-4/BG-5/BT-40"], ["1..1", "code"], crate::Impact::Material, "Seller country code"),
+    Term::new(39, ["BT-41", "BG-6", "/BG-4/BG-6/BT-41"], ["0..1", "text"], crate::Impact::Detail, "Seller contact point"),
+    Term::new(40, ["BT-42", "BG-6", "/BG-4/BG-6/BT-42"], ["0..1", "text"], crate::Impact::Detail, "Seller contact telephone number"),
+    Term::new(41, ["BT-43", "BG-6", "/BG-4/BG-6/BT-43"], ["0..1", "text"], crate::Impact::Detail, "Seller contact email address"),
+    Term::new(42, ["BT-44", "BG-7", "/BG-7/BT-44"], ["1..1", "text"], crate::Impact::Material, "Buyer name"),
+    Term::new(43, ["BT-45", "BG-7", "/BG-7/BT-45"], ["0..1", "text"], crate::Impact::Detail, "Buyer trading name"),
+    Term::new(44, ["BT-46", "BG-7", "/BG-7/BT-46"], ["0..1", "scheme-identifier"], crate::Impact::Detail, "Buyer identifier"),
+    Term::new(45, ["BT-47", "BG-7", "/BG-7/BT-47"], ["0..1", "scheme-identifier"], crate::Impact::Detail, "Buyer legal registration identifier"),
+    Term::new(46, ["BT-48", "BG-7", "/BG-7/BT-48"], ["0..1", "identifier"], crate::Impact::Material, "Buyer VAT identifier"),
+    Term::new(47, ["BT-49", "BG-7", "/BG-7/BT-49"], ["0..1", "scheme-identifier"], crate::Impact::Material, "Buyer electronic address"),
+    Term::new(48, ["BT-50", "BG-8", "/BG-7/BG-8/BT-50"], ["0..1", "text"], crate::Impact::Detail, "Buyer address line 1"),
+    Term::new(49, ["BT-51", "BG-8", "/BG-7/BG-8/BT-51"], ["0..1", "text"], crate::Impact::Detail, "Buyer address line 2"),
+    Term::new(50, ["BT-52", "BG-8", "/BG-7/BG-8/BT-52"], ["0..1", "text"], crate::Impact::Detail, "Buyer city"),
+    Term::new(51, ["BT-53", "BG-8", "/BG-7/BG-8/BT-53"], ["0..1", "text"], crate::Impact::Detail, "Buyer post code"),
+    Term::new(52, ["BT-54", "BG-8", "/BG-7/BG-8/BT-54"], ["0..1", "text"], crate::Impact::Detail, "Buyer country subdivision"),
+    Term::new(53, ["BT-55", "BG-8", "/BG-7/BG-8/BT-55"], ["1..1", "code"], crate::Impact::Material, "Buyer country code"),
+    Term::new(54, ["BT-56", "BG-9", "/BG-7/BG-9/BT-56"], ["0..1", "text"], crate::Impact::Detail, "Buyer contact point"),
+    Term::new(55, ["BT-57", "BG-9", "/BG-7/BG-9/BT-57"], ["0..1", "text"], crate::Impact::Detail, "Buyer contact telephone number"),
+    Term::new(56, ["BT-58", "BG-9", "/BG-7/BG-9/BT-58"], ["0..1", "text"], crate::Impact::Detail, "Buyer contact email address"),
+    Term::new(57, ["BT-59", "BG-10", "/BG-10/BT-59"], ["1..1", "text"], crate::Impact::Material, "Payee name"),
+    Term::new(58, ["BT-60", "BG-10", "/BG-10/BT-60"], ["0..1", "scheme-identifier"], crate::Impact::Detail, "Payee identifier"),
+    Term::new(59, ["BT-61", "BG-10", "/BG-10/BT-61"], ["0..1", "scheme-identifier"], crate::Impact::Detail, "Payee legal registration identifier"),
+    Term::new(60, ["BT-62", "BG-11", "/BG-11/BT-62"], ["1..1", "text"], crate::Impact::Material, "Seller tax representative name"),
+    Term::new(61, ["BT-63", "BG-11", "/BG-11/BT-63"], ["1..1", "identifier"], crate::Impact::Material, "Seller tax representative VAT identifier"),
+    Term::new(62, ["BT-64", "BG-12", "/BG-11/BG-12/BT-64"], ["0..1", "text"], crate::Impact::Detail, "Tax representative address line 1"),
+    Term::new(63, ["BT-65", "BG-12", "/BG-11/BG-12/BT-65"], ["0..1", "text"], crate::Impact::Detail, "Tax representative address line 2"),
+    Term::new(64, ["BT-66", "BG-12", "/BG-11/BG-12/BT-66"], ["0..1", "text"], crate::Impact::Detail, "Tax representative city"),
+    Term::new(65, ["BT-67", "BG-12", "/BG-11/BG-12/BT-67"], ["0..1", "text"], crate::Impact::Detail, "Tax representative post code"),
+    Term::new(66, ["BT-68", "BG-12", "/BG-11/BG-12/BT-68"], ["0..1", "text"], crate::Impact::Detail, "Tax representative country subdivision"),
+    Term::new(67, ["BT-69", "BG-12", "/BG-11/BG-12/BT-69"], ["1..1", "code"], crate::Impact::Detail, "Tax representative country code"),
+    Term::new(68, ["BT-70", "BG-13", "/BG-13/BT-70"], ["0..1", "text"], crate::Impact::Detail, "Deliver to party name"),
+    Term::new(69, ["BT-71", "BG-13", "/BG-13/BT-71"], ["0..1", "scheme-identifier"], crate::Impact::Detail, "Deliver to location identifier"),
+    Term::new(70, ["BT-72", "BG-13", "/BG-13/BT-72"], ["0..1", "date"], crate::Impact::Detail, "Actual delivery date"),
+    Term::new(71, ["BT-73", "BG-14", "/BG-14/BT-73"], ["0..1", "date"], crate::Impact::Detail, "Invoicing period start date"),
+    Term::new(72, ["BT-74", "BG-14", "/BG-14/BT-74"], ["0..1", "date"], crate::Impact::Detail, "Invoicing period end date"),
+    Term::new(73, ["BT-75", "BG-15", "/BG-13/BG-15/BT-75"], ["0..1", "text"], crate::Impact::Detail, "Deliver to address line 1"),
+    Term::new(74, ["BT-76", "BG-15", "/BG-13/BG-15/BT-76"], ["0..1", "text"], crate::Impact::Detail, "Deliver to address line 2"),
+    Term::new(75, ["BT-77", "BG-15", "/BG-13/BG-15/BT-77"], ["0..1", "text"], crate::Impact::Detail, "Deliver to city"),
+    Term::new(76, ["BT-78", "BG-15", "/BG-13/BG-15/BT-78"], ["0..1", "text"], crate::Impact::Detail, "Deliver to post code"),
+    Term::new(77, ["BT-79", "BG-15", "/BG-13/BG-15/BT-79"], ["0..1", "text"], crate::Impact::Detail, "Deliver to country subdivision"),
+    Term::new(78, ["BT-80", "BG-15", "/BG-13/BG-15/BT-80"], ["1..1", "code"], crate::Impact::Detail, "Deliver to country code"),
+    Term::new(79, ["BT-81", "BG-16", "/BG-16/*/BT-81"], ["1..1", "code"], crate::Impact::Material, "Payment means type code"),
+    Term::new(80, ["BT-82", "BG-16", "/BG-16/*/BT-82"], ["0..1", "text"], crate::Impact::Detail, "Payment means text"),
+    Term::new(81, ["BT-83", "BG-16", "/BG-16/*/BT-83"], ["0..1", "text"], crate::Impact::Material, "Remittance information"),
+    Term::new(82, ["BT-84", "BG-17", "/BG-16/*/BG-17/BT-84"], ["1..1", "identifier"], crate::Impact::Material, "Payment account identifier"),
+    Term::new(83, ["BT-85", "BG-17", "/BG-16/*/BG-17/BT-85"], ["0..1", "text"], crate::Impact::Detail, "Payment account name"),
+    Term::new(84, ["BT-86", "BG-17", "/BG-16/*/BG-17/BT-86"], ["0..1", "identifier"], crate::Impact::Detail, "Payment service provider identifier"),
+    Term::new(85, ["BT-87", "BG-18", "/BG-16/*/BG-18/BT-87"], ["1..1", "text"], crate::Impact::Detail, "Payment card primary account number"),
+    Term::new(86, ["BT-88", "BG-18", "/BG-16/*/BG-18/BT-88"], ["0..1", "text"], crate::Impact::Detail, "Payment card holder name"),
+    Term::new(87, ["BT-89", "BG-19", "/BG-16/*/BG-19/BT-89"], ["0..1", "identifier"], crate::Impact::Material, "Mandate reference identifier"),
+    Term::new(88, ["BT-90", "BG-19", "/BG-16/*/BG-19/BT-90"], ["0..1", "identifier"], crate::Impact::Material, "Bank assigned creditor identifier"),
+    Term::new(89, ["BT-91", "BG-19", "/BG-16/*/BG-19/BT-91"], ["0..1", "identifier"], crate::Impact::Material, "Debited account identifier"),
+    Term::new(90, ["BT-92", "BG-20", "/BG-20/*/BT-92"], ["1..1", "amount"], crate::Impact::Material, "Document level allowance amount"),
+    Term::new(91, ["BT-93", "BG-20", "/BG-20/*/BT-93"], ["0..1", "amount"], crate::Impact::Detail, "Document level allowance base amount"),
+    Term::new(92, ["BT-94", "BG-20", "/BG-20/*/BT-94"], ["0..1", "percentage"], crate::Impact::Detail, "Document level allowance percentage"),
+    Term::new(93, ["BT-95", "BG-20", "/BG-20/*/BT-95"], ["1..1", "code"], crate::Impact::Material, "Document level allowance VAT category code"),
+    Term::new(94, ["BT-96", "BG-20", "/BG-20/*/BT-96"], ["0..1", "percentage"], crate::Impact::Material, "Document level allowance VAT rate"),
+    Term::new(95, ["BT-97", "BG-20", "/BG-20/*/BT-97"], ["0..1", "text"], crate::Impact::Detail, "Document level allowance reason"),
+    Term::new(96, ["BT-98", "BG-20", "/BG-20/*/BT-98"], ["0..1", "code"], crate::Impact::Detail, "Document level allowance reason code"),
+    Term::new(97, ["BT-99", "BG-21", "/BG-21/*/BT-99"], ["1..1", "amount"], crate::Impact::Material, "Document level charge amount"),
+    Term::new(98, ["BT-100", "BG-21", "/BG-21/*/BT-100"], ["0..1", "amount"], crate::Impact::Detail, "Document level charge base amount"),
+    Term::new(99, ["BT-101", "BG-21", "/BG-21/*/BT-101"], ["0..1", "percentage"], crate::Impact::Detail, "Document level charge percentage"),
+    Term::new(100, ["BT-102", "BG-21", "/BG-21/*/BT-102"], ["1..1", "code"], crate::Impact::Material, "Document level charge VAT category code"),
+    Term::new(101, ["BT-103", "BG-21", "/BG-21/*/BT-103"], ["0..1", "percentage"], crate::Impact::Material, "Document level charge VAT rate"),
+    Term::new(102, ["BT-104", "BG-21", "/BG-21/*/BT-104"], ["0..1", "text"], crate::Impact::Detail, "Document level charge reason"),
+    Term::new(103, ["BT-105", "BG-21", "/BG-21/*/BT-105"], ["0..1", "code"], crate::Impact::Detail, "Document level charge reason code"),
+    Term::new(104, ["BT-106", "BG-22", "/BG-22/BT-106"], ["1..1", "amount"], crate::Impact::Material, "Sum of invoice line net amount"),
+    Term::new(105, ["BT-107", "BG-22", "/BG-22/BT-107"], ["0..1", "amount"], crate::Impact::Material, "Sum of allowances on document level"),
+    Term::new(106, ["BT-108", "BG-22", "/BG-22/BT-108"], ["0..1", "amount"], crate::Impact::Material, "Sum of charges on document level"),
+    Term::new(107, ["BT-109", "BG-22", "/BG-22/BT-109"], ["1..1", "amount"], crate::Impact::Material, "Invoice total amount without VAT"),
+    Term::new(108, ["BT-110", "BG-22", "/BG-22/BT-110"], ["0..1", "amount"], crate::Impact::Material, "Invoice total VAT amount"),
+    Term::new(109, ["BT-111", "BG-22", "/BG-22/BT-111"], ["0..1", "amount"], crate::Impact::Material, "Invoice total VAT amount in accounting currency"),
+    Term::new(110, ["BT-112", "BG-22", "/BG-22/BT-112"], ["1..1", "amount"], crate::Impact::Material, "Invoice total amount with VAT"),
+    Term::new(111, ["BT-113", "BG-22", "/BG-22/BT-113"], ["0..1", "amount"], crate::Impact::Material, "Paid amount"),
+    Term::new(112, ["BT-114", "BG-22", "/BG-22/BT-114"], ["0..1", "amount"], crate::Impact::Material, "Rounding amount"),
+    Term::new(113, ["BT-115", "BG-22", "/BG-22/BT-115"], ["1..1", "amount"], crate::Impact::Material, "Amount due for payment"),
+    Term::new(114, ["BT-116", "BG-23", "/BG-23/*/BT-116"], ["1..1", "amount"], crate::Impact::Material, "VAT category taxable amount"),
+    Term::new(115, ["BT-117", "BG-23", "/BG-23/*/BT-117"], ["1..1", "amount"], crate::Impact::Material, "VAT category tax amount"),
+    Term::new(116, ["BT-118", "BG-23", "/BG-23/*/BT-118"], ["1..1", "code"], crate::Impact::Material, "VAT category code"),
+    Term::new(117, ["BT-119", "BG-23", "/BG-23/*/BT-119"], ["0..1", "percentage"], crate::Impact::Material, "VAT category rate"),
+    Term::new(118, ["BT-120", "BG-23", "/BG-23/*/BT-120"], ["0..1", "text"], crate::Impact::Material, "VAT exemption reason text"),
+    Term::new(119, ["BT-121", "BG-23", "/BG-23/*/BT-121"], ["0..1", "code"], crate::Impact::Material, "VAT exemption reason code"),
+    Term::new(120, ["BT-122", "BG-24", "/BG-24/*/BT-122"], ["1..1", "reference"], crate::Impact::Detail, "Supporting document reference"),
+    Term::new(121, ["BT-123", "BG-24", "/BG-24/*/BT-123"], ["0..1", "text"], crate::Impact::Detail, "Supporting document description"),
+    Term::new(122, ["BT-124", "BG-24", "/BG-24/*/BT-124"], ["0..1", "text"], crate::Impact::Detail, "External document location"),
+    Term::new(123, ["BT-125", "BG-24", "/BG-24/*/BT-125"], ["0..1", "binary"], crate::Impact::Material, "Attached document"),
+    Term::new(124, ["BT-126", "BG-25", "/BG-25/*/BT-126"], ["1..1", "identifier"], crate::Impact::Material, "Invoice line identifier"),
+    Term::new(125, ["BT-127", "BG-25", "/BG-25/*/BT-127"], ["0..1", "text"], crate::Impact::Detail, "Invoice line note"),
+    Term::new(126, ["BT-128", "BG-25", "/BG-25/*/BT-128"], ["0..1", "scheme-identifier"], crate::Impact::Detail, "Invoice line object identifier"),
+    Term::new(127, ["BT-129", "BG-25", "/BG-25/*/BT-129"], ["1..1", "quantity"], crate::Impact::Material, "Invoiced quantity"),
+    Term::new(128, ["BT-130", "BG-25", "/BG-25/*/BT-130"], ["1..1", "code"], crate::Impact::Material, "Invoiced quantity unit of measure code"),
+    Term::new(129, ["BT-131", "BG-25", "/BG-25/*/BT-131"], ["1..1", "amount"], crate::Impact::Material, "Invoice line net amount"),
+    Term::new(130, ["BT-132", "BG-25", "/BG-25/*/BT-132"], ["0..1", "reference"], crate::Impact::Detail, "Referenced purchase order line reference"),
+    Term::new(131, ["BT-133", "BG-25", "/BG-25/*/BT-133"], ["0..1", "text"], crate::Impact::Detail, "Invoice line Buyer accounting reference"),
+    Term::new(132, ["BT-134", "BG-26", "/BG-25/*/BG-26/BT-134"], ["0..1", "date"], crate::Impact::Detail, "Invoice line period start date"),
+    Term::new(133, ["BT-135", "BG-26", "/BG-25/*/BG-26/BT-135"], ["0..1", "date"], crate::Impact::Detail, "Invoice line period end date"),
+    Term::new(134, ["BT-136", "BG-27", "/BG-25/*/BG-27/*/BT-136"], ["1..1", "amount"], crate::Impact::Material, "Invoice line allowance amount"),
+    Term::new(135, ["BT-137", "BG-27", "/BG-25/*/BG-27/*/BT-137"], ["0..1", "amount"], crate::Impact::Detail, "Invoice line allowance base amount"),
+    Term::new(136, ["BT-138", "BG-27", "/BG-25/*/BG-27/*/BT-138"], ["0..1", "percentage"], crate::Impact::Detail, "Invoice line allowance percentage"),
+    Term::new(137, ["BT-139", "BG-27", "/BG-25/*/BG-27/*/BT-139"], ["0..1", "text"], crate::Impact::Detail, "Invoice line allowance reason"),
+    Term::new(138, ["BT-140", "BG-27", "/BG-25/*/BG-27/*/BT-140"], ["0..1", "code"], crate::Impact::Detail, "Invoice line allowance reason code"),
+    Term::new(139, ["BT-141", "BG-28", "/BG-25/*/BG-28/*/BT-141"], ["1..1", "amount"], crate::Impact::Material, "Invoice line charge amount"),
+    Term::new(140, ["BT-142", "BG-28", "/BG-25/*/BG-28/*/BT-142"], ["0..1", "amount"], crate::Impact::Detail, "Invoice line charge base amount"),
+    Term::new(141, ["BT-143", "BG-28", "/BG-25/*/BG-28/*/BT-143"], ["0..1", "percentage"], crate::Impact::Detail, "Invoice line charge percentage"),
+    Term::new(142, ["BT-144", "BG-28", "/BG-25/*/BG-28/*/BT-144"], ["0..1", "text"], crate::Impact::Detail, "Invoice line charge reason"),
+    Term::new(143, ["BT-145", "BG-28", "/BG-25/*/BG-28/*/BT-145"], ["0..1", "code"], crate::Impact::Detail, "Invoice line charge reason code"),
+    Term::new(144, ["BT-146", "BG-29", "/BG-25/*/BG-29/BT-146"], ["1..1", "price"], crate::Impact::Material, "Item net price"),
+    Term::new(145, ["BT-147", "BG-29", "/BG-25/*/BG-29/BT-147"], ["0..1", "price"], crate::Impact::Detail, "Item price discount"),
+    Term::new(146, ["BT-148", "BG-29", "/BG-25/*/BG-29/BT-148"], ["0..1", "price"], crate::Impact::Detail, "Item gross price"),
+    Term::new(147, ["BT-149", "BG-29", "/BG-25/*/BG-29/BT-149"], ["0..1", "quantity"], crate::Impact::Detail, "Item price base quantity"),
+    Term::new(148, ["BT-150", "BG-29", "/BG-25/*/BG-29/BT-150"], ["0..1", "code"], crate::Impact::Detail, "Item price base quantity unit of measure code"),
+    Term::new(149, ["BT-151", "BG-30", "/BG-25/*/BG-30/BT-151"], ["1..1", "code"], crate::Impact::Material, "Invoiced item VAT category code"),
+    Term::new(150, ["BT-152", "BG-30", "/BG-25/*/BG-30/BT-152"], ["0..1", "percentage"], crate::Impact::Material, "Invoiced item VAT rate"),
+    Term::new(151, ["BT-153", "BG-31", "/BG-25/*/BG-31/BT-153"], ["1..1", "text"], crate::Impact::Material, "Item name"),
+    Term::new(152, ["BT-154", "BG-31", "/BG-25/*/BG-31/BT-154"], ["0..1", "text"], crate::Impact::Detail, "Item description"),
+    Term::new(153, ["BT-155", "BG-31", "/BG-25/*/BG-31/BT-155"], ["0..1", "identifier"], crate::Impact::Detail, "Item Seller's identifier"),
+    Term::new(154, ["BT-156", "BG-31", "/BG-25/*/BG-31/BT-156"], ["0..1", "identifier"], crate::Impact::Detail, "Item Buyer's identifier"),
+    Term::new(155, ["BT-157", "BG-31", "/BG-25/*/BG-31/BT-157"], ["0..1", "scheme-identifier"], crate::Impact::Detail, "Item standard identifier"),
+    Term::new(156, ["BT-158", "BG-31", "/BG-25/*/BG-31/BT-158/*"], ["0..n", "scheme-identifier"], crate::Impact::Detail, "Item classification identifier"),
+    Term::new(157, ["BT-159", "BG-31", "/BG-25/*/BG-31/BT-159"], ["0..1", "code"], crate::Impact::Detail, "Item country of origin"),
+    Term::new(158, ["BT-160", "BG-32", "/BG-25/*/BG-31/BG-32/*/BT-160"], ["1..1", "text"], crate::Impact::Detail, "Item attribute name"),
+    Term::new(159, ["BT-161", "BG-32", "/BG-25/*/BG-31/BG-32/*/BT-161"], ["1..1", "text"], crate::Impact::Detail, "Item attribute value"),
+    Term::new(160, ["BT-162", "BG-5", "/BG-4/BG-5/BT-162"], ["0..1", "text"], crate::Impact::Detail, "Seller address line 3"),
+    Term::new(161, ["BT-163", "BG-8", "/BG-7/BG-8/BT-163"], ["0..1", "text"], crate::Impact::Detail, "Buyer address line 3"),
+    Term::new(162, ["BT-164", "BG-12", "/BG-11/BG-12/BT-164"], ["0..1", "text"], crate::Impact::Detail, "Tax representative address line 3"),
+    Term::new(163, ["BT-165", "BG-15", "/BG-13/BG-15/BT-165"], ["0..1", "text"], crate::Impact::Detail, "Deliver to address line 3"),
+    Term::new(164, ["BG-1", "", "/BG-1/*"], ["0..n", "group"], crate::Impact::Detail, "Invoice note"),
+    Term::new(165, ["BG-2", "", "/BG-2"], ["1..1", "group"], crate::Impact::Detail, "Process control"),
+    Term::new(166, ["BG-3", "", "/BG-3/*"], ["0..n", "group"], crate::Impact::Detail, "Preceding invoice reference"),
+    Term::new(167, ["BG-4", "", "/BG-4"], ["1..1", "group"], crate::Impact::Detail, "Seller"),
+    Term::new(168, ["BG-5", "BG-4", "/BG-4/BG-5"], ["1..1", "group"], crate::Impact::Detail, "Seller postal address"),
+    Term::new(169, ["BG-6", "BG-4", "/BG-4/BG-6"], ["0..1", "group"], crate::Impact::Detail, "Seller contact"),
+    Term::new(170, ["BG-7", "", "/BG-7"], ["1..1", "group"], crate::Impact::Detail, "Buyer"),
+    Term::new(171, ["BG-8", "BG-7", "/BG-7/BG-8"], ["1..1", "group"], crate::Impact::Detail, "Buyer postal address"),
+    Term::new(172, ["BG-9", "BG-7", "/BG-7/BG-9"], ["0..1", "group"], crate::Impact::Detail, "Buyer contact"),
+    Term::new(173, ["BG-10", "", "/BG-10"], ["0..1", "group"], crate::Impact::Detail, "Payee"),
+    Term::new(174, ["BG-11", "", "/BG-11"], ["0..1", "group"], crate::Impact::Detail, "Seller tax representative party"),
+    Term::new(175, ["BG-12", "BG-11", "/BG-11/BG-12"], ["1..1", "group"], crate::Impact::Detail, "Seller tax representative postal address"),
+    Term::new(176, ["BG-13", "", "/BG-13"], ["0..1", "group"], crate::Impact::Detail, "Delivery information"),
+    Term::new(177, ["BG-14", "", "/BG-14"], ["0..1", "group"], crate::Impact::Detail, "Invoicing period"),
+    Term::new(178, ["BG-15", "BG-13", "/BG-13/BG-15"], ["0..1", "group"], crate::Impact::Detail, "Deliver to address"),
+    Term::new(179, ["BG-16", "", "/BG-16/*"], ["0..n", "group"], crate::Impact::Detail, "Payment instructions"),
+    Term::new(180, ["BG-17", "BG-16", "/BG-16/*/BG-17"], ["0..1", "group"], crate::Impact::Detail, "Credit transfer"),
+    Term::new(181, ["BG-18", "BG-16", "/BG-16/*/BG-18"], ["0..1", "group"], crate::Impact::Detail, "Payment card information"),
+    Term::new(182, ["BG-19", "BG-16", "/BG-16/*/BG-19"], ["0..1", "group"], crate::Impact::Detail, "Direct debit"),
+    Term::new(183, ["BG-20", "", "/BG-20/*"], ["0..n", "group"], crate::Impact::Detail, "Document level allowance"),
+    Term::new(184, ["BG-21", "", "/BG-21/*"], ["0..n", "group"], crate::Impact::Detail, "Document level charge"),
+    Term::new(185, ["BG-22", "", "/BG-22"], ["1..1", "group"], crate::Impact::Detail, "Document totals"),
+    Term::new(186, ["BG-23", "", "/BG-23/*"], ["1..n", "group"], crate::Impact::Detail, "VAT breakdown"),
+    Term::new(187, ["BG-24", "", "/BG-24/*"], ["0..n", "group"], crate::Impact::Detail, "Additional supporting document"),
+    Term::new(188, ["BG-25", "", "/BG-25/*"], ["1..n", "group"], crate::Impact::Detail, "Invoice line"),
+    Term::new(189, ["BG-26", "BG-25", "/BG-25/*/BG-26"], ["0..1", "group"], crate::Impact::Detail, "Invoice line period"),
+    Term::new(190, ["BG-27", "BG-25", "/BG-25/*/BG-27/*"], ["0..n", "group"], crate::Impact::Detail, "Invoice line allowance"),
+    Term::new(191, ["BG-28", "BG-25", "/BG-25/*/BG-28/*"], ["0..n", "group"], crate::Impact::Detail, "Invoice line charge"),
+    Term::new(192, ["BG-29", "BG-25", "/BG-25/*/BG-29"], ["1..1", "group"], crate::Impact::Detail, "Price details"),
+    Term::new(193, ["BG-30", "BG-25", "/BG-25/*/BG-30"], ["1..1", "group"], crate::Impact::Detail, "Line VAT information"),
+    Term::new(194, ["BG-31", "BG-25", "/BG-25/*/BG-31"], ["1..1", "group"], crate::Impact::Detail, "Item information"),
+    Term::new(195, ["BG-32", "BG-31", "/BG-25/*/BG-31/BG-32/*"], ["0..n", "group"], crate::Impact::Detail, "Item attribute"),
 ];
 
 impl Model for Invoice {
     const TERMS: &'static [Term] = TERMS;
+    const DERIVABLE: &'static [termwise_runtime::model::Id] = crate::derivations::TERMS;
+    fn derive_all(&mut self, deriver: &mut termwise_runtime::mapping::Deriver) {
+        crate::derivations::all(self, deriver);
+    }
 }

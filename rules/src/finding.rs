@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use termwise_generated::{Json, terms::Invoice};
-use termwise_runtime::mapping::model::Model;
+use termwise_runtime::model::Model;
 
 /// How much a finding weighs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,18 +65,18 @@ pub(crate) fn add_values(invoice: &Invoice, findings: &mut [Finding]) {
     let wanted: HashSet<_> = findings.iter().filter_map(|finding| finding.term).collect();
     let mut values = HashMap::<_, Vec<_>>::new();
     invoice.walk(&mut |trail, visit| {
-        let Some(value) = wanted.contains(trail.term()).then(|| visit.value()).flatten() else {
+        let Some(value) = wanted.contains(trail.id.term.id).then(|| visit.json()).flatten() else {
             return;
         };
-        let whole = trail.to_string();
+        let whole = trail.pointer();
         let path = whole.strip_suffix("/value").unwrap_or(&whole);
-        if path.len() < whole.len() || path.ends_with(trail.term()) {
+        if path.len() < whole.len() || path.ends_with(trail.id.term.id) {
             let lists = path
                 .match_indices('/')
                 .filter(|(at, _)| path[at + 1..].starts_with(|c: char| c.is_ascii_digit()));
             for end in lists.map(|(at, _)| at).chain([path.len()]) {
                 values
-                    .entry((trail.term(), path[..end].to_owned()))
+                    .entry((trail.id.term.id, path[..end].to_owned()))
                     .or_default()
                     .push((path.to_owned(), value.clone()));
             }

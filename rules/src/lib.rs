@@ -13,13 +13,19 @@
 
 mod arithmetic;
 mod bridge;
+mod complete;
+mod document;
 mod finding;
 mod library;
+mod operator;
 mod presence;
+mod weigh;
 
+pub use document::{Located, Verdict, check_document};
 pub use finding::{Finding, Severity};
-use termwise_generated::{Format, derivations, terms::Invoice};
-use termwise_runtime::mapping::Writer;
+use termwise_generated::{Format, terms::Invoice};
+use termwise_runtime::model::Model;
+pub use weigh::{newly_broken, weigh};
 
 /// A set of rules.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -30,6 +36,16 @@ pub enum Profile {
     En16931,
     /// That, and Peppol BIS Billing 3 without its national rules.
     Peppol,
+}
+
+impl Profile {
+    /// Its name on the command line.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::En16931 => "en16931",
+            Self::Peppol => "peppol",
+        }
+    }
 }
 
 /// The rules that an invoice breaks, sorted by rule.
@@ -43,43 +59,30 @@ pub fn check(invoice: &Invoice, profile: Profile) -> Vec<Finding> {
     findings
 }
 
-/// As [`check`], for an invoice that was read from `format`, which is not faulted for what it has
-/// no place for: such totals are derived first, and findings about such terms are left out.
-pub fn check_in(format: &Format<Invoice>, mut invoice: Invoice, profile: Profile) -> Vec<Finding> {
-    complete(format, &mut invoice);
-    let mut findings = check(&invoice, profile);
-    findings.retain(|finding| finding.term.is_none_or(|term| format.holds(term)));
-    findings
+/// As [`check`], for an invoice that was read from `format`. See [`check_model_in`].
+pub fn check_in(format: &Format<Invoice>, invoice: Invoice, profile: Profile) -> Vec<Finding> {
+    check_model_in(format, invoice, profile)
 }
 
-fn complete(format: &Format<Invoice>, invoice: &mut Invoice) {
-    let (mut stated, breakdown) = (invoice.totals().clone(), invoice.vat_breakdown.clone());
-    let mut derived = Writer::default();
-    for derive in [
-        derivations::bt_106,
-        derivations::bt_107,
-        derivations::bt_108,
-        derivations::bt_110,
-        derivations::bt_109,
-        derivations::bt_112,
-    ] {
-        derive(invoice, &mut derived);
-    }
-    let totals = invoice.totals();
-    for (term, slot, value) in [
-        ("BT-106", &mut stated.lines, totals.lines),
-        ("BT-107", &mut stated.allowances, totals.allowances),
-        ("BT-108", &mut stated.charges, totals.charges),
-        ("BT-109", &mut stated.without_vat, totals.without_vat),
-        ("BT-110", &mut stated.vat, totals.vat),
-        ("BT-112", &mut stated.with_vat, totals.with_vat),
-    ] {
-        if !format.holds(term) {
-            *slot = value;
-        }
-    }
-    invoice.totals = Some(stated);
-    if format.holds("BT-116") {
-        invoice.vat_breakdown = breakdown;
-    }
+/// As [`check`], for the `Invoice` of any project's generated crate.
+pub fn check_model<M: Model>(invoice: &M, profile: Profile) -> Vec<Finding> {
+    (invoice as &dyn std::any::Any)
+        .downcast_ref()
+        .map(|own| check(own, profile))
+        .unwrap_or_default()
+}
+
+/// As [`check_model`], for an invoice that was read from `format`.
+///
+/// The format is not faulted for what it has no place for: such totals are derived first, and
+/// findings about such terms are left out.
+pub fn check_model_in<M: Model>(
+    format: &Format<M>,
+    mut invoice: M,
+    profile: Profile,
+) -> Vec<Finding> {
+    complete::in_place_of(format, &mut invoice);
+    let mut findings = check_model(&invoice, profile);
+    findings.retain(|finding| finding.term.is_none_or(|term| format.holds(term)));
+    findings
 }

@@ -1,7 +1,7 @@
 //! The rules that the library's types cannot break: required values, and numbers of decimals.
 
 use termwise_generated::terms::Invoice;
-use termwise_runtime::mapping::model::{Model, Visit};
+use termwise_runtime::model::{Model, Value};
 
 use crate::Finding;
 
@@ -62,8 +62,8 @@ pub(crate) fn check(invoice: &Invoice) -> Vec<Finding> {
         }
     }
     invoice.walk(&mut |trail, visit| {
-        if matches!(visit, Visit::Number(number) if number.scale() > 2)
-            && let Some((term, rule)) = DECIMALS.iter().find(|(term, _)| *term == trail.term())
+        if matches!(visit, Value::Number(number) if number.scale() > 2)
+            && let Some((term, rule)) = DECIMALS.iter().find(|(term, _)| *term == trail.id.term.id)
         {
             let finding = Finding::new(
                 &format!("BR-DEC-{rule:02}"),
@@ -71,7 +71,7 @@ pub(crate) fn check(invoice: &Invoice) -> Vec<Finding> {
                 &[],
                 "An amount may have at most two decimals.".to_owned(),
             );
-            findings.push(Finding { path: trail.to_string(), ..finding });
+            findings.push(Finding { path: trail.pointer(), ..finding });
         }
     });
     findings

@@ -114,11 +114,14 @@ pub struct Problem {
     pub position: Option<(usize, usize)>,
     /// The cause, in words.
     pub cause: String,
+    /// The key of a fill that would supply what is missing, such as `BT-9`, `BT-30.scheme` or an
+    /// envelope field's path.
+    pub fill: Option<String>,
 }
 
 impl Problem {
     pub(crate) fn new(kind: ProblemKind, cause: impl ToString) -> Self {
-        Self { kind, term: None, path: None, position: None, cause: cause.to_string() }
+        Self { kind, term: None, path: None, position: None, cause: cause.to_string(), fill: None }
     }
 
     pub(crate) fn invalid(cause: impl ToString) -> Self {
@@ -129,9 +132,8 @@ impl Problem {
         Self { path: Some(path.into()), ..self }
     }
 
-    /// Names the term of a label such as `BT-30/scheme`. An empty label names none.
-    pub(crate) fn of(self, label: &'static str) -> Self {
-        Self { term: crate::mapping::model::term_of(label), ..self }
+    pub(crate) fn of(self, id: Option<crate::model::Id>) -> Self {
+        Self { term: id.map(|id| id.term.id), ..self }
     }
 }
 

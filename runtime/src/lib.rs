@@ -10,6 +10,8 @@ mod value;
 
 #[doc(hidden)]
 pub mod mapping;
+#[doc(hidden)]
+pub mod model;
 #[cfg(feature = "source")]
 #[doc(hidden)]
 pub mod source;
@@ -20,9 +22,9 @@ pub mod xml;
 
 pub use error::{Error, Problem, ProblemKind, Violation};
 pub use format::{Format, Output};
-pub use mapping::model::{Attachment, Identifier, Term};
+pub use model::{Attachment, Identifier, Term};
 pub use read::{ReadOptions, from_json};
-pub use report::{Entry, EntryKind, Report};
+pub use report::{Entry, EntryKind, Impact, Report};
 pub use value::{
     Base64, Date, DateTime, Decimal, Duration, Email, Hostname, Integer, Ipv4, Ipv6, Json, List,
     Map, Never, NonEmpty, Number, PlainInteger, Time, Uri, UriReference, Uuid,
@@ -34,6 +36,10 @@ pub mod registry {
     pub use crate::format::{Fills, Kind, Mapped, detect, output, parse_only};
     pub use crate::read::{Source, line_and_column};
 }
+
+/// The codes of BT-3 that make a credit note. The first is the usual one.
+pub const CREDIT_NOTE_CODES: [&str; 13] =
+    ["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"];
 
 /// How deep arrays, objects and XML elements may nest in a document.
 pub const MAX_DEPTH: usize = 127;

@@ -5,9 +5,33 @@ use std::{borrow::Cow, fmt};
 use serde::{Serialize, Serializer, ser::SerializeMap};
 
 use crate::{
-    Json,
-    mapping::{model::term_of, origin::Origins},
+    Decimal, Json,
+    mapping::Origins,
+    model::{Id, Spot},
 };
+
+/// How much a value in a report matters. They sort from least to most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Impact {
+    /// It can be recalculated from what was written, says nothing, or belongs to an envelope.
+    None,
+    /// It is a part of the invoice, but changes neither what is owed, nor by or to whom.
+    Detail,
+    /// It says which document this is, who the parties are, where it goes, what, when or how to
+    /// pay, or how it is taxed; or it is an embedded file; or the invoice is invalid without it.
+    Material,
+}
+
+impl fmt::Display for Impact {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::None => "none",
+            Self::Detail => "detail",
+            Self::Material => "material",
+        })
+    }
+}
 
 /// What happened to a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -49,17 +73,63 @@ pub struct Entry {
     pub value: Json,
     /// Why, in words.
     pub reason: Cow<'static, str>,
+    /// How much the value matters.
+    pub impact: Impact,
+    /// Its place in the invoice, while `path` is into the `terms` form.
+    pub(crate) spot: Option<Spot>,
 }
 
 impl Entry {
+    /// An entry whose impact is that of its term, and of its value.
     pub(crate) fn new(
         kind: EntryKind,
-        label: &'static str,
+        id: Option<Id>,
         path: Option<String>,
         value: impl Into<Json>,
         reason: impl Into<Cow<'static, str>>,
     ) -> Self {
-        Self { kind, term: term_of(label), path, value: value.into(), reason: reason.into() }
+        let (term, value) = (id.map(|id| id.term), value.into());
+        let is_zero =
+            matches!(&value, Json::Number(number) if number.to_decimal() == Ok(Decimal::ZERO));
+        let impact = match term {
+            _ if kind == EntryKind::Derived || matches!(value, Json::Null) => Impact::None,
+            Some(term) if is_zero && term.data_type == "amount" => Impact::None,
+            Some(term) => term.impact,
+            None => Impact::Detail,
+        };
+        Self {
+            kind,
+            term: term.map(|term| term.id),
+            path,
+            value,
+            reason: reason.into(),
+            impact,
+            spot: None,
+        }
+    }
+
+    /// An entry about a place in the invoice.
+    pub(crate) fn at(
+        kind: EntryKind,
+        spot: Spot,
+        value: impl Into<Json>,
+        reason: impl Into<Cow<'static, str>>,
+    ) -> Self {
+        Self {
+            spot: Some(spot),
+            ..Self::new(kind, Some(spot.id), Some(spot.pointer()), value, reason)
+        }
+    }
+
+    /// Its place in the invoice, until [`Report::then`] has turned that into the source's.
+    #[doc(hidden)]
+    pub fn spot(&self) -> Option<Spot> {
+        self.spot
+    }
+
+    /// The same entry with another impact, unless its value says nothing.
+    pub(crate) fn with_impact(self, impact: Impact) -> Self {
+        Self { impact: if self.impact == Impact::None { Impact::None } else { impact }, ..self }
     }
 }
 
@@ -69,12 +139,33 @@ pub struct Report {
     pub(crate) entries: Vec<Entry>,
     /// Where each term stood in the document; `None` unless a vendor's document was read.
     pub(crate) origins: Option<Origins>,
+    /// How many of the first entries are of values that parsing passed over.
+    pub(crate) skipped: usize,
 }
 
 impl Report {
     /// The entries, in the order in which they arose.
     pub fn entries(&self) -> &[Entry] {
         &self.entries
+    }
+
+    /// The lost values that are material. Without any, the result means what its source does.
+    pub fn material_losses(&self) -> impl Iterator<Item = &Entry> {
+        self.entries
+            .iter()
+            .filter(|entry| entry.kind == EntryKind::Lost && entry.impact == Impact::Material)
+    }
+
+    /// The entries, for the rules to weigh.
+    #[doc(hidden)]
+    pub fn entries_mut(&mut self) -> &mut [Entry] {
+        &mut self.entries
+    }
+
+    /// Of a report of reading, the part that is about the schema alone.
+    #[doc(hidden)]
+    pub fn of_parsing(&self) -> Self {
+        Self { entries: self.entries[..self.skipped].to_vec(), ..Self::default() }
     }
 
     /// Whether every value simply passed through.
@@ -94,7 +185,10 @@ impl Report {
         }
         if let Some(origins) = &self.origins {
             for entry in &mut self.entries[first_new..] {
-                entry.path = entry.path.take().and_then(|path| origins.find(&path));
+                entry.path = match entry.spot.take() {
+                    Some(spot) => origins.find(spot),
+                    None => entry.path.take().and_then(|path| origins.find_pointer(&path)),
+                };
             }
         }
         self.origins = self.origins.or(later.origins);
@@ -105,7 +199,7 @@ impl Report {
     /// document that was read. For a term that was not there, it is the group around it, if any.
     pub fn source_of(&self, term_path: &str) -> Option<String> {
         match &self.origins {
-            Some(origins) => origins.find(term_path),
+            Some(origins) => origins.find_pointer(term_path),
             None => Some(term_path.to_owned()),
         }
     }
@@ -133,14 +227,21 @@ impl Serialize for EntryKind {
     }
 }
 
+impl Serialize for Impact {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
 impl Serialize for Entry {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut map = serializer.serialize_map(Some(5))?;
+        let mut map = serializer.serialize_map(Some(6))?;
         map.serialize_entry("kind", &self.kind)?;
         map.serialize_entry("term", &self.term)?;
         map.serialize_entry("path", &self.path)?;
         map.serialize_entry("value", &self.value)?;
         map.serialize_entry("reason", &self.reason)?;
+        map.serialize_entry("impact", &self.impact)?;
         map.end()
     }
 }

@@ -19,7 +19,7 @@ fn the_report_points_into_the_input() {
         .iter()
         .filter(|entry| entry["kind"] == "lost")
         .collect();
-    assert!(lost.contains(&&json!({"kind": "lost", "term": "BT-148", "path": "/document/lines/2/unitPrice/grossAmount", "value": 50.0, "reason": "Basware has no field for this"})));
+    assert!(lost.contains(&&json!({"kind": "lost", "term": "BT-148", "path": "/document/lines/2/unitPrice/grossAmount", "value": 50.0, "reason": "Basware has no field for this", "impact": "none"})));
     lost.iter().for_each(|entry| {
         assert_eq!(json(&source).pointer(entry["path"].as_str().unwrap()), Some(&entry["value"]))
     });
@@ -31,7 +31,7 @@ fn a_fill_supplies_what_is_absent_and_never_overrides() {
     run("convert --to maventa", &without)
         .refused(1, &["BT-9 Payment due date is missing", "--fill BT-9=YYYY-MM-DD"]);
     let fills = "--fill BT-9=2026-03-01 --fill BT-1=other --fill BT-133=4000 --fill BT-59=Payee --fill BT-60=1 --fill BT-60.scheme=0088";
-    let ran = run(&format!("convert --to terms {fills}"), &without).done();
+    let ran = run(&format!("convert --to terms --verbose {fills}"), &without).done();
     let filled = json(&ran.stdout);
     assert_eq!(
         [&filled["BT-9"], &filled["BT-1"], &filled["BG-25"][2]["BT-133"]],
@@ -57,8 +57,9 @@ fn the_envelope_is_new_each_time_unless_filled() {
     assert_ne!(token(""), token(""));
     assert_eq!(token(" --fill clientToken=retry"), "retry");
     assert_eq!(
-        json(&run("convert --to basware --fill sendTo.id=7", TERMS).done().stdout)["processingPreference"],
-        json!({"sendTo": {"id": "7"}})
+        json(&run("convert --to basware --fill sendTo.id=7", TERMS).done().stdout)["processingPreference"]
+            ["sendTo"],
+        json!({"id": "7"})
     );
 }
 

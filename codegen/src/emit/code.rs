@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
+use super::layout;
 use crate::{Error, diagnostic::is_hidden};
 
 const HEADER: &str = "// Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.\n";
@@ -67,6 +68,11 @@ impl Source {
         self.imports.insert((module.to_owned(), name.to_owned()));
     }
 
+    /// Imports a name, if it has a module.
+    pub fn import_from(&mut self, module: Option<&str>, name: &str) {
+        module.into_iter().for_each(|module| self.import(module, name));
+    }
+
     pub fn item(&mut self, item: TokenStream) {
         match syn::parse2::<syn::File>(item) {
             Ok(file) => self.items.push(
@@ -100,12 +106,14 @@ impl Source {
             .chunk_by(|a, b| a.0 == b.0)
             .partition(|chunk| chunk[0].0.starts_with("crate") || chunk[0].0.starts_with("super"));
         let block = |chunks: Vec<&[(String, String)]>| {
-            let line = |chunk: &[(String, String)]| match (
-                chunk,
-                chunk.iter().map(|import| import.1.as_str()).collect::<Vec<_>>().join(", "),
-            ) {
-                ([(module, name)], _) => format!("use {module}::{name};\n"),
-                (_, names) => format!("use {}::{{{names}}};\n", chunk[0].0),
+            let line = |chunk: &[(String, String)]| match chunk {
+                [(module, name)] if name == "self" => format!("use {module};\n"),
+                [(module, name)] => format!("use {module}::{name};\n"),
+                _ => {
+                    let mut names: Vec<_> = chunk.iter().map(|import| import.1.clone()).collect();
+                    names.sort_by_key(|name| name != "self");
+                    layout::filled(&format!("use {}::{{", chunk[0].0), &names, "};") + "\n"
+                }
             };
             chunks.into_iter().map(line).collect::<String>()
         };

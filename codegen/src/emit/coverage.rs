@@ -36,15 +36,16 @@ pub(super) fn emit(model: &Model, formats: &[Format]) -> String {
     };
     let mut text = "<!-- Written by `cargo xtask regen`. Edit mappings/ instead. -->\n\n# Coverage\n\n\
         Where each format holds each EN 16931 business term. A dash is a term that the format has no\n\
-        place for. ⚠ marks a reading, or a code table, that the vendor has not wholly confirmed.\n\n".to_owned();
-    text += &row("Term".to_owned(), &|format| format.schemas.name.clone());
-    text += &row("---".to_owned(), &|_| "---".to_owned());
+        place for. ⚠ marks a reading, or a code table, that the vendor has not wholly confirmed. The\n\
+        impact is that of a lost value which cannot be recalculated and is not zero.\n\n".to_owned();
+    text += &row("Term | Impact".to_owned(), &|format| format.schemas.name.clone());
+    text += &row("--- | ---".to_owned(), &|_| "---".to_owned());
     let terms: Vec<_> = model.terms.values().filter(|term| !term.id.is_group()).collect();
-    text += &row(format!("**Terms held, of {}**", terms.len()), &|format| {
+    text += &row(format!("**Terms held, of {}** |", terms.len()), &|format| {
         terms.iter().filter(|term| !places(format, term.id).is_empty()).count().to_string()
     });
     for term in terms {
-        text += &row(term.title(), &|format| {
+        text += &row(format!("{} | {}", term.title(), term.impact), &|format| {
             let shown = |(path, unconfirmed): &(String, bool)| {
                 format!("`{}`{}", path.replace('|', "\\|"), if *unconfirmed { " ⚠" } else { "" })
             };

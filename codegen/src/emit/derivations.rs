@@ -1,209 +1,290 @@
-//! `derivations.rs`: one function for each derivation of `terms.toml`.
-
-use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+//! `derivations.rs`: one function for each derivation of the model.
 
 use super::{
-    access::{Access, variable},
-    code::{Source, doc, ident},
+    code::Source,
+    layout::{self, with_closure},
+    mapper::{
+        access::{self, Access},
+        import_used,
+    },
 };
 use crate::{
-    Error,
-    derivation::Derivation,
-    identifier,
-    model::{Model, TermId},
+    Error, identifier,
+    model::{Derivation, Model, TermId},
 };
 
-pub(super) fn function_name(id: TermId) -> Ident {
-    ident(&identifier::snake(&id.to_string()))
+const PARAMETERS: &str = "(invoice: &mut terms::Invoice, d: &mut Deriver)";
+
+pub(super) fn function_name(id: TermId) -> String {
+    identifier::snake(&id.to_string())
 }
 
-pub(super) fn per_unit_name(price: TermId) -> Ident {
-    ident(&identifier::snake(&format!("{price} per unit")))
+pub(super) fn per_unit_name(price: TermId) -> String {
+    identifier::snake(&format!("{price} per unit"))
 }
 
 pub(super) fn emit(model: &Model) -> Result<String, Error> {
     let mut source =
         Source::new("Terms that follow from others. Each function leaves a stated value as it is.");
-    if !model.derivations.is_empty() || model.unit_prices.is_some() {
-        source.import("termwise_runtime::mapping", "Writer");
-        source.import("crate", "terms");
-    }
+    let mut items = Vec::new();
     for (id, derivation) in &model.derivations {
-        source.import("termwise_runtime::mapping", "Calc");
-        let (docs, name) = (
-            doc(&format!("{}: {}.", model[*id].title(), derivation.describe())),
-            function_name(*id),
-        );
-        let emitter =
-            Emitter { access: Access::new(model), target: *id, reason: derivation.describe() };
+        let mut emitter = Emitter {
+            access: Access::new(model),
+            target: *id,
+            reason: format!("{:?}", derivation.describe()),
+        };
+        let (name, title) = (function_name(*id), model[*id].title());
         let (result, body) = match (derivation, model.repeats(*id).first()) {
             (Derivation::Breakdown { into, parts }, _) => {
-                source.import("termwise_runtime::mapping", "breakdown");
-                (None, emitter.breakdown(*into, parts))
+                items.push(emitter.parts(parts));
+                let slots = [*id]
+                    .iter()
+                    .chain(into)
+                    .map(|id| access::id(*id))
+                    .collect::<Vec<_>>()
+                    .join(", ");
+                let arguments = [
+                    format!("({slots})"),
+                    format!("{name}_parts(invoice)"),
+                    "invoice".to_owned(),
+                    emitter.reason,
+                ];
+                ("", vec![layout::filled("d.break_down(", &arguments, ");")])
             }
-            (_, Some(group)) => (None, emitter.in_each(*group, derivation)),
-            (_, None) => (Some(quote!(-> Calc)), emitter.once(derivation)),
+            (_, Some(group)) => ("", emitter.in_each(*group, derivation)),
+            (_, None) => (" -> Calc", emitter.once(derivation)),
         };
-        source.item(quote!(#docs pub fn #name(invoice: &mut terms::Invoice, w: &mut Writer) #result { #body }));
+        items.push(layout::block(
+            &format!("/// {title}: {}.\npub fn {name}{PARAMETERS}{result}", derivation.describe()),
+            &body,
+        ));
     }
     for (base, price) in model
         .unit_prices
         .iter()
         .flat_map(|(base, prices)| prices.iter().map(|price| (*base, *price)))
     {
-        let (mut access, group) = (Access::new(model), model.repeats(base)[0]);
-        let (list, own, quantity) =
-            (access.field(group, true), variable(model, Some(group)), access.field(base, false));
-        let (name, path, field) =
-            (per_unit_name(price), model.pointer(price, None), access.field(price, true));
-        let docs = doc(&format!("{price} for one unit, for a format that has no {base}."));
-        source.item(quote! {
-            #docs
-            pub fn #name(invoice: &mut terms::Invoice, w: &mut Writer) {
-                for (index, #own) in #list.iter_mut().enumerate() {
-                    if let Some(base) = #quantity { w.per_unit(#path, index, &mut #field, base); }
-                }
-            }
-        });
+        items.push(per_unit(model, base, price));
+    }
+    items.extend(all(model));
+    for item in items {
+        for name in import_used(&item, "crate", &mut source) {
+            source.import_from(
+                ["Calc", "Deriver"].contains(&name.as_str()).then_some("termwise_runtime::mapping"),
+                &name,
+            );
+        }
+        source.text(item);
     }
     source.finish()
+}
+
+fn per_unit(model: &Model, base: TermId, price: TermId) -> String {
+    let group = model.repeats(base)[0];
+    let own = access::variable(model, Some(group));
+    let route = model.route(price).into_iter().skip_while(|id| *id != group).skip(1);
+    let step = |id: TermId| {
+        if id.is_group() {
+            format!(".{}_mut()", model[id].field.trim_end_matches('_'))
+        } else {
+            format!(".{}", model[id].field)
+        }
+    };
+    let action = format!(
+        "d.per_unit({}, &mut {own}{}, base);",
+        access::id(price),
+        route.map(step).collect::<String>()
+    );
+    let body =
+        layout::block(&format!("if let Some(&base) = {}.of({own})", access::id(base)), &[action]);
+    let each = with_closure(
+        &format!("d.each({}, invoice, ", access::id(group)),
+        &format!("d, _, {own}"),
+        &[body],
+    ) + ";";
+    layout::block(
+        &format!(
+            "/// {price} for one unit, for a format that has no {base}.\npub fn {}{PARAMETERS}",
+            per_unit_name(price)
+        ),
+        &[each],
+    )
+}
+
+/// The list of all that can be derived, and the function that derives it.
+fn all(model: &Model) -> [String; 2] {
+    let mut ids: Vec<_> = model.derivations.keys().copied().collect();
+    model.sort_for_deriving(&mut ids);
+    let calls: Vec<_> =
+        ids.iter().map(|id| format!("{}(invoice, d);", function_name(*id))).collect();
+    for derivation in model.derivations.values() {
+        if let Derivation::Breakdown { into, .. } = derivation {
+            ids.extend(into);
+        }
+    }
+    model.sort_for_deriving(&mut ids);
+    let ids: Vec<_> = ids.iter().map(|id| format!("{}.id", access::id(*id))).collect();
+    let parameters =
+        if calls.is_empty() { "(_: &mut terms::Invoice, _: &mut Deriver)" } else { PARAMETERS };
+    [
+        layout::filled(
+            "/// The terms that follow from others.\npub const TERMS: &[termwise_runtime::model::Id] = &[",
+            &ids,
+            "];",
+        ),
+        layout::block(
+            &format!(
+                "/// Derives each of [`TERMS`] that is absent, as far as it can.\npub fn all{parameters}"
+            ),
+            &calls,
+        ),
+    ]
 }
 
 struct Emitter<'a> {
     access: Access<'a>,
     target: TermId,
+    /// As a literal.
     reason: String,
 }
 
 impl Emitter<'_> {
     /// A term as a `Calc`, derived first where that is possible here.
-    fn operand(&mut self, id: TermId) -> TokenStream {
-        let (model, field) = (self.access.model, self.access.field(id, false));
-        match model.derivations.get(&id) {
-            Some(_) if model.repeats(id).is_empty() => {
-                let function = function_name(id);
-                quote!(#function(invoice, w))
-            }
-            Some(zero @ Derivation::Zero { .. }) => {
-                let zero = self.value(zero);
-                quote!(Calc::from(#field).or(#zero))
-            }
-            _ => quote!(Calc::from(#field)),
+    fn operand(&mut self, id: TermId) -> String {
+        let (model, stated) = (self.access.model, format!("Calc::from({})", self.access.value(id)));
+        match model.usual_derivation(id) {
+            Some(_) if model.repeats(id).is_empty() => format!("{}(invoice, d)", function_name(id)),
+            Some(zero @ Derivation::Zero { .. }) => format!("{stated}.or({})", self.value(zero)),
+            _ => stated,
         }
     }
 
-    fn value(&mut self, derivation: &Derivation) -> TokenStream {
+    fn sum(&mut self, term: TermId) -> String {
+        let group = access::outer_scope(self.access.model, term).unwrap_or(term);
+        format!("Calc::sum({}, {})", access::id(term), self.access.occurrences(group))
+    }
+
+    fn value(&mut self, derivation: &Derivation) -> String {
+        let sign = |negated| if negated { "-" } else { "+" };
+        let added = |first: String, others: Vec<String>| {
+            layout::chain(&first, &others).replace("\n     ", "\n    ")
+        };
         match derivation {
-            Derivation::Sum(term) => {
-                let group = self.access.model.repeats(*term)[0];
-                let (list, own, field) = (
-                    self.access.field(group, false),
-                    variable(self.access.model, Some(group)),
-                    self.access.field(*term, false),
-                );
-                quote!(Calc::sum(#list.iter().map(|#own| #field)))
+            Derivation::Sum(term) => self.sum(*term),
+            Derivation::Formula(operands) => {
+                let each = operands.iter().map(|own| {
+                    format!(
+                        " {} {}{}",
+                        sign(own.negated),
+                        self.operand(own.term),
+                        if own.optional { ".or_zero()" } else { "" }
+                    )
+                });
+                let mut each: Vec<_> = each.collect();
+                added(each.remove(0).trim_start_matches([' ', '+']).to_owned(), each)
             }
-            Derivation::Formula(operands) => operands
-                .iter()
-                .enumerate()
-                .map(|(index, operand)| {
-                    let sign = if operand.negated {
-                        quote!(-)
-                    } else if index > 0 {
-                        quote!(+)
-                    } else {
-                        quote!()
-                    };
-                    let (value, zero) =
-                        (self.operand(operand.term), operand.optional.then(|| quote!(.or_zero())));
-                    quote!(#sign #value #zero)
-                })
-                .collect(),
             Derivation::Percent { rate, of } => {
-                let (of, rate) = (self.operand(*of), self.operand(*rate));
-                quote!(#of.percent(#rate))
+                format!("{}.percent({})", self.operand(*of), self.operand(*rate))
             }
             Derivation::Zero { code, among } => {
-                let code = self.access.value(*code, None);
-                quote!(Calc::zero_when(#code, &[#(#among),*]))
+                format!("Calc::zero_when({}, {})", self.access.value(*code), layout::texts(among))
             }
-            Derivation::Breakdown { .. } => quote!(Calc::Unknown),
+            Derivation::Product { quantity, price, base, sums } => {
+                let goods = format!(
+                    "{}.times({}, {})",
+                    self.operand(*quantity),
+                    self.operand(*price),
+                    self.access.value(*base)
+                );
+                added(
+                    goods,
+                    sums.iter()
+                        .map(|own| {
+                            format!(" {} {}.or_zero()", sign(own.negated), self.sum(own.term))
+                        })
+                        .collect(),
+                )
+            }
+            Derivation::PartOf(group) => match self.access.model.derivations.get(group) {
+                Some(Derivation::Breakdown { into: [_, category, rate], .. }) => {
+                    format!(
+                        "Calc::part_of(&parts, {}, {})",
+                        self.access.value(*category),
+                        self.access.value(*rate)
+                    )
+                }
+                _ => "Calc::Unknown".to_owned(),
+            },
+            Derivation::Position | Derivation::Breakdown { .. } => "Calc::Unknown".to_owned(),
         }
     }
 
-    fn store(&mut self, derivation: &Derivation, index: TokenStream) -> TokenStream {
-        let (path, value, slot) = (
-            self.access.model.pointer(self.target, None),
-            self.value(derivation),
-            self.access.field(self.target, true),
+    fn store(&mut self, derivation: &Derivation) -> [String; 2] {
+        let (slot, scope) = (access::id(self.target), self.access.scope(self.target));
+        let (value, method) = match derivation {
+            Derivation::Position => ("Some(position.to_string())".to_owned(), "supply"),
+            _ => (self.value(derivation), "derive"),
+        };
+        [
+            format!("let value = {value};"),
+            format!("d.{method}({slot}, value, {scope}, {})", self.reason),
+        ]
+    }
+
+    fn once(&mut self, derivation: &Derivation) -> Vec<String> {
+        let stated = layout::block(
+            &format!("if let Some(stated) = {}", self.access.value(self.target)),
+            &["return Calc::Value(*stated);".to_owned()],
         );
-        let reason = &self.reason;
-        quote! {
-            let value = #value;
-            w.derive(#path, #index, #reason, value, || &mut #slot)
-        }
-    }
-
-    fn once(mut self, derivation: &Derivation) -> TokenStream {
-        let needs = derivation
-            .needs(self.access.model, self.target)
+        let before = self
+            .access
+            .model
+            .derived_before(self.target)
             .into_iter()
-            .filter(|_| matches!(derivation, Derivation::Sum(_)))
-            .map(function_name);
-        let (field, store) =
-            (self.access.field(self.target, false), self.store(derivation, quote!(0)));
-        quote! {
-            if let Some(stated) = #field { return Calc::Value(stated); }
-            #(#needs(invoice, w);)*
-            #store
-        }
+            .filter(|_| matches!(derivation, Derivation::Sum(_)));
+        [stated]
+            .into_iter()
+            .chain(before.map(|id| format!("{}(invoice, d);", function_name(id))))
+            .chain(self.store(derivation))
+            .collect()
     }
 
-    fn in_each(mut self, group: TermId, derivation: &Derivation) -> TokenStream {
-        let (list, own) =
-            (self.access.field(group, true), variable(self.access.model, Some(group)));
-        let (field, store) =
-            (self.access.field(self.target, false), self.store(derivation, quote!(index)));
-        quote!(for (index, #own) in #list.iter_mut().enumerate() { if #field.is_none() { #store; } })
+    fn in_each(&mut self, group: TermId, derivation: &Derivation) -> Vec<String> {
+        let [value, store] = self.store(derivation);
+        let position = if matches!(derivation, Derivation::Position) { "position" } else { "_" };
+        let parameters =
+            format!("d, {position}, {}", access::variable(self.access.model, Some(group)));
+        let each = with_closure(
+            &format!("d.each({}, invoice, ", access::id(group)),
+            &parameters,
+            &[value, store + ";"],
+        ) + ";";
+        let parts = matches!(derivation, Derivation::PartOf(_))
+            .then(|| format!("let parts = {}_parts(invoice);", function_name(group)));
+        parts.into_iter().chain([each]).collect()
     }
 
-    fn breakdown(mut self, into: [TermId; 3], parts: &[(bool, [TermId; 3])]) -> TokenStream {
-        let model = self.access.model;
-        let (mut lists, mut chain) = (Vec::new(), None);
+    /// The function that sums a breakdown's amounts by category and rate.
+    fn parts(&mut self, parts: &[(bool, [TermId; 3])]) -> String {
+        let (model, mut body, mut all) = (self.access.model, Vec::new(), String::new());
         for (negated, part) in parts {
-            let group = model.repeats(part[0])[0];
-            let (list, own, name) = (
-                self.access.field(group, false),
-                variable(model, Some(group)),
-                function_name(part[0]),
+            let (group, name) = (model.repeats(part[0])[0], function_name(part[0]));
+            let [amount, category, rate] = part.map(|id| self.access.value(id));
+            let triple = format!(
+                "({category}.cloned(), {rate}.copied(), {}Calc::from({amount}))",
+                if *negated { "-" } else { "" }
             );
-            let ([amount, category, rate], zero) = (
-                part.map(|id| self.access.field(id, false)),
-                negated.then(|| quote!(Calc::Nothing.or_zero() -)),
-            );
-            lists.push(quote!(let #name = #list.iter().map(|#own| (#category.clone(), #rate, #zero Calc::from(#amount)));));
-            chain = Some(chain.map_or(quote!(#name), |chain| quote!(#chain.chain(#name))));
+            let open = format!("let {name} = {}.iter().map(", self.access.occurrences(group));
+            body.push(with_closure(&open, &access::variable(model, Some(group)), &[triple]) + ";");
+            all = if all.is_empty() { name } else { format!("{all}.chain({name})") };
         }
-        let (list, own, rust) = (
-            self.access.field(self.target, true),
-            variable(model, Some(self.target)),
-            ident(&model[self.target].rust),
-        );
-        let ([amount, category, rate], [amount_at, category_at, rate_at]) =
-            (into.map(|id| self.access.field(id, true)), into.map(|id| model.pointer(id, None)));
-        let reason = &self.reason;
-        quote! {
-            if !#list.is_empty() { return; }
-            #(#lists)*
-            let sums = breakdown(#chain);
-            #list.resize(sums.len(), terms::#rust::default());
-            for (index, (category, rate, sum)) in sums.into_iter().enumerate() {
-                let #own = &mut #list[index];
-                w.derive(#amount_at, index, #reason, sum, || &mut #amount);
-                #category = w.derived(#category_at, index, "the category of the amounts summed", category);
-                #rate = w.derived(#rate_at, index, "the rate of the amounts summed", rate);
-            }
-        }
+        body.push(format!("mapping::breakdown({all})"));
+        layout::block(
+            &format!(
+                "fn {}_parts(invoice: &terms::Invoice) -> Vec<mapping::Part>",
+                function_name(self.target)
+            ),
+            &body,
+        )
     }
 }

@@ -2,22 +2,22 @@
 
 use std::collections::BTreeSet;
 
-use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{
-    access::Access,
-    code::{Source, doc, ident, plain},
+    code::{Source, doc, plain},
     derivations,
     envelope::Envelope,
-    functions::{self, Functions},
-    read::Reading,
-    write::Writing,
+    layout,
+    mapper::{
+        self, Functions, Mapper, Reasons,
+        access::{self, Access},
+    },
 };
 use crate::{
     Error,
-    analysis::Format,
-    model::{Model, TermId},
+    analysis::{Analysis, Format},
+    model::{Derivation, Model, TermId},
     plan::{Node, Plan},
     schema::Document,
     table::Table,
@@ -25,58 +25,76 @@ use crate::{
 
 const RUNTIME: &str = "termwise_runtime";
 
+/// What a format's documents share.
+#[derive(Default)]
+pub(super) struct Mappers {
+    pub readers: Functions,
+    pub writers: Functions,
+    pub reasons: Reasons,
+    /// The path of the function for the operator's rules, if it has any.
+    pub rules: Option<String>,
+}
+
 pub(super) struct Module<'a> {
+    pub analysis: &'a Analysis,
     pub format: &'a Format,
     pub document: &'a Document,
-    pub model: Option<&'a Model>,
-    pub readers: &'a mut Functions,
-    pub writers: &'a mut Functions,
 }
 
 impl Module<'_> {
-    pub fn emit(mut self) -> Result<String, Error> {
+    pub fn emit(self, mappers: &mut Mappers) -> Result<String, Error> {
         let mut source = Source::new(&self.docs());
-        let root = self.format.schemas.shapes.name(self.document.root);
-        source.text(format!("pub use super::types::{{{root} as Document, *}};"));
+        let shapes = &self.format.schemas.shapes;
+        source.text(format!(
+            "pub use super::types::{{{} as Document, *}};",
+            shapes.name(self.document.root)
+        ));
         let xml = self.xml(&mut source);
-        let Some(model) = self.model else { return source.finish() };
-        let (mut read, mut write, mut envelope) = (quote!(None), quote!(None), quote!(&[]));
+        let Some(model) = &self.analysis.model else { return source.finish() };
+        let (mut read, mut write, mut paths) = ("None", "None".to_owned(), "&[]".to_owned());
         let plan = self.format.plans.iter().find(|plan| plan.used.document == self.document.name);
         if let Some((plan, table)) = plan.zip(self.format.table.as_ref()) {
-            let mut methods = vec![self.reading(model, plan, table, &mut source)];
-            read = quote!(Some(|source| source.read(Document::into_terms)));
+            let (envelope, codes) = (&Envelope::of(plan), &self.analysis.codes);
+            let Mappers { readers, writers, reasons, rules } = mappers;
+            let mut reader =
+                Mapper { model, shapes, codes, table, plan, envelope, functions: readers, reasons };
+            let mut methods = vec![reading(&mut reader, &self.format.plans)];
+            *rules = reader.rules();
+            source.import("super", "read");
+            read = "Some(|source| source.read(Document::into_terms))";
             if plan.used.write {
-                let own = Envelope::of(plan);
-                own.emit(&self.format.schemas.shapes, &mut source);
-                methods.push(self.writing(model, plan, table, &own, &mut source));
-                let (paths, made) = (own.paths(), own.of_fills());
-                let accepts = plan
-                    .used
-                    .when
-                    .as_ref()
-                    .map(|when| Access::new(model).condition(when))
-                    .map_or(quote!(|_| true), |test| quote!(|invoice| #test));
-                let fills = ident(if paths.is_empty() { "_" } else { "fills" });
-
-                (write, envelope) = (
-                    quote!(Some((#accepts, |invoice, #fills| Document::from_terms(invoice, #made).map(registry::output)))),
-                    quote!(&[#(#paths),*]),
-                );
+                source.import("super", "write");
+                envelope.emit(shapes, &mut source);
+                methods.push(writing(&mut Mapper { functions: writers, ..reader }));
+                (write, paths) =
+                    (registered_writer(model, plan, envelope), layout::texts(envelope.paths()));
             }
-            let methods = quote!(impl Document { #(#methods)* });
-            functions::import_used(quote!(#methods #write), &mut source);
-            source.item(methods);
+            let methods = format!(
+                "impl Document {{\n{}\n}}",
+                layout::indented(&methods.join("\n\n")).replace("\n    \n", "\n\n")
+            );
+            mapper::import_used(&format!("{methods} {write}"), "super", &mut source);
+            source.text(methods);
         }
-        let name = &self.document.name;
         // Only modules are imported: a type's name would hide the schema's type of that name.
         for (module, name) in [(RUNTIME, "registry"), (RUNTIME, "strict"), ("crate", "terms")] {
             source.import(module, name);
         }
-        source.item(quote! {
-            pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
-                name: #name, layout: <Document as strict::Strict>::layout, xml: #xml, check: registry::parse_only::<Document>, read: #read, write: #write, envelope: #envelope,
-            };
-        });
+        let fields = [
+            format!("name: {:?},", self.document.name),
+            "layout: <Document as strict::Strict>::layout,".to_owned(),
+            format!("xml: {xml},"),
+            "check: registry::parse_only::<Document>,".to_owned(),
+            format!("read: {read},"),
+            format!("write: {write},"),
+            format!("envelope: {paths},"),
+        ];
+        source.text(
+            layout::block(
+                "pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind",
+                &fields,
+            ) + ";",
+        );
         source.finish()
     }
 
@@ -111,8 +129,8 @@ impl Module<'_> {
     }
 
     /// The XML syntax and its methods, and the registry's reference to it.
-    fn xml(&self, source: &mut Source) -> TokenStream {
-        let Some(xml) = &self.format.schemas.overlay.xml else { return quote!(None) };
+    fn xml(&self, source: &mut Source) -> &'static str {
+        let Some(xml) = &self.format.schemas.overlay.xml else { return "None" };
         let pair = |(a, b): &(String, String)| quote!((#a, #b));
         let (root, prefixes, wrappers) = (
             xml.roots.get(&self.document.name).map(pair),
@@ -133,96 +151,101 @@ impl Module<'_> {
                 pub fn to_xml(&self) -> Result<String, crate::Error> { xml::to_xml(self, &SYNTAX) }
             }
         });
-        quote!(Some(&SYNTAX))
+        "Some(&SYNTAX)"
     }
+}
 
-    fn reading(
-        &mut self,
-        model: &Model,
-        plan: &Plan,
-        table: &Table,
-        source: &mut Source,
-    ) -> TokenStream {
-        source.import("super", "read");
-        let call =
-            Reading { model, shapes: &self.format.schemas.shapes, plan, functions: self.readers }
-                .document();
-        let docs = doc(
-            "Moves each value to its business term. The report lists what has none, and what is assumed.",
-        );
-        let (placeholders, mutable) =
-            (&table.placeholders, (!plan.mapped.is_empty()).then(|| quote!(mut)));
-        quote! {
-            #docs
-            pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
-                let #mutable invoice = terms::Invoice::default();
-                let mut r = Reader::new(&[#(#placeholders),*]);
-                #call
-                r.finish(invoice)
-            }
-        }
-    }
+fn reading(mapper: &mut Mapper<'_>, all: &[Plan]) -> String {
+    let calls: Vec<_> =
+        [mapper.read_document()].into_iter().chain(mapper.complete_document(all)).collect();
+    let mutable = if calls.iter().any(|call| call.contains("&mut invoice")) { "mut " } else { "" };
+    let start = [
+        format!("let {mutable}invoice = terms::Invoice::default();"),
+        format!("let mut r = Reader::new({});", layout::texts(&mapper.table.placeholders)),
+    ];
+    let head = "/// Moves each value to its business term. The report lists what has none, and what is assumed.\n\
+        pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error>";
+    layout::block(head, &[&start[..], &calls, &["r.finish(invoice)".to_owned()]].concat())
+}
 
-    fn writing(
-        &mut self,
-        model: &Model,
-        plan: &Plan,
-        table: &Table,
-        envelope: &Envelope,
-        source: &mut Source,
-    ) -> TokenStream {
-        source.import("super", "write");
-        let essential: Vec<_> = model
-            .terms
-            .values()
-            .filter(|term| term.essential || table.essential.contains(&term.id))
-            .map(|term| term.id)
-            .collect();
-        let shapes = &self.format.schemas.shapes;
-        let call = Writing {
-            model,
-            shapes,
-            plan,
-            envelope,
-            essential: &essential,
-            functions: self.writers,
+fn writing(mapper: &mut Mapper<'_>) -> String {
+    let Mapper { model, plan, table, .. } = *mapper;
+    let holds = |id: &TermId| plan.used.terms.contains_key(id);
+    let prices =
+        model.unit_prices.iter().filter(|(base, _)| !holds(base)).flat_map(|(_, prices)| prices);
+    let needed = needed_derivations(model, plan, table).into_iter().map(derivations::function_name);
+    let steps: Vec<_> =
+        prices.copied().filter(holds).map(derivations::per_unit_name).chain(needed).collect();
+    let mut body = vec![format!(
+        "let mut w = Writer::{}();",
+        if mapper.shapes.is_xml { "for_xml" } else { "default" }
+    )];
+    body.extend(
+        steps.iter().map(|step| format!("derivations::{step}(&mut invoice, &mut w.deriver);")),
+    );
+    for doubt in plan.used.doubts.iter().filter(|doubt| model.repeats(doubt.term).is_empty()) {
+        let action = format!(
+            "w.doubt({}, &invoice, {});",
+            access::id(doubt.term),
+            mapper.reasons.text(&doubt.reason)
+        );
+        let condition = Access::new(model)
+            .condition(&doubt.when)
+            .map(|test| test.replace("(invoice)", "(&invoice)"));
+        body.extend(layout::branches(vec![(condition, vec![action])]));
+    }
+    match &table.credit_by_sign {
+        Some(credit) => {
+            body.push(format!(
+                "let is_credit = matches({}.of(&invoice), &termwise_runtime::CREDIT_NOTE_CODES);",
+                access::id(credit.kind)
+            ));
+            let open = "let document = w.with_signs(&mut invoice, &super::SIGNS, is_credit, ";
+            body.push(
+                layout::with_closure(open, "w, invoice", &[mapper.write_document("w", "invoice")])
+                    + ";",
+            );
         }
-        .document();
-        let holds = |id: &TermId| plan.used.terms.contains_key(id);
-        let prices = model
-            .unit_prices
-            .iter()
-            .filter(|(base, _)| !holds(base))
-            .flat_map(|(_, prices)| prices);
-        let steps: Vec<_> = prices
-            .copied()
-            .filter(holds)
-            .map(derivations::per_unit_name)
-            .chain(
-                needed_derivations(model, plan, table).into_iter().map(derivations::function_name),
-            )
-            .collect();
-        let docs = doc(
-            "Writes an invoice. The report lists what was lost, derived and assumed; the error, every missing term.",
-        );
-        let (start, mutable) = (
-            if shapes.is_xml { quote!(for_xml) } else { quote!(default) },
-            (!steps.is_empty()).then(|| quote!(mut)),
-        );
-        let (essential, parameter) = (
-            essential.iter().map(TermId::to_string),
-            ident(if envelope.paths().is_empty() { "_envelope" } else { "envelope" }),
-        );
-        quote! {
-            #docs
-            pub fn from_terms(#mutable invoice: terms::Invoice, #parameter: Envelope) -> Result<(Self, crate::Report), crate::Error> {
-                let mut w = Writer::#start();
-                #(derivations::#steps(&mut invoice, &mut w);)*
-                let document = #call;
-                w.finish(&invoice, document, &[#(#essential),*], super::why_absent)
-            }
+        None => {
+            body.push(format!("let document = {};", mapper.write_document("&mut w", "&invoice")))
         }
     }
+    let supplied: Vec<_> = plan
+        .supply
+        .supplied
+        .iter()
+        .map(|(term, part)| format!("{}.id", access::slot(model, *term, *part)))
+        .collect();
+    if !supplied.is_empty() {
+        body.push(layout::filled("let supplied = [", &supplied, "];"));
+        body.push(
+            "w.read_back(&invoice, document.clone().map(Self::into_terms), &supplied);".to_owned(),
+        );
+    }
+    body.push("w.finish(invoice, document, &super::TARGET)".to_owned());
+    let mutable = if steps.is_empty() && table.credit_by_sign.is_none() { "" } else { "mut " };
+    let envelope = if mapper.envelope.paths().is_empty() { "_envelope" } else { "envelope" };
+    let head = format!(
+        "/// Writes an invoice. The report lists what was lost, derived and assumed; the error, every missing term.\n\
+        pub fn from_terms(\n    {mutable}invoice: terms::Invoice,\n    {envelope}: Envelope,\n) -> Result<(Self, crate::Report), crate::Error>"
+    );
+    layout::block(&head, &body)
+}
+
+/// Which invoices the registry writes as this document, and how.
+fn registered_writer(model: &Model, plan: &Plan, envelope: &Envelope) -> String {
+    let accepts = Access::new(model)
+        .condition(&plan.used.when)
+        .map_or("|_| true".to_owned(), |test| format!("|invoice| {test}"));
+    let body = [
+        format!("let envelope = {};", envelope.of_fills()),
+        "Document::from_terms(invoice, envelope).map(registry::output)".to_owned(),
+    ];
+    let write = layout::block(
+        if envelope.paths().is_empty() { "|invoice, _|" } else { "|invoice, fills|" },
+        &body,
+    );
+    layout::filled("Some((", &[accepts, write], "))")
 }
 
 /// The derivable terms that the target needs, or the table asks for: groups first.
@@ -250,10 +273,18 @@ fn needed_derivations(model: &Model, plan: &Plan, table: &Table) -> Vec<TermId> 
         }
     }
 
-    let mut needed = table.derive.iter().copied().collect();
+    let mut needed = BTreeSet::new();
     collect(&plan.root, true, &mut needed);
-    let mut needed: Vec<_> =
-        needed.into_iter().filter(|id| model.derivations.contains_key(id)).collect();
-    needed.sort_by_key(|id| !id.is_group());
+    needed.retain(|id| model.usual_derivation(*id).is_some());
+    needed.extend(&table.derive);
+    let mut needed = Vec::from_iter(needed);
+    // A line's own amount comes before the breakdown that sums it.
+    needed.sort_by_key(|id| {
+        (
+            !(model.on_demand.contains(id)
+                && matches!(model.derivations[id], Derivation::Product { .. })),
+            !id.is_group(),
+        )
+    });
     needed
 }

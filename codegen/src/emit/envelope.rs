@@ -1,6 +1,5 @@
 //! A document's `Envelope`: what the format needs, and no term holds.
 
-use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::code::{Source, doc, ident, plain, tokens};
@@ -42,27 +41,23 @@ impl Envelope {
     }
 
     /// An `Option` of a reference to the field at `path`.
-    pub fn value(&self, path: &str) -> Option<TokenStream> {
-        let field = self.0.iter().find(|field| field.path == path)?;
-        let name = ident(&field.rust);
-        Some(if field.default == "optional" {
-            quote!(envelope.#name.as_ref())
-        } else {
-            quote!(Some(&envelope.#name))
-        })
+    pub fn value(&self, path: &str) -> String {
+        match self.0.iter().find(|field| field.path == path) {
+            Some(field) if field.default == "optional" => {
+                format!("envelope.{}.as_ref()", field.rust)
+            }
+            Some(field) => format!("Some(&envelope.{})", field.rust),
+            None => "None".to_owned(),
+        }
     }
 
     /// An envelope made from the `fills` of the command line.
-    pub fn of_fills(&self) -> TokenStream {
-        let fields = self.0.iter().map(|Field { path, rust, default, .. }| {
-            let name = ident(rust);
-            if default == "optional" {
-                quote!(#name: fills.optional(#path)?)
-            } else {
-                quote!(#name: fills.required(#path, #default)?)
-            }
-        });
-        quote!(Envelope { #(#fields),* })
+    pub fn of_fills(&self) -> String {
+        let field = |Field { path, rust, default, .. }: &Field| match default.as_str() {
+            "optional" => format!("{rust}: fills.optional({path:?})?,"),
+            _ => format!("{rust}: fills.required({path:?}, {default:?})?,"),
+        };
+        super::layout::block("Envelope", &self.0.iter().map(field).collect::<Vec<_>>())
     }
 
     pub fn emit(&self, shapes: &Shapes, source: &mut Source) {

@@ -1,21 +1,21 @@
 //! A format's folder.
 
-use std::collections::BTreeSet;
-
-use quote::quote;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
     Files,
     code::Source,
-    document::Module,
-    functions::{Functions, codes_name},
+    document::{Mappers, Module},
+    layout,
+    mapper::{self, access, codes_name},
     types,
 };
 use crate::{
     Error,
     analysis::{Analysis, Format},
     identifier,
-    model::Model,
+    model::{Model, TermId},
+    table::Table,
 };
 
 pub(super) fn emit(analysis: &Analysis, format: &Format) -> Result<Files, Error> {
@@ -24,15 +24,14 @@ pub(super) fn emit(analysis: &Analysis, format: &Format) -> Result<Files, Error>
     let mut add = |file: &str, text: String| {
         files.insert(format!("generated/src/{}/{file}.rs", identifier::snake(name)), text)
     };
-    let (mut readers, mut writers) = (Functions::default(), Functions::default());
-    let mut private = Vec::new();
+    let (mut mappers, mut private) = (Mappers::default(), Vec::new());
     for document in &format.schemas.documents {
         add(
             &identifier::snake(&document.name),
-            Module { format, document, model, readers: &mut readers, writers: &mut writers }
-                .emit()?,
+            Module { analysis, format, document }.emit(&mut mappers)?,
         );
     }
+    let Mappers { readers, writers, reasons, rules } = mappers;
     let tables: BTreeSet<_> = format
         .plans
         .iter()
@@ -40,30 +39,37 @@ pub(super) fn emit(analysis: &Analysis, format: &Format) -> Result<Files, Error>
         .filter_map(|claim| claim.row.codes.as_deref())
         .collect();
     if !tables.is_empty() {
-        private.push(("codes", codes(analysis, &tables)?));
+        private.push("codes");
+        add("codes", codes(analysis, &tables)?);
     }
     if !format.plans.is_empty() {
-        private.push((
-            "read",
-            readers.finish(&format!(
-                "From `{name}` documents to terms, as `mappings/{name}.toml` says."
-            ))?,
-        ));
+        private.push("read");
+        let doc = format!("From `{name}` documents to terms, as `mappings/{name}.toml` says.");
+        for (file, text) in
+            readers.finish(&doc, (!reasons.is_empty()).then_some("pub(super) mod why;"))?
+        {
+            add(&format!("read/{file}"), text);
+        }
     }
-    private.push(("types", types::emit(format, model)?));
+    if !reasons.is_empty() {
+        add("read/why", reasons.finish()?);
+    }
+    private.push("types");
+    add("types", types::emit(format, model)?);
     if format.plans.iter().any(|plan| plan.used.write) {
-        private.push((
-            "write",
-            writers.finish(&format!(
-                "From terms to `{name}` documents, as `mappings/{name}.toml` says."
-            ))?,
-        ));
+        private.push("write");
+        for (file, text) in writers.finish(
+            &format!("From terms to `{name}` documents, as `mappings/{name}.toml` says."),
+            None,
+        )? {
+            add(&format!("write/{file}"), text);
+        }
     }
     let mut source = Source::new(&format!(
         "The `{name}` format. Its documents share their types, which this module and each of theirs export."
     ));
     let lines = |lines: Vec<String>| lines.join("\n");
-    source.text(lines(private.iter().map(|(module, _)| format!("mod {module};")).collect()));
+    source.text(lines(private.iter().map(|module| format!("mod {module};")).collect()));
     source.text(lines(
         format
             .schemas
@@ -74,10 +80,9 @@ pub(super) fn emit(analysis: &Analysis, format: &Format) -> Result<Files, Error>
     ));
     source.text("pub use types::*;".to_owned());
     if let Some(model) = model {
-        registry_entry(format, model, &mut source);
+        registry_entry(format, model, rules.as_deref(), &mut source);
     }
     add("mod", source.finish()?);
-    private.into_iter().for_each(|(module, text)| drop(add(module, text)));
     Ok(files)
 }
 
@@ -103,26 +108,31 @@ fn codes(analysis: &Analysis, tables: &BTreeSet<&str>) -> Result<String, Error> 
     source.finish()
 }
 
-fn registry_entry(format: &Format, model: &Model, source: &mut Source) {
+fn registry_entry(format: &Format, model: &Model, rules: Option<&str>, source: &mut Source) {
     let mut documents: Vec<_> = format.schemas.documents.iter().collect();
     // A document with a condition is tried before the one that takes the rest.
     documents.sort_by_key(|document| {
         !format
             .plans
             .iter()
-            .any(|plan| plan.used.document == document.name && plan.used.when.is_some())
+            .any(|plan| plan.used.document == document.name && !plan.used.when.is_always())
     });
-    let (name, kinds) = (
-        &format.schemas.name,
-        documents.iter().map(|document| super::code::ident(&identifier::snake(&document.name))),
-    );
-    let hints = format.schemas.overlay.hints.iter().map(|(at, hint)| quote!((#at, #hint)));
-    source.item(quote! {
-        pub(crate) static FORMAT: termwise_runtime::Format<crate::terms::Invoice> = termwise_runtime::Format {
-            name: #name, kinds: &[#(#kinds::KIND),*], hints: &[#(#hints),*], mapped: MAPPED,
-        };
-    });
-    let row = |id: crate::model::TermId| {
+    let kinds: Vec<_> = documents
+        .iter()
+        .map(|document| format!("{}::KIND", identifier::snake(&document.name)))
+        .collect();
+    let hints: Vec<_> =
+        format.schemas.overlay.hints.iter().map(|hint| format!("{hint:?}")).collect();
+    let fields = [
+        format!("name: {:?},", format.schemas.name),
+        layout::filled("kinds: &[", &kinds, "],"),
+        layout::filled("hints: &[", &hints, "],"),
+        "mapped: MAPPED,".to_owned(),
+        format!("rules: {},", rules.unwrap_or("|_, _| {}")),
+    ];
+    let head = "pub(crate) static FORMAT: termwise_runtime::Format<crate::terms::Invoice> = termwise_runtime::Format";
+    source.text(layout::block(head, &fields) + ";");
+    let row = |id: TermId| {
         let places = super::coverage::places(format, id);
         let places =
             if places.is_empty() && !id.is_group() { vec![(String::new(), false)] } else { places };
@@ -133,25 +143,56 @@ fn registry_entry(format: &Format, model: &Model, source: &mut Source) {
     let rows = model.terms.keys().filter(|_| format.table.is_some()).flat_map(|id| row(*id));
     source.import("termwise_runtime::registry", "Mapped");
     source.rows("const MAPPED: &[Mapped] = &[", rows, "];");
-    let Some(table) =
-        format.table.as_ref().filter(|_| format.plans.iter().any(|plan| plan.used.write))
-    else {
-        return;
+    let Some(table) = &format.table else { return };
+    let is_written = format.plans.iter().any(|plan| plan.used.write);
+    for item in signs(table).into_iter().chain(is_written.then(|| target(format, table, model))) {
+        mapper::import_used(&item, "self", source);
+        source.text(item);
+    }
+}
+
+fn ids<'a>(all: impl IntoIterator<Item = &'a TermId>) -> Vec<String> {
+    all.into_iter().map(|id| format!("{}.id", access::id(*id))).collect()
+}
+
+fn signs(table: &Table) -> Option<String> {
+    let credit = table.credit_by_sign.as_ref()?;
+    let fields = [
+        format!("quantity: {}.id,", access::id(credit.quantity)),
+        layout::filled("prices: &[", &ids(&credit.prices), "],"),
+        format!("turns_prices: {},", credit.turns_prices),
+    ];
+    Some(layout::block("const SIGNS: mapping::Signs = mapping::Signs", &fields) + ";")
+}
+
+/// What must not be dropped, and why the format has no place for a term.
+fn target(format: &Format, table: &Table, model: &Model) -> String {
+    let mut absent = BTreeMap::<&str, Vec<TermId>>::new();
+    for id in model.terms.keys() {
+        let rows = || format.plans.iter().filter_map(|plan| plan.used.terms.get(id)).flatten();
+        let read_only =
+            rows().find_map(|row| row.read_only.as_ref()).filter(|_| rows().all(|row| !row.write));
+        let declared = model
+            .route(*id)
+            .iter()
+            .rev()
+            .find_map(|own| table.absent.get(own))
+            .map(|(reason, _)| reason);
+        let rest = table.rest_absent.as_ref().filter(|_| rows().next().is_none() && !id.is_group());
+        read_only
+            .or(declared)
+            .or(rest)
+            .into_iter()
+            .for_each(|reason| absent.entry(reason).or_default().push(*id));
+    }
+    let essential =
+        model.terms.values().filter(|term| term.essential || table.essential.contains(&term.id));
+    let row = |(reason, terms): (&&str, &Vec<TermId>)| {
+        layout::filled("(", &[layout::filled("&[", &ids(terms), "]"), format!("{reason:?}")], ")")
     };
-    let arms = table.absent.iter().map(|(absent, (reason, _))| {
-        let ids = model
-            .terms
-            .keys()
-            .filter(|id| {
-                model.route(**id).contains(absent)
-                    && (*id == absent || !table.absent.contains_key(id))
-            })
-            .map(|id| id.to_string());
-        quote!(#(#ids)|* => #reason,)
-    });
-    let otherwise = "the target has no place for this here";
-    source.item(match table.absent.is_empty() {
-        true => quote!(fn why_absent(_: &str) -> &'static str { #otherwise }),
-        false => quote!(fn why_absent(term: &str) -> &'static str { match term { #(#arms)* _ => #otherwise } }),
-    });
+    let fields = [
+        layout::filled("essential: &[", &ids(essential.map(|term| &term.id)), "],"),
+        layout::filled("absent: &[", &absent.iter().map(row).collect::<Vec<_>>(), "],"),
+    ];
+    layout::block("const TARGET: mapping::Target = mapping::Target", &fields) + ";"
 }

@@ -1,6 +1,5 @@
 //! From the analysis to the text of each generated file.
 
-mod access;
 mod checks;
 mod code;
 mod coverage;
@@ -8,12 +7,12 @@ mod derivations;
 mod document;
 mod envelope;
 mod format;
-mod functions;
+mod ids;
+mod layout;
+mod mapper;
 mod model;
-mod read;
 mod skeleton;
 mod types;
-mod write;
 
 use std::collections::BTreeMap;
 
@@ -45,6 +44,7 @@ pub(crate) fn emit(analysis: &Analysis) -> Result<Files, Error> {
     add("lib", root(analysis)?);
     if let Some(model) = &analysis.model {
         add("terms", model::emit(model)?);
+        add("terms/ids", ids::emit(model)?);
         add("derivations", derivations::emit(model)?);
         add("formats", registry(analysis)?);
         files.insert(COVERAGE.to_owned(), coverage::emit(model, &analysis.formats));
@@ -76,7 +76,7 @@ fn root(analysis: &Analysis) -> Result<String, Error> {
         "#[doc(hidden)]\npub mod derivations;\npub mod formats;\npub mod terms;".to_owned()
     });
     source.text(own.into_iter().chain(modules).collect::<Vec<_>>().join("\n"));
-    let names = "Attachment Base64 Date DateTime Decimal Duration Email Entry EntryKind Error Format Hostname Identifier Integer Ipv4 Ipv6 Json List Map Never NonEmpty \
+    let names = "Attachment Base64 Date DateTime Decimal Duration Email Entry EntryKind Error Format Hostname Identifier Impact Integer Ipv4 Ipv6 Json List Map Never NonEmpty \
         Number Output PlainInteger Problem ProblemKind ReadOptions Report Term Time Uri UriReference Uuid Violation from_json";
     source.rows("pub use termwise_runtime::{", names.split_whitespace().map(str::to_owned), "};");
     source.finish()
@@ -127,6 +127,7 @@ fn registry(analysis: &Analysis) -> Result<String, Error> {
             }],
             hints: &[],
             mapped: &[],
+            rules: |_, _| {},
         };
     });
     source.finish()

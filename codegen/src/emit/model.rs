@@ -15,24 +15,31 @@ pub(super) fn emit(model: &Model) -> Result<String, Error> {
     );
     source.import("termwise_runtime", "term_group");
     source.import("termwise_runtime", "Term");
-    source.import("termwise_runtime::mapping::model", "Model");
+    source.import("termwise_runtime::model", "Model");
+    source.text("#[doc(hidden)]\npub mod ids;".to_owned());
     group(model, None, &mut source);
     for term in model.terms.values().filter(|term| term.id.is_group()) {
         group(model, Some(term), &mut source);
     }
-    let row = |term: &Term| {
-        let parent = term.parent.map(|parent| parent.to_string()).unwrap_or_default();
+    let row = |(index, term): (usize, &Term)| {
+        let place = [
+            term.id.to_string(),
+            term.parent.map(|parent| parent.to_string()).unwrap_or_default(),
+            model.pointer(term.id),
+        ];
+        let Term { cardinality, data_type, impact, name, .. } = term;
         format!(
-            "Term::new(\"{}\", {parent:?}, {:?}, {:?}, {:?})",
-            term.id, term.cardinality, term.data_type, term.name
+            "Term::new({index}, {place:?}, [{cardinality:?}, {data_type:?}], crate::Impact::{impact:?}, {name:?})"
         )
     };
     source.rows(
         "/// Every business term, and then every group.\npub const TERMS: &[Term] = &[",
-        model.terms.values().map(row),
+        model.terms.values().enumerate().map(row),
         "];",
     );
-    source.item(quote!(impl Model for Invoice { const TERMS: &'static [Term] = TERMS; }));
+    source.item(quote!(impl Model for Invoice { const TERMS: &'static [Term] = TERMS;
+        const DERIVABLE: &'static [termwise_runtime::model::Id] = crate::derivations::TERMS;
+        fn derive_all(&mut self, deriver: &mut termwise_runtime::mapping::Deriver) { crate::derivations::all(self, deriver); } }));
     source.finish()
 }
 
@@ -52,8 +59,9 @@ fn group(model: &Model, group: Option<&Term>, source: &mut Source) {
         };
         fields.push(quote!(#docs pub #field: #container<#rust>));
         rows.push(format!(
-            "\"{}\" => {field}: {mode} {}",
+            "\"{}\" [{}] => {field}: {mode} {}",
             term.id,
+            model.terms.range(..term.id).count(),
             if term.is_repeated() { format!("Vec<{rust}>") } else { rust.to_string() }
         ));
         if term.id.is_group() && !term.is_repeated() {

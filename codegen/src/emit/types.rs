@@ -216,7 +216,7 @@ impl Types<'_> {
         let tag = self.shapes.tag(id);
         let variant = |(inner, variant): (&Id, &String)| {
             let (rust, variant) = (tokens(&self.rust_type(*inner)), ident(variant));
-            let is_large = self.holds_struct(*inner);
+            let is_large = self.shapes.holds_struct(*inner);
             let docs = doc(&format!("A value of type {}.", self.shapes.json_type(*inner)));
             if is_large {
                 quote!(#docs #variant(Box<#rust>))
@@ -249,21 +249,15 @@ impl Types<'_> {
             variant_names.iter().enumerate().map(row),
             "});",
         );
-        let text = variants.iter().position(|inner| self.shapes.base(*inner) == Some(Base::Text));
-        if let Some(text) = text.filter(|_| self.shapes.base(id).is_some()) {
+        if self.shapes.base(id).is_some() {
+            // A text stays a text wherever a variant takes it as that.
+            let mut preferred: Vec<_> = variants.iter().zip(variant_names).collect();
+            preferred.sort_by_key(|(inner, _)| self.shapes.base(**inner) != Some(Base::Text));
             self.source.rows(
-                &format!("json_union!(text {name}::{} {{", variant_names[text]),
-                variant_names.clone(),
+                &format!("json_union!(text {name} {{"),
+                preferred.into_iter().map(|(_, name)| name),
                 "});",
             );
-        }
-    }
-
-    fn holds_struct(&self, id: Id) -> bool {
-        match self.shapes[id] {
-            Shape::Object { .. } => true,
-            Shape::Nullable(inner) | Shape::Checked { inner, .. } => self.holds_struct(inner),
-            _ => false,
         }
     }
 

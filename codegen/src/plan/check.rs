@@ -1,8 +1,9 @@
 //! Refuses a plan whose types clash, or that cannot write what the schema requires.
 
-use super::{Claim, Context, Member, Node};
+use super::{Claim, Context, Member, Node, Reach};
 use crate::{
     model::TermId,
+    path::is_literal,
     schema::{
         scalars,
         shape::{Base, Check, Id, Shape},
@@ -13,16 +14,16 @@ use crate::{
 
 pub(super) fn check(context: Context<'_>, root: &Node) {
     context.node(root, &[], context.used.write);
-    if let Some(when) = &context.used.when {
-        context.visible(when.term, &[], &context.used.span);
-    }
+    context.used.when.terms().for_each(|term| context.visible(term, &[], &context.used.span));
 }
 
 impl Context<'_> {
     fn node(self, node: &Node, scopes: &[TermId], is_written: bool) {
         for claim in &node.claims {
             self.claim(node, claim);
-            for term in claim.row.when.iter().map(|when| when.term).chain(claim.row.beside) {
+            for term in
+                claim.row.when.terms().chain(claim.row.write_when.terms()).chain(claim.row.beside)
+            {
                 self.visible(term, scopes, &claim.row.span);
             }
         }
@@ -30,8 +31,12 @@ impl Context<'_> {
         if let Some((role, span)) = &node.role {
             self.role(node, role, scopes, span);
         }
+        if let Some(variant) = &node.variant {
+            self.visible(variant.term, scopes, &variant.span);
+        }
+        let is_union = matches!(self.shapes[node.shape], Shape::Union { .. });
         for member in &node.members {
-            if is_written && member.is_needed() && !self.is_filled(member) {
+            if is_written && !is_union && member.is_needed() && !self.is_filled(member) {
                 let path = crate::outline::path_of(self.shapes, &node.path, &member.field);
                 let span = node
                     .all_claims()
@@ -64,16 +69,42 @@ impl Context<'_> {
     fn claim(self, node: &Node, claim: &Claim) {
         let (term, row) = (&self.model[claim.term], &claim.row);
         let is_date = matches!(self.shapes[node.shape], Shape::Text(Some(format)) if format.keyword == "date");
-        let rust =
-            if claim.part.is_some() || !term.parts().is_empty() { "String" } else { &term.rust };
-        let (fits, help) = match (rust, self.shapes.base(node.shape), row.transform) {
-            ("String", Some(Base::Text), None | Some(Transform::Prefix(_)))
-            | ("String", Some(Base::Integer), Some(Transform::Integer)) => (true, ""),
-            ("Decimal", Some(Base::Decimal), None | Some(Transform::Fraction))
-            | ("Date", Some(Base::Text), Some(Transform::Date | Transform::DateTime)) => (true, ""),
-            ("Date", Some(Base::Text), None) => {
-                (is_date, "if the field holds a date, add transform = \"date\" or \"date-time\"")
+        let rust = term.value_type();
+        let base = self
+            .shapes
+            .base(node.shape)
+            .or((self.shapes[node.shape] == Shape::Any).then_some(Base::Text));
+        let (fits, help) = match (rust, base, row.transform) {
+            _ if row.form.is_some() && base != Some(Base::Text) => {
+                (false, "only a text has a `form`")
             }
+            _ if row.negate && rust != "Decimal" => (false, "only a number can be negated"),
+            _ if row.date_form.is_some() && rust != "Date" => {
+                (false, "only a date has a `date-form`")
+            }
+            _ if row.join.is_some() && (rust != "String" || claim.reach != Reach::Direct) => {
+                (false, "only a text can be joined, from fields of its own group")
+            }
+            ("String", Some(Base::Text), None | Some(Transform::Prefix(_)))
+            | ("String", Some(Base::Integer), Some(Transform::Integer))
+            | (
+                "Decimal",
+                Some(Base::Decimal | Base::Integer),
+                None | Some(Transform::Fraction | Transform::Cents),
+            )
+            | (
+                "Date",
+                Some(Base::Text),
+                Some(Transform::Date | Transform::DateTime | Transform::DateNoon),
+            ) => (true, ""),
+            ("Decimal", Some(Base::Text), None | Some(Transform::Fraction | Transform::Cents)) => (
+                self.may_hold_number(node.shape, claim),
+                "the schema allows no number in this text; if it has more than the number, add a `form`",
+            ),
+            ("Date", Some(Base::Text), None) => (
+                is_date || row.form.is_some() || row.date_form.is_some(),
+                "if the field holds a date, add transform = \"date\" or \"date-time\"",
+            ),
             ("String", Some(Base::Integer), None) => {
                 (false, "if the field holds the code as a number, add transform = \"integer\"")
             }
@@ -108,15 +139,45 @@ impl Context<'_> {
         }
     }
 
-    /// Two terms share a field only as a prefix and its text, or under conditions.
+    /// Whether a text field takes some usual number, or one of its listed values is one.
+    fn may_hold_number(self, shape: Id, claim: &Claim) -> bool {
+        let samples = ["1", "10.00", "10.0", "100", "0.100", "10.0000", "-1", "-10.00", "1000000"]
+            .map(str::to_owned);
+        let is_number = |text: &String| parses("Decimal", text) && self.accepts(shape, text);
+        claim.row.form.is_some()
+            || self.shapes.words(shape).unwrap_or(samples.into()).iter().any(is_number)
+    }
+
+    /// Each piece of a form needs its term, and all must agree about the form.
+    fn pieces(self, node: &Node, first: &Claim, around: &[String]) {
+        let own = |claim: &Claim| {
+            claim.shared_form().filter(|form| form.around == around).map(|form| form.own)
+        };
+        let mut pieces: Vec<_> =
+            node.claims.iter().filter(|claim| !claim.row.copy).map(own).collect();
+        pieces.sort_unstable();
+        if !pieces.into_iter().eq((0..around.len() - 1).map(Some)) {
+            let fault = first.row.span.error(format!(
+                "each piece of the form on `{}` needs one term, and all the same form",
+                node.path
+            ));
+            self.faults.push(fault.help(
+                "write form = \"{} - *\" for the first term, and form = \"* - {}\" for the second",
+            ));
+        }
+    }
+
+    /// Two terms share a field only as a prefix and its text, as pieces, as copies, or under conditions.
     fn company(self, node: &Node) {
-        let (prefixes, plain): (Vec<&Claim>, Vec<_>) =
-            node.claims.iter().partition(|claim| claim.is_prefix());
-        let unconditional: Vec<_> = plain
-            .iter()
-            .filter(|claim| claim.row.when.is_none() && claim.row.beside.is_none())
-            .copied()
-            .collect();
+        if let Some((claim, form)) =
+            node.claims.iter().find_map(|claim| Some((claim, claim.shared_form()?)))
+        {
+            return self.pieces(node, claim, &form.around);
+        }
+        let own = node.claims.iter().filter(|claim| !claim.row.copy);
+        let (prefixes, plain): (Vec<&Claim>, Vec<_>) = own.partition(|claim| claim.is_prefix());
+        let unconditional: Vec<_> =
+            plain.iter().filter(|claim| !claim.is_conditional()).copied().collect();
         if let ([first, second, ..], _) | (_, [first, second, ..]) =
             (&unconditional[..], &prefixes[..])
         {
@@ -126,7 +187,7 @@ impl Context<'_> {
                     .row
                     .span
                     .error(format!("{a} and {b} are both on the field `{}`", node.path))
-                    .help("move one, or tell them apart with a filter or `when`"),
+                    .help("move one, or tell them apart with a filter or `when`; if the field feeds both, add copy = true to one"),
             );
         }
         if let (Some(prefix), false) = (prefixes.first(), plain.len() == 1) {
@@ -146,10 +207,14 @@ impl Context<'_> {
     fn role(self, node: &Node, role: &Role, scopes: &[TermId], span: &Span) {
         let base = self.shapes.base(node.shape);
         let holds = |rust: &str| {
-            matches!((rust, base), ("String", Some(Base::Text)) | ("Decimal", Some(Base::Decimal)))
+            matches!(
+                (rust, base),
+                ("String" | "Date", Some(Base::Text))
+                    | ("Decimal", Some(Base::Decimal | Base::Integer | Base::Text))
+            )
         };
         let (fits, subject) = match role {
-            Role::Unmapped { .. } => return,
+            Role::Unmapped(..) => return,
             Role::Constant { value, .. } => {
                 (self.accepts(node.shape, value), format!("the constant is `{value}`"))
             }
@@ -181,16 +246,17 @@ impl Context<'_> {
             Role::Restated(term) => {
                 self.visible(*term, scopes, span);
                 (
-                    holds(&self.model[*term].rust),
+                    holds(self.model[*term].value_type()),
                     format!("it restates {}", self.model[*term].title()),
                 )
             }
             Role::Implied { function, from, .. } => {
                 from.iter().flatten().for_each(|term| self.visible(*term, scopes, span));
-                (
-                    holds(function.takes[0]),
-                    format!("`{}` gives a {}", function.name, function.takes[0]),
-                )
+                let gives = from
+                    .first()
+                    .and_then(|terms| terms.first())
+                    .map_or("Decimal", |term| self.model[*term].value_type());
+                (holds(gives), format!("`{}` gives a {gives}", function.name))
             }
         };
         if !fits {
@@ -204,7 +270,7 @@ impl Context<'_> {
     }
 
     /// A term can be consulted only where it has one value.
-    fn visible(self, term: TermId, scopes: &[TermId], span: &Span) {
+    pub(super) fn visible(self, term: TermId, scopes: &[TermId], span: &Span) {
         if !scopes.starts_with(&self.model.repeats(term)) || term.is_group() {
             self.faults.push(
                 span.error(format!(
@@ -216,7 +282,7 @@ impl Context<'_> {
         }
     }
 
-    fn accepts(self, shape: Id, text: &str) -> bool {
+    pub(super) fn accepts(self, shape: Id, text: &str) -> bool {
         match &self.shapes[shape] {
             Shape::Text(format) => {
                 format.is_none_or(|format| scalars::passes(text, &Check::Format(format)))
@@ -229,47 +295,18 @@ impl Context<'_> {
             Shape::Bool => text.parse::<bool>().is_ok(),
             Shape::Decimal => parses("Decimal", text),
             Shape::Integer { .. } => text.parse::<i64>().is_ok(),
-            _ => self.shapes.base(shape).is_some(),
+            Shape::Union { variants, .. } => {
+                variants.iter().any(|variant| self.accepts(*variant, text))
+            }
+            other => *other == Shape::Any,
         }
     }
 }
 
-fn parses(rust: &str, text: &str) -> bool {
+pub(super) fn parses(rust: &str, text: &str) -> bool {
     match rust {
         "Decimal" => text.parse::<termwise_runtime::Decimal>().is_ok(),
         "Date" => text.parse::<termwise_runtime::Date>().is_ok(),
         _ => true,
-    }
-}
-
-/// Whether a filter's pattern is a value that can be written.
-pub(crate) fn is_literal(pattern: &str) -> bool {
-    !pattern.is_empty() && !pattern.contains(['*', '?'])
-}
-
-impl Claim {
-    pub fn is_prefix(&self) -> bool {
-        matches!(self.row.transform, Some(Transform::Prefix(_)))
-    }
-}
-
-impl Member {
-    /// Whether writing makes a value for one of its branches.
-    pub fn writes(&self, branch: &super::Branch) -> bool {
-        let node = &branch.node;
-        let has_value = match &node.role {
-            Some((Role::Unmapped { .. }, _)) => false,
-            Some((Role::Matched(patterns), _)) => {
-                patterns.first().is_some_and(|first| is_literal(first))
-            }
-            Some(_) => true,
-            None => self.is_needed() && !node.members.is_empty(),
-        };
-        branch.skip.is_none() && (node.has_content() || (has_value && self.is_plain()))
-    }
-
-    /// Whether it has one value, with no filter and no repeated group.
-    pub fn is_plain(&self) -> bool {
-        matches!(&self.branches[..], [only] if only.selector == crate::path::Selector::Bare && only.scope.is_none())
     }
 }

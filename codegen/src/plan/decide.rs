@@ -1,122 +1,220 @@
 //! Gives each field that holds no term its role, and finds those that have none.
 
-use std::collections::{BTreeMap, BTreeSet};
-
-use super::{Context, Node, place::Tree, resolve::Hop};
-use crate::{
-    outline::{self, MAX_FIELDS, Spot},
-    path::Selector,
-    schema::shape::Id,
-    table::{Decision, Role},
+use std::{
+    cell::LazyCell,
+    collections::{BTreeMap, BTreeSet},
 };
 
-const ELSEWHERE: &str = "the table maps this field only for other kinds of item";
+use super::{
+    Branch, Context, Member, Node,
+    digest::Digests,
+    place::Tree,
+    resolve::{Hop, Way},
+    suggest,
+};
+use crate::{
+    model::Derivation,
+    outline::{self, MAX_FIELDS, Spot},
+    path::Selector,
+    schema::shape::{Id, Shape},
+    table::{Decision, Extent, Loss, Role},
+};
+
+/// A document's fields, and those that nobody has decided about.
+#[derive(Default)]
+pub(super) struct Open {
+    pub all: Vec<Spot>,
+    pub undecided: Vec<Spot>,
+}
 
 struct Decider<'a> {
     context: Context<'a>,
     /// By the outline's path.
     decisions: BTreeMap<String, &'a Decision>,
-    applied: BTreeSet<String>,
+    /// The paths of the decisions that a row names, and that no field has taken yet.
+    unused: BTreeSet<String>,
+    /// The keys of maps that decisions name, each with the path of its map.
+    keys: Vec<(String, Hop)>,
+    /// The paths of the unions that a row goes into.
+    entered: BTreeSet<String>,
 }
 
-/// Completes the tree, and returns the fields that nobody has decided about.
-pub(super) fn decide<'a>(context: Context<'a>, tree: &mut Tree) -> Vec<Spot<'a>> {
-    let spots = outline::outline(context.shapes, context.root);
-    if spots.len() > MAX_FIELDS {
-        context.faults.push(
-            context
-                .used
-                .span
-                .error(format!("the document has more than {MAX_FIELDS} fields"))
-                .help("a table cannot map it"),
-        );
-        return Vec::new();
-    }
-    let mut decider = Decider { context, decisions: BTreeMap::new(), applied: BTreeSet::new() };
-    let mut decided = BTreeSet::new();
+/// Completes the tree.
+pub(super) fn decide(context: Context<'_>, tree: &mut Tree) -> Open {
+    let mut rows = Vec::new();
     for decision in &context.used.decisions {
-        let Some(hops) = context.resolve(&[], &decision.path, &tree.bases, "", &decision.span)
-        else {
-            continue;
-        };
-        decided.extend(decider.add(tree, decision, hops, &spots));
+        let ways = context.resolve(&[Way::new()], &decision.path, &tree.bases, "", &decision.span);
+        rows.extend(ways.into_iter().flatten().map(|way| (decision, way)));
     }
-    decided.extend(
-        tree.root
-            .all()
-            .iter()
-            .filter(|node| !node.claims.is_empty() || node.role.is_some())
-            .map(|node| node.path.clone()),
-    );
-    decider.complete(&mut tree.root, &mut vec![context.root]);
-    for (path, decision) in
-        decider.decisions.iter().filter(|(path, _)| !decider.applied.contains(*path))
-    {
-        context.faults.push(
-            decision
-                .span
-                .error(format!("`{path}` already holds a term, or is tested by a filter"))
-                .help("remove one of the two rows"),
-        );
+    let on_the_way =
+        rows.iter().flat_map(|(_, way)| way.iter().rev().skip(1)).map(|hop| hop.path.clone());
+    let holders = tree
+        .root
+        .all()
+        .into_iter()
+        .filter(|node| !node.members.is_empty())
+        .map(|node| node.path.clone());
+    let entered: BTreeSet<_> = on_the_way.chain(holders).collect();
+    let all = outline::outline(context.shapes, context.root, &|path| entered.contains(path));
+    if all.len() > MAX_FIELDS {
+        let fault =
+            context.used.span.error(format!("the document has more than {MAX_FIELDS} fields"));
+        context.faults.push(fault.help("a table cannot map it"));
+        return Open::default();
+    }
+    let mut decider = Decider {
+        context,
+        decisions: BTreeMap::new(),
+        unused: BTreeSet::new(),
+        keys: Vec::new(),
+        entered,
+    };
+    // A row for a subtree takes what is left, the innermost first.
+    rows.sort_by_key(|(decision, way)| match &decision.role {
+        Role::Unmapped(_, Extent::Subtree(_)) => usize::MAX - way.len(),
+        _ => 0,
+    });
+    let digests = LazyCell::new(|| Digests::new(context.shapes, context.root));
+    let mut decided = BTreeSet::new();
+    for (decision, way) in rows {
+        if let Role::Unmapped(loss, Extent::Subtree(digest)) = &decision.role {
+            decider.compare(
+                decision,
+                loss,
+                digest,
+                way.last().map_or("", |hop| &hop.path),
+                &digests,
+            );
+        }
+        decided.extend(decider.add(tree, decision, way, &all));
+    }
+    decider.complete(&mut tree.root, &mut vec![context.root], false);
+    let is_map = |node: &Node| {
+        context.shapes.fields(node.shape).is_none_or(<[_]>::is_empty)
+            && node.members.iter().any(Member::is_key)
+    };
+    let taken = tree
+        .root
+        .all()
+        .into_iter()
+        .filter(|node| !node.claims.is_empty() || node.role.is_some() || is_map(node));
+    decided.extend(taken.map(|node| node.path.clone()));
+    for path in &decider.unused {
+        let fault = decider.decisions[path]
+            .span
+            .error(format!("`{path}` already holds a term, or is tested by a filter"));
+        context.faults.push(fault.help("remove one of the two rows"));
     }
     let is_decided = |path: &str| {
-        decided.contains(path)
+        ["", path].iter().any(|own| decided.contains(*own))
             || path.match_indices('.').any(|(end, _)| decided.contains(&path[..end]))
     };
-    spots.into_iter().filter(|spot| spot.is_leaf && !is_decided(&spot.path)).collect()
+    let undecided =
+        all.iter().filter(|spot| spot.is_leaf && !is_decided(&spot.path)).cloned().collect();
+    Open { all, undecided }
 }
 
 impl<'a> Decider<'a> {
+    fn compare(
+        &self,
+        decision: &Decision,
+        loss: &Loss,
+        digest: &str,
+        path: &str,
+        digests: &Digests<'_>,
+    ) {
+        if digests.of(path) != digest {
+            let (key, change) = (&decision.path, digests.change(path, digest));
+            let row = suggest::subtree_row(key, &digests.of(path), &loss.reason);
+            let fault = decision
+                .span
+                .error(format!("`{key}` is not as it was when it was set aside: {change}"));
+            self.context.faults.push(
+                fault.help(format!(
+                    "map what holds a term; then, if the reason holds, write:\n{row}"
+                )),
+            );
+        }
+    }
+
     /// Takes in a row, and returns the path that it speaks for.
     fn add(
         &mut self,
         tree: &mut Tree,
         decision: &'a Decision,
-        hops: Vec<Hop>,
-        spots: &[Spot<'_>],
+        way: Way,
+        spots: &[Spot],
     ) -> Option<String> {
         let Context { faults, shapes, .. } = self.context;
-        let (last, before) = hops.split_last()?;
-        if let (Role::Unmapped { reason, .. }, Selector::Filter(_), true) =
-            (&decision.role, &last.selector, decision.path.ends_with(']'))
+        if let (Role::Unmapped(loss, _), Some((last, before))) = (&decision.role, way.split_last())
+            && matches!(last.selector, Selector::Filter(_))
+            && decision.path.ends_with(']')
         {
-            tree.add_filters(self.context, &hops, "", &decision.span);
-            tree.root.at(before).branch_mut(last).skip = Some(reason.clone());
+            tree.add_filters(self.context, &way, "", &decision.span);
+            tree.root.at(before).branch_mut(last).skip = Some(loss.clone());
             return None;
         }
-        let hops = self.context.to_text(hops);
-        let path = hops.last()?.path.clone();
-        let spot = spots.iter().find(|spot| spot.path == path)?;
-        let fault = match &decision.role {
-            Role::Unmapped { reason, json_type }
-                if !spot.is_leaf || spot.json_type(shapes) != *json_type =>
-            {
-                let leaves: Vec<_> = spots
-                    .iter()
-                    .filter(|leaf| leaf.is_leaf && outline::is_within(&leaf.path, &path))
-                    .collect();
-                let message = match spot.is_leaf {
-                    true => format!(
-                        "`{path}` is of type {}, but was left unmapped as of type {json_type}",
-                        spot.json_type(shapes)
-                    ),
-                    false => format!("`{path}` has fields, and each must be named"),
-                };
-                decision.span.error(message).help(format!(
-                    "if the reason holds, write:\n{}",
-                    super::suggest::unmapped_row(shapes, &path, &leaves, reason)
-                ))
+        let is_many = matches!(decision.role, Role::Unmapped(_, Extent::Subtree(_) | Extent::Any));
+        let way = if is_many { way } else { self.context.to_text(way) };
+        let path = way.last().map(|hop| hop.path.clone()).unwrap_or_default();
+        let mut leaves =
+            spots.iter().filter(|leaf| leaf.is_leaf && outline::is_within(&leaf.path, &path));
+        if let [.., map, key] = &way[..]
+            && key.field.rust.is_empty()
+        {
+            self.keys.push((map.path.clone(), key.clone()));
+        } else if is_many {
+            leaves.for_each(|leaf| _ = self.decisions.entry(leaf.path.clone()).or_insert(decision));
+            return Some(path);
+        } else if let Some(spot) = spots.iter().find(|spot| spot.path == path) {
+            let fault = match &decision.role {
+                Role::Unmapped(loss, Extent::Leaf(json_type))
+                    if !spot.is_leaf || spot.json_type(shapes) != *json_type =>
+                {
+                    let message = match spot.is_leaf {
+                        true => format!(
+                            "`{path}` is of type {}, but was left unmapped as of type {json_type}",
+                            spot.json_type(shapes)
+                        ),
+                        false => format!("`{path}` has fields, and each must be named"),
+                    };
+                    let digests = || Digests::new(shapes, self.context.root).of(&path);
+                    let row = suggest::unmapped_row(
+                        shapes,
+                        &path,
+                        &leaves.by_ref().collect::<Vec<_>>(),
+                        &loss.reason,
+                        digests,
+                    );
+                    Some(
+                        decision
+                            .span
+                            .error(message)
+                            .help(format!("if the reason holds, write:\n{row}")),
+                    )
+                }
+                _ if !spot.is_leaf => Some(
+                    decision
+                        .span
+                        .error(format!("`{path}` is an object"))
+                        .help("name one of its fields"),
+                ),
+                _ => None,
+            };
+            if let Some(fault) = fault {
+                faults.push(fault);
+                return Some(path);
             }
-            _ if !spot.is_leaf => {
-                decision.span.error(format!("`{path}` is an object")).help("name one of its fields")
-            }
-            _ if self.decisions.insert(path.clone(), decision).is_some() => decision
-                .span
-                .error(format!("`{path}` is decided twice"))
-                .help("remove one of the two rows"),
-            _ => return Some(path),
-        };
-        faults.push(fault);
+        }
+        if self.decisions.insert(path.clone(), decision).is_some() {
+            faults.push(
+                decision
+                    .span
+                    .error(format!("`{path}` is decided twice"))
+                    .help("remove one of the two rows"),
+            );
+        }
+        self.unused.insert(path.clone());
         Some(path)
     }
 
@@ -132,72 +230,138 @@ impl<'a> Decider<'a> {
     }
 
     /// Adds the members that no term's row has reached, in the schema's order.
-    fn complete(&mut self, node: &mut Node, around: &mut Vec<Id>) {
+    fn complete(&mut self, node: &mut Node, around: &mut Vec<Id>, is_variant: bool) {
         let shapes = self.context.shapes;
-        let fields = shapes.fields(node.shape).unwrap_or_default();
-        let parent = node.path.clone();
-        for field in fields {
-            let ((list, shape), path) =
-                (outline::inside(shapes, field), outline::path_of(shapes, &parent, field));
-            let is_leaf = outline::fields_within(shapes, field, around).is_empty();
-            if node.member_mut(field, list).branches.iter().all(|branch| branch.skip.is_some()) {
-                let decisions = self.within(&path);
-                let reasons: BTreeSet<_> = decisions
-                    .iter()
-                    .map(|(_, d)| {
-                        if let Role::Unmapped { reason, .. } = &d.role {
-                            Some(reason)
-                        } else {
-                            None
-                        }
-                    })
-                    .collect();
-                if reasons.len() > 1 || reasons.contains(&None) {
-                    let selector = if list.is_some() { Selector::Any } else { Selector::Bare };
-                    node.branch_mut(&Hop {
-                        owner: node.shape,
-                        field: field.clone(),
-                        list,
-                        selector,
-                        shape,
-                        path,
-                    });
-                } else {
-                    node.member_mut(field, list).unmapped = reasons
-                        .first()
-                        .copied()
-                        .flatten()
-                        .map_or(ELSEWHERE, String::as_str)
-                        .to_owned();
-                    self.applied.extend(decisions.into_iter().map(|(path, _)| path));
-                }
-            }
-            around.push(shape);
-            for branch in node
-                .member_mut(field, list)
-                .branches
-                .iter_mut()
-                .filter(|branch| branch.skip.is_none())
-            {
-                if is_leaf {
-                    self.leaf(&mut branch.node)
-                } else {
-                    self.complete(&mut branch.node, around)
-                }
-            }
-            around.pop();
+        let (fields, path) = (outline::fields_of(shapes, node.shape), node.path.clone());
+        let keys = self.keys.iter().filter(|(map, _)| *map == path).map(|(_, key)| &key.field);
+        for field in fields.iter().chain(keys) {
+            node.member_mut(field, outline::inside(shapes, field).0);
         }
-        node.members
-            .sort_by_key(|member| fields.iter().position(|field| field.name == member.field.name));
+        let is_union = matches!(shapes[node.shape], Shape::Union { .. });
+        for member in &mut node.members {
+            self.member(member, &path, is_variant);
+            for branch in member.branches.iter_mut().filter(|branch| branch.skip.is_none()) {
+                let inner = &mut branch.node;
+                let is_closed = outline::is_closed(shapes, &member.field)
+                    && !self.entered.contains(&inner.path);
+                let has_fields =
+                    !is_closed && !outline::fields_within(shapes, &member.field, around).is_empty();
+                around.push(inner.shape);
+                match has_fields
+                    || !inner.members.is_empty()
+                    || self.keys.iter().any(|(map, _)| *map == inner.path)
+                {
+                    true => self.complete(inner, around, is_union),
+                    false => self.leaf(inner),
+                }
+                around.pop();
+            }
+        }
+        node.members.sort_by_key(|member| {
+            fields.iter().position(|field| field.name == member.field.name).unwrap_or(usize::MAX)
+        });
+        self.mark_required_rates(node);
+    }
+
+    /// Gives a member that no term's row has reached its one loss, or else a branch for its roles.
+    fn member(&mut self, member: &mut Member, parent: &str, is_in_variant: bool) {
+        let shapes = self.context.shapes;
+        let (path, shape) = (
+            outline::path_of(shapes, parent, &member.field),
+            shapes.non_null(outline::inside(shapes, &member.field).1),
+        );
+        let decisions = self.within(&path);
+        let selector = if member.list.is_some() { Selector::Any } else { Selector::Bare };
+        let mut new = Branch {
+            selector,
+            scope: None,
+            skip: None,
+            is_envelope: false,
+            node: Node { shape, path, ..Node::default() },
+        };
+        if member.branches.iter().any(|branch| branch.skip.is_none()) {
+            let is_envelope = |node: &&Node| {
+                decisions
+                    .iter()
+                    .any(|(path, row)| *path == node.path && matches!(row.role, Role::Envelope(_)))
+            };
+            let inner = member
+                .branches
+                .iter()
+                .flat_map(|branch| &branch.node.members)
+                .flat_map(|inner| &inner.branches);
+            if member.list.is_none()
+                && inner
+                    .map(|branch| &branch.node)
+                    .filter(is_envelope)
+                    .any(|node| !node.claims.is_empty())
+            {
+                member.branches.push(Branch { is_envelope: true, ..new });
+            }
+            return;
+        }
+        // A variant's tag can have only one value, and so needs no row.
+        let is_free = decisions
+            .iter()
+            .all(|(_, row)| matches!(row.role, Role::Unmapped(_, Extent::Subtree(_))));
+        if let Some([value]) = shapes
+            .words(shape)
+            .as_deref()
+            .filter(|_| is_in_variant && is_free && member.field.required)
+        {
+            new.node.role = Some((
+                Role::Constant { value: value.clone(), unconfirmed: None },
+                self.context.used.span.clone(),
+            ));
+            return member.branches.push(new);
+        }
+        let losses: Vec<_> = decisions
+            .iter()
+            .map(|(_, row)| if let Role::Unmapped(loss, _) = &row.role { Some(loss) } else { None })
+            .collect();
+        let has_keys = self.keys.iter().any(|(map, _)| outline::is_within(map, &new.node.path));
+        if has_keys || losses.iter().any(|loss| loss.is_none() || *loss != losses[0]) {
+            return member.branches.push(new);
+        }
+        if let Some(Some(loss)) = losses.first() {
+            member.unmapped = (*loss).clone();
+        }
+        decisions.iter().for_each(|(path, _)| _ = self.unused.remove(path));
     }
 
     fn leaf(&mut self, node: &mut Node) {
         let Some(decision) = self.decisions.get(&node.path) else { return };
-        let restates_own =
-            node.claims.iter().all(|claim| decision.role == Role::Restated(claim.term));
-        if node.role.is_none() && restates_own {
+        let goes_with = |claim: &super::Claim| match &decision.role {
+            Role::Restated(term) => *term == claim.term,
+            Role::Implied { .. } => !claim.row.write,
+            _ => false,
+        };
+        if node.role.is_none() && node.claims.iter().all(goes_with) {
             node.role = Some((decision.role.clone(), decision.span.clone()));
-            self.applied.insert(node.path.clone());
+            self.unused.remove(&node.path);
+        }
+    }
+
+    /// Finds the rates that the schema requires even where their category, beside them, forbids one.
+    fn mark_required_rates(&self, node: &mut Node) {
+        let model = self.context.model;
+        let beside: Vec<_> = node
+            .members
+            .iter()
+            .flat_map(|member| &member.branches)
+            .flat_map(|branch| &branch.node.claims)
+            .map(|claim| claim.term)
+            .collect();
+        let required = node.members.iter_mut().filter(|member| member.field.required);
+        for claim in required
+            .flat_map(|member| &mut member.branches)
+            .flat_map(|branch| &mut branch.node.claims)
+        {
+            if let Some(Derivation::Zero { code, .. }) = model.derivations.get(&claim.term) {
+                claim.category = Some(*code).filter(|code| {
+                    beside.contains(code) && model.standard.forbidden_rates.contains(&claim.term)
+                });
+            }
         }
     }
 }

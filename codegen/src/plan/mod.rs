@@ -1,115 +1,33 @@
 //! The plan: a document's tree of fields, each with what reading and writing do to it.
 
 mod check;
+mod codes;
 mod decide;
+mod digest;
 mod order;
 mod place;
 mod resolve;
 pub(crate) mod suggest;
+mod supply;
 mod total;
+mod tree;
 
 use std::collections::BTreeMap;
 
-pub(crate) use check::is_literal;
+pub(crate) use supply::Supply;
+pub(crate) use tree::{Branch, Claim, Member, Node, Reach};
 
 use crate::{
+    diagnostic::Diagnostic,
     model::{Model, TermId},
-    path::Selector,
+    outline,
     schema::{
         Schemas,
-        shape::{Field, Id, Shapes},
+        shape::{Id, Shapes},
     },
-    table::{Role, Row, Table, Use, codes::CodeTable},
-    toml_file::{Faults, Span},
+    table::{Table, Use, codes::CodeTable},
+    toml_file::{Faults, Version},
 };
-
-/// How a term's repeated groups relate to those of the field that holds it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Reach {
-    /// They are the same.
-    Direct,
-    /// The field repeats, and the term does not.
-    Outer,
-    /// The field stands once for all occurrences of this group.
-    Shared(TermId),
-}
-
-/// A term, or a part of one, on a field.
-#[derive(Clone, Debug)]
-pub(crate) struct Claim {
-    pub term: TermId,
-    pub part: Option<&'static str>,
-    /// 0 for the term's place, and more for its fallbacks.
-    pub rank: usize,
-    pub reach: Reach,
-    pub row: Row,
-}
-
-/// A value: an object with members, or a leaf with claims or a role.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Node {
-    pub shape: Id,
-    pub path: String,
-    pub members: Vec<Member>,
-    pub claims: Vec<Claim>,
-    pub role: Option<(Role, Span)>,
-    /// The single groups that this value stands for.
-    pub groups: Vec<TermId>,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Member {
-    pub field: Field,
-    /// The bounds of its length, if it is a list.
-    pub list: Option<(usize, usize)>,
-    /// Without branches, the whole member is lost, for the reason `unmapped`.
-    pub branches: Vec<Branch>,
-    pub unmapped: String,
-    /// A filter or a row needs it written, though the schema does not.
-    pub forced: bool,
-}
-
-/// The items of a list, or the values of an object, that one selector picks.
-#[derive(Clone, Debug)]
-pub(crate) struct Branch {
-    pub selector: Selector,
-    /// The repeated group or term of which each is an occurrence.
-    pub scope: Option<TermId>,
-    /// Why these are passed over, if they are.
-    pub skip: Option<String>,
-    pub node: Node,
-}
-
-impl Node {
-    /// This node and all within it.
-    pub fn all(&self) -> Vec<&Self> {
-        let within = self
-            .members
-            .iter()
-            .flat_map(|member| &member.branches)
-            .flat_map(|branch| branch.node.all());
-        std::iter::once(self).chain(within).collect()
-    }
-
-    pub fn all_claims(&self) -> impl Iterator<Item = &Claim> {
-        self.all().into_iter().flat_map(|node| &node.claims)
-    }
-
-    /// Whether writing can put a value of the invoice or the envelope in here.
-    pub fn has_content(&self) -> bool {
-        self.all().iter().any(|node| {
-            node.claims.iter().any(|claim| claim.row.write)
-                || matches!(node.role, Some((Role::Envelope(_), _)))
-        })
-    }
-}
-
-impl Member {
-    /// Whether the object around it is incomplete without it.
-    pub fn is_needed(&self) -> bool {
-        self.field.required || self.field.expected || self.forced
-    }
-}
 
 /// Where a term stands, for the docs, `explain` and `diff`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -131,6 +49,7 @@ pub(crate) struct Plan {
     pub used: Use,
     pub root: Node,
     pub mapped: Vec<Mapped>,
+    pub supply: Supply,
 }
 
 /// What every step of planning looks things up in.
@@ -141,7 +60,17 @@ struct Context<'a> {
     root: Id,
     codes: &'a BTreeMap<String, CodeTable>,
     used: &'a Use,
+    table: &'a Table,
+    /// The later of the table's version and the overlay's.
+    version: Version,
     faults: &'a Faults,
+}
+
+impl Context<'_> {
+    /// Tells of a fault that version 1 lets pass with a warning.
+    fn strictly(self, fault: Diagnostic) {
+        self.faults.push(if self.version == Version::One { fault.warning() } else { fault });
+    }
 }
 
 /// A plan for each document that the table maps. They are fit to emit only if there is no fault.
@@ -159,7 +88,9 @@ pub(crate) fn plan(
         else {
             continue;
         };
-        if schemas.shapes.fields(document.root).is_none() {
+        if schemas.shapes.fields(document.root).is_none()
+            && outline::fields_of(&schemas.shapes, document.root).is_empty()
+        {
             faults.push(
                 used.span
                     .error(format!("the root of {} is not an object with members", document.file))
@@ -167,15 +98,26 @@ pub(crate) fn plan(
             );
             continue;
         }
-        let context =
-            Context { model, shapes: &schemas.shapes, root: document.root, codes, used, faults };
+        let version = table.version.max(schemas.overlay.version);
+        let context = Context {
+            model,
+            shapes: &schemas.shapes,
+            root: document.root,
+            codes,
+            used,
+            table,
+            version,
+            faults,
+        };
         let mut tree = place::place(context);
         undecided.push((document, decide::decide(context, &mut tree)));
         let mut root = tree.root;
         order::order(context, &mut root);
         check::check(context, &root);
+        codes::check(context, &root);
+        let supply = supply::plan(context, &root);
         tree.mapped.sort();
-        plans.push(Plan { used: used.clone(), root, mapped: tree.mapped });
+        plans.push(Plan { used: used.clone(), root, mapped: tree.mapped, supply });
     }
     total::fields(table, &schemas.shapes, model, &undecided, faults);
     total::terms(table, model, faults);

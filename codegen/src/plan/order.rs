@@ -2,14 +2,21 @@
 //! most specific is tried first.
 
 use super::{Branch, Context, Member, Node, Reach};
-use crate::{model::TermId, path::Selector, table::Role};
+use crate::{
+    model::TermId,
+    path::{Selector, is_literal},
+    schema::shape::Shape,
+    table::{MAX_PIECES, Role},
+};
 
-/// Terms, each with a step: twice a row's rank, and one more for a part.
+/// Terms, each with a step: a row's pieces in turn, then its parts, then the next row's.
 #[derive(Default)]
 struct Traffic {
     gives: Vec<(TermId, usize)>,
     /// What must have been read: the term at every step below this one.
     needs: Vec<(TermId, usize)>,
+    /// As `needs`, as far as the other members allow.
+    wants: Vec<(TermId, usize)>,
 }
 
 fn traffic(member: &Member) -> Traffic {
@@ -25,24 +32,23 @@ fn traffic(member: &Member) -> Traffic {
     );
     for node in nodes {
         for claim in &node.claims {
-            let step = (claim.term, 2 * claim.rank + usize::from(claim.part.is_some()));
+            let step = (
+                claim.term,
+                (MAX_PIECES + 1) * claim.rank + claim.part.map_or(claim.piece, |_| MAX_PIECES),
+            );
             traffic.gives.push(step);
             traffic.needs.push(step);
             let group = if let Reach::Shared(group) = claim.reach { Some(group) } else { None };
-            let tested = claim.row.when.as_ref().map(|when| when.term);
-            traffic.needs.extend(
-                [group, tested, claim.row.beside]
-                    .into_iter()
-                    .flatten()
-                    .map(|term| (term, usize::MAX)),
-            );
+            let others = claim.row.when.terms().chain(group).chain(claim.row.beside);
+            traffic.needs.extend(others.map(|term| (term, usize::MAX)));
+            traffic.wants.extend(claim.category.map(|term| (term, usize::MAX)));
         }
         match &node.role {
             Some((Role::Restated(term), _)) if node.claims.is_empty() => {
                 traffic.needs.push((*term, usize::MAX))
             }
-            Some((Role::Implied { function, from, .. }, _)) if function.is_checked_on_reading() => {
-                traffic.needs.extend(from.iter().flatten().map(|term| (*term, usize::MAX)))
+            Some((Role::Implied { from, .. }, _)) => {
+                traffic.wants.extend(from.iter().flatten().map(|term| (*term, usize::MAX)))
             }
             _ => {}
         }
@@ -61,7 +67,7 @@ fn specificity(branch: &Branch) -> u8 {
         }
         Selector::Filter(conditions) => {
             let breadth = |pattern: &String| {
-                if pattern == "*" { 3 } else { 1 + u8::from(!super::is_literal(pattern)) }
+                if pattern == "*" { 3 } else { 1 + u8::from(!is_literal(pattern)) }
             };
             conditions
                 .iter()
@@ -77,8 +83,19 @@ fn specificity(branch: &Branch) -> u8 {
 impl Member {
     /// The branches in the order that reading tries them. Writing takes them as they stand.
     pub fn by_specificity(&self) -> Vec<&Branch> {
-        let mut branches: Vec<_> = self.branches.iter().collect();
-        branches.sort_by_key(|branch| specificity(branch));
+        let mut branches: Vec<_> =
+            self.branches.iter().filter(|branch| !branch.is_envelope).collect();
+        // A filter that adds conditions to another comes before that, or it would never be tried.
+        branches.sort_by_key(|branch| {
+            let own = branch.selector.conditions();
+            let is_narrowed = |other: &&Branch| {
+                let theirs = other.selector.conditions();
+                (1..own.len()).contains(&theirs.len())
+                    && theirs.iter().all(|condition| own.contains(condition))
+            };
+            let wider = self.branches.iter().filter(is_narrowed).map(specificity).min();
+            (wider.unwrap_or(u8::MAX).min(specificity(branch)), wider.is_none())
+        });
         branches
     }
 }
@@ -90,26 +107,32 @@ pub(super) fn order(context: Context<'_>, node: &mut Node) {
             let position =
                 if let Selector::Position(index) = branch.selector { index } else { usize::MAX };
             (
+                !branch.is_envelope,
                 position,
                 branch.node.all_claims().map(|claim| (claim.term, claim.rank)).min(),
                 branch.selector.to_string(),
             )
         });
     }
+    if matches!(context.shapes[node.shape], Shape::Union { .. }) {
+        // Only one variant is ever read, and one that stands for certain codes is written first.
+        let is_for_all =
+            |member: &Member| member.branches.iter().all(|branch| branch.node.variant.is_none());
+        return node.members.sort_by_key(is_for_all);
+    }
     let mut waiting: Vec<_> =
         node.members.drain(..).map(|member| (traffic(&member), member)).collect();
     while !waiting.is_empty() {
-        let waits_for = |own: &Traffic, other: &Traffic| {
-            own.needs.iter().any(|(term, below)| {
-                other.gives.iter().any(|(given, step)| given == term && step < below)
+        let waits = |index: usize, needs: &[(TermId, usize)]| {
+            let others = waiting.iter().enumerate().filter(|(other, _)| *other != index);
+            let mut gives = others.flat_map(|(_, (traffic, _))| &traffic.gives);
+            gives.any(|(given, step)| {
+                needs.iter().any(|(term, below)| given == term && step < below)
             })
         };
-        let is_ready = |index: &usize| {
-            !waiting.iter().enumerate().any(|(other, (traffic, _))| {
-                other != *index && waits_for(&waiting[*index].0, traffic)
-            })
-        };
-        let next = (0..waiting.len()).find(is_ready).unwrap_or_else(|| {
+        let ready = || (0..waiting.len()).filter(|index| !waits(*index, &waiting[*index].0.needs));
+        let content = ready().find(|index| !waits(*index, &waiting[*index].0.wants));
+        let next = content.or_else(|| ready().next()).unwrap_or_else(|| {
             let names: Vec<_> =
                 waiting.iter().map(|(_, member)| member.field.name.as_str()).collect();
             let message = format!(

@@ -1,16 +1,17 @@
 //! Puts the rows of `[terms]` on the tree.
 
-use termwise_runtime::mapping::MAX_LISTS;
+use termwise_runtime::model::MAX_LISTS;
 
 use super::{
     Claim, Context, Mapped, Node, Reach,
-    resolve::{Bases, Hop},
+    resolve::{Bases, Hop, Way},
 };
 use crate::{
     model::TermId,
-    path::{Selector, Step},
+    path::{Condition, Selector, Step},
+    schema::shape::{Base, Shape},
     table::{Role, Row, Transform},
-    toml_file::Span,
+    toml_file::{Span, Version},
 };
 
 pub(super) struct Tree {
@@ -39,25 +40,67 @@ pub(super) fn place(context: Context<'_>) -> Tree {
             tree.row(context, *id, rank, row);
         }
     }
+    for variant in &context.used.variants {
+        for way in context
+            .resolve(&[Way::new()], &variant.path, &tree.bases, "", &variant.span)
+            .unwrap_or_default()
+        {
+            if way
+                .last()
+                .is_some_and(|hop| matches!(context.shapes[hop.owner], Shape::Union { .. }))
+            {
+                tree.note(context, &way, (variant.term, None, 0), &Row::default());
+                tree.root.at(&way).variant = Some(variant.clone());
+            } else {
+                let fault =
+                    variant.span.error(format!("`{}` is no variant of a union", variant.path));
+                context.faults.push(
+                    fault.help("end the path in a variant's name, as in document.<CreditNote>"),
+                );
+            }
+        }
+    }
     tree
 }
 
 impl Tree {
-    fn row(&mut self, context: Context<'_>, id: TermId, rank: usize, row: &Row) -> Option<()> {
-        let term = &context.model[id];
-        let subject = format!("{}: ", term.title());
-        let hops = self.hops(context, id, row, &subject)?;
-        self.add_filters(context, &hops, &subject, &row.span);
-        if id.is_group() {
-            self.note(context, &hops, (id, None, rank), row);
-            self.bases.insert(id, hops.clone());
-            if !term.is_repeated() {
-                self.root.at(&hops).groups.push(id);
-                return Some(());
+    fn row(&mut self, context: Context<'_>, id: TermId, rank: usize, row: &Row) {
+        let subject = format!("{}: ", context.model[id].title());
+        let paths = row.join.as_ref().map_or(std::slice::from_ref(&row.path), |join| &join.paths);
+        for (piece, path) in paths.iter().enumerate() {
+            let write = row.write
+                && row.join.as_ref().and_then(|join| join.whole).is_none_or(|whole| whole == piece);
+            // The parts stand beside the last piece.
+            let parts = if piece + 1 == paths.len() { row.parts.clone() } else { Vec::new() };
+            let own = Row { path: path.clone(), write, parts, ..row.clone() };
+            for way in self.ways(context, id, &own, &subject).unwrap_or_default() {
+                self.add_filters(context, &way, &subject, &row.span);
+                match id.is_group() {
+                    true => self.group(context, id, way, row),
+                    false => _ = self.term(context, (id, rank, piece), way, &own, &subject),
+                }
             }
-            return self.bind(context, id, &hops, &row.span);
         }
-        let hops = context.to_text(hops);
+    }
+
+    fn group(&mut self, context: Context<'_>, id: TermId, way: Way, row: &Row) {
+        self.note(context, &way, (id, None, 0), row);
+        match context.model[id].is_repeated() {
+            true => _ = self.bind(context, id, &way, &row.span),
+            false => self.root.at(&way).groups.push(id),
+        }
+        self.bases.entry(id).or_default().push(way);
+    }
+
+    fn term(
+        &mut self,
+        context: Context<'_>,
+        (id, rank, piece): (TermId, usize, usize),
+        way: Way,
+        row: &Row,
+        subject: &str,
+    ) -> Option<()> {
+        let (term, hops) = (&context.model[id], context.to_text(way));
         if term.is_repeated() {
             let outer = (0..hops.len()).rfind(|end| {
                 self.root
@@ -78,30 +121,42 @@ impl Tree {
                 &row.span,
             )?;
         }
-        self.claim(context, &hops, (id, None, rank), row);
+        self.claim(context, &hops, (id, None, rank), piece, row);
         for (part, part_row) in &row.parts {
-            let own = if part_row.path.contains('.') {
-                self.hops(context, id, part_row, &subject)
+            let ways = if part_row.path.contains('.') {
+                // Of the variants that the path leads into, only the value's own counts.
+                let variants = |way: &[Hop]| {
+                    way.iter()
+                        .map(|hop| hop.field.name.clone())
+                        .filter(|name| name.starts_with('<'))
+                        .collect::<Vec<_>>()
+                };
+                let is_own =
+                    |way: &Way| variants(way).iter().zip(variants(&hops)).all(|(a, b)| *a == b);
+                self.ways(context, id, part_row, subject)
+                    .map(|ways| ways.into_iter().filter(is_own).collect())
             } else {
                 context.resolve(
-                    hops.split_last()?.1,
+                    &[hops.split_last()?.1.to_vec()],
                     &part_row.path,
                     &self.bases,
-                    &subject,
+                    subject,
                     &part_row.span,
                 )
             };
-            let part_row = Row { write: row.write, ..part_row.clone() };
-            if let Some(own) = own {
-                self.claim(context, &context.to_text(own), (id, Some(part), rank), &part_row);
+            let part_row =
+                Row { write: row.write && !part_row.copy, echo: row.echo, ..part_row.clone() };
+            for way in ways.unwrap_or_default() {
+                self.add_filters(context, &way, subject, &row.span);
+                self.claim(context, &context.to_text(way), (id, Some(part), rank), 0, &part_row);
             }
         }
         Some(())
     }
 
     /// A path that starts with a dot goes on from the nearest group that has a row.
-    fn hops(&self, context: Context<'_>, id: TermId, row: &Row, subject: &str) -> Option<Vec<Hop>> {
-        let mut base = &[][..];
+    fn ways(&self, context: Context<'_>, id: TermId, row: &Row, subject: &str) -> Option<Vec<Way>> {
+        let mut base = &[Way::new()][..];
         if row.path.starts_with('.') {
             let groups = context.model.route(id);
             let Some(group) =
@@ -112,8 +167,10 @@ impl Tree {
             };
             base = self.bases.get(group)?;
         }
-        let hops = context.resolve(base, &row.path, &self.bases, subject, &row.span)?;
-        if hops.is_empty() || hops.iter().filter(|hop| hop.list.is_some()).count() > MAX_LISTS {
+        let ways = context.resolve(base, &row.path, &self.bases, subject, &row.span)?;
+        if ways.iter().any(|way| {
+            way.is_empty() || way.iter().filter(|hop| hop.list.is_some()).count() > MAX_LISTS
+        }) {
             context.faults.push(
                 row.span
                     .error(format!(
@@ -123,7 +180,7 @@ impl Tree {
             );
             return None;
         }
-        Some(hops)
+        Some(ways)
     }
 
     /// Makes each value at `hops` an occurrence of a repeated group or term.
@@ -152,6 +209,7 @@ impl Tree {
         context: Context<'_>,
         hops: &[Hop],
         key @ (term, part, rank): Key,
+        piece: usize,
         row: &Row,
     ) {
         let (scopes, repeats) = (self.root.scopes(hops), context.model.repeats(term));
@@ -178,7 +236,25 @@ impl Tree {
         if let (Some((last, before)), true) = (hops.split_last(), row.required) {
             self.root.at(before).member_mut(&last.field, last.list).forced = true;
         }
-        self.root.at(hops).claims.push(Claim { term, part, rank, reach, row: row.clone() });
+        let is_alone =
+            context.used.terms[&term].len() == 1 && row.default.is_none() && row.join.is_none();
+        let field = hops
+            .last()
+            .filter(|hop| hop.list.is_none() && !hop.field.required)
+            .map(|hop| &hop.field);
+        let schema_default = (field.filter(|_| is_alone && context.table.version == Version::Two))
+            .and_then(|field| scalar_text(field.notes.default.as_ref()?));
+        let claim = Claim {
+            term,
+            part,
+            rank,
+            reach,
+            piece,
+            schema_default,
+            category: None,
+            row: row.clone(),
+        };
+        self.root.at(hops).claims.push(claim);
     }
 
     fn note(&mut self, context: Context<'_>, hops: &[Hop], (term, part, rank): Key, row: &Row) {
@@ -197,7 +273,7 @@ impl Tree {
             field: named.map(|hop| (hop.owner, hop.field.name.clone())),
             unconfirmed: row.unconfirmed.is_some()
                 || guesses
-                || row.transform == Some(Transform::DateTime),
+                || matches!(row.transform, Some(Transform::DateTime | Transform::DateNoon)),
         });
     }
 
@@ -207,21 +283,67 @@ impl Tree {
             let Selector::Filter(conditions) = &hop.selector else { continue };
             for condition in conditions {
                 let steps: Vec<_> = condition.path.iter().map(|name| Step::bare(name)).collect();
-                let tested = match context.follow(hops[..=position].to_vec(), &steps, subject, span)
-                {
-                    Ok(tested) => context.to_text(tested),
+                match context.follow(vec![hops[..=position].to_vec()], &steps, subject, span) {
+                    Ok(ways) => ways.into_iter().for_each(|way| {
+                        self.tested(context, &context.to_text(way), position, condition, span)
+                    }),
                     Err(fault) => return context.faults.push(fault),
-                };
-                let first = condition.patterns.first().map_or("", String::as_str);
-                for end in (position + 1..tested.len()).filter(|_| !first.is_empty()) {
-                    self.root.at(&tested[..end]).member_mut(&tested[end].field, None).forced = true;
                 }
-                let term = context.model.term_in(condition);
-                let role = term.map_or(Role::Matched(condition.patterns.clone()), Role::Restated);
-                self.root.at(&tested).role.get_or_insert((role, span.clone()));
             }
         }
     }
+
+    /// Takes in the field at the end of `way`, which the filter at `position` tests.
+    fn tested(
+        &mut self,
+        context: Context<'_>,
+        way: &[Hop],
+        position: usize,
+        condition: &Condition,
+        span: &Span,
+    ) {
+        let Some(last) = way.last() else { return };
+        let base = context.shapes.base(last.shape);
+        let is_number = matches!(base, Some(Base::Decimal | Base::Integer));
+        let is_pattern = |pattern: &String| pattern != "*" && pattern.contains(['*', '?']);
+        if way[position + 1..].iter().any(|hop| hop.field.name.starts_with('<')) {
+            let fault = span.error(format!(
+                "a filter cannot look into the union on the way to `{}`",
+                last.path
+            ));
+            context
+                .faults
+                .push(fault.help("name the variant first, as in list[].<Charge>[kind=fee]"));
+        } else if condition.sign.is_some() && base.is_none_or(|base| base == Base::Bool) {
+            context.faults.push(
+                span.error(format!("`{}` is no number, and has no sign", last.path))
+                    .help("test an amount"),
+            );
+        } else if is_number && condition.patterns.iter().any(is_pattern) {
+            let fault = span.error(format!(
+                "`{}` is a number, and a text pattern does not test its value",
+                last.path
+            ));
+            context.strictly(
+                fault.help(format!("to test its sign, write [{}<0]", condition.path.join("."))),
+            );
+        }
+        let Some(first) = condition.patterns.first() else { return };
+        for end in (position + 1..way.len()).filter(|_| !first.is_empty()) {
+            self.root.at(&way[..end]).member_mut(&way[end].field, None).forced = true;
+        }
+        let role = context
+            .model
+            .term_in(condition)
+            .map_or(Role::Matched(condition.patterns.clone()), Role::Restated);
+        self.root.at(way).role.get_or_insert((role, span.clone()));
+    }
+}
+
+/// The text of a JSON scalar, unless it is null or empty.
+fn scalar_text(json: &str) -> Option<String> {
+    let text = serde_json::from_str(json).unwrap_or(json.to_owned());
+    (json != "null" && !json.starts_with(['[', '{']) && !text.is_empty()).then_some(text)
 }
 
 /// A term, a part of it, and the rank of the row.

@@ -1,6 +1,8 @@
 //! From a table's path to the fields that it passes through.
 
-use std::collections::BTreeMap;
+use std::{borrow::Cow, collections::BTreeMap};
+
+use termwise_runtime::Impact;
 
 use super::{Branch, Context, Member, Node};
 use crate::{
@@ -8,7 +10,8 @@ use crate::{
     model::TermId,
     outline,
     path::{self, Selector, Step},
-    schema::shape::{Field, Id},
+    schema::shape::{Field, Id, Shape},
+    table::Loss,
     toml_file::Span,
 };
 
@@ -23,100 +26,146 @@ pub(super) struct Hop {
     pub path: String,
 }
 
-/// Where each group that has a row stands.
-pub(super) type Bases = BTreeMap<TermId, Vec<Hop>>;
+/// The hops to one value. A path through a union has one for each variant that has its members.
+pub(super) type Way = Vec<Hop>;
 
-impl Context<'_> {
-    /// Follows `text` from `base`, or from the group that it starts with. A fault names `subject`.
+/// Where each group that has a row stands.
+pub(super) type Bases = BTreeMap<TermId, Vec<Way>>;
+
+impl<'a> Context<'a> {
+    /// Follows `text` from `starts`, or from the group that it starts with. A fault names `subject`.
     pub(super) fn resolve(
         self,
-        base: &[Hop],
+        starts: &[Way],
         text: &str,
         bases: &Bases,
         subject: &str,
         span: &Span,
-    ) -> Option<Vec<Hop>> {
+    ) -> Option<Vec<Way>> {
         let mut steps = path::parse(text.strip_prefix('.').unwrap_or(text))
             .map_err(|why| {
-                self.faults.push(
-                    span.error(format!("{subject}`{text}` is no path: {why}"))
-                        .help("write members with dots, and a list as name[]"),
-                );
+                let fault = span.error(format!("{subject}`{text}` is no path: {why}"));
+                self.faults.push(fault.help("write members with dots, and a list as name[]"));
             })
             .ok()?;
-        let mut base = base.to_vec();
-        if let Some(group) = steps
-            .first()
-            .and_then(|step| TermId::parse(&step.name))
-            .filter(|id| self.used.terms.contains_key(id) && id.is_group())
-        {
+        let mut starts = starts;
+        let group = steps.first().and_then(|step| TermId::parse(&step.name));
+        if let Some(group) = group.filter(|id| self.used.terms.contains_key(id) && id.is_group()) {
             // A group whose own path is wrong has been told of.
-            base = bases.get(&group)?.clone();
+            starts = bases.get(&group)?;
             steps.remove(0);
         }
-        self.follow(base, &steps, subject, span).map_err(|fault| self.faults.push(fault)).ok()
+        self.follow(starts.to_vec(), &steps, subject, span)
+            .map_err(|fault| self.faults.push(fault))
+            .ok()
     }
 
+    /// The ways that the steps lead on. It is a fault if there is none.
     pub(super) fn follow(
         self,
-        mut hops: Vec<Hop>,
+        mut ways: Vec<Way>,
         steps: &[Step],
         subject: &str,
         span: &Span,
-    ) -> Result<Vec<Hop>, Diagnostic> {
+    ) -> Result<Vec<Way>, Diagnostic> {
         for step in steps {
-            let (owner, parent) = hops.last().map_or((self.root, ""), |hop| (hop.shape, &hop.path));
-            let fields = self.fields_after(&hops);
-            let names = fields.iter().map(|field| field.local_name(self.shapes.is_xml));
-            let Some(field) =
-                names.clone().position(|name| name == step.name).map(|position| &fields[position])
-            else {
-                let fault = span.error(format!(
-                    "{subject}the schema has no field `{}`",
-                    path::join(parent, &step.name)
-                ));
-                return Err(match fields {
-                    [] => fault.help(format!(
-                        "`{parent}` is of type {}, and has no fields",
-                        self.shapes.json_type(owner)
-                    )),
-                    _ => fault.nearest(&step.name, names),
-                });
-            };
-            let ((list, shape), path) =
-                (outline::inside(self.shapes, field), outline::path_of(self.shapes, parent, field));
-            match (list, &step.selector) {
-                (Some(_), Selector::Bare) => {
-                    return Err(span
-                        .error(format!("{subject}`{}` is a list", path::join(parent, &step.name)))
-                        .help(format!("write {}[]", step.name)));
+            let (mut next, mut first_fault) = (Vec::new(), None);
+            for mut way in ways.into_iter().flat_map(|way| self.in_variants(way, step)) {
+                match self.hop(&way, step, subject, span) {
+                    Ok(hop) => {
+                        way.push(hop);
+                        next.push(way);
+                    }
+                    Err(fault) => _ = first_fault.get_or_insert(fault),
                 }
-                (None, Selector::Any | Selector::Position(_)) => {
-                    return Err(span
-                        .error(format!("{subject}`{path}` is not a list"))
-                        .help("remove the brackets"));
-                }
-                _ => hops.push(Hop {
-                    owner,
-                    field: field.clone(),
-                    list,
-                    selector: step.selector.clone(),
-                    shape,
-                    path,
-                }),
             }
+            ways = first_fault.filter(|_| next.is_empty()).map_or(Ok(next), Err)?;
         }
-        Ok(hops)
+        Ok(ways)
     }
 
-    pub(super) fn fields_after(&self, hops: &[Hop]) -> &[Field] {
-        match hops.split_last() {
-            None => self.shapes.fields(self.root).unwrap_or_default(),
-            Some((last, _)) => outline::fields_within(
-                self.shapes,
-                &last.field,
-                &hops.iter().map(|hop| hop.owner).collect::<Vec<_>>(),
-            ),
+    /// Where a way ends at a union and the step names no variant: the way into each of its objects.
+    fn in_variants(self, way: Way, step: &Step) -> Vec<Way> {
+        let is_union = matches!(
+            self.shapes[way.last().map_or(self.root, |hop| hop.shape)],
+            Shape::Union { .. }
+        );
+        if !is_union || step.variant().is_some() {
+            return vec![way];
+        }
+        let enter =
+            |field: &Field| self.hop(&way, &Step::bare(&field.name), "", &Span::default()).ok();
+        let entered = self
+            .fields_after(&way)
+            .iter()
+            .filter_map(enter)
+            .map(|hop| [&way[..], &[hop]].concat())
+            .collect::<Vec<_>>();
+        let objects: Vec<_> =
+            entered.into_iter().filter(|way| !self.fields_after(way).is_empty()).collect();
+        if objects.is_empty() {
+            vec![way]
+        } else {
+            objects.into_iter().flat_map(|way| self.in_variants(way, step)).collect()
+        }
+    }
+
+    fn hop(self, way: &[Hop], step: &Step, subject: &str, span: &Span) -> Result<Hop, Diagnostic> {
+        let (owner, parent) = way.last().map_or((self.root, ""), |hop| (hop.shape, &hop.path));
+        let fields = self.fields_after(way);
+        let names = fields.iter().map(|field| field.local_name(self.shapes.is_xml));
+        let named = names
+            .clone()
+            .position(|name| name == step.name)
+            .map(|position| fields[position].clone());
+        let is_key = (step.is_key || self.shapes.fields(owner).is_none())
+            && !way.last().is_some_and(|hop| hop.field.boxed);
+        let keyed = || {
+            self.shapes
+                .other_members(owner)
+                .filter(|_| is_key)
+                .map(|shape| outline::unnamed_field(&step.name, "", shape))
+        };
+        let Some(field) = named.or_else(keyed) else {
+            let fault = span.error(format!(
+                "{subject}the schema has no field `{}`",
+                path::join(parent, &step.name)
+            ));
+            return Err(match fields.is_empty() {
+                true => fault.help(format!(
+                    "`{parent}` is of type {}, and has no fields",
+                    self.shapes.json_type(owner)
+                )),
+                false => fault.nearest(&step.name, names),
+            });
+        };
+        let ((list, shape), path) =
+            (outline::inside(self.shapes, &field), outline::path_of(self.shapes, parent, &field));
+        match (list, &step.selector) {
+            (Some(_), Selector::Bare) => {
+                let fault =
+                    span.error(format!("{subject}`{}` is a list", path::join(parent, &step.name)));
+                Err(fault.help(format!("write {}[]", step.name)))
+            }
+            (None, Selector::Any | Selector::Position(_)) => Err(span
+                .error(format!("{subject}`{path}` is not a list"))
+                .help("remove the brackets")),
+            _ => Ok(Hop {
+                owner,
+                field,
+                list,
+                selector: step.selector.clone(),
+                shape: self.shapes.non_null(shape),
+                path,
+            }),
+        }
+    }
+
+    pub(super) fn fields_after(self, way: &[Hop]) -> Cow<'a, [Field]> {
+        let around: Vec<_> = way.iter().map(|hop| hop.owner).collect();
+        match way.last() {
+            None => outline::fields_of(self.shapes, self.root),
+            Some(last) => outline::fields_within(self.shapes, &last.field, &around),
         }
     }
 
@@ -125,8 +174,8 @@ impl Context<'_> {
         let text = self
             .shapes
             .is_xml
-            .then(|| self.follow(hops.clone(), &[Step::bare("#text")], "", &Span::default()).ok());
-        text.flatten().unwrap_or(hops)
+            .then(|| self.hop(&hops, &Step::bare("#text"), "", &Span::default()).ok());
+        hops.into_iter().chain(text.flatten()).collect()
     }
 
     /// A path with its filters, as the docs show it.
@@ -134,6 +183,7 @@ impl Context<'_> {
         let step = |hop: &Hop| Step {
             name: hop.field.local_name(self.shapes.is_xml).to_owned(),
             selector: hop.selector.clone(),
+            is_key: hop.field.rust.is_empty(),
         };
         path::show(
             &hops.iter().filter(|hop| hop.field.name != "#text").map(step).collect::<Vec<_>>(),
@@ -154,7 +204,10 @@ impl Node {
                         field: field.clone(),
                         list,
                         branches: Vec::new(),
-                        unmapped: String::new(),
+                        unmapped: Loss::new(
+                            "the table maps this field only for other kinds of item",
+                            Impact::Detail,
+                        ),
                         forced: false,
                     });
                     self.members.len() - 1
@@ -174,6 +227,7 @@ impl Node {
                     selector: hop.selector.clone(),
                     scope: None,
                     skip: None,
+                    is_envelope: false,
                     node,
                 });
                 branches.len() - 1

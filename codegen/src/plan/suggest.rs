@@ -19,10 +19,7 @@ fn quoted(text: &str) -> String {
 }
 
 /// The undecided leaves, by the outermost field that has no other leaves.
-pub(super) fn group<'a, 's>(
-    all: &[Spot<'s>],
-    undecided: &'a [Spot<'s>],
-) -> Vec<(String, Vec<&'a Spot<'s>>)> {
+pub(super) fn group<'a>(all: &[Spot], undecided: &'a [Spot]) -> Vec<(String, Vec<&'a Spot>)> {
     let open: HashSet<_> = undecided.iter().map(|spot| spot.path.as_str()).collect();
     let (mut groups, mut rest, mut leaves) = (Vec::new(), all, undecided.iter());
     while let Some(first) = rest.first() {
@@ -38,13 +35,25 @@ pub(super) fn group<'a, 's>(
     groups
 }
 
+/// More fields than this are set aside by their digest, and not listed.
+const MAX_LISTED: usize = 12;
+
+/// The `[unmapped]` row for all fields within `path` that have no other row.
+pub(super) fn subtree_row(path: &str, digest: &str, reason: &str) -> String {
+    format!("{} = {{ reason = {}, digest = \"{digest}\" }}", quoted(path), quoted(reason))
+}
+
 /// The `[unmapped]` row for the leaves at or within `path`.
 pub(super) fn unmapped_row(
     shapes: &Shapes,
     path: &str,
-    leaves: &[&Spot<'_>],
+    leaves: &[&Spot],
     reason: &str,
+    digest: impl FnOnce() -> String,
 ) -> String {
+    if leaves.len() > MAX_LISTED {
+        return subtree_row(path, &digest(), reason);
+    }
     let (key, reason) = (quoted(path), quoted(reason));
     match leaves {
         [leaf] if leaf.path == path && leaf.json_type(shapes) == "string" => {
@@ -54,7 +63,7 @@ pub(super) fn unmapped_row(
             format!("{key} = {{ reason = {reason}, type = {} }}", quoted(&leaf.json_type(shapes)))
         }
         _ => {
-            let field = |leaf: &&Spot<'_>| match (
+            let field = |leaf: &&Spot| match (
                 &leaf.path[path.len() + 1..],
                 leaf.json_type(shapes).as_str(),
             ) {
@@ -104,7 +113,7 @@ fn words(text: &str) -> BTreeSet<String> {
 fn likely_term<'m>(
     shapes: &Shapes,
     model: &'m Model,
-    leaf: &Spot<'_>,
+    leaf: &Spot,
     mapped: &[TermId],
 ) -> Option<&'m Term> {
     let description = leaf.field.notes.description.as_deref().unwrap_or_default();
@@ -141,7 +150,7 @@ fn likely_term<'m>(
 pub(super) fn term_row(
     shapes: &Shapes,
     model: &Model,
-    leaf: &Spot<'_>,
+    leaf: &Spot,
     mapped: &[TermId],
 ) -> Option<String> {
     let term = likely_term(shapes, model, leaf, mapped)?;
@@ -175,9 +184,11 @@ pub(crate) fn starting_table(schemas: &Schemas, model: &Model) -> String {
         } else {
             format!("\n[only.{}.unmapped]\n", quoted(&document.name))
         };
-        for leaf in outline::outline(shapes, document.root).iter().filter(|spot| spot.is_leaf) {
+        for leaf in
+            outline::outline(shapes, document.root, &|_| false).iter().filter(|spot| spot.is_leaf)
+        {
             text.extend(term_row(shapes, model, leaf, &[]).map(|row| format!("# {row}\n")));
-            text += &(unmapped_row(shapes, &leaf.path, &[leaf], "") + "\n");
+            text += &(unmapped_row(shapes, &leaf.path, &[leaf], "", String::new) + "\n");
         }
     }
     text += "\n[absent]\n";

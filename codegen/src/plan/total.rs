@@ -1,10 +1,9 @@
 //! Every field is decided, and every term is mapped or declared absent.
 
-use super::suggest;
+use super::{decide::Open, digest::Digests, suggest};
 use crate::{
     diagnostic::Diagnostic,
     model::{Model, TermId},
-    outline::Spot,
     schema::{Document, shape::Shapes},
     table::Table,
     toml_file::Faults,
@@ -15,16 +14,16 @@ pub(super) fn fields(
     table: &Table,
     shapes: &Shapes,
     model: &Model,
-    undecided: &[(&Document, Vec<Spot<'_>>)],
+    undecided: &[(&Document, Open)],
     faults: &Faults,
 ) {
     let mapped: Vec<_> = table.uses.iter().flat_map(|used| used.terms.keys().copied()).collect();
-    for (index, (document, spots)) in undecided.iter().enumerate() {
-        let all = crate::outline::outline(shapes, document.root);
-        for (path, leaves) in suggest::group(&all, spots) {
-            let everywhere = undecided
-                .iter()
-                .all(|(_, others)| others.iter().any(|other| other.path == leaves[0].path));
+    for (index, (document, Open { all, undecided: spots })) in undecided.iter().enumerate() {
+        let digests = std::cell::LazyCell::new(|| Digests::new(shapes, document.root));
+        for (path, leaves) in suggest::group(all, spots) {
+            let everywhere = undecided.iter().all(|(_, others)| {
+                others.undecided.iter().any(|other| other.path == leaves[0].path)
+            });
             if everywhere && index > 0 {
                 continue;
             }
@@ -50,7 +49,7 @@ pub(super) fn fields(
             help += &format!(
                 "if no term holds it, paste under {} with a reason:\n{}",
                 section("unmapped"),
-                suggest::unmapped_row(shapes, &path, &leaves, "")
+                suggest::unmapped_row(shapes, &path, &leaves, "", || digests.of(&path))
             );
             let message =
                 format!("the field `{path}` is neither mapped nor unmapped in {}", table.file);
@@ -71,7 +70,7 @@ pub(super) fn terms(table: &Table, model: &Model, faults: &Faults) {
         let lacking: Vec<_> = table
             .uses
             .iter()
-            .filter(|used| !used.terms.contains_key(&term.id))
+            .filter(|used| !used.holds(term.id))
             .map(|used| used.document.as_str())
             .collect();
         let fault = match is_absent(term.id) {
@@ -79,6 +78,14 @@ pub(super) fn terms(table: &Table, model: &Model, faults: &Faults) {
                 .1
                 .error(format!("{} is both mapped and declared absent", term.title()))
                 .help("remove one of the two rows"),
+            None if table.rest_absent.is_some()
+                || table.uses.iter().all(|used| used.gives(term.id)) =>
+            {
+                continue;
+            }
+            None if table.credit_by_sign.as_ref().is_some_and(|credit| credit.kind == term.id) => {
+                continue;
+            }
             None if !lacking.is_empty() => {
                 let only = if lacking.len() < table.uses.len() {
                     format!(" for {}", lacking.join(", "))

@@ -307,6 +307,28 @@ impl Shapes {
         }
     }
 
+    /// Each value as a table writes it, if the shape is a scalar that lists its values.
+    pub fn words(&self, id: Id) -> Option<Vec<String>> {
+        match &self[id] {
+            Shape::Union { variants, .. } => Some(
+                variants.iter().map(|id| self.words(*id)).collect::<Option<Vec<_>>>()?.concat(),
+            ),
+            _ => {
+                let word = |json: String| serde_json::from_str(&json).unwrap_or(json);
+                Some(self.base(id).and(self.listed_values(id))?.into_iter().map(word).collect())
+            }
+        }
+    }
+
+    /// Whether a union's variant of this shape is in a `Box`.
+    pub fn holds_struct(&self, id: Id) -> bool {
+        match self[id] {
+            Shape::Object { .. } => true,
+            Shape::Nullable(inner) | Shape::Checked { inner, .. } => self.holds_struct(inner),
+            _ => false,
+        }
+    }
+
     /// The member that every object of a union requires, with other values in each.
     pub fn tag(&self, union: Id) -> Option<Tag> {
         let variants = self[union].children();
@@ -338,7 +360,7 @@ impl Shapes {
             .find_map(tag)
     }
 
-    /// The scalar that a shape holds. A union of a string and other scalars counts as text.
+    /// The scalar that a shape holds. A union of scalars counts as text.
     pub fn base(&self, id: Id) -> Option<Base> {
         match &self[id] {
             Shape::Text(_) | Shape::Enum(_) => Some(Base::Text),
@@ -346,11 +368,8 @@ impl Shapes {
             Shape::Integer { .. } => Some(Base::Integer),
             Shape::Bool => Some(Base::Bool),
             Shape::Checked { inner, .. } => self.base(*inner),
-            Shape::Union { variants, exclusive: false } => {
-                let bases: Vec<_> =
-                    variants.iter().map(|variant| self.base(*variant)).collect::<Option<_>>()?;
-                (bases.iter().filter(|base| **base == Base::Text).count() == 1)
-                    .then_some(Base::Text)
+            Shape::Union { variants, .. } => {
+                variants.iter().all(|variant| self.base(*variant).is_some()).then_some(Base::Text)
             }
             _ => None,
         }

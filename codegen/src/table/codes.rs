@@ -19,11 +19,26 @@ const SECTIONS: [(&str, &str); 5] = [
 #[derive(Clone, Debug, Default)]
 pub(crate) struct CodeTable {
     pub keeps_others: bool,
+    /// Whether a word that it does not list is lost on reading, rather than refused.
+    pub loses_others: bool,
     /// The runtime's variant, the format's word, and the code or reason.
     pub rows: Vec<(&'static str, String, String)>,
 }
 
 impl CodeTable {
+    /// The format's words that reading knows.
+    pub fn read_words(&self) -> impl Iterator<Item = &str> {
+        self.rows.iter().filter(|row| row.0 != "Nearest").map(|row| row.1.as_str())
+    }
+
+    /// Each word that stands for a code, and that code.
+    pub fn pairs(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.rows
+            .iter()
+            .filter(|row| row.0 != "Refused")
+            .map(|row| (row.1.as_str(), row.2.as_str()))
+    }
+
     /// Whether some of what it gives is a guess.
     pub fn has_guesses(&self) -> bool {
         self.keeps_others || self.rows.iter().any(|row| !matches!(row.0, "Confirmed" | "Refused"))
@@ -45,6 +60,7 @@ fn table(root: &Item<'_>) -> CodeTable {
     root.only_keys(&[
         "version",
         "keep-others",
+        "lose-others",
         "confirmed",
         "unconfirmed",
         "aliases",
@@ -72,5 +88,9 @@ fn table(root: &Item<'_>) -> CodeTable {
             }
         }
     }
-    CodeTable { keeps_others: root.flag("keep-others"), rows }
+    CodeTable {
+        keeps_others: root.flag("keep-others"),
+        loses_others: root.flag("lose-others"),
+        rows,
+    }
 }

@@ -1,107 +1,97 @@
 //! `mappings/<format>.toml`, as it is written. The plan checks it against the schemas.
 
 pub(crate) mod codes;
+mod role;
 mod row;
+mod rule;
+mod supplied;
+mod when;
 
 use std::collections::BTreeMap;
 
-pub(crate) use row::{Row, Transform, When};
+pub(crate) use role::{Decision, Extent, Function, Loss, Role};
+pub(crate) use row::{Form, MAX_PIECES, Row, Transform};
+pub(crate) use rule::{Demand, Rule};
+pub(crate) use supplied::{Assumption, CreditBySign, Doubt, Source, Variant};
+pub(crate) use when::{Test, When};
 
 use crate::{
     model::{Model, TermId},
-    toml_file::{self, Faults, Item, Span},
+    toml_file::{self, Faults, Item, Span, Version},
 };
 
-const SECTIONS: [&str; 6] = ["terms", "constants", "restated", "implied", "envelope", "unmapped"];
-const DEFAULTS: [&str; 6] = ["uuid", "now", "tool-name", "tool-version", "required", "optional"];
-
-/// A function that gives a field's value from terms.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Function {
-    pub name: &'static str,
-    /// The Rust type of each term that it takes; it gives the first's.
-    pub takes: &'static [&'static str],
-    pub reason: &'static str,
-}
-
-impl Function {
-    /// A word that is as implied is no loss on reading. An amount always is: someone stated it.
-    pub fn is_checked_on_reading(self) -> bool {
-        self.takes[0] == "String"
-    }
-}
-
-const FUNCTIONS: [Function; 3] = [
-    Function {
-        name: "vat-scheme",
-        takes: &["String"],
-        reason: "the scheme that the VAT number's country implies",
-    },
-    Function {
-        name: "account-scheme",
-        takes: &["String"],
-        reason: "the scheme that the account number's form implies",
-    },
-    Function {
-        name: "tax-amount",
-        takes: &["Decimal", "Decimal"],
-        reason: "the tax on this amount at its rate, which the target needs",
-    },
+/// The sections that `[only.<document>]` can have too.
+const SECTIONS: [&str; 10] = [
+    "terms",
+    "constants",
+    "restated",
+    "implied",
+    "envelope",
+    "unmapped",
+    "refused",
+    "assumed",
+    "doubts",
+    "variants",
+];
+const OTHER_KEYS: [&str; 10] = [
+    "version",
+    "documents",
+    "only",
+    "absent",
+    "placeholders",
+    "derive",
+    "derive-on-reading",
+    "essential",
+    "rules",
+    "credit-by-sign",
 ];
 
-/// What a field is, if it holds no term.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Role {
-    Constant {
-        value: String,
-        unconfirmed: Option<String>,
-    },
-    Restated(TermId),
-    /// `from` has, for each argument, the terms to try in turn.
-    Implied {
-        function: Function,
-        from: Vec<Vec<TermId>>,
-        confirmed: Vec<String>,
-    },
-    /// How the command line makes a value: one of `DEFAULTS`.
-    Envelope(String),
-    Unmapped {
-        reason: String,
-        json_type: String,
-    },
-    /// Set by a filter: the patterns that the field matches.
-    Matched(Vec<String>),
-}
-
-/// A row outside `[terms]`.
-#[derive(Clone, Debug)]
-pub(crate) struct Decision {
-    pub path: String,
-    pub role: Role,
-    pub span: Span,
-}
-
 /// A document that the table maps, with the rows that hold for it.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Use {
     pub document: String,
     pub span: Span,
     pub write: bool,
-    pub when: Option<When>,
+    pub when: When,
+    /// Codes of another document's `when` that may stand in this one too.
+    pub tolerates: Vec<String>,
     pub terms: BTreeMap<TermId, Vec<Row>>,
     pub decisions: Vec<Decision>,
+    pub assumed: Vec<Assumption>,
+    pub doubts: Vec<Doubt>,
+    pub variants: Vec<Variant>,
+}
+
+impl Use {
+    /// Whether a field, or the choice of a variant, holds the term.
+    pub fn holds(&self, id: TermId) -> bool {
+        self.terms.contains_key(&id) || self.variants.iter().any(|variant| variant.term == id)
+    }
+
+    /// Whether reading can give the term without deriving it.
+    pub fn gives(&self, id: TermId) -> bool {
+        self.holds(id)
+            || self.assumed.iter().any(|assumed| assumed.term == id && assumed.part.is_none())
+    }
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Table {
     pub file: String,
+    pub version: Version,
     pub uses: Vec<Use>,
     pub absent: BTreeMap<TermId, (String, Span)>,
+    /// Why the format has no place for any term that has no row.
+    pub rest_absent: Option<String>,
     pub placeholders: Vec<String>,
-    /// Terms to derive although the schema does not require them.
+    /// Terms to derive for writing although the schema does not require them.
     pub derive: Vec<TermId>,
+    /// Terms to derive where a document that is read lacks them.
+    pub derive_on_reading: Vec<TermId>,
     /// Terms and groups that this format must not drop, beyond the model's.
     pub essential: Vec<TermId>,
+    pub credit_by_sign: Option<CreditBySign>,
+    pub rules: Vec<Rule>,
 }
 
 impl Table {
@@ -114,81 +104,76 @@ impl Table {
         faults: &Faults,
     ) -> Option<Self> {
         toml_file::read(file, text, faults, |root| {
-            root.only_keys(
-                &[
-                    &SECTIONS[..],
-                    &[
-                        "version",
-                        "documents",
-                        "only",
-                        "absent",
-                        "placeholders",
-                        "derive",
-                        "essential",
-                    ],
-                ]
-                .concat(),
-            );
+            root.only_keys(&[SECTIONS, OTHER_KEYS].concat());
             let uses = uses(&root, model, documents);
             if let Some(only) = root.get("only") {
                 only.only_keys(&uses.iter().map(|used| used.document.as_str()).collect::<Vec<_>>());
             }
-            let absent = |row: &Item<'_>| {
+            let (rest, absent): (Vec<_>, Vec<_>) =
+                root.section("absent").into_iter().partition(|row| row.key == "rest");
+            let declared = |row: &Item<'_>| {
                 Some((model.find(&row.key, row)?, (row.reason()?, row.span.clone())))
             };
-            let derive = model.find_all(&root, "derive");
-            if let Some((row, id)) =
-                root.get("derive").zip(derive.iter().find(|id| !model.derivations.contains_key(id)))
-            {
-                row.fault(
-                    row.span
-                        .error(format!("{id} has no derivation"))
-                        .help("declare one in terms.toml, or remove it here"),
-                );
-            }
             Self {
                 file: file.to_owned(),
+                version: root.version(),
                 uses,
-                absent: root.section("absent").iter().filter_map(absent).collect(),
+                absent: absent.iter().filter_map(declared).collect(),
+                rest_absent: rest.first().and_then(Item::reason),
                 placeholders: root.texts("placeholders"),
-                derive,
+                derive: derived(&root, "derive", model),
+                derive_on_reading: derived(&root, "derive-on-reading", model),
                 essential: model.find_all(&root, "essential"),
+                credit_by_sign: supplied::credit_by_sign(&root, model),
+                rules: root
+                    .section("rules")
+                    .iter()
+                    .filter_map(|row| Rule::read(row, model))
+                    .collect(),
             }
         })
     }
 }
 
+fn derived(root: &Item<'_>, key: &str, model: &Model) -> Vec<TermId> {
+    let (known, unknown): (Vec<_>, Vec<_>) =
+        model.find_all(root, key).into_iter().partition(|id| model.derivations.contains_key(id));
+    if let Some((row, id)) = root.get(key).zip(unknown.first()) {
+        row.fault(
+            row.span
+                .error(format!("{id} has no derivation"))
+                .help("declare one in terms.toml, or remove it here"),
+        );
+    }
+    known
+}
+
 fn uses(root: &Item<'_>, model: &Model, documents: &[&str]) -> Vec<Use> {
-    let new = |document: &str, span: &Span, write, when| {
-        let mut used = Use {
-            document: document.to_owned(),
-            span: span.clone(),
-            write,
-            when,
-            terms: BTreeMap::new(),
-            decisions: Vec::new(),
-        };
+    let with_rows = |mut used: Use| {
         add_sections(&mut used, root, model);
-        if let Some(own) = root.get("only").and_then(|only| only.get(document)) {
+        if let Some(own) = root.get("only").and_then(|only| only.get(&used.document)) {
             own.only_keys(&SECTIONS);
             add_sections(&mut used, &own, model);
         }
         used
     };
     if let (None, [only]) = (root.get("documents"), documents) {
-        return vec![new(only, &root.span, true, None)];
+        return vec![with_rows(Use {
+            document: (*only).to_owned(),
+            span: root.span.clone(),
+            write: true,
+            ..Use::default()
+        })];
     }
     let listed = |row: Item<'_>| {
         if row.is_table() {
-            row.only_keys(&["direction", "when", "unless"]);
+            row.only_keys(&["direction", "when", "unless", "tolerates"]);
         }
         let direction = row.text_or("direction")?;
         if !documents.contains(&row.key.as_str()) {
-            row.fault(
-                row.span
-                    .error(format!("there is no schema for the document `{}`", row.key))
-                    .nearest(&row.key, documents),
-            );
+            let fault =
+                row.span.error(format!("there is no schema for the document `{}`", row.key));
+            row.fault(fault.nearest(&row.key, documents));
             return None;
         }
         if direction != "read" && direction != "both" {
@@ -198,7 +183,14 @@ fn uses(root: &Item<'_>, model: &Model, documents: &[&str]) -> Vec<Use> {
                     .help("expected one of: read, both"),
             );
         }
-        Some(new(&row.key, &row.span, direction == "both", row::when(&row, model)))
+        Some(with_rows(Use {
+            document: row.key.clone(),
+            span: row.span.clone(),
+            write: direction == "both",
+            when: When::read(&row, "", model),
+            tolerates: row.texts("tolerates"),
+            ..Use::default()
+        }))
     };
     root.required("documents").iter().flat_map(Item::rows).filter_map(listed).collect()
 }
@@ -207,98 +199,8 @@ fn add_sections(used: &mut Use, parent: &Item<'_>, model: &Model) {
     for item in parent.section("terms") {
         used.terms.extend(model.find(&item.key, &item).map(|id| (id, row::rows(&item, id, model))));
     }
-    let mut decide = |item: &Item<'_>, path: String, role: Option<Role>| {
-        used.decisions.extend(role.map(|role| Decision { path, role, span: item.span.clone() }));
-    };
-    for item in parent.section("constants") {
-        decide(&item, item.key.clone(), constant(&item));
-    }
-    for item in parent.section("restated") {
-        let role = model.find(&item.key, &item).map(Role::Restated);
-        item.one_or_many()
-            .iter()
-            .for_each(|path| decide(path, path.text().unwrap_or_default(), role.clone()));
-    }
-    for item in parent.section("implied") {
-        decide(&item, item.key.clone(), implied(&item, model));
-    }
-    for item in parent.section("envelope") {
-        let default = item.text();
-        if let Some(unknown) =
-            default.as_ref().filter(|default| !DEFAULTS.contains(&default.as_str()))
-        {
-            item.fault(
-                item.span
-                    .error(format!("unknown envelope default `{unknown}`"))
-                    .nearest(unknown, DEFAULTS),
-            );
-        }
-        decide(&item, item.key.clone(), default.map(Role::Envelope));
-    }
-    for item in parent.section("unmapped") {
-        if item.is_table() {
-            item.only_keys(&["reason", "type", "fields"]);
-        }
-        let reason = item.reason().unwrap_or_default();
-        let role = |json_type: &str| {
-            Some(Role::Unmapped { reason: reason.clone(), json_type: json_type.to_owned() })
-        };
-        if item.get("fields").is_none() {
-            decide(
-                &item,
-                item.key.clone(),
-                role(item.optional_text("type").as_deref().unwrap_or("string")),
-            );
-        }
-        for field in item.many("fields") {
-            let text = field.text().unwrap_or_default();
-            let (path, json_type) = text.rsplit_once(": ").unwrap_or((&text, "string"));
-            decide(&field, format!("{}.{path}", item.key), role(json_type));
-        }
-    }
-}
-
-fn constant(item: &Item<'_>) -> Option<Role> {
-    let value = if item.is_table() {
-        item.only_keys(&["value", "unconfirmed"]);
-        item.required("value")?.json()?
-    } else {
-        item.json()?
-    };
-    Some(Role::Constant {
-        value: value.as_str().map_or(value.to_string(), str::to_owned),
-        unconfirmed: item.optional_text("unconfirmed"),
-    })
-}
-
-fn implied(item: &Item<'_>, model: &Model) -> Option<Role> {
-    item.only_keys(&["by", "from", "confirmed"]);
-    let name = item.required_text("by")?;
-    let Some(function) = FUNCTIONS.into_iter().find(|function| function.name == name) else {
-        item.fault(
-            item.span
-                .error(format!("unknown function `{name}`"))
-                .nearest(&name, FUNCTIONS.map(|function| function.name)),
-        );
-        return None;
-    };
-    let argument = |text: &String| {
-        text.split('|').map(|id| model.find(id.trim(), item)).collect::<Option<Vec<_>>>()
-    };
-    let from: Vec<_> = item.texts("from").iter().map(argument).collect::<Option<_>>()?;
-    if from.len() != function.takes.len()
-        || from
-            .iter()
-            .zip(function.takes)
-            .any(|(terms, rust)| terms.iter().any(|id| model[*id].rust != *rust))
-    {
-        item.fault(
-            item.span.error(format!("`{name}` cannot take these terms")).help(format!(
-                "`from` must name terms of these types: {}",
-                function.takes.join(", ")
-            )),
-        );
-        return None;
-    }
-    Some(Role::Implied { function, from, confirmed: item.texts("confirmed") })
+    used.decisions.extend(role::decisions(parent, model));
+    used.assumed.extend(supplied::assumptions(parent, model));
+    used.doubts.extend(supplied::doubts(parent, model));
+    used.variants.extend(supplied::variants(parent, model));
 }

@@ -1,36 +1,56 @@
 //! One row of a table's `[terms]`.
 
+use super::when::When;
 use crate::{
     model::{Model, TermId},
     toml_file::{Item, Span},
 };
 
 /// Each transform's name.
-const TRANSFORMS: [(&str, Transform); 6] = [
+const TRANSFORMS: [(&str, Transform); 9] = [
     ("date", Transform::Date),
     ("date-time", Transform::DateTime),
+    ("date-noon", Transform::DateNoon),
     ("fraction", Transform::Fraction),
+    ("cents", Transform::Cents),
     ("integer", Transform::Integer),
     ("hash-prefix", Transform::Prefix("Hash")),
     ("colon-prefix", Transform::Prefix("Colon")),
+    ("country-prefix", Transform::Prefix("Country")),
 ];
+
+const OPTIONS: &str = "path codes transform unconfirmed default write-default once required write when unless \
+    write-when write-unless beside form date-form negate join separator lengths whole copy read-only echo takes takes-not";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Transform {
     Date,
     DateTime,
+    DateNoon,
     Fraction,
+    Cents,
     Integer,
     /// The runtime's name for the kind of prefix.
     Prefix(&'static str),
 }
 
-/// A row that holds only while a code is, or is not, one of those listed.
+/// The form of a field's text: what stands before, between and after its pieces, and which piece
+/// is the term's. `"* - {}"` is `["", " - ", ""]` and 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct When {
-    pub term: TermId,
-    pub among: Vec<String>,
-    pub negated: bool,
+pub(crate) struct Form {
+    pub around: Vec<String>,
+    pub own: usize,
+}
+
+/// Several fields that are joined to give one term.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Join {
+    pub paths: Vec<String>,
+    pub separator: String,
+    /// The length of each piece but the last, if they are cut by that.
+    pub lengths: Vec<usize>,
+    /// The piece that is given the whole term on writing, if it cannot be cut.
+    pub whole: Option<usize>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -39,14 +59,32 @@ pub(crate) struct Row {
     pub span: Span,
     pub codes: Option<String>,
     pub transform: Option<Transform>,
+    pub form: Option<Form>,
+    pub date_form: Option<String>,
+    pub join: Option<Join>,
+    pub negate: bool,
     pub unconfirmed: Option<String>,
     pub default: Option<String>,
+    /// Whether the default is only written, in any version.
+    pub is_default_written_only: bool,
     pub once: bool,
     pub required: bool,
     pub write: bool,
-    pub when: Option<When>,
+    /// Whether the field is another term's, and gives this one its value too.
+    pub copy: bool,
+    /// Whether the field repeats the term for the envelope, and never gives it on reading.
+    pub echo: bool,
+    /// The patterns of the values that are written here, and of those that are not.
+    pub takes: Vec<String>,
+    pub takes_not: Vec<String>,
+    /// Why the term is never written, if it is not.
+    pub read_only: Option<String>,
+    pub when: When,
+    pub write_when: When,
     pub beside: Option<TermId>,
     pub parts: Vec<(&'static str, Row)>,
+    /// The parts that the place itself states, each with its code.
+    pub fixed_parts: Vec<(&'static str, String)>,
 }
 
 /// A term's rows: its place, and then its fallbacks.
@@ -63,58 +101,72 @@ pub(super) fn rows(item: &Item<'_>, id: TermId, model: &Model) -> Vec<Row> {
         .iter()
         .filter_map(|item| row(item, model, model[id].parts(), id.is_group()))
         .collect();
-    if let Some(first) = rows.first_mut() {
-        first.write = true;
+    for (rank, row) in rows.iter_mut().enumerate() {
+        row.write = (row.write || row.echo || rank == 0) && !row.copy && row.read_only.is_none();
+        if rank > 0 && row.join.is_some() {
+            item.fault(
+                row.span
+                    .error("joined fields cannot be a fallback")
+                    .help("make this the term's first row"),
+            );
+        }
     }
     rows
 }
 
 fn row(item: &Item<'_>, model: &Model, parts: &[&'static str], is_group: bool) -> Option<Row> {
-    let plain = Row { path: item.text_or("path")?, span: item.span.clone(), ..Row::default() };
+    let join = join(item);
+    let path = match &join {
+        Some(join) => join.paths.first()?.clone(),
+        None => item.text_or("path")?,
+    };
+    let plain = Row { path, span: item.span.clone(), ..Row::default() };
     if !item.is_table() {
         return Some(plain);
     }
-    let options = [
-        "path",
-        "codes",
-        "transform",
-        "unconfirmed",
-        "default",
-        "once",
-        "required",
-        "write",
-        "when",
-        "unless",
-        "beside",
-    ];
+    let options: Vec<_> = OPTIONS.split_whitespace().collect();
     item.only_keys(&[if is_group { &options[..1] } else { &options }, parts].concat());
     let transform = item.optional_text("transform").and_then(|name| {
         let found = TRANSFORMS.iter().find(|(known, _)| *known == name);
         if found.is_none() {
-            item.fault(
-                item.span
-                    .error(format!("unknown transform `{name}`"))
-                    .nearest(&name, TRANSFORMS.map(|(name, _)| name)),
-            );
+            let fault = item.span.error(format!("unknown transform `{name}`"));
+            item.fault(fault.nearest(&name, TRANSFORMS.map(|(name, _)| name)));
         }
         Some(found?.1)
     });
+    let scalar = |key| item.get(key)?.scalar();
     let mut row = Row {
         codes: item.optional_text("codes"),
         transform,
+        form: item.get("form").and_then(|row| form(&row)),
+        date_form: item.get("date-form").and_then(|row| date_form(&row)),
+        join,
+        negate: item.flag("negate"),
         unconfirmed: item.optional_text("unconfirmed"),
-        default: item.optional_text("default"),
+        default: scalar("default").or(scalar("write-default")),
+        is_default_written_only: item.get("default").is_none(),
         once: item.flag("once"),
         required: item.flag("required"),
         write: item.flag("write"),
-        when: when(item, model),
+        copy: item.flag("copy"),
+        echo: item.flag("echo"),
+        takes: item.texts("takes"),
+        takes_not: item.texts("takes-not"),
+        read_only: item.get("read-only").and_then(|row| row.reason()),
+        when: When::read(item, "", model),
+        write_when: When::read(item, "write-", model),
         beside: model.find_all(item, "beside").pop(),
-        parts: parts
-            .iter()
-            .filter_map(|part| Some((*part, row(&item.get(part)?, model, &[], false)?)))
-            .collect(),
         ..plain
     };
+    for (part, own) in parts.iter().filter_map(|part| Some((*part, item.get(part)?))) {
+        match own.get("value") {
+            Some(value) => {
+                own.only_keys(&["value"]);
+                row.fixed_parts.extend(value.text().map(|code| (part, code)));
+            }
+            None => row.parts.extend(self::row(&own, model, &[], false).map(|own| (part, own))),
+        }
+    }
     // An identifier is no code; its scheme is.
     if let Some((_, scheme)) =
         row.parts.iter_mut().find(|(part, scheme)| *part == "scheme" && scheme.codes.is_none())
@@ -124,25 +176,67 @@ fn row(item: &Item<'_>, model: &Model, parts: &[&'static str], is_group: bool) -
     Some(row)
 }
 
-/// The `when` or `unless` of a row or a document.
-pub(super) fn when(item: &Item<'_>, model: &Model) -> Option<When> {
-    let all: Vec<_> = ["when", "unless"]
-        .iter()
-        .flat_map(|key| item.section(key).into_iter().map(move |row| (row, *key == "unless")))
-        .collect();
-    let (row, negated) = all.first()?;
-    let term = model.find(&row.key, row)?;
-    if all.len() > 1 || model[term].rust != "String" || model[term].is_repeated() {
-        item.fault(
+fn form(row: &Item<'_>) -> Option<Form> {
+    let text = row.text()?;
+    let (before, after) =
+        text.split_once("{}").filter(|(_, after)| !after.contains("{}")).or_else(|| {
+            let fault = row.span.error("a form needs one `{}`, where the term stands");
+            row.fault(fault.help("write \"{}%\", or \"{} - *\" where `*` is another term's piece"));
+            None
+        })?;
+    let around: Vec<_> = before.split('*').chain(after.split('*')).map(str::to_owned).collect();
+    if around[1..around.len() - 1].contains(&String::new()) {
+        row.fault(
             row.span
-                .error("a condition takes one term that holds a code")
-                .help("write when = { BT-3 = [\"381\"] }"),
+                .error("two pieces of this form have nothing between them")
+                .help("put their separator there"),
         );
+    }
+    Some(Form { around, own: before.matches('*').count() })
+}
+
+fn date_form(row: &Item<'_>) -> Option<String> {
+    let text = row.text()?;
+    if ["YYYY", "MM", "DD"].iter().any(|part| text.matches(part).count() != 1) {
+        let fault = row.span.error("a date's form needs YYYY, MM and DD, once each");
+        row.fault(fault.help("write \"DD.MM.YYYY\", or \"YYYYMMDD\""));
+    }
+    Some(text)
+}
+
+fn join(item: &Item<'_>) -> Option<Join> {
+    let refuse = |message: &str, help: &str| item.fault(item.span.error(message).help(help));
+    if item.get("join").is_none() {
+        if ["separator", "lengths", "whole"].iter().any(|key| item.get(key).is_some()) {
+            refuse(
+                "`separator`, `lengths` and `whole` belong to `join`",
+                "write join = [\"series\", \"code\"]",
+            );
+        }
         return None;
     }
-    Some(When {
-        term,
-        among: row.one_or_many().iter().filter_map(Item::text).collect(),
-        negated: *negated,
-    })
+    let (paths, whole) = (item.texts("join"), item.optional_text("whole"));
+    let join = Join {
+        separator: item.optional_text("separator").unwrap_or_default(),
+        lengths: item.many("lengths").iter().filter_map(Item::count).collect(),
+        whole: paths.iter().position(|path| Some(path) == whole.as_ref()),
+        paths,
+    };
+    let can_be_cut = match join.lengths.len() {
+        0 => join.whole.is_some() || !join.separator.is_empty(),
+        count => count + 1 == join.paths.len(),
+    };
+    if !(2..=MAX_PIECES).contains(&join.paths.len()) || item.get("path").is_some() {
+        refuse(
+            &format!("`join` takes 2 to {MAX_PIECES} paths, in place of `path`"),
+            "write join = [\"series\", \"code\"]",
+        );
+    } else if !can_be_cut || whole.is_some() != join.whole.is_some() {
+        let help = "give a `separator`, the `lengths` of all pieces but the last, or the path that takes the `whole` term";
+        refuse("the term could not be cut into these fields again", help);
+    }
+    Some(join)
 }
+
+/// How many fields can be joined.
+pub(crate) const MAX_PIECES: usize = 8;

@@ -4,6 +4,21 @@
 
 use termwise_runtime::mapping::{Code, Codes};
 
+pub(super) static BASWARE_ALLOWANCE_REASON: Codes = Codes { name: "basware-allowance-reason", keeps_others: false, rows: &[
+    Code::Unconfirmed("19", "95"),
+    Code::Alias("39", "95"),
+    Code::Alias("66", "95"),
+    Code::Alias("74", "95"),
+    Code::Alias("75", "95"),
+    Code::Alias("77", "95"),
+    Code::Alias("78", "95"),
+    Code::Alias("79", "95"),
+] };
+
+pub(super) static BASWARE_CHARGE_REASON: Codes = Codes { name: "basware-charge-reason", keeps_others: false, rows: &[
+    Code::Unconfirmed("21", "AA"),
+] };
+
 pub(super) static BASWARE_DOCUMENT_TYPE: Codes = Codes { name: "basware-document-type", keeps_others: false, rows: &[
     Code::Confirmed("CreditNote", "381"),
     Code::Confirmed("Invoice", "380"),
@@ -82,5 +97,45 @@ pub(super) static BASWARE_SCHEME: Codes = Codes { name: "basware-scheme", keeps_
     Code::Confirmed("NO:ORGNR", "0192"),
     Code::Confirmed("SE:ORGNR", "0007"),
     Code::Unconfirmed("IBAN", "9918"),
-    Code::Unconfirmed("NO:VAT", "9909"),
+] };
+
+pub(super) static VAT_ADDRESS: Codes = Codes { name: "vat-address", keeps_others: false, rows: &[
+    Code::Confirmed("AD", "9922"),
+    Code::Confirmed("AL", "9923"),
+    Code::Confirmed("AT", "9914"),
+    Code::Confirmed("BA", "9924"),
+    Code::Confirmed("BE", "9925"),
+    Code::Confirmed("BG", "9926"),
+    Code::Confirmed("CH", "9927"),
+    Code::Confirmed("CY", "9928"),
+    Code::Confirmed("CZ", "9929"),
+    Code::Confirmed("DE", "9930"),
+    Code::Confirmed("EE", "9931"),
+    Code::Confirmed("EL", "9933"),
+    Code::Confirmed("ES", "9920"),
+    Code::Confirmed("FI", "0213"),
+    Code::Confirmed("FR", "9957"),
+    Code::Confirmed("GB", "9932"),
+    Code::Confirmed("HR", "9934"),
+    Code::Confirmed("HU", "9910"),
+    Code::Confirmed("IE", "9935"),
+    Code::Confirmed("IT", "0211"),
+    Code::Confirmed("LI", "9936"),
+    Code::Confirmed("LT", "9937"),
+    Code::Confirmed("LU", "9938"),
+    Code::Confirmed("LV", "9939"),
+    Code::Confirmed("MC", "9940"),
+    Code::Confirmed("ME", "9941"),
+    Code::Confirmed("MK", "9942"),
+    Code::Confirmed("MT", "9943"),
+    Code::Confirmed("NL", "9944"),
+    Code::Confirmed("PL", "9945"),
+    Code::Confirmed("PT", "9946"),
+    Code::Confirmed("RO", "9947"),
+    Code::Confirmed("RS", "9948"),
+    Code::Confirmed("SI", "9949"),
+    Code::Confirmed("SK", "9950"),
+    Code::Confirmed("SM", "9951"),
+    Code::Confirmed("TR", "9952"),
+    Code::Confirmed("VA", "9953"),
 ] };

@@ -15,7 +15,8 @@ impl Document {
     pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&[]);
-        read::read_invoice_get(self, &mut invoice, &mut r);
+        read::read_invoice_get(&mut r, self, &mut invoice);
+        read::complete_invoice_get(&mut r, &mut invoice);
         r.finish(invoice)
     }
 }

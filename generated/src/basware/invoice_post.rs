@@ -3,10 +3,12 @@
 //! The `invoice-post` document, from `schemas/basware/invoice-post.schema.json`.
 
 use termwise_runtime::{registry, strict};
-use termwise_runtime::mapping::{Reader, Writer};
+use termwise_runtime::mapping::{self, Reader, Writer, has_sign, matches};
 
 use crate::{derivations, terms};
+use crate::terms::ids::*;
 use super::{read, write};
+use super::read::why;
 
 pub use super::types::{InvoicePostDocument as Document, *};
 
@@ -16,6 +18,10 @@ pub use super::types::{InvoicePostDocument as Document, *};
 pub struct Envelope {
     /// The value of clientToken.
     pub client_token: String,
+    /// The value of processingPreference.receiveFrom.id.
+    pub processing_preference_receive_from_id: Option<String>,
+    /// The value of processingPreference.receiveFrom.schemeId.
+    pub processing_preference_receive_from_scheme_id: Option<String>,
     /// The value of processingPreference.sendTo.id.
     pub processing_preference_send_to_id: Option<String>,
     /// The value of processingPreference.sendTo.schemeId.
@@ -27,6 +33,8 @@ impl Envelope {
     pub fn new(client_token: String) -> Self {
         Self {
             client_token,
+            processing_preference_receive_from_id: None,
+            processing_preference_receive_from_scheme_id: None,
             processing_preference_send_to_id: None,
             processing_preference_send_to_scheme_id: None,
         }
@@ -38,7 +46,8 @@ impl Document {
     pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&[]);
-        read::read_invoice_post(self, &mut invoice, &mut r);
+        read::read_invoice_post(&mut r, self, &mut invoice);
+        read::complete_invoice_get(&mut r, &mut invoice);
         r.finish(invoice)
     }
 
@@ -48,16 +57,15 @@ impl Document {
         envelope: Envelope,
     ) -> Result<(Self, crate::Report), crate::Error> {
         let mut w = Writer::default();
-        derivations::bt_146_per_unit(&mut invoice, &mut w);
-        derivations::bt_110(&mut invoice, &mut w);
-        derivations::bt_117(&mut invoice, &mut w);
-        let document = write::write_invoice_post(&invoice, &envelope, &mut w);
-        w.finish(
-            &invoice,
-            document,
-            &["BT-5", "BT-115", "BG-20", "BG-21", "BG-23", "BG-25"],
-            super::why_absent,
-        )
+        derivations::bt_146_per_unit(&mut invoice, &mut w.deriver);
+        derivations::bt_110(&mut invoice, &mut w.deriver);
+        derivations::bt_117(&mut invoice, &mut w.deriver);
+        if has_sign(BT_115.of(&invoice), mapping::Sign::Negative)
+            && matches(BT_3.of(&invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"]) {
+            w.doubt(BT_115, &invoice, why::BASWARE_DOES_NOT_STATE);
+        }
+        let document = write::write_invoice_post(&mut w, &invoice, &envelope);
+        w.finish(invoice, document, &super::TARGET)
     }
 }
 
@@ -70,22 +78,19 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     write: Some((
         |_| true,
         |invoice, fills| {
-            Document::from_terms(
-                    invoice,
-                    Envelope {
-                        client_token: fills.required("clientToken", "uuid")?,
-                        processing_preference_send_to_id: fills
-                            .optional("processingPreference.sendTo.id")?,
-                        processing_preference_send_to_scheme_id: fills
-                            .optional("processingPreference.sendTo.schemeId")?,
-                    },
-                )
-                .map(registry::output)
+            let envelope = Envelope {
+                client_token: fills.required("clientToken", "uuid")?,
+                processing_preference_receive_from_id: fills.optional("processingPreference.receiveFrom.id")?,
+                processing_preference_receive_from_scheme_id: fills.optional("processingPreference.receiveFrom.schemeId")?,
+                processing_preference_send_to_id: fills.optional("processingPreference.sendTo.id")?,
+                processing_preference_send_to_scheme_id: fills.optional("processingPreference.sendTo.schemeId")?,
+            };
+            Document::from_terms(invoice, envelope).map(registry::output)
         },
     )),
     envelope: &[
-        "clientToken",
-        "processingPreference.sendTo.id",
+        "clientToken", "processingPreference.receiveFrom.id",
+        "processingPreference.receiveFrom.schemeId", "processingPreference.sendTo.id",
         "processingPreference.sendTo.schemeId",
     ],
 };

@@ -2,7 +2,9 @@
 
 //! The types of all `basware` documents.
 
-use termwise_runtime::{Decimal, Json, Map, PlainInteger, Violation, json_checked, json_enum, json_object};
+use termwise_runtime::{
+    Decimal, Json, Map, PlainInteger, Violation, json_checked, json_enum, json_object,
+};
 use termwise_runtime::strict::Constrained;
 use termwise_runtime::strict::check::Pattern;
 

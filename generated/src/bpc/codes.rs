@@ -9,8 +9,17 @@ pub(super) static BPC_EXEMPTION: Codes = Codes { name: "bpc-exemption", keeps_ot
     Code::Unconfirmed("NotExempt", "S"),
 ] };
 
+pub(super) static BPC_EXEMPTION_AT_ZERO: Codes = Codes { name: "bpc-exemption-at-zero", keeps_others: true, rows: &[
+    Code::Unconfirmed("Exempt", "E"),
+    Code::Unconfirmed("NotExempt", "Z"),
+] };
+
 pub(super) static BPC_TAX_TYPE: Codes = Codes { name: "bpc-tax-type", keeps_others: true, rows: &[
     Code::Unconfirmed("Sales", "S"),
+] };
+
+pub(super) static BPC_TAX_TYPE_AT_ZERO: Codes = Codes { name: "bpc-tax-type-at-zero", keeps_others: true, rows: &[
+    Code::Unconfirmed("Sales", "Z"),
 ] };
 
 pub(super) static BPC_UNIT: Codes = Codes { name: "bpc-unit", keeps_others: true, rows: &[

@@ -6,6 +6,7 @@ use termwise_runtime::{registry, strict};
 use termwise_runtime::mapping::{Reader, Writer};
 
 use crate::terms;
+use crate::terms::ids::*;
 use super::{read, write};
 
 pub use super::types::{InvoiceDocument as Document, *};
@@ -27,7 +28,8 @@ impl Document {
     pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&["NA"]);
-        read::read_invoice_in_invoice(self, &mut invoice, &mut r);
+        read::read_invoice_in(&mut r, self, &mut invoice);
+        read::complete_invoice(&mut r, &mut invoice);
         r.finish(invoice)
     }
 
@@ -37,13 +39,10 @@ impl Document {
         _envelope: Envelope,
     ) -> Result<(Self, crate::Report), crate::Error> {
         let mut w = Writer::default();
-        let document = write::write_invoice_in_invoice(&invoice, &mut w);
-        w.finish(
-            &invoice,
-            document,
-            &["BT-5", "BT-115", "BG-20", "BG-21", "BG-23", "BG-25"],
-            super::why_absent,
-        )
+        let document = write::write_invoice_in(&mut w, &invoice);
+        let supplied = [BT_95.id, BT_96.id, BT_102.id, BT_103.id];
+        w.read_back(&invoice, document.clone().map(Self::into_terms), &supplied);
+        w.finish(invoice, document, &super::TARGET)
     }
 }
 
@@ -55,7 +54,10 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     read: Some(|source| source.read(Document::into_terms)),
     write: Some((
         |_| true,
-        |invoice, _| Document::from_terms(invoice, Envelope {}).map(registry::output),
+        |invoice, _| {
+            let envelope = Envelope {};
+            Document::from_terms(invoice, envelope).map(registry::output)
+        },
     )),
     envelope: &[],
 };

@@ -2,7 +2,10 @@
 
 //! The `bpc` format. Its documents share their types, which this module and each of theirs export.
 
+use termwise_runtime::mapping;
 use termwise_runtime::registry::Mapped;
+
+use crate::terms::ids::*;
 
 mod codes;
 mod read;
@@ -18,6 +21,7 @@ pub(crate) static FORMAT: termwise_runtime::Format<crate::terms::Invoice> = term
     kinds: &[invoice::KIND],
     hints: &[],
     mapped: MAPPED,
+    rules: |_, _| {},
 };
 
 const MAPPED: &[Mapped] = &[
@@ -208,54 +212,21 @@ const MAPPED: &[Mapped] = &[
     Mapped("BG-31", "invoice.invoiceLine[].item", false),
 ];
 
-fn why_absent(term: &str) -> &'static str {
-    match term {
-        "BT-6" => "the BPC sample has no field for this",
-        "BT-7" => "the BPC sample has no field for this",
-        "BT-8" => "the BPC sample has no field for this",
-        "BT-17" => "the BPC sample has no field for this",
-        "BT-18" => "the BPC sample has no field for this",
-        "BT-21" => "the BPC sample has no field for this",
-        "BT-28" => "the BPC sample has no field for this",
-        "BT-30" => "the BPC sample has no field for this",
-        "BT-33" => "the BPC sample has no field for this",
-        "BT-34" => "the BPC sample has no field for this",
-        "BT-45" => "the BPC sample has no field for this",
-        "BT-47" => "the BPC sample has no field for this",
-        "BT-48" => "the BPC sample has no field for this",
-        "BT-49" => "the BPC sample has no field for this",
-        "BT-61" => "the BPC sample has no field for this",
-        "BT-83" => "the BPC sample has no field for this",
-        "BT-85" => "the BPC sample has no field for this",
-        "BT-86" => "the BPC sample has no field for this",
-        "BT-94" => "the BPC sample has no field for this",
-        "BT-95" => "the BPC sample has no field for this",
-        "BT-96" => "the BPC sample has no field for this",
-        "BT-101" => "the BPC sample has no field for this",
-        "BT-102" => "the BPC sample has no field for this",
-        "BT-103" => "the BPC sample has no field for this",
-        "BT-106" => "the BPC sample has no field for this",
-        "BT-108" => "the BPC sample has no field for this",
-        "BT-109" => "the BPC sample has no field for this",
-        "BT-110" => "the BPC sample has no field for this",
-        "BT-111" => "the BPC sample has no field for this",
-        "BT-113" => "the BPC sample has no field for this",
-        "BT-114" => "the BPC sample has no field for this",
-        "BT-121" => "the BPC sample has no field for this",
-        "BT-138" => "the BPC sample has no field for this",
-        "BT-143" => "the BPC sample has no field for this",
-        "BT-147" => "the BPC sample has no field for this",
-        "BT-148" => "the BPC sample has no field for this",
-        "BT-154" => "the BPC sample has no field for this",
-        "BT-23" | "BT-24" | "BG-2" => "the BPC sample has no field for this",
-        "BT-62" | "BT-63" | "BT-64" | "BT-65" | "BT-66" | "BT-67" | "BT-68" | "BT-69"
-        | "BT-164" | "BG-11" | "BG-12" => "the BPC sample has no field for this",
-        "BT-87" | "BT-88" | "BG-18" => "the BPC sample has no field for this",
-        "BT-89" | "BT-90" | "BT-91" | "BG-19" => "the BPC sample has no field for this",
-        "BT-122" | "BT-123" | "BT-124" | "BT-125" | "BG-24" => {
-            "the BPC sample has no field for this"
-        }
-        "BT-160" | "BT-161" | "BG-32" => "the BPC sample has no field for this",
-        _ => "the target has no place for this here",
-    }
-}
+const TARGET: mapping::Target = mapping::Target {
+    essential: &[BT_5.id, BT_115.id, BG_20.id, BG_21.id, BG_23.id, BG_25.id],
+    absent: &[
+        (
+            &[
+                BT_6.id, BT_7.id, BT_8.id, BT_17.id, BT_18.id, BT_21.id, BT_23.id, BT_24.id, BT_28.id, BT_30.id,
+                BT_33.id, BT_34.id, BT_45.id, BT_47.id, BT_48.id, BT_49.id, BT_61.id, BT_62.id, BT_63.id,
+                BT_64.id, BT_65.id, BT_66.id, BT_67.id, BT_68.id, BT_69.id, BT_83.id, BT_85.id, BT_86.id,
+                BT_87.id, BT_88.id, BT_89.id, BT_90.id, BT_91.id, BT_94.id, BT_95.id, BT_96.id, BT_101.id,
+                BT_102.id, BT_103.id, BT_106.id, BT_108.id, BT_109.id, BT_110.id, BT_111.id, BT_113.id,
+                BT_114.id, BT_121.id, BT_122.id, BT_123.id, BT_124.id, BT_125.id, BT_138.id, BT_143.id,
+                BT_147.id, BT_148.id, BT_154.id, BT_160.id, BT_161.id, BT_164.id, BG_2.id, BG_11.id, BG_12.id,
+                BG_18.id, BG_19.id, BG_24.id, BG_32.id,
+            ],
+            "the BPC sample has no field for this",
+        ),
+    ],
+};

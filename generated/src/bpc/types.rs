@@ -1566,7 +1566,7 @@ json_union!(any_of RateNumber {
     Number,
 });
 
-json_union!(text RateNumber::String {
+json_union!(text RateNumber {
     String,
     Number,
 });

@@ -42,7 +42,7 @@ impl Document {
     pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&[]);
-        read::read_invoice(self, &mut invoice, &mut r);
+        read::read_invoice(&mut r, self, &mut invoice);
         r.finish(invoice)
     }
 
@@ -52,24 +52,19 @@ impl Document {
         envelope: Envelope,
     ) -> Result<(Self, crate::Report), crate::Error> {
         let mut w = Writer::default();
-        derivations::bg_23(&mut invoice, &mut w);
-        derivations::bt_96(&mut invoice, &mut w);
-        derivations::bt_103(&mut invoice, &mut w);
-        derivations::bt_106(&mut invoice, &mut w);
-        derivations::bt_109(&mut invoice, &mut w);
-        derivations::bt_110(&mut invoice, &mut w);
-        derivations::bt_112(&mut invoice, &mut w);
-        derivations::bt_117(&mut invoice, &mut w);
-        derivations::bt_119(&mut invoice, &mut w);
-        derivations::bt_148(&mut invoice, &mut w);
-        derivations::bt_152(&mut invoice, &mut w);
-        let document = write::write_invoice(&invoice, &envelope, &mut w);
-        w.finish(
-            &invoice,
-            document,
-            &["BT-5", "BT-115", "BG-20", "BG-21", "BG-23", "BG-25"],
-            super::why_absent,
-        )
+        derivations::bg_23(&mut invoice, &mut w.deriver);
+        derivations::bt_96(&mut invoice, &mut w.deriver);
+        derivations::bt_103(&mut invoice, &mut w.deriver);
+        derivations::bt_106(&mut invoice, &mut w.deriver);
+        derivations::bt_109(&mut invoice, &mut w.deriver);
+        derivations::bt_110(&mut invoice, &mut w.deriver);
+        derivations::bt_112(&mut invoice, &mut w.deriver);
+        derivations::bt_117(&mut invoice, &mut w.deriver);
+        derivations::bt_119(&mut invoice, &mut w.deriver);
+        derivations::bt_148(&mut invoice, &mut w.deriver);
+        derivations::bt_152(&mut invoice, &mut w.deriver);
+        let document = write::write_invoice(&mut w, &invoice, &envelope);
+        w.finish(invoice, document, &super::TARGET)
     }
 }
 
@@ -82,23 +77,13 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     write: Some((
         |_| true,
         |invoice, fills| {
-            Document::from_terms(
-                    invoice,
-                    Envelope {
-                        created_by_system_name: fills
-                            .required("createdBy.system.name", "tool-name")?,
-                        created_by_system_timestamp: fills
-                            .required("createdBy.system.timestamp", "now")?,
-                        created_by_system_version: fills
-                            .required("createdBy.system.version", "tool-version")?,
-                    },
-                )
-                .map(registry::output)
+            let envelope = Envelope {
+                created_by_system_name: fills.required("createdBy.system.name", "tool-name")?,
+                created_by_system_timestamp: fills.required("createdBy.system.timestamp", "now")?,
+                created_by_system_version: fills.required("createdBy.system.version", "tool-version")?,
+            };
+            Document::from_terms(invoice, envelope).map(registry::output)
         },
     )),
-    envelope: &[
-        "createdBy.system.name",
-        "createdBy.system.timestamp",
-        "createdBy.system.version",
-    ],
+    envelope: &["createdBy.system.name", "createdBy.system.timestamp", "createdBy.system.version"],
 };

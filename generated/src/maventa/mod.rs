@@ -2,7 +2,10 @@
 
 //! The `maventa` format. Its documents share their types, which this module and each of theirs export.
 
+use termwise_runtime::mapping;
 use termwise_runtime::registry::Mapped;
+
+use crate::terms::ids::*;
 
 mod codes;
 mod read;
@@ -18,6 +21,7 @@ pub(crate) static FORMAT: termwise_runtime::Format<crate::terms::Invoice> = term
     kinds: &[invoice::KIND],
     hints: &[],
     mapped: MAPPED,
+    rules: |_, _| {},
 };
 
 const MAPPED: &[Mapped] = &[
@@ -217,11 +221,12 @@ const MAPPED: &[Mapped] = &[
     Mapped("BG-32", "document.lines[].additionalProperties[]", false),
 ];
 
-fn why_absent(term: &str) -> &'static str {
-    match term {
-        "BT-23" | "BT-24" | "BG-2" => {
-            "MaventaJSON has no field for the business process or the specification"
-        }
-        _ => "the target has no place for this here",
-    }
-}
+const TARGET: mapping::Target = mapping::Target {
+    essential: &[BT_5.id, BT_115.id, BG_20.id, BG_21.id, BG_23.id, BG_25.id],
+    absent: &[
+        (
+            &[BT_23.id, BT_24.id, BG_2.id],
+            "MaventaJSON has no field for the business process or the specification",
+        ),
+    ],
+};

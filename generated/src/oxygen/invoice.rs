@@ -27,7 +27,7 @@ impl Document {
     pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&[]);
-        read::read_invoice(self, &mut invoice, &mut r);
+        read::read_invoice(&mut r, self, &mut invoice);
         r.finish(invoice)
     }
 
@@ -37,16 +37,11 @@ impl Document {
         _envelope: Envelope,
     ) -> Result<(Self, crate::Report), crate::Error> {
         let mut w = Writer::default();
-        derivations::bt_106(&mut invoice, &mut w);
-        derivations::bt_109(&mut invoice, &mut w);
-        derivations::bt_112(&mut invoice, &mut w);
-        let document = write::write_invoice(&invoice, &mut w);
-        w.finish(
-            &invoice,
-            document,
-            &["BT-5", "BT-115", "BG-20", "BG-21", "BG-25"],
-            super::why_absent,
-        )
+        derivations::bt_106(&mut invoice, &mut w.deriver);
+        derivations::bt_109(&mut invoice, &mut w.deriver);
+        derivations::bt_112(&mut invoice, &mut w.deriver);
+        let document = write::write_invoice(&mut w, &invoice);
+        w.finish(invoice, document, &super::TARGET)
     }
 }
 
@@ -58,7 +53,10 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     read: Some(|source| source.read(Document::into_terms)),
     write: Some((
         |_| true,
-        |invoice, _| Document::from_terms(invoice, Envelope {}).map(registry::output),
+        |invoice, _| {
+            let envelope = Envelope {};
+            Document::from_terms(invoice, envelope).map(registry::output)
+        },
     )),
     envelope: &[],
 };

@@ -2,7 +2,10 @@
 
 //! The `oxygen` format. Its documents share their types, which this module and each of theirs export.
 
+use termwise_runtime::mapping;
 use termwise_runtime::registry::Mapped;
+
+use crate::terms::ids::*;
 
 mod read;
 mod types;
@@ -17,6 +20,7 @@ pub(crate) static FORMAT: termwise_runtime::Format<crate::terms::Invoice> = term
     kinds: &[invoice::KIND],
     hints: &[],
     mapped: MAPPED,
+    rules: read::judge_rules,
 };
 
 const MAPPED: &[Mapped] = &[
@@ -214,18 +218,20 @@ const MAPPED: &[Mapped] = &[
     Mapped("BG-32", "lines[].properties[]", false),
 ];
 
-fn why_absent(term: &str) -> &'static str {
-    match term {
-        "BT-21" => "Oxygen's note has no subject",
-        "BT-34" => "Oxygen has no field for the seller's electronic address",
-        "BT-110" => "Oxygen has no VAT total",
-        "BT-111" => "Oxygen has no VAT total",
-        "BT-23" | "BT-24" | "BG-2" => {
-            "Oxygen has no field for the business process or the specification"
-        }
-        "BT-116" | "BT-117" | "BT-118" | "BT-119" | "BT-120" | "BT-121" | "BG-23" => {
-            "Oxygen has no VAT breakdown"
-        }
-        _ => "the target has no place for this here",
-    }
-}
+const TARGET: mapping::Target = mapping::Target {
+    essential: &[BT_5.id, BT_115.id, BG_20.id, BG_21.id, BG_25.id],
+    absent: &[
+        (
+            &[BT_116.id, BT_117.id, BT_118.id, BT_119.id, BT_120.id, BT_121.id, BG_23.id],
+            "Oxygen has no VAT breakdown",
+        ),
+        (&[BT_110.id, BT_111.id], "Oxygen has no VAT total"),
+        (&[BT_6.id], "Oxygen has no VAT total in that currency, without which it says nothing"),
+        (
+            &[BT_23.id, BT_24.id, BG_2.id],
+            "Oxygen has no field for the business process or the specification",
+        ),
+        (&[BT_34.id], "Oxygen has no field for the seller's electronic address"),
+        (&[BT_21.id], "Oxygen's note has no subject"),
+    ],
+};

@@ -2,7 +2,9 @@
 
 //! The types of all `oxygen` documents.
 
-use termwise_runtime::{Date, Decimal, Integer, List, NonEmpty, Violation, json_checked, json_object, json_union};
+use termwise_runtime::{
+    Date, Decimal, Integer, List, NonEmpty, Violation, json_checked, json_object, json_union,
+};
 use termwise_runtime::strict::{Constrained, check};
 
 /// As at additional\_documents\[\].
@@ -1232,7 +1234,7 @@ json_union!(any_of TextOrInteger {
     Integer,
 });
 
-json_union!(text TextOrInteger::String {
+json_union!(text TextOrInteger {
     String,
     Integer,
 });

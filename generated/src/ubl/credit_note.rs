@@ -8,6 +8,7 @@ use termwise_runtime::{registry, strict, xml};
 use termwise_runtime::mapping::{Reader, Writer, matches};
 
 use crate::{derivations, terms};
+use crate::terms::ids::*;
 use super::{read, write};
 
 pub use super::types::{CreditNoteDocument as Document, *};
@@ -58,7 +59,8 @@ impl Document {
     pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&[]);
-        read::read_credit_note(self, &mut invoice, &mut r);
+        read::read_credit_note(&mut r, self, &mut invoice);
+        read::complete_credit_note(&mut r, &mut invoice);
         r.finish(invoice)
     }
 
@@ -68,22 +70,17 @@ impl Document {
         _envelope: Envelope,
     ) -> Result<(Self, crate::Report), crate::Error> {
         let mut w = Writer::for_xml();
-        derivations::bg_23(&mut invoice, &mut w);
-        derivations::bt_106(&mut invoice, &mut w);
-        derivations::bt_107(&mut invoice, &mut w);
-        derivations::bt_108(&mut invoice, &mut w);
-        derivations::bt_109(&mut invoice, &mut w);
-        derivations::bt_110(&mut invoice, &mut w);
-        derivations::bt_112(&mut invoice, &mut w);
-        derivations::bt_117(&mut invoice, &mut w);
-        derivations::bt_147(&mut invoice, &mut w);
-        let document = write::write_credit_note(&invoice, &mut w);
-        w.finish(
-            &invoice,
-            document,
-            &["BT-5", "BT-115", "BG-20", "BG-21", "BG-23", "BG-25"],
-            super::why_absent,
-        )
+        derivations::bg_23(&mut invoice, &mut w.deriver);
+        derivations::bt_106(&mut invoice, &mut w.deriver);
+        derivations::bt_107(&mut invoice, &mut w.deriver);
+        derivations::bt_108(&mut invoice, &mut w.deriver);
+        derivations::bt_109(&mut invoice, &mut w.deriver);
+        derivations::bt_110(&mut invoice, &mut w.deriver);
+        derivations::bt_112(&mut invoice, &mut w.deriver);
+        derivations::bt_117(&mut invoice, &mut w.deriver);
+        derivations::bt_147(&mut invoice, &mut w.deriver);
+        let document = write::write_credit_note(&mut w, &invoice);
+        w.finish(invoice, document, &super::TARGET)
     }
 }
 
@@ -94,25 +91,11 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     check: registry::parse_only::<Document>,
     read: Some(|source| source.read(Document::into_terms)),
     write: Some((
-        |invoice| matches(
-            invoice.type_code.as_ref(),
-            &[
-                "381",
-                "81",
-                "83",
-                "261",
-                "262",
-                "296",
-                "308",
-                "396",
-                "420",
-                "458",
-                "502",
-                "503",
-                "532",
-            ],
-        ),
-        |invoice, _| Document::from_terms(invoice, Envelope {}).map(registry::output),
+        |invoice| matches(BT_3.of(invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"]),
+        |invoice, _| {
+            let envelope = Envelope {};
+            Document::from_terms(invoice, envelope).map(registry::output)
+        },
     )),
     envelope: &[],
 };

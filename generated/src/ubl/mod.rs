@@ -2,7 +2,10 @@
 
 //! The `ubl` format. Its documents share their types, which this module and each of theirs export.
 
+use termwise_runtime::mapping;
 use termwise_runtime::registry::Mapped;
+
+use crate::terms::ids::*;
 
 mod read;
 mod types;
@@ -18,6 +21,7 @@ pub(crate) static FORMAT: termwise_runtime::Format<crate::terms::Invoice> = term
     kinds: &[credit_note::KIND, invoice::KIND],
     hints: &[],
     mapped: MAPPED,
+    rules: |_, _| {},
 };
 
 const MAPPED: &[Mapped] = &[
@@ -266,6 +270,7 @@ const MAPPED: &[Mapped] = &[
     Mapped("BG-32", "InvoiceLine[].Item.AdditionalItemProperty[]", false),
 ];
 
-fn why_absent(_: &str) -> &'static str {
-    "the target has no place for this here"
-}
+const TARGET: mapping::Target = mapping::Target {
+    essential: &[BT_5.id, BT_115.id, BG_20.id, BG_21.id, BG_23.id, BG_25.id],
+    absent: &[],
+};

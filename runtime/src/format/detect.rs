@@ -5,7 +5,7 @@ use std::fmt;
 use super::{Format, Kind};
 use crate::{
     Error, Problem,
-    mapping::model::Model,
+    model::Model,
     read::{self, without_bom},
     strict::{Layout, raw},
     xml,

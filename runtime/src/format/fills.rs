@@ -35,9 +35,9 @@ impl Fills<'_> {
             "tool-name" => "termwise".to_owned(),
             "tool-version" => env!("CARGO_PKG_VERSION").to_owned(),
             _ => {
-                let cause =
-                    format!("the envelope needs `{path}`; supply it with --fill {path}=VALUE");
-                return Err(Problem::new(ProblemKind::BadFill, cause).into());
+                let problem =
+                    Problem::new(ProblemKind::BadFill, format!("the envelope needs `{path}`"));
+                return Err(Problem { fill: Some(path.to_owned()), ..problem }.into());
             }
         };
         Self::parse(path, &text)

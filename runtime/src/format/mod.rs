@@ -12,7 +12,7 @@ pub use output::{Output, output};
 
 use crate::{
     Error, Problem, ProblemKind, ReadOptions, Report,
-    mapping::model::Model,
+    model::Model,
     read::{Source, without_bom},
     strict::{Layout, Strict, pointer},
     xml,
@@ -30,6 +30,9 @@ pub struct Format<M: 'static> {
     pub hints: &'static [(&'static str, &'static str)],
     #[doc(hidden)]
     pub mapped: &'static [Mapped],
+    /// Judges an invoice by the operator's own rules.
+    #[doc(hidden)]
+    pub rules: fn(&M, &mut crate::mapping::Judge),
 }
 
 type Reading<M> = fn(Source<'_>) -> Result<(M, Report), Error>;
@@ -100,7 +103,10 @@ impl<M: Model> Format<M> {
     /// Reads `text` as an invoice.
     pub fn read(&self, text: &str, options: ReadOptions) -> Result<(M, Report), Error> {
         self.with_kind(text, options, |kind, source| match kind.read {
-            Some(read) => read(source),
+            Some(read) => read(source).map(|(invoice, report)| match report.origins {
+                Some(_) => (invoice, report),
+                None => (invoice, Report { skipped: report.entries.len(), ..report }),
+            }),
             None => {
                 (kind.check)(source)?;
                 let cause = format!(
@@ -219,6 +225,6 @@ impl Source<'_> {
     ) -> Result<(M, Report), Error> {
         let (document, skipped) = self.parse()?;
         let (invoice, read) = into_terms(document).map_err(|error| self.place(error))?;
-        Ok((invoice, skipped.then(read)))
+        Ok((invoice, Report { skipped: skipped.entries.len(), ..skipped }.then(read)))
     }
 }

@@ -1,9 +1,15 @@
 //! The arithmetic of derivations.
 
-use std::{collections::HashMap, ops};
+use std::{
+    collections::{HashMap, HashSet},
+    ops,
+};
 
-use super::{Writer, pointer};
-use crate::{Decimal, Entry, EntryKind, Json, Problem, ProblemKind};
+use super::Plain;
+use crate::{
+    Decimal, Entry, EntryKind, Problem, ProblemKind,
+    model::{Cursor, Indices, Many, Node, Slot, Spot, Value},
+};
 
 /// The outcome of a calculation.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,10 +30,17 @@ impl From<Option<Decimal>> for Calc {
     }
 }
 
+impl From<Option<&Decimal>> for Calc {
+    fn from(value: Option<&Decimal>) -> Self {
+        value.copied().into()
+    }
+}
+
 impl Calc {
     /// The sum of a term over its group's occurrences.
-    pub fn sum(values: impl Iterator<Item = Option<Decimal>>) -> Self {
-        let known = values.map(|value| value.map_or(Self::Unknown, Self::Value));
+    pub fn sum<G>(term: Slot<G, Decimal>, occurrences: &[G]) -> Self {
+        let known =
+            occurrences.iter().map(|one| term.of(one).copied().map_or(Self::Unknown, Self::Value));
         known.reduce(|sum, value| sum + value).unwrap_or(Self::Nothing)
     }
 
@@ -45,7 +58,7 @@ impl Calc {
 
     /// Zero where `code` is one of `codes`, and else nothing.
     pub fn zero_when(code: Option<&String>, codes: &[&str]) -> Self {
-        code.filter(|code| codes.contains(&code.as_str())).map(|_| Decimal::ZERO).into()
+        code.filter(|code| codes.contains(&code.trim())).map(|_| Decimal::ZERO).into()
     }
 
     /// `rate` % of this, rounded once to two decimals, half away from zero.
@@ -54,7 +67,27 @@ impl Calc {
         self.with(rate, Decimal::percent)
     }
 
-    fn with(self, other: Self, operation: fn(Decimal, Decimal) -> Option<Decimal>) -> Self {
+    /// This quantity times a price for `base` units, rounded once to two decimals.
+    #[must_use]
+    pub fn times(self, price: Self, base: Option<&Decimal>) -> Self {
+        let base = base.copied().filter(|base| *base != Decimal::ZERO).unwrap_or(Decimal::from(1));
+        self.with(price, |quantity, price| quantity.rounded_product(price, base))
+    }
+
+    /// The sum of the one part of a breakdown that has this rate, and this category if there is one.
+    pub fn part_of(parts: &[Part], category: Option<&String>, rate: Option<&Decimal>) -> Self {
+        let fits = |part: &&Part| {
+            category.is_none_or(|own| part.0.as_ref() == Some(own))
+                && part.1.unwrap_or_default() == rate.copied().unwrap_or_default()
+        };
+        if let [only] = parts.iter().filter(fits).collect::<Vec<_>>()[..] {
+            only.2
+        } else {
+            Self::Unknown
+        }
+    }
+
+    fn with(self, other: Self, operation: impl Fn(Decimal, Decimal) -> Option<Decimal>) -> Self {
         match (self, other) {
             (Self::Value(a), Self::Value(b)) => operation(a, b).map_or(Self::Overflow, Self::Value),
             (Self::Overflow, _) | (_, Self::Overflow) => Self::Overflow,
@@ -71,6 +104,14 @@ impl ops::Add for Calc {
     }
 }
 
+impl ops::Neg for Calc {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        if let Self::Value(value) = self { Self::Value(-value) } else { self }
+    }
+}
+
 impl ops::Sub for Calc {
     type Output = Self;
 
@@ -79,7 +120,11 @@ impl ops::Sub for Calc {
     }
 }
 
-type Part = (Option<String>, Option<Decimal>, Calc);
+/// A category, a rate and an amount.
+pub type Part = (Option<String>, Option<Decimal>, Calc);
+
+/// A breakdown's group, and its amount, category and rate.
+type Breakdown<S, G> = (Many<S, G>, Slot<G, Decimal>, Slot<G, String>, Slot<G, Decimal>);
 
 /// Sums amounts by category and rate, in the order first seen. It is empty if an amount is unknown,
 /// or has neither category nor rate.
@@ -99,47 +144,121 @@ pub fn breakdown(parts: impl Iterator<Item = Part>) -> Vec<Part> {
     sums
 }
 
-impl Writer {
-    /// Stores a calculated value, if there is one. `index` is that of the group's occurrence.
-    pub fn derive<'s>(
+/// The books of derivations.
+#[derive(Debug, Default)]
+pub struct Deriver {
+    pub(super) entries: Vec<Entry>,
+    /// The spots that had no value before.
+    pub(super) made: HashSet<Spot>,
+    /// What became of the prices that were for several units.
+    pub(super) repriced: Vec<Entry>,
+    pub(super) problems: Vec<Problem>,
+    indices: Indices,
+}
+
+impl Deriver {
+    /// The spots that have been given a value.
+    pub fn made(&self) -> impl Iterator<Item = Spot> {
+        self.made.iter().copied()
+    }
+
+    /// Goes through the occurrences of a group, each with its position from 1.
+    pub fn each<S, G>(
         &mut self,
-        path: &'static str,
-        index: usize,
-        formula: &'static str,
+        group: Many<S, G>,
+        scope: &mut S,
+        mut derive: impl FnMut(&mut Self, usize, &mut G),
+    ) {
+        if group.of(scope).is_empty() {
+            return;
+        }
+        for (index, occurrence) in (group.list)(scope).iter_mut().enumerate() {
+            self.indices = group.id.occurrence(self.indices, index);
+            derive(self, index + 1, occurrence);
+        }
+    }
+
+    /// Stores a calculated value where the term has none, and returns the term's value.
+    pub fn derive<S>(
+        &mut self,
+        slot: Slot<S, Decimal>,
         value: Calc,
-        slot: impl FnOnce() -> &'s mut Option<Decimal>,
+        scope: &mut S,
+        formula: &'static str,
     ) -> Calc {
-        match value {
-            Calc::Value(value) => *slot() = self.derived(path, index, formula, Some(value)),
-            Calc::Overflow => {
-                let cause = format!("{formula} is past the limit of 28 digits");
-                self.fatal
-                    .push(Problem::new(ProblemKind::Unusable, cause).at(at(path, index)).of(path));
+        match (slot.of(scope), value) {
+            (Some(stated), _) => return Calc::Value(*stated),
+            (None, Calc::Value(value)) => self.supply(slot, Some(value), scope, formula),
+            (None, Calc::Overflow) => {
+                let problem = Problem::new(
+                    ProblemKind::Unusable,
+                    format!("{formula} is past the limit of 28 digits"),
+                );
+                self.problems
+                    .push(problem.at(slot.id.at(self.indices).pointer()).of(Some(slot.id)));
             }
-            Calc::Nothing | Calc::Unknown => {}
+            (None, Calc::Nothing | Calc::Unknown) => {}
         }
         value
     }
 
-    /// Reports a value as derived, and returns it.
-    pub fn derived<B: Clone + Into<Json>>(
+    /// Stores a value where the term has none, and reports it.
+    pub fn supply<S, T: Plain>(
         &mut self,
-        path: &'static str,
-        index: usize,
+        slot: Slot<S, T>,
+        value: Option<T>,
+        scope: &mut S,
         formula: &'static str,
-        value: Option<B>,
-    ) -> Option<B> {
-        let entry =
-            |value: B| Entry::new(EntryKind::Derived, path, Some(at(path, index)), value, formula);
-        self.derived.extend(value.clone().map(entry));
-        value
+    ) {
+        if let Some(value) = value.filter(|_| slot.of(scope).is_none()) {
+            let spot = slot.id.at(self.indices);
+            self.entries.push(Entry::at(EntryKind::Derived, spot, value.clone(), formula));
+            self.made.insert(spot);
+            (slot.set)(scope, value);
+        }
+    }
+
+    /// Makes a group's occurrences from the parts of a breakdown, unless the invoice states them.
+    /// One occurrence that has no number, as when a code stands once for all, is a pattern for each.
+    pub fn break_down<S, G: Node + Clone + Default + PartialEq>(
+        &mut self,
+        (group, amount, category, rate): Breakdown<S, G>,
+        parts: Vec<Part>,
+        scope: &mut S,
+        formula: &'static str,
+    ) {
+        let is_pattern = |only: &G| {
+            let mut has_number = false;
+            only.visit(Cursor::ROOT, &mut |_, value| {
+                has_number |= matches!(value, Value::Number(_))
+            });
+            let fits =
+                |part: &Part| category.of(only).is_none_or(|own| part.0.as_ref() == Some(own));
+            !has_number && !parts.is_empty() && parts.iter().all(fits)
+        };
+        let pattern = match group.of(scope) {
+            all if all.iter().all(|one| *one == G::default()) => G::default(),
+            [only] if is_pattern(only) => only.clone(),
+            _ => return,
+        };
+        *(group.list)(scope) = vec![pattern; parts.len()];
+        self.each(group, scope, |deriver, position, occurrence| {
+            let (own_category, own_rate, sum) = parts[position - 1].clone();
+            deriver.derive(amount, sum, occurrence, formula);
+            deriver.supply(
+                category,
+                own_category,
+                occurrence,
+                "the category of the amounts summed",
+            );
+            deriver.supply(rate, own_rate, occurrence, "the rate of the amounts summed");
+        });
     }
 
     /// Turns a price for `base` units into the price of one; if that is inexact, the price is lost.
     pub fn per_unit(
         &mut self,
-        path: &'static str,
-        index: usize,
+        id: impl Into<crate::model::Id>,
         price: &mut Option<Decimal>,
         base: Decimal,
     ) {
@@ -150,10 +269,6 @@ impl Writer {
             None => (EntryKind::Lost, stated, "is no exact price for one unit"),
         };
         let reason = format!("the target has no base quantity, and {stated} per {base} {outcome}");
-        self.entries.push(Entry::new(kind, path, Some(at(path, index)), value, reason));
+        self.repriced.push(Entry::at(kind, id.into().at(self.indices), value, reason));
     }
-}
-
-fn at(path: &str, index: usize) -> String {
-    pointer(path, &[index as u32, 0, 0, 0])
 }

@@ -3,42 +3,66 @@
 
 mod codes;
 mod derive;
-mod fill;
-mod finish;
-mod given;
-pub mod model;
-pub(crate) mod origin;
-mod reader;
-mod taken;
-mod transform;
-mod writer;
+mod filter;
+mod implied;
+mod read;
+mod references;
+mod round;
+mod rules;
+mod signs;
+mod text;
+mod write;
+
+use std::fmt::Display;
 
 pub use codes::{Code, Codes};
-pub use derive::{Calc, breakdown};
-pub use given::Given;
-pub use origin::At;
-pub use reader::Reader;
-pub use taken::Taken;
-pub use transform::{Implied, Prefix, matches, matches_term};
-pub use writer::{Items, Writer};
+pub use derive::{Calc, Deriver, Part, breakdown};
+pub use filter::{Sign, has_sign, matches, matches_number, matches_term};
+pub use implied::Implied;
+pub(crate) use read::Origins;
+pub use read::{ITEM, Reader, Taken};
+pub use round::round;
+pub use rules::{Breach, Judge};
+pub use signs::Signs;
+pub use text::{Form, Join, Prefix};
+pub use write::{Given, Items, Target, Writer};
 
-/// How deep lists may nest on a mapped path, in a format and in the model.
-pub const MAX_LISTS: usize = 4;
+use crate::{Date, Decimal, Impact, Integer, Json};
 
-/// The position in each list around a value, outermost first.
-pub(crate) type Indices = [u32; MAX_LISTS];
+/// Why a field's value is lost, and how much that matters.
+#[derive(Clone, Copy, Debug)]
+pub struct Why(pub &'static str, pub Impact);
 
-/// A JSON pointer from a template that has `*` for each index.
-pub(crate) fn pointer(template: &str, indices: &Indices) -> String {
-    use std::fmt::Write;
-
-    let mut pointer = String::with_capacity(template.len() + 8);
-    let mut parts = template.split('*');
-    pointer.extend(parts.next());
-    for (part, index) in parts.zip(indices) {
-        // Writing to a string cannot fail.
-        let _ = write!(pointer, "{index}");
-        pointer.push_str(part);
+/// A scalar on its way between a field and a term.
+pub trait Plain: Into<Json> + Clone + PartialEq + Display {
+    /// The text, if this is one.
+    fn as_text(&mut self) -> Option<&mut String> {
+        None
     }
-    pointer
+}
+
+impl Plain for String {
+    #[inline]
+    fn as_text(&mut self) -> Option<&mut String> {
+        Some(self)
+    }
+}
+
+impl Plain for Json {
+    fn as_text(&mut self) -> Option<&mut String> {
+        if let Self::String(text) = self { Some(text) } else { None }
+    }
+}
+
+impl Plain for bool {}
+impl Plain for Date {}
+impl Plain for Decimal {}
+impl<const PLAIN: bool> Plain for Integer<PLAIN> {}
+
+/// Removes the white space around a code.
+#[inline]
+fn trim(code: &mut String) {
+    if code.trim_ascii().len() != code.len() {
+        *code = code.trim_ascii().to_owned();
+    }
 }

@@ -81,7 +81,7 @@ impl Skimmer<'_> {
             leaves.push((at, value));
         }
         for (path, leaf) in leaves {
-            self.report.push(Entry::new(EntryKind::Lost, "", Some(path), leaf, reason));
+            self.report.push(Entry::new(EntryKind::Lost, None, Some(path), leaf, reason));
         }
     }
 }

@@ -251,11 +251,12 @@ macro_rules! json_checked {
 
 /// Strict serde for an enum whose variants each hold one type: `any_of` or `one_of` them.
 /// After `by "member"`, a row `Variant if ["\"card\""]` lists the values of that member which name it.
-/// `text` makes a union of a string and other scalars usable wherever a mapping takes text.
+/// `text` makes a union of scalars usable wherever a mapping takes text: it becomes the first of
+/// the rows that takes it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! json_union {
-    (text $name:ident::$text:ident { $($variant:ident,)* }) => {
+    (text $name:ident { $($variant:ident,)* }) => {
         impl std::fmt::Display for $name {
             fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
                 match self {
@@ -272,7 +273,20 @@ macro_rules! json_union {
             }
 
             fn from_base(text: String) -> Result<Self, $crate::Violation> {
-                $crate::strict::Holds::from_base(text).map(Self::$text)
+                text.parse()
+            }
+        }
+
+        impl std::str::FromStr for $name {
+            type Err = $crate::Violation;
+
+            fn from_str(text: &str) -> Result<Self, $crate::Violation> {
+                let mut refusal = None;
+                $(match $crate::strict::check::parse(text) {
+                    Ok(value) => return Ok(Self::$variant(value)),
+                    Err(cause) => _ = refusal.get_or_insert(cause),
+                })*
+                Err(refusal.unwrap_or_else(|| $crate::strict::de::not_among(text, &[])))
             }
         }
     };

@@ -15,7 +15,7 @@ pub mod union;
 pub use layout::{Layout, Member, Strict};
 pub use serde;
 
-use crate::{Date, Decimal, Integer, List, Map, Violation};
+use crate::{Date, Decimal, Integer, Json, List, Map, Violation};
 
 /// The constraints of a checked newtype.
 pub trait Constrained<T: ?Sized> {
@@ -55,6 +55,7 @@ macro_rules! holds {
 
 holds! {
     [] String => String: std::convert::identity, Ok;
+    [] Json => Json: std::convert::identity, Ok;
     [] bool => bool: std::convert::identity, Ok;
     [] Decimal => Decimal: std::convert::identity, Ok;
     [const PLAIN: bool] Integer<PLAIN> => Self: std::convert::identity, Ok;

@@ -39,6 +39,14 @@ impl<T, const MIN: usize, const MAX: usize> List<T, MIN, MAX> {
     }
 }
 
+impl<T, const MAX: usize> List<T, 1, MAX> {
+    /// A list of its first item. [`List::push`] adds more.
+    pub fn of(first: T) -> Self {
+        const { assert!(MAX > 0) };
+        Self(vec![first])
+    }
+}
+
 impl<T, const MIN: usize, const MAX: usize> ops::Deref for List<T, MIN, MAX> {
     type Target = [T];
 
@@ -90,6 +98,16 @@ pub struct Map<T>(BTreeMap<String, T>);
 impl<T> Default for Map<T> {
     fn default() -> Self {
         Self(BTreeMap::new())
+    }
+}
+
+impl<T> Map<T> {
+    /// Adds a member, if it has a value.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with(mut self, name: &str, value: Option<T>) -> Self {
+        self.0.extend(value.map(|value| (name.to_owned(), value)));
+        self
     }
 }
 

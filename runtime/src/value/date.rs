@@ -9,6 +9,33 @@ use crate::{Violation, strict::de::text_serde};
 pub struct Date(jiff::civil::Date);
 
 impl Date {
+    /// The day with these parts, if it exists and its year has at most four digits.
+    pub fn new(year: u16, month: u8, day: u8) -> Result<Self, Violation> {
+        format!("{year:04}-{month:02}-{day:02}").parse()
+    }
+
+    /// Reads a date by a pattern that has `YYYY`, `MM` and `DD` once each, such as `DD.MM.YYYY`.
+    pub(crate) fn from_pattern(pattern: &str, text: &str) -> Result<Self, Violation> {
+        let part = |name: &str| {
+            text.get(pattern.find(name)?..)?.get(..name.len()).filter(|part| digits(part).is_some())
+        };
+        let parts = || Some([part("YYYY")?, part("MM")?, part("DD")?]);
+        let filled = |[year, month, day]: &[&str; 3]| {
+            pattern.replace("YYYY", year).replace("MM", month).replace("DD", day)
+        };
+        let parts = parts().filter(|parts| filled(parts) == text);
+        parts
+            .ok_or_else(|| Violation::expected(&format!("a date as {pattern}"), text))?
+            .join("-")
+            .parse()
+    }
+
+    /// Writes it by such a pattern.
+    pub(crate) fn to_pattern(self, pattern: &str) -> String {
+        let text = self.to_string();
+        pattern.replace("YYYY", &text[..4]).replace("MM", &text[5..7]).replace("DD", &text[8..])
+    }
+
     /// The year, from 0 to 9999.
     pub fn year(self) -> u16 {
         self.0.year().unsigned_abs()

@@ -36,6 +36,57 @@ impl Decimal {
         self.checked_add(Self(-other.0))
     }
 
+    /// The exact product, or `None` if it needs more than 28 digits. `1.50` times `3` is `4.50`.
+    pub fn checked_mul(self, other: Self) -> Option<Self> {
+        let whole = self.0.mantissa().checked_mul(other.0.mantissa());
+        let scaled = whole
+            .and_then(|mantissa| Self::from_parts(mantissa, (self.scale() + other.scale()).into()));
+        scaled.or_else(|| {
+            self.product(other)
+                .and_then(|(mantissa, scale)| Self::from_parts(mantissa, scale.into()))
+        })
+    }
+
+    /// This with exactly `decimals` decimals, a half going away from zero: `2.345` to two is `2.35`,
+    /// and `2` is `2.00`. It is `None` if that needs more than 28 digits.
+    pub fn round(self, decimals: u32) -> Option<Self> {
+        Self::rounded(self.0.mantissa(), 1, i64::from(self.scale()), decimals)
+    }
+
+    /// This times `other`, divided by `divisor`, and rounded once to two decimals.
+    pub(crate) fn rounded_product(self, other: Self, divisor: Self) -> Option<Self> {
+        let ((mantissa, scale), divisor) = (self.product(other)?, divisor.0.normalize());
+        Self::rounded(
+            mantissa,
+            divisor.mantissa(),
+            i64::from(scale) - i64::from(divisor.scale()),
+            2,
+        )
+    }
+
+    /// `above / below`, with the point moved `scale` places to the left, and rounded.
+    fn rounded(mut above: i128, mut below: i128, scale: i64, decimals: u32) -> Option<Self> {
+        let shift = i64::from(decimals) - scale;
+        let side = if shift >= 0 { &mut above } else { &mut below };
+        *side = side.checked_mul(10_i128.checked_pow(u32::try_from(shift.abs()).ok()?)?)?;
+        let size = above.checked_abs()?.checked_add(below.abs() / 2)?.checked_div(below.abs())?;
+        Self::from_parts(size * above.signum() * below.signum(), decimals.into())
+    }
+
+    /// Reads a number from a string that holds one: as JSON writes it, or as `+1`, `.5` or `007`.
+    pub(crate) fn from_text(text: &str) -> Result<Self, Violation> {
+        let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
+        let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+        let mut digits = whole.bytes().chain(fraction.bytes()).peekable();
+        if digits.peek().is_some() && digits.all(|byte| byte.is_ascii_digit()) {
+            Self::from_json(&format!("{}0{unsigned}", if text.starts_with('-') { "-" } else { "" }))
+        } else if super::number::is_json_number(text) {
+            Self::from_json(text)
+        } else {
+            Err(Violation::expected("a number such as 12.50", text))
+        }
+    }
+
     /// The exact quotient, or `None` if there is none within 28 digits.
     pub(crate) fn exact_div(self, divisor: Self) -> Option<Self> {
         let quotient = self.0.checked_div(divisor.0)?.normalize();
@@ -47,10 +98,7 @@ impl Decimal {
 
     /// `percent` % of this, rounded once to two decimals, half away from zero.
     pub(crate) fn percent(self, percent: Self) -> Option<Self> {
-        let (cents, scale) = self.product(percent)?;
-        let unit = 10_i128.checked_pow(scale)?;
-        let rounded = cents.checked_abs()?.checked_add(unit / 2)? / unit;
-        Self::from_parts(rounded * cents.signum(), 2)
+        self.rounded_product(percent, Self::from(100))
     }
 
     /// This times ten to the power of `places`.
@@ -189,6 +237,15 @@ impl FromStr for Decimal {
     }
 }
 
+impl std::ops::Neg for Decimal {
+    type Output = Self;
+
+    /// The same digits with the other sign. Zero has none.
+    fn neg(self) -> Self {
+        Self(if self.0.is_zero() { self.0.abs() } else { -self.0 })
+    }
+}
+
 impl From<i64> for Decimal {
     fn from(value: i64) -> Self {
         Self(value.into())
@@ -211,9 +268,22 @@ impl From<Decimal> for rust_decimal::Decimal {
 
 impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.with_text(|text| {
+        // A precision past the 28 digits only adds zeros.
+        let wanted = f.precision().unwrap_or(self.scale() as usize);
+        let shown = if wanted < self.scale() as usize {
+            self.round(wanted as u32).unwrap_or(*self)
+        } else {
+            *self
+        };
+        shown.with_text(|text| {
             let digits = text.trim_start_matches('-');
-            f.pad_integral(digits.len() == text.len(), "", digits)
+            let (is_positive, zeros) =
+                (digits.len() == text.len(), wanted.saturating_sub(shown.scale() as usize));
+            if zeros == 0 {
+                return f.pad_integral(is_positive, "", digits);
+            }
+            let point = if shown.scale() == 0 { "." } else { "" };
+            f.pad_integral(is_positive, "", &format!("{digits}{point}{}", "0".repeat(zeros)))
         })
     }
 }

@@ -152,6 +152,12 @@ impl From<String> for Json {
     }
 }
 
+impl From<crate::Date> for Json {
+    fn from(date: crate::Date) -> Self {
+        date.to_string().into()
+    }
+}
+
 impl From<bool> for Json {
     fn from(value: bool) -> Self {
         Self::Bool(value)

@@ -10,7 +10,7 @@ mod write;
 pub(crate) use events::{choose, offsets};
 pub use read::from_xml;
 pub use write::to_xml;
-pub(crate) use write::{forbidden_character, from_json_text};
+pub(crate) use write::{forbidden_character, from_json_text, is_base64};
 
 /// How one kind of document is written in XML.
 #[derive(Debug)]

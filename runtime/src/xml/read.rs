@@ -7,7 +7,7 @@ use super::{
     events::{Element, Events, Node},
 };
 use crate::{
-    Decimal, Entry, EntryKind, Error, Problem, ReadOptions, Report, Violation, from_json,
+    Decimal, Entry, EntryKind, Error, Impact, Problem, ReadOptions, Report, Violation, from_json,
     read::{Source, without_bom},
     strict::{Layout, Member, Strict, pointer},
 };
@@ -146,7 +146,14 @@ impl Translator {
     }
 
     fn lose(&mut self, at: String, value: String, reason: &'static str) {
-        self.report.push(Entry::new(EntryKind::Lost, "", Some(at), value, reason));
+        let is_file = value.len() > 256 && !value.trim().contains(' ') && super::is_base64(&value);
+        let impact = match reason {
+            WRAPPER => Impact::None,
+            _ if is_file => Impact::Material,
+            _ => Impact::Detail,
+        };
+        self.report
+            .push(Entry::new(EntryKind::Lost, None, Some(at), value, reason).with_impact(impact));
     }
 }
 
@@ -170,11 +177,8 @@ fn scalar(text: &str, layout: Layout, json: &mut String) -> Result<(), Violation
 
 /// XML Schema's decimal, which allows `+1`, `.5`, `5.` and `007`, and no exponent.
 fn decimal(text: &str) -> Result<Decimal, Violation> {
-    let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
-    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
-    let mut digits = whole.bytes().chain(fraction.bytes()).peekable();
-    if digits.peek().is_none() || !digits.all(|byte| byte.is_ascii_digit()) {
+    if text.contains(['e', 'E']) {
         return Err(Violation::expected("a number such as 12.50", text));
     }
-    Decimal::from_json(&format!("{}0{unsigned}", if text.starts_with('-') { "-" } else { "" }))
+    Decimal::from_text(text)
 }

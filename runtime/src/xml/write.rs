@@ -28,6 +28,17 @@ pub(crate) fn forbidden_character(text: &str) -> Option<String> {
     Some(format!("XML cannot hold the character U+{:04X}", u32::from(character)))
 }
 
+/// Whether a text is XML Schema's `base64Binary`, which may have white space anywhere.
+pub(crate) fn is_base64(text: &str) -> bool {
+    let compact: String = text.split_ascii_whitespace().collect();
+    // The bits that the padding leaves over must be zero.
+    let ends = [("==", "AQgw"), ("=", "AEIMQUYcgkosw048")];
+    let padded =
+        ends.iter().find_map(|(padding, last)| Some((compact.strip_suffix(padding)?, last)));
+    crate::value::forms::is_base64(&compact)
+        && padded.is_none_or(|(data, last)| data.ends_with(|c| last.contains(c)))
+}
+
 fn element(
     name: &str,
     declarations: &str,

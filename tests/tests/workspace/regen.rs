@@ -37,7 +37,7 @@ fn check_names_every_file_and_regen_mends_only_those() {
     let modified = || source.join("terms.rs").metadata().unwrap().modified().unwrap();
     let before = modified();
     fs::write(source.join("lib.rs"), b"\xff rubbish").unwrap();
-    fs::remove_file(source.join("oxygen/read.rs")).unwrap();
+    fs::remove_file(source.join("oxygen/read/lines.rs")).unwrap();
     xtask::write(&source.join("old/gone.rs"), "").unwrap();
     let broken = contents(root);
 
@@ -46,7 +46,7 @@ fn check_names_every_file_and_regen_mends_only_those() {
     let expected = [
         (ChangeKind::Orphaned, "old/gone.rs"),
         (ChangeKind::Stale, "lib.rs"),
-        (ChangeKind::Missing, "oxygen/read.rs"),
+        (ChangeKind::Missing, "oxygen/read/lines.rs"),
     ];
     assert_eq!(found, expected.map(|(kind, path)| (kind, format!("generated/src/{path}"))));
     assert!(contents(root) == broken, "check wrote something");

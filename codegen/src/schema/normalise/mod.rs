@@ -60,11 +60,14 @@ struct Job {
     mode: Mode,
 }
 
+/// Checks, each with the kinds of value that it is for.
+type Conditions = Vec<(Kinds, Check)>;
+
 struct Normaliser<'a> {
     atoms: &'a [Atom],
     overlay: &'a Overlay,
     faults: &'a Faults,
-    conditions: HashMap<(AtomId, Option<Direction>), Vec<(Kinds, Check)>>,
+    conditions: HashMap<(AtomId, Option<Direction>), Conditions>,
     matchers: HashMap<&'a str, Option<Matcher>>,
     nodes: Vec<Node>,
     ids: HashMap<Job, Id>,

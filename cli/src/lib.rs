@@ -1,0 +1,52 @@
+//! termwise's command line as a library, for a project with formats of its own.
+//!
+//! ```no_run
+//! fn main() -> std::process::ExitCode {
+//!     termwise::run(termwise_generated::formats::FORMATS)
+//! }
+//! ```
+
+mod accept;
+mod arguments;
+mod batch;
+mod check;
+mod convert;
+mod explain;
+mod failure;
+mod input;
+mod output;
+mod pipeline;
+pub mod samples;
+mod summary;
+mod terminal;
+
+use std::process::ExitCode;
+
+use arguments::Command;
+use termwise_runtime::model::Model;
+
+/// The formats of a generated crate: its `formats::FORMATS`.
+pub type Formats<M> = &'static [&'static termwise_runtime::Format<M>];
+
+/// Runs the command that the program's arguments give.
+pub fn run<M: Model>(formats: Formats<M>) -> ExitCode {
+    let outcome = match arguments::parse(formats) {
+        Command::Convert(arguments) => convert::run(&arguments, formats),
+        Command::Check(arguments) => check::run(&arguments, formats),
+        Command::Explain { query } => explain::run(&query, formats),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(
+                shell,
+                &mut arguments::grammar(formats),
+                "termwise",
+                &mut script,
+            );
+            output::to_stdout(&script).map(|()| 0)
+        }
+    };
+    ExitCode::from(outcome.unwrap_or_else(|failure| {
+        terminal::print(&failure.lines::<M>(None));
+        failure.exit_code()
+    }))
+}

@@ -1,0 +1,179 @@
+//! Sample documents as a table's tests.
+//!
+//! Each file in `samples/<format>/` is read, and written back in its own format. Its terms, its
+//! reports and that way back are kept in `samples/<format>/snapshots/`, where a reviewer sees what a
+//! change of the table does to them.
+
+use std::{
+    collections::HashSet,
+    env, fs,
+    io::{self, Write},
+    path::{Path, PathBuf},
+};
+
+use termwise_runtime::{Entry, EntryKind, Format, ReadOptions, Report, model::Model};
+
+use crate::{Formats, explain::names};
+
+/// Set this variable to accept snapshots that have changed.
+const UPDATE: &str = "UPDATE_SNAPSHOTS";
+
+/// Why the samples do not pass. `Debug` shows it as `Display` does, so a test can return it.
+#[derive(thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A file or a folder could not be read or written.
+    #[error("{}: {}", .0.display(), .1)]
+    Io(PathBuf, io::Error),
+    /// What is wrong with each sample that fails.
+    #[error("\n{}", .0.join("\n\n"))]
+    Failed(Vec<String>),
+}
+
+impl std::fmt::Debug for Error {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        std::fmt::Display::fmt(self, f)
+    }
+}
+
+/// Holds each sample under `folder` against its snapshot, and names the rows that none exercises.
+///
+/// A new sample's snapshot is written. One that differs is an error, unless the variable
+/// `UPDATE_SNAPSHOTS` is set. A sample must be readable, unless its name has `refused` in it.
+pub fn check<M: Model>(formats: Formats<M>, folder: &Path) -> Result<(), Error> {
+    let mut failures = Vec::new();
+    for own in entries(folder)?.into_iter().filter(|path| path.is_dir()) {
+        match formats.iter().find(|format| own.ends_with(format.name())) {
+            Some(format) => check_format(format, &own, &mut failures)?,
+            None => failures.push(format!("{}: there is no format of this name", own.display())),
+        }
+    }
+    if failures.is_empty() { Ok(()) } else { Err(Error::Failed(failures)) }
+}
+
+/// What is in a folder, in order, but for hidden files and notes.
+fn entries(folder: &Path) -> Result<Vec<PathBuf>, Error> {
+    let listed = match fs::read_dir(folder) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(Vec::new()),
+        listed => listed
+            .and_then(|all| all.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()),
+    };
+    let mut paths = listed.map_err(|error| Error::Io(folder.to_owned(), error))?;
+    paths.retain(|path| !name_of(path).starts_with('.') && !name_of(path).ends_with(".md"));
+    paths.sort();
+    Ok(paths)
+}
+
+fn name_of(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+fn check_format<M: Model>(
+    format: &Format<M>,
+    folder: &Path,
+    failures: &mut Vec<String>,
+) -> Result<(), Error> {
+    let samples: Vec<_> = entries(folder)?.into_iter().filter(|path| path.is_file()).collect();
+    let mut exercised = HashSet::new();
+    for path in &samples {
+        let text = fs::read_to_string(path).map_err(|error| Error::Io(path.clone(), error))?;
+        let snapshot =
+            match (format.read(&text, ReadOptions::default()), name_of(path).contains("refused")) {
+                (Ok((invoice, report)), false) => {
+                    invoice.walk(&mut |spot, _| {
+                        let source = report.source_of(&spot.pointer()).unwrap_or_default();
+                        exercised.insert((spot.id.term.id, names(&source).join(".")));
+                    });
+                    snapshot(format, invoice, &report)
+                }
+                (Err(error), true) => format!("# Refused\n\n{error}\n"),
+                (outcome, _) => {
+                    let cause = outcome.err().map_or(
+                        "its name says that it is refused, but it is read".to_owned(),
+                        |error| error.to_string(),
+                    );
+                    failures.push(format!("{}: {cause}", path.display()));
+                    continue;
+                }
+            };
+        failures
+            .extend(compare(&folder.join(format!("snapshots/{}.snap", name_of(path))), &snapshot)?);
+    }
+    let is_idle = |row: &&termwise_runtime::registry::Mapped| {
+        row.0.starts_with("BT-")
+            && !row.1.is_empty()
+            && !exercised.contains(&(row.0, names(row.1).join(".")))
+    };
+    let idle: Vec<_> = format.mapped.iter().filter(is_idle).collect();
+    if !samples.is_empty() {
+        let list = folder.join("snapshots/unexercised.txt");
+        let rows: String = idle.iter().map(|row| format!("{} = {}\n", row.0, row.1)).collect();
+        write(&list, &format!("# The rows of the table that no sample exercises.\n{rows}"))?;
+        let terms: Vec<_> = idle.iter().map(|row| row.0).collect();
+        // Not `eprintln`, which a passing test hides. With standard error closed, nobody asks.
+        let _ = writeln!(
+            io::stderr(),
+            "{}: no sample exercises {} row(s): {} (see {})",
+            format.name(),
+            terms.len(),
+            terms.join(" "),
+            list.display()
+        );
+    }
+    Ok(())
+}
+
+fn snapshot<M: Model>(format: &Format<M>, invoice: M, read: &Report) -> String {
+    let terms = serde_json::to_string_pretty(&invoice).unwrap_or_else(|error| error.to_string());
+    let written = format
+        .write(invoice, &[])
+        .and_then(|(document, report)| Ok((document.to_indented()?, report)));
+    let way_back = match written {
+        Ok((bytes, report)) => {
+            let text = format!(
+                "{}\n# Report of the way back\n\n{}",
+                String::from_utf8_lossy(&bytes),
+                lines(&report)
+            );
+            // An envelope may have a new token, or the time, in each run.
+            let envelope = report.entries().iter().filter(|entry| entry.kind == EntryKind::Filled);
+            envelope
+                .fold(text, |text, entry| text.replace(&entry.value.to_string(), "\"(envelope)\""))
+        }
+        Err(error) => format!("{error}\n"),
+    };
+    format!("# Terms\n\n{terms}\n\n# Report\n\n{}\n# Way back\n\n{way_back}", lines(read))
+}
+
+fn lines(report: &Report) -> String {
+    let line = |Entry { kind, impact, term, path, value, reason, .. }: &Entry| {
+        let place: Vec<_> = term.iter().copied().chain(path.as_deref()).collect();
+        format!("{kind} ({impact}) {} = {value}: {reason}\n", place.join(" "))
+    };
+    report.entries().iter().map(line).collect()
+}
+
+/// How a snapshot differs from what is kept, if it does.
+fn compare(path: &Path, new: &str) -> Result<Option<String>, Error> {
+    match fs::read_to_string(path).map(|old| old.replace("\r\n", "\n")) {
+        Ok(old) if old != new && env::var_os(UPDATE).is_none() => {
+            let diff = similar::TextDiff::from_lines(old.as_str(), new).unified_diff().to_string();
+            Ok(Some(format!(
+                "{} has changed. If this is right, run `{UPDATE}=1 cargo test`.\n{diff}",
+                path.display()
+            )))
+        }
+        Err(error) if error.kind() != io::ErrorKind::NotFound => {
+            Err(Error::Io(path.to_owned(), error))
+        }
+        _ => write(path, new).map(|()| None),
+    }
+}
+
+fn write(path: &Path, text: &str) -> Result<(), Error> {
+    if fs::read_to_string(path).is_ok_and(|old| old == text) {
+        return Ok(());
+    }
+    let made = path.parent().map_or(Ok(()), fs::create_dir_all);
+    made.and_then(|()| fs::write(path, text)).map_err(|error| Error::Io(path.to_owned(), error))
+}

@@ -1,0 +1,159 @@
+//! `mappings/terms.toml`: the business terms and groups.
+
+mod derivation;
+mod derive;
+mod id;
+mod read;
+mod standard;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+pub(crate) use derivation::Derivation;
+pub(crate) use id::TermId;
+pub(crate) use standard::Standard;
+use termwise_runtime::Impact;
+
+use crate::toml_file::Item;
+
+pub(crate) const FILE: &str = "mappings/terms.toml";
+
+#[derive(Clone, Debug)]
+pub(crate) struct Term {
+    pub id: TermId,
+    pub name: String,
+    pub parent: Option<TermId>,
+    pub cardinality: String,
+    /// One of `DATA_TYPES`, or `group`.
+    pub data_type: String,
+    pub field: String,
+    pub rust: String,
+    /// Whether a conversion fails rather than drop it.
+    pub essential: bool,
+    pub impact: Impact,
+}
+
+impl Term {
+    pub fn is_repeated(&self) -> bool {
+        self.cardinality.ends_with('n')
+    }
+
+    /// The parts beside its value, as the `terms` form names them.
+    pub fn parts(&self) -> &'static [&'static str] {
+        match self.rust.as_str() {
+            "Identifier" => &["scheme", "version"],
+            "Attachment" => &["mimeCode", "filename"],
+            _ => &[],
+        }
+    }
+
+    /// The Rust type of its value, or of a part of it.
+    pub fn value_type(&self) -> &str {
+        if self.parts().is_empty() { &self.rust } else { "String" }
+    }
+
+    pub fn title(&self) -> String {
+        format!("{} {}", self.id, self.name)
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Model {
+    pub terms: BTreeMap<TermId, Term>,
+    pub derivations: BTreeMap<TermId, Derivation>,
+    /// Those of the derivations that run only where a table asks for them.
+    pub on_demand: BTreeSet<TermId>,
+    pub standard: Standard,
+    /// A base quantity, and the prices that are for it.
+    pub unit_prices: Option<(TermId, Vec<TermId>)>,
+}
+
+impl std::ops::Index<TermId> for Model {
+    type Output = Term;
+
+    fn index(&self, id: TermId) -> &Term {
+        &self.terms[&id]
+    }
+}
+
+impl Model {
+    /// The term that a filter's condition compares its field with, if it does.
+    pub fn term_in(&self, condition: &crate::path::Condition) -> Option<TermId> {
+        TermId::parse(condition.patterns.first()?).filter(|id| self.terms.contains_key(id))
+    }
+
+    /// The term that `text` names; else a fault at `row`.
+    pub fn find(&self, text: &str, row: &Item<'_>) -> Option<TermId> {
+        let found = TermId::parse(text).filter(|id| self.terms.contains_key(id));
+        if found.is_none() {
+            row.fault(
+                row.span
+                    .error(format!("unknown term `{text}`"))
+                    .nearest(text, self.terms.keys().map(TermId::to_string)),
+            );
+        }
+        found
+    }
+
+    /// The terms that the strings under `key` name.
+    pub fn find_all(&self, row: &Item<'_>, key: &str) -> Vec<TermId> {
+        row.many(key).iter().filter_map(|item| self.find(&item.text()?, item)).collect()
+    }
+
+    pub fn children(&self, parent: Option<TermId>) -> impl Iterator<Item = &Term> {
+        self.terms.values().filter(move |term| term.parent == parent)
+    }
+
+    /// The groups around a term, outermost first, and then the term.
+    pub fn route(&self, id: TermId) -> Vec<TermId> {
+        let mut route: Vec<_> = std::iter::successors(Some(id), |id| self[*id].parent).collect();
+        route.reverse();
+        route
+    }
+
+    /// Those on a term's route that repeat.
+    pub fn repeats(&self, id: TermId) -> Vec<TermId> {
+        self.route(id).into_iter().filter(|id| self[*id].is_repeated()).collect()
+    }
+
+    /// The pointer template of a term in the `terms` form, such as `/BG-25/*/BT-131`.
+    pub fn pointer(&self, id: TermId) -> String {
+        let step =
+            |id: &TermId| format!("/{id}{}", if self[*id].is_repeated() { "/*" } else { "" });
+        self.route(id).iter().map(step).collect()
+    }
+
+    /// The standard's term with this number, if the model has it.
+    pub fn standard_term(&self, number: u16) -> Option<TermId> {
+        Some(TermId::Term(number)).filter(|id| self.terms.contains_key(id))
+    }
+
+    /// The derivation of a term that runs whenever a target needs the term.
+    pub fn usual_derivation(&self, id: TermId) -> Option<&Derivation> {
+        self.derivations.get(&id).filter(|_| !self.on_demand.contains(&id))
+    }
+
+    /// The terms whose own derivation runs before that of `target`.
+    pub fn derived_before(&self, target: TermId) -> Vec<TermId> {
+        let needs = match self.derivations.get(&target) {
+            Some(Derivation::Sum(term)) => self.repeats(*term).into_iter().chain([*term]).collect(),
+            Some(Derivation::Formula(operands)) if self.repeats(target).is_empty() => {
+                operands.iter().map(|operand| operand.term).collect()
+            }
+            _ => Vec::new(),
+        };
+        needs.into_iter().filter(|term| self.usual_derivation(*term).is_some()).collect()
+    }
+
+    /// Sorts derived terms so that each comes after those it is calculated from: the lines' own,
+    /// then a breakdown and its terms, then the totals.
+    pub fn sort_for_deriving(&self, ids: &mut Vec<TermId>) {
+        let is_breakdown =
+            |id: &TermId| matches!(self.derivations.get(id), Some(Derivation::Breakdown { .. }));
+        ids.sort_by_key(|id| match self.repeats(*id).first() {
+            Some(group) if is_breakdown(group) => (1, !id.is_group(), *id),
+            Some(_) => (0, false, *id),
+            None => (2, false, *id),
+        });
+        ids.dedup();
+    }
+}

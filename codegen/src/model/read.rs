@@ -1,0 +1,146 @@
+//! Reading `terms.toml`.
+
+use std::collections::HashSet;
+
+use termwise_runtime::Impact;
+
+use super::{FILE, Model, Standard, Term, TermId, derive, standard};
+use crate::{
+    identifier,
+    toml_file::{self, Faults, Item, Span},
+};
+
+/// Each data type, and its Rust type.
+const DATA_TYPES: [(&str, &str); 11] = [
+    ("text", "String"),
+    ("code", "String"),
+    ("identifier", "String"),
+    ("reference", "String"),
+    ("scheme-identifier", "Identifier"),
+    ("binary", "Attachment"),
+    ("date", "Date"),
+    ("amount", "Decimal"),
+    ("price", "Decimal"),
+    ("quantity", "Decimal"),
+    ("percentage", "Decimal"),
+];
+
+impl Model {
+    pub fn read(text: &str, faults: &Faults) -> Option<Self> {
+        let before = faults.count();
+        let model = toml_file::read(FILE, text, faults, |root| {
+            root.only_keys(&["version", "terms", "derivations", "unit-prices"]);
+            let rows = root.required("terms").map(|terms| terms.rows()).unwrap_or_default();
+            let terms: Vec<_> =
+                rows.iter().filter_map(|row| Some((term(row)?, row.span.clone()))).collect();
+            let mut model = Self {
+                terms: terms.iter().map(|(term, _)| (term.id, term.clone())).collect(),
+                ..Self::default()
+            };
+            model.check(&terms, faults);
+            if faults.count() == before {
+                derive::read(&mut model, &root);
+                model.add_standard(&rows);
+            }
+            model
+        });
+        model.filter(|_| faults.count() == before)
+    }
+
+    fn check(&self, terms: &[(Term, Span)], faults: &Faults) {
+        let mut names: HashSet<_> = [
+            "Invoice",
+            "Identifier",
+            "Attachment",
+            "Date",
+            "Decimal",
+            "Term",
+            "Model",
+            "String",
+            "Option",
+            "Vec",
+        ]
+        .map(|name| (None, name.to_owned()))
+        .into();
+        for (term, span) in terms {
+            let parents: Vec<_> =
+                std::iter::successors(term.parent, |id| self.terms.get(id)?.parent)
+                    .take(9)
+                    .collect();
+            let fault = if parents.iter().any(|id| !id.is_group() || !self.terms.contains_key(id))
+                || parents.len() > 8
+            {
+                span.error(format!("the parents of {} do not lead to the invoice", term.id))
+                    .help("`parent` must be a group in this file, and no group may contain itself")
+            } else if !names.insert((term.parent, term.field.clone()))
+                || (term.id.is_group() && !names.insert((None, term.rust.clone())))
+            {
+                span.error(format!("the field or type name of {} is taken", term.id))
+                    .help("choose another `field` or `name`")
+            } else if term.id.is_group() && self.children(Some(term.id)).next().is_none() {
+                span.error(format!("{} has no terms", term.id))
+                    .help("remove it, or name it as a term's `parent`")
+            } else {
+                continue;
+            };
+            faults.push(fault);
+        }
+    }
+
+    /// Adds what termwise knows of EN 16931 itself, as far as this model has the standard's terms.
+    fn add_standard(&mut self, rows: &[Item<'_>]) {
+        toml_file::read("standard.toml", standard::TEXT, &Faults::default(), |root| {
+            self.standard = Standard::read(&root);
+            derive::read_on_demand(self, &root);
+        });
+        for row in rows {
+            let Some(term) = TermId::parse(&row.key).and_then(|id| self.terms.get_mut(&id)) else {
+                continue;
+            };
+            term.impact = row.impact().unwrap_or(self.standard.impact(term.id));
+        }
+    }
+}
+
+fn term(row: &Item<'_>) -> Option<Term> {
+    row.only_keys(&["name", "parent", "cardinality", "type", "field", "essential", "impact"]);
+    let id_of = |text: &str| {
+        let id = TermId::parse(text);
+        if id.is_none() {
+            row.fault(
+                row.span
+                    .error(format!("`{text}` is no term id"))
+                    .help("write BT-1 for a term, or BG-1 for a group"),
+            );
+        }
+        id
+    };
+    let one_of = |key: &str, allowed: &[&str]| {
+        let text = row.required_text(key)?;
+        let position = allowed.iter().position(|allowed| *allowed == text);
+        if position.is_none() {
+            row.fault(row.span.error(format!("unknown {key} `{text}`")).nearest(&text, allowed));
+        }
+        Some((text, position?))
+    };
+    let (id, name) = (id_of(&row.key)?, row.required_text("name")?);
+    let (cardinality, _) = one_of("cardinality", &["0..1", "1..1", "0..n", "1..n"])?;
+    let (data_type, rust) = match id {
+        TermId::Group(_) => ("group".to_owned(), identifier::pascal(&name)),
+        TermId::Term(_) => one_of("type", &DATA_TYPES.map(|(name, _)| name))
+            .map(|(name, index)| (name, DATA_TYPES[index].1.to_owned()))?,
+    };
+    let field = identifier::snake(&row.optional_text("field").unwrap_or(name.clone()));
+    let parent = row.optional_text("parent").and_then(|parent| id_of(&parent));
+    Some(Term {
+        id,
+        name,
+        parent,
+        cardinality,
+        data_type,
+        field,
+        rust,
+        essential: row.flag("essential"),
+        impact: Impact::Detail,
+    })
+}

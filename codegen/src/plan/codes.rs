@@ -1,0 +1,174 @@
+//! Holds code tables, defaults and assumed values against the schema's enums and the standard's lists.
+
+use std::collections::BTreeMap;
+
+use super::{Claim, Context, Node};
+use crate::{
+    model::TermId,
+    table::{Demand, Role, Source, codes::CodeTable},
+    toml_file::Span,
+};
+
+pub(super) fn check(context: Context<'_>, root: &Node) {
+    // A row may stand in several variants, and a code table may serve several fields.
+    let mut uses = BTreeMap::<&str, Vec<(&Node, &Claim)>>::new();
+    for node in root.all() {
+        for claim in &node.claims {
+            match &claim.row.codes {
+                Some(name) => uses.entry(name).or_default().push((node, claim)),
+                None => context.without_table(node, claim),
+            }
+            context.default(node, claim);
+        }
+    }
+    for (name, uses) in uses {
+        if let Some(table) = context.codes.get(name) {
+            context.table(name, table, &uses);
+        }
+    }
+    for assumed in context.used.assumed.iter().filter(|assumed| assumed.part.is_none()) {
+        if let Source::Value(value) = &assumed.source {
+            context.standard_code(assumed.term, value, "the assumed value", &assumed.span);
+        }
+    }
+    for variant in &context.used.variants {
+        variant.codes.iter().for_each(|code| {
+            context.standard_code(variant.term, code, "the variant's code", &variant.span)
+        });
+    }
+    for rule in &context.table.rules {
+        let Demand::Codes(codes) = &rule.demand else { continue };
+        let literal = codes.iter().filter(|code| crate::path::is_literal(code));
+        literal.for_each(|code| {
+            context.standard_code(rule.terms[0], code, "the rule's code", &rule.span)
+        });
+    }
+}
+
+impl Context<'_> {
+    fn standard_code(self, term: TermId, code: &str, what: &str, span: &Span) {
+        if let Some(list) = self.model.standard.list_of(term).filter(|list| !list.has(code)) {
+            let fault =
+                span.error(format!("{term}: {what} `{code}` is no {} code of EN 16931", list.name));
+            self.strictly(
+                fault
+                    .help("write the standard's code")
+                    .nearest(code, list.codes.iter().map(|(code, _)| code)),
+            );
+        }
+    }
+
+    /// An enum whose words are not the standard's codes needs a code table.
+    fn without_table(self, node: &Node, claim: &Claim) {
+        let is_whole = claim.part.is_none()
+            && claim.row.form.is_none()
+            && claim.row.join.is_none()
+            && !claim.is_prefix();
+        let list =
+            self.model.standard.list_of(claim.term).filter(|_| is_whole && !claim.is_conditional());
+        let Some((list, words)) = list.zip(self.shapes.words(node.shape)) else { return };
+        let strange: Vec<_> =
+            words.iter().filter(|word| !word.is_empty() && !list.has(word)).collect();
+        // A list that is the standard's may have a few codes of another release, or of its own.
+        if 2 * strange.len() > words.len() {
+            let message = format!(
+                "{}: `{}` has words such as `{}`, which are no {} codes",
+                claim.term, node.path, strange[0], list.name
+            );
+            self.strictly(
+                claim
+                    .row
+                    .span
+                    .error(message)
+                    .help("add codes = \"name\", and the table mappings/codes/name.toml"),
+            );
+        }
+    }
+
+    fn default(self, node: &Node, claim: &Claim) {
+        let Some(default) = claim
+            .row
+            .default
+            .as_deref()
+            .filter(|_| self.model[claim.term].value_type() == "String")
+        else {
+            return;
+        };
+        let (span, term) = (&claim.row.span, claim.term);
+        let table = claim.row.codes.as_ref().and_then(|name| self.codes.get(name));
+        let word = table
+            .and_then(|table| table.pairs().find(|(_, code)| *code == default))
+            .map(|(word, _)| word);
+        if let Some(table) = table.filter(|table| word.is_none() && !table.keeps_others) {
+            let fault =
+                span.error(format!("{term}: the default `{default}` is not in the code table"));
+            self.strictly(fault.nearest(default, table.pairs().map(|(_, code)| code)));
+        } else if claim.row.form.is_none()
+            && claim.row.join.is_none()
+            && !self.accepts(node.shape, word.unwrap_or(default))
+        {
+            let fault = span.error(format!(
+                "{term}: the schema of `{}` rejects the default `{default}`",
+                node.path
+            ));
+            self.strictly(
+                fault
+                    .help("write a value that the field takes")
+                    .nearest(default, self.shapes.words(node.shape).unwrap_or_default()),
+            );
+        } else if claim.part.is_none() {
+            self.standard_code(term, default, "the default", span);
+        }
+    }
+
+    fn table(self, name: &str, table: &CodeTable, uses: &[(&Node, &Claim)]) {
+        let Some((_, first)) = uses.first() else { return };
+        let file = format!("mappings/codes/{name}.toml");
+        let plain =
+            || uses.iter().filter(|(_, claim)| !claim.is_prefix() && claim.row.form.is_none());
+        for (word, _) in table.pairs().filter(|_| plain().count() == uses.len()) {
+            if uses.iter().all(|(node, _)| !self.accepts(node.shape, word)) {
+                let known =
+                    uses.iter().filter_map(|(node, _)| self.shapes.words(node.shape)).flatten();
+                let fault = first.row.span.error(format!(
+                    "{file} has `{word}`, which the schema of `{}` rejects",
+                    uses[0].0.path
+                ));
+                self.strictly(fault.help("correct or remove it").nearest(word, known));
+            }
+        }
+        let is_own = |claim: &&Claim| claim.part.is_none() && claim.row.join.is_none();
+        if let Some(claim) = uses.iter().map(|(_, claim)| *claim).find(is_own) {
+            table.pairs().for_each(|(_, code)| {
+                self.standard_code(claim.term, code, &format!("in {file},"), &claim.row.span)
+            });
+        }
+        // A field that a filter tests has only some of its enum's words here.
+        for (node, claim) in plain().filter(|(node, claim)| {
+            !matches!(node.role, Some((Role::Matched(_), _))) && !claim.is_conditional()
+        }) {
+            let is_standard = |word: &str| {
+                self.model.standard.list_of(claim.term).is_none_or(|list| list.has(word))
+            };
+            let is_known = |word: &String| {
+                table.read_words().any(|own| own == word)
+                    || (table.keeps_others && is_standard(word))
+            };
+            let words = self.shapes.words(node.shape).unwrap_or_default();
+            let open: Vec<_> =
+                words.iter().filter(|word| !table.loses_others && !is_known(word)).collect();
+            let Some(word) = open.first() else { continue };
+            let more = open[1..].iter().map(|word| format!(", `{word}`")).collect::<String>();
+            let fault = claim.row.span.error(format!(
+                "`{}` may be `{word}`{more}, which {file} does not have",
+                node.path
+            ));
+            let strays = table.read_words().filter(|own| !words.iter().any(|word| word == own));
+            self.strictly(
+                fault
+                    .help("give it a code there, or list it under [refused]")
+                    .nearest(word, strays),
+            );
+        }
+    }
+}

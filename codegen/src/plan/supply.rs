@@ -1,0 +1,245 @@
+//! What reading gives beyond the fields' own values, and whether that is enough for an invoice.
+
+use super::{Context, Node, check::parses};
+use crate::{
+    diagnostic::Diagnostic,
+    model::{Derivation, TermId},
+    table::{Assumption, Source, When},
+    toml_file::{Span, Version},
+};
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Supply {
+    pub assumed: Vec<Assumption>,
+    /// In the order in which they are derived.
+    pub derived: Vec<TermId>,
+    /// The terms and parts that a reader may give where nothing was written for them.
+    pub supplied: Vec<(TermId, Option<&'static str>)>,
+}
+
+pub(super) fn plan(context: Context<'_>, root: &Node) -> Supply {
+    let Context { model, used, table, .. } = context;
+    let mut assumed = used.assumed.clone();
+    let assumption = |term, part, value: &str, reason: &str, span: &Span| {
+        let (source, reason) = (Source::Value(value.to_owned()), reason.to_owned());
+        Assumption { term, part, source, when: When::default(), reason, span: span.clone() }
+    };
+    for claim in root
+        .all_claims()
+        .filter(|claim| table.version == Version::Two && !claim.row.is_default_written_only)
+    {
+        let is_new = !model[claim.term].is_repeated()
+            && !assumed.iter().any(|own| {
+                (own.term, own.part) == (claim.term, claim.part) && own.when.is_always()
+            });
+        let reason = "the document has none, and this is the table's default";
+        assumed.extend(
+            claim
+                .row
+                .default
+                .iter()
+                .filter(|_| is_new)
+                .map(|value| assumption(claim.term, claim.part, value, reason, &claim.row.span)),
+        );
+    }
+    if let Some(credit) = table.credit_by_sign.as_ref().filter(|credit| !used.gives(credit.kind)) {
+        assumed.push(assumption(credit.kind, None, "380", "the total is not negative", &used.span));
+    }
+    // A value is assumed before another is taken from it, or depends on it.
+    assumed.sort_by_key(|own| {
+        (matches!(own.source, Source::Term(_)) || !own.when.is_always())
+            && !has_dependents(own, &used.assumed)
+    });
+    let is_in_use = |id: TermId| match model.repeats(id).first() {
+        Some(group) => used.terms.keys().any(|term| model.route(*term).contains(group)),
+        None => !used.terms.is_empty(),
+    };
+    let lacking = model
+        .standard
+        .always_derived
+        .iter()
+        .copied()
+        .filter(|id| model.derivations.contains_key(id) && !used.gives(*id) && is_in_use(*id));
+    let (mut derived, impossible): (Vec<_>, Vec<_>) = lacking.partition(|id| context.can_have(*id));
+    context.tell_of_impossible(&impossible);
+    derived.extend(&table.derive_on_reading);
+    model.sort_for_deriving(&mut derived);
+    context.check_rows();
+    let unwritten =
+        root.all_claims().filter(|claim| claim.row.copy || claim.schema_default.is_some());
+    let mut supplied: Vec<_> = unwritten
+        .map(|claim| (claim.term, claim.part))
+        .chain(assumed.iter().map(|own| (own.term, own.part)))
+        .collect();
+    let terms_of = |id: &TermId| match &model.derivations[id] {
+        Derivation::Breakdown { into, .. } => into.to_vec(),
+        _ => vec![*id],
+    };
+    supplied.extend(
+        derived
+            .iter()
+            .flat_map(terms_of)
+            .chain(table.credit_by_sign.as_ref().map(|credit| credit.kind))
+            .map(|id| (id, None)),
+    );
+    supplied.sort_unstable();
+    supplied.dedup();
+    Supply { assumed, derived, supplied }
+}
+
+fn has_dependents(own: &Assumption, all: &[Assumption]) -> bool {
+    let depends = |other: &Assumption| {
+        matches!(other.source, Source::Term(from) if from == own.term)
+            || other.when.terms().any(|term| term == own.term)
+    };
+    all.iter().any(|other| other.term != own.term && depends(other))
+}
+
+impl Context<'_> {
+    /// Whether reading can give a term, or all that it is derived from.
+    fn can_have(self, id: TermId) -> bool {
+        let all = |ids: &[TermId]| ids.iter().all(|id| self.can_have(*id));
+        self.used.gives(id)
+            || match self.model.derivations.get(&id) {
+                Some(Derivation::Sum(term)) => all(&[*term]),
+                // Two terms of a line may each follow from the other.
+                Some(Derivation::Formula(operands)) if self.model.repeats(id).is_empty() => {
+                    operands.iter().all(|operand| operand.optional || all(&[operand.term]))
+                }
+                Some(Derivation::Percent { rate, of }) => {
+                    self.used.gives(*rate) && self.used.gives(*of) || self.can_break_down(id)
+                }
+                Some(Derivation::PartOf(_)) => self.can_break_down(id),
+                Some(Derivation::Product { quantity, price, .. }) => {
+                    self.used.gives(*quantity) && self.used.gives(*price)
+                }
+                Some(Derivation::Position) => true,
+                _ => false,
+            }
+    }
+
+    /// Whether the breakdown that a term stands in can be made from the lines.
+    fn can_break_down(self, id: TermId) -> bool {
+        let breakdown =
+            self.model.repeats(id).first().and_then(|group| self.model.derivations.get(group));
+        let Some(Derivation::Breakdown { parts, .. }) = breakdown else { return false };
+        parts.first().is_some_and(|(_, [amount, category, rate])| {
+            self.can_have(*amount) && (self.used.gives(*category) || self.used.gives(*rate))
+        })
+    }
+
+    /// A table without an amount due, a currency or its lines' amounts fails in every conversion.
+    fn tell_of_impossible(self, impossible: &[TermId]) {
+        let is_fatal = |id: &TermId| {
+            self.model[*id].essential
+                || self.model[*id].parent.is_some_and(|group| self.model[group].essential)
+        };
+        let lacks = |id: &TermId| {
+            !id.is_group()
+                && self.model[*id].essential
+                && !self.model.derivations.contains_key(id)
+                && !self.used.gives(*id)
+        };
+        let lacking = self.model.terms.keys().filter(|id| !self.used.terms.is_empty() && lacks(id));
+        for id in impossible.iter().filter(|id| is_fatal(id)).chain(lacking) {
+            let help = match self.model.derivations.get(id) {
+                Some(derivation) => format!(
+                    "map it, or the terms that it is derived from: {}",
+                    derivation.describe()
+                ),
+                None => format!("map it, or give its value under [assumed], as in {id} = \"…\""),
+            };
+            let message = format!(
+                "no `{}` document can be converted: {} has no field, and cannot be derived",
+                self.used.document,
+                self.model[*id].title()
+            );
+            self.strictly(Diagnostic::in_file(&self.table.file, message).help(help));
+        }
+    }
+
+    /// Checks the rows of `[assumed]`, `[doubts]` and `[rules]`.
+    fn check_rows(self) {
+        let model = self.model;
+        for own in &self.used.assumed {
+            let (scopes, rust) = (model.repeats(own.term), model[own.term].value_type());
+            own.when.terms().for_each(|term| self.visible(term, &scopes, &own.span));
+            let fits = match &own.source {
+                Source::Value(text) => parses(rust, text) && !text.is_empty(),
+                Source::Term(from) => {
+                    let outer = model
+                        .repeats(*from)
+                        .split_last()
+                        .map(|(_, outer)| outer.to_vec())
+                        .unwrap_or_default();
+                    !from.is_group()
+                        && !model[*from].is_repeated()
+                        && model[*from].value_type() == rust
+                        && scopes.starts_with(&outer)
+                }
+            };
+            if !fits {
+                let fault = own.span.error(format!(
+                    "{} is of type {}, and cannot be given this",
+                    model[own.term].title(),
+                    model[own.term].data_type
+                ));
+                self.faults.push(fault.help(
+                    "write a value as the `terms` form would, or name a term of the same type",
+                ));
+            }
+        }
+        for doubt in &self.used.doubts {
+            doubt
+                .when
+                .terms()
+                .chain([doubt.term])
+                .for_each(|term| self.visible(term, &model.repeats(doubt.term), &doubt.span));
+        }
+        for rule in &self.table.rules {
+            let scopes = rule.scopes(model);
+            rule.when.terms().for_each(|term| self.visible(term, &scopes, &rule.span));
+            let paths = || {
+                self.table
+                    .uses
+                    .iter()
+                    .flat_map(|used| &used.decisions)
+                    .map(|decision| &decision.path)
+            };
+            for field in rule
+                .fields
+                .iter()
+                .filter(|field| field.contains('[') || paths().all(|path| path != *field))
+            {
+                let fault = rule.span.error(format!(
+                    "`{field}` is no field of [envelope] or [unmapped] outside a list"
+                ));
+                self.faults.push(fault.nearest(field, paths()));
+            }
+            for term in &rule.terms {
+                let around: Vec<_> =
+                    model.repeats(*term).into_iter().filter(|id| id != term).collect();
+                let is_held = model
+                    .terms
+                    .keys()
+                    .any(|inner| model.route(*inner).contains(term) && self.can_have(*inner));
+                if !scopes.starts_with(&around) {
+                    self.faults.push(
+                        rule.span
+                            .error(format!(
+                                "the terms of the rule {} stand in different lists",
+                                rule.id
+                            ))
+                            .help("make a rule for each"),
+                    );
+                } else if !is_held {
+                    let fault = rule.span.error(format!(
+                        "the rule {} is about {term}, which the table does not map",
+                        rule.id
+                    ));
+                    self.faults.push(fault.help("map the term, or remove the rule"));
+                }
+            }
+        }
+    }
+}

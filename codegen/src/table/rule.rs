@@ -1,0 +1,128 @@
+//! An operator's own rules: the rows of `[rules]`.
+
+use super::when::When;
+use crate::{
+    model::{Model, TermId},
+    toml_file::{Item, Span},
+};
+
+const DEMANDS: [&str; 4] = ["required", "forbidden", "one-of", "term"];
+
+#[derive(Clone, Debug)]
+pub(crate) enum Demand {
+    /// At least one of the terms is there.
+    Present,
+    /// None of them is.
+    Absent,
+    /// The one term, if it is there, fits one of these patterns.
+    Codes(Vec<String>),
+    /// The one term, if it is there, has so many characters.
+    Length(usize, usize),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Rule {
+    pub id: String,
+    /// Never empty.
+    pub terms: Vec<TermId>,
+    /// The paths of fields that hold no term, and would do in place of the terms.
+    pub fields: Vec<String>,
+    pub demand: Demand,
+    pub when: When,
+    /// Who says so, and where.
+    pub source: String,
+    pub span: Span,
+}
+
+impl Rule {
+    pub(super) fn read(item: &Item<'_>, model: &Model) -> Option<Self> {
+        item.only_keys(
+            &[
+                &DEMANDS[..],
+                &["codes", "min-length", "max-length", "when", "unless", "source", "or-field"],
+            ]
+            .concat(),
+        );
+        let refuse = |message: &str| {
+            let help = "write `required`, `forbidden` or `one-of` with terms, or `term` with `codes` or lengths";
+            item.fault(item.span.error(format!("the rule {} {message}", item.key)).help(help));
+        };
+        let stated: Vec<_> = DEMANDS.into_iter().filter(|key| item.get(key).is_some()).collect();
+        let [key] = stated[..] else {
+            refuse("must make one demand");
+            return None;
+        };
+        let (terms, codes) = (
+            model.find_all(item, key),
+            item.many("codes").iter().filter_map(Item::scalar).collect::<Vec<_>>(),
+        );
+        let [least, most] = ["min-length", "max-length"].map(|key| item.get(key)?.count());
+        let rust = model[*terms.first()?].value_type();
+        let demand = match (key, terms.len(), !codes.is_empty(), least.or(most).is_some()) {
+            ("required", 1, false, false) | ("one-of", 2.., false, false) => Demand::Present,
+            ("forbidden", _, false, false) => Demand::Absent,
+            ("term", 1, true, false) if !terms[0].is_group() => Demand::Codes(codes),
+            ("term", 1, false, true)
+                if rust == "String" && least.unwrap_or(0) <= most.unwrap_or(usize::MAX) =>
+            {
+                Demand::Length(least.unwrap_or(0), most.unwrap_or(usize::MAX))
+            }
+            _ => {
+                refuse("has keys or terms that do not go together");
+                return None;
+            }
+        };
+        let (when, source) = (When::read(item, "", model), item.required("source")?.reason()?);
+        let fields = item.texts("or-field");
+        if !fields.is_empty() && !matches!(demand, Demand::Present) {
+            refuse("has `or-field`, and requires nothing");
+        }
+        Some(Self {
+            id: item.key.clone(),
+            fields,
+            terms,
+            demand,
+            when,
+            source,
+            span: item.span.clone(),
+        })
+    }
+
+    /// The repeated groups and terms in each of whose occurrences it is judged.
+    pub fn scopes(&self, model: &Model) -> Vec<TermId> {
+        let of = |term: &TermId| {
+            let is_counted = matches!(self.demand, Demand::Present | Demand::Absent);
+            model
+                .repeats(*term)
+                .into_iter()
+                .filter(|id| !is_counted || id != term)
+                .collect::<Vec<_>>()
+        };
+        self.terms.iter().map(of).max_by_key(Vec::len).unwrap_or_default()
+    }
+
+    /// What it demands, in words.
+    pub fn message(&self, model: &Model) -> String {
+        let terms = self
+            .terms
+            .iter()
+            .map(|term| model[*term].title())
+            .chain(self.fields.iter().cloned())
+            .collect::<Vec<_>>()
+            .join(" or ");
+        let demand = match &self.demand {
+            Demand::Present => "is required".to_owned(),
+            Demand::Absent => "is not allowed".to_owned(),
+            Demand::Codes(codes) => format!("must be {}", codes.join(" or ")),
+            Demand::Length(0, most) => format!("may have at most {most} characters"),
+            Demand::Length(least, usize::MAX) => format!("must have at least {least} characters"),
+            Demand::Length(least, most) => format!("must have {least} to {most} characters"),
+        };
+        let when = if self.when.is_always() {
+            String::new()
+        } else {
+            format!(" when {}", self.when.describe())
+        };
+        format!("{terms} {demand}{when} ({}).", self.source)
+    }
+}

@@ -1,0 +1,13 @@
+// Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.
+
+//! From `bpc` documents to terms, as `mappings/bpc.toml` says.
+
+mod document;
+mod lines;
+mod parties;
+mod payment;
+mod totals;
+pub(super) mod why;
+
+pub(super) use document::complete_invoice;
+pub(super) use document::read_invoice_in;

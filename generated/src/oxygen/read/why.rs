@@ -1,0 +1,41 @@
+// Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.
+
+//! The reasons that reports and errors give.
+
+use termwise_runtime::Impact;
+use termwise_runtime::mapping::Why;
+
+pub const BG_13_DELIVERY_INFORMATION: &str =
+    "BG-13 Delivery information is required when BT-40 is GR (Oxygen, Create Invoice).";
+pub const BT_10_BUYER_REFERENCE: &str =
+    "BT-10 Buyer reference or BT-13 Purchase order reference is required (Oxygen, Create Invoice).";
+pub const BT_11_PROJECT_REFERENCE: &str =
+    "BT-11 Project reference is required when BT-3 is 380 (Oxygen, Create Invoice).";
+pub const BT_11_PROJECT_REFERENCE_NOT: &str =
+    "BT-11 Project reference is not allowed when BT-3 is not 380 (Oxygen, Create Invoice).";
+pub const BT_127_INVOICE_LINE: &str =
+    "BT-127 Invoice line note may have at most 65535 characters (Oxygen, Invoice Model).";
+pub const BT_12_CONTRACT_REFERENCE: &str = "BT-12 Contract reference is required (Oxygen, Create Invoice).";
+pub const BT_153_ITEM_NAME: &str =
+    "BT-153 Item name may have at most 1000 characters (Oxygen, Invoice Model).";
+pub const BT_22_INVOICE_NOTE: &str =
+    "BT-22 Invoice note may have at most 65535 characters (Oxygen, Create Invoice).";
+pub const BT_3_INVOICE_TYPE: &str = "BT-3 Invoice type code must be 380 or 381 (Oxygen, Create Invoice).";
+pub const BT_63_SELLER_TAX: &str =
+    "BT-63 Seller tax representative VAT identifier is required when BT-62 is there (Oxygen, Invoice Model).";
+pub const BT_97_DOCUMENT_LEVEL: &str =
+    "BT-97 Document level allowance reason or BT-98 Document level allowance reason code is required (Oxygen, Invoice Model).";
+pub const DOES_NOT_NAME_CARD: Why = Why("EN 16931 does not name the card network", Impact::Detail);
+pub const FORMAT_TAKES_ANY_WORD: &str = "the format takes any word here, and no term holds one";
+pub const LINE_ALLOWANCES_CHARGES_LINE: Why =
+    Why("a line's allowances and charges have the line's VAT in EN 16931", Impact::Detail);
+pub const NONE_SCHEME_ID_VAT: Why = Why("it is none of [scheme_id=VAT]", Impact::Detail);
+pub const NONE_SCHEME_ID_VAT_SCHEME: Why =
+    Why("it is none of [scheme_id=VAT], [scheme_id=TAX|*]", Impact::Detail);
+pub const NO_IDENTIFIER_LINE_ALLOWANCE: Why =
+    Why("EN 16931 has no identifier for a line's allowance or charge", Impact::Detail);
+pub const OXYGEN_NAMES_ONLY_SCHEME: &str = "Oxygen names only the scheme VAT; any other is read as in UBL";
+pub const SCHEME_SEPA_READ_UBL: &str = "the scheme SEPA is read as in UBL";
+pub const TABLE_MAPS_FIELD_ONLY: Why =
+    Why("the table maps this field only for other kinds of item", Impact::Detail);
+pub const TARGET_TAKES_ONLY_WHEN: &str = "the target takes this only when BT-3 is 380";

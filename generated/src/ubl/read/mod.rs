@@ -1,0 +1,15 @@
+// Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.
+
+//! From `ubl` documents to terms, as `mappings/ubl.toml` says.
+
+mod document;
+mod lines;
+mod parties;
+mod payment;
+mod totals;
+pub(super) mod why;
+
+pub(super) use document::complete_credit_note;
+pub(super) use document::complete_invoice;
+pub(super) use document::read_credit_note;
+pub(super) use document::read_invoice;

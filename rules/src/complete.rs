@@ -1,0 +1,36 @@
+//! Deriving the totals that a format has no place for, as its recipient would.
+
+use std::collections::HashSet;
+
+use termwise_runtime::{Format, mapping::Deriver, model::Model};
+
+/// The sums that EN 16931 demands, and the terms of the VAT breakdown.
+const SUMS: [&str; 6] = ["BT-106", "BT-107", "BT-108", "BT-109", "BT-110", "BT-112"];
+const BREAKDOWN: [&str; 4] = ["BT-116", "BT-117", "BT-118", "BT-119"];
+
+/// Derives the sums and the breakdown that `format` cannot state.
+pub(crate) fn in_place_of<M: Model>(format: &Format<M>, invoice: &mut M) {
+    let breakdown = BREAKDOWN.into_iter().filter(|_| !format.holds("BT-116"));
+    derive(
+        invoice,
+        &SUMS.into_iter().filter(|term| !format.holds(term)).chain(breakdown).collect::<Vec<_>>(),
+    );
+}
+
+/// Derives all that writing an invoice in the standard's own syntax would.
+pub(crate) fn for_the_standard<M: Model>(invoice: &mut M) {
+    derive(invoice, &[&SUMS[..], &BREAKDOWN].concat());
+}
+
+fn derive<M: Model>(invoice: &mut M, wanted: &[&str]) {
+    if wanted.is_empty() {
+        return;
+    }
+    let mut deriver = Deriver::default();
+    invoice.derive_all(&mut deriver);
+    let unwanted: HashSet<_> =
+        deriver.made().filter(|spot| !wanted.contains(&spot.id.term.id)).collect();
+    if !unwanted.is_empty() {
+        invoice.edit_all(&mut |spot, _| !unwanted.contains(&spot));
+    }
+}

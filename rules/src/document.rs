@@ -1,0 +1,52 @@
+//! Checking a document's text, with each finding placed in it.
+
+use termwise_runtime::{Error, Format, ReadOptions, Report, model::Model};
+
+use crate::{Finding, Profile, check_model_in};
+
+/// A finding, and where it is in the document.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Located {
+    /// What is wrong.
+    pub finding: Finding,
+    /// A JSON pointer into the document: to the value, or else to the nearest thing around it.
+    pub source: String,
+    /// The line and column in the text, both from 1.
+    pub position: (usize, usize),
+}
+
+/// What checking a document found.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Verdict {
+    /// The profile that it was judged by.
+    pub profile: Profile,
+    /// The rules that it breaks.
+    pub findings: Vec<Located>,
+    /// The values that parsing passed over.
+    pub skipped: Report,
+}
+
+/// Reads a document and checks it, also by its operator's own rules. Without a profile, the one that its BT-24 names is taken.
+/// It is an error if the document cannot be read.
+pub fn check_document<M: Model>(
+    format: &Format<M>,
+    text: &str,
+    options: ReadOptions,
+    profile: Option<Profile>,
+) -> Result<Verdict, Error> {
+    let (invoice, read) = format.read(text, options)?;
+    let profile = profile.unwrap_or_default();
+    let own = crate::operator::check(format, &invoice, &read);
+    let findings = [check_model_in(format, invoice, profile), own].concat();
+    let paths: Vec<_> =
+        findings.iter().map(|finding| read.source_of(&finding.path).unwrap_or_default()).collect();
+    let positions = format.positions(text, &paths.iter().map(String::as_str).collect::<Vec<_>>());
+    let located = findings
+        .into_iter()
+        .zip(paths)
+        .zip(positions)
+        .map(|((finding, source), position)| Located { finding, source, position });
+    Ok(Verdict { profile, findings: located.collect(), skipped: read.of_parsing() })
+}

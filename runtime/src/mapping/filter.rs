@@ -1,0 +1,79 @@
+//! The tests of a table's filters and conditions.
+
+use std::fmt::Display;
+
+use crate::Decimal;
+
+/// Whether a value fits one of the patterns. `*` stands for any text, `?` for one character, and
+/// the empty pattern for an absent value. A name in braces, such as `{iso-11649}`, stands for
+/// a kind of reference.
+pub fn matches(value: Option<&impl Display>, patterns: &[&str]) -> bool {
+    let Some(text) = value.map(ToString::to_string) else {
+        return patterns.contains(&"");
+    };
+    patterns.iter().any(|pattern| match *pattern {
+        "{iso-11649}" => super::references::is_creditor_reference(&text),
+        "{finnish-reference}" => super::references::is_finnish_reference(&text),
+        "{ovt-code}" => super::references::is_ovt_code(text.trim()),
+        "{vat-number}" => super::references::is_vat_number(text.trim()),
+        _ => glob(pattern, text.trim()),
+    })
+}
+
+/// As [`matches()`], for a number: `0` also fits `0.00`.
+pub fn matches_number(value: Option<&impl Display>, patterns: &[&str]) -> bool {
+    let is_equal = |own| patterns.iter().any(|pattern| pattern.parse::<Decimal>() == Ok(own));
+    matches(value, patterns) || number(value).is_some_and(is_equal)
+}
+
+/// Whether a field's value is that of a term. With `or_absent`, also if either is absent.
+pub fn matches_term(value: Option<&impl Display>, term: Option<&String>, or_absent: bool) -> bool {
+    match (value, term) {
+        (Some(value), Some(term)) => value.to_string().trim() == term.trim(),
+        _ => or_absent,
+    }
+}
+
+/// How a number stands to zero.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sign {
+    /// `<0`.
+    Negative,
+    /// `<=0`.
+    NotPositive,
+    /// `>0`.
+    Positive,
+    /// `>=0`.
+    NotNegative,
+}
+
+/// Whether a value is a number with this sign.
+pub fn has_sign(value: Option<&impl Display>, sign: Sign) -> bool {
+    number(value).is_some_and(|number| match sign {
+        Sign::Negative => number < Decimal::ZERO,
+        Sign::NotPositive => number <= Decimal::ZERO,
+        Sign::Positive => number > Decimal::ZERO,
+        Sign::NotNegative => number >= Decimal::ZERO,
+    })
+}
+
+fn number(value: Option<&impl Display>) -> Option<Decimal> {
+    Decimal::from_text(value?.to_string().trim()).ok()
+}
+
+fn glob(pattern: &str, text: &str) -> bool {
+    let (mut pattern, mut text) = (pattern.chars(), text.chars());
+    loop {
+        match pattern.next() {
+            Some('*') => {
+                let (pattern, text) = (pattern.as_str(), text.as_str());
+                return (0..=text.len())
+                    .filter_map(|at| text.get(at..))
+                    .any(|rest| glob(pattern, rest));
+            }
+            Some(wanted) if text.next().is_some_and(|found| wanted == '?' || wanted == found) => {}
+            Some(_) => return false,
+            None => return text.next().is_none(),
+        }
+    }
+}

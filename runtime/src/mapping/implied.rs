@@ -1,0 +1,66 @@
+//! Values that a format wants, no term holds, and other terms imply.
+
+use super::Prefix;
+use crate::Decimal;
+
+/// The functions of a table's `[implied]`.
+#[derive(Clone, Copy, Debug)]
+pub struct Implied;
+
+impl Implied {
+    /// `FI:VAT` for a VAT number that starts with `FI`; `VAT` for one without a country.
+    pub fn vat_scheme(number: Option<&String>) -> Option<String> {
+        Self::country_scheme(number, ":VAT", &["*"], "VAT")
+    }
+
+    /// The country that a number starts with and then `suffix`, if that fits one of `allowed`.
+    /// Else it is `usual`, unless that names another country.
+    pub fn country_scheme(
+        number: Option<&String>,
+        suffix: &str,
+        allowed: &[&str],
+        usual: &str,
+    ) -> Option<String> {
+        let Some((country, _)) = Prefix::Country.parts(number?.trim()) else {
+            return Some(usual.to_owned());
+        };
+        let own =
+            Some(format!("{country}{suffix}")).filter(|own| super::matches(Some(own), allowed));
+        own.or_else(|| (!usual.ends_with(suffix)).then(|| usual.to_owned()))
+    }
+
+    /// The zero that a format wants as the rate of one of `categories`, which have none.
+    pub fn no_rate(category: Option<&String>, categories: &[&str]) -> Option<Decimal> {
+        super::matches(category, categories).then_some(Decimal::ZERO)
+    }
+
+    /// `IBAN` for an account number that has its form, and `BBAN` for any other.
+    pub fn account_scheme(account: Option<&String>) -> Option<String> {
+        let compact: Vec<_> = account?.bytes().filter(|byte| *byte != b' ').collect();
+        let is_iban = (15..=34).contains(&compact.len())
+            && compact[..2].iter().all(u8::is_ascii_uppercase)
+            && compact[2..4].iter().all(u8::is_ascii_digit)
+            && compact.iter().all(u8::is_ascii_alphanumeric);
+        Some(if is_iban { "IBAN" } else { "BBAN" }.to_owned())
+    }
+
+    /// The tax on an amount, to two decimals. Without a rate there is no tax.
+    pub fn tax_amount(amount: Option<&Decimal>, rate: Option<&Decimal>) -> Option<Decimal> {
+        amount?.percent(rate.copied().unwrap_or_default())
+    }
+
+    /// The sum of two amounts, of which the second may be absent.
+    pub fn sum(first: Option<&Decimal>, second: Option<&Decimal>) -> Option<Decimal> {
+        first?.checked_add(second.copied().unwrap_or_default())
+    }
+
+    /// The product of a quantity and a price, to two decimals.
+    pub fn product(first: Option<&Decimal>, second: Option<&Decimal>) -> Option<Decimal> {
+        first?.rounded_product(*second?, Decimal::from(1))
+    }
+
+    /// The value itself.
+    pub fn copy<T: Clone>(value: Option<&T>) -> Option<T> {
+        value.cloned()
+    }
+}

@@ -1,0 +1,362 @@
+//! The books of `into_terms`.
+
+mod places;
+mod supplied;
+mod taken;
+mod transforms;
+
+pub(crate) use places::Origins;
+use places::{Origin, Places, Step};
+pub use taken::Taken;
+
+use serde::Serialize;
+
+use super::{Form, Plain, Why};
+use crate::{
+    Entry, EntryKind, Error, Impact, Json, Map, Problem, ProblemKind, Report, Term,
+    model::{Group, Id, Indices, Many, Model, Slot},
+    strict::Holds,
+};
+
+/// Stands for a member's name where the value is the item, or the variant, that is being read.
+pub const ITEM: Step = Step::Here;
+
+/// Follows a mapper through a document.
+#[derive(Debug, Default)]
+pub struct Reader {
+    report: Report,
+    problems: Vec<Problem>,
+    places: Places,
+    origins: Vec<Origin>,
+    /// The occurrences that are being read.
+    indices: Indices,
+    placeholders: &'static [&'static str],
+    /// The term whose value was just turned away, so that its other parts are too.
+    turned_away: Option<&'static Term>,
+    /// The entries of values that were supplied after the document was read.
+    supplied: Vec<Entry>,
+}
+
+impl Reader {
+    /// `placeholders` are texts that the format uses for an absent value.
+    pub fn new(placeholders: &'static [&'static str]) -> Self {
+        Self { placeholders, ..Self::default() }
+    }
+
+    /// Takes a field's value on its way to a term.
+    #[inline]
+    pub fn term<S, T, F: Holds<Base: Plain>>(
+        &mut self,
+        slot: Slot<S, T>,
+        name: impl Into<Step>,
+        value: Option<F>,
+    ) -> Taken<'_, F::Base, Slot<S, T>> {
+        self.take(slot, Some(slot.id), name.into(), value)
+    }
+
+    /// Takes the value of a field that holds no term.
+    #[inline]
+    pub fn field<F: Holds<Base: Plain>>(
+        &mut self,
+        name: impl Into<Step>,
+        value: Option<F>,
+    ) -> Taken<'_, F::Base, ()> {
+        self.take((), None, name.into(), value)
+    }
+
+    #[inline]
+    fn take<P, F: Holds<Base: Plain>>(
+        &mut self,
+        slot: P,
+        id: Option<Id>,
+        step: Step,
+        value: Option<F>,
+    ) -> Taken<'_, F::Base, P> {
+        let mut value = value.map(F::into_base);
+        if let Some(text) = value.as_mut().and_then(Plain::as_text) {
+            if self.placeholders.contains(&text.as_str()) {
+                let why = Why("a placeholder for no value", Impact::None);
+                self.lose_json(None, step, value.take().map_or(Json::Null, Into::into), why);
+            } else if id.is_some_and(Id::is_code) {
+                super::trim(text);
+            }
+        }
+        Taken { reader: self, slot, id, step, value }
+    }
+
+    /// The pieces of a field that holds several terms, of which `first` is one.
+    pub fn split<F: Holds<Base = String>, const N: usize>(
+        &mut self,
+        first: impl Into<Id>,
+        name: impl Into<Step>,
+        value: Option<F>,
+        form: Form,
+    ) -> [Option<String>; N] {
+        let step = name.into();
+        let text = self.take((), None, step, value).value;
+        let pieces = text.as_deref().map(|text| form.split(text.trim()).ok_or(text));
+        if let Some(Err(text)) = pieces {
+            let cause = crate::Violation::expected(&format!("the form \"{}\"", form.shown()), text);
+            self.refuse_at(Some(first.into()), step, cause);
+        }
+        let mut pieces = pieces.into_iter().flatten().flatten();
+        std::array::from_fn(|_| pieces.next().map(str::to_owned))
+    }
+
+    /// Reads a member that is an object.
+    #[inline]
+    pub fn object<T>(
+        &mut self,
+        name: impl Into<Step>,
+        value: Option<T>,
+        read: impl FnOnce(&mut Self, T),
+    ) {
+        if let Some(value) = value {
+            let outer = self.places.enter(name.into());
+            read(self, value);
+            self.places.leave(outer);
+        }
+    }
+
+    /// Reads each item of a member that is a list, with its position.
+    #[inline]
+    pub fn list<T, L: Holds<Base = Vec<T>>>(
+        &mut self,
+        name: impl Into<Step>,
+        list: Option<L>,
+        mut read: impl FnMut(&mut Self, usize, T),
+    ) {
+        self.object(name, list, |reader, list| {
+            for (index, item) in freed_in_pieces(list.into_base()).enumerate() {
+                let outer = reader.places.enter(Step::Item(index as u32));
+                read(reader, index, item);
+                reader.places.leave(outer);
+            }
+        });
+    }
+
+    /// Reads the first item of a list that holds `term`. The model has no room for the others.
+    #[inline]
+    pub fn first<T: Serialize, L: Holds<Base = Vec<T>>>(
+        &mut self,
+        term: impl Into<Id> + Copy,
+        name: impl Into<Step>,
+        list: Option<L>,
+        mut read: impl FnMut(&mut Self, T),
+    ) {
+        self.list(name, list, |reader, index, item| {
+            if index == 0 { read(reader, item) } else { reader.lose_surplus(term, item) }
+        });
+    }
+
+    /// Reads the item as one more occurrence of a group.
+    #[inline]
+    pub fn occurrence<S, G: Default>(
+        &mut self,
+        group: Many<S, G>,
+        scope: &mut S,
+        read: impl FnOnce(&mut Self, &mut S, &mut G),
+    ) {
+        let occurrence = self.next_of(group, scope, |reader, scope, occurrence| {
+            reader.found(group.id, Step::Here);
+            read(reader, scope, occurrence);
+        });
+        push((group.list)(scope), occurrence);
+    }
+
+    /// Reads the item as one more value of a repeated term, if it has one.
+    pub fn repetition<S, T>(
+        &mut self,
+        term: Many<S, T>,
+        scope: &mut S,
+        read: impl FnOnce(&mut Self, &mut S, &mut Option<T>),
+    ) {
+        if let Some(value) = self.next_of(term, scope, read) {
+            push((term.list)(scope), value);
+        }
+    }
+
+    #[inline]
+    fn next_of<S, G, O: Default>(
+        &mut self,
+        many: Many<S, G>,
+        scope: &mut S,
+        read: impl FnOnce(&mut Self, &mut S, &mut O),
+    ) -> O {
+        let (outer, mut occurrence) = (self.indices, O::default());
+        self.indices = many.id.occurrence(outer, many.of(scope).len());
+        read(self, scope, &mut occurrence);
+        self.indices = outer;
+        occurrence
+    }
+
+    /// Notes that the object stands for a group, and makes the group if `is_there`.
+    #[inline]
+    pub fn group<S>(&mut self, group: Group<S>, scope: &mut S, is_there: bool) {
+        self.found(group.id, Step::Here);
+        if is_there {
+            (group.make)(scope);
+        }
+    }
+
+    /// The position, from 1, of the item that is being read.
+    pub fn position(&self) -> Option<crate::Decimal> {
+        self.places.position().map(|index| (i64::from(index) + 1).into())
+    }
+
+    #[inline]
+    fn found(&mut self, id: Id, step: Step) {
+        let origin = self.places.origin(id.at(self.indices), step);
+        self.origins.push(origin);
+    }
+
+    /// Reports a scalar that no term takes.
+    #[inline]
+    pub fn lose<F: Holds<Base: Into<Json>>>(
+        &mut self,
+        name: impl Into<Step>,
+        value: Option<F>,
+        why: Why,
+    ) {
+        if let Some(value) = value {
+            self.lose_json(None, name.into(), value.into_base().into(), why);
+        }
+    }
+
+    /// Reports each scalar within a value that no term takes.
+    #[inline]
+    pub fn lose_all(&mut self, name: impl Into<Step>, value: Option<impl Serialize>, why: Why) {
+        if let Some(value) = value {
+            self.lose_written(None, name.into(), &value, why);
+        }
+    }
+
+    /// Reports a further item where the model has room for one. `term` is what it would hold.
+    pub fn lose_surplus(&mut self, term: impl Into<Id>, item: impl Serialize) {
+        let id = term.into();
+        self.lose_written(
+            Some(id),
+            Step::Here,
+            &item,
+            Why("EN 16931 has room for only one", id.term.impact),
+        );
+    }
+
+    /// Reports the members of an open object or a map that no row names.
+    #[inline]
+    pub fn lose_others(&mut self, members: &Map<impl Serialize>) {
+        if !members.is_empty() {
+            self.lose_written(
+                None,
+                Step::Here,
+                members,
+                Why("the schema does not name this member", Impact::Detail),
+            );
+        }
+    }
+
+    fn lose_written(&mut self, id: Option<Id>, step: Step, value: &impl Serialize, why: Why) {
+        match Json::of(value) {
+            Ok(value) => self.lose_json(id, step, value, why),
+            Err(cause) => self.refuse_at(id, step, cause),
+        }
+    }
+
+    fn lose_json(&mut self, id: Option<Id>, step: Step, value: Json, Why(reason, impact): Why) {
+        value.into_leaves(self.places.pointer(step), &mut |path, leaf| {
+            self.report.push(
+                Entry::new(EntryKind::Lost, id, Some(path), leaf, reason).with_impact(impact),
+            );
+        });
+    }
+
+    /// Refuses the document if the field holds any value but null, or one of `harmless`.
+    pub fn refuse(
+        &mut self,
+        name: impl Into<Step>,
+        value: Option<impl Serialize>,
+        harmless: &[&str],
+        why: Why,
+    ) {
+        let Some(value) = value else { return };
+        let (step, mut is_harmless) = (name.into(), true);
+        if let Ok(json) = Json::of(&value) {
+            json.into_leaves(String::new(), &mut |_, leaf| {
+                let text = leaf.as_str().map_or(leaf.to_string(), str::to_owned);
+                is_harmless &= leaf == Json::Null || super::matches_number(Some(&text), harmless);
+            });
+        }
+        match is_harmless {
+            true => self.lose_written(
+                None,
+                step,
+                &value,
+                Why("it says that there is no such thing", Impact::None),
+            ),
+            false => self.refuse_at(None, step, why.0),
+        }
+    }
+
+    /// Refuses the document for the value that a term was given.
+    pub fn refuse_term<S>(&mut self, slot: Slot<S, String>, scope: &S, cause: &str) {
+        let Some(value) = slot.of(scope) else { return };
+        let origin = self.origins.iter().find(|origin| origin.is_of(slot.id));
+        let path = origin.map(|origin| self.places.pointer_of(origin)).unwrap_or_default();
+        let cause = format!("`{}` {cause}", crate::error::excerpt(value));
+        self.problems.push(Problem::new(ProblemKind::Unusable, cause).at(path).of(Some(slot.id)));
+    }
+
+    #[cold]
+    fn refuse_at(&mut self, id: Option<Id>, step: Step, cause: impl ToString) {
+        self.problems
+            .push(Problem::new(ProblemKind::Unusable, cause).at(self.places.pointer(step)).of(id));
+    }
+
+    fn note(
+        &mut self,
+        kind: EntryKind,
+        id: Option<Id>,
+        step: Step,
+        value: impl Into<Json>,
+        reason: impl Into<std::borrow::Cow<'static, str>>,
+    ) {
+        self.report.push(Entry::new(kind, id, Some(self.places.pointer(step)), value, reason));
+    }
+
+    /// The invoice and its report, or every problem.
+    pub fn finish<M: Model>(mut self, invoice: M) -> Result<(M, Report), Error> {
+        Error::unless_empty(self.problems)?;
+        self.report.origins = Some(Origins::new(M::TERMS, self.places, self.origins));
+        Ok((invoice, self.report.then(Report { entries: self.supplied, ..Report::default() })))
+    }
+}
+
+/// Most lists of an invoice have one item, for which a `Vec` would reserve four.
+#[inline]
+fn push<T>(list: &mut Vec<T>, item: T) {
+    if list.is_empty() {
+        list.reserve_exact(1);
+    }
+    list.push(item);
+}
+
+/// The items of a list. A long one is cut up, so that its memory is freed as the invoice's grows.
+#[inline]
+fn freed_in_pieces<T>(mut first: Vec<T>) -> impl Iterator<Item = T> {
+    const PIECE: usize = 4096;
+    let mut later = Vec::new();
+    while first.len() > PIECE {
+        later.push(first.split_off(first.len() - PIECE));
+        first.shrink_to_fit();
+    }
+    first.into_iter().chain(later.into_iter().rev().flatten())
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_long_list_keeps_its_order() {
+        let items: Vec<usize> = (0..10_000).collect();
+        assert!(super::freed_in_pieces(items.clone()).eq(items));
+    }
+}

@@ -1,0 +1,186 @@
+//! Where the reader is in a document, and where each term stood.
+
+use std::fmt::Write;
+
+use crate::{
+    Term,
+    model::{Id, Indices, Part, Spot},
+};
+
+/// The way from an object or a list to a value.
+#[derive(Clone, Copy, Debug)]
+pub enum Step {
+    /// No step: the value is where the reader is.
+    Here,
+    /// To a member.
+    Member(&'static str),
+    /// To an item.
+    Item(u32),
+}
+
+impl From<&'static str> for Step {
+    #[inline]
+    fn from(name: &'static str) -> Self {
+        Self::Member(name)
+    }
+}
+
+/// An object or list that the reader has entered, by its position in `Places` from 1. The root is 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) struct Place(u32);
+
+/// Where a term stood. It is small, as a document has one for each of its values.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Origin {
+    /// The member's name, unless the term stood at `place` itself.
+    name: Option<&'static str>,
+    place: Place,
+    /// The number of the term's id, and its position in `Places::occurrences`.
+    id: u32,
+    occurrence: u32,
+}
+
+impl Origin {
+    pub fn is_of(&self, id: Id) -> bool {
+        self.id as usize == id.number()
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Places {
+    /// Each place's parent, and the step from there.
+    entered: Vec<(Place, Step)>,
+    current: Place,
+    occurrences: Vec<Indices>,
+}
+
+impl Places {
+    /// Goes into a value, and returns the place to come back to.
+    #[inline]
+    pub fn enter(&mut self, step: Step) -> Place {
+        self.entered.push((self.current, step));
+        std::mem::replace(&mut self.current, Place(self.entered.len() as u32))
+    }
+
+    #[inline]
+    pub fn leave(&mut self, outer: Place) {
+        self.current = outer;
+    }
+
+    #[inline]
+    pub fn origin(&mut self, spot: Spot, step: Step) -> Origin {
+        if self.occurrences.last() != Some(&spot.indices) {
+            self.occurrences.push(spot.indices);
+        }
+        let name = if let Step::Member(name) = step { Some(name) } else { None };
+        Origin {
+            name,
+            place: self.current,
+            id: spot.id.number() as u32,
+            occurrence: self.occurrences.len() as u32 - 1,
+        }
+    }
+
+    /// The steps from a place back to the root.
+    fn steps(&self, place: Place) -> impl Iterator<Item = Step> {
+        let at = |place: Place| self.entered.get((place.0 as usize).checked_sub(1)?);
+        std::iter::successors(at(place), move |(parent, _)| at(*parent)).map(|(_, step)| *step)
+    }
+
+    /// The index of the innermost item.
+    pub fn position(&self) -> Option<u32> {
+        self.steps(self.current)
+            .find_map(|step| if let Step::Item(index) = step { Some(index) } else { None })
+    }
+
+    /// The JSON pointer of the value one step from here.
+    pub fn pointer(&self, step: Step) -> String {
+        self.pointer_from(self.current, step)
+    }
+
+    pub fn pointer_of(&self, origin: &Origin) -> String {
+        self.pointer_from(origin.place, origin.name.map_or(Step::Here, Step::Member))
+    }
+
+    fn pointer_from(&self, place: Place, last: Step) -> String {
+        let mut pointer = String::with_capacity(64);
+        self.write(place, &mut pointer);
+        write_step(last, &mut pointer);
+        pointer
+    }
+
+    fn write(&self, place: Place, pointer: &mut String) {
+        if let Some((parent, step)) =
+            (place.0 as usize).checked_sub(1).and_then(|index| self.entered.get(index))
+        {
+            self.write(*parent, pointer);
+            write_step(*step, pointer);
+        }
+    }
+}
+
+fn write_step(step: Step, pointer: &mut String) {
+    match step {
+        Step::Here => {}
+        Step::Member(name) if name.contains(['~', '/']) => {
+            *pointer = crate::strict::pointer::child(pointer, name)
+        }
+        Step::Member(name) => pointer.extend(["/", name]),
+        // Writing to a string cannot fail.
+        Step::Item(index) => _ = write!(pointer, "/{index}"),
+    }
+}
+
+/// Where each term stood in the document that was read.
+#[derive(Clone, Debug)]
+pub(crate) struct Origins {
+    terms: &'static [Term],
+    places: Places,
+    /// Sorted by occurrence.
+    origins: Vec<Origin>,
+}
+
+impl Origins {
+    pub(super) fn new(terms: &'static [Term], places: Places, mut origins: Vec<Origin>) -> Self {
+        origins.sort_by_key(|origin| places.occurrences[origin.occurrence as usize]);
+        Self { terms, places, origins }
+    }
+
+    fn term(&self, id: &str) -> Option<&'static Term> {
+        self.terms.iter().find(|term| term.id == id)
+    }
+
+    /// The source of a place in the invoice, or else of the nearest term or group around it.
+    pub fn find(&self, spot: Spot) -> Option<String> {
+        let whole = |term| Id { term, part: Part::Whole };
+        let groups = std::iter::successors(Some(spot.id.term), |term| self.term(term.parent?));
+        let mut around = std::iter::once(spot.id).chain(groups.map(whole));
+        let origin = around.find_map(|id| self.exactly(id.at(spot.indices)))?;
+        Some(self.places.pointer_of(origin))
+    }
+
+    fn exactly(&self, spot: Spot) -> Option<&Origin> {
+        let indices = |origin: &Origin| self.places.occurrences[origin.occurrence as usize];
+        let first = self.origins.partition_point(|origin| indices(origin) < spot.indices);
+        let mut here =
+            self.origins[first..].iter().take_while(|origin| indices(origin) == spot.indices);
+        here.find(|origin| origin.is_of(spot.id))
+    }
+
+    /// As `find`, for a pointer into the `terms` form. A list without an index is its first item.
+    pub fn find_pointer(&self, pointer: &str) -> Option<String> {
+        let (mut id, mut indices, mut lists) = (None::<Id>, Indices::default(), 0);
+        for step in pointer.split('/').filter(|step| !step.is_empty() && *step != "value") {
+            if let Ok(index) = step.parse() {
+                *indices.get_mut(lists)? = index;
+                lists += 1;
+            } else if let Some(term) = self.term(step) {
+                id = Some(Id { term, part: Part::Whole });
+            } else {
+                let part = Part::OTHERS.into_iter().find(|part| part.name() == Some(step));
+                id = id.map(|id| Id { part: part.unwrap_or(id.part), ..id });
+            }
+        }
+        self.find(id?.at(indices))
+    }
+}

@@ -1,0 +1,108 @@
+//! Terms that no field holds, and that the table supplies.
+
+use std::str::FromStr;
+
+use super::{Reader, Step};
+use crate::{
+    Entry, EntryKind,
+    mapping::{Deriver, Plain, Signs},
+    model::{Many, Model, Slot},
+};
+
+impl Reader {
+    /// Goes through the occurrences of a group that has been read.
+    pub fn each<S, G>(
+        &mut self,
+        group: Many<S, G>,
+        scope: &mut S,
+        mut act: impl FnMut(&mut Self, &mut S, &mut G),
+    ) {
+        if group.of(scope).is_empty() {
+            return;
+        }
+        let (mut list, outer) = (std::mem::take((group.list)(scope)), self.indices);
+        for (index, occurrence) in list.iter_mut().enumerate() {
+            self.indices = group.id.occurrence(outer, index);
+            act(self, scope, occurrence);
+        }
+        (*(group.list)(scope), self.indices) = (list, outer);
+    }
+
+    /// Sets a term that the place of a value states, such as the kind of a union's variant.
+    pub fn fix<S>(&mut self, slot: Slot<S, String>, scope: &mut S, code: &str) {
+        let is_turned_away = self.turned_away.is_some_and(|term| term.id == slot.id.term.id);
+        if slot.of(scope).is_none()
+            && !is_turned_away
+            && (slot.set)(scope, code.to_owned()).is_none()
+        {
+            self.found(slot.id, Step::Here);
+        }
+    }
+
+    /// Gives a term that is absent the table's value, and reports that.
+    pub fn assume<S, T: Plain + FromStr>(
+        &mut self,
+        slot: Slot<S, T>,
+        scope: &mut S,
+        text: &str,
+        reason: &'static str,
+    ) {
+        self.assume_from(slot, text.parse().ok(), scope, reason);
+    }
+
+    /// Gives a term that is absent another's value, and reports that.
+    pub fn assume_from<S, T: Plain>(
+        &mut self,
+        slot: Slot<S, T>,
+        value: Option<T>,
+        scope: &mut S,
+        reason: &'static str,
+    ) {
+        if let Some(value) = value.filter(|_| slot.of(scope).is_none())
+            && (slot.set)(scope, value.clone()).is_none()
+        {
+            self.supplied.push(Entry::at(
+                EntryKind::Assumed,
+                slot.id.at(self.indices),
+                value,
+                reason,
+            ));
+        }
+    }
+
+    /// Reports that it is unconfirmed what a term's value means.
+    pub fn doubt<S, T: Plain>(&mut self, slot: Slot<S, T>, scope: &S, reason: &'static str) {
+        let entry = |value: &T| {
+            Entry::at(EntryKind::Assumed, slot.id.at(self.indices), value.clone(), reason)
+        };
+        let entry = slot.of(scope).map(entry);
+        self.supplied.extend(entry);
+    }
+
+    /// Takes in what has been derived.
+    pub fn derived(&mut self, mut deriver: Deriver) {
+        self.supplied.append(&mut deriver.entries);
+        self.problems.append(&mut deriver.problems);
+    }
+
+    /// Makes a credit note of a document whose total is negative. `kind` is its type code.
+    pub fn credit<M: Model>(
+        &mut self,
+        invoice: &mut M,
+        signs: &Signs,
+        kind: Slot<M, String>,
+        code: &str,
+    ) {
+        let spot = kind.id.at(self.indices);
+        if kind.of(invoice).is_none_or(|own| own != code) {
+            (kind.set)(invoice, code.to_owned());
+            self.supplied.push(Entry::at(
+                EntryKind::Derived,
+                spot,
+                code.to_owned(),
+                "the total is negative",
+            ));
+        }
+        self.supplied.append(&mut signs.turn_back(invoice));
+    }
+}

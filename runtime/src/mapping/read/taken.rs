@@ -1,0 +1,181 @@
+//! A value on its way from a field to a term, and the steps that end that way.
+
+use super::{Reader, Step};
+use crate::{
+    EntryKind, Impact, Violation,
+    error::excerpt,
+    mapping::{Plain, Why, matches_number},
+    model::{Id, Many, Slot},
+};
+
+/// A field's value, if it has one. Transforms come first; one of the last steps must end it.
+/// `P` is the slot that it is for.
+#[must_use]
+#[derive(Debug)]
+pub struct Taken<'a, B, P> {
+    pub(super) reader: &'a mut Reader,
+    pub(super) slot: P,
+    pub(super) id: Option<Id>,
+    pub(super) step: Step,
+    pub(super) value: Option<B>,
+}
+
+impl<'a, B, P> Taken<'a, B, P> {
+    /// Changes the value. If that fails, the document is refused.
+    #[inline]
+    pub(super) fn and_then<C>(
+        self,
+        change: impl FnOnce(&mut Reader, B) -> Result<C, Violation>,
+    ) -> Taken<'a, C, P> {
+        let Self { reader, slot, id, step, value } = self;
+        let value = value.and_then(|value| {
+            change(reader, value).map_err(|cause| reader.refuse_at(id, step, cause)).ok()
+        });
+        Taken { reader, slot, id, step, value }
+    }
+}
+
+impl<B: Plain, P> Taken<'_, B, P> {
+    /// Reports that the reading is unconfirmed.
+    pub fn assume(self, reason: &'static str) -> Self {
+        if let Some(value) = &self.value {
+            self.reader.note(EntryKind::Assumed, self.id, self.step, value.clone(), reason);
+        }
+        self
+    }
+
+    /// Takes the schema's default where the member is absent, and reports that.
+    pub fn or_default(mut self, text: &str) -> Self
+    where
+        B: std::str::FromStr,
+    {
+        if self.value.is_some() {
+            return self;
+        }
+        self.value = text.parse().ok();
+        self.assume("the member is absent, and this is the schema's default")
+    }
+
+    /// Drops a value that is the one which other terms imply, so that it is neither stored nor lost.
+    pub fn unless(mut self, implied: Option<impl ToString>) -> Self {
+        if let Some(implied) =
+            implied.filter(|_| self.value.is_some()).map(|implied| implied.to_string())
+        {
+            let is_number = |value: &B| {
+                implied.parse::<crate::Decimal>().is_ok()
+                    && matches_number(Some(value), &[&implied])
+            };
+            self.value.take_if(|value| value.to_string() == implied || is_number(value));
+        }
+        self
+    }
+
+    /// Reports the value as lost.
+    pub fn lose(self, why: Why) {
+        if let Some(value) = self.value {
+            self.reader.lose_json(None, self.step, value.into(), why);
+        }
+    }
+
+    /// Reports a value that is none of those the table expects here.
+    pub fn expect(mut self, patterns: &[&str], impact: Impact) {
+        self.value.take_if(|value| matches_number(Some(value), patterns));
+        self.lose(Why("no term holds this, and it is not the usual value", impact));
+    }
+}
+
+impl<S, T: Plain> Taken<'_, T, Slot<S, T>> {
+    /// Stores the value. If the term has one already, an equal value restates it; another is lost.
+    #[inline]
+    pub fn store(mut self, scope: &mut S) {
+        if let Some(value) = self.value.take() {
+            self.put(scope, value);
+        }
+    }
+
+    /// Stores a value that stands once for all occurrences of a group: in those that `want` it, or
+    /// else in the first, which is made if there is none.
+    pub fn share<O>(mut self, group: Many<O, S>, scope: &mut O, want: fn(&S) -> bool)
+    where
+        S: Default,
+    {
+        let Some(value) = self.value.take() else { return };
+        let (list, outer) = ((group.list)(scope), self.reader.indices);
+        if list.is_empty() {
+            list.push(S::default());
+        }
+        let nobody_wants = !list.iter().any(want);
+        for (index, occurrence) in list.iter_mut().enumerate() {
+            if want(occurrence) || (nobody_wants && index == 0) {
+                self.reader.indices = group.id.occurrence(outer, index);
+                self.put(occurrence, value.clone());
+            }
+        }
+        self.reader.indices = outer;
+    }
+
+    #[inline]
+    fn put(&mut self, scope: &mut S, value: T) {
+        let id = self.slot.id;
+        let is_orphan = id.part.number() > 0
+            && self.reader.turned_away.is_some_and(|term| term.id == id.term.id);
+        if !is_orphan {
+            self.reader.turned_away = None;
+        }
+        let (value, reason) = match self.slot.of(scope) {
+            _ if is_orphan => (value, NOT_KEPT),
+            None => match (self.slot.set)(scope, value) {
+                None => return self.reader.found(id, self.step),
+                Some(value) => (value, NOT_KEPT),
+            },
+            Some(held) if *held == value => return,
+            Some(_) => {
+                self.reader.turned_away = Some(id.term);
+                (value, "the term already has another value from elsewhere in the document")
+            }
+        };
+        self.reader.note(EntryKind::Lost, self.id, self.step, value, reason);
+    }
+
+    /// Passes over a field that repeats the term for the envelope's sake. Another value is lost.
+    pub fn echo(mut self, scope: &S) {
+        self.value.take_if(|value| Some(&*value) == self.slot.of(scope));
+        self.lose(Why("it belongs to the envelope, not to the invoice", Impact::None));
+    }
+
+    /// Checks a field that restates the term.
+    #[inline]
+    pub fn agree(self, scope: &S) {
+        match (self.value, self.slot.of(scope)) {
+            (Some(value), Some(term)) if value != *term => {
+                let (value, term) = (value.to_string(), term.to_string());
+                let (value, term) = (excerpt(&value), excerpt(&term));
+                let cause = format!(
+                    "this restates the term, but says `{value}` where the term is `{term}`"
+                );
+                self.reader.refuse_at(self.id, self.step, cause);
+            }
+            (Some(value), None) => {
+                let reason = "it restates a term that the document lacks";
+                self.reader.note(EntryKind::Lost, self.id, self.step, value, reason);
+            }
+            _ => {}
+        }
+    }
+}
+
+const NOT_KEPT: &str = "the value that this describes was not kept";
+
+impl<S> Taken<'_, String, Slot<S, String>> {
+    /// Adds the value to the end of the term's, as one of several fields that are joined.
+    pub fn join(mut self, scope: &mut S, separator: &str) {
+        let Some(piece) = self.value.take().filter(|piece| !piece.is_empty()) else { return };
+        match self.slot.of(scope) {
+            Some(start) => {
+                let joined = format!("{start}{separator}{piece}");
+                (self.slot.set)(scope, joined);
+            }
+            None => self.put(scope, piece),
+        }
+    }
+}

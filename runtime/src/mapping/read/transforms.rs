@@ -1,0 +1,138 @@
+//! From what a field holds to what its term holds.
+
+use super::Taken;
+use crate::{
+    Date, DateTime, Decimal, EntryKind, Impact, Integer, Json, Violation,
+    mapping::{Codes, Form, Why, codes::Translation},
+};
+
+/// The times that are written where a format wants one and the term has none.
+const WRITTEN_TIMES: [&str; 2] = [crate::mapping::write::MIDNIGHT, crate::mapping::write::NOON];
+
+impl<'a, P> Taken<'a, String, P> {
+    /// Turns the format's word into the standard's code.
+    pub fn codes(self, codes: &Codes) -> Self {
+        let (id, step) = (self.id, self.step);
+        self.and_then(|reader, word| match codes.decode(word) {
+            Translation::Sure(code) | Translation::Nearest(code) => Ok(code),
+            Translation::Assumed(code, reason) => {
+                reader.note(EntryKind::Assumed, id, step, code.clone(), reason);
+                Ok(code)
+            }
+            Translation::Failed(cause) => Err(Violation::new(cause)),
+        })
+    }
+
+    /// As [`Self::codes`], for a term that the invoice can do without: a word with no code is lost.
+    pub fn codes_or_lose(mut self, codes: &Codes) -> Self {
+        if let Some(Translation::Failed(cause)) = self.value.clone().map(|word| codes.decode(word))
+        {
+            let word = self.value.take().unwrap_or_default();
+            self.reader.note(EntryKind::Lost, self.id, self.step, word, cause);
+        }
+        self.codes(codes)
+    }
+
+    /// Takes the one piece out of a text of this form, as `21` out of `21%`.
+    pub fn form(self, form: Form) -> Self {
+        self.and_then(|_, text| match form.split(text.trim()).as_deref() {
+            Some([piece]) => Ok((*piece).to_owned()),
+            _ => Err(Violation::expected(&format!("the form \"{}\"", form.shown()), &text)),
+        })
+    }
+
+    /// Reads a number that is written as text.
+    pub fn number(self) -> Taken<'a, Decimal, P> {
+        self.and_then(|_, text| Decimal::from_text(&text))
+    }
+
+    /// Reads a date. A zone or a time after it is lost; the date is the one at its own offset.
+    pub fn date(self) -> Taken<'a, Date, P> {
+        let (id, step) = (self.id, self.step);
+        self.and_then(|reader, whole| {
+            let text = whole.trim_ascii();
+            let is_sound = |(day, rest): &(&str, &str)| {
+                let forms = [text.to_owned(), format!("{day}T00:00:00{rest}"), format!("{text}Z")];
+                day.parse::<Date>().is_err()
+                    || forms.iter().any(|form| form.parse::<DateTime>().is_ok())
+            };
+            let parts = text.split_at_checked(10).filter(|(_, rest)| !rest.is_empty());
+            let Some((day, rest)) = parts.filter(is_sound) else { return text.parse() };
+            let date = day.parse()?;
+            if !WRITTEN_TIMES.contains(&rest) {
+                let is_zone = !rest.starts_with(['T', 't']) || rest[1..].starts_with("00:00:00");
+                let impact = if is_zone { Impact::None } else { Impact::Detail };
+                reader.lose_json(
+                    id,
+                    step,
+                    whole.into(),
+                    Why("the term keeps the date, without time or zone", impact),
+                );
+            }
+            Ok(date)
+        })
+    }
+
+    /// Reads a date that is written by a pattern such as `DD.MM.YYYY`.
+    pub fn date_as(self, pattern: &'static str) -> Taken<'a, Date, P> {
+        self.and_then(|_, text| Date::from_pattern(pattern, text.trim_ascii()))
+    }
+}
+
+impl<'a, P> Taken<'a, Json, P> {
+    /// Takes a value of any type as text. An array or an object is lost.
+    pub fn text(self) -> Taken<'a, String, P> {
+        let Self { reader, slot, id, step, value } = self;
+        let value = value.and_then(|value| match value {
+            Json::String(text) => Some(text),
+            Json::Null => None,
+            Json::Bool(_) | Json::Number(_) => Some(value.to_string()),
+            _ => {
+                let impact = id.map_or(Impact::Detail, |id| id.term.impact);
+                reader.lose_json(
+                    id,
+                    step,
+                    value,
+                    Why("the term holds one value, not an array or an object", impact),
+                );
+                None
+            }
+        });
+        Taken { reader, slot, id, step, value }
+    }
+}
+
+impl<P> Taken<'_, Decimal, P> {
+    /// Turns a fraction into a percentage.
+    pub fn fraction(self) -> Self {
+        self.shift(2, "as a percentage it is past the limit of 28 digits")
+    }
+
+    /// Turns hundredths, such as cents, into whole units.
+    pub fn cents(self) -> Self {
+        self.shift(-2, "in whole units it is past the limit of 28 digits")
+    }
+
+    fn shift(self, places: i64, cause: &str) -> Self {
+        self.and_then(|_, number| number.shifted(places).ok_or_else(|| Violation::new(cause)))
+    }
+
+    /// Turns the sign.
+    pub fn negate(self) -> Self {
+        self.and_then(|_, number| Ok(-number))
+    }
+}
+
+impl<'a, P, const PLAIN: bool> Taken<'a, Integer<PLAIN>, P> {
+    /// Turns an integer into its digits.
+    pub fn integer(self) -> Taken<'a, String, P> {
+        self.and_then(|_, integer| {
+            Ok(integer.to_string().split('.').next().unwrap_or_default().to_owned())
+        })
+    }
+
+    /// Takes an integer as a number.
+    pub fn whole(self) -> Taken<'a, Decimal, P> {
+        self.and_then(|_, integer| Ok(integer.into()))
+    }
+}

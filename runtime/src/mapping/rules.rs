@@ -1,0 +1,68 @@
+//! An operator's own rules, from the `[rules]` of its table.
+
+use crate::model::{Id, Indices, Many, Spot};
+
+/// One of an operator's rules, broken in one place.
+#[derive(Clone, Copy, Debug)]
+pub struct Breach {
+    /// The rule's id.
+    pub rule: &'static str,
+    /// Where it is broken.
+    pub spot: Spot,
+    /// What the rule demands, and who says so.
+    pub message: &'static str,
+}
+
+/// Follows an operator's rules through an invoice.
+#[derive(Debug, Default)]
+pub struct Judge {
+    /// The rules that are broken so far.
+    pub breaches: Vec<Breach>,
+    indices: Indices,
+    /// The pointers of the document's fields that hold no term.
+    fields: Vec<String>,
+}
+
+impl Judge {
+    /// A judge of the document whose reading gave this report.
+    pub fn new(read: &crate::Report) -> Self {
+        let outside = read.entries().iter().filter(|entry| entry.term.is_none());
+        Self { fields: outside.filter_map(|entry| entry.path.clone()).collect(), ..Self::default() }
+    }
+
+    /// Whether the document has a value at a pointer that holds no term.
+    pub fn has_field(&self, pointer: &str) -> bool {
+        self.fields.iter().any(|field| field == pointer)
+    }
+
+    /// Notes a breach unless the rule `holds`.
+    pub fn rule(
+        &mut self,
+        rule: &'static str,
+        about: impl Into<Id>,
+        holds: bool,
+        message: &'static str,
+    ) {
+        if !holds {
+            self.breaches.push(Breach { rule, spot: about.into().at(self.indices), message });
+        }
+    }
+
+    /// Judges each occurrence of a group.
+    pub fn each<S, G>(
+        &mut self,
+        group: Many<S, G>,
+        scope: &S,
+        mut judge: impl FnMut(&mut Self, &G),
+    ) {
+        for (index, occurrence) in group.of(scope).iter().enumerate() {
+            self.indices = group.id.occurrence(self.indices, index);
+            judge(self, occurrence);
+        }
+    }
+
+    /// Whether a text, if there is one, has from `least` to `most` characters.
+    pub fn has_length(text: Option<&String>, least: usize, most: usize) -> bool {
+        text.is_none_or(|text| (least..=most).contains(&text.chars().count()))
+    }
+}

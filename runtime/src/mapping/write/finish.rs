@@ -1,0 +1,168 @@
+//! The end of `from_terms`: what the writer has no note of is lost.
+
+use std::{
+    borrow::Cow,
+    collections::{HashMap, HashSet},
+};
+
+use super::{Gap, Writer, placed::Placed};
+use crate::{
+    Decimal, Entry, EntryKind, Error, Impact, Json, Problem, ProblemKind, Report,
+    mapping::Deriver,
+    model::{Id, Model, Spot, Value},
+};
+
+/// What the writer must know of a format to close its books.
+#[derive(Debug)]
+pub struct Target {
+    /// The terms and groups that must not be dropped.
+    pub essential: &'static [Id],
+    /// The terms that the format has no place for, and why.
+    pub absent: &'static [(&'static [Id], &'static str)],
+}
+
+impl Target {
+    fn why_absent(&self, id: Id) -> &'static str {
+        let row = self
+            .absent
+            .iter()
+            .find(|(ids, _)| ids.iter().any(|own| own.term.index == id.term.index));
+        row.map_or("the target has no place for this here", |(_, reason)| reason)
+    }
+}
+
+impl Writer {
+    /// The document and its report, or every problem.
+    pub fn finish<M: Model, T>(
+        mut self,
+        invoice: M,
+        document: Option<T>,
+        target: &Target,
+    ) -> Result<(T, Report), Error> {
+        let mut problems = std::mem::take(&mut self.deriver.problems);
+        problems.extend(self.fatal.drain(..).chain(problems_of(&self.gaps)));
+        Error::unless_empty(problems)?;
+        let placed = Placed::new(M::TERMS.len(), &std::mem::take(&mut self.placed));
+        let mut derived = std::mem::take(&mut self.deriver.entries);
+        let made = std::mem::take(&mut self.deriver.made);
+        let mut is_essential = vec![false; M::TERMS.len()];
+        target.essential.iter().for_each(|id| is_essential[usize::from(id.term.index)] = true);
+        let (mut problems, mut lost) = (Vec::new(), Vec::new());
+        invoice.walk(&mut |spot, value| {
+            let term = spot.id.term;
+            let is_essential = is_essential[usize::from(term.index)];
+            if (value == Value::Group && !(is_essential && term.is_repeated()))
+                || placed.contains(spot)
+            {
+                return;
+            }
+            let reason = self
+                .reasons
+                .remove(&spot)
+                .map_or_else(|| target.why_absent(spot.id).into(), Cow::from);
+            if is_essential {
+                let cause = format!("{} {} must not be dropped, but {reason}", term.id, term.name);
+                problems.push(
+                    Problem::new(ProblemKind::Unusable, cause).at(spot.pointer()).of(Some(spot.id)),
+                );
+            } else if !made.contains(&spot) {
+                lost.extend(
+                    value.json().map(|value| Entry::at(EntryKind::Lost, spot, value, reason)),
+                );
+            }
+        });
+        Error::unless_empty(problems)?;
+        let document = document
+            .ok_or_else(|| Problem::new(ProblemKind::Missing, "the target cannot be completed"))?;
+        derived.retain(|entry| {
+            entry.kind != EntryKind::Derived || entry.spot.is_some_and(|spot| placed.contains(spot))
+        });
+        weigh(invoice, &placed, &mut lost);
+        let entries = derived
+            .into_iter()
+            .chain(self.deriver.repriced)
+            .chain(self.entries)
+            .chain(lost)
+            .collect();
+        Ok((document, Report { entries, ..Report::default() }))
+    }
+}
+
+/// Finds the lost values that can be recalculated exactly from what was written.
+fn weigh<M: Model>(mut invoice: M, placed: &Placed, lost: &mut [Entry]) {
+    let derivable = M::DERIVABLE;
+    let breakdowns: Vec<_> = derivable.iter().filter(|id| id.term.is_repeated()).collect();
+    let is_open = |entry: &&mut Entry| {
+        entry.impact != Impact::None && entry.spot.is_some_and(|spot| derivable.contains(&spot.id))
+    };
+    let mut open: HashMap<_, _> =
+        lost.iter_mut().filter(is_open).map(|entry| (entry.spot, entry)).collect();
+    if open.is_empty() {
+        return;
+    }
+    invoice.edit_all(&mut |spot, _| placed.contains(spot));
+    invoice.derive_all(&mut Deriver::default());
+    let mut elsewhere = HashSet::new();
+    invoice.walk(&mut |spot, value| {
+        let Some(value) = derivable.contains(&spot.id).then(|| value.json()).flatten() else {
+            return;
+        };
+        match open.get_mut(&Some(spot)) {
+            Some(entry) if entry.value == value => entry.impact = Impact::None,
+            // A breakdown that is made anew may have another order.
+            _ if breakdowns.iter().any(|group| spot.id.term.parent == Some(group.term.id)) => {
+                elsewhere.insert((spot.id, comparable(&value)));
+            }
+            _ => {}
+        }
+    });
+    for entry in open.into_values().filter(|entry| entry.impact != Impact::None) {
+        if entry.spot.is_some_and(|spot| elsewhere.contains(&(spot.id, comparable(&entry.value)))) {
+            entry.impact = Impact::None;
+        }
+    }
+}
+
+/// A value as a key, by which `10` and `10.00` are the same.
+fn comparable(value: &Json) -> Result<Decimal, String> {
+    let text = value.to_string();
+    text.parse().map_err(|_| text)
+}
+
+/// One problem for each missing term, however often it is missing, and one for each unusable value.
+fn problems_of(gaps: &[Gap]) -> Vec<Problem> {
+    let mut places: HashMap<Id, HashSet<Spot>> = HashMap::new();
+    for spot in gaps.iter().filter(|gap| gap.cause.is_none()).filter_map(|gap| gap.spot) {
+        places.entry(spot.id).or_default().insert(spot);
+    }
+    let describe = |gap: &Gap| {
+        let Some(spot) = gap.spot else {
+            return gap
+                .cause
+                .as_ref()
+                .map(|cause| Problem::new(ProblemKind::Unusable, cause).at(""));
+        };
+        let (term, key) = (spot.id.term, spot.id.key());
+        let problem = match &gap.cause {
+            Some(cause) => Problem::new(
+                ProblemKind::Unusable,
+                format!("{} {} is unusable: {cause}", term.id, term.name),
+            ),
+            None => {
+                let count = places.remove(&spot.id)?.len();
+                let part =
+                    key.split_once('.').map_or(String::new(), |(_, part)| format!(" ({part})"));
+                let often = if count > 1 { format!(" in {count} places") } else { String::new() };
+                let cause = format!("{} {}{part} is missing{often}", term.id, term.name);
+                Problem {
+                    fill: (term.data_type != "group").then_some(key),
+                    ..Problem::new(ProblemKind::Missing, cause)
+                }
+            }
+        };
+        Some(problem.at(spot.pointer()).of(Some(spot.id)))
+    };
+    let mut problems: Vec<_> = gaps.iter().filter_map(describe).collect();
+    problems.dedup();
+    problems
+}

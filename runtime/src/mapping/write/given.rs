@@ -1,0 +1,221 @@
+//! A value on its way from a term to a field: how it starts, and how it ends.
+
+use std::str::FromStr;
+
+use super::{Mark, Note, Writer};
+use crate::{
+    Entry, EntryKind, Problem, ProblemKind,
+    mapping::Plain,
+    model::{Id, Many, Slot},
+    strict::Holds,
+    xml,
+};
+
+const ONLY_ONE: &str = "the target has room for only one value of this term";
+
+/// A term's value, if it has one. Transforms come first; `optional` or `required` must end it.
+#[must_use]
+#[derive(Debug)]
+pub struct Given<'a, B> {
+    pub(super) writer: &'a mut Writer,
+    pub(super) id: Id,
+    /// The value, or why it is unusable.
+    pub(super) value: Option<Result<B, String>>,
+    /// The books before this value.
+    pub(super) start: Mark,
+}
+
+impl Writer {
+    /// Takes a term's value.
+    #[inline]
+    pub fn term<S, T: Plain>(&mut self, slot: Slot<S, T>, scope: &S) -> Given<'_, T> {
+        let start = self.mark();
+        let value = slot.of(scope).map(|value| self.place(slot.id, value));
+        Given { writer: self, id: slot.id, value, start }
+    }
+
+    /// Takes a term's value for a field that only restates it.
+    #[inline]
+    pub fn restate<S, T: Plain>(&mut self, slot: Slot<S, T>, scope: &S) -> Given<'_, T> {
+        let value = slot.of(scope).map(|value| self.usable(slot.id, value));
+        Given { start: self.mark(), writer: self, id: slot.id, value }
+    }
+
+    #[inline]
+    fn place<T: Plain>(&mut self, id: Id, value: &T) -> Result<T, String> {
+        self.placed.push(Note::Value(id.at(self.indices)));
+        self.usable(id, value)
+    }
+
+    /// A copy of a value, which must be one that the target's syntax can hold.
+    #[inline]
+    fn usable<T: Plain>(&mut self, id: Id, value: &T) -> Result<T, String> {
+        let mut value = value.clone();
+        if let Some(text) = value.as_text() {
+            if id.is_code() {
+                crate::mapping::trim(text);
+            }
+            if self.is_xml {
+                self.refuse_for_xml(id, text);
+            }
+        }
+        Ok(value)
+    }
+
+    fn refuse_for_xml(&mut self, id: Id, text: &str) {
+        let is_file = id.part == crate::model::Part::Value && id.term.data_type == "binary";
+        let cause = xml::forbidden_character(text).or_else(|| {
+            (is_file && !xml::is_base64(text))
+                .then(|| "an attached file must be in Base64".to_owned())
+        });
+        if let Some(cause) = cause {
+            let problem = Problem::new(ProblemKind::Unusable, cause)
+                .at(id.at(self.indices).pointer())
+                .of(Some(id));
+            if self.fatal.last() != Some(&problem) {
+                self.fatal.push(problem);
+            }
+        }
+    }
+
+    /// Takes the first value among a group's occurrences, for a field that stands for them all.
+    pub fn shared<O, S, T: Plain>(
+        &mut self,
+        slot: Slot<S, T>,
+        group: Many<O, S>,
+        scope: &O,
+    ) -> Given<'_, T> {
+        let (start, outer, mut value) = (self.mark(), self.indices, None);
+        let first = group.of(scope).iter().find_map(slot.get);
+        for (index, occurrence) in group.of(scope).iter().enumerate() {
+            self.indices = group.id.occurrence(outer, index);
+            match slot.of(occurrence) {
+                Some(own) if Some(own) == first => value = Some(self.place(slot.id, own)),
+                Some(_) => _ = self.reasons.insert(slot.id.at(self.indices), ONLY_ONE.to_owned()),
+                None => {}
+            }
+        }
+        self.indices = outer;
+        Given { writer: self, id: slot.id, value, start }
+    }
+
+    /// As [`Self::shared`], where the target lists the occurrences and so gives each this value.
+    pub fn common<O, S, T: Plain>(
+        &mut self,
+        slot: Slot<S, T>,
+        group: Many<O, S>,
+        scope: &O,
+    ) -> Given<'_, T> {
+        let start = self.mark();
+        if let Some(first) = group.of(scope).iter().find_map(slot.get) {
+            let others =
+                group.of(scope).iter().enumerate().filter(|(_, own)| slot.of(own) != Some(first));
+            for (index, _) in others {
+                let spot = slot.id.at(group.id.occurrence(self.indices, index));
+                let reason =
+                    "the target has one value for all occurrences, so this one gets it too";
+                self.entries.push(Entry::at(EntryKind::Assumed, spot, first.clone(), reason));
+            }
+        }
+        Given { start, ..self.shared(slot, group, scope) }
+    }
+}
+
+impl<'a, B> Given<'a, B> {
+    /// Changes the value. If that fails, it is unusable.
+    #[inline]
+    pub(super) fn and_then<C>(
+        self,
+        change: impl FnOnce(&mut Writer, B) -> Result<C, String>,
+    ) -> Given<'a, C> {
+        let Self { writer, id, value, start } = self;
+        let value = value.map(|value| change(writer, value?));
+        Given { writer, id, value, start }
+    }
+
+    /// The field, if the term has a value that it can hold.
+    #[inline]
+    pub fn optional<T: Holds<Base = B>>(self) -> Option<T> {
+        self.end(false)
+    }
+
+    /// The field. Without it, the part of the target around it cannot be completed.
+    #[inline]
+    pub fn required<T: Holds<Base = B>>(self) -> Option<T> {
+        self.end(true)
+    }
+
+    #[inline]
+    fn end<T: Holds<Base = B>>(self, is_required: bool) -> Option<T> {
+        let cause =
+            match self.value.map(|value| T::from_base(value?).map_err(|cause| cause.to_string())) {
+                Some(Ok(field)) => return Some(field),
+                Some(Err(cause)) => {
+                    self.writer.take_back(self.start, &cause);
+                    Some(cause)
+                }
+                None => None,
+            };
+        if is_required {
+            self.writer.gap(Some(self.id), cause);
+        }
+        None
+    }
+}
+
+impl<B: Plain> Given<'_, B> {
+    /// Reports that the reading is unconfirmed.
+    pub fn assume(self, reason: &'static str) -> Self {
+        if let Some(Ok(value)) = &self.value {
+            self.writer.note(EntryKind::Assumed, self.id, value.clone(), reason);
+        }
+        self
+    }
+
+    /// Writes the term only the first time. Later, an equal value is covered and another is lost.
+    pub fn once(mut self) -> Self {
+        let Some(Ok(value)) = &self.value else { return self };
+        let text = value.to_string();
+        match self.writer.once.iter().find(|(id, ..)| *id == self.id) {
+            None => self.writer.once.push((self.id, text, self.start.placed)),
+            Some((_, first, _)) if *first == text => self.value = None,
+            Some(_) => self.value = Some(Err(ONLY_ONE.to_owned())),
+        }
+        self
+    }
+
+    /// Leaves out a value that the format does not allow here.
+    pub fn only_if(self, is_allowed: bool, reason: &'static str) -> Self {
+        self.and_then(|_, value| if is_allowed { Ok(value) } else { Err(reason.to_owned()) })
+    }
+
+    /// Leaves out a value unless it fits one of the patterns; or, if they are not `wanted`, if it does.
+    pub fn takes(self, wanted: bool, patterns: &[&str]) -> Self {
+        let fits = matches!(&self.value, Some(Ok(value)) if crate::mapping::matches_number(Some(value), patterns));
+        self.only_if(fits == wanted, "the target's field does not take a value of this form")
+    }
+
+    /// Writes the table's default where the term is absent, and reports it.
+    pub fn or_default(mut self, text: &'static str) -> Self
+    where
+        B: FromStr,
+    {
+        if let (None, Ok(value)) = (&self.value, text.parse::<B>()) {
+            let reason = "the target needs a value, and this is the table's default";
+            self.writer.note(EntryKind::Assumed, self.id, value.clone(), reason);
+            self.value = Some(Ok(value));
+        }
+        self
+    }
+
+    /// Repeats another term's value where this one is absent, and reports it.
+    pub fn or_repeat<S>(mut self, other: Slot<S, B>, scope: &S) -> Self {
+        if let (None, Some(value)) = (&self.value, other.of(scope)) {
+            let reason =
+                format!("the target needs this beside {0}, so it repeats {0}", other.id.term.id);
+            self.writer.note(EntryKind::Derived, self.id, value.clone(), reason);
+            self.value = Some(Ok(value.clone()));
+        }
+        self
+    }
+}

@@ -1,0 +1,154 @@
+//! The books of `from_terms`.
+//!
+//! The mapper borrows the invoice, and the writer notes the spot of each value that it places. A
+//! part of the target that cannot be completed is undone, notes and all. What has no note at the
+//! end is lost.
+
+mod finish;
+mod given;
+mod items;
+mod others;
+mod placed;
+mod read_back;
+mod transforms;
+
+use std::{borrow::Cow, collections::HashMap};
+
+pub use finish::Target;
+pub use given::Given;
+pub use items::Items;
+use placed::Note;
+pub(super) use transforms::{MIDNIGHT, NOON};
+
+use super::Deriver;
+use crate::{
+    Entry, EntryKind, Json, Problem,
+    model::{Id, Indices, Spot},
+};
+
+/// A field that could not be written. Most are undone, so it is cheap until it is shown.
+#[derive(Debug)]
+struct Gap {
+    spot: Option<Spot>,
+    /// Why the value is unusable; `None` if it is absent.
+    cause: Option<String>,
+}
+
+/// How much the books held at one moment.
+#[derive(Clone, Copy, Debug)]
+struct Mark {
+    placed: usize,
+    entries: usize,
+    gaps: usize,
+}
+
+/// Follows a mapper through an invoice.
+#[derive(Debug, Default)]
+pub struct Writer {
+    /// What has been derived for the target.
+    pub deriver: Deriver,
+    placed: Vec<Note>,
+    entries: Vec<Entry>,
+    gaps: Vec<Gap>,
+    /// Problems that no undoing takes back.
+    fatal: Vec<Problem>,
+    /// Why a value was not placed.
+    reasons: HashMap<Spot, String>,
+    /// The value of each term that stands only once, and the length of `placed` before it.
+    once: Vec<(Id, String, usize)>,
+    /// The occurrences that are being written.
+    indices: Indices,
+    /// How many items the list that is being written has so far.
+    position: usize,
+    is_xml: bool,
+}
+
+impl Writer {
+    /// A writer for XML, which cannot hold every character.
+    pub fn for_xml() -> Self {
+        Self { is_xml: true, ..Self::default() }
+    }
+
+    #[inline]
+    fn mark(&self) -> Mark {
+        Mark { placed: self.placed.len(), entries: self.entries.len(), gaps: self.gaps.len() }
+    }
+
+    /// Takes back what was placed and reported since `mark`, for a reason.
+    fn take_back(&mut self, mark: Mark, reason: &str) {
+        let values = self.placed.drain(mark.placed..).filter_map(Note::spot);
+        self.reasons.extend(values.map(|spot| (spot, reason.to_owned())));
+        self.once.retain(|(.., before)| *before < mark.placed);
+        self.entries.truncate(mark.entries);
+    }
+
+    /// Takes back a part of the target, for the first gap in it.
+    #[inline]
+    fn undo(&mut self, mark: Mark) {
+        if self.placed.len() == mark.placed {
+            return self.entries.truncate(mark.entries);
+        }
+        let reason = match self.gaps.get(mark.gaps) {
+            Some(Gap { cause: Some(cause), .. }) => {
+                format!("left out with its part of the target: {cause}")
+            }
+            Some(Gap { spot: Some(spot), .. }) => {
+                format!("the target holds this only together with {}", spot.id.key())
+            }
+            _ => "the target's place for this does not take such a value".to_owned(),
+        };
+        self.take_back(mark, &reason);
+    }
+
+    /// Writes an optional part, unless it cannot be completed or would hold no value.
+    #[inline]
+    pub fn optional<T>(&mut self, write: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let mark = self.mark();
+        let part = write(self);
+        self.settle(mark, part.is_some(), None).then_some(part)?
+    }
+
+    /// Keeps a part that is complete and holds a value; else undoes it, and moves or drops its gaps.
+    #[inline]
+    fn settle(&mut self, mark: Mark, is_complete: bool, gaps: Option<&mut Vec<Gap>>) -> bool {
+        if is_complete && self.placed.len() > mark.placed {
+            return true;
+        }
+        self.undo(mark);
+        match gaps {
+            Some(gaps) => gaps.extend(self.gaps.drain(mark.gaps..)),
+            None => self.gaps.truncate(mark.gaps),
+        }
+        false
+    }
+
+    /// Takes back the gap of a field that is optional after all.
+    #[inline]
+    pub fn if_possible<T>(&mut self, write: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let gaps = self.gaps.len();
+        let field = write(self);
+        self.gaps.truncate(gaps);
+        field
+    }
+
+    #[inline]
+    fn gap(&mut self, id: Option<Id>, cause: Option<String>) {
+        self.gaps.push(Gap { spot: id.map(|id| id.at(self.indices)), cause });
+    }
+
+    /// Whether a term's value has been placed already.
+    pub fn has_placed(&self, id: impl Into<Id>) -> bool {
+        let spot = id.into().at(self.indices);
+        self.placed.iter().rev().any(|note| note.spot() == Some(spot))
+    }
+
+    fn note(
+        &mut self,
+        kind: EntryKind,
+        id: Id,
+        value: impl Into<Json>,
+        reason: impl Into<Cow<'static, str>>,
+    ) {
+        self.entries.push(Entry::at(kind, id.at(self.indices), value, reason));
+    }
+}

@@ -1,0 +1,94 @@
+//! Terms that the target has no field for, and that its reader supplies: a default, a term that is
+//! derived, a second term on one field. Such a term is kept if reading the result gives it again.
+
+use std::collections::{HashMap, HashSet};
+
+use super::{Note, Writer};
+use crate::{
+    Entry, EntryKind, Error, Report,
+    model::{Id, Indices, Model, Part, Spot, Value},
+};
+
+impl Writer {
+    /// Holds the `supplied` terms of `invoice` against what reading the result gave.
+    pub fn read_back<M: Model>(
+        &mut self,
+        invoice: &M,
+        read: Option<Result<(M, Report), Error>>,
+        supplied: &[Id],
+    ) {
+        let back = match read {
+            Some(Ok((back, _))) => back,
+            Some(Err(error)) => return self.fatal.extend(error.problems),
+            None => return,
+        };
+        let (mut theirs, mut order) = (HashMap::new(), Vec::new());
+        let sources = self.sources();
+        let groups: HashMap<_, Vec<_>> = (supplied.iter())
+            .map(|id| {
+                (*id, M::route(id.term).into_iter().filter(|term| term.is_repeated()).collect())
+            })
+            .collect();
+        back.walk(&mut |spot, value| {
+            if let Some((groups, value)) =
+                groups.get(&spot.id).and_then(|groups| Some((groups, value.json()?)))
+            {
+                let own = in_source(spot, groups, &sources);
+                order.push(own);
+                theirs.insert(own, value);
+            }
+        });
+        let placed: HashSet<_> = self
+            .placed
+            .iter()
+            .filter_map(|note| note.spot())
+            .filter(|spot| groups.contains_key(&spot.id))
+            .collect();
+        invoice.walk(&mut |spot, value: Value<'_>| {
+            let Some(again) = theirs.get(&spot) else { return };
+            if value.json().as_ref() == Some(again) {
+                theirs.remove(&spot);
+                self.placed.push(Note::Value(spot));
+            } else {
+                self.reasons.entry(spot).or_insert_with(|| {
+                    format!("the target has no field for it, and would be read as having {again}")
+                });
+            }
+        });
+        for spot in order.into_iter().filter(|spot| !placed.contains(spot)) {
+            let reason = "the target has no value for this, so its reader will take this one";
+            self.entries.extend(
+                theirs
+                    .remove(&spot)
+                    .map(|value| Entry::at(EntryKind::Assumed, spot, value, reason)),
+            );
+        }
+    }
+
+    /// The index in the invoice of each occurrence that was written, by the spot of its group's first.
+    fn sources(&self) -> HashMap<Spot, Vec<u32>> {
+        let mut sources = HashMap::<_, Vec<_>>::new();
+        for note in &self.placed {
+            if let Note::Occurrence(spot) = note {
+                let first = spot.id.at(spot.id.occurrence(spot.indices, 0));
+                let index = spot.indices.get(usize::from(spot.id.term.lists) - 1);
+                sources.entry(first).or_default().extend(index);
+            }
+        }
+        sources
+    }
+}
+
+/// The spot in the invoice for one in what was read back, where occurrences may have been left out.
+fn in_source(
+    spot: Spot,
+    groups: &[&'static crate::Term],
+    sources: &HashMap<Spot, Vec<u32>>,
+) -> Spot {
+    let mut indices = Indices::default();
+    for (depth, (term, index)) in groups.iter().zip(spot.indices).enumerate() {
+        let written = sources.get(&Id { term, part: Part::Whole }.at(indices));
+        indices[depth] = written.and_then(|all| all.get(index as usize)).copied().unwrap_or(index);
+    }
+    spot.id.at(indices)
+}

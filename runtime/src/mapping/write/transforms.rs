@@ -1,0 +1,222 @@
+//! From what a term holds to what its field holds.
+
+use super::{Given, Note, Writer};
+use crate::{
+    Date, Decimal, EntryKind, Integer, Json,
+    mapping::{Codes, Form, Join, Prefix, codes::Translation},
+    model::{Id, Slot},
+};
+
+/// The times that are written where a format wants one and the term has none. At noon in UTC it
+/// is the same day from Hawaii to Australia.
+pub(in crate::mapping) const MIDNIGHT: &str = "T00:00:00Z";
+pub(in crate::mapping) const NOON: &str = "T12:00:00Z";
+
+impl Writer {
+    /// The format's word for a code.
+    fn word(&mut self, id: Id, code: String, codes: &Codes) -> Result<String, String> {
+        match codes.encode(code.clone()) {
+            Translation::Sure(word) => Ok(word),
+            Translation::Assumed(word, reason) => {
+                self.note(EntryKind::Assumed, id, word.clone(), reason);
+                Ok(word)
+            }
+            Translation::Nearest(word) => {
+                self.note(
+                    EntryKind::Assumed,
+                    id,
+                    word.clone(),
+                    format!("the nearest word for {code}"),
+                );
+                let reason = format!("the target has no word for this code, only `{word}`");
+                self.note(EntryKind::Lost, id, code, reason);
+                Ok(word)
+            }
+            Translation::Failed(cause) => Err(cause),
+        }
+    }
+
+    /// A field that holds several terms, each of which `write` gives as text. It needs them all.
+    pub fn form<const N: usize>(
+        &mut self,
+        first: impl Into<Id>,
+        form: Form,
+        write: impl FnOnce(&mut Self) -> [Option<String>; N],
+    ) -> Given<'_, String> {
+        let start = self.mark();
+        let pieces = write(self).into_iter().collect::<Option<Vec<_>>>();
+        let value = pieces.map(|pieces| {
+            form.join(&pieces)
+                .ok_or_else(|| format!("it cannot be told apart in the form \"{}\"", form.shown()))
+        });
+        if value.is_none() {
+            self.undo(start);
+        }
+        let absent = self.gaps.drain(start.gaps..).find_map(|gap| gap.spot).map(|spot| spot.id);
+        Given { writer: self, id: absent.unwrap_or(first.into()), value, start }
+    }
+}
+
+impl<'a> Given<'a, String> {
+    /// Turns the standard's code into the format's word.
+    pub fn codes(self, codes: &Codes) -> Self {
+        let id = self.id;
+        self.and_then(|writer, code| writer.word(id, code, codes))
+    }
+
+    /// Puts another term's code in front of the text. One that `is_needed` must be there, and fit.
+    pub fn prefixed<S>(
+        self,
+        prefix: Prefix,
+        slot: Slot<S, String>,
+        scope: &S,
+        codes: Option<&Codes>,
+        is_needed: bool,
+    ) -> Self {
+        let id = self.id;
+        self.and_then(|writer, text| {
+            let word = |code: &String| match codes.map(|codes| codes.encode(code.trim().to_owned()))
+            {
+                None => Some(code.trim().to_owned()),
+                Some(Translation::Sure(word)) => Some(word),
+                Some(_) => None,
+            };
+            let (code, spot) = (slot.of(scope), slot.id.at(writer.indices));
+            let unfit = "it does not have the form of the target's prefix";
+            if let Some(joined) = code.and_then(word).and_then(|word| prefix.join(&word, &text)) {
+                writer.placed.push(Note::Value(spot));
+                return Ok(joined);
+            }
+            if is_needed {
+                return Err(unfit.to_owned());
+            }
+            writer.reasons.insert(spot, unfit.to_owned());
+            if let Some((start, rest)) = prefix.parts(&text) {
+                let reason =
+                    format!("the text starts as if it had {}, and will be read so", slot.id.key());
+                writer.note(EntryKind::Assumed, slot.id, start.to_owned(), reason.clone());
+                writer.note(EntryKind::Assumed, id, rest.to_owned(), reason);
+            }
+            Ok(text)
+        })
+    }
+
+    /// Writes the text only if a part of its term has the code that this place stands for.
+    pub fn fixed<S>(self, slot: Slot<S, String>, scope: &S, code: &'static str) -> Self {
+        self.and_then(|writer, text| {
+            let is_so = writer.variant(slot, scope, &[code]);
+            is_so
+                .then_some(text)
+                .ok_or_else(|| format!("this place is only for {} {code}", slot.id.key()))
+        })
+    }
+
+    /// Puts the text into a form of one piece, as `21` into `21%`.
+    pub fn form(self, form: Form) -> Self {
+        self.and_then(|_, text| form.join(&[text]).ok_or_else(|| "it is empty".to_owned()))
+    }
+
+    /// Takes the piece for one of the fields that are joined to give the term.
+    pub fn piece(mut self, join: Join, number: usize) -> Self {
+        let Some(Ok(text)) = &self.value else { return self };
+        let Some(pieces) = join.cut(text) else {
+            self.value =
+                Some(Err("it does not have the form that the target's fields make up".to_owned()));
+            return self;
+        };
+        let count = pieces.iter().flatten().count() as u8;
+        let piece = pieces.get(number).copied().flatten().map(str::to_owned);
+        let notes = self.writer.placed.split_off(self.start.placed);
+        let spots = notes.into_iter().filter_map(Note::spot).filter(|_| piece.is_some());
+        self.writer.placed.extend(spots.map(|spot| Note::Piece(spot, number as u8, count)));
+        self.value = piece.map(Ok);
+        self
+    }
+
+    /// Turns digits into an integer, unless that would change them.
+    pub fn integer<const PLAIN: bool>(self) -> Given<'a, Integer<PLAIN>> {
+        self.and_then(|_, text| {
+            let integer =
+                text.parse::<Integer<PLAIN>>().ok().filter(|_| !text.contains(['.', 'e', 'E']));
+            integer.ok_or_else(|| "the target takes only an integer here".to_owned())
+        })
+    }
+
+    /// Writes the text where the schema takes any value.
+    pub fn text(self) -> Given<'a, Json> {
+        self.and_then(|_, text| Ok(text.into()))
+    }
+}
+
+impl<'a> Given<'a, Date> {
+    /// Writes a date as text.
+    pub fn date(self) -> Given<'a, String> {
+        self.and_then(|_, date| Ok(date.to_string()))
+    }
+
+    /// Writes a date by a pattern such as `DD.MM.YYYY`.
+    pub fn date_as(self, pattern: &'static str) -> Given<'a, String> {
+        self.and_then(|_, date| Ok(date.to_pattern(pattern)))
+    }
+
+    /// Writes a date as its midnight in UTC, and reports that.
+    pub fn date_time(self) -> Given<'a, String> {
+        self.at_time(MIDNIGHT)
+    }
+
+    /// Writes a date as its noon in UTC, and reports that.
+    pub fn date_noon(self) -> Given<'a, String> {
+        self.at_time(NOON)
+    }
+
+    fn at_time(self, time: &str) -> Given<'a, String> {
+        let id = self.id;
+        self.and_then(|writer, date| {
+            let (text, reason) = (
+                format!("{date}{time}"),
+                "the target wants a time, and the term has only the date",
+            );
+            let entry =
+                crate::Entry::at(EntryKind::Assumed, id.at(writer.indices), text.clone(), reason);
+            writer.entries.push(entry.with_impact(crate::Impact::None));
+            Ok(text)
+        })
+    }
+}
+
+impl<'a> Given<'a, Decimal> {
+    /// Turns a percentage into a fraction.
+    pub fn fraction(self) -> Self {
+        self.shift(-2, "as a fraction it is past the limit of 28 digits")
+    }
+
+    /// Turns whole units into hundredths, such as cents.
+    pub fn cents(self) -> Self {
+        self.shift(2, "in hundredths it is past the limit of 28 digits")
+    }
+
+    fn shift(self, places: i64, cause: &str) -> Self {
+        self.and_then(|_, number| number.shifted(places).ok_or_else(|| cause.to_owned()))
+    }
+
+    /// Turns the sign.
+    pub fn negate(self) -> Self {
+        self.and_then(|_, number| Ok(-number))
+    }
+
+    /// Writes a number as text.
+    pub fn number(self) -> Given<'a, String> {
+        self.and_then(|_, number| Ok(number.to_string()))
+    }
+
+    /// Writes a number as an integer, unless it has a fraction.
+    pub fn whole<const PLAIN: bool>(self) -> Given<'a, Integer<PLAIN>> {
+        self.and_then(|_, number| {
+            let integer = number
+                .round(0)
+                .filter(|whole| *whole == number)
+                .and_then(|whole| whole.to_string().parse().ok());
+            integer.ok_or_else(|| "the target takes only a whole number here".to_owned())
+        })
+    }
+}

@@ -1,0 +1,58 @@
+//! What the generated `Invoice` is made of, and how mappers and rules reach its values.
+//!
+//! A [`Slot`] is the typed id of a term: it knows the term, and how to get and set its value. A
+//! [`Spot`] is one place in one invoice: a term, and which occurrence of each group around it.
+
+mod fill;
+mod node;
+mod slot;
+mod term;
+
+pub use fill::Fill;
+pub use node::{Attachment, Cursor, Edit, Identifier, Node, Value, ValueMut, Visit};
+pub use slot::{Group, Many, Slot};
+pub use term::{Id, Indices, MAX_LISTS, Part, Spot, Term};
+
+use crate::{Error, Report, strict::Strict};
+
+/// The root of the term model.
+pub trait Model: Node + Strict + Clone + Default + Send + 'static {
+    /// Every term and group.
+    const TERMS: &'static [Term];
+
+    /// The terms that follow from others.
+    const DERIVABLE: &'static [Id];
+
+    /// Derives each of those that is absent, as far as it can.
+    fn derive_all(&mut self, deriver: &mut crate::mapping::Deriver);
+
+    /// The term or group with this id.
+    fn term(id: &str) -> Option<&'static Term> {
+        Self::TERMS.iter().find(|term| term.id == id)
+    }
+
+    /// The groups around a term, outermost first, and then the term.
+    fn route(term: &'static Term) -> Vec<&'static Term> {
+        let mut route: Vec<_> =
+            std::iter::successors(Some(term), |term| Self::term(term.parent?)).collect();
+        route.reverse();
+        route
+    }
+
+    /// Calls `visit` for each value, and for each occurrence of a group.
+    fn walk(&self, visit: &mut Visit<'_>) {
+        self.visit(Cursor::ROOT, visit);
+    }
+
+    /// Lets `edit` change each value. One for which it returns `false` is removed.
+    fn edit_all(&mut self, edit: &mut Edit<'_>) {
+        self.edit(Cursor::ROOT, edit);
+    }
+
+    /// Supplies a term wherever it is absent.
+    fn fill_term(&mut self, key: &str, text: &str) -> Result<Report, Error> {
+        let mut fill = Fill::new::<Self>(key, text)?;
+        self.fill(Cursor::ROOT, &mut fill);
+        Ok(fill.report)
+    }
+}
