@@ -59,8 +59,7 @@ pub(crate) fn path_of(shapes: &Shapes, parent: &str, field: &Field) -> String {
 
 /// Whether `path` is `ancestor`, or lies within it.
 pub(crate) fn is_within(path: &str, ancestor: &str) -> bool {
-    ancestor.is_empty()
-        || path.strip_prefix(ancestor).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+    path.strip_prefix(ancestor).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
 }
 
 #[derive(Clone, Debug)]
@@ -123,4 +122,9 @@ impl Walk<'_> {
             self.around.pop();
         }
     }
+}
+
+/// As [`is_within`], where the empty path is the whole document.
+pub(crate) fn is_under(path: &str, ancestor: &str) -> bool {
+    ancestor.is_empty() || is_within(path, ancestor)
 }

@@ -10,7 +10,7 @@ fn as_terms(input: impl AsRef<[u8]>, options: &str) -> String {
 fn the_format_is_detected_or_the_doubt_explained() {
     for format in ["maventa", "basware", "oxygen", "ubl", "terms"] {
         assert_eq!(
-            json(&run("check --json -", invoice_as(format)).done().stdout)["format"],
+            json(&run("check --schema-only --json -", invoice_as(format)).done().stdout)["format"],
             format
         );
     }

@@ -6,7 +6,7 @@ use crate::support::{BINARY, Folder, TERMS, run, with_lines};
 
 #[test]
 fn a_thousand_lines_make_a_short_summary() {
-    let stderr = run("convert --to basware", with_lines(1000)).done().stderr;
+    let stderr = run("convert --to basware --verbose", with_lines(1000)).done().stderr;
     assert!(
         stderr.contains(
             "lost: BT-133 Invoice line Buyer accounting reference = \"4000\" and 999 more"

@@ -158,7 +158,7 @@ impl<'a> Decider<'a> {
         let way = if is_many { way } else { self.context.to_text(way) };
         let path = way.last().map(|hop| hop.path.clone()).unwrap_or_default();
         let mut leaves =
-            spots.iter().filter(|leaf| leaf.is_leaf && outline::is_within(&leaf.path, &path));
+            spots.iter().filter(|leaf| leaf.is_leaf && outline::is_under(&leaf.path, &path));
         if let [.., map, key] = &way[..]
             && key.field.rust.is_empty()
         {

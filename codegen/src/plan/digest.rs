@@ -26,7 +26,7 @@ impl<'a> Digests<'a> {
 
     /// Each leaf within `path`, and its 32-bit FNV-1a hash.
     fn hashes(&self, path: &str) -> impl Iterator<Item = (&Spot, u32)> {
-        self.leaves.iter().filter(move |leaf| outline::is_within(&leaf.path, path)).map(|leaf| {
+        self.leaves.iter().filter(move |leaf| outline::is_under(&leaf.path, path)).map(|leaf| {
             let text = format!("{}: {}", &leaf.path[path.len()..], leaf.json_type(self.shapes));
             (
                 leaf,

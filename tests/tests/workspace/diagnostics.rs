@@ -241,7 +241,7 @@ fn a_schema_that_changes_stops_regen() {
             format!(r#"{total} "pp": {{ "type": "number", "description": "The paid amount." }},"#),
         ),
         ("field_removed", total, String::new()),
-        ("field_retyped", total, total.replace("number", "string")),
+        ("field_retyped", total, total.replace("number", "boolean")),
         ("unmapped_field_removed", batch, String::new()),
         ("unmapped_field_retyped", batch, r#""batch": { "type": "integer" },"#.to_owned()),
     ] {
@@ -257,7 +257,7 @@ fn a_real_schema_that_changes_names_the_field_and_its_term() {
         ("\"prepaidAmount\":", "\"paidBefore\":", "document.monetaryTotal.prepaidAmount", "BT-113"),
         (
             "\"prepaidAmount\": { \"type\": \"number\"",
-            "\"prepaidAmount\": { \"type\": \"string\"",
+            "\"prepaidAmount\": { \"type\": \"boolean\"",
             "prepaidAmount",
             "BT-113",
         ),

@@ -289,7 +289,7 @@ fn what_cannot_be_carried_is_refused_by_name() {
 #[test]
 fn a_date_is_the_one_at_its_own_offset() {
     let (invoice, report) =
-        edited("bpc", "2026-01-15T00:00:00Z", "2026-01-15T23:30:00-05:00").unwrap();
+        edited("bpc", "2026-01-15T12:00:00Z", "2026-01-15T23:30:00-05:00").unwrap();
     assert_eq!(invoice.issue_date.unwrap().to_string(), "2026-01-15");
     assert_eq!(listed(&report, Lost, "BT-2"), ["\"2026-01-15T23:30:00-05:00\""]);
 }

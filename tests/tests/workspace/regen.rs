@@ -225,3 +225,25 @@ fn the_outline_of_each_formats_api() {
         );
     }
 }
+
+#[test]
+fn regen_names_a_mapped_field_that_becomes_nullable_or_text() {
+    for (new, rust) in
+        [("[\"number\", \"null\"]", "Option<Option<Decimal>>"), ("\"string\"", "Option<String>")]
+    {
+        let project = project("maventa");
+        regen(project.path()).unwrap();
+        let (path, field) = (
+            project.path().join("schemas/maventa/invoice.schema.json"),
+            "\"prepaidAmount\": { \"type\": ",
+        );
+        let schema = fs::read_to_string(&path).unwrap();
+        fs::write(&path, schema.replace(&format!("{field}\"number\""), &format!("{field}{new}")))
+            .unwrap();
+        let said = regen(project.path()).unwrap().to_string();
+        let note = format!(
+            "\"prepaidAmount\" of MonetaryTotal (BT-113) was Option<Decimal>, and is {rust}"
+        );
+        assert!(said.contains(&note), "{said}");
+    }
+}
