@@ -22,12 +22,15 @@ mod path;
 mod plan;
 mod schema;
 mod source;
+mod suggest;
 mod summary;
 mod table;
 mod toml_file;
 
 #[doc(hidden)]
 pub mod command;
+#[doc(hidden)]
+pub mod project;
 
 use std::{
     collections::BTreeMap,
@@ -68,6 +71,9 @@ pub enum Error {
         /// What git said.
         cause: String,
     },
+    /// `init` or `add` was asked for what it cannot do.
+    #[error("error: {0}")]
+    Project(String),
     /// A bug in the generator.
     #[error("error: this is a bug in termwise: {0}")]
     Internal(String),
@@ -160,7 +166,7 @@ pub fn new_table(root: &Path, format: &str) -> Result<PathBuf, Error> {
         ));
     };
     let path = root.join(format!("mappings/{format}.toml"));
-    let text = plan::suggest::starting_table(&found.schemas, model);
+    let text = suggest::table::to_decide(&found.schemas, model);
     fs::File::create_new(&path)
         .and_then(|mut file| io::Write::write_all(&mut file, text.as_bytes()))
         .map_err(Error::io(&path))?;

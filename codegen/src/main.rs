@@ -1,9 +1,21 @@
 //! The generator as a program, for projects without an xtask.
 
-use std::{path::PathBuf, process::ExitCode};
+use std::{
+    io::{self, Write},
+    path::{Path, PathBuf},
+    process::ExitCode,
+};
 
-use clap::Parser;
-use termwise_codegen::command::Command;
+use clap::{Parser, Subcommand};
+use include_dir::{Dir, include_dir};
+use termwise_codegen::{
+    Error,
+    command::Command,
+    project::{self, Added, Files, Origin},
+};
+
+/// Links to the repository's schemas, mappings and lock file.
+static SHIPPED: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/shipped");
 
 /// Generates strict serde types and EN 16931 mappers from schemas/ and mappings/
 #[derive(Parser)]
@@ -13,10 +25,85 @@ struct Arguments {
     #[arg(long, global = true, default_value = ".", value_name = "DIR")]
     root: PathBuf,
     #[command(subcommand)]
-    command: Command,
+    task: Task,
+}
+
+#[derive(Subcommand)]
+enum Task {
+    /// Make a project with termwise's command line, the rules, UBL and tests
+    Init {
+        /// The project's folder
+        dir: PathBuf,
+        /// Take termwise's crates from this repository [default: where this program came from]
+        #[arg(long, value_name = "URL", conflicts_with = "path")]
+        git: Option<String>,
+        /// Take them from this checkout, or folder of unpacked packages
+        #[arg(long, value_name = "DIR")]
+        path: Option<PathBuf>,
+    },
+    /// Add a format: the vendor's files, the reference, an overlay and a first table
+    Add {
+        /// The format's name
+        format: String,
+        /// The vendor's JSON Schema or OpenAPI file [default: the format that termwise ships]
+        file: Option<PathBuf>,
+        /// The invoice's schema in it, by name or as `#/a/pointer` [default: list them, likeliest first]
+        #[arg(long, value_name = "NAME", requires = "file")]
+        schema: Option<String>,
+    },
+    #[command(flatten)]
+    Generator(Command),
 }
 
 fn main() -> ExitCode {
-    let arguments = Arguments::parse();
-    arguments.command.run(&arguments.root)
+    let Arguments { root, task } = Arguments::parse();
+    let outcome = match task {
+        Task::Generator(command) => return command.run(&root),
+        Task::Init { dir, git, path } => init(&root.join(dir), git, path),
+        Task::Add { format, file, schema } => add(&root, &format, file, schema.as_deref()),
+    };
+    // A closed pipe is no reason to change the exit code.
+    let _ = match &outcome {
+        Ok((text, _)) => writeln!(io::stdout(), "{text}"),
+        Err(error) => writeln!(io::stderr(), "{error}"),
+    };
+    if matches!(outcome, Ok((_, true))) { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
+
+fn shipped() -> Files {
+    let (mut files, mut folders) = (Files::new(), vec![&SHIPPED]);
+    while let Some(folder) = folders.pop() {
+        folders.extend(folder.dirs());
+        let name = |path: &Path| path.to_string_lossy().replace('\\', "/").replace("versions.lock", "Cargo.lock");
+        files.extend(folder.files().map(|file| (name(file.path()), file.contents().to_vec())));
+    }
+    files
+}
+
+/// What to say, and whether the task is done.
+type Said = Result<(String, bool), Error>;
+
+fn init(folder: &Path, git: Option<String>, path: Option<PathBuf>) -> Said {
+    let origin = match (git, path) {
+        (Some(url), _) => Origin::Git(url, None),
+        (_, Some(path)) => Origin::within(&path)?,
+        _ => Origin::of_this_program(),
+    };
+    project::init(folder, &origin, &shipped())?;
+    Ok(("Made the project. In its folder, go on with `termwise-codegen add FORMAT FILE`.".to_owned(), true))
+}
+
+fn add(root: &Path, format: &str, file: Option<PathBuf>, schema: Option<&str>) -> Said {
+    let Some(file) = file else {
+        project::add_shipped(root, format, &shipped())?;
+        return Ok((format!("Added schemas/{format}/ and mappings/{format}.toml. Run `termwise-codegen regen`."), true));
+    };
+    Ok(match project::add(root, format, &file, schema)? {
+        Added::Whole => (format!("Added schemas/{format}/. Fill in mappings/{format}.toml, and run `termwise-codegen regen`."), true),
+        Added::WithoutTable(faults) => {
+            let next = format!("Mend these in schemas/{format}/overlay.toml, and run `termwise-codegen new-table {format}`.");
+            (format!("{faults}Added schemas/{format}/, but no table. {next}"), false)
+        }
+        Added::Nothing(names) => (format!("Name the invoice's schema with --schema. The likeliest are first:\n  {}", names.join("\n  ")), false),
+    })
 }

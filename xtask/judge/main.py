@@ -14,6 +14,7 @@ def main() -> int:
     try:
         import examples
         import fields
+        import gate
         import rule_tests
         import trips
     except ImportError as error:
@@ -24,6 +25,7 @@ def main() -> int:
         *examples.run(termwise, material / "vendors"),
         *fields.run(termwise, material / "vendors", repository),
         *trips.run(termwise, material, repository),
+        *gate.run(termwise, material / "public"),
         rule_tests.run(termwise, material / "public" / "cen-rule-tests"),
     ]
     for tally in tallies:

@@ -45,10 +45,10 @@ class Termwise:
             raise RuntimeError(f"termwise {arguments} crashed: {done.stderr.decode()}")
         return done
 
-    def convert(self, document: bytes, source: str, target: str, *fills: str) -> Conversion:
+    def convert(self, document: bytes, source: str, target: str, *fills: str, deny: str = "") -> Conversion:
         with tempfile.TemporaryDirectory() as folder:
             report = Path(folder) / "report.json"
-            options = [f"--fill={fill}" for fill in fills]
+            options = [f"--fill={fill}" for fill in fills] + ([f"--deny={deny}"] if deny else [])
             done = self.run(
                 "convert",
                 "--from",
@@ -75,6 +75,8 @@ class Tally:
     needed_share: float = 1.0
     note: str = ""
     total: int = 0
+    # How many fail that are only counted.
+    unlisted: int = 0
     failures: list[str] = field(default_factory=list)
 
     def count(self, name: str, faults: list[str]) -> None:
@@ -85,10 +87,13 @@ class Tally:
     def expect(self, name: str, found: object, expected: object) -> None:
         self.count(name, [] if found == expected else [f"{found!r}, not {expected!r}"])
 
+    def passed(self) -> int:
+        return self.total - len(self.failures) - self.unlisted
+
     def is_enough(self) -> bool:
-        return self.total > 0 and self.total - len(self.failures) >= self.needed_share * self.total
+        return self.total > 0 and self.passed() >= self.needed_share * self.total
 
     def __str__(self) -> str:
-        passed = self.total - len(self.failures)
+        passed = self.passed()
         line = f"{self.title}: {passed} of {self.total}{self.note}{'' if self.is_enough() else ' FAILED'}"
         return "\n".join([line, *(f"  {failure}" for failure in self.failures)])

@@ -23,6 +23,8 @@ pub enum Part {
     Suite,
     /// Conversions and verdicts, by the outside judges
     Invoices,
+    /// The example projects, and the suggestions of new-table
+    Examples,
 }
 
 /// Runs the checks, or only some parts of them, and says whether all passed.
@@ -35,6 +37,7 @@ pub fn run(folder: &Path, only: &[Part]) -> Result<bool, Error> {
             Part::Vendors => vendor_schemas(&folder.join("vendors"))?,
             Part::Operators => operators::run(&folder.join("operators"))?,
             Part::Suite => suites(&folder.join("public/json-schema-suite"))?,
+            Part::Examples => crate::examples::run(&folder)?,
             Part::Invoices => invoices(&folder)?,
         };
     }

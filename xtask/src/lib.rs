@@ -2,6 +2,7 @@
 
 pub mod bench;
 pub mod conformance;
+pub mod examples;
 pub mod operators;
 pub mod peer;
 pub mod scratch;

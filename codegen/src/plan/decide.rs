@@ -10,7 +10,7 @@ use super::{
     digest::Digests,
     place::Tree,
     resolve::{Hop, Way},
-    suggest,
+    paste,
 };
 use crate::{
     model::Derivation,
@@ -125,7 +125,7 @@ impl<'a> Decider<'a> {
     ) {
         if digests.of(path) != digest {
             let (key, change) = (&decision.path, digests.change(path, digest));
-            let row = suggest::subtree_row(key, &digests.of(path), &loss.reason);
+            let row = paste::subtree_row(key, &digests.of(path), &loss.reason);
             let fault = decision
                 .span
                 .error(format!("`{key}` is not as it was when it was set aside: {change}"));
@@ -159,10 +159,8 @@ impl<'a> Decider<'a> {
         let path = way.last().map(|hop| hop.path.clone()).unwrap_or_default();
         let mut leaves =
             spots.iter().filter(|leaf| leaf.is_leaf && outline::is_under(&leaf.path, &path));
-        if let [.., map, key] = &way[..]
-            && key.field.rust.is_empty()
-        {
-            self.keys.push((map.path.clone(), key.clone()));
+        if let Some((key, before)) = way.split_last().filter(|(last, _)| last.field.rust.is_empty()) {
+            self.keys.push((before.last().map(|map| map.path.clone()).unwrap_or_default(), key.clone()));
         } else if is_many {
             leaves.for_each(|leaf| _ = self.decisions.entry(leaf.path.clone()).or_insert(decision));
             return Some(path);
@@ -179,7 +177,7 @@ impl<'a> Decider<'a> {
                         false => format!("`{path}` has fields, and each must be named"),
                     };
                     let digests = || Digests::new(shapes, self.context.root).of(&path);
-                    let row = suggest::unmapped_row(
+                    let row = paste::unmapped_row(
                         shapes,
                         &path,
                         &leaves.by_ref().collect::<Vec<_>>(),

@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// Every leaf of a document, with the hash of its path's end and its type.
-pub(super) struct Digests<'a> {
+pub(crate) struct Digests<'a> {
     shapes: &'a Shapes,
     leaves: Vec<Spot>,
 }

@@ -3,11 +3,11 @@
 mod check;
 mod codes;
 mod decide;
-mod digest;
+pub(crate) mod digest;
 mod order;
 mod place;
 mod resolve;
-pub(crate) mod suggest;
+pub(crate) mod paste;
 mod supply;
 mod total;
 mod tree;

@@ -306,15 +306,7 @@ impl Tree {
         let base = context.shapes.base(last.shape);
         let is_number = matches!(base, Some(Base::Decimal | Base::Integer));
         let is_pattern = |pattern: &String| pattern != "*" && pattern.contains(['*', '?']);
-        if way[position + 1..].iter().any(|hop| hop.field.name.starts_with('<')) {
-            let fault = span.error(format!(
-                "a filter cannot look into the union on the way to `{}`",
-                last.path
-            ));
-            context
-                .faults
-                .push(fault.help("name the variant first, as in list[].<Charge>[kind=fee]"));
-        } else if condition.sign.is_some() && base.is_none_or(|base| base == Base::Bool) {
+        if condition.sign.is_some() && base.is_none_or(|base| base == Base::Bool) {
             context.faults.push(
                 span.error(format!("`{}` is no number, and has no sign", last.path))
                     .help("test an amount"),

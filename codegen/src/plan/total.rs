@@ -1,10 +1,11 @@
 //! Every field is decided, and every term is mapped or declared absent.
 
-use super::{decide::Open, digest::Digests, suggest};
+use super::{decide::Open, digest::Digests, paste};
 use crate::{
     diagnostic::Diagnostic,
     model::{Model, TermId},
     schema::{Document, shape::Shapes},
+    suggest::{self, Suggestion},
     table::Table,
     toml_file::Faults,
 };
@@ -19,8 +20,9 @@ pub(super) fn fields(
 ) {
     let mapped: Vec<_> = table.uses.iter().flat_map(|used| used.terms.keys().copied()).collect();
     for (index, (document, Open { all, undecided: spots })) in undecided.iter().enumerate() {
+        let suggestions = suggest::terms(shapes, model, spots);
         let digests = std::cell::LazyCell::new(|| Digests::new(shapes, document.root));
-        for (path, leaves) in suggest::group(all, spots) {
+        for (path, leaves) in paste::group(all, spots) {
             let everywhere = undecided.iter().all(|(_, others)| {
                 others.undecided.iter().any(|other| other.path == leaves[0].path)
             });
@@ -34,10 +36,9 @@ pub(super) fn fields(
                     format!("[only.{}.{name}]", document.name)
                 }
             };
-            let likely: Vec<_> = leaves
-                .iter()
-                .filter_map(|leaf| suggest::term_row(shapes, model, leaf, &mapped))
-                .collect();
+            let is_new = |own: &&Suggestion| leaves.iter().any(|leaf| leaf.path == own.path);
+            let taken = |own: &Suggestion| if mapped.contains(&own.term) { "; it has a row, which this may join as a fallback" } else { "" };
+            let likely: Vec<_> = suggestions.iter().filter(is_new).map(|own| own.row.clone() + taken(own)).collect();
             let mut help = String::new();
             if !likely.is_empty() {
                 help = format!(
@@ -49,7 +50,7 @@ pub(super) fn fields(
             help += &format!(
                 "if no term holds it, paste under {} with a reason:\n{}",
                 section("unmapped"),
-                suggest::unmapped_row(shapes, &path, &leaves, "", || digests.of(&path))
+                paste::unmapped_row(shapes, &path, &leaves, "", || digests.of(&path))
             );
             let message =
                 format!("the field `{path}` is neither mapped nor unmapped in {}", table.file);

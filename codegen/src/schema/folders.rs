@@ -42,6 +42,11 @@ pub(crate) fn documents(inputs: &Inputs, format: &str, faults: &Faults) -> Vec<(
     usable(named, &TAKEN_DOCUMENTS, faults)
 }
 
+/// Whether a format can have this name.
+pub(crate) fn is_format_name(name: &str) -> bool {
+    is_plain(name) && !TAKEN_FORMATS.contains(&identifier::snake(name).as_str())
+}
+
 fn is_plain(name: &str) -> bool {
     name.starts_with(|c: char| c.is_ascii_alphanumeric())
         && name.chars().all(|c| c.is_ascii_alphanumeric() || "-_.".contains(c))

@@ -17,6 +17,7 @@ mod simplify;
 
 use std::collections::BTreeSet;
 
+pub(crate) use load::named_schemas;
 pub(crate) use overlay::Overlay;
 use shape::{Id, Shapes};
 

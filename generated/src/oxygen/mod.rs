@@ -226,7 +226,6 @@ const TARGET: mapping::Target = mapping::Target {
             "Oxygen has no VAT breakdown",
         ),
         (&[BT_110.id, BT_111.id], "Oxygen has no VAT total"),
-        (&[BT_6.id], "Oxygen has no VAT total in that currency, without which it says nothing"),
         (
             &[BT_23.id, BT_24.id, BG_2.id],
             "Oxygen has no field for the business process or the specification",

@@ -14,7 +14,7 @@ use crate::{
     path::is_literal,
     plan::{Claim, Node, Reach},
     schema::shape::{Base, Shape},
-    table::{Loss, Role, Row},
+    table::{Loss, Role, Row, Transform},
 };
 
 impl<'a> Mapper<'a> {
@@ -38,6 +38,10 @@ impl<'a> Mapper<'a> {
         for (number, claim) in copies.iter().enumerate() {
             let is_last = number + 1 == copies.len() && !has_own;
             let value = if is_last || self.is_copy(node) { "value" } else { "value.clone()" };
+            let value = match claim.row.transform {
+                Some(Transform::Prefix(kind)) => format!("Prefix::{kind}.split({value}).0"),
+                _ => value.to_owned(),
+            };
             let arm = (
                 access.condition(&claim.row.when),
                 self.read_claim(node, claim, &source.with(value), access),

@@ -11,6 +11,7 @@ mod vocabulary;
 
 use std::collections::BTreeSet;
 
+pub(crate) use file::named_schemas;
 use library::Library;
 use loader::{Loader, View};
 

@@ -38,4 +38,6 @@ pub const OXYGEN_NAMES_ONLY_SCHEME: &str = "Oxygen names only the scheme VAT; an
 pub const SCHEME_SEPA_READ_UBL: &str = "the scheme SEPA is read as in UBL";
 pub const TABLE_MAPS_FIELD_ONLY: Why =
     Why("the table maps this field only for other kinds of item", Impact::Detail);
-pub const TARGET_TAKES_ONLY_WHEN: &str = "the target takes this only when BT-3 is 380";
+pub const TARGET_TAKES_ONLY_WHEN: &str = "the target takes this only when BT-111 is absent";
+pub const TARGET_TAKES_ONLY_WHEN_BT: &str =
+    "the target takes this only when BT-3 is not 381 or 81 or 83 or 261 or 262 or 296 or 308 or 396 or 420 or 458 or 502 or 503 or 532";

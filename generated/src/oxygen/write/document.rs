@@ -41,11 +41,14 @@ pub(crate) fn write_invoice(w: &mut Writer, invoice: &terms::Invoice) -> Option<
     let issue_date = w.term(BT_2, invoice).date().required();
     let invoice_type_code = w.term(BT_3, invoice).integer().required();
     let currency_code = w.term(BT_5, invoice).required();
+    let tax_currency_code = w.term(BT_6, invoice)
+        .only_if(BT_111.of(invoice).is_none(), why::TARGET_TAKES_ONLY_WHEN)
+        .optional();
     let tax_point_date = w.term(BT_7, invoice).date().optional();
     let due_date = w.term(BT_9, invoice).date().optional();
     let buyer_reference = w.term(BT_10, invoice).optional();
     let project_reference = w.term(BT_11, invoice)
-        .only_if(matches(BT_3.of(invoice), &["380"]), why::TARGET_TAKES_ONLY_WHEN)
+        .only_if(!matches(BT_3.of(invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"]), why::TARGET_TAKES_ONLY_WHEN_BT)
         .optional();
     let contract_document_reference = w.term(BT_12, invoice).optional();
     let receipt_document_reference = w.term(BT_15, invoice).optional();
@@ -73,7 +76,7 @@ pub(crate) fn write_invoice(w: &mut Writer, invoice: &terms::Invoice) -> Option<
     let totals = write_totals(w, invoice);
     Some(InvoiceDocument {
         id: Some(id_field?), invoice_number: None, issue_date: issue_date?,
-        invoice_type_code: invoice_type_code?, currency_code: currency_code?, tax_currency_code: None,
+        invoice_type_code: invoice_type_code?, currency_code: currency_code?, tax_currency_code,
         tax_point_date, due_date, buyer_reference, project_reference, contract_document_reference,
         receipt_document_reference, despatch_document_reference, originator_document_reference,
         accounting_cost, payment_terms, note: note_field, order_reference, billing_reference,

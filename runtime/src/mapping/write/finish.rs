@@ -32,6 +32,17 @@ impl Target {
 }
 
 impl Writer {
+    /// A code for which one field had only the nearest word is not lost, if another holds it as it is.
+    fn forgive_nearest_words(&mut self) {
+        let mut balance = HashMap::<Spot, isize>::new();
+        let lost = self.entries.iter().filter(|entry| entry.kind == EntryKind::Lost);
+        lost.filter_map(|entry| entry.spot).for_each(|spot| *balance.entry(spot).or_default() -= 1);
+        if !balance.is_empty() {
+            self.placed.iter().filter_map(|note| note.spot()).for_each(|spot| _ = balance.entry(spot).and_modify(|count| *count += 1));
+            self.entries.retain(|entry| entry.kind != EntryKind::Lost || entry.spot.is_none_or(|spot| balance[&spot] <= 0));
+        }
+    }
+
     /// The document and its report, or every problem.
     pub fn finish<M: Model, T>(
         mut self,
@@ -42,6 +53,7 @@ impl Writer {
         let mut problems = std::mem::take(&mut self.deriver.problems);
         problems.extend(self.fatal.drain(..).chain(problems_of(&self.gaps)));
         Error::unless_empty(problems)?;
+        self.forgive_nearest_words();
         let placed = Placed::new(M::TERMS.len(), &std::mem::take(&mut self.placed));
         let mut derived = std::mem::take(&mut self.deriver.entries);
         let made = std::mem::take(&mut self.deriver.made);
