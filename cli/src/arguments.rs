@@ -1,6 +1,6 @@
 //! The command line's grammar.
 
-use std::path::PathBuf;
+use std::{path::PathBuf, sync::LazyLock};
 
 use clap::{
     Args, CommandFactory, FromArgMatches, Parser, ValueEnum, builder::PossibleValuesParser,
@@ -16,7 +16,14 @@ pub fn grammar<M: Model>(formats: Formats<M>) -> clap::Command {
         let names = formats.iter().filter(|format| is_offered(format)).map(|format| format.name());
         command.mut_arg(flag, |flag| flag.value_parser(PossibleValuesParser::new(names)))
     };
+    static VERSION: LazyLock<String> = LazyLock::new(|| {
+        let releases = termwise_rules::Profile::ALL
+            .iter()
+            .map(|profile| format!("\n{}: {}", profile.name(), profile.release()));
+        env!("CARGO_PKG_VERSION").to_owned() + &releases.collect::<String>()
+    });
     Command::command()
+        .long_version(VERSION.as_str())
         .mut_subcommand("convert", |convert| {
             offer(offer(convert, "to", Format::can_write), "from", |_| true)
         })
@@ -172,6 +179,9 @@ pub enum Deny {
 pub enum Profile {
     En16931,
     Peppol,
+    Xrechnung,
+    /// The one that BT-24 names
+    Auto,
 }
 
 impl Profile {
@@ -180,6 +190,8 @@ impl Profile {
         match self {
             Self::En16931 => Some(termwise_rules::Profile::En16931),
             Self::Peppol => Some(termwise_rules::Profile::Peppol),
+            Self::Xrechnung => Some(termwise_rules::Profile::XRechnung),
+            Self::Auto => None,
         }
     }
 }

@@ -97,11 +97,7 @@ fn check<M: Model>(
         termwise_rules::check_document(format, &text, options, arguments.profile.rules())?;
     let mut lines = summary::skipped::<M>(&checked.skipped, &file);
     if arguments.profile.rules().is_none() {
-        lines.push(Line::new(
-            Tone::Note,
-            "profile",
-            format!("{file}{}, as BT-24 says", checked.profile.name()),
-        ));
+        lines.push(summary::profile(checked.profile, &file));
     }
     for (located, count) in
         summary::grouped(checked.findings.iter(), |located| &located.finding.rule)

@@ -138,7 +138,13 @@ fn messages<M: Model>(arguments: &Convert, converted: &Converted, file: &str) ->
     let findings = findings
         .iter()
         .map(|(finding, count)| summary::finding::<M>(finding, *count, &place, is_fatal));
-    summary::report::<M>(&converted.report, file, &is_listed).into_iter().chain(findings).collect()
+    let is_chosen = arguments.profile.is_some_and(|profile| profile.rules().is_none());
+    let chosen = is_chosen.then(|| summary::profile(converted.profile, file));
+    chosen
+        .into_iter()
+        .chain(summary::report::<M>(&converted.report, file, &is_listed))
+        .chain(findings)
+        .collect()
 }
 
 /// Refuses what `--deny` forbids.

@@ -8,6 +8,7 @@ use crate::{arguments::Convert, failure::Failure};
 /// A converted document.
 pub struct Converted {
     pub bytes: Vec<u8>,
+    pub profile: Profile,
     pub report: Report,
     /// The rules of the profile and of the operator that it breaks.
     pub findings: Vec<Finding>,
@@ -41,7 +42,7 @@ impl<M: Model> Pipeline<'_, M> {
         if !newly_broken.is_empty() {
             self.weigh(&mut report, profile)?;
         }
-        Ok(Converted { bytes, report, findings, newly_broken })
+        Ok(Converted { bytes, profile, report, findings, newly_broken })
     }
 
     fn read(&self) -> Result<(M, Report, Profile), Failure> {
@@ -50,13 +51,25 @@ impl<M: Model> Pipeline<'_, M> {
         if self.arguments.round {
             report = report.then(mapping::round(&mut invoice));
         }
-        let profile =
-            self.arguments.profile.and_then(|profile| profile.rules()).unwrap_or_default();
+        let profile = match self.arguments.profile {
+            Some(named) => named.rules().unwrap_or_else(|| termwise_rules::profile_of(&invoice)),
+            None => Profile::default(),
+        };
         Ok((invoice, report, profile))
     }
 
-    fn write(&self, invoice: M, _profile: Profile) -> Result<(Output, Report), Failure> {
-        Ok(self.to.write(invoice, &self.arguments.fill)?)
+    fn write(&self, invoice: M, profile: Profile) -> Result<(Output, Report), Failure> {
+        let own = profile
+            .identifiers()
+            .iter()
+            .filter(|(term, _)| self.arguments.profile.is_some() && self.to.holds(term));
+        let fills = self
+            .arguments
+            .fill
+            .iter()
+            .cloned()
+            .chain(own.map(|(term, value)| ((*term).to_owned(), (*value).to_owned())));
+        Ok(self.to.write(invoice, &fills.collect::<Vec<_>>())?)
     }
 
     /// Reads the result back as its recipient would: the rules that it breaks, and its terms.

@@ -151,6 +151,11 @@ fn last_name(path: &str) -> &str {
     path.rsplit('/').find(|step| step.parse::<usize>().is_err()).unwrap_or(path)
 }
 
+/// Which profile `--profile auto` chose.
+pub fn profile(profile: termwise_rules::Profile, file: &str) -> Line {
+    Line::new(Tone::Note, "profile", format!("{file}{}, by BT-24", profile.name()))
+}
+
 /// One line for the first of `count` findings of a rule. `place` is where it stands.
 pub fn finding<M: Model>(finding: &Finding, count: usize, place: &str, is_fatal: bool) -> Line {
     let (tone, label) = if is_fatal && finding.severity == Severity::Error {
@@ -158,6 +163,9 @@ pub fn finding<M: Model>(finding: &Finding, count: usize, place: &str, is_fatal:
     } else {
         (Tone::Warning, "warning")
     };
+    let fill = finding.explained_by.map_or(String::new(), |(term, value)| {
+        format!(" `--fill {term}={value}` would explain it.")
+    });
     let value = finding
         .value
         .as_ref()
@@ -166,6 +174,6 @@ pub fn finding<M: Model>(finding: &Finding, count: usize, place: &str, is_fatal:
     Line::new(
         tone,
         label,
-        format!("{place}[{}]{term}{}: {}", finding.rule, others(count), finding.message),
+        format!("{place}[{}]{term}{}: {}", finding.rule, others(count), finding.message) + &fill,
     )
 }

@@ -74,7 +74,9 @@ fn shipped() -> Files {
     let (mut files, mut folders) = (Files::new(), vec![&SHIPPED]);
     while let Some(folder) = folders.pop() {
         folders.extend(folder.dirs());
-        let name = |path: &Path| path.to_string_lossy().replace('\\', "/").replace("versions.lock", "Cargo.lock");
+        let name = |path: &Path| {
+            path.to_string_lossy().replace('\\', "/").replace("versions.lock", "Cargo.lock")
+        };
         files.extend(folder.files().map(|file| (name(file.path()), file.contents().to_vec())));
     }
     files
@@ -90,20 +92,42 @@ fn init(folder: &Path, git: Option<String>, path: Option<PathBuf>) -> Said {
         _ => Origin::of_this_program(),
     };
     project::init(folder, &origin, &shipped())?;
-    Ok(("Made the project. In its folder, go on with `termwise-codegen add FORMAT FILE`.".to_owned(), true))
+    Ok((
+        "Made the project. In its folder, go on with `termwise-codegen add FORMAT FILE`."
+            .to_owned(),
+        true,
+    ))
 }
 
 fn add(root: &Path, format: &str, file: Option<PathBuf>, schema: Option<&str>) -> Said {
     let Some(file) = file else {
         project::add_shipped(root, format, &shipped())?;
-        return Ok((format!("Added schemas/{format}/ and mappings/{format}.toml. Run `termwise-codegen regen`."), true));
+        return Ok((
+            format!(
+                "Added schemas/{format}/ and mappings/{format}.toml. Run `termwise-codegen regen`."
+            ),
+            true,
+        ));
     };
     Ok(match project::add(root, format, &file, schema)? {
-        Added::Whole => (format!("Added schemas/{format}/. Fill in mappings/{format}.toml, and run `termwise-codegen regen`."), true),
+        Added::Whole => (
+            format!(
+                "Added schemas/{format}/. Fill in mappings/{format}.toml, and run `termwise-codegen regen`."
+            ),
+            true,
+        ),
         Added::WithoutTable(faults) => {
-            let next = format!("Mend these in schemas/{format}/overlay.toml, and run `termwise-codegen new-table {format}`.");
+            let next = format!(
+                "Mend these in schemas/{format}/overlay.toml, and run `termwise-codegen new-table {format}`."
+            );
             (format!("{faults}Added schemas/{format}/, but no table. {next}"), false)
         }
-        Added::Nothing(names) => (format!("Name the invoice's schema with --schema. The likeliest are first:\n  {}", names.join("\n  ")), false),
+        Added::Nothing(names) => (
+            format!(
+                "Name the invoice's schema with --schema. The likeliest are first:\n  {}",
+                names.join("\n  ")
+            ),
+            false,
+        ),
     })
 }

@@ -1,8 +1,8 @@
 //! Checking a document's text, with each finding placed in it.
 
-use termwise_runtime::{Error, Format, ReadOptions, Report, model::Model};
+use termwise_runtime::{Error, Format, ReadOptions, Report, model::Model, registry};
 
-use crate::{Finding, Profile, check_model_in};
+use crate::{Finding, Profile, check_model_in, finding, ubl};
 
 /// A finding, and where it is in the document.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,8 +36,11 @@ pub fn check_document<M: Model>(
     options: ReadOptions,
     profile: Option<Profile>,
 ) -> Result<Verdict, Error> {
+    if ubl::is_ubl(format) {
+        return check_ubl(format, text, profile);
+    }
     let (invoice, read) = format.read(text, options)?;
-    let profile = profile.unwrap_or_default();
+    let profile = profile.unwrap_or_else(|| crate::profile_of(&invoice));
     let own = crate::operator::check(format, &invoice, &read);
     let findings = [check_model_in(format, invoice, profile), own].concat();
     let paths: Vec<_> =
@@ -49,4 +52,24 @@ pub fn check_document<M: Model>(
         .zip(positions)
         .map(|((finding, source), position)| Located { finding, source, position });
     Ok(Verdict { profile, findings: located.collect(), skipped: read.of_parsing() })
+}
+
+fn check_ubl<M: Model>(
+    format: &Format<M>,
+    text: &str,
+    profile: Option<Profile>,
+) -> Result<Verdict, Error> {
+    let (tree, layout) = ubl::of_xml(format, text)?;
+    let profile =
+        profile.unwrap_or_else(|| Profile::named_by(tree.node(0).text("CustomizationID")));
+    let (findings, mut pointers) = (finding::findings(&tree, profile), ubl::Pointers::new(layout));
+    let offsets: Vec<_> = findings.iter().map(|(_, node)| tree.node(*node).offset()).collect();
+    let positions = registry::line_and_column(text.trim_start_matches('\u{feff}'), &offsets);
+    let locate = |((finding, node), position)| Located {
+        finding,
+        source: pointers.of(tree.node(node)),
+        position,
+    };
+    let findings = findings.into_iter().zip(positions).map(locate).collect();
+    Ok(Verdict { profile, findings, skipped: pointers.passed_over(&tree) })
 }

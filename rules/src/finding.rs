@@ -1,9 +1,15 @@
 //! A broken rule, and where.
 
-use std::collections::{HashMap, HashSet};
-
 use termwise_generated::{Json, terms::Invoice};
-use termwise_runtime::model::Model;
+use termwise_runtime::{Decimal, model::Model};
+
+use crate::{
+    Profile,
+    engine::Breach,
+    facts::Facts,
+    tree::{Node, Tree},
+    ubl::{self, Locator},
+};
 
 /// How much a finding weighs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,64 +37,67 @@ pub struct Finding {
     pub value: Option<Json>,
     /// What the rule demands.
     pub message: String,
+    /// A term that the invoice lacks, and the value with which it would meet the rule.
+    pub explained_by: Option<(&'static str, Decimal)>,
 }
 
-impl Finding {
-    /// `indices` are those of the repeated groups around the term, outermost first.
-    pub(crate) fn new(rule: &str, term: &str, indices: &[usize], message: String) -> Self {
-        let term = Invoice::term(term);
-        let mut route: Vec<_> =
-            std::iter::successors(term, |term| Invoice::term(term.parent?)).collect();
-        route.reverse();
-        let (mut path, mut indices) = (String::new(), indices.iter());
-        for step in route {
-            path += &format!("/{}", step.id);
-            if step.cardinality.ends_with('n') {
-                let Some(index) = indices.next() else { break };
-                path += &format!("/{index}");
-            }
-        }
-        Self {
-            rule: rule.to_owned(),
-            severity: Severity::Error,
-            term: term.map(|term| term.id),
-            path,
-            value: None,
-            message,
-        }
-    }
+/// The rules that a tree breaks, sorted by rule, each with the node that is nearest to its cause.
+pub(crate) fn findings(tree: &Tree, profile: Profile) -> Vec<(Finding, usize)> {
+    let facts = Facts::new(tree);
+    let mut locator = Locator::new(&facts);
+    let mut findings: Vec<_> = profile
+        .rules()
+        .run(&facts)
+        .into_iter()
+        .map(|breach| describe(breach, &mut locator))
+        .collect();
+    findings.sort_by(|a, b| a.0.rule.cmp(&b.0.rule));
+    findings.dedup();
+    findings
 }
 
-/// Gives each finding its term's value. Where the rule does not say which occurrence of a list it
-/// is about, that is known only if there is one.
-pub(crate) fn add_values(invoice: &Invoice, findings: &mut [Finding]) {
-    let wanted: HashSet<_> = findings.iter().filter_map(|finding| finding.term).collect();
-    let mut values = HashMap::<_, Vec<_>>::new();
-    invoice.walk(&mut |trail, visit| {
-        let Some(value) = wanted.contains(trail.id.term.id).then(|| visit.json()).flatten() else {
-            return;
-        };
-        let whole = trail.pointer();
-        let path = whole.strip_suffix("/value").unwrap_or(&whole);
-        if path.len() < whole.len() || path.ends_with(trail.id.term.id) {
-            let lists = path
-                .match_indices('/')
-                .filter(|(at, _)| path[at + 1..].starts_with(|c: char| c.is_ascii_digit()));
-            for end in lists.map(|(at, _)| at).chain([path.len()]) {
-                values
-                    .entry((trail.id.term.id, path[..end].to_owned()))
-                    .or_default()
-                    .push((path.to_owned(), value.clone()));
-            }
+/// How far a path leads from a node, and what is left of it.
+fn follow<'a, 'p>(node: Node<'a>, path: &'p str) -> (Node<'a>, &'p str) {
+    let ends = [path.len()].into_iter().chain(path.rmatch_indices('/').map(|(end, _)| end));
+    let reached = ends
+        .into_iter()
+        .find_map(|end| Some((node.first(&path[..end])?, path[end..].trim_start_matches('/'))));
+    reached.unwrap_or((node, path))
+}
+
+fn describe<'a>(
+    Breach { rule, node, fault }: Breach<'a>,
+    locator: &mut Locator<'a, '_>,
+) -> (Finding, usize) {
+    let (node, is_reached, place) = match Invoice::term(&rule.about) {
+        Some(term) => match locator.only(term) {
+            Some(own) => (own, true, locator.term(own, "")),
+            None => (node, false, Some((term, ubl::pointer(term, &[])))),
+        },
+        None => {
+            let (nearest, rest) = follow(node, &rule.about);
+            (nearest, rest.is_empty(), locator.term(nearest, rest))
         }
+    };
+    let (term, path) = place.unzip();
+    let value = term.filter(|term| is_reached && term.data_type != "group").map(|term| {
+        let is_number = ["amount", "price", "quantity", "percentage"].contains(&term.data_type);
+        node.text("")
+            .parse::<Decimal>()
+            .ok()
+            .filter(|_| is_number)
+            .map_or_else(|| Json::from(node.raw().to_owned()), Json::from)
     });
-    for finding in findings {
-        if let Some([(path, value)]) = finding
-            .term
-            .and_then(|term| values.get(&(term, finding.path.clone())))
-            .map(Vec::as_slice)
-        {
-            (finding.path, finding.value) = (path.clone(), Some(value.clone()));
-        }
-    }
+    let finding = Finding {
+        rule: rule.id.clone(),
+        severity: rule.severity,
+        term: term.map(|term| term.id),
+        path: path.unwrap_or_default(),
+        value,
+        message: fault.message.replace("{}", term.map_or(node.name(), |term| term.name)),
+        explained_by: fault
+            .explained_by
+            .and_then(|(term, value)| Some((term, value.to_string().parse().ok()?))),
+    };
+    (finding, node.index)
 }

@@ -1,7 +1,7 @@
-//! The EN 16931 business rules, and Peppol's, on an [`Invoice`].
+//! The rules of EN 16931, Peppol and XRechnung, on an [`Invoice`] or on a document's text.
 //!
-//! Most come from the `en16931` crate. Its model takes an absent amount for zero and refuses a third
-//! decimal, so presence, decimals and arithmetic are judged here, on the invoice's own values.
+//! Each rule is stated once, on UBL's elements, as the official ones are. UBL is judged as it is
+//! written. Any other format is read, and its terms are set out as those elements.
 //!
 //! ```
 //! use termwise_generated::terms::Invoice;
@@ -11,52 +11,42 @@
 //! assert!(findings.iter().any(|finding| finding.rule == "BR-02" && finding.term == Some("BT-1")));
 //! ```
 
-mod arithmetic;
-mod bridge;
+mod cen;
 mod complete;
 mod document;
+mod engine;
+mod facts;
 mod finding;
-mod library;
+mod number;
 mod operator;
-mod presence;
+mod peppol;
+mod profile;
+mod tree;
+mod ubl;
 mod weigh;
+mod xrechnung;
 
 pub use document::{Located, Verdict, check_document};
 pub use finding::{Finding, Severity};
+pub use profile::Profile;
 use termwise_generated::{Format, terms::Invoice};
-use termwise_runtime::model::Model;
+use termwise_runtime::model::{Model, Value};
 pub use weigh::{newly_broken, weigh};
-
-/// A set of rules.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Profile {
-    /// EN 16931, as CEN's validation artefacts have it.
-    #[default]
-    En16931,
-    /// That, and Peppol BIS Billing 3 without its national rules.
-    Peppol,
-}
-
-impl Profile {
-    /// Its name on the command line.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::En16931 => "en16931",
-            Self::Peppol => "peppol",
-        }
-    }
-}
 
 /// The rules that an invoice breaks, sorted by rule.
 pub fn check(invoice: &Invoice, profile: Profile) -> Vec<Finding> {
-    let mut findings = presence::check(invoice);
-    findings.extend(arithmetic::check(invoice, profile));
-    findings.extend(library::check(invoice, profile));
-    findings.sort_by(|a, b| a.rule.cmp(&b.rule));
-    findings.dedup();
-    finding::add_values(invoice, &mut findings);
-    findings
+    check_model(invoice, profile)
+}
+
+/// The profile that an invoice's BT-24 names.
+pub fn profile_of<M: Model>(invoice: &M) -> Profile {
+    let mut profile = Profile::default();
+    invoice.walk(&mut |spot, value| {
+        if let (Value::Text(specification), "BT-24") = (value, spot.id.term.id) {
+            profile = Profile::named_by(specification);
+        }
+    });
+    profile
 }
 
 /// As [`check`], for an invoice that was read from `format`. See [`check_model_in`].
@@ -66,10 +56,10 @@ pub fn check_in(format: &Format<Invoice>, invoice: Invoice, profile: Profile) ->
 
 /// As [`check`], for the `Invoice` of any project's generated crate.
 pub fn check_model<M: Model>(invoice: &M, profile: Profile) -> Vec<Finding> {
-    (invoice as &dyn std::any::Any)
-        .downcast_ref()
-        .map(|own| check(own, profile))
-        .unwrap_or_default()
+    finding::findings(&ubl::of_terms(invoice), profile)
+        .into_iter()
+        .map(|(finding, _)| finding)
+        .collect()
 }
 
 /// As [`check_model`], for an invoice that was read from `format`.

@@ -23,6 +23,7 @@ pub(crate) fn check<M: Model>(format: &Format<M>, invoice: &M, read: &Report) ->
         path: breach.spot.pointer().trim_end_matches("/value").to_owned(),
         value: values[&breach.spot].clone(),
         message: breach.message.to_owned(),
+        explained_by: None,
     };
     judge.breaches.iter().map(finding).collect()
 }

@@ -12,6 +12,10 @@ fn broken<M: Model>(mut invoice: M, profile: Profile) -> BTreeSet<String> {
     let errors = check_model(&invoice, profile)
         .into_iter()
         .filter(|finding| finding.severity == Severity::Error);
+    // Whoever writes the standard's syntax supplies a term that says nothing, such as BT-24.
+    let errors = errors.filter(|finding| {
+        finding.term.and_then(M::term).is_none_or(|term| term.impact != Impact::None)
+    });
     errors.map(|finding| finding.rule).collect()
 }
 

@@ -15,7 +15,6 @@ def main() -> int:
         import examples
         import fields
         import gate
-        import rule_tests
         import trips
     except ImportError as error:
         print(f"error: {error}; `.ci/install-judge` installs the judge", file=sys.stderr)
@@ -26,7 +25,6 @@ def main() -> int:
         *fields.run(termwise, material / "vendors", repository),
         *trips.run(termwise, material, repository),
         *gate.run(termwise, material / "public"),
-        rule_tests.run(termwise, material / "public" / "cen-rule-tests"),
     ]
     for tally in tallies:
         print(tally)

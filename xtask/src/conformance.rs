@@ -21,8 +21,10 @@ pub enum Part {
     Operators,
     /// The JSON Schema Test Suite
     Suite,
-    /// Conversions and verdicts, by the outside judges
+    /// Conversions, by the outside judges
     Invoices,
+    /// The rules, against the official stylesheet and unit tests
+    Verdicts,
     /// The example projects, and the suggestions of new-table
     Examples,
 }
@@ -38,7 +40,8 @@ pub fn run(folder: &Path, only: &[Part]) -> Result<bool, Error> {
             Part::Operators => operators::run(&folder.join("operators"))?,
             Part::Suite => suites(&folder.join("public/json-schema-suite"))?,
             Part::Examples => crate::examples::run(&folder)?,
-            Part::Invoices => invoices(&folder)?,
+            Part::Invoices => judged("main.py", &folder)?,
+            Part::Verdicts => judged("verdicts.py", &folder)?,
         };
     }
     Ok(passed)
@@ -60,9 +63,10 @@ fn suites(suites: &Path) -> Result<bool, Error> {
     Ok(passed)
 }
 
-fn invoices(folder: &Path) -> Result<bool, Error> {
+/// Has one of the outside judges try the `termwise` program.
+fn judged(script: &str, folder: &Path) -> Result<bool, Error> {
     scratch::output(&mut scratch::cargo(&["build", "--quiet", "--package", "termwise"]))?;
-    scratch::status(judge("main.py").arg(target().join("debug/termwise")).arg(folder).arg(root()))
+    scratch::status(judge(script).arg(target().join("debug/termwise")).arg(folder).arg(root()))
 }
 
 /// The vendors' schemas, as they are, generate clean code; and their examples come back unchanged,

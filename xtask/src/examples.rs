@@ -21,27 +21,42 @@ pub fn run(material: &Path) -> Result<bool, Error> {
     }
     for vendor in ["maventa", "oxygen"] {
         let table = starting_table(vendor, &root().join("schemas").join(vendor))?;
-        passed &= scratch::status(judge("suggestions.py").arg(material.join("vendors").join(vendor).join("fields.tsv")).arg(table))?;
+        passed &= scratch::status(
+            judge("suggestions.py")
+                .arg(material.join("vendors").join(vendor).join("fields.tsv"))
+                .arg(table),
+        )?;
     }
     Ok(passed)
 }
 
 fn copy(from: &Path, to: &Path) -> Result<(), Error> {
-    files(from)?.iter().try_for_each(|path| write(&to.join(path.strip_prefix(from).unwrap_or(path)), &read(path)?))
+    files(from)?
+        .iter()
+        .try_for_each(|path| write(&to.join(path.strip_prefix(from).unwrap_or(path)), &read(path)?))
 }
 
 fn build(name: &str, vendor: &Path) -> Result<PathBuf, Error> {
-    let (source, project) = (root().join("examples").join(name), target().join("scratch").join(format!("example-{name}")));
+    let (source, project) = (
+        root().join("examples").join(name),
+        target().join("scratch").join(format!("example-{name}")),
+    );
     for folder in ["schemas", "mappings", "src", "tests"] {
         copy(&source.join(folder), &project.join(folder))?;
     }
     copy(vendor, &project.join("schemas").join(name).join("vendor"))?;
     let manifest = read(&source.join("Cargo.toml"))?.replace("../..", &root().to_string_lossy());
-    write(&project.join("Cargo.toml"), &format!("{manifest}\n[profile.dev]\ndebug = \"line-tables-only\"\n"))?;
+    write(
+        &project.join("Cargo.toml"),
+        &format!("{manifest}\n[profile.dev]\ndebug = \"line-tables-only\"\n"),
+    )?;
     write(&project.join("Cargo.lock"), &read(&root().join("Cargo.lock"))?)?;
     write(&project.join("generated/Cargo.toml"), &read(&source.join("generated/Cargo.toml"))?)?;
     termwise_codegen::regen(&project)?;
-    scratch::output(scratch::cargo(&["clippy", "--quiet", "--workspace", "--", "-D", "warnings"]).current_dir(&project))?;
+    scratch::output(
+        scratch::cargo(&["clippy", "--quiet", "--workspace", "--", "-D", "warnings"])
+            .current_dir(&project),
+    )?;
     scratch::output(scratch::cargo(&["build", "--quiet"]).current_dir(&project))?;
     Ok(target().join("debug").join(format!("{name}-invoices")))
 }

@@ -8,9 +8,9 @@ use std::{
 use super::{
     Branch, Context, Member, Node,
     digest::Digests,
+    paste,
     place::Tree,
     resolve::{Hop, Way},
-    paste,
 };
 use crate::{
     model::Derivation,
@@ -159,8 +159,10 @@ impl<'a> Decider<'a> {
         let path = way.last().map(|hop| hop.path.clone()).unwrap_or_default();
         let mut leaves =
             spots.iter().filter(|leaf| leaf.is_leaf && outline::is_under(&leaf.path, &path));
-        if let Some((key, before)) = way.split_last().filter(|(last, _)| last.field.rust.is_empty()) {
-            self.keys.push((before.last().map(|map| map.path.clone()).unwrap_or_default(), key.clone()));
+        if let Some((key, before)) = way.split_last().filter(|(last, _)| last.field.rust.is_empty())
+        {
+            self.keys
+                .push((before.last().map(|map| map.path.clone()).unwrap_or_default(), key.clone()));
         } else if is_many {
             leaves.for_each(|leaf| _ = self.decisions.entry(leaf.path.clone()).or_insert(decision));
             return Some(path);

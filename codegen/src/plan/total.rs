@@ -37,8 +37,15 @@ pub(super) fn fields(
                 }
             };
             let is_new = |own: &&Suggestion| leaves.iter().any(|leaf| leaf.path == own.path);
-            let taken = |own: &Suggestion| if mapped.contains(&own.term) { "; it has a row, which this may join as a fallback" } else { "" };
-            let likely: Vec<_> = suggestions.iter().filter(is_new).map(|own| own.row.clone() + taken(own)).collect();
+            let taken = |own: &Suggestion| {
+                if mapped.contains(&own.term) {
+                    "; it has a row, which this may join as a fallback"
+                } else {
+                    ""
+                }
+            };
+            let likely: Vec<_> =
+                suggestions.iter().filter(is_new).map(|own| own.row.clone() + taken(own)).collect();
             let mut help = String::new();
             if !likely.is_empty() {
                 help = format!(

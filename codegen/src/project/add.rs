@@ -31,39 +31,76 @@ pub fn add(root: &Path, format: &str, file: &Path, name: Option<&str>) -> Result
     let mut inputs = Inputs::read(root)?;
     let (folder, table) = (format!("schemas/{format}"), format!("mappings/{format}.toml"));
     if !folders::is_format_name(format) {
-        return Err(Error::Project(format!("`{format}` cannot be a format's name: it is taken, or has more than letters, digits, `-`, `_` and `.`")));
+        return Err(Error::Project(format!(
+            "`{format}` cannot be a format's name: it is taken, or has more than letters, digits, `-`, `_` and `.`"
+        )));
     }
-    if inputs.has(&table) || inputs.under(&folder).any(|path| folders::document_of(path).is_some() && !path.contains("/vendor/")) {
-        return Err(Error::Project(format!("the project has the format `{format}` already; nothing was written")));
+    if inputs.has(&table)
+        || inputs
+            .under(&folder)
+            .any(|path| folders::document_of(path).is_some() && !path.contains("/vendor/"))
+    {
+        return Err(Error::Project(format!(
+            "the project has the format `{format}` already; nothing was written"
+        )));
     }
     let pointer = match choose(&vendor::parse(file)?, name)? {
         Ok(pointer) => pointer,
         Err(names) => return Ok(Added::Nothing(names)),
     };
     let (gathered, own) = vendor::gather(file)?;
-    let mut files: Files = gathered.into_iter().map(|(path, content)| (format!("{folder}/vendor/{path}"), content)).collect();
+    let mut files: Files = gathered
+        .into_iter()
+        .map(|(path, content)| (format!("{folder}/vendor/{path}"), content))
+        .collect();
     let encoded = |text: &str| text.replace('%', "%25").replace(' ', "%20").replace('#', "%23");
-    let reference = format!("vendor/{}{}{}", encoded(&own), if pointer.is_empty() { "" } else { "#" }, encoded(&pointer));
-    files.insert(format!("{folder}/invoice.schema.json"), format!("{{ \"$ref\": {} }}\n", Json::from(reference)).into_bytes());
+    let reference = format!(
+        "vendor/{}{}{}",
+        encoded(&own),
+        if pointer.is_empty() { "" } else { "#" },
+        encoded(&pointer)
+    );
+    files.insert(
+        format!("{folder}/invoice.schema.json"),
+        format!("{{ \"$ref\": {} }}\n", Json::from(reference)).into_bytes(),
+    );
     files.insert(format!("{folder}/overlay.toml"), OVERLAY.into());
     files.iter().for_each(|(path, content)| inputs.insert(path, content.clone()));
     let faults = Faults::default();
     let analysis = analysis::analyse(&inputs, true, &faults);
-    let found = analysis.formats.iter().find(|found| found.schemas.name == format).zip(analysis.model.as_ref());
-    let can_be_mapped = |schemas: &schema::Schemas| schemas.documents.iter().all(|own| !crate::outline::fields_of(&schemas.shapes, own.root).is_empty());
+    let found = analysis
+        .formats
+        .iter()
+        .find(|found| found.schemas.name == format)
+        .zip(analysis.model.as_ref());
+    let can_be_mapped = |schemas: &schema::Schemas| {
+        schemas
+            .documents
+            .iter()
+            .all(|own| !crate::outline::fields_of(&schemas.shapes, own.root).is_empty())
+    };
     if found.is_some_and(|(found, _)| !can_be_mapped(&found.schemas)) {
         return Err(Error::Project("this schema is not an object with members, so no table can map it; name another with --schema".to_owned()));
     }
-    files.extend(found.map(|(found, model)| (table, suggest::table::to_grow(&found.schemas, model).into_bytes())));
+    files.extend(found.map(|(found, model)| {
+        (table, suggest::table::to_grow(&found.schemas, model).into_bytes())
+    }));
     create(root, &files)?;
-    Ok(if found.is_some() { Added::Whole } else { Added::WithoutTable(Diagnostics::new(&faults.into_vec(), &inputs)) })
+    Ok(if found.is_some() {
+        Added::Whole
+    } else {
+        Added::WithoutTable(Diagnostics::new(&faults.into_vec(), &inputs))
+    })
 }
 
 /// The pointer of the schema that is meant, or else the names to choose from.
 fn choose(root: &Json, name: Option<&str>) -> Result<Result<String, Vec<String>>, Error> {
     let mut schemas = schema::named_schemas(root);
     likely::sort(root, &mut schemas);
-    let is_schema = !vendor::is_api(root) && ["properties", "$ref", "allOf", "anyOf", "oneOf"].iter().any(|key| root.get(key).is_some());
+    let is_schema = !vendor::is_api(root)
+        && ["properties", "$ref", "allOf", "anyOf", "oneOf"]
+            .iter()
+            .any(|key| root.get(key).is_some());
     match name {
         None if is_schema => Ok(Ok(String::new())),
         None if schemas.is_empty() => Err(Error::Project("the file is no schema of an object, and names no schemas; give a pointer, as in --schema '#/a/b'".to_owned())),
@@ -87,10 +124,25 @@ pub fn add_shipped(root: &Path, format: &str, shipped: &Files) -> Result<(), Err
 /// A shipped format's schemas, its table, and the code tables that this names.
 pub(super) fn shipped_format(shipped: &Files, format: &str) -> Result<Files, Error> {
     let (folder, table) = (format!("schemas/{format}/"), format!("mappings/{format}.toml"));
-    let Some(rows) = shipped.get(&table).filter(|_| format != "terms").map(|rows| String::from_utf8_lossy(rows)) else {
-        let names = shipped.keys().filter_map(|path| path.strip_prefix("schemas/")?.strip_suffix("/overlay.toml"));
-        return Err(Error::Project(format!("`{format}` needs the vendor's file; termwise ships only {}", names.collect::<Vec<_>>().join(", "))));
+    let Some(rows) =
+        shipped.get(&table).filter(|_| format != "terms").map(|rows| String::from_utf8_lossy(rows))
+    else {
+        let names = shipped
+            .keys()
+            .filter_map(|path| path.strip_prefix("schemas/")?.strip_suffix("/overlay.toml"));
+        return Err(Error::Project(format!(
+            "`{format}` needs the vendor's file; termwise ships only {}",
+            names.collect::<Vec<_>>().join(", ")
+        )));
     };
-    let is_named = |path: &str| path.strip_prefix("mappings/codes/").and_then(|name| name.strip_suffix(".toml")).is_some_and(|name| rows.contains(&format!("\"{name}\"")));
-    Ok(shipped.iter().filter(|(path, _)| path.starts_with(&folder) || **path == table || is_named(path)).map(|(path, content)| (path.clone(), content.clone())).collect())
+    let is_named = |path: &str| {
+        path.strip_prefix("mappings/codes/")
+            .and_then(|name| name.strip_suffix(".toml"))
+            .is_some_and(|name| rows.contains(&format!("\"{name}\"")))
+    };
+    Ok(shipped
+        .iter()
+        .filter(|(path, _)| path.starts_with(&folder) || **path == table || is_named(path))
+        .map(|(path, content)| (path.clone(), content.clone()))
+        .collect())
 }

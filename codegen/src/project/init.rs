@@ -18,18 +18,35 @@ const TEMPLATES: [(&str, &str); 6] = [
 /// Makes a project in `root`, and generates its crate. `shipped` are termwise's own schemas and
 /// mappings, and its lock file, so that the project starts with the versions that were tested.
 pub fn init(root: &Path, origin: &Origin, shipped: &Files) -> Result<(), Error> {
-    if let Some(taken) = ["generated", "docs/coverage.md"].iter().map(|path| root.join(path)).find(|path| path.exists()) {
-        return Err(Error::Project(format!("{} is there already; nothing was written", taken.display())));
+    if let Some(taken) = ["generated", "docs/coverage.md"]
+        .iter()
+        .map(|path| root.join(path))
+        .find(|path| path.exists())
+    {
+        return Err(Error::Project(format!(
+            "{} is there already; nothing was written",
+            taken.display()
+        )));
     }
     let name = package_name(&std::path::absolute(root).map_err(Error::io(root))?);
     let mut files = shipped_format(shipped, "ubl")?;
-    files.extend([model::FILE, "Cargo.lock"].iter().filter_map(|path| Some(((*path).to_owned(), shipped.get(*path)?.clone()))));
+    files.extend(
+        [model::FILE, "Cargo.lock"]
+            .iter()
+            .filter_map(|path| Some(((*path).to_owned(), shipped.get(*path)?.clone()))),
+    );
     for (path, template) in TEMPLATES {
         let packages = ["termwise", "termwise-codegen", "termwise-rules", "termwise-runtime"];
-        let text = packages.iter().fold(template.replace("{name}", &name), |text, package| text.replace(&format!("{{{package}}}"), &origin.keys(package)));
+        let text = packages.iter().fold(template.replace("{name}", &name), |text, package| {
+            text.replace(&format!("{{{package}}}"), &origin.keys(package))
+        });
         // A repository that was made first may have these two of its own.
         if !([".gitignore", "README.md"].contains(&path) && root.join(path).exists()) {
-            files.insert(path.to_owned(), (text + &if path == "Cargo.toml" { origin.patches() } else { String::new() }).into_bytes());
+            files.insert(
+                path.to_owned(),
+                (text + &if path == "Cargo.toml" { origin.patches() } else { String::new() })
+                    .into_bytes(),
+            );
         }
     }
     create(root, &files)?;
@@ -39,6 +56,11 @@ pub fn init(root: &Path, origin: &Origin, shipped: &Files) -> Result<(), Error> 
 /// The folder's name, as one that cargo takes and that none of the project's dependencies has.
 fn package_name(root: &Path) -> String {
     let folder = root.file_name().unwrap_or_default().to_string_lossy();
-    let name = identifier::snake(&identifier::readable(&folder)).trim_end_matches('_').replace('_', "-");
-    if name.contains("invoice") && !name.starts_with("termwise") { name } else { format!("{name}-invoices") }
+    let name =
+        identifier::snake(&identifier::readable(&folder)).trim_end_matches('_').replace('_', "-");
+    if name.contains("invoice") && !name.starts_with("termwise") {
+        name
+    } else {
+        format!("{name}-invoices")
+    }
 }

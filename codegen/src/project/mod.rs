@@ -20,12 +20,22 @@ pub type Files = BTreeMap<String, Vec<u8>>;
 fn create(root: &Path, files: &Files) -> Result<(), Error> {
     let is_new = |(path, _): &(&String, &Vec<u8>)| root.join(path).symlink_metadata().is_err();
     let (new, there): (Vec<_>, Vec<_>) = files.iter().partition(is_new);
-    if let Some((path, _)) = there.iter().find(|(path, content)| fs::read(root.join(path)).ok().as_ref() != Some(content)) {
-        return Err(Error::Project(format!("{} is there already; nothing was written", root.join(path).display())));
+    if let Some((path, _)) = there
+        .iter()
+        .find(|(path, content)| fs::read(root.join(path)).ok().as_ref() != Some(content))
+    {
+        return Err(Error::Project(format!(
+            "{} is there already; nothing was written",
+            root.join(path).display()
+        )));
     }
     for (done, (path, content)) in new.iter().enumerate() {
         let path = root.join(path);
-        if let Err(error) = path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::write(&path, content)) {
+        if let Err(error) = path
+            .parent()
+            .map_or(Ok(()), fs::create_dir_all)
+            .and_then(|()| fs::write(&path, content))
+        {
             // The first error is the one to tell; undoing goes as far as it can.
             new[..=done].iter().for_each(|(path, _)| drop(fs::remove_file(root.join(path))));
             return Err(Error::io(&path)(error));

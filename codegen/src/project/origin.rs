@@ -9,7 +9,8 @@ use termwise_runtime::Json;
 
 use crate::Error;
 
-const PACKAGES: [&str; 5] = ["termwise", "termwise-codegen", "termwise-generated", "termwise-rules", "termwise-runtime"];
+const PACKAGES: [&str; 5] =
+    ["termwise", "termwise-codegen", "termwise-generated", "termwise-rules", "termwise-runtime"];
 
 /// A source of termwise's crates.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,27 +26,50 @@ pub enum Origin {
 impl Origin {
     /// The source that `cargo install` has noted for this program, or else that it was built from.
     pub fn of_this_program() -> Self {
-        let record = env::current_exe().ok().and_then(|program| fs::read_to_string(program.parent()?.parent()?.join(".crates.toml")).ok());
+        let record = env::current_exe().ok().and_then(|program| {
+            fs::read_to_string(program.parent()?.parent()?.join(".crates.toml")).ok()
+        });
         let noted = record.as_deref().and_then(|record| {
             let line = record.lines().find(|line| line.starts_with("\"termwise-codegen "))?;
             line.split_once(" (")?.1.split_once(")\"").map(|(source, _)| source)
         });
         match noted.and_then(|source| source.strip_prefix("git+")?.split_once('#')) {
-            Some((url, commit)) => Self::Git(url.split('?').next().unwrap_or(url).to_owned(), Some(commit.to_owned())),
+            Some((url, commit)) => {
+                Self::Git(url.split('?').next().unwrap_or(url).to_owned(), Some(commit.to_owned()))
+            }
             None if noted.is_some_and(|source| !source.starts_with("path+")) => Self::Registry,
-            None => Path::new(env!("CARGO_MANIFEST_DIR")).parent().and_then(|folder| Self::within(folder).ok()).unwrap_or(Self::Registry),
+            None => Path::new(env!("CARGO_MANIFEST_DIR"))
+                .parent()
+                .and_then(|folder| Self::within(folder).ok())
+                .unwrap_or(Self::Registry),
         }
     }
 
     /// The packages in the folders directly within `folder`.
     pub fn within(folder: &Path) -> Result<Self, Error> {
         let entries = folder.canonicalize().and_then(fs::read_dir).map_err(Error::io(folder))?;
-        let mut manifests: Vec<_> = entries.flatten().filter_map(|entry| Some((entry.path(), fs::read_to_string(entry.path().join("Cargo.toml")).ok()?))).collect();
+        let mut manifests: Vec<_> = entries
+            .flatten()
+            .filter_map(|entry| {
+                Some((entry.path(), fs::read_to_string(entry.path().join("Cargo.toml")).ok()?))
+            })
+            .collect();
         manifests.sort();
         let find = |package: &'static str| {
-            let is_its = |manifest: &str| manifest.lines().find(|line| line.starts_with("name = ")) == Some(&format!("name = \"{package}\""));
-            let found = manifests.iter().find(|(_, manifest)| is_its(manifest)).map(|(path, _)| (package, path.clone()));
-            found.ok_or_else(|| Error::Project(format!("no folder in {} has the package {package}", folder.display())))
+            let is_its = |manifest: &str| {
+                manifest.lines().find(|line| line.starts_with("name = "))
+                    == Some(&format!("name = \"{package}\""))
+            };
+            let found = manifests
+                .iter()
+                .find(|(_, manifest)| is_its(manifest))
+                .map(|(path, _)| (package, path.clone()));
+            found.ok_or_else(|| {
+                Error::Project(format!(
+                    "no folder in {} has the package {package}",
+                    folder.display()
+                ))
+            })
         };
         PACKAGES.into_iter().map(find).collect::<Result<_, _>>().map(Self::Folders)
     }
@@ -55,7 +79,9 @@ impl Origin {
         let quoted = |text: &str| Json::from(text.to_owned()).to_string();
         match self {
             Self::Git(url, None) => format!("git = {}", quoted(url)),
-            Self::Git(url, Some(commit)) => format!("git = {}, rev = {}", quoted(url), quoted(commit)),
+            Self::Git(url, Some(commit)) => {
+                format!("git = {}, rev = {}", quoted(url), quoted(commit))
+            }
             Self::Folders(folders) => {
                 let own = folders.iter().filter(|(name, _)| *name == package);
                 own.map(|(_, path)| format!("path = {}", quoted(&path.to_string_lossy()))).collect()
@@ -67,8 +93,12 @@ impl Origin {
     /// Unpacked packages ask the registry for one another, and must be told where the others are.
     pub(super) fn patches(&self) -> String {
         match self {
-            Self::Folders(folders) if folders.iter().any(|(_, path)| path.join("Cargo.toml.orig").exists()) => {
-                let others = PACKAGES[2..].iter().map(|package| format!("{package} = {{ {} }}\n", self.keys(package)));
+            Self::Folders(folders)
+                if folders.iter().any(|(_, path)| path.join("Cargo.toml.orig").exists()) =>
+            {
+                let others = PACKAGES[2..]
+                    .iter()
+                    .map(|package| format!("{package} = {{ {} }}\n", self.keys(package)));
                 format!("\n[patch.crates-io]\n{}", others.collect::<String>())
             }
             _ => String::new(),

@@ -16,7 +16,8 @@ const LEVELS: usize = 3;
 /// A folder with more files than this is not a vendor's.
 const MAX_FILES: usize = 5000;
 
-const API_FILES: [&str; 6] = ["openapi.yaml", "openapi.yml", "openapi.json", "swagger.yaml", "swagger.yml", "swagger.json"];
+const API_FILES: [&str; 6] =
+    ["openapi.yaml", "openapi.yml", "openapi.json", "swagger.yaml", "swagger.yml", "swagger.json"];
 
 /// A file's values.
 pub(super) fn parse(path: &Path) -> Result<Json, Error> {
@@ -40,21 +41,43 @@ pub(super) fn gather(file: &Path) -> Result<(Files, String), Error> {
     let root = parse(&file)?;
     if !is_api(&root) && root.get("$schema").is_none() {
         // A part of an API's description has its dialect from that.
-        let above = file.ancestors().skip(1).take(LEVELS).flat_map(|folder| API_FILES.map(|name| folder.join(name)));
+        let above = file
+            .ancestors()
+            .skip(1)
+            .take(LEVELS)
+            .flat_map(|folder| API_FILES.map(|name| folder.join(name)));
         let name = file.file_name().unwrap_or_default().to_string_lossy();
-        waiting.extend(above.into_iter().find(|api| fs::read_to_string(api).is_ok_and(|text| text.contains(&*name))));
+        waiting.extend(
+            above
+                .into_iter()
+                .find(|api| fs::read_to_string(api).is_ok_and(|text| text.contains(&*name))),
+        );
     }
     while let Some(path) = waiting.pop() {
         // A fault in another file is told by `regen`, and only if the schema reaches it.
-        let Some(root) = found.insert(path.clone()).then(|| parse(&path).ok()).flatten() else { continue };
+        let Some(root) = found.insert(path.clone()).then(|| parse(&path).ok()).flatten() else {
+            continue;
+        };
         for address in references(&root) {
-            let beside = (!address.contains("://")).then(|| path.with_file_name(address.replace("%20", " ")).canonicalize().ok());
-            waiting.extend(beside.flatten().filter(|other| other.is_file() && inputs::is_schema_syntax(address)).or_else(|| ids.find(&file, address)));
+            let beside = (!address.contains("://"))
+                .then(|| path.with_file_name(address.replace("%20", " ")).canonicalize().ok());
+            waiting.extend(
+                beside
+                    .flatten()
+                    .filter(|other| other.is_file() && inputs::is_schema_syntax(address))
+                    .or_else(|| ids.find(&file, address)),
+            );
         }
     }
-    let top = file.ancestors().skip(1).find(|folder| found.iter().all(|path| path.starts_with(folder))).unwrap_or(&file);
-    let relative = |path: &Path| path.strip_prefix(top).unwrap_or(path).to_string_lossy().replace('\\', "/");
-    let files = found.iter().map(|path| Ok((relative(path), fs::read(path).map_err(Error::io(path))?)));
+    let top = file
+        .ancestors()
+        .skip(1)
+        .find(|folder| found.iter().all(|path| path.starts_with(folder)))
+        .unwrap_or(&file);
+    let relative =
+        |path: &Path| path.strip_prefix(top).unwrap_or(path).to_string_lossy().replace('\\', "/");
+    let files =
+        found.iter().map(|path| Ok((relative(path), fs::read(path).map_err(Error::io(path))?)));
     Ok((files.collect::<Result<_, Error>>()?, relative(&file)))
 }
 
@@ -62,7 +85,12 @@ pub(super) fn gather(file: &Path) -> Result<(Files, String), Error> {
 fn references(root: &Json) -> BTreeSet<&str> {
     let (mut found, mut waiting) = (BTreeSet::new(), vec![root]);
     while let Some(node) = waiting.pop() {
-        found.extend(node.get("$ref").and_then(Json::as_str).and_then(|to| to.split('#').next()).filter(|address| !address.is_empty()));
+        found.extend(
+            node.get("$ref")
+                .and_then(Json::as_str)
+                .and_then(|to| to.split('#').next())
+                .filter(|address| !address.is_empty()),
+        );
         match node {
             Json::Array(items) => waiting.extend(items),
             Json::Object(members) => waiting.extend(members.iter().map(|(_, value)| value)),
@@ -82,14 +110,26 @@ struct Ids {
 impl Ids {
     fn find(&mut self, start: &Path, address: &str) -> Option<PathBuf> {
         loop {
-            let is_it = |id: &&String| *id == address || (!address.contains("://") && id.ends_with(&format!("/{}", address.trim_start_matches(['.', '/']))));
+            let is_it = |id: &&String| {
+                *id == address
+                    || (!address.contains("://")
+                        && id.ends_with(&format!("/{}", address.trim_start_matches(['.', '/']))))
+            };
             if let Some(id) = self.files.keys().filter(is_it).min() {
                 return self.files.get(id).cloned();
             }
             let folder = start.ancestors().skip(1).take(LEVELS).nth(self.levels)?;
             self.levels += 1;
             for path in schema_files(folder) {
-                let id = parse(&path).ok().and_then(|root| Some(root.get("$id").or(root.get("id"))?.as_str()?.trim_end_matches('#').to_owned()));
+                let id = parse(&path).ok().and_then(|root| {
+                    Some(
+                        root.get("$id")
+                            .or(root.get("id"))?
+                            .as_str()?
+                            .trim_end_matches('#')
+                            .to_owned(),
+                    )
+                });
                 id.into_iter().for_each(|id| _ = self.files.entry(id).or_insert(path.clone()));
             }
         }
@@ -100,12 +140,20 @@ impl Ids {
 fn schema_files(folder: &Path) -> Vec<PathBuf> {
     let (mut files, mut waiting, mut count) = (Vec::new(), vec![folder.to_owned()], 0);
     while let Some(folder) = waiting.pop() {
-        for entry in fs::read_dir(folder).into_iter().flatten().flatten().filter(|entry| !entry.file_name().to_string_lossy().starts_with('.')) {
+        for entry in fs::read_dir(folder)
+            .into_iter()
+            .flatten()
+            .flatten()
+            .filter(|entry| !entry.file_name().to_string_lossy().starts_with('.'))
+        {
             count += 1;
             match entry.file_type() {
                 _ if count > MAX_FILES => return Vec::new(),
                 Ok(kind) if kind.is_dir() => waiting.push(entry.path()),
-                _ => files.extend(Some(entry.path()).filter(|path| inputs::is_schema_syntax(&path.to_string_lossy()))),
+                _ => files.extend(
+                    Some(entry.path())
+                        .filter(|path| inputs::is_schema_syntax(&path.to_string_lossy())),
+                ),
             }
         }
     }

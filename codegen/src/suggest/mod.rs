@@ -24,8 +24,16 @@ pub(crate) struct Suggestion {
 impl Suggestion {
     fn new(term: &Term, path: &str, options: &str) -> Self {
         let quoted = termwise_runtime::Json::from(path.to_owned());
-        let place = if options.is_empty() { quoted.to_string() } else { format!("{{ path = {quoted}, {options} }}") };
-        Self { term: term.id, path: path.to_owned(), row: format!("{} = {place}  # {}", term.id, term.name) }
+        let place = if options.is_empty() {
+            quoted.to_string()
+        } else {
+            format!("{{ path = {quoted}, {options} }}")
+        };
+        Self {
+            term: term.id,
+            path: path.to_owned(),
+            row: format!("{} = {place}  # {}", term.id, term.name),
+        }
     }
 }
 
@@ -33,19 +41,33 @@ impl Suggestion {
 /// likely for a term, it has none.
 pub(crate) fn terms(shapes: &Shapes, model: &Model, leaves: &[Spot]) -> Vec<Suggestion> {
     let vocabulary = Vocabulary::new();
-    let names: Vec<_> = model.terms.values().map(|term| (term.id, vocabulary.words(&term.name))).collect();
+    let names: Vec<_> =
+        model.terms.values().map(|term| (term.id, vocabulary.words(&term.name))).collect();
     // For each term and how good the evidence is, from 0, the leaves that it speaks for.
     let mut candidates = BTreeMap::<(usize, TermId), Vec<&Spot>>::new();
     for leaf in leaves.iter().filter(|leaf| leaf.is_leaf) {
         let description = leaf.field.notes.description.as_deref().unwrap_or_default();
-        let (words, described) = (vocabulary.words(&leaf.path), vocabulary.words(description.split(['.', '(', ',']).next().unwrap_or_default()));
-        let by_path = vocabulary.patterns.iter().filter(|(.., pattern)| pattern.fits(&words)).map(|(term, rank, _)| (1 + rank, *term));
-        let by_description = names.iter().filter(|(_, name)| name.len() > 1 && *name == described).map(|(term, _)| (9, *term));
-        let all: BTreeSet<_> = match stated(description).filter(|term| model.terms.contains_key(term)) {
-            Some(term) => [(0, term)].into(),
-            None => by_path.chain(by_description).collect(),
-        };
-        for key in all.into_iter().filter(|(_, term)| model.terms.get(term).is_some_and(|term| may_hold(shapes, model, leaf, term))) {
+        let (words, described) = (
+            vocabulary.words(&leaf.path),
+            vocabulary.words(description.split(['.', '(', ',']).next().unwrap_or_default()),
+        );
+        let by_path = vocabulary
+            .patterns
+            .iter()
+            .filter(|(.., pattern)| pattern.fits(&words))
+            .map(|(term, rank, _)| (1 + rank, *term));
+        let by_description = names
+            .iter()
+            .filter(|(_, name)| name.len() > 1 && *name == described)
+            .map(|(term, _)| (9, *term));
+        let all: BTreeSet<_> =
+            match stated(description).filter(|term| model.terms.contains_key(term)) {
+                Some(term) => [(0, term)].into(),
+                None => by_path.chain(by_description).collect(),
+            };
+        for key in all.into_iter().filter(|(_, term)| {
+            model.terms.get(term).is_some_and(|term| may_hold(shapes, model, leaf, term))
+        }) {
             candidates.entry(key).or_default().push(leaf);
         }
     }
@@ -53,22 +75,36 @@ pub(crate) fn terms(shapes: &Shapes, model: &Model, leaves: &[Spot]) -> Vec<Sugg
     for ((_, term), mut leaves) in candidates {
         leaves.retain(|leaf| chosen.values().all(|other| other.path != leaf.path));
         leaves.sort_by_key(|leaf| leaf.path.matches('.').count());
-        let is_clear = leaves.get(1).is_none_or(|second| second.path.matches('.').count() > leaves[0].path.matches('.').count());
+        let is_clear = leaves.get(1).is_none_or(|second| {
+            second.path.matches('.').count() > leaves[0].path.matches('.').count()
+        });
         if !leaves.is_empty() && settled.insert(term) && is_clear {
             chosen.insert(term, leaves[0]);
         }
     }
-    chosen.into_iter().map(|(term, leaf)| Suggestion::new(&model[term], &leaf.path, options(shapes, leaf, &model[term]))).collect()
+    chosen
+        .into_iter()
+        .map(|(term, leaf)| {
+            Suggestion::new(&model[term], &leaf.path, options(shapes, leaf, &model[term]))
+        })
+        .collect()
 }
 
 /// The term that a description names, as in `The net price (BT-146)`. Ids after the first sentence
 /// are likelier to be those of a formula.
 fn stated(description: &str) -> Option<TermId> {
     let ids = |text: &str| -> Vec<_> {
-        text.split(|c: char| !c.is_ascii_alphanumeric() && c != '-').filter_map(TermId::parse).filter(|id| !id.is_group()).collect()
+        text.split(|c: char| !c.is_ascii_alphanumeric() && c != '-')
+            .filter_map(TermId::parse)
+            .filter(|id| !id.is_group())
+            .collect()
     };
     let first_sentence = description.split(". ").next().unwrap_or_default();
-    [ids(first_sentence), ids(description)].into_iter().find(|ids| !ids.is_empty()).filter(|ids| ids.iter().all(|id| *id == ids[0])).map(|ids| ids[0])
+    [ids(first_sentence), ids(description)]
+        .into_iter()
+        .find(|ids| !ids.is_empty())
+        .filter(|ids| ids.iter().all(|id| *id == ids[0]))
+        .map(|ids| ids[0])
 }
 
 /// Whether a leaf's type, and the lists around it, suit a term.
@@ -81,16 +117,27 @@ fn may_hold(shapes: &Shapes, model: &Model, leaf: &Spot, term: &Term) -> bool {
         (_, base) => base != Some(Base::Decimal) && !is_date,
     };
     // Where a group always has several occurrences or must keep them, one field cannot stand for all.
-    let needs_list = |group: &&TermId| model[**group].essential || model[**group].cardinality == "1..n" || model[**group].parent.is_some() && group.is_group();
-    is_of_type && !term.id.is_group() && model.repeats(term.id).iter().filter(needs_list).count() <= leaf.path.matches("[]").count()
+    let needs_list = |group: &&TermId| {
+        model[**group].essential
+            || model[**group].cardinality == "1..n"
+            || model[**group].parent.is_some() && group.is_group()
+    };
+    is_of_type
+        && !term.id.is_group()
+        && model.repeats(term.id).iter().filter(needs_list).count()
+            <= leaf.path.matches("[]").count()
 }
 
 fn options(shapes: &Shapes, leaf: &Spot, term: &Term) -> &'static str {
     match (term.value_type(), &shapes[leaf.shape]) {
         ("Date", Shape::Text(Some(format))) if format.keyword == "date" => "",
-        ("Date", Shape::Text(Some(format))) if format.keyword == "date-time" => "transform = \"date-time\"",
+        ("Date", Shape::Text(Some(format))) if format.keyword == "date-time" => {
+            "transform = \"date-time\""
+        }
         ("Date", _) => "transform = \"date\"",
-        ("String", _) if shapes.base(leaf.shape) == Some(Base::Integer) => "transform = \"integer\"",
+        ("String", _) if shapes.base(leaf.shape) == Some(Base::Integer) => {
+            "transform = \"integer\""
+        }
         _ => "",
     }
 }
@@ -98,11 +145,17 @@ fn options(shapes: &Shapes, leaf: &Spot, term: &Term) -> &'static str {
 /// The groups that suggested terms call for: the list, or the object, that holds all of a group's.
 pub(crate) fn groups(model: &Model, terms: &[Suggestion]) -> Vec<Suggestion> {
     let place = |group: &Term| {
-        let (own, others): (Vec<_>, Vec<_>) = terms.iter().partition(|own| model.route(own.term).contains(&group.id));
+        let (own, others): (Vec<_>, Vec<_>) =
+            terms.iter().partition(|own| model.route(own.term).contains(&group.id));
         let first = &own.first()?.path;
-        let ancestors = first.match_indices('.').map(|(end, _)| &first[..end]).chain(first.ends_with("[]").then_some(&first[..]));
-        let mut shared = ancestors.filter(|path| own.iter().all(|own| outline::is_within(&own.path, path)));
-        let is_own = |path: &&str| others.iter().all(|other| !outline::is_within(&other.path, path));
+        let ancestors = first
+            .match_indices('.')
+            .map(|(end, _)| &first[..end])
+            .chain(first.ends_with("[]").then_some(&first[..]));
+        let mut shared =
+            ancestors.filter(|path| own.iter().all(|own| outline::is_within(&own.path, path)));
+        let is_own =
+            |path: &&str| others.iter().all(|other| !outline::is_within(&other.path, path));
         let path = match group.is_repeated() {
             true => shared.filter(|path| path.ends_with("[]")).find(is_own),
             false => shared.rfind(|path| own.len() > 1 && !path.ends_with("[]")).filter(is_own),

@@ -21,7 +21,11 @@ pub(crate) fn to_decide(schemas: &Schemas, model: &Model) -> String {
         overview(spots).iter().map(row).collect()
     };
     let absent = model.terms.values().filter(|term| !term.id.is_group());
-    let absent: String = absent.map(|term| format!("{} = \"{} has no field for this\"  # {}\n", term.id, schemas.name, term.name)).collect();
+    let absent: String = absent
+        .map(|term| {
+            format!("{} = \"{} has no field for this\"  # {}\n", term.id, schemas.name, term.name)
+        })
+        .collect();
     let head = "# Move each field that holds a term to [terms], and delete that term from [absent].\n\
         # Give every field that stays a reason: `regen` refuses an empty one.";
     table(head, "both", schemas, model, &unmapped) + "\n[absent]\n" + &absent
@@ -31,36 +35,76 @@ pub(crate) fn to_decide(schemas: &Schemas, model: &Model) -> String {
 pub(crate) fn to_grow(schemas: &Schemas, model: &Model) -> String {
     let shapes = &schemas.shapes;
     let unmapped = |document: &Document, spots: &[Spot]| {
-        let rest = paste::subtree_row(".", &Digests::new(shapes, document.root).of(""), "it is not mapped yet");
-        let fields = overview(spots).into_iter().map(|spot| format!("#   {}: {}", spot.path, spot.json_type(shapes)));
-        let head = ["# Every field that has no other row. A new one still stops `regen`.".to_owned(), rest, "# The fields are:".to_owned()];
+        let rest = paste::subtree_row(
+            ".",
+            &Digests::new(shapes, document.root).of(""),
+            "it is not mapped yet",
+        );
+        let fields = overview(spots)
+            .into_iter()
+            .map(|spot| format!("#   {}: {}", spot.path, spot.json_type(shapes)));
+        let head = [
+            "# Every field that has no other row. A new one still stops `regen`.".to_owned(),
+            rest,
+            "# The fields are:".to_owned(),
+        ];
         head.into_iter().chain(fields).collect()
     };
     let head = "# Check the likely rows under [terms], take the `#` from those that are right, and add the others.\n\
         # To write this format too, change \"read\" to \"both\".";
-    table(head, "read", schemas, model, &unmapped) + &format!("\n[absent]\nrest = \"{} has no field for this\"\n", schemas.name)
+    table(head, "read", schemas, model, &unmapped)
+        + &format!("\n[absent]\nrest = \"{} has no field for this\"\n", schemas.name)
 }
 
 /// Each leaf; or, if they are too many, what is at the greatest depth that has few enough.
 fn overview(spots: &[Spot]) -> Vec<&Spot> {
     let depth = |spot: &Spot| spot.path.matches('.').count();
-    let down_to = |most: usize| spots.iter().filter(|spot| depth(spot) == most || (spot.is_leaf && depth(spot) < most)).collect::<Vec<_>>();
+    let down_to = |most: usize| {
+        spots
+            .iter()
+            .filter(|spot| depth(spot) == most || (spot.is_leaf && depth(spot) < most))
+            .collect::<Vec<_>>()
+    };
     let deepest = spots.iter().map(depth).max().unwrap_or(0);
-    (1..=deepest + 1).rev().map(down_to).find(|rows| rows.len() <= MAX_FIELDS).unwrap_or_else(|| down_to(0))
+    (1..=deepest + 1)
+        .rev()
+        .map(down_to)
+        .find(|rows| rows.len() <= MAX_FIELDS)
+        .unwrap_or_else(|| down_to(0))
 }
 
-fn table(head: &str, direction: &str, schemas: &Schemas, model: &Model, unmapped: &dyn Fn(&Document, &[Spot]) -> Vec<String>) -> String {
+fn table(
+    head: &str,
+    direction: &str,
+    schemas: &Schemas,
+    model: &Model,
+    unmapped: &dyn Fn(&Document, &[Spot]) -> Vec<String>,
+) -> String {
     let mut lines = vec![format!("{head}\nversion = 2\n\n[documents]")];
-    lines.extend(schemas.documents.iter().map(|document| format!("{} = \"{direction}\"", paste::quoted(&document.name))));
+    lines.extend(
+        schemas
+            .documents
+            .iter()
+            .map(|document| format!("{} = \"{direction}\"", paste::quoted(&document.name))),
+    );
     for document in &schemas.documents {
-        let only = if schemas.documents.len() == 1 { String::new() } else { format!("only.{}.", paste::quoted(&document.name)) };
+        let only = if schemas.documents.len() == 1 {
+            String::new()
+        } else {
+            format!("only.{}.", paste::quoted(&document.name))
+        };
         let spots = outline::outline(&schemas.shapes, document.root, &|_| false);
         lines.push(format!("\n[{only}terms]"));
         lines.extend(likely_rows(&schemas.shapes, model, document));
         lines.push(format!("\n[{only}constants]\n\n[{only}envelope]\n\n[{only}unmapped]"));
         lines.extend(unmapped(document, &spots));
     }
-    lines.iter().map(|line| line.lines().map(crate::diagnostic::escaped).collect::<Vec<_>>().join("\n") + "\n").collect()
+    lines
+        .iter()
+        .map(|line| {
+            line.lines().map(crate::diagnostic::escaped).collect::<Vec<_>>().join("\n") + "\n"
+        })
+        .collect()
 }
 
 /// The likely rows as comments, each group before its terms.
@@ -68,10 +112,17 @@ fn likely_rows(shapes: &Shapes, model: &Model, document: &Document) -> Vec<Strin
     // A path that leaves a union's variant out holds for each variant that has the field.
     let mut spots = outline::outline(shapes, document.root, &|path| !path.contains('<'));
     for spot in &mut spots {
-        spot.path = spot.path.split('.').filter(|step| !step.starts_with('<')).collect::<Vec<_>>().join(".");
+        spot.path = spot
+            .path
+            .split('.')
+            .filter(|step| !step.starts_with('<'))
+            .collect::<Vec<_>>()
+            .join(".");
     }
     let mut seen = std::collections::HashSet::new();
-    spots.retain(|spot| spot.is_leaf && !spot.field.name.starts_with('<') && seen.insert(spot.path.clone()));
+    spots.retain(|spot| {
+        spot.is_leaf && !spot.field.name.starts_with('<') && seen.insert(spot.path.clone())
+    });
     let mut rows = super::terms(shapes, model, &spots);
     rows.extend(super::groups(model, &rows));
     rows.sort_by_key(|own| model.route(own.term));

@@ -17,13 +17,21 @@ pub(super) struct Pattern(Vec<(Vec<String>, bool)>);
 
 impl Pattern {
     fn new(text: &str) -> Self {
-        let slot = |word: &str| (word.trim_end_matches('?').split('/').map(str::to_owned).collect(), word.ends_with('?'));
+        let slot = |word: &str| {
+            (
+                word.trim_end_matches('?').split('/').map(str::to_owned).collect(),
+                word.ends_with('?'),
+            )
+        };
         Self(text.split_whitespace().map(slot).collect())
     }
 
     pub fn fits(&self, words: &Words) -> bool {
-        let is_filled = |(choices, is_optional): &(Vec<String>, bool)| *is_optional || choices.iter().any(|word| words.contains(word));
-        self.0.iter().all(is_filled) && words.iter().all(|word| self.0.iter().any(|(choices, _)| choices.contains(word)))
+        let is_filled = |(choices, is_optional): &(Vec<String>, bool)| {
+            *is_optional || choices.iter().any(|word| words.contains(word))
+        };
+        self.0.iter().all(is_filled)
+            && words.iter().all(|word| self.0.iter().any(|(choices, _)| choices.contains(word)))
     }
 }
 
@@ -38,14 +46,26 @@ pub(super) struct Vocabulary {
 
 impl Vocabulary {
     pub fn new() -> Self {
-        toml_file::read("vocabulary.toml", include_str!("vocabulary.toml"), &Faults::default(), |root| Self::read(&root)).unwrap_or_default()
+        toml_file::read(
+            "vocabulary.toml",
+            include_str!("vocabulary.toml"),
+            &Faults::default(),
+            |root| Self::read(&root),
+        )
+        .unwrap_or_default()
     }
 
     fn read(root: &Item<'_>) -> Self {
-        let split = |text: Option<String>| text.unwrap_or_default().split_whitespace().map(str::to_owned).collect::<Vec<_>>();
+        let split = |text: Option<String>| {
+            text.unwrap_or_default().split_whitespace().map(str::to_owned).collect::<Vec<_>>()
+        };
         let mut own = Self { fillers: split(root.optional_text("fillers")), ..Self::default() };
         for row in root.section("synonyms") {
-            own.synonyms.extend(split(row.text()).iter().map(|other| (format!("_{other}_"), format!("_{}_", row.key))));
+            own.synonyms.extend(
+                split(row.text())
+                    .iter()
+                    .map(|other| (format!("_{other}_"), format!("_{}_", row.key))),
+            );
         }
         own.synonyms.sort_by_key(|(other, _)| std::cmp::Reverse(other.matches('_').count()));
         for section in root.many("terms") {
@@ -55,9 +75,17 @@ impl Vocabulary {
                 for (rank, text) in section.texts(&row.key).iter().enumerate() {
                     // One term takes every prefix, and several take one each.
                     for index in 0..prefixes.len().max(1) {
-                        let term = if terms.len() == 1 { terms[0] } else { terms.get(index).copied().flatten() };
+                        let term = if terms.len() == 1 {
+                            terms[0]
+                        } else {
+                            terms.get(index).copied().flatten()
+                        };
                         let prefix = prefixes.get(index).map_or("", String::as_str);
-                        own.patterns.extend(term.map(|term| (term, rank, Pattern::new(&format!("{prefix} {text}")))));
+                        own.patterns.extend(
+                            term.map(|term| {
+                                (term, rank, Pattern::new(&format!("{prefix} {text}")))
+                            }),
+                        );
                     }
                 }
             }
@@ -69,11 +97,25 @@ impl Vocabulary {
     pub fn words(&self, text: &str) -> Words {
         let mut words = Words::new();
         for step in text.split('.') {
-            let spaced: String = step.chars().flat_map(|c| [c.is_ascii_digit().then_some(' '), Some(c)]).flatten().collect();
-            let singular: Vec<_> = spaced.to_snake_case().split('_').map(|word| identifier::singular(word).replace("taxe", "tax")).collect();
-            let plain = self.synonyms.iter().fold(format!("_{}_", singular.join("_")), |text, (other, word)| text.replace(other, word));
+            let spaced: String = step
+                .chars()
+                .flat_map(|c| [c.is_ascii_digit().then_some(' '), Some(c)])
+                .flatten()
+                .collect();
+            let singular: Vec<_> = spaced
+                .to_snake_case()
+                .split('_')
+                .map(|word| identifier::singular(word).replace("taxe", "tax"))
+                .collect();
+            let plain = self
+                .synonyms
+                .iter()
+                .fold(format!("_{}_", singular.join("_")), |text, (other, word)| {
+                    text.replace(other, word)
+                });
             // A list of items at the top is the lines.
-            let is_lines = step.ends_with("[]") && ["_item_", "_invoice_item_", "_line_item_"].contains(&plain.as_str());
+            let is_lines = step.ends_with("[]")
+                && ["_item_", "_invoice_item_", "_line_item_"].contains(&plain.as_str());
             words.extend(if is_lines { "line" } else { &plain }.split('_').map(str::to_owned));
         }
         words.retain(|word| !word.is_empty() && !self.fillers.contains(word));

@@ -13,21 +13,26 @@ use crate::{Error, MAX_DEPTH, Problem, error::excerpt, read::line_and_column, st
 
 const SCHEMA_INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";
 
-pub(super) struct Element {
+/// The start of an element.
+#[derive(Debug)]
+pub struct Element {
+    /// Its namespace.
     pub namespace: String,
+    /// Its name within that.
     pub local: String,
     /// Names begin with `@`. Namespace declarations and schema locations are left out.
     pub attributes: Vec<(String, String)>,
+    /// Where it starts in the text.
     pub offset: usize,
 }
 
 impl Element {
-    pub fn is(&self, (namespace, local): (&str, &str)) -> bool {
+    pub(super) fn is(&self, (namespace, local): (&str, &str)) -> bool {
         self.namespace == namespace && self.local == local
     }
 
     /// The name of the member that this element is.
-    pub fn member_name(&self, syntax: &Syntax) -> String {
+    pub(super) fn member_name(&self, syntax: &Syntax) -> String {
         match syntax.prefixes.iter().find(|(_, namespace)| *namespace == self.namespace) {
             Some((prefix, _)) => format!("{prefix}:{}", self.local),
             None if self.namespace == syntax.root.0 => self.local.clone(),

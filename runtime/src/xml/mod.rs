@@ -5,12 +5,15 @@
 
 mod events;
 mod read;
+mod scan;
 mod write;
 
+pub use events::Element;
 pub(crate) use events::{choose, offsets};
 pub use read::from_xml;
-pub use write::to_xml;
-pub(crate) use write::{forbidden_character, from_json_text, is_base64};
+pub use scan::{Piece, passed_over, scan};
+pub(crate) use write::{forbidden_character, from_json_text};
+pub use write::{is_base64, to_xml};
 
 /// How one kind of document is written in XML.
 #[derive(Debug)]

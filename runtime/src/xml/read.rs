@@ -12,7 +12,7 @@ use crate::{
     strict::{Layout, Member, Strict, pointer},
 };
 
-const OUTSIDE: &str = "the schema has no place for this";
+pub(super) const OUTSIDE: &str = "the schema has no place for this";
 const REPEATED: &str = "the schema has room for only one of these";
 const WRAPPER: &str = "it belongs to the envelope around the document";
 

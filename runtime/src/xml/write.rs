@@ -29,7 +29,7 @@ pub(crate) fn forbidden_character(text: &str) -> Option<String> {
 }
 
 /// Whether a text is XML Schema's `base64Binary`, which may have white space anywhere.
-pub(crate) fn is_base64(text: &str) -> bool {
+pub fn is_base64(text: &str) -> bool {
     let compact: String = text.split_ascii_whitespace().collect();
     // The bits that the padding leaves over must be zero.
     let ends = [("==", "AQgw"), ("=", "AEIMQUYcgkosw048")];

@@ -136,7 +136,8 @@ impl<'a> Access<'a> {
 
     /// The test of a filter's condition on `item`, a value of this shape.
     pub fn filter(&mut self, shapes: &Shapes, shape: Id, condition: &Condition) -> String {
-        let (value, shape) = member_of(shapes, "item", shape, &condition.path).unwrap_or(("None::<&String>".to_owned(), shape));
+        let (value, shape) = member_of(shapes, "item", shape, &condition.path)
+            .unwrap_or(("None::<&String>".to_owned(), shape));
         let patterns = layout::texts(&condition.patterns);
         match (self.model.term_in(condition), condition.sign) {
             (_, Some(sign)) => format!("has_sign({value}, mapping::Sign::{})", sign.1),
@@ -165,17 +166,26 @@ impl<'a> Access<'a> {
 /// An `Option` of a reference to what a path leads to from the variable `start`, and its shape.
 fn member_of(shapes: &Shapes, start: &str, mut shape: Id, path: &[String]) -> Option<(String, Id)> {
     let (mut place, mut option) = (start.to_owned(), None::<String>);
-    for (index, name) in path.iter().map(String::as_str).chain(shapes.is_xml.then_some("#text")).enumerate() {
+    for (index, name) in
+        path.iter().map(String::as_str).chain(shapes.is_xml.then_some("#text")).enumerate()
+    {
         if index < path.len() && matches!(shapes[shape], Shape::Union { .. }) {
-            return in_variants(shapes, &option.unwrap_or(format!("Some(&{place})")), shape, &path[index..]);
+            return in_variants(
+                shapes,
+                &option.unwrap_or(format!("Some(&{place})")),
+                shape,
+                &path[index..],
+            );
         }
         let fields = shapes.fields(shape);
         let field = fields
             .and_then(|fields| fields.iter().find(|field| field.local_name(shapes.is_xml) == name));
         let Some(inner) = field.map(|field| field.shape).or(shapes.other_members(shape)) else {
- if index < path.len() { return None; }
- break;
- };
+            if index < path.len() {
+                return None;
+            }
+            break;
+        };
         let is_nullable = matches!(shapes[inner], Shape::Nullable(_));
         let (step, depth) = match field {
             Some(field) if field.required && !is_nullable => (format!(".{}", field.rust), 0),
@@ -207,12 +217,18 @@ fn in_variants(shapes: &Shapes, option: &str, union: Id, path: &[String]) -> Opt
     let (variants, mut arms, mut shape) = (outline::fields_of(shapes, union), Vec::new(), None);
     for variant in variants.iter() {
         let rest = if path[0] == variant.name { &path[1..] } else { path };
-        let Some((value, inner)) = member_of(shapes, "variant", variant.shape, rest) else { continue };
+        let Some((value, inner)) = member_of(shapes, "variant", variant.shape, rest) else {
+            continue;
+        };
         let text = match value.strip_prefix("Some(&").and_then(|place| place.strip_suffix(')')) {
             Some(place) => format!("Some(ToString::to_string(&{place}))"),
             None => format!("{value}.map(ToString::to_string)"),
         };
-        arms.push(format!("Some(super::super::types::{}::{}(variant)) => {text},", shapes.name(union), variant.rust));
+        arms.push(format!(
+            "Some(super::super::types::{}::{}(variant)) => {text},",
+            shapes.name(union),
+            variant.rust
+        ));
         shape = Some(inner);
     }
     arms.push("_ => None,".to_owned());

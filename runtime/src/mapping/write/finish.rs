@@ -38,8 +38,13 @@ impl Writer {
         let lost = self.entries.iter().filter(|entry| entry.kind == EntryKind::Lost);
         lost.filter_map(|entry| entry.spot).for_each(|spot| *balance.entry(spot).or_default() -= 1);
         if !balance.is_empty() {
-            self.placed.iter().filter_map(|note| note.spot()).for_each(|spot| _ = balance.entry(spot).and_modify(|count| *count += 1));
-            self.entries.retain(|entry| entry.kind != EntryKind::Lost || entry.spot.is_none_or(|spot| balance[&spot] <= 0));
+            self.placed
+                .iter()
+                .filter_map(|note| note.spot())
+                .for_each(|spot| _ = balance.entry(spot).and_modify(|count| *count += 1));
+            self.entries.retain(|entry| {
+                entry.kind != EntryKind::Lost || entry.spot.is_none_or(|spot| balance[&spot] <= 0)
+            });
         }
     }
 

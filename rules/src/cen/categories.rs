@@ -1,0 +1,255 @@
+//! The rules of each VAT category, such as `BR-S-08`. The families share their numbers.
+
+use super::totals::tax_at;
+use crate::{
+    engine::{Fault, Rules, Tolerance, miscalculated},
+    facts::{BUYER, Facts, REPRESENTATIVE, SELLER, Taxed},
+    number::Number,
+    tree::Node,
+};
+
+/// What a category's rate must be.
+#[derive(Clone, Copy, PartialEq)]
+enum Rate {
+    Positive,
+    NotNegative,
+    Zero,
+    Absent,
+}
+
+/// Which parties must have a tax number, in words and as a test.
+type Numbers = (&'static str, fn(&Facts<'_>) -> bool);
+
+const ANY_OF_SELLER: Numbers =
+    ("a VAT or tax number of the seller or its representative", has_tax_number);
+const VAT_OF_SELLER: Numbers = ("a VAT number of the seller or its representative", has_vat_number);
+const VAT_OF_BOTH: Numbers = ("the VAT numbers of both parties", |facts| {
+    has_vat_number(facts) && facts.has_vat_number(BUYER)
+});
+const ANY_OF_BOTH: Numbers =
+    ("the seller's tax number, and the buyer's VAT number or legal registration", |facts| {
+        has_tax_number(facts)
+            && (facts.has_vat_number(BUYER)
+                || facts.root.any(BUYER, |buyer| buyer.has("PartyLegalEntity/CompanyID")))
+    });
+const NO_VAT: Numbers = ("that no party has a VAT number", |facts| {
+    !has_vat_number(facts) && !facts.has_vat_number(BUYER)
+});
+
+fn has_vat_number(facts: &Facts<'_>) -> bool {
+    facts.has_vat_number(SELLER) || facts.has_vat_number(REPRESENTATIVE)
+}
+
+fn has_tax_number(facts: &Facts<'_>) -> bool {
+    facts.root.any(SELLER, |seller| seller.has("PartyTaxScheme/CompanyID"))
+        || facts.has_vat_number(REPRESENTATIVE)
+}
+
+/// A code, its family, its rate, the numbers that it needs, and whether it needs an exemption reason.
+type Category = (&'static str, &'static str, Rate, Numbers, bool);
+
+const CATEGORIES: [Category; 9] = [
+    ("S", "BR-S", Rate::Positive, ANY_OF_SELLER, false),
+    ("L", "BR-AF", Rate::NotNegative, ANY_OF_SELLER, false),
+    ("M", "BR-AG", Rate::NotNegative, ANY_OF_SELLER, false),
+    ("Z", "BR-Z", Rate::Zero, ANY_OF_SELLER, false),
+    ("E", "BR-E", Rate::Zero, ANY_OF_SELLER, true),
+    ("AE", "BR-AE", Rate::Zero, ANY_OF_BOTH, true),
+    ("K", "BR-IC", Rate::Zero, VAT_OF_BOTH, true),
+    ("G", "BR-G", Rate::Zero, VAT_OF_SELLER, true),
+    ("O", "BR-O", Rate::Absent, NO_VAT, true),
+];
+
+const EITHER: &str = "TaxCategory|ClassifiedTaxCategory";
+
+pub(super) fn state(rules: &mut Rules) {
+    for category in CATEGORIES {
+        usage(rules, category);
+        breakdown(rules, category);
+    }
+    let is_broken_down = |code| {
+        move |facts: &Facts<'_>| {
+            facts.uses(|own| own.code == code && own.is_vat && own.taxed == Taxed::Breakdown) > 0
+        }
+    };
+    rules
+        .at("/")
+        .when(move |_, facts| is_broken_down("K")(facts))
+        .rule(
+            "BR-IC-11",
+            "Delivery/ActualDeliveryDate",
+            "An intra-community supply needs {} or an invoicing period.",
+            |root, _| {
+                root.one("Delivery/ActualDeliveryDate").is_some_and(|date| date.raw().len() > 1)
+                    || root.any("InvoicePeriod", |period| period.elements().next().is_some())
+            },
+        )
+        .rule("BR-IC-12", "BT-80", "An intra-community supply needs {}.", |root, _| {
+            root.one("Delivery/DeliveryLocation/Address/Country/IdentificationCode")
+                .is_some_and(|code| code.raw().len() > 1)
+        });
+    let outside = rules.at("/").when(move |_, facts| is_broken_down("O")(facts));
+    for (id, taxed, term) in [
+        ("BR-O-11", Taxed::Breakdown, "BT-118"),
+        ("BR-O-12", Taxed::Line, "BT-151"),
+        ("BR-O-13", Taxed::Allowance, "BT-95"),
+        ("BR-O-14", Taxed::Charge, "BT-102"),
+    ] {
+        outside.rule(
+            id,
+            term,
+            "In an invoice with the category O, every {} must be O.",
+            move |_, facts| {
+                facts.uses(|own| own.code != "O" && own.is_vat && own.taxed == taxed) == 0
+            },
+        );
+    }
+    rules
+        .at("/")
+        .when(|_, facts| facts.uses(|own| own.code == "B") > 0)
+        .rule(
+            "BR-B-01",
+            "BT-40",
+            "Split payment is only for invoices in which every country is IT.",
+            |_, facts| {
+                facts
+                    .tree
+                    .nodes()
+                    .all(|node| node.key() != "IdentificationCode" || node.raw() == "IT")
+            },
+        )
+        .rule(
+            "BR-B-02",
+            "BT-118",
+            "Split payment and the standard rate exclude each other.",
+            |_, facts| facts.uses(|own| own.code == "S") == 0,
+        );
+}
+
+/// Rules 1 to 7: of lines, allowances and charges.
+fn usage(rules: &mut Rules, (code, family, rate, (numbers, has_numbers), _): Category) {
+    // The standard rate is counted under any tax scheme.
+    let count = move |facts: &Facts<'_>, is_breakdown: bool| {
+        facts.uses(|own| {
+            own.code == code
+                && (own.is_vat || code == "S")
+                && own.taxed != Taxed::Other
+                && (own.taxed == Taxed::Breakdown) == is_breakdown
+        })
+    };
+    let has_rates = matches!(rate, Rate::Positive | Rate::NotNegative);
+    let message = format!(
+        "The VAT breakdown must have the category {code} {}.",
+        if has_rates { "if and only if it is used" } else { "exactly once if it is used" }
+    );
+    rules.at("/").rule(&format!("{family}-01"), "BT-118", &message, move |_, facts| {
+        match (count(facts, false), count(facts, true)) {
+            (used, listed) if has_rates => (used > 0) == (listed > 0),
+            (used, listed) => listed == 1 || used + listed == 0,
+        }
+    });
+    let demand = match rate {
+        Rate::Positive => "be above zero",
+        Rate::NotNegative => "be there, and not negative",
+        Rate::Zero => "be zero",
+        Rate::Absent => "be absent",
+    };
+    for (number, taxed) in [(2, Taxed::Line), (3, Taxed::Allowance), (4, Taxed::Charge)] {
+        let is_first = move |own: Node<'_>, facts: &Facts<'_>| {
+            let is_for = |usage: &crate::facts::Usage<'_>| {
+                usage.code == code
+                    && usage.taxed == taxed
+                    && (usage.is_vat || (code, taxed) == ("S", Taxed::Line))
+            };
+            facts.usages.iter().any(|(usage, (first, _))| first.index == own.index && is_for(usage))
+        };
+        rules
+            .at(EITHER)
+            .when(move |own, facts| own.text("ID") == code && is_first(own, facts))
+            .rule(
+                &format!("{family}-0{number}"),
+                "ID",
+                &format!("The category {code} needs the tax scheme VAT, and {numbers}."),
+                move |_, facts| {
+                    has_numbers(facts)
+                        && facts.uses(|own| own.code == code && own.taxed == taxed && own.is_vat)
+                            > 0
+                },
+            );
+        rules
+            .at(EITHER)
+            .when(move |own, _| own.text("ID") == code && Taxed::of(own) == taxed && own.is_vat())
+            .rule(
+                &format!("{family}-0{}", number + 3),
+                "Percent",
+                &format!("In the category {code}, {{}} must {demand}."),
+                move |own, _| match (rate, own.number("Percent")) {
+                    (Rate::Positive, stated) => stated > Number::ZERO,
+                    (Rate::NotNegative, stated) => stated >= Number::ZERO,
+                    (Rate::Zero, stated) => stated == Number::ZERO,
+                    (Rate::Absent, _) => !own.has("Percent"),
+                },
+            );
+    }
+}
+
+/// Rules 8 to 10: of the VAT breakdown.
+fn breakdown(rules: &mut Rules, (code, family, rate, _, needs_reason): Category) {
+    let has_rates = matches!(rate, Rate::Positive | Rate::NotNegative);
+    let demand = format!(
+        "In the category {code}, {{}} or its code {}.",
+        if needs_reason { "is required" } else { "is not allowed" }
+    );
+    rules
+        .at("/TaxTotal/TaxSubtotal")
+        .when(move |own, _| {
+            own.any("TaxCategory", |category| category.text("ID") == code && category.is_vat())
+        })
+        .judge(&format!("{family}-08"), "TaxableAmount", move |own, facts| {
+            base(own, facts, code, has_rates)
+        })
+        .judge(&format!("{family}-09"), "TaxAmount", move |own, _| match has_rates {
+            true => tax_at(own, own.amount("TaxCategory/Percent")),
+            false => (own.amount("TaxAmount") != Number::ZERO)
+                .then(|| miscalculated("the tax of a category that bears none", Number::ZERO)),
+        })
+        .rule(&format!("{family}-10"), "TaxCategory/TaxExemptionReason", &demand, move |own, _| {
+            needs_reason
+                == (own.has("TaxCategory/TaxExemptionReason")
+                    || own.has("TaxCategory/TaxExemptionReasonCode"))
+        });
+}
+
+fn base(
+    breakdown: Node<'_>,
+    facts: &Facts<'_>,
+    code: &'static str,
+    has_rates: bool,
+) -> Option<Fault> {
+    let rate = if has_rates { Some(breakdown.number("TaxCategory/Percent").0?) } else { None };
+    let (sums, stated) = (
+        facts.sums.get(&(code, rate)).copied().unwrap_or_default(),
+        breakdown.amount("TaxableAmount"),
+    );
+    breakdown.needs(facts.has_all_amounts);
+    let (adjustments, is_adjusted) =
+        (sums.adjustments.unwrap_or(Number::ZERO), facts.adjusted.contains(&(code, rate)));
+    let expected = sums.lines.unwrap_or(Number::ZERO) + adjustments;
+    let is_near = |expected| {
+        if has_rates { Tolerance::UnderOne } else { Tolerance::Exact }.allows(stated, expected)
+    };
+    let holds = match code {
+        // The official rule also passes a base that is the allowances and charges alone.
+        "S" => {
+            (is_near(expected) && (sums.lines.is_some() || is_adjusted))
+                || (is_adjusted && is_near(adjustments))
+        }
+        _ => is_near(expected) && facts.root.has("Line_"),
+    };
+    (!holds).then(|| {
+        miscalculated(
+            "the lines and charges, less the allowances, of its category and rate",
+            expected,
+        )
+    })
+}

@@ -1,0 +1,169 @@
+//! `BR-CO-10` to `BR-CO-17`, and `BR-DEC-*`: the totals, and the decimals of amounts.
+
+use crate::{
+    engine::{Fault, Rules, Tolerance, miscalculated},
+    number::Number,
+    tree::Node,
+};
+
+pub(super) fn state(rules: &mut Rules) {
+    rules
+        .at("LegalMonetaryTotal")
+        .equals(
+            "BR-CO-10",
+            "LineExtensionAmount",
+            ("the sum of BT-131", Tolerance::Exact),
+            |totals, facts| {
+                totals.needs(facts.has_all_amounts);
+                facts.lines.round(2)
+            },
+        )
+        .judge("BR-CO-11", "AllowanceTotalAmount", |totals, _| {
+            adjustments(totals, "AllowanceTotalAmount", false)
+        })
+        .judge("BR-CO-12", "ChargeTotalAmount", |totals, _| {
+            adjustments(totals, "ChargeTotalAmount", true)
+        })
+        .equals(
+            "BR-CO-13",
+            "TaxExclusiveAmount",
+            ("BT-106 - BT-107 + BT-108", Tolerance::Exact),
+            |totals, _| {
+                let [allowances, charges] =
+                    ["AllowanceTotalAmount", "ChargeTotalAmount"].map(|path| totals.number(path));
+                let net =
+                    totals.amount("LineExtensionAmount") - allowances.or_zero() + charges.or_zero();
+                if allowances.or(charges).0.is_some() { net.round(2) } else { net }
+            },
+        )
+        .judge("BR-CO-16", "PayableAmount", |totals, _| due(totals));
+    rules.at("/TaxTotal").when(|total, _| total.has("TaxSubtotal")).judge(
+        "BR-CO-14",
+        "TaxAmount",
+        |total, _| {
+            let sum = total
+                .all("TaxSubtotal")
+                .into_iter()
+                .map(|own| own.amount("TaxAmount").or_zero())
+                .sum::<Number>()
+                .round(2);
+            (total.number("TaxAmount") != sum).then(|| miscalculated("the sum of BT-117", sum))
+        },
+    );
+    rules.at("/").when(|_, facts| facts.currency.is_some()).judge(
+        "BR-CO-15",
+        "LegalMonetaryTotal/TaxInclusiveAmount",
+        |root, facts| {
+            let mut taxes = root.all("TaxTotal/TaxAmount");
+            taxes.retain(|tax| tax.first("@currencyID").map(Node::raw) == facts.currency);
+            // The terms may have BT-111 in the invoice's own currency, which XML cannot tell from BT-110.
+            taxes.truncate(if facts.tree.is_of_terms { 1 } else { taxes.len() });
+            root.needs(!taxes.is_empty() || !root.has("TaxTotal/TaxSubtotal"));
+            let tax = match taxes[..] {
+                [only] => only.number(""),
+                [] if facts.tree.is_of_terms => Number::ZERO,
+                _ => {
+                    return Some(
+                        "The invoice needs exactly one VAT total (BT-110) in its own currency."
+                            .to_owned()
+                            .into(),
+                    );
+                }
+            };
+            let expected = (root.amount("LegalMonetaryTotal/TaxExclusiveAmount") + tax).round(2);
+            (root.amount("LegalMonetaryTotal/TaxInclusiveAmount") != expected)
+                .then(|| miscalculated("BT-109 + BT-110", expected))
+        },
+    );
+    rules.at("TaxTotal/TaxSubtotal").judge("BR-CO-17", "TaxAmount", |own, _| {
+        let rate = own
+            .first("TaxCategory")
+            .filter(|category| category.is_vat())
+            .map_or(Number(None), |category| category.number("Percent"));
+        if rate.or_zero().round(0) == Number::ZERO {
+            return (own.amount("TaxAmount").round(0) != Number::ZERO)
+                .then(|| miscalculated("the tax at no rate", Number::ZERO));
+        }
+        tax_at(own, rate)
+    });
+    decimals(rules);
+}
+
+/// Whether a breakdown's tax is not that of its base at a rate.
+pub(super) fn tax_at(breakdown: Node<'_>, rate: Number) -> Option<Fault> {
+    let expected = breakdown.amount("TaxableAmount").abs().percent(rate).round(2);
+    (!Tolerance::UnderOne.allows(breakdown.amount("TaxAmount").abs(), expected))
+        .then(|| miscalculated("BT-119 percent of BT-116", expected))
+}
+
+/// The total of the document's allowances or charges may be absent only if there are none.
+fn adjustments(totals: Node<'_>, path: &str, is_charge: bool) -> Option<Fault> {
+    let mut parts = totals.parent().all("AllowanceCharge");
+    parts.retain(|own| own.is_charge() == Some(is_charge));
+    let sum = parts.iter().map(|own| own.amount("Amount").or_zero()).sum::<Number>().round(2);
+    let holds = totals.number(path) == sum || (parts.is_empty() && !totals.has(path));
+    (!holds).then(|| {
+        miscalculated(if is_charge { "the sum of BT-99" } else { "the sum of BT-92" }, sum)
+    })
+}
+
+fn due(totals: Node<'_>) -> Option<Fault> {
+    let (due, gross) = (totals.amount("PayableAmount"), totals.amount("TaxInclusiveAmount"));
+    let (paid, rounding) = (totals.number("PrepaidAmount"), totals.number("PayableRoundingAmount"));
+    let open = (gross - paid).round(2).or(gross);
+    if (due - rounding).round(2).or(due) == open {
+        return None;
+    }
+    let (expected, mut fault) = (
+        open + rounding.or_zero(),
+        miscalculated("BT-112 - BT-113 + BT-114", open + rounding.or_zero()),
+    );
+    let difference = due - expected;
+    if difference.0.is_some() {
+        fault.message += &format!(" The difference is {difference}.");
+    }
+    if difference.abs() < Number::ONE && rounding.0.is_none() {
+        fault.explained_by = Some(("BT-114", difference));
+    } else if difference < Number::ZERO && paid.0.is_none() {
+        fault.explained_by = Some(("BT-113", difference.abs()));
+    }
+    Some(fault)
+}
+
+fn decimals(rules: &mut Rules) {
+    rules
+        .at("LegalMonetaryTotal")
+        .decimals("BR-DEC-09", "LineExtensionAmount")
+        .decimals("BR-DEC-10", "AllowanceTotalAmount")
+        .decimals("BR-DEC-11", "ChargeTotalAmount")
+        .decimals("BR-DEC-12", "TaxExclusiveAmount")
+        .decimals("BR-DEC-14", "TaxInclusiveAmount")
+        .decimals("BR-DEC-16", "PrepaidAmount")
+        .decimals("BR-DEC-17", "PayableRoundingAmount")
+        .decimals("BR-DEC-18", "PayableAmount");
+    for (id, is_own) in [("BR-DEC-13", true), ("BR-DEC-15", false)] {
+        rules
+            .at("/TaxTotal")
+            .when(move |total, facts| {
+                (total.first("TaxAmount/@currencyID").map(Node::raw) == facts.currency) == is_own
+            })
+            .decimals(id, "TaxAmount");
+    }
+    rules
+        .at("TaxTotal/TaxSubtotal")
+        .decimals("BR-DEC-19", "TaxableAmount")
+        .decimals("BR-DEC-20", "TaxAmount");
+    rules.at("Line_").decimals("BR-DEC-23", "LineExtensionAmount");
+    for (path, is_charge, amount, base) in [
+        ("/AllowanceCharge", false, "BR-DEC-01", "BR-DEC-02"),
+        ("/AllowanceCharge", true, "BR-DEC-05", "BR-DEC-06"),
+        ("Line_/AllowanceCharge", false, "BR-DEC-24", "BR-DEC-25"),
+        ("Line_/AllowanceCharge", true, "BR-DEC-27", "BR-DEC-28"),
+    ] {
+        rules
+            .at(path)
+            .when(move |own, _| own.is_charge() == Some(is_charge))
+            .decimals(amount, "Amount")
+            .decimals(base, "BaseAmount");
+    }
+}

@@ -1,0 +1,188 @@
+//! What many rules ask of the whole invoice, worked out once.
+
+use std::collections::{HashMap, HashSet};
+
+use rust_decimal::Decimal;
+
+use crate::{
+    number::Number,
+    tree::{Node, Tree},
+};
+
+pub(crate) const SELLER: &str = "AccountingSupplierParty/Party";
+pub(crate) const BUYER: &str = "AccountingCustomerParty/Party";
+pub(crate) const REPRESENTATIVE: &str = "TaxRepresentativeParty";
+pub(crate) const COUNTRY: &str = "PostalAddress/Country/IdentificationCode";
+
+/// What a tax category is the category of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Taxed {
+    Line,
+    Allowance,
+    Charge,
+    Breakdown,
+    Other,
+}
+
+impl Taxed {
+    pub fn of(category: Node<'_>) -> Self {
+        match (category.key(), category.parent().key(), category.parent().is_charge()) {
+            ("ClassifiedTaxCategory", ..) => Self::Line,
+            (_, "AllowanceCharge", Some(is_charge)) => {
+                if is_charge {
+                    Self::Charge
+                } else {
+                    Self::Allowance
+                }
+            }
+            (_, "TaxSubtotal", _) if category.ancestors().count() == 3 => Self::Breakdown,
+            _ => Self::Other,
+        }
+    }
+}
+
+/// One way in which the invoice uses a category.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Usage<'a> {
+    pub code: &'a str,
+    pub taxed: Taxed,
+    pub is_vat: bool,
+}
+
+/// The amounts of a category and a rate.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Sums {
+    pub lines: Option<Number>,
+    /// The charges less the allowances, of the whole document.
+    pub adjustments: Option<Number>,
+}
+
+/// The countries of a party, in capitals.
+#[derive(Debug, Default)]
+pub(crate) struct Countries {
+    pub of_address: String,
+    /// That of its VAT number, or else of its address.
+    pub of_tax: String,
+}
+
+impl Countries {
+    pub fn new(party: Option<Node<'_>>, representative: Option<Node<'_>>) -> Self {
+        let of_address = party
+            .and_then(|party| party.first(COUNTRY))
+            .map_or(String::new(), |code| code.text("").to_uppercase());
+        let mut numbers = [party, representative].into_iter().flatten().flat_map(Node::vat_numbers);
+        let of_number = numbers
+            .find(|number| !number.raw().is_empty())
+            .map(|number| number.raw().chars().take(2).collect::<String>().to_uppercase());
+        Self { of_tax: of_number.unwrap_or(of_address.clone()), of_address }
+    }
+}
+
+pub(crate) struct Facts<'a> {
+    pub tree: &'a Tree,
+    pub root: Node<'a>,
+    pub is_credit_note: bool,
+    pub currency: Option<&'a str>,
+    pub tax_currency: Option<&'a str>,
+    pub period: Option<Node<'a>>,
+    pub seller: Countries,
+    pub buyer: Countries,
+    /// Whether the seller is in Sweden and has a Swedish VAT number.
+    pub has_swedish_vat: bool,
+    /// The sum of the lines' amounts, and whether each line, allowance and charge has its amount.
+    pub lines: Number,
+    pub has_all_amounts: bool,
+    /// Each use of a category: its first place, and how often it occurs.
+    pub usages: HashMap<Usage<'a>, (Node<'a>, usize)>,
+    /// By category and rate; and by category alone, under the rate `None`.
+    pub sums: HashMap<(&'a str, Option<Decimal>), Sums>,
+    /// The categories and rates of all allowances and charges, those of lines too.
+    pub adjusted: HashSet<(&'a str, Option<Decimal>)>,
+}
+
+impl<'a> Facts<'a> {
+    pub fn new(tree: &'a Tree) -> Self {
+        let root = tree.node(0);
+        let seller = Countries::new(root.first(SELLER), root.first(REPRESENTATIVE));
+        let mut facts = Self {
+            tree,
+            root,
+            is_credit_note: root.name() == "CreditNote",
+            currency: root.first("DocumentCurrencyCode").map(Node::raw),
+            tax_currency: root.first("TaxCurrencyCode").map(Node::raw),
+            period: root.first("InvoicePeriod"),
+            has_swedish_vat: seller.of_address == "SE"
+                && Countries::new(
+                    root.first(SELLER).filter(|own| !own.vat_numbers().is_empty()),
+                    None,
+                )
+                .of_tax
+                    == "SE",
+            seller,
+            buyer: Countries::new(root.first(BUYER), None),
+            lines: Number::ZERO,
+            has_all_amounts: true,
+            usages: HashMap::new(),
+            sums: HashMap::new(),
+            adjusted: HashSet::new(),
+        };
+        for category in tree
+            .nodes()
+            .filter(|node| matches!(node.key(), "TaxCategory" | "ClassifiedTaxCategory"))
+        {
+            let (code, taxed) = (category.text("ID"), Taxed::of(category));
+            facts
+                .usages
+                .entry(Usage { code, taxed, is_vat: category.is_vat() })
+                .or_insert((category, 0))
+                .1 += 1;
+            facts.adjusted.extend(
+                matches!(taxed, Taxed::Allowance | Taxed::Charge)
+                    .then(|| (code, category.number("Percent").0)),
+            );
+        }
+        root.children().for_each(|child| facts.add(child));
+        facts
+    }
+
+    /// Adds a line's amount, or that of an allowance or a charge, to its sums.
+    fn add(&mut self, child: Node<'a>) {
+        let (path, is_line) = match child.key() {
+            "Line_" => ("LineExtensionAmount", true),
+            "AllowanceCharge" if child.is_charge().is_some() => ("Amount", false),
+            _ => return,
+        };
+        self.has_all_amounts &= child.has(path);
+        let stated = if child.has(path) { child.number(path) } else { Number::ZERO };
+        let amount = if child.is_charge() == Some(false) { Number::ZERO - stated } else { stated };
+        self.lines = self.lines + if is_line { amount } else { Number::ZERO };
+        let categories =
+            child.all(if is_line { "Item/ClassifiedTaxCategory" } else { "TaxCategory" });
+        let keys = categories
+            .iter()
+            .flat_map(|own| [(own.text("ID"), None), (own.text("ID"), own.number("Percent").0)]);
+        let mut keys: Vec<_> = keys.collect();
+        keys.sort_unstable();
+        keys.dedup();
+        for key in keys {
+            let sums = self.sums.entry(key).or_default();
+            let sum = if is_line { &mut sums.lines } else { &mut sums.adjustments };
+            *sum = Some(sum.unwrap_or(Number::ZERO) + amount);
+        }
+    }
+
+    /// How often categories are used in a way that passes a test.
+    pub fn uses(&self, test: impl Fn(Usage<'a>) -> bool) -> usize {
+        self.usages.iter().filter(|(usage, _)| test(**usage)).map(|(_, (_, count))| count).sum()
+    }
+
+    /// Whether a party has a VAT number.
+    pub fn has_vat_number(&self, party: &str) -> bool {
+        self.root.any(party, |party| !party.vat_numbers().is_empty())
+    }
+
+    /// Whether both parties' addresses are in a country.
+    pub fn is_within(&self, country: &str) -> bool {
+        self.seller.of_address == country && self.buyer.of_address == country
+    }
+}

@@ -1,0 +1,99 @@
+//! The check digits of identifiers.
+
+/// The digits of a text, if it has nothing else.
+pub(super) fn digits(text: &str) -> Option<Vec<u32>> {
+    text.chars()
+        .map(|character| character.to_digit(10))
+        .collect::<Option<Vec<_>>>()
+        .filter(|digits| !digits.is_empty())
+}
+
+/// Whether a text is so many digits.
+pub(super) fn is_digits(text: &str, lengths: std::ops::RangeInclusive<usize>) -> bool {
+    lengths.contains(&text.len()) && digits(text).is_some()
+}
+
+/// The sum of the digits from the last, each times the next of `weights`.
+fn weighted(text: &str, weights: impl Iterator<Item = u32>) -> Option<u64> {
+    Some(
+        digits(text)?
+            .iter()
+            .rev()
+            .zip(weights)
+            .map(|(digit, weight)| u64::from(digit * weight))
+            .sum(),
+    )
+}
+
+/// GS1's global location number.
+pub(super) fn is_gln(text: &str) -> bool {
+    weighted(text, [1, 3].into_iter().cycle()).is_some_and(|sum| sum % 10 == 0)
+}
+
+/// A Norwegian organisation's number.
+pub(super) fn is_norwegian(text: &str) -> bool {
+    text.len() == 9
+        && weighted(text, [1, 2, 3, 4, 5, 6, 7, 2, 3].into_iter())
+            .is_some_and(|sum| sum > 0 && sum % 11 == 0)
+}
+
+/// A Belgian enterprise's number.
+pub(super) fn is_belgian(text: &str) -> bool {
+    is_digits(text, 10..=10)
+        && text.parse::<u64>().is_ok_and(|number| 97 - number / 100 % 97 == number % 100)
+}
+
+/// Luhn's check, on so many digits.
+pub(super) fn is_luhn(text: &str, length: usize) -> bool {
+    let sum = |digits: Vec<u32>| {
+        digits
+            .iter()
+            .rev()
+            .zip([1, 2].into_iter().cycle())
+            .map(|(digit, weight)| digit * weight % 10 + digit * weight / 10)
+            .sum::<u32>()
+    };
+    text.len() == length && digits(text).is_some_and(|digits| sum(digits) % 10 == 0)
+}
+
+/// An Australian business number, whose first digit counts as one less.
+pub(super) fn is_australian(text: &str) -> bool {
+    text.len() == 11
+        && weighted(text, [19, 17, 15, 13, 11, 9, 7, 5, 3, 1, 10].into_iter())
+            .is_some_and(|sum| sum % 89 == 10)
+}
+
+/// A Greek tax number, in the first nine characters.
+pub(super) fn is_greek(text: &str) -> bool {
+    let (body, check) = (
+        text.get(..8).and_then(|body| weighted(body, (1..).map(|power| 1 << power))),
+        text.get(8..9).and_then(|last| last.parse().ok()),
+    );
+    body.is_some_and(|sum| Some(sum % 11 % 10) == check)
+}
+
+/// An Italian tax code: eleven digits, or a person's sixteen characters.
+pub(super) fn is_italian_tax_code(text: &str) -> bool {
+    let fits = |(byte, form): (u8, u8)| {
+        form == b'?'
+            || if form == b'A' { byte.is_ascii_alphabetic() } else { byte.is_ascii_digit() }
+    };
+    is_digits(text, 11..=11)
+        || (text.len() == 16 && text.bytes().zip(*b"AAAAAA00A00???0A").all(fits))
+}
+
+/// An international bank account number. White space in it does not count.
+pub(super) fn is_iban(text: &str) -> bool {
+    let compact: String = text.split_whitespace().collect();
+    let Some((start, rest)) = compact.split_at_checked(4).filter(|(_, rest)| rest.len() <= 30)
+    else {
+        return false;
+    };
+    let remainder = rest.chars().chain(start.chars()).try_fold(0, |sum, character| {
+        character.to_digit(36).map(|value| (sum * if value > 9 { 100 } else { 10 } + value) % 97)
+    });
+    let (country, check) = start.as_bytes().split_at(2);
+    country.iter().all(u8::is_ascii_uppercase)
+        && check.iter().all(u8::is_ascii_digit)
+        && remainder == Some(1)
+}

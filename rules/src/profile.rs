@@ -1,0 +1,78 @@
+//! The sets of rules.
+
+use std::sync::LazyLock;
+
+use crate::{
+    cen,
+    engine::{RuleSet, Rules},
+    peppol, ubl, xrechnung,
+};
+
+/// A set of rules.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Profile {
+    /// EN 16931, as CEN's validation artefacts have it.
+    #[default]
+    En16931,
+    /// That, and Peppol BIS Billing 3 with its national rules.
+    Peppol,
+    /// EN 16931, and Germany's XRechnung.
+    XRechnung,
+}
+
+impl Profile {
+    /// Every profile.
+    pub const ALL: &[Self] = &[Self::En16931, Self::Peppol, Self::XRechnung];
+
+    /// Its name on the command line.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::En16931 => "en16931",
+            Self::Peppol => "peppol",
+            Self::XRechnung => "xrechnung",
+        }
+    }
+
+    /// The release of the official rules that it follows.
+    pub fn release(self) -> &'static str {
+        match self {
+            Self::En16931 => "CEN's validation artefacts 1.3.16",
+            Self::Peppol => "Peppol BIS Billing 3.0, at commit 78d7f7d",
+            Self::XRechnung => "XRechnung 3.0, without its extension",
+        }
+    }
+
+    /// The profile that a specification identifier (BT-24) names.
+    pub fn named_by(specification: &str) -> Self {
+        match specification {
+            _ if specification.contains("xrechnung") => Self::XRechnung,
+            _ if specification.contains("urn:fdc:peppol.eu:2017:poacc:billing:3.0") => Self::Peppol,
+            _ => Self::En16931,
+        }
+    }
+
+    /// The terms by which an invoice says that it is of this profile, each with its value.
+    pub fn identifiers(self) -> &'static [(&'static str, &'static str)] {
+        match self {
+            Self::En16931 => &[("BT-24", "urn:cen.eu:en16931:2017")],
+            Self::Peppol => &[("BT-23", peppol::PROCESS), ("BT-24", peppol::SPECIFICATION)],
+            Self::XRechnung => &[("BT-23", peppol::PROCESS), ("BT-24", xrechnung::SPECIFICATION)],
+        }
+    }
+
+    pub(crate) fn rules(self) -> &'static RuleSet {
+        static SETS: [LazyLock<RuleSet>; 3] = [
+            LazyLock::new(|| with_cen(|_| {})),
+            LazyLock::new(|| with_cen(peppol::state)),
+            LazyLock::new(|| with_cen(xrechnung::state)),
+        ];
+        &SETS[self as usize]
+    }
+}
+
+fn with_cen(more: fn(&mut Rules)) -> RuleSet {
+    let mut rules = Rules::default();
+    [ubl::state_structure, cen::state, more].into_iter().for_each(|state| state(&mut rules));
+    RuleSet::new(rules)
+}

@@ -1,0 +1,263 @@
+//! An invoice as UBL's elements. The rules are stated on these, so that XML is judged as it is written.
+
+use std::{cell::Cell, ops::Range};
+
+use crate::number::Number;
+
+/// Which namespace an element is of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Aggregate,
+    Basic,
+    /// Its name starts with `@`.
+    Attribute,
+    /// The root, or an extension. No path leads to one of these.
+    Other,
+}
+
+/// The names that an invoice and a credit note have for the same thing, and the one that paths use.
+const SYNONYMS: [(&str, &str); 6] = [
+    ("InvoiceLine", "Line_"),
+    ("CreditNoteLine", "Line_"),
+    ("InvoicedQuantity", "Quantity_"),
+    ("CreditedQuantity", "Quantity_"),
+    ("InvoiceTypeCode", "TypeCode_"),
+    ("CreditNoteTypeCode", "TypeCode_"),
+];
+
+/// The name by which paths know an element.
+pub(crate) fn key(name: &str) -> &str {
+    SYNONYMS.iter().find(|(own, _)| *own == name).map_or(name, |(_, key)| key)
+}
+
+#[derive(Debug)]
+struct Data {
+    kind: Kind,
+    /// The name's synonym, if it has one.
+    key: Option<&'static str>,
+    name: Range<usize>,
+    text: Range<usize>,
+    /// Where it starts in the XML. In a tree of terms, which occurrence it is.
+    offset: usize,
+    /// Positions in the tree. The root is at 0, which as a child or a sibling stands for none.
+    parent: usize,
+    first: usize,
+    last: usize,
+    next: usize,
+}
+
+/// What a rule's test met, beside its outcome.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Remarks {
+    /// It asked for one value where there are several. The official validator fails on that.
+    pub is_ambiguous: bool,
+    /// It calculates with a required value that is absent.
+    pub is_incomplete: bool,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Tree {
+    nodes: Vec<Data>,
+    buffer: String,
+    /// Whether it is made from an invoice's terms, and so has no syntax to judge.
+    pub is_of_terms: bool,
+    pub remarks: Cell<Remarks>,
+}
+
+impl Tree {
+    fn store(&mut self, text: &str) -> Range<usize> {
+        self.buffer.push_str(text);
+        self.buffer.len() - text.len()..self.buffer.len()
+    }
+
+    /// Adds a last child to `parent`, or else the root, and returns its position.
+    pub fn add(&mut self, parent: usize, kind: Kind, name: &str, offset: usize) -> usize {
+        let (index, key) =
+            (self.nodes.len(), SYNONYMS.iter().find(|(own, _)| *own == name).map(|(_, key)| *key));
+        let name = self.store(name);
+        self.nodes.push(Data {
+            kind,
+            key,
+            name,
+            text: 0..0,
+            offset,
+            parent,
+            first: 0,
+            last: 0,
+            next: 0,
+        });
+        match std::mem::replace(&mut self.nodes[parent].last, index) {
+            0 => self.nodes[parent].first = index,
+            before => self.nodes[before].next = index,
+        }
+        index
+    }
+
+    /// Adds to an element's text.
+    pub fn append(&mut self, index: usize, more: &str) {
+        let mut text = self.nodes[index].text.clone();
+        if text.end != self.buffer.len() {
+            let start = self.buffer.len();
+            self.buffer.extend_from_within(text);
+            text = start..self.buffer.len();
+        }
+        self.nodes[index].text = text.start..self.store(more).end;
+    }
+
+    pub fn node(&self, index: usize) -> Node<'_> {
+        Node { tree: self, index }
+    }
+
+    /// Every element and attribute, the root first.
+    pub fn nodes(&self) -> impl Iterator<Item = Node<'_>> {
+        (0..self.nodes.len()).map(|index| self.node(index))
+    }
+}
+
+/// An element or an attribute. A path from it is names with `/` between, and the empty one is itself.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Node<'a> {
+    tree: &'a Tree,
+    pub index: usize,
+}
+
+impl<'a> Node<'a> {
+    fn data(self) -> &'a Data {
+        &self.tree.nodes[self.index]
+    }
+
+    pub fn kind(self) -> Kind {
+        self.data().kind
+    }
+
+    pub fn name(self) -> &'a str {
+        &self.tree.buffer[self.data().name.clone()]
+    }
+
+    pub fn key(self) -> &'a str {
+        if self.kind() == Kind::Other { "" } else { self.data().key.unwrap_or_else(|| self.name()) }
+    }
+
+    pub fn offset(self) -> usize {
+        self.data().offset
+    }
+
+    /// Its text as it is written.
+    pub fn raw(self) -> &'a str {
+        &self.tree.buffer[self.data().text.clone()]
+    }
+
+    /// The element around it. The root's is the root.
+    pub fn parent(self) -> Self {
+        self.tree.node(self.data().parent)
+    }
+
+    /// Itself and the elements around it, but for the root.
+    pub fn ancestors(self) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(self), |node| Some(node.parent()))
+            .take_while(|node| node.index != 0)
+    }
+
+    /// Its attributes and elements.
+    pub fn children(self) -> impl Iterator<Item = Self> {
+        let at = move |index| (index != 0).then(|| self.tree.node(index));
+        std::iter::successors(at(self.data().first), move |child| at(child.data().next))
+    }
+
+    pub fn elements(self) -> impl Iterator<Item = Self> {
+        self.children().filter(|child| child.kind() != Kind::Attribute)
+    }
+
+    /// Whether any node at a path passes a test.
+    pub fn any(self, path: &str, mut test: impl FnMut(Self) -> bool) -> bool {
+        self.search(path, &mut test)
+    }
+
+    fn search(self, path: &str, test: &mut dyn FnMut(Self) -> bool) -> bool {
+        if path.is_empty() {
+            return test(self);
+        }
+        let (step, rest) = path.split_once('/').unwrap_or((path, ""));
+        self.children().any(|child| child.key() == step && child.search(rest, test))
+    }
+
+    pub fn all(self, path: &str) -> Vec<Self> {
+        let mut found = Vec::new();
+        self.any(path, |node| {
+            found.push(node);
+            false
+        });
+        found
+    }
+
+    pub fn first(self, path: &str) -> Option<Self> {
+        let mut found = None;
+        self.any(path, |node| found.replace(node).is_none());
+        found
+    }
+
+    pub fn has(self, path: &str) -> bool {
+        self.any(path, |_| true)
+    }
+
+    /// Whether a node at a path has exactly this text.
+    pub fn is(self, path: &str, text: &str) -> bool {
+        self.any(path, |node| node.raw() == text)
+    }
+
+    /// The one node at a path.
+    pub fn one(self, path: &str) -> Option<Self> {
+        let mut found = None;
+        if self.any(path, |node| found.get_or_insert(node).index != node.index) {
+            self.tree.remarks.update(|remarks| Remarks { is_ambiguous: true, ..remarks });
+        }
+        found
+    }
+
+    /// The text of the one node at a path, without white space around it. It is empty if there is none.
+    pub fn text(self, path: &str) -> &'a str {
+        self.one(path).map_or("", |node| node.raw().trim_ascii())
+    }
+
+    /// The number at a path, if there is one.
+    pub fn number(self, path: &str) -> Number {
+        Number::parse(self.text(path))
+    }
+
+    /// The number at a path, which another rule requires.
+    pub fn amount(self, path: &str) -> Number {
+        self.needs(self.has(path));
+        self.number(path)
+    }
+
+    /// Remarks that a required value is absent, unless it `is_there`.
+    pub fn needs(self, is_there: bool) {
+        self.tree.remarks.update(|remarks| Remarks {
+            is_incomplete: remarks.is_incomplete || !is_there,
+            ..remarks
+        });
+    }
+
+    /// Whether this allowance or charge is a charge, if it says.
+    pub fn is_charge(self) -> Option<bool> {
+        match self.first("ChargeIndicator")?.text("") {
+            "true" | "1" => Some(true),
+            "false" | "0" => Some(false),
+            _ => None,
+        }
+    }
+
+    /// Whether this tax category or tax number is one of VAT.
+    pub fn is_vat(self) -> bool {
+        self.any("TaxScheme/ID", |id| id.text("").eq_ignore_ascii_case("VAT"))
+    }
+
+    /// The VAT numbers of this party.
+    pub fn vat_numbers(self) -> Vec<Self> {
+        self.all("PartyTaxScheme")
+            .into_iter()
+            .filter(|tax| tax.is_vat())
+            .flat_map(|tax| tax.all("CompanyID"))
+            .collect()
+    }
+}

@@ -1,0 +1,70 @@
+//! Where each term stands in UBL, as `mappings/ubl.toml` says.
+
+use std::{collections::HashMap, sync::LazyLock};
+
+use termwise_generated::{formats, terms::Invoice};
+use termwise_runtime::model::Model;
+
+/// One element on a term's way, such as `AllowanceCharge[ChargeIndicator=false]`.
+#[derive(Clone, Debug)]
+pub(super) struct Step {
+    /// As the table has it, by which two terms are known to share an element.
+    pub text: &'static str,
+    pub name: &'static str,
+    /// A path with `/`, and the patterns that its value fits.
+    pub filter: Option<(String, Vec<&'static str>)>,
+    /// Which of the term's repeated groups, from 0, has its occurrences here.
+    pub repeats: Option<usize>,
+}
+
+/// Each term's and group's ways. The first is that of an invoice, rather than a credit note.
+pub(super) static WAYS: LazyLock<HashMap<&'static str, Vec<Vec<Step>>>> = LazyLock::new(|| {
+    let mut ways = HashMap::<_, Vec<Vec<Step>>>::new();
+    for row in
+        formats::find("ubl").iter().flat_map(|ubl| ubl.mapped).filter(|row| !row.1.is_empty())
+    {
+        ways.entry(row.0).or_default().push(steps(row.1));
+    }
+    ways.values_mut().for_each(|own| {
+        own.sort_by_key(|way| way.iter().filter(|step| step.text != step.name).count())
+    });
+    let lists = |way: &Vec<Step>| way.iter().rposition(|step| step.text != step.name);
+    let ends: HashMap<_, _> = ways
+        .iter()
+        .map(|(id, own)| (*id, lists(&own[0]).map(|end| (end, own[0][end].text))))
+        .collect();
+    for (id, own) in &mut ways {
+        let repeated = Invoice::term(id)
+            .map(Invoice::route)
+            .unwrap_or_default()
+            .into_iter()
+            .filter(|term| term.is_repeated());
+        for (depth, (end, text)) in repeated
+            .enumerate()
+            .filter_map(|(depth, term)| Some((depth, ends.get(term.id).copied()??)))
+        {
+            let steps = own.iter_mut().filter_map(|way| way.get_mut(end));
+            let key = |text| crate::tree::key(str::trim_end_matches(text, "[]"));
+            steps
+                .filter(|step| key(step.text) == key(text))
+                .for_each(|step| step.repeats = Some(depth));
+        }
+    }
+    ways
+});
+
+fn steps(path: &'static str) -> Vec<Step> {
+    let mut is_in_brackets = false;
+    let is_between = |character| {
+        is_in_brackets = character == '[' || (is_in_brackets && character != ']');
+        character == '.' && !is_in_brackets
+    };
+    let step = |text: &'static str| {
+        let (name, inside) = text.trim_end_matches(']').split_once('[').unwrap_or((text, ""));
+        let filter = inside
+            .split_once('=')
+            .map(|(path, patterns)| (path.replace('.', "/"), patterns.split('|').collect()));
+        Step { text, name, filter, repeats: None }
+    };
+    path.split(is_between).map(step).collect()
+}

@@ -1,0 +1,128 @@
+//! Which term, and which occurrence of it, a place in a tree is.
+
+use std::collections::HashMap;
+
+use termwise_generated::{Term, terms::Invoice};
+use termwise_runtime::{mapping::matches, model::Model};
+
+use super::binding::{Step, WAYS};
+use crate::{
+    facts::Facts,
+    tree::{Node, key},
+};
+
+pub(crate) struct Locator<'a, 'f> {
+    facts: &'f Facts<'a>,
+    /// The position of each element among those of its step, once its parent has been counted.
+    positions: HashMap<(usize, &'static str), usize>,
+}
+
+impl<'a, 'f> Locator<'a, 'f> {
+    pub fn new(facts: &'f Facts<'a>) -> Self {
+        Self { facts, positions: HashMap::new() }
+    }
+
+    /// The term at `rest` from `node`, or else the nearest around that, and its pointer in the `terms` form.
+    pub fn term(&mut self, node: Node<'a>, rest: &str) -> Option<(&'static Term, String)> {
+        let mut nodes: Vec<_> = node.ancestors().collect();
+        nodes.reverse();
+        let names: Vec<_> = nodes
+            .iter()
+            .map(|node| node.key())
+            .chain(rest.split('/').filter(|name| !name.is_empty()))
+            .collect();
+        let fits = |way: &&Vec<Step>| {
+            let is_named = way.len() <= names.len()
+                && way.iter().zip(&names).all(|(step, name)| key(step.name) == *name);
+            is_named && way.iter().zip(&nodes).all(|(step, node)| self.passes(step, *node))
+        };
+        let ways = Invoice::TERMS.iter().flat_map(|term| {
+            WAYS.get(term.id).into_iter().flatten().filter(fits).map(move |way| (term, way))
+        });
+        // The longest way wins, then one whose filter is met as it is written, then the earliest term.
+        let exact = |way: &Vec<Step>| {
+            way.iter()
+                .zip(&nodes)
+                .filter(|(step, node)| {
+                    step.filter.as_ref().is_some_and(|(path, patterns)| node.is(path, patterns[0]))
+                })
+                .count()
+        };
+        let (term, way) = ways.min_by_key(|(term, way)| {
+            std::cmp::Reverse((way.len(), exact(way), term.id != "BT-21"))
+        })?;
+        let occurrences = way.iter().zip(&nodes).filter(|(step, _)| step.repeats.is_some());
+        let indices: Vec<_> = occurrences.map(|(step, node)| self.position(step, *node)).collect();
+        Some((term, pointer(term, &indices)))
+    }
+
+    /// The element of a term, if the invoice has exactly one.
+    pub fn only(&self, term: &Term) -> Option<Node<'a>> {
+        let way = WAYS.get(term.id)?.first()?;
+        let within = |nodes: Vec<Node<'a>>, step: &Step| {
+            nodes
+                .into_iter()
+                .flat_map(|node| node.all(key(step.name)))
+                .filter(|own| self.passes(step, *own))
+                .collect()
+        };
+        if let [only] = way.iter().fold(vec![self.facts.root], within)[..] {
+            Some(only)
+        } else {
+            None
+        }
+    }
+
+    fn passes(&self, step: &Step, node: Node<'a>) -> bool {
+        let Some((path, patterns)) = &step.filter else { return true };
+        let value = node.first(path).map(|value| value.text(""));
+        match patterns[0] {
+            "BT-5" => {
+                value.is_none() || value == self.facts.currency || self.facts.tax_currency.is_none()
+            }
+            "BT-6" => value == self.facts.tax_currency,
+            "true" | "false" => {
+                node.is_charge().is_none_or(|is_charge| patterns[0] == is_charge.to_string())
+            }
+            _ => {
+                matches(value.as_ref(), patterns)
+                    || (value.is_none() && path.starts_with("TaxScheme"))
+            }
+        }
+    }
+
+    fn position(&mut self, step: &Step, node: Node<'a>) -> usize {
+        if self.facts.tree.is_of_terms {
+            return node.offset();
+        }
+        if !self.positions.contains_key(&(node.index, step.text)) {
+            // A creditor and an invoiced object stand in the same lists, and are other terms.
+            let is_other = |own: &Node<'_>| {
+                own.is("ID/@schemeID", "SEPA") || own.is("DocumentTypeCode", "130")
+            };
+            let same = node
+                .parent()
+                .children()
+                .filter(|own| own.key() == node.key() && self.passes(step, *own) && !is_other(own));
+            let counted: Vec<_> = same
+                .enumerate()
+                .map(|(position, own)| ((own.index, step.text), position))
+                .collect();
+            self.positions.extend(counted);
+        }
+        *self.positions.entry((node.index, step.text)).or_default()
+    }
+}
+
+/// A term's pointer, as far as `indices` say which occurrence of the groups around it is meant.
+pub(crate) fn pointer(term: &'static Term, indices: &[usize]) -> String {
+    let (mut path, mut indices) = (String::new(), indices.iter());
+    for step in Invoice::route(term) {
+        path += &format!("/{}", step.id);
+        if step.is_repeated() {
+            let Some(index) = indices.next() else { break };
+            path += &format!("/{index}");
+        }
+    }
+    path
+}

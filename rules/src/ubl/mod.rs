@@ -1,0 +1,12 @@
+//! Between a tree and the two things that it is made from: UBL's text, and an invoice's terms.
+
+mod binding;
+mod build;
+mod locate;
+mod read;
+mod structure;
+
+pub(crate) use build::of_terms;
+pub(crate) use locate::{Locator, pointer};
+pub(crate) use read::{Pointers, is_ubl, of_xml};
+pub(crate) use structure::{is_date, state as state_structure};

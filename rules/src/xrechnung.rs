@@ -1,0 +1,36 @@
+//! XRechnung 3.0: Peppol's rules for Germany under KoSIT's ids, and some of Peppol's own.
+
+use crate::{Severity, engine::Rules, peppol};
+
+pub(crate) const SPECIFICATION: &str =
+    "urn:cen.eu:en16931:2017#compliant#urn:xeinkauf.de:kosit:xrechnung_3.0";
+
+/// The numbers of Peppol's rules that XRechnung leaves out.
+const LEFT_OUT: [&str; 7] = ["R002", "R003", "R004", "R007", "R051", "R080", "R100"];
+
+pub(crate) fn state(rules: &mut Rules) {
+    let mut own = Rules::default();
+    peppol::germany::state(&mut own, |_| true);
+    peppol::state_document(&mut own);
+    for place in &mut own.places {
+        place.rules.retain(|rule| !LEFT_OUT.iter().any(|number| rule.id.ends_with(number)));
+        for rule in &mut place.rules {
+            if let Some(number) = rule.id.strip_prefix("DE-R-") {
+                rule.id = format!(
+                    "BR-DE-{}",
+                    number.trim_start_matches('0').replace("-1", "-a").replace("-2", "-b")
+                );
+            } else if rule.id.ends_with("R120") {
+                rule.severity = Severity::Warning;
+            }
+        }
+    }
+    rules.places.append(&mut own.places);
+    let message = format!("{{}} should be {SPECIFICATION}.");
+    rules
+        .at("/")
+        .rule("BR-DE-21", "CustomizationID", &message, |root, _| {
+            root.text("CustomizationID").starts_with(SPECIFICATION)
+        })
+        .warning();
+}
