@@ -13,6 +13,7 @@ use crate::{
     Formats,
     arguments::{self, Reading},
     failure::Failure,
+    pdf,
 };
 
 /// One document to read.
@@ -28,13 +29,26 @@ impl Input {
         self.path.as_ref().map_or("standard input".to_owned(), |path| path.display().to_string())
     }
 
-    /// The text, and its format.
+    /// The text, and its format. Of a PDF, it is that of the invoice attached.
     pub fn read<M: Model>(
         &self,
         reading: &Reading,
         formats: Formats<M>,
     ) -> Result<(String, &'static Format<M>), Failure> {
-        let text = decode(self.bytes(reading.max_size)?, reading.encoding)?;
+        let mut bytes = self.bytes(reading.max_size)?;
+        if pdf::is_pdf(&bytes) {
+            let is_invoice = |attached: &[u8]| {
+                let text = decode(attached.to_vec(), reading.encoding).unwrap_or_default();
+                is_zugferd_1(&text) || registry::detect(formats, &text).is_ok_and(|format| format.extension() == "xml")
+            };
+            let attached = pdf::invoice(&bytes, reading.max_size, is_invoice);
+            bytes = attached.map_err(|refusal| Failure::Refused(refusal.to_string()))?;
+        }
+        let text = decode(bytes, reading.encoding)?;
+        if is_zugferd_1(&text) && registry::detect(formats, &text).is_err() {
+            let cause = "this is ZUGFeRD 1, which is older than EN 16931 and is not read; ask for ZUGFeRD 2 or Factur-X";
+            return Err(Failure::Refused(cause.to_owned()));
+        }
         let format = match &reading.from {
             Some(name) => arguments::format(formats, name)?,
             None => registry::detect(formats, &text).map_err(|error| match error.problems() {
@@ -86,7 +100,13 @@ impl Input {
     }
 }
 
-/// The documents that the arguments name. A folder stands for the JSON and XML files within it.
+/// Whether XML has the namespace of ZUGFeRD 1, or of its release candidate, near its start.
+fn is_zugferd_1(text: &str) -> bool {
+    let start = &text[..text.floor_char_boundary(16 << 10)];
+    start.trim_start().starts_with('<') && ["urn:ferd:", "standard:CBFBUY:5"].iter().any(|own| start.contains(own))
+}
+
+/// The documents that the arguments name. A folder stands for the JSON, XML and PDF files within it.
 pub fn list(files: &[PathBuf], out_dir: Option<&Path>) -> Result<Vec<Input>, Failure> {
     let (mut inputs, out_dir) = (Vec::new(), out_dir.and_then(|dir| dir.canonicalize().ok()));
     for path in files {
@@ -97,7 +117,7 @@ pub fn list(files: &[PathBuf], out_dir: Option<&Path>) -> Result<Vec<Input>, Fai
             })?;
             if inputs.len() == before {
                 return Err(Failure::Refused(format!(
-                    "{} has no .json or .xml files",
+                    "{} has no .json or .xml files, and no PDF",
                     path.display()
                 )));
             }
@@ -126,7 +146,7 @@ fn walk(
         let (path, relative) = (entry.path(), relative.join(entry.file_name()));
         if !entry.file_type()?.is_dir() {
             let is_document = path.extension().is_some_and(|end| {
-                end.eq_ignore_ascii_case("json") || end.eq_ignore_ascii_case("xml")
+                ["json", "xml", "pdf"].iter().any(|own| end.eq_ignore_ascii_case(own))
             });
             inputs.extend(is_document.then_some(Input { path: Some(path), relative }));
         } else if path.canonicalize().ok().as_deref() != out_dir {

@@ -15,6 +15,7 @@ mod explain;
 mod failure;
 mod input;
 mod output;
+mod pdf;
 mod pipeline;
 pub mod samples;
 mod summary;

@@ -14,6 +14,8 @@ pub static FORMATS: &[&Format<Invoice>] = &[
     &crate::basware::FORMAT,
     #[cfg(feature = "bpc")]
     &crate::bpc::FORMAT,
+    #[cfg(feature = "cii")]
+    &crate::cii::FORMAT,
     #[cfg(feature = "maventa")]
     &crate::maventa::FORMAT,
     #[cfg(feature = "oxygen")]

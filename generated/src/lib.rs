@@ -12,6 +12,8 @@ pub mod terms;
 pub mod basware;
 #[cfg(feature = "bpc")]
 pub mod bpc;
+#[cfg(feature = "cii")]
+pub mod cii;
 #[cfg(feature = "maventa")]
 pub mod maventa;
 #[cfg(feature = "oxygen")]
@@ -56,4 +58,5 @@ pub use termwise_runtime::{
     Uuid,
     Violation,
     from_json,
+    make,
 };

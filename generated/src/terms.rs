@@ -8,6 +8,7 @@ use std::sync::LazyLock;
 use termwise_runtime::{Attachment, Date, Decimal, Identifier, Term, term_group};
 use termwise_runtime::model::Model;
 
+pub mod codes;
 #[doc(hidden)]
 pub mod ids;
 

@@ -2,7 +2,7 @@
 
 use termwise_runtime::{Error, Format, ReadOptions, Report, model::Model, registry};
 
-use crate::{Finding, Profile, check_model_in, finding, ubl};
+use crate::{Finding, Profile, check_model_in, cii, finding, pointers::Pointers, tree::Tree, ubl};
 
 /// A finding, and where it is in the document.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -51,7 +51,11 @@ pub fn check_document<M: Model>(
         .zip(paths)
         .zip(positions)
         .map(|((finding, source), position)| Located { finding, source, position });
-    Ok(Verdict { profile, findings: located.collect(), skipped: read.of_parsing() })
+    let mut findings = located.collect();
+    if cii::is_cii(format) {
+        cii::check(format, text, &mut findings)?;
+    }
+    Ok(Verdict { profile, findings, skipped: read.of_parsing() })
 }
 
 fn check_ubl<M: Model>(
@@ -62,14 +66,15 @@ fn check_ubl<M: Model>(
     let (tree, layout) = ubl::of_xml(format, text)?;
     let profile =
         profile.unwrap_or_else(|| Profile::named_by(tree.node(0).text("CustomizationID")));
-    let (findings, mut pointers) = (finding::findings(&tree, profile), ubl::Pointers::new(layout));
+    let mut pointers = Pointers::new(layout);
+    let findings = locate(finding::findings(&tree, profile), &tree, text, &mut pointers);
+    Ok(Verdict { profile, findings, skipped: pointers.passed_over(&tree) })
+}
+
+/// Gives each finding the pointer and the position of its node.
+pub(crate) fn locate(findings: Vec<(Finding, usize)>, tree: &Tree, text: &str, pointers: &mut Pointers) -> Vec<Located> {
     let offsets: Vec<_> = findings.iter().map(|(_, node)| tree.node(*node).offset()).collect();
     let positions = registry::line_and_column(text.trim_start_matches('\u{feff}'), &offsets);
-    let locate = |((finding, node), position)| Located {
-        finding,
-        source: pointers.of(tree.node(node)),
-        position,
-    };
-    let findings = findings.into_iter().zip(positions).map(locate).collect();
-    Ok(Verdict { profile, findings, skipped: pointers.passed_over(&tree) })
+    let locate = |((finding, node), position)| Located { finding, source: pointers.of(tree.node(node)), position };
+    findings.into_iter().zip(positions).map(locate).collect()
 }

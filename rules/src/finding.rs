@@ -7,7 +7,7 @@ use crate::{
     Profile,
     engine::Breach,
     facts::Facts,
-    tree::{Node, Tree},
+    tree::Tree,
     ubl::{self, Locator},
 };
 
@@ -41,6 +41,14 @@ pub struct Finding {
     pub explained_by: Option<(&'static str, Decimal)>,
 }
 
+impl Finding {
+    /// An error that is about no term.
+    pub(crate) fn of_syntax(rule: &str, message: String) -> Self {
+        let (rule, path) = (rule.to_owned(), String::new());
+        Self { rule, severity: Severity::Error, term: None, path, value: None, message, explained_by: None }
+    }
+}
+
 /// The rules that a tree breaks, sorted by rule, each with the node that is nearest to its cause.
 pub(crate) fn findings(tree: &Tree, profile: Profile) -> Vec<(Finding, usize)> {
     let facts = Facts::new(tree);
@@ -56,15 +64,6 @@ pub(crate) fn findings(tree: &Tree, profile: Profile) -> Vec<(Finding, usize)> {
     findings
 }
 
-/// How far a path leads from a node, and what is left of it.
-fn follow<'a, 'p>(node: Node<'a>, path: &'p str) -> (Node<'a>, &'p str) {
-    let ends = [path.len()].into_iter().chain(path.rmatch_indices('/').map(|(end, _)| end));
-    let reached = ends
-        .into_iter()
-        .find_map(|end| Some((node.first(&path[..end])?, path[end..].trim_start_matches('/'))));
-    reached.unwrap_or((node, path))
-}
-
 fn describe<'a>(
     Breach { rule, node, fault }: Breach<'a>,
     locator: &mut Locator<'a, '_>,
@@ -75,7 +74,7 @@ fn describe<'a>(
             None => (node, false, Some((term, ubl::pointer(term, &[])))),
         },
         None => {
-            let (nearest, rest) = follow(node, &rule.about);
+            let (nearest, rest) = node.follow(&rule.about);
             (nearest, rest.is_empty(), locator.term(nearest, rest))
         }
     };

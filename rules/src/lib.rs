@@ -12,6 +12,7 @@
 //! ```
 
 mod cen;
+mod cii;
 mod complete;
 mod document;
 mod engine;
@@ -20,6 +21,7 @@ mod finding;
 mod number;
 mod operator;
 mod peppol;
+mod pointers;
 mod profile;
 mod tree;
 mod ubl;

@@ -2,6 +2,8 @@
 
 use std::{cell::Cell, ops::Range};
 
+use termwise_runtime::{Error, Format, strict::Layout, xml::{self, Piece}};
+
 use crate::number::Number;
 
 /// Which namespace an element is of.
@@ -9,6 +11,8 @@ use crate::number::Number;
 pub(crate) enum Kind {
     Aggregate,
     Basic,
+    /// An element of a syntax that is not UBL.
+    Element,
     /// Its name starts with `@`.
     Attribute,
     /// The root, or an extension. No path leads to one of these.
@@ -65,6 +69,34 @@ pub(crate) struct Tree {
 }
 
 impl Tree {
+    /// The tree of a text, and the outline of the type that would read it. `kind_of` takes a namespace.
+    pub fn of_xml<M>(format: &Format<M>, text: &str, kind_of: fn(&str) -> Kind) -> Result<(Self, Layout), Error> {
+        let syntaxes: Vec<_> = format.kinds.iter().filter_map(|kind| kind.xml).collect();
+        let (mut tree, mut open) = (Self::default(), Vec::new());
+        let kind = xml::scan(text, &syntaxes, |piece| match (piece, open.last().copied()) {
+            (Piece::Start(element), parent) => {
+                let kind = if parent.is_some() { kind_of(&element.namespace) } else { Kind::Other };
+                let node = tree.add(parent.unwrap_or(0), kind, &element.local, element.offset);
+                for (name, value) in &element.attributes {
+                    let attribute = tree.add(node, Kind::Attribute, name, element.offset);
+                    tree.append(attribute, value);
+                }
+                open.push(node);
+            }
+            (Piece::Text(text), Some(index)) => {
+                let node = tree.node(index);
+                let is_leaf = node.kind() == Kind::Basic || (node.kind() == Kind::Element && node.elements().next().is_none());
+                // Between an aggregate's elements, one text is enough to show that there is any.
+                if is_leaf || (!text.trim_ascii().is_empty() && node.raw().is_empty()) {
+                    tree.append(index, text);
+                }
+            }
+            (Piece::Text(_), None) => {}
+            (Piece::End, _) => _ = open.pop(),
+        })?;
+        Ok((tree, (format.kinds[kind].layout)()))
+    }
+
     fn store(&mut self, text: &str) -> Range<usize> {
         self.buffer.push_str(text);
         self.buffer.len() - text.len()..self.buffer.len()
@@ -194,6 +226,13 @@ impl<'a> Node<'a> {
         let mut found = None;
         self.any(path, |node| found.replace(node).is_none());
         found
+    }
+
+    /// How far a path leads, and what is left of it.
+    pub fn follow(self, path: &str) -> (Self, &str) {
+        let mut ends = [path.len()].into_iter().chain(path.rmatch_indices('/').map(|(end, _)| end));
+        let reached = ends.find_map(|end| Some((self.first(&path[..end])?, path[end..].trim_start_matches('/'))));
+        reached.unwrap_or((self, path))
     }
 
     pub fn has(self, path: &str) -> bool {

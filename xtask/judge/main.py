@@ -12,6 +12,7 @@ from tool import Termwise
 def main() -> int:
     binary, material, repository = (Path(argument) for argument in sys.argv[1:4])
     try:
+        import cii
         import examples
         import fields
         import gate
@@ -24,6 +25,7 @@ def main() -> int:
         *examples.run(termwise, material / "vendors"),
         *fields.run(termwise, material / "vendors", repository),
         *trips.run(termwise, material, repository),
+        *cii.run(termwise, material / "public"),
         *gate.run(termwise, material / "public"),
     ]
     for tally in tallies:

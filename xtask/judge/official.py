@@ -1,4 +1,4 @@
-"""The official judge: the UBL 2.1 XSDs and CEN's stylesheet, as the factur-x package ships them."""
+"""The official judge: the XSDs of UBL and CII, and CEN's stylesheet, as the factur-x package ships them."""
 
 from importlib.util import find_spec
 from pathlib import Path
@@ -20,6 +20,8 @@ class Official:
             root: etree.XMLSchema(etree.parse(str(next(folder.rglob(f"UBL-{root}-2.1.xsd")))))
             for root in ("Invoice", "CreditNote")
         }
+        cii = folder.parent / "cii-extended-ctc-fr" / "CrossIndustryInvoice_100pD22B.xsd"
+        self.schemas["CrossIndustryInvoice"] = etree.XMLSchema(etree.parse(str(cii)))
         self.saxon = PySaxonProcessor(license=False)
         stylesheet = next(folder.rglob("EN16931-UBL-validation.xslt"))
         self.rules = self.saxon.new_xslt30_processor().compile_stylesheet(

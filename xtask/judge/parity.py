@@ -2,9 +2,11 @@
 
 import copy
 import json
+import os
 import random
 import tempfile
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from lxml import etree
@@ -62,6 +64,19 @@ def changed(folder: Path) -> Iterator[tuple[str, bytes]]:
             yield f"{name}: {how}", document
 
 
+@contextmanager
+def silenced() -> Iterator[None]:
+    """Saxon writes a stack to standard error for each document that the stylesheet fails on."""
+    saved, nowhere = os.dup(2), os.open(os.devnull, os.O_WRONLY)
+    os.dup2(nowhere, 2)
+    try:
+        yield
+    finally:
+        os.dup2(saved, 2)
+        os.close(saved)
+        os.close(nowhere)
+
+
 def run(termwise: Termwise, public: Path) -> list[Tally]:
     official = Official()
     same = Tally("changed invoices that get the verdict of CEN's stylesheet")
@@ -77,7 +92,8 @@ def run(termwise: Termwise, public: Path) -> list[Tally]:
             if not is_sound and counts[False] == REJECTED:
                 continue
             try:
-                broken = broken or official.broken_rules(document)
+                with silenced():
+                    broken = broken or official.broken_rules(document)
             except PySaxonApiError:
                 broken = ["the stylesheet fails on it"]
             counts[is_sound] += 1

@@ -2,14 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Change, paired};
+use super::{Change, accepts::{Acceptance, constraints, imply, members}, paired};
 use crate::{
     analysis::Format,
     outline,
-    schema::{
-        scalars,
-        shape::{Check, Field, Id, Shape, Shapes},
-    },
+    model::TermId,
+    schema::shape::{Check, Field, Id, Shape, Shapes},
 };
 
 struct Comparison<'a> {
@@ -18,6 +16,9 @@ struct Comparison<'a> {
     /// The pairs of shapes around the one being compared, so that recursion ends.
     around: Vec<(Id, Id)>,
     budget: usize,
+    acceptance: Acceptance<'a>,
+    /// Each term with the path of its field, before and after.
+    terms: [Vec<(&'a str, TermId)>; 2],
     changes: Vec<Change>,
 }
 
@@ -26,31 +27,18 @@ pub(super) fn changes(
     (old, old_root): (&Format, Id),
     (new, new_root): (&Format, Id),
 ) -> Vec<Change> {
+    let terms = [old, new].map(|format| {
+        let plans = format.plans.iter().filter(|plan| plan.used.document == document);
+        let mapped = plans.flat_map(|plan| &plan.mapped).filter(|mapped| !mapped.term.is_group());
+        mapped.map(|mapped| (mapped.path.as_str(), mapped.term)).collect()
+    });
+    let (old, new) = (&old.schemas.shapes, &new.schemas.shapes);
     let (around, changes) = Default::default();
-    let mut comparison = Comparison {
-        old: &old.schemas.shapes,
-        new: &new.schemas.shapes,
-        around,
-        budget: 4 * outline::MAX_FIELDS,
-        changes,
-    };
+    let (budget, acceptance) = (4 * outline::MAX_FIELDS, Acceptance::new(old, new));
+    let mut comparison = Comparison { old, new, around, budget, acceptance, terms, changes };
     comparison.value("", old_root, new_root);
-    let plans = [old, new]
-        .into_iter()
-        .flat_map(|format| &format.plans)
-        .filter(|plan| plan.used.document == document);
-    let mapped: Vec<_> =
-        plans.flat_map(|plan| &plan.mapped).filter(|mapped| !mapped.term.is_group()).collect();
     for change in &mut comparison.changes {
-        let is_affected = |path: &str| {
-            outline::is_within(path, &change.subject)
-                || outline::is_within(path, &format!("{}[]", change.subject))
-        };
-        change.terms = mapped
-            .iter()
-            .filter(|mapped| is_affected(&mapped.path))
-            .map(|mapped| mapped.term)
-            .collect();
+        change.terms = comparison.terms.iter().flat_map(|terms| terms_within(terms, &change.subject)).collect();
         if change.subject.is_empty() {
             change.subject = "(root)".to_owned();
         }
@@ -58,45 +46,9 @@ pub(super) fn changes(
     comparison.changes
 }
 
-/// The shape without its constraints, and those.
-fn constraints(shapes: &Shapes, id: Id) -> (Id, BTreeSet<Check>) {
-    let checks = match &shapes[id] {
-        Shape::Checked { inner, checks } => {
-            return (*inner, checks.iter().cloned().chain(constraints(shapes, *inner).1).collect());
-        }
-        Shape::Text(format) => format.map(Check::Format).into_iter().collect(),
-        Shape::Enum(values) => vec![Check::Among(Vec::from_iter(
-            values.iter().map(|value| format!("{value:?}")).collect::<BTreeSet<_>>(),
-        ))],
-        Shape::Object { presence, .. } => presence.clone(),
-        Shape::List { min, max, .. } => [("minItems", *min, 0), ("maxItems", *max, usize::MAX)]
-            .into_iter()
-            .filter(|(_, n, none)| n != none)
-            .map(|(keyword, n, _)| Check::Count(keyword, n))
-            .collect(),
-        _ => Vec::new(),
-    };
-    (id, checks.into_iter().collect())
-}
-
-/// Whether whatever passed `old` passes `new`.
-fn implies(old: &Check, new: &Check) -> bool {
-    let is_lower = |keyword: &str| keyword.starts_with("min") || keyword == "exclusiveMinimum";
-    match (old, new) {
-        (Check::Count(a, old), Check::Count(b, new)) if a == b => {
-            if is_lower(a) {
-                new <= old
-            } else {
-                new >= old
-            }
-        }
-        (Check::Limit(a, old), Check::Limit(b, new)) if a == b && *a != "multipleOf" => {
-            let (old, new) = (scalars::number(old), scalars::number(new));
-            if is_lower(a) { new <= old } else { new >= old }
-        }
-        (Check::Among(old), Check::Among(new)) => old.iter().all(|value| new.contains(value)),
-        _ => old == new,
-    }
+fn terms_within(terms: &[(&str, TermId)], path: &str) -> BTreeSet<TermId> {
+    let is_within = |own: &str| outline::is_within(own, path) || outline::is_within(own, &format!("{path}[]"));
+    terms.iter().filter(|(own, _)| is_within(own)).map(|(_, term)| *term).collect()
 }
 
 impl Comparison<'_> {
@@ -110,11 +62,34 @@ impl Comparison<'_> {
         self.changes.push(Change::new(path, what, breaks_rust, breaks_documents));
     }
 
+    /// Finds the changes, and makes sure that one of them says so if a valid value may be refused.
     fn value(&mut self, path: &str, old: Id, new: Id) {
-        if self.around.contains(&(old, new)) || self.budget == 0 {
+        if self.around.contains(&(old, new)) {
             return;
         }
-        self.budget -= 1;
+        let before = self.changes.len();
+        if self.budget > 0 {
+            self.budget -= 1;
+            self.describe(path, old, new);
+        } else if !self.acceptance.is_same(old, new) {
+            self.push(path, "changed within, in more places than are compared", true, false);
+        }
+        let is_said = self.changes[before..].iter().any(|change| change.breaks_documents);
+        // Within a recursion, what changed further out is said there.
+        let is_recursive = before == self.changes.len() && !self.around.is_empty();
+        if is_said || is_recursive || self.acceptance.accepts(old, new) {
+            return;
+        }
+        match self.new[self.new.non_null(new)] {
+            Shape::Union { exclusive: true, .. } => self.push(path, "a value that was valid may now fit two alternatives, or none", false, true),
+            _ => match self.changes[before..].first_mut().filter(|change| change.subject == path) {
+                Some(change) => change.breaks_documents = true,
+                None => self.push(path, "a value that was valid may now be refused", false, true),
+            },
+        }
+    }
+
+    fn describe(&mut self, path: &str, old: Id, new: Id) {
         let (old_type, new_type) = (self.old.json_type(old), self.new.json_type(new));
         if old_type != new_type {
             let allowed: Vec<_> = new_type.split(" or ").collect();
@@ -149,7 +124,7 @@ impl Comparison<'_> {
             };
             let [from, to] = [list(&before, &after), list(&after, &before)]
                 .map(|list| list.unwrap_or("none".to_owned()));
-            let is_tighter = after.iter().any(|new| !before.iter().any(|old| implies(old, new)));
+            let is_tighter = !imply(&before, &after);
             self.push(
                 path,
                 format!("constraints changed from {from} to {to}"),
@@ -164,25 +139,28 @@ impl Comparison<'_> {
                 matches!(self.new[new_inner], Shape::Integer { plain: true }),
             );
         }
+        let names = |shapes: &Shapes, id: Id| BTreeSet::from_iter(shapes.entries[id].variants.clone());
+        if before == after && old_type == new_type && self.old[old].children().len() == self.new[new].children().len() && names(self.old, old) != names(self.new, new) {
+            self.push(path, "Rust variants renamed", true, false);
+        }
         self.inside(path, old_inner, new_inner);
         self.around.pop();
     }
 
     fn inside(&mut self, path: &str, old: Id, new: Id) {
-        let object = |shapes: &Shapes, id: Id| match &shapes[id] {
-            Shape::Object { fields, extra, .. } => Some((
-                fields
-                    .iter()
-                    .map(|field| (field.local_name(shapes.is_xml).to_owned(), field.clone()))
-                    .collect(),
-                *extra,
-            )),
-            Shape::Map(value) => Some((BTreeMap::new(), Some(*value))),
-            _ => None,
+        let object = |shapes: &Shapes, id: Id| {
+            let (fields, extra) = members(shapes, id)?;
+            let named = fields.iter().map(|field| (field.local_name(shapes.is_xml).to_owned(), field.clone()));
+            Some((named.collect::<BTreeMap<_, _>>(), extra))
         };
-        if let Some(((before, old_extra), (after, new_extra))) =
-            object(self.old, old).zip(object(self.new, new))
-        {
+        if let Some(((mut before, old_extra), (mut after, new_extra))) = object(self.old, old).zip(object(self.new, new)) {
+            for (was, name) in self.renames(path, &before, &after) {
+                let Some((old, new)) = before.remove(&was).zip(after.remove(&name)) else { continue };
+                let (from, to) = (crate::path::join(path, &was), crate::path::join(path, &name));
+                let is_kept = !new.required && [old_extra, new_extra].into_iter().zip([self.old, self.new]).all(|(extra, shapes)| extra.is_some_and(|id| shapes[id] == Shape::Any));
+                self.push(&from, format!("renamed to {}", super::code(&to)), old.rust != new.rust, !is_kept);
+                self.field(&to, Some(Field { rust: new.rust.clone(), ..old }), Some(new), (None, None));
+            }
             for (name, before, after) in paired(&before, &after) {
                 self.field(&crate::path::join(path, &name), before, after, (old_extra, new_extra));
             }
@@ -222,6 +200,28 @@ impl Comparison<'_> {
             }
             _ => {}
         }
+    }
+
+    /// The members that are gone, each with the new one that it must have become: the only one with
+    /// its terms, or else with its shape and its description, or else with its shape.
+    fn renames(&mut self, path: &str, before: &BTreeMap<String, Field>, after: &BTreeMap<String, Field>) -> Vec<(String, String)> {
+        let gone = before.iter().filter(|(name, _)| !after.contains_key(*name));
+        let mut likely = Vec::new();
+        for (was, old) in gone {
+            for (name, new) in after.iter().filter(|(name, _)| !before.contains_key(*name)) {
+                let [old_terms, new_terms] = [(0, was), (1, name)].map(|(side, name)| terms_within(&self.terms[side], &crate::path::join(path, name)));
+                let likeness = match self.acceptance.is_same(old.shape, new.shape) {
+                    _ if !old_terms.is_empty() && !new_terms.is_empty() => 3 * u8::from(old_terms == new_terms),
+                    true if old.notes.description.is_some() && old.notes.description == new.notes.description => 2,
+                    is_same => u8::from(is_same && old.required == new.required),
+                };
+                likely.extend((likeness > 0).then_some((likeness, was, name)));
+            }
+        }
+        let is_best = |own: &&(u8, &String, &String)| {
+            likely.iter().all(|other| other == *own || other.0 < own.0 || (other.1 != own.1 && other.2 != own.2))
+        };
+        likely.iter().filter(is_best).map(|(_, was, name)| ((*was).clone(), (*name).clone())).collect()
     }
 
     fn field(
@@ -264,6 +264,12 @@ impl Comparison<'_> {
                         old.required != new.required,
                         new.required,
                     );
+                }
+                if old.boxed != new.boxed {
+                    self.push(path, if new.boxed { "now in a `Box`" } else { "no longer in a `Box`" }, true, false);
+                }
+                if old.name != new.name && old.local_name(self.old.is_xml) == new.local_name(self.new.is_xml) {
+                    self.push(path, "moved to another namespace", false, true);
                 }
                 if old.rust != new.rust {
                     self.push(

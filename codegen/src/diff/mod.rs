@@ -1,6 +1,8 @@
 //! What changed between two versions of the schemas and tables, and whom it breaks.
 
+mod accepts;
 mod fields;
+mod tables;
 
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -70,7 +72,7 @@ impl Diff {
         for (name, before, after) in paired(&before, &after) {
             let changes = match (before, after) {
                 (Some(before), Some(after)) => {
-                    [documents(before, after), coverage(before, after, old, new)].concat()
+                    [documents(before, after), tables::coverage(before, after, old, new), tables::words(before, after, old, new)].concat()
                 }
                 (None, _) => vec![Change::new(name, "format added", false, false)],
                 (_, None) => vec![Change::new(name, "format removed", true, true)],
@@ -137,99 +139,21 @@ fn documents(old: &Format, new: &Format) -> Vec<Change> {
                 .find(|plan| plan.used.document == *name)
                 .map_or(0, |plan| 1 + u8::from(plan.used.write))
         };
+        let root = |format: &Format| {
+            let xml = format.schemas.overlay.xml.as_ref()?;
+            Some((xml.roots.get(name).cloned(), xml.prefixes.clone(), xml.wrappers.clone()))
+        };
+        if before.is_some() && after.is_some() && root(old) != root(new) {
+            changes.push(Change::new(name, "the XML root, wrappers or namespaces changed", root(new).is_none(), true));
+        }
         if after.is_some() && methods(new) < methods(old) {
             changes.push(Change::new(name, "no longer mapped in both directions", true, false));
         }
     }
+    let kept = |name: &String| new.schemas.overlay.former_names.iter().any(|(own, ..)| own == name);
+    let dropped = old.schemas.overlay.former_names.iter().filter(|(name, ..)| !kept(name));
+    changes.extend(dropped.map(|(name, ..)| Change::new(name, "a type's former name removed", true, false)));
     changes
-}
-
-/// Terms gained, lost, moved or read another way, and the envelope's fields.
-fn coverage(
-    old: &Format,
-    new: &Format,
-    old_analysis: &Analysis,
-    new_analysis: &Analysis,
-) -> Vec<Change> {
-    let places = |format: &Format, analysis: &Analysis| {
-        let mut places = BTreeMap::<TermId, (BTreeSet<String>, BTreeSet<String>)>::new();
-        for plan in &format.plans {
-            for mapped in plan.mapped.iter().filter(|mapped| !mapped.term.is_group()) {
-                places.entry(mapped.term).or_default().0.insert(mapped.shown.clone());
-            }
-            for claim in plan.root.all_claims() {
-                let (row, codes) = (
-                    &claim.row,
-                    claim.row.codes.as_ref().and_then(|name| analysis.codes.get(name)),
-                );
-                let options = (
-                    claim.part,
-                    claim.rank,
-                    codes,
-                    row.transform,
-                    &row.default,
-                    &row.when,
-                    row.beside,
-                    row.once,
-                    row.write,
-                    row.unconfirmed.is_some(),
-                );
-                places.entry(claim.term).or_default().1.insert(format!("{options:?}"));
-            }
-        }
-        places
-    };
-    let list = |paths: &BTreeSet<String>| Vec::from_iter(paths.iter().cloned()).join(", ");
-    let mut changes = Vec::new();
-    for (term, before, after) in paired(&places(old, old_analysis), &places(new, new_analysis)) {
-        let change = match (before, after) {
-            (None, Some(after)) => Change::new(&list(&after.0), "coverage gained", false, false),
-            (Some(before), None) => Change::new(&list(&before.0), "coverage lost", false, false),
-            (Some(before), Some(after)) if before.0 != after.0 => Change::new(
-                &list(&after.0),
-                format!("mapping moved here from {}", code(&list(&before.0))),
-                false,
-                false,
-            ),
-            (Some(before), Some(after)) if before.1 != after.1 => {
-                Change::new(&list(&after.0), "mapping's codes or options changed", false, false)
-            }
-            _ => continue,
-        };
-        changes.push(Change { terms: [term].into(), ..change });
-    }
-    for (path, before, after) in paired(&roles(old), &roles(new)) {
-        let is_envelope =
-            |role: &Option<String>| role.as_ref().is_some_and(|role| role.starts_with("envelope"));
-        let breaks_rust = is_envelope(&before) != is_envelope(&after)
-            && after.as_deref() != Some("envelope (optional)");
-        if before != after {
-            let [before, after] = [before, after].map(|role| role.unwrap_or("none".to_owned()));
-            changes.push(Change::new(
-                &path,
-                format!("role changed from {before} to {after}"),
-                breaks_rust,
-                false,
-            ));
-        }
-    }
-    changes
-}
-
-/// The fields that writing fills without a term.
-fn roles(format: &Format) -> BTreeMap<String, String> {
-    use crate::table::Role;
-
-    let role = |node: &crate::plan::Node| {
-        let text = match &node.role.as_ref()?.0 {
-            Role::Constant { value, .. } => format!("constant {}", code(value)),
-            Role::Envelope(default) => format!("envelope ({default})"),
-            Role::Implied { function, .. } => format!("implied ({})", function.name),
-            _ => return None,
-        };
-        Some((node.path.clone(), text))
-    };
-    format.plans.iter().flat_map(|plan| plan.root.all()).filter_map(role).collect()
 }
 
 fn model(old: &Analysis, new: &Analysis) -> Vec<Change> {

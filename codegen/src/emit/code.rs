@@ -27,7 +27,7 @@ pub(super) fn number(value: usize) -> TokenStream {
 /// A doc comment, one attribute for each line.
 pub(super) fn doc(text: &str) -> TokenStream {
     let lines =
-        text.lines().map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
+        text.trim().lines().map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
     quote!(#(#[doc = #lines])*)
 }
 
@@ -54,6 +54,7 @@ pub(crate) fn plain(text: &str) -> String {
 #[derive(Default)]
 pub(super) struct Source {
     doc: String,
+    attributes: String,
     imports: BTreeSet<(String, String)>,
     items: Vec<String>,
     fault: Option<syn::Error>,
@@ -62,6 +63,11 @@ pub(super) struct Source {
 impl Source {
     pub fn new(doc: &str) -> Self {
         Self { doc: doc.to_owned(), ..Self::default() }
+    }
+
+    /// Allows a lint in the whole file.
+    pub fn allow(&mut self, lint: &str, reason: &str) {
+        self.attributes += &format!("#![allow({lint}, reason = {reason:?})]\n");
     }
 
     pub fn import(&mut self, module: &str, name: &str) {
@@ -118,7 +124,7 @@ impl Source {
             chunks.into_iter().map(line).collect::<String>()
         };
         let blocks =
-            [HEADER.to_owned(), doc, block(outside), block(own)].into_iter().chain(self.items);
+            [HEADER.to_owned(), doc, self.attributes, block(outside), block(own)].into_iter().chain(self.items);
         Ok(blocks.filter(|block| !block.is_empty()).collect::<Vec<_>>().join("\n"))
     }
 }

@@ -73,7 +73,7 @@ impl Envelope {
                 values.push(quote!(#name: None));
             } else {
                 fields.push(quote!(#docs pub #name: #rust));
-                parameters.push(quote!(#name: #rust));
+                parameters.push((name.clone(), rust));
                 values.push(quote!(#name));
             }
         }
@@ -82,7 +82,12 @@ impl Envelope {
             parameters.is_empty().then(|| quote!(Default,)),
         );
         source.item(quote!(#docs #[derive(Clone, Debug, #default PartialEq, Eq)] #[non_exhaustive] pub struct Envelope { #(#fields,)* }));
-        let docs = doc("Makes one from its required fields.");
-        source.item(quote!(impl Envelope { #docs pub fn new(#(#parameters),*) -> Self { Self { #(#values),* } } }));
+        let new = super::constructor::positional("Envelope", &parameters, &values);
+        source.item(quote!(impl Envelope { #new }));
+        let row = |Field { rust, shape, default, .. }: &Field| {
+            let mode = if default == "optional" { "optional" } else { "required" };
+            format!("{rust}: {mode} {}", shapes.rust_type(*shape, &mut |_| {}))
+        };
+        source.rows("termwise_runtime::made_by_name!(Envelope {", self.0.iter().map(row), "});");
     }
 }

@@ -5,9 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::{
     Files,
     code::Source,
+    codes,
     document::{Mappers, Module},
     layout,
-    mapper::{self, access, codes_name},
+    mapper::{self, access},
     types,
 };
 use crate::{
@@ -39,8 +40,7 @@ pub(super) fn emit(analysis: &Analysis, format: &Format) -> Result<Files, Error>
         .filter_map(|claim| claim.row.codes.as_deref())
         .collect();
     if !tables.is_empty() {
-        private.push("codes");
-        add("codes", codes(analysis, &tables)?);
+        add("codes", codes::of_format(analysis, name, &tables)?);
     }
     if !format.plans.is_empty() {
         private.push("read");
@@ -75,7 +75,7 @@ pub(super) fn emit(analysis: &Analysis, format: &Format) -> Result<Files, Error>
             .schemas
             .documents
             .iter()
-            .map(|document| format!("pub mod {};", identifier::snake(&document.name)))
+            .map(|document| format!("pub mod {};", identifier::snake(&document.name))).chain((!tables.is_empty()).then(|| "pub mod codes;".to_owned()))
             .collect(),
     ));
     source.text("pub use types::*;".to_owned());
@@ -84,28 +84,6 @@ pub(super) fn emit(analysis: &Analysis, format: &Format) -> Result<Files, Error>
     }
     add("mod", source.finish()?);
     Ok(files)
-}
-
-fn codes(analysis: &Analysis, tables: &BTreeSet<&str>) -> Result<String, Error> {
-    let mut source = Source::new("Code tables, from `mappings/codes/`.");
-    source.import("termwise_runtime::mapping", "Code");
-    source.import("termwise_runtime::mapping", "Codes");
-    for (name, table) in analysis.codes.iter().filter(|(name, _)| tables.contains(name.as_str())) {
-        let open = format!(
-            "pub(super) static {}: Codes = Codes {{ name: {name:?}, keeps_others: {}, rows: &[",
-            codes_name(name),
-            table.keeps_others
-        );
-        source.rows(
-            &open,
-            table
-                .rows
-                .iter()
-                .map(|(variant, word, code)| format!("Code::{variant}({word:?}, {code:?})")),
-            "] };",
-        );
-    }
-    source.finish()
 }
 
 fn registry_entry(format: &Format, model: &Model, rules: Option<&str>, source: &mut Source) {

@@ -2,8 +2,11 @@
 
 mod checks;
 mod code;
+mod codes;
+mod constructor;
 mod coverage;
 mod derivations;
+mod docs;
 mod document;
 mod envelope;
 mod format;
@@ -44,6 +47,7 @@ pub(crate) fn emit(analysis: &Analysis) -> Result<Files, Error> {
     add("lib", root(analysis)?);
     if let Some(model) = &analysis.model {
         add("terms", model::emit(model)?);
+        add("terms/codes", codes::of_standard(model)?);
         add("terms/ids", ids::emit(model)?);
         add("derivations", derivations::emit(model)?);
         add("formats", registry(analysis)?);
@@ -77,7 +81,7 @@ fn root(analysis: &Analysis) -> Result<String, Error> {
     });
     source.text(own.into_iter().chain(modules).collect::<Vec<_>>().join("\n"));
     let names = "Attachment Base64 Date DateTime Decimal Duration Email Entry EntryKind Error Format Hostname Identifier Impact Integer Ipv4 Ipv6 Json List Map Never NonEmpty \
-        Number Output PlainInteger Problem ProblemKind ReadOptions Report Term Time Uri UriReference Uuid Violation from_json";
+        Number Output PlainInteger Problem ProblemKind ReadOptions Report Term Time Uri UriReference Uuid Violation from_json make";
     source.rows("pub use termwise_runtime::{", names.split_whitespace().map(str::to_owned), "};");
     source.finish()
 }

@@ -16,7 +16,7 @@ pub(super) fn emit(model: &Model) -> Result<String, Error> {
     source.import("termwise_runtime", "term_group");
     source.import("termwise_runtime", "Term");
     source.import("termwise_runtime::model", "Model");
-    source.text("#[doc(hidden)]\npub mod ids;".to_owned());
+    source.text("pub mod codes;\n#[doc(hidden)]\npub mod ids;".to_owned());
     group(model, None, &mut source);
     for term in model.terms.values().filter(|term| term.id.is_group()) {
         group(model, Some(term), &mut source);

@@ -1,6 +1,6 @@
 //! `types.rs`: typify's structs and enums made strict, with our newtypes and unions.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -8,49 +8,37 @@ use quote::quote;
 use super::{
     checks,
     code::{Source, doc, ident, plain, tokens},
+    constructor,
+    docs::{self, Docs},
     skeleton,
 };
 use crate::{
     Error,
     analysis::Format,
-    model::{Model, TermId},
+    model::Model,
     schema::shape::{Base, Check, Field, Id, Shape, Shapes},
 };
 
 const RUNTIME: &str = "termwise_runtime";
 
-type TermPart = (TermId, Option<&'static str>);
 
 struct Types<'a> {
     shapes: &'a Shapes,
-    model: Option<&'a Model>,
+    docs: Docs<'a>,
     skeletons: HashMap<String, syn::Item>,
-    /// The terms on each member of each struct.
-    terms: HashMap<(Id, String), BTreeSet<TermPart>>,
     source: Source,
 }
 
 pub(super) fn emit(format: &Format, model: Option<&Model>) -> Result<String, Error> {
     let shapes = &format.schemas.shapes;
-    let source = Source::new(&format!("The types of all `{}` documents.", format.schemas.name));
-    let mut types =
-        Types { shapes, model, skeletons: skeleton::build(shapes)?, terms: HashMap::new(), source };
-    for mapped in format.plans.iter().flat_map(|plan| &plan.mapped) {
-        if let Some(field) = &mapped.field {
-            types.terms.entry(field.clone()).or_default().insert((mapped.term, mapped.part));
-        }
-    }
+    let mut source = Source::new(&format!("The types of all `{}` documents.", format.schemas.name));
+    source.allow("missing_docs", "a field that neither the schema nor the table speaks of has none");
+    let mut types = Types { shapes, docs: Docs::new(format, model), skeletons: skeleton::build(shapes)?, source };
     let mut ids: Vec<_> =
         (0..shapes.entries.len()).filter(|id| !shapes.name(*id).is_empty()).collect();
     ids.sort_by_key(|id| shapes.name(*id));
     for id in ids {
-        let root = format.schemas.documents.iter().find(|document| document.root == id);
-        let place = match (root, shapes.entries[id].path.as_str()) {
-            (Some(document), _) => format!("The root of `{}`.", document.file),
-            (None, "") => "A part of the root's type.".to_owned(),
-            (None, path) => format!("As at {}.", plain(path)),
-        };
-        types.definition(id, &place)?;
+        types.definition(id, &types.docs.of_type(id))?;
     }
     for (former, current, _) in &format.schemas.overlay.former_names {
         let (docs, note) =
@@ -83,25 +71,6 @@ impl Types<'_> {
         Ok(())
     }
 
-    fn field_doc(&self, owner: Id, field: &Field) -> String {
-        let terms =
-            self.terms.get(&(owner, field.name.clone())).zip(self.model).map(|(terms, model)| {
-                let each = terms.iter().map(|(id, part)| {
-                    let title = plain(&model[*id].title());
-                    part.map_or(title.clone(), |part| format!("{title} ({part})"))
-                });
-                each.collect::<Vec<_>>().join(", ") + "."
-            });
-        let description =
-            field.notes.description.as_deref().map(plain).filter(|text| !text.is_empty());
-        let parts: Vec<_> = terms.into_iter().chain(description).collect();
-        if parts.is_empty() {
-            format!("The member \"{}\".", plain(&field.name))
-        } else {
-            parts.join(" ")
-        }
-    }
-
     fn structure(
         &mut self,
         id: Id,
@@ -125,13 +94,14 @@ impl Types<'_> {
             let rust = built.remove(&field.rust).ok_or_else(|| {
                 Error::Internal(format!("typify gave no field {name}.{}", field.rust))
             })?;
-            let (docs, field_name) = (doc(&self.field_doc(id, field)), ident(&field.rust));
+            let (docs, field_name) = (doc(&self.docs.field(id, field)), ident(&field.rust));
             members.push(quote!(#docs pub #field_name: #rust));
             let inner = skeleton::field_type(self.shapes, field, &mut |name| {
                 self.source.import(RUNTIME, name)
             });
+            let constant = self.docs.constant(id, field).map(|text| format!(" = {text:?}")).unwrap_or_default();
             rows.push(format!(
-                "{:?} => {field_name}: {} {inner}",
+                "{:?} => {field_name}: {} {inner}{constant}",
                 field.name,
                 if field.required { "required" } else { "optional" }
             ));
@@ -140,7 +110,7 @@ impl Types<'_> {
             } else {
                 quote!(#field_name: None)
             });
-            parameters.extend(field.required.then(|| (&field.rust, quote!(#field_name: #rust))));
+            parameters.extend(field.required.then(|| (field_name.clone(), quote!(#rust))));
         }
         if let Some(extra) = extra {
             let rust = self.rust_type(extra);
@@ -152,25 +122,18 @@ impl Types<'_> {
             values.push(quote!(extra: Map::default()));
         }
         // By name, so that reordering a schema cannot swap two arguments of one type.
-        parameters.sort_by_key(|(name, _)| *name);
-        let parameters: Vec<_> = parameters.into_iter().map(|(_, parameter)| parameter).collect();
+        parameters.sort_by(|a, b| a.0.cmp(&b.0));
         let (type_name, docs) = (ident(name), doc(&checks::described(place, presence)));
         let default = parameters.is_empty().then(|| quote!(Default,));
         self.source.item(quote!(#docs #[derive(Clone, Debug, #default PartialEq, Eq)] #[non_exhaustive] pub struct #type_name { #(#members,)* }));
-        let allow = (parameters.len() > 7).then(
-            || quote!(#[allow(clippy::too_many_arguments, reason = "the schema requires them")]),
-        );
-        let (docs, body) = match parameters.is_empty() {
-            true => (doc("Makes one without members."), quote!(Self::default())),
-            false => (doc("Makes one from its required members."), quote!(Self { #(#values),* })),
-        };
+        let new = constructor::positional(name, &parameters, &values);
         let check = (!presence.is_empty()).then(|| {
             let body = checks::body(presence, &quote!(present), &quote!(self), &mut self.source);
             let has_names = presence.iter().any(|check| !matches!(check, Check::Condition(_)));
             let present = ident(if has_names { "present" } else { "_" });
             quote!(fn check_members(&self, #present: &[&str]) -> Result<(), Violation> { #body })
         });
-        self.source.item(quote!(impl #type_name { #docs #allow pub fn new(#(#parameters),*) -> Self { #body } #check }));
+        self.source.item(quote!(impl #type_name { #new #check }));
         self.source.import(RUNTIME, "json_object");
         let close = if presence.is_empty() {
             "});".to_owned()
@@ -192,7 +155,8 @@ impl Types<'_> {
             let text = texts.get(&variant.ident.to_string()).map_or("", |text| text);
             let docs = doc(&match self.shapes.entries[id].value_docs.get(text) {
                 Some(about) => format!("\"{}\": {}", plain(text), plain(about)),
-                None => format!("\"{}\".", plain(text)),
+                None if docs::repeats(text, &variant.ident.to_string()) => String::new(),
+ None => format!("Written as \"{}\".", plain(text)),
             });
             quote!(#docs #variant)
         });
@@ -217,12 +181,7 @@ impl Types<'_> {
         let variant = |(inner, variant): (&Id, &String)| {
             let (rust, variant) = (tokens(&self.rust_type(*inner)), ident(variant));
             let is_large = self.shapes.holds_struct(*inner);
-            let docs = doc(&format!("A value of type {}.", self.shapes.json_type(*inner)));
-            if is_large {
-                quote!(#docs #variant(Box<#rust>))
-            } else {
-                quote!(#docs #variant(#rust))
-            }
+            if is_large { quote!(#variant(Box<#rust>)) } else { quote!(#variant(#rust)) }
         };
         let items: Vec<TokenStream> = variants.iter().zip(&variant_names).map(variant).collect();
         let by_tag = tag
@@ -273,7 +232,7 @@ impl Types<'_> {
         self.source.import(RUNTIME, "json_checked");
         self.source.text(format!(
             "json_checked!({}{name}({rust}));",
-            if self.shapes.base(inner).is_some() { "scalar " } else { "" }
+            match self.shapes.base(inner) { Some(_) if rust == "String" => "text ", Some(_) => "scalar ", None => "" }
         ));
     }
 }

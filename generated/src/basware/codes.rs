@@ -1,8 +1,22 @@
 // Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.
 
-//! Code tables, from `mappings/codes/`.
+//! The format's words for the standard's codes, from `mappings/codes/`.
 
+use termwise_runtime::code_enum;
 use termwise_runtime::mapping::{Code, Codes};
+
+code_enum!(
+/// The words of the code table basware-allowance-reason.
+AllowanceReason {
+    X19 = "19" => "95" unconfirmed,
+    X39 = "39" => "95" unconfirmed,
+    X66 = "66" => "95" unconfirmed,
+    X74 = "74" => "95" unconfirmed,
+    X75 = "75" => "95" unconfirmed,
+    X77 = "77" => "95" unconfirmed,
+    X78 = "78" => "95" unconfirmed,
+    X79 = "79" => "95" unconfirmed,
+});
 
 pub(super) static BASWARE_ALLOWANCE_REASON: Codes = Codes { name: "basware-allowance-reason", keeps_others: false, rows: &[
     Code::Unconfirmed("19", "95"),
@@ -15,9 +29,22 @@ pub(super) static BASWARE_ALLOWANCE_REASON: Codes = Codes { name: "basware-allow
     Code::Alias("79", "95"),
 ] };
 
+code_enum!(
+/// The words of the code table basware-charge-reason.
+ChargeReason {
+    X21 = "21" => "AA" unconfirmed,
+});
+
 pub(super) static BASWARE_CHARGE_REASON: Codes = Codes { name: "basware-charge-reason", keeps_others: false, rows: &[
     Code::Unconfirmed("21", "AA"),
 ] };
+
+code_enum!(
+/// The words of the code table basware-document-type.
+DocumentType {
+    CreditNote = "CreditNote" => "381" confirmed,
+    Invoice = "Invoice" => "380" confirmed,
+});
 
 pub(super) static BASWARE_DOCUMENT_TYPE: Codes = Codes { name: "basware-document-type", keeps_others: false, rows: &[
     Code::Confirmed("CreditNote", "381"),
@@ -85,6 +112,22 @@ pub(super) static BASWARE_DOCUMENT_TYPE: Codes = Codes { name: "basware-document
     Code::Refused("PaymentReceipt", "a payment receipt has no meaning in EN 16931"),
 ] };
 
+code_enum!(
+/// The words of the code table basware-scheme.
+Scheme {
+    BeOrgnr = "BE:ORGNR" => "0208" confirmed,
+    DkOrgnr = "DK:ORGNR" => "0184" confirmed,
+    Duns = "DUNS" => "0060" confirmed,
+    EmailRfc2822 = "EMAIL-RFC2822" => "EM" confirmed,
+    FiOrgnr = "FI:ORGNR" => "0212" confirmed,
+    FrOrgnr = "FR:ORGNR" => "0002" confirmed,
+    Gln = "GLN" => "0088" confirmed,
+    NlOrgnr = "NL:ORGNR" => "0106" confirmed,
+    NoOrgnr = "NO:ORGNR" => "0192" confirmed,
+    SeOrgnr = "SE:ORGNR" => "0007" confirmed,
+    Iban = "IBAN" => "9918" unconfirmed,
+});
+
 pub(super) static BASWARE_SCHEME: Codes = Codes { name: "basware-scheme", keeps_others: true, rows: &[
     Code::Confirmed("BE:ORGNR", "0208"),
     Code::Confirmed("DK:ORGNR", "0184"),
@@ -98,6 +141,49 @@ pub(super) static BASWARE_SCHEME: Codes = Codes { name: "basware-scheme", keeps_
     Code::Confirmed("SE:ORGNR", "0007"),
     Code::Unconfirmed("IBAN", "9918"),
 ] };
+
+code_enum!(
+/// The words of the code table vat-address.
+VatAddress {
+    Ad = "AD" => "9922" confirmed,
+    Al = "AL" => "9923" confirmed,
+    At = "AT" => "9914" confirmed,
+    Ba = "BA" => "9924" confirmed,
+    Be = "BE" => "9925" confirmed,
+    Bg = "BG" => "9926" confirmed,
+    Ch = "CH" => "9927" confirmed,
+    Cy = "CY" => "9928" confirmed,
+    Cz = "CZ" => "9929" confirmed,
+    De = "DE" => "9930" confirmed,
+    Ee = "EE" => "9931" confirmed,
+    El = "EL" => "9933" confirmed,
+    Es = "ES" => "9920" confirmed,
+    Fi = "FI" => "0213" confirmed,
+    Fr = "FR" => "9957" confirmed,
+    Gb = "GB" => "9932" confirmed,
+    Hr = "HR" => "9934" confirmed,
+    Hu = "HU" => "9910" confirmed,
+    Ie = "IE" => "9935" confirmed,
+    It = "IT" => "0211" confirmed,
+    Li = "LI" => "9936" confirmed,
+    Lt = "LT" => "9937" confirmed,
+    Lu = "LU" => "9938" confirmed,
+    Lv = "LV" => "9939" confirmed,
+    Mc = "MC" => "9940" confirmed,
+    Me = "ME" => "9941" confirmed,
+    Mk = "MK" => "9942" confirmed,
+    Mt = "MT" => "9943" confirmed,
+    Nl = "NL" => "9944" confirmed,
+    Pl = "PL" => "9945" confirmed,
+    Pt = "PT" => "9946" confirmed,
+    Ro = "RO" => "9947" confirmed,
+    Rs = "RS" => "9948" confirmed,
+    Si = "SI" => "9949" confirmed,
+    Sk = "SK" => "9950" confirmed,
+    Sm = "SM" => "9951" confirmed,
+    Tr = "TR" => "9952" confirmed,
+    Va = "VA" => "9953" confirmed,
+});
 
 pub(super) static VAT_ADDRESS: Codes = Codes { name: "vat-address", keeps_others: false, rows: &[
     Code::Confirmed("AD", "9922"),

@@ -29,7 +29,7 @@ pub struct Envelope {
 }
 
 impl Envelope {
-    /// Makes one from its required fields.
+    /// Makes one from its required members.
     pub fn new(client_token: String) -> Self {
         Self {
             client_token,
@@ -40,6 +40,14 @@ impl Envelope {
         }
     }
 }
+
+termwise_runtime::made_by_name!(Envelope {
+    client_token: required String,
+    processing_preference_receive_from_id: optional String,
+    processing_preference_receive_from_scheme_id: optional String,
+    processing_preference_send_to_id: optional String,
+    processing_preference_send_to_scheme_id: optional String,
+});
 
 impl Document {
     /// Moves each value to its business term. The report lists what has none, and what is assumed.

@@ -7,7 +7,6 @@ use termwise_runtime::registry::Mapped;
 
 use crate::terms::ids::*;
 
-mod codes;
 mod read;
 mod types;
 mod write;
@@ -19,6 +18,7 @@ pub mod notification_get;
 pub mod notification_post;
 pub mod notification_v1_get;
 pub mod notification_v1_post;
+pub mod codes;
 
 pub use types::*;
 

@@ -2,17 +2,18 @@
 
 //! The types of all `basware` documents.
 
+#![allow(missing_docs, reason = "a field that neither the schema nor the table speaks of has none")]
+
 use termwise_runtime::{
     Decimal, Json, Map, PlainInteger, Violation, json_checked, json_enum, json_object,
 };
 use termwise_runtime::strict::Constrained;
 use termwise_runtime::strict::check::Pattern;
 
-/// As at data.paymentMeans.financialAccounts\[\].accounting.
+/// Used in [`FinancialAccount::accounting`](field@FinancialAccount::accounting).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Accounting {
-    /// The member "virtualBankBarcode".
     pub virtual_bank_barcode: Option<VirtualBankBarcode>,
     /// Members that the schema allows without naming them.
     pub extra: Map<Json>,
@@ -30,13 +31,11 @@ json_object!(Accounting {
     ..extra: Json,
 });
 
-/// As at additionalActionProperties\[\].
+/// Used in [`Notification::additional_action_properties`](field@Notification::additional_action_properties), [`NotificationPostDocument::additional_action_properties`](field@NotificationPostDocument::additional_action_properties), [`NotificationV1::additional_action_properties`](field@NotificationV1::additional_action_properties) and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ActionProperty {
-    /// The member "name".
     pub name: Option<String>,
-    /// The member "value".
     pub value: Option<String>,
     /// Members that the schema allows without naming them.
     pub extra: Map<Json>,
@@ -55,17 +54,17 @@ json_object!(ActionProperty {
     ..extra: Json,
 });
 
-/// As at data.additionalDocumentReference.
+/// It holds terms of BG-3 Preceding invoice reference, BG-24 Additional supporting document. Used in [`Data::additional_document_reference`](field@Data::additional_document_reference).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AdditionalDocumentReference {
-    /// BT-18 Invoiced object identifier, BT-25 Preceding invoice reference, BT-122 Supporting document reference.
+    /// BT-18 Invoiced object identifier, BT-25 Preceding invoice reference, BT-122 Supporting document reference. It says which terms stand beside it.
     pub id: String,
-    /// BT-18 Invoiced object identifier (scheme).
+    /// BT-18 Invoiced object identifier (scheme). No term holds it: the table maps this field only for other kinds of item.
     pub scheme_id: Option<String>,
-    /// BT-26 Preceding invoice issue date.
+    /// BT-26 Preceding invoice issue date. No term holds it: the table maps this field only for other kinds of item. Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
     pub issue_date: Option<ZonedDate>,
-    /// The member "typeCode".
+    /// It says which terms stand beside it. No term holds it: the table maps this field only for other kinds of item.
     pub type_code: Option<String>,
 }
 
@@ -88,13 +87,13 @@ json_object!(AdditionalDocumentReference {
     "typeCode" => type_code: optional String,
 });
 
-/// As at data.allowanceCharges\[\].
+/// Used in [`Data::allowance_charges`](field@Data::allowance_charges), [`Line::allowance_charges`](field@Line::allowance_charges).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AllowanceCharge {
-    /// The member "chargeIndicator".
+    /// It says which terms stand beside it.
     pub charge_indicator: Option<bool>,
-    /// BT-98 Document level allowance reason code, BT-105 Document level charge reason code, BT-140 Invoice line allowance reason code, BT-145 Invoice line charge reason code.
+    /// BT-98 Document level allowance reason code, BT-105 Document level charge reason code, BT-140 Invoice line allowance reason code, BT-145 Invoice line charge reason code. Its words are in `codes::AllowanceReason`. Its words are in `codes::ChargeReason`.
     pub allowance_charge_reason_code: Option<String>,
     /// BT-97 Document level allowance reason, BT-104 Document level charge reason, BT-139 Invoice line allowance reason, BT-144 Invoice line charge reason.
     pub allowance_charge_reason: Option<String>,
@@ -102,7 +101,7 @@ pub struct AllowanceCharge {
     pub multiplier_factor_numeric: Option<Decimal>,
     /// BT-92 Document level allowance amount, BT-99 Document level charge amount, BT-136 Invoice line allowance amount, BT-141 Invoice line charge amount.
     pub amount: Option<Decimal>,
-    /// The member "taxCategories".
+    /// No term holds it: a line's allowances and charges have the line's VAT in EN 16931.
     pub tax_categories: Option<Vec<TaxCategory>>,
     /// Members that the schema allows without naming them.
     pub extra: Map<Json>,
@@ -125,11 +124,11 @@ json_object!(AllowanceCharge {
     ..extra: Json,
 });
 
-/// As at data.legalMonetaryTotal.payableAmount.
+/// It holds terms of BG-22 Document totals, BG-25 Invoice line, BG-29 Price details. Used in [`LegalMonetaryTotal::line_extension_amount`](field@LegalMonetaryTotal::line_extension_amount), [`LegalMonetaryTotal::payable_amount`](field@LegalMonetaryTotal::payable_amount), [`Line::line_extension`](field@Line::line_extension) and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Amount {
-    /// BT-5 Invoice currency code.
+    /// BT-5 Invoice currency code. It restates BT-5.
     pub currency_id: String,
     /// BT-106 Sum of invoice line net amount, BT-115 Amount due for payment, BT-131 Invoice line net amount, BT-146 Item net price.
     pub amount: Decimal,
@@ -147,7 +146,7 @@ json_object!(Amount {
     "amount" => amount: required Decimal,
 });
 
-/// As at data.buyerReference.
+/// Used in [`Data::buyer_reference`](field@Data::buyer_reference).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BuyerReference {
@@ -166,13 +165,13 @@ json_object!(BuyerReference {
     "id" => id: required String,
 });
 
-/// As at data.accountingCustomerParty.partyTaxScheme.company.
+/// It holds terms of BG-4 Seller, BG-7 Buyer. Used in [`PartyTaxScheme::company`](field@PartyTaxScheme::company).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Company {
     /// BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-48 Buyer VAT identifier.
     pub id: Option<String>,
-    /// The member "schemeId".
+    /// It says which terms stand beside it.
     pub scheme_id: Option<String>,
 }
 
@@ -188,7 +187,7 @@ json_object!(Company {
     "schemeId" => scheme_id: optional String,
 });
 
-/// As at data.accountingCustomerParty.contact.
+/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`Party::contact`](field@Party::contact).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Contact {
@@ -196,7 +195,7 @@ pub struct Contact {
     pub name: Option<String>,
     /// BT-42 Seller contact telephone number, BT-57 Buyer contact telephone number.
     pub telephone: Option<String>,
-    /// The member "telefax".
+    /// No term holds it: EN 16931 has no fax number.
     pub telefax: Option<String>,
     /// BT-43 Seller contact email address, BT-58 Buyer contact email address.
     pub electronic_mail: Option<String>,
@@ -216,20 +215,20 @@ json_object!(Contact {
     "electronicMail" => electronic_mail: optional String,
 });
 
-/// As at data.customFields\[\].
+/// Used in [`Data::custom_fields`](field@Data::custom_fields), [`Line::custom_fields`](field@Line::custom_fields).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CustomField {
-    /// The member "name".
     pub name: String,
-    /// The member "value".
     pub value: String,
-    /// The member "description".
     pub description: Option<String>,
 }
 
 impl CustomField {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(CustomField { … })`"
+    )]
     pub fn new(name: String, value: String) -> Self {
         Self {
             name,
@@ -245,13 +244,12 @@ json_object!(CustomField {
     "description" => description: optional String,
 });
 
-/// As at data.
+/// It holds terms of BG-1 Invoice note. Used in [`InvoiceGetDocument::data`](field@InvoiceGetDocument::data), [`InvoicePostDocument::data`](field@InvoicePostDocument::data).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Data {
-    /// The member "externalDocumentIdentifier".
     pub external_document_identifier: Identifier,
-    /// BT-2 Invoice issue date.
+    /// BT-2 Invoice issue date. Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
     pub issue_date: ZonedDate,
     /// BT-5 Invoice currency code.
     pub document_currency_code: Option<String>,
@@ -259,13 +257,10 @@ pub struct Data {
     pub note: Option<String>,
     /// BG-20 Document level allowance, BG-21 Document level charge.
     pub allowance_charges: Option<Vec<AllowanceCharge>>,
-    /// The member "isIssuedAgainstOrder".
+    /// No term holds it: EN 16931 has only the numbers of the order.
     pub is_issued_against_order: Option<bool>,
-    /// The member "orderReference".
     pub order_reference: Option<OrderReference>,
-    /// The member "billingReference".
     pub billing_reference: Option<Identifier>,
-    /// The member "contractDocumentReferences".
     pub contract_document_references: Option<Vec<Identifier>>,
     /// BG-3 Preceding invoice reference, BG-24 Additional supporting document.
     pub additional_document_reference: Option<AdditionalDocumentReference>,
@@ -273,29 +268,24 @@ pub struct Data {
     pub accounting_supplier_party: Party,
     /// BG-7 Buyer.
     pub accounting_customer_party: Party,
-    /// The member "buyerCustomerParty".
+    /// No term holds it: EN 16931 has one buyer and one seller.
     pub buyer_customer_party: Option<Party>,
-    /// The member "sellerSupplierParty".
+    /// No term holds it: EN 16931 has one buyer and one seller.
     pub seller_supplier_party: Option<Party>,
-    /// The member "delivery".
     pub delivery: Option<Delivery>,
     /// BG-13 Delivery information.
     pub delivery_party: Option<Party>,
-    /// The member "paymentMeans".
     pub payment_means: Option<PaymentMeans>,
-    /// The member "paymentTerms".
     pub payment_terms: Option<PaymentTerms>,
-    /// The member "taxTotal".
     pub tax_total: Option<TaxTotal>,
     /// BG-14 Invoicing period.
     pub invoice_period: Option<Period>,
-    /// The member "taxExchangeRate".
+    /// No term holds it: EN 16931 has no exchange rate.
     pub tax_exchange_rate: Option<TaxExchangeRate>,
     /// BG-22 Document totals.
     pub legal_monetary_total: LegalMonetaryTotal,
-    /// The member "buyerReference".
     pub buyer_reference: Option<BuyerReference>,
-    /// The member "customFields".
+    /// No term holds it: EN 16931 has no custom fields.
     pub custom_fields: Option<Vec<CustomField>>,
     /// BG-25 Invoice line.
     pub document_lines: Vec<Line>,
@@ -303,6 +293,7 @@ pub struct Data {
 
 impl Data {
     /// Makes one from its required members.
+    #[deprecated(note = "its arguments can swap unnoticed; use `make!(Data { … })`")]
     pub fn new(
         accounting_customer_party: Party,
         accounting_supplier_party: Party,
@@ -369,13 +360,12 @@ json_object!(Data {
     "documentLines" => document_lines: required Vec<Line>,
 });
 
-/// As at data.delivery.
+/// It holds terms of BG-13 Delivery information. Used in [`Data::delivery`](field@Data::delivery).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Delivery {
-    /// BT-72 Actual delivery date.
+    /// BT-72 Actual delivery date. Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
     pub actual_delivery_date: Option<ZonedDate>,
-    /// The member "deliveryNoteReference".
     pub delivery_note_reference: Option<Identifier>,
 }
 
@@ -391,7 +381,7 @@ json_object!(Delivery {
     "deliveryNoteReference" => delivery_note_reference: optional Identifier,
 });
 
-/// As at data.documentLines\[\].item.descriptions\[\].
+/// It holds terms of BG-31 Item information. Used in [`Item::descriptions`](field@Item::descriptions).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Description {
@@ -410,29 +400,19 @@ json_object!(Description {
     "description" => description: optional String,
 });
 
-/// As at data.documentLines\[\].payment.documentReferences\[\].
+/// Used in [`Payment::document_references`](field@Payment::document_references).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DocumentReference {
-    /// The member "taxAuthorityDocumentId".
     pub tax_authority_document_id: Option<String>,
-    /// The member "documentSerialNumber".
     pub document_serial_number: Option<String>,
-    /// The member "documentId".
     pub document_id: Option<String>,
-    /// The member "currencyCode".
     pub currency_code: Option<String>,
-    /// The member "exchangeRate".
     pub exchange_rate: Option<Decimal>,
-    /// The member "paymentMethod".
     pub payment_method: Option<String>,
-    /// The member "installmentCount".
     pub installment_count: Option<PlainInteger>,
-    /// The member "unpaidAmount".
     pub unpaid_amount: Option<Decimal>,
-    /// The member "paidAmount".
     pub paid_amount: Option<Decimal>,
-    /// The member "remainingAmount".
     pub remaining_amount: Option<Decimal>,
 }
 
@@ -456,14 +436,11 @@ json_object!(DocumentReference {
     "remainingAmount" => remaining_amount: optional Decimal,
 });
 
-/// As at documentType.
+/// Used in [`InvoiceGetDocument::document_type`](field@InvoiceGetDocument::document_type), [`InvoicePostDocument::document_type`](field@InvoicePostDocument::document_type).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum DocumentType {
-    /// "Invoice".
     Invoice,
-    /// "CreditNote".
     CreditNote,
-    /// "PaymentReceipt".
     PaymentReceipt,
 }
 
@@ -473,7 +450,7 @@ json_enum!(DocumentType {
     "PaymentReceipt" => PaymentReceipt,
 });
 
-/// As at notificationCreated. It is checked for:
+/// Used in [`Notification::notification_created`](field@Notification::notification_created), [`NotificationPostDocument::notification_created`](field@NotificationPostDocument::notification_created). It is checked for:
 ///
 /// - pattern ^\\d{13}$
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -486,21 +463,16 @@ impl Constrained<String> for EpochMillis {
     }
 }
 
-json_checked!(scalar EpochMillis(String));
+json_checked!(text EpochMillis(String));
 
-/// As at error.
+/// Used in [`ErrorDocument::error`](field@ErrorDocument::error).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ErrorDetail {
-    /// The member "id".
     pub id: Option<String>,
-    /// The member "type".
     pub type_: Option<ErrorType>,
-    /// The member "code".
     pub code: Option<String>,
-    /// The member "message".
     pub message: Option<String>,
-    /// The member "info".
     pub info: Option<String>,
     /// Members that the schema allows without naming them.
     pub extra: Map<Json>,
@@ -526,7 +498,6 @@ json_object!(ErrorDetail {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ErrorDocument {
-    /// The member "error".
     pub error: ErrorDetail,
     /// Members that the schema allows without naming them.
     pub extra: Map<Json>,
@@ -547,16 +518,12 @@ json_object!(ErrorDocument {
     ..extra: Json,
 });
 
-/// As at error.type.
+/// Used in [`ErrorDetail::type_`](field@ErrorDetail::type_).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ErrorType {
-    /// "BUSINESS".
     Business,
-    /// "VALIDATION".
     Validation,
-    /// "TECHNICAL".
     Technical,
-    /// "SECURITY".
     Security,
 }
 
@@ -567,11 +534,10 @@ json_enum!(ErrorType {
     "SECURITY" => Security,
 });
 
-/// As at fileRefs\[\].
+/// Used in [`InvoicePostDocument::file_refs`](field@InvoicePostDocument::file_refs).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FileRef {
-    /// The member "refId".
     pub ref_id: String,
 }
 
@@ -586,23 +552,22 @@ json_object!(FileRef {
     "refId" => ref_id: required String,
 });
 
-/// As at data.paymentMeans.financialAccounts\[\].
+/// It holds terms of BG-17 Credit transfer. Used in [`PaymentMeans::financial_accounts`](field@PaymentMeans::financial_accounts).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FinancialAccount {
-    /// The member "financialInstitutionName".
+    /// No term holds it: EN 16931 identifies a bank by one identifier.
     pub financial_institution_name: Option<String>,
     /// BT-86 Payment service provider identifier.
     pub financial_institution_id: Option<String>,
-    /// The member "financialInstitutionIdSchemeId".
+    /// No term holds it: EN 16931 has no scheme for this identifier.
     pub financial_institution_id_scheme_id: Option<String>,
-    /// The member "financialInstitutionBranchId".
+    /// No term holds it: EN 16931 identifies a bank by one identifier.
     pub financial_institution_branch_id: Option<String>,
-    /// The member "financialInstitutionBranchSchemeId".
+    /// No term holds it: EN 16931 identifies a bank by one identifier.
     pub financial_institution_branch_scheme_id: Option<String>,
-    /// The member "ids".
     pub ids: Option<Vec<Identifier>>,
-    /// The member "accounting".
+    /// No term holds it: EN 16931 has no bar code.
     pub accounting: Option<Accounting>,
 }
 
@@ -623,17 +588,13 @@ json_object!(FinancialAccount {
     "accounting" => accounting: optional Accounting,
 });
 
-/// As at data.documentLines\[\].payment.payer.financialInstitution.
+/// Used in [`Payer::financial_institution`](field@Payer::financial_institution).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FinancialInstitution {
-    /// The member "taxCode".
     pub tax_code: Option<String>,
-    /// The member "name".
     pub name: Option<String>,
-    /// The member "id".
     pub id: Option<String>,
-    /// The member "schemeId".
     pub scheme_id: Option<String>,
     /// Members that the schema allows without naming them.
     pub extra: Map<Json>,
@@ -654,13 +615,13 @@ json_object!(FinancialInstitution {
     ..extra: Json,
 });
 
-/// As at data.externalDocumentIdentifier.
+/// Used in [`Data::billing_reference`](field@Data::billing_reference), [`Data::contract_document_references`](field@Data::contract_document_references), [`Data::external_document_identifier`](field@Data::external_document_identifier) and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identifier {
-    /// BT-1 Invoice number, BT-12 Contract reference, BT-16 Despatch advice reference, BT-25 Preceding invoice reference, BT-29 Seller identifier, BT-30 Seller legal registration identifier, BT-34 Seller electronic address, BT-34 Seller electronic address (scheme), BT-46 Buyer identifier, BT-47 Buyer legal registration identifier, BT-49 Buyer electronic address, BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier, BT-83 Remittance information, BT-84 Payment account identifier, BT-90 Bank assigned creditor identifier, BT-155 Item Seller's identifier, BT-156 Item Buyer's identifier.
+    /// BT-1 Invoice number, BT-12 Contract reference, BT-16 Despatch advice reference, BT-25 Preceding invoice reference, BT-29 Seller identifier, BT-30 Seller legal registration identifier, BT-34 Seller electronic address, BT-34 Seller electronic address (scheme), BT-46 Buyer identifier, BT-47 Buyer legal registration identifier, BT-49 Buyer electronic address, BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier, BT-83 Remittance information, BT-84 Payment account identifier, BT-90 Bank assigned creditor identifier, BT-155 Item Seller's identifier, BT-156 Item Buyer's identifier. It belongs to the envelope. It says which terms stand beside it. Its words are in `codes::VatAddress`.
     pub id: String,
-    /// BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier (scheme).
+    /// BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier (scheme). It belongs to the envelope. It is written as the scheme that the account number's form implies. It says which terms stand beside it. Its words are in `codes::Scheme`. No term holds it: EN 16931 has no scheme for this identifier.
     pub scheme_id: Option<String>,
 }
 
@@ -680,17 +641,16 @@ json_object!(Identifier {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoiceGetDocument {
-    /// The member "bumId".
+    /// No term holds it: it is Basware's record of the delivery, and no part of the invoice. Checked for pattern ^(\[0-9a-f\]{8}-\[0-9a-f\]{4}-\[1-5\]\[0-9a-f\]{3}-\[89ab\]\[0-9a-f\]{3}-\[0-9a-f\]{12})$.
     pub bum_id: LowercaseUuid,
-    /// BT-3 Invoice type code.
+    /// BT-3 Invoice type code. Its words are in `codes::DocumentType`.
     pub document_type: DocumentType,
-    /// The member "fileRefs".
+    /// No term holds it: it names a file in Basware's store.
     pub file_refs: Option<Vec<ReceivedFileRef>>,
-    /// The member "links".
+    /// No term holds it: it is Basware's record of the delivery, and no part of the invoice.
     pub links: Option<Vec<Link>>,
-    /// The member "origin".
+    /// No term holds it: it is Basware's record of the delivery, and no part of the invoice.
     pub origin: Option<Origin>,
-    /// The member "data".
     pub data: Data,
 }
 
@@ -721,15 +681,13 @@ json_object!(InvoiceGetDocument {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoicePostDocument {
-    /// The member "clientToken".
+    /// It belongs to the envelope.
     pub client_token: String,
-    /// BT-3 Invoice type code.
+    /// BT-3 Invoice type code. Its words are in `codes::DocumentType`.
     pub document_type: DocumentType,
-    /// The member "fileRefs".
+    /// No term holds it: it names a file in Basware's store.
     pub file_refs: Option<Vec<FileRef>>,
-    /// The member "processingPreference".
     pub processing_preference: Option<ProcessingPreference>,
-    /// The member "data".
     pub data: Data,
 }
 
@@ -754,19 +712,16 @@ json_object!(InvoicePostDocument {
     "data" => data: required Data,
 });
 
-/// As at data.documentLines\[\].item.
+/// It holds terms of BG-30 Line VAT information, BG-31 Item information. Used in [`Line::item`](field@Line::item).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Item {
-    /// The member "descriptions".
     pub descriptions: Option<Vec<Description>>,
     /// BT-153 Item name.
     pub name: Option<String>,
     /// BT-152 Invoiced item VAT rate.
     pub tax_percent: Option<Decimal>,
-    /// The member "sellersItem".
     pub sellers_item: Option<Identifier>,
-    /// The member "buyersItem".
     pub buyers_item: Option<Identifier>,
 }
 
@@ -785,7 +740,7 @@ json_object!(Item {
     "buyersItem" => buyers_item: optional Identifier,
 });
 
-/// As at data.documentLines\[\].additionalItemProperties\[\].
+/// It holds terms of BG-32 Item attribute. Used in [`Line::additional_item_properties`](field@Line::additional_item_properties).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ItemProperty {
@@ -797,6 +752,9 @@ pub struct ItemProperty {
 
 impl ItemProperty {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(ItemProperty { … })`"
+    )]
     pub fn new(name: String, value: String) -> Self {
         Self { name, value }
     }
@@ -807,13 +765,12 @@ json_object!(ItemProperty {
     "value" => value: required String,
 });
 
-/// As at data.accountingCustomerParty.partyLegalEntities\[\].
+/// It holds terms of BG-4 Seller, BG-7 Buyer. Used in [`Party::party_legal_entities`](field@Party::party_legal_entities).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LegalEntity {
     /// BT-27 Seller name, BT-44 Buyer name.
     pub registration_name: String,
-    /// The member "companyIdentifier".
     pub company_identifier: Identifier,
 }
 
@@ -832,13 +789,11 @@ json_object!(LegalEntity {
     "companyIdentifier" => company_identifier: required Identifier,
 });
 
-/// As at data.legalMonetaryTotal.
+/// Used in [`Data::legal_monetary_total`](field@Data::legal_monetary_total).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LegalMonetaryTotal {
-    /// The member "lineExtensionAmount".
     pub line_extension_amount: Option<Amount>,
-    /// The member "payableAmount".
     pub payable_amount: Amount,
 }
 
@@ -857,7 +812,7 @@ json_object!(LegalMonetaryTotal {
     "payableAmount" => payable_amount: required Amount,
 });
 
-/// As at data.documentLines\[\].
+/// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`Data::document_lines`](field@Data::document_lines).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Line {
@@ -865,27 +820,21 @@ pub struct Line {
     pub id: String,
     /// BT-127 Invoice line note.
     pub note: Option<String>,
-    /// The member "quantity".
     pub quantity: Option<Quantity>,
-    /// The member "serviceIndicator".
+    /// No term holds it: EN 16931 does not tell goods from services.
     pub service_indicator: Option<bool>,
-    /// The member "lineExtension".
     pub line_extension: Amount,
-    /// The member "item".
     pub item: Item,
-    /// The member "payment".
+    /// No term holds it: it belongs to a payment receipt.
     pub payment: Option<Payment>,
-    /// The member "taxTotals".
     pub tax_totals: Option<Vec<LineTaxTotal>>,
-    /// The member "price".
     pub price: Option<Amount>,
-    /// The member "delivery".
+    /// No term holds it: EN 16931 has no delivery for a line.
     pub delivery: Option<LineDelivery>,
-    /// The member "orderLineReference".
     pub order_line_reference: Option<OrderLineReference>,
     /// BG-27 Invoice line allowance, BG-28 Invoice line charge.
     pub allowance_charges: Option<Vec<AllowanceCharge>>,
-    /// The member "customFields".
+    /// No term holds it: EN 16931 has no custom fields.
     pub custom_fields: Option<Vec<CustomField>>,
     /// BG-32 Item attribute.
     pub additional_item_properties: Option<Vec<ItemProperty>>,
@@ -930,15 +879,13 @@ json_object!(Line {
     "additionalItemProperties" => additional_item_properties: optional Vec<ItemProperty>,
 });
 
-/// As at data.documentLines\[\].delivery.
+/// Used in [`Line::delivery`](field@Line::delivery).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineDelivery {
-    /// The member "actualDeliveryDate".
+    /// Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
     pub actual_delivery_date: Option<ZonedDate>,
-    /// The member "promisedDeliveryPeriod".
     pub promised_delivery_period: Option<Period>,
-    /// The member "deliveryAddress".
     pub delivery_address: Option<PostalAddress>,
 }
 
@@ -955,17 +902,16 @@ json_object!(LineDelivery {
     "deliveryAddress" => delivery_address: optional PostalAddress,
 });
 
-/// As at data.documentLines\[\].taxTotals\[\].
+/// Used in [`Line::tax_totals`](field@Line::tax_totals).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineTaxTotal {
-    /// The member "amount".
+    /// It is written as the tax on this amount at its rate, which the target needs.
     pub amount: Decimal,
-    /// The member "currencyId".
+    /// It restates BT-5.
     pub currency_id: String,
-    /// The member "transactionCurrencyTax".
+    /// No term holds it: EN 16931 has no VAT amounts on a line.
     pub transaction_currency_tax: Option<TransactionCurrencyTax>,
-    /// The member "taxSubtotals".
     pub tax_subtotals: Option<Vec<TaxSubtotal>>,
 }
 
@@ -988,15 +934,12 @@ json_object!(LineTaxTotal {
     "taxSubtotals" => tax_subtotals: optional Vec<TaxSubtotal>,
 });
 
-/// As at links\[\].
+/// Used in [`InvoiceGetDocument::links`](field@InvoiceGetDocument::links).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Link {
-    /// The member "rel".
     pub rel: Option<String>,
-    /// The member "href".
     pub href: Option<String>,
-    /// The member "method".
     pub method: Option<Method>,
     /// Members that the schema allows without naming them.
     pub extra: Map<Json>,
@@ -1016,7 +959,7 @@ json_object!(Link {
     ..extra: Json,
 });
 
-/// As at bumId. It is checked for:
+/// Used in [`InvoiceGetDocument::bum_id`](field@InvoiceGetDocument::bum_id), [`Notification::acknowledgement_id`](field@Notification::acknowledgement_id), [`Notification::resource_id`](field@Notification::resource_id) and elsewhere. It is checked for:
 ///
 /// - pattern ^(\[0-9a-f\]{8}-\[0-9a-f\]{4}-\[1-5\]\[0-9a-f\]{3}-\[89ab\]\[0-9a-f\]{3}-\[0-9a-f\]{12})$
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -1031,14 +974,12 @@ impl Constrained<String> for LowercaseUuid {
     }
 }
 
-json_checked!(scalar LowercaseUuid(String));
+json_checked!(text LowercaseUuid(String));
 
-/// As at links\[\].method.
+/// Used in [`Link::method`](field@Link::method).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Method {
-    /// "GET".
     Get,
-    /// "POST".
     Post,
 }
 
@@ -1047,40 +988,33 @@ json_enum!(Method {
     "POST" => Post,
 });
 
-/// As at notifications\[\].
+/// Used in [`NotificationGetDocument::notifications`](field@NotificationGetDocument::notifications).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Notification {
-    /// The member "resourceId".
+    /// Checked for pattern ^(\[0-9a-f\]{8}-\[0-9a-f\]{4}-\[1-5\]\[0-9a-f\]{3}-\[89ab\]\[0-9a-f\]{3}-\[0-9a-f\]{12})$.
     pub resource_id: LowercaseUuid,
-    /// The member "notificationType".
     pub notification_type: String,
-    /// The member "resourceType".
     pub resource_type: String,
-    /// The member "acknowledgementId".
+    /// Checked for pattern ^(\[0-9a-f\]{8}-\[0-9a-f\]{4}-\[1-5\]\[0-9a-f\]{3}-\[89ab\]\[0-9a-f\]{3}-\[0-9a-f\]{12})$.
     pub acknowledgement_id: LowercaseUuid,
-    /// The member "responseCode".
     pub response_code: String,
-    /// The member "responseType".
     pub response_type: Option<String>,
-    /// The member "actionType".
     pub action_type: Option<String>,
-    /// The member "actionCode".
     pub action_code: String,
-    /// The member "additionalActionProperties".
     pub additional_action_properties: Option<Vec<ActionProperty>>,
-    /// The member "notificationCreated".
+    /// Checked for pattern ^\\d{13}$.
     pub notification_created: EpochMillis,
-    /// The member "description".
     pub description: Option<String>,
-    /// The member "detailedDescription".
     pub detailed_description: Option<String>,
-    /// The member "links".
     pub links: Option<Vec<NotificationLink>>,
 }
 
 impl Notification {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(Notification { … })`"
+    )]
     pub fn new(
         acknowledgement_id: LowercaseUuid,
         action_code: String,
@@ -1128,9 +1062,7 @@ json_object!(Notification {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct NotificationGetDocument {
-    /// The member "hasMoreItems".
     pub has_more_items: bool,
-    /// The member "notifications".
     pub notifications: Vec<Notification>,
 }
 
@@ -1149,15 +1081,12 @@ json_object!(NotificationGetDocument {
     "notifications" => notifications: required Vec<Notification>,
 });
 
-/// As at notifications\[\].links\[\].
+/// Used in [`Notification::links`](field@Notification::links), [`NotificationV1::links`](field@NotificationV1::links).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct NotificationLink {
-    /// The member "rel".
     pub rel: Option<String>,
-    /// The member "href".
     pub href: Option<String>,
-    /// The member "method".
     pub method: Option<NotificationMethod>,
     /// Members that the schema allows without naming them.
     pub extra: Map<Json>,
@@ -1177,14 +1106,11 @@ json_object!(NotificationLink {
     ..extra: Json,
 });
 
-/// As at notifications\[\].links\[\].method.
+/// Used in [`NotificationLink::method`](field@NotificationLink::method).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum NotificationMethod {
-    /// "GET".
     Get,
-    /// "POST".
     Post,
-    /// "DELETE".
     Delete,
 }
 
@@ -1198,32 +1124,26 @@ json_enum!(NotificationMethod {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct NotificationPostDocument {
-    /// The member "resourceId".
+    /// Checked for pattern ^(\[0-9a-f\]{8}-\[0-9a-f\]{4}-\[1-5\]\[0-9a-f\]{3}-\[89ab\]\[0-9a-f\]{3}-\[0-9a-f\]{12})$.
     pub resource_id: LowercaseUuid,
-    /// The member "notificationType".
     pub notification_type: String,
-    /// The member "resourceType".
     pub resource_type: String,
-    /// The member "responseCode".
     pub response_code: String,
-    /// The member "responseType".
     pub response_type: Option<String>,
-    /// The member "actionType".
     pub action_type: Option<String>,
-    /// The member "actionCode".
     pub action_code: String,
-    /// The member "additionalActionProperties".
     pub additional_action_properties: Option<Vec<ActionProperty>>,
-    /// The member "notificationCreated".
+    /// Checked for pattern ^\\d{13}$.
     pub notification_created: EpochMillis,
-    /// The member "description".
     pub description: String,
-    /// The member "detailedDescription".
     pub detailed_description: Option<String>,
 }
 
 impl NotificationPostDocument {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(NotificationPostDocument { … })`"
+    )]
     pub fn new(
         action_code: String,
         description: String,
@@ -1263,36 +1183,30 @@ json_object!(NotificationPostDocument {
     "detailedDescription" => detailed_description: optional String,
 });
 
-/// As at notifications\[\].
+/// Used in [`NotificationV1GetDocument::notifications`](field@NotificationV1GetDocument::notifications).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct NotificationV1 {
-    /// The member "bumid".
+    /// Checked for pattern ^(\[0-9a-f\]{8}-\[0-9a-f\]{4}-\[1-5\]\[0-9a-f\]{3}-\[89ab\]\[0-9a-f\]{3}-\[0-9a-f\]{12})$.
     pub bumid: LowercaseUuid,
-    /// The member "documentType".
     pub document_type: String,
-    /// The member "acknowledgementId".
+    /// Checked for pattern ^(\[0-9a-f\]{8}-\[0-9a-f\]{4}-\[1-5\]\[0-9a-f\]{3}-\[89ab\]\[0-9a-f\]{3}-\[0-9a-f\]{12})$.
     pub acknowledgement_id: LowercaseUuid,
-    /// The member "responseCode".
     pub response_code: String,
-    /// The member "responseType".
     pub response_type: Option<String>,
-    /// The member "actionType".
     pub action_type: Option<String>,
-    /// The member "actionCode".
     pub action_code: String,
-    /// The member "additionalActionProperties".
     pub additional_action_properties: Option<Vec<ActionProperty>>,
-    /// The member "notificationCreated".
     pub notification_created: String,
-    /// The member "description".
     pub description: Option<String>,
-    /// The member "links".
     pub links: Option<Vec<NotificationLink>>,
 }
 
 impl NotificationV1 {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(NotificationV1 { … })`"
+    )]
     pub fn new(
         acknowledgement_id: LowercaseUuid,
         action_code: String,
@@ -1335,9 +1249,7 @@ json_object!(NotificationV1 {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct NotificationV1GetDocument {
-    /// The member "hasMoreItems".
     pub has_more_items: bool,
-    /// The member "notifications".
     pub notifications: Vec<NotificationV1>,
 }
 
@@ -1360,30 +1272,25 @@ json_object!(NotificationV1GetDocument {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct NotificationV1PostDocument {
-    /// The member "bumid".
+    /// Checked for pattern ^(\[0-9a-f\]{8}-\[0-9a-f\]{4}-\[1-5\]\[0-9a-f\]{3}-\[89ab\]\[0-9a-f\]{3}-\[0-9a-f\]{12})$.
     pub bumid: LowercaseUuid,
-    /// The member "documentType".
     pub document_type: Option<String>,
-    /// The member "acknowledgementId".
+    /// Checked for pattern ^(\[0-9a-f\]{8}-\[0-9a-f\]{4}-\[1-5\]\[0-9a-f\]{3}-\[89ab\]\[0-9a-f\]{3}-\[0-9a-f\]{12})$.
     pub acknowledgement_id: Option<LowercaseUuid>,
-    /// The member "responseCode".
     pub response_code: String,
-    /// The member "responseType".
     pub response_type: Option<String>,
-    /// The member "actionType".
     pub action_type: Option<String>,
-    /// The member "actionCode".
     pub action_code: Option<String>,
-    /// The member "additionalActionProperties".
     pub additional_action_properties: Option<Vec<ActionProperty>>,
-    /// The member "notificationCreated".
     pub notification_created: String,
-    /// The member "description".
     pub description: Option<String>,
 }
 
 impl NotificationV1PostDocument {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(NotificationV1PostDocument { … })`"
+    )]
     pub fn new(
         bumid: LowercaseUuid,
         notification_created: String,
@@ -1417,13 +1324,13 @@ json_object!(NotificationV1PostDocument {
     "description" => description: optional String,
 });
 
-/// As at data.documentLines\[\].orderLineReference.
+/// It holds terms of BG-25 Invoice line. Used in [`Line::order_line_reference`](field@Line::order_line_reference).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OrderLineReference {
     /// BT-132 Referenced purchase order line reference.
     pub line_id: String,
-    /// The member "orderReference".
+    /// No term holds it: EN 16931 has one order for the whole invoice.
     pub order_reference: Option<String>,
 }
 
@@ -1442,19 +1349,19 @@ json_object!(OrderLineReference {
     "orderReference" => order_reference: optional String,
 });
 
-/// As at data.orderReference.
+/// Used in [`Data::order_reference`](field@Data::order_reference).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OrderReference {
     /// BT-13 Purchase order reference.
     pub id: String,
-    /// The member "schemeId".
+    /// No term holds it: EN 16931 has no scheme for this identifier.
     pub scheme_id: Option<String>,
-    /// The member "customerReference".
+    /// No term holds it: EN 16931 has only the numbers of the order.
     pub customer_reference: Option<String>,
     /// BT-14 Sales order reference.
     pub sales_order_id: Option<String>,
-    /// The member "issueDate".
+    /// No term holds it: EN 16931 has only the numbers of the order. Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
     pub issue_date: Option<ZonedDate>,
 }
 
@@ -1479,17 +1386,13 @@ json_object!(OrderReference {
     "issueDate" => issue_date: optional ZonedDate,
 });
 
-/// As at origin.
+/// Used in [`InvoiceGetDocument::origin`](field@InvoiceGetDocument::origin).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Origin {
-    /// The member "source".
     pub source: Option<String>,
-    /// The member "sourceContentCategory".
     pub source_content_category: Option<String>,
-    /// The member "sourceChannelCategory".
     pub source_channel_category: Option<String>,
-    /// The member "processQualityIndicators".
     pub process_quality_indicators: Option<Vec<String>>,
 }
 
@@ -1507,29 +1410,28 @@ json_object!(Origin {
     "processQualityIndicators" => process_quality_indicators: optional Vec<String>,
 });
 
-/// As at data.accountingCustomerParty.
+/// It holds terms of BG-4 Seller, BG-7 Buyer, BG-13 Delivery information. Used in [`Data::accounting_customer_party`](field@Data::accounting_customer_party), [`Data::accounting_supplier_party`](field@Data::accounting_supplier_party), [`Data::buyer_customer_party`](field@Data::buyer_customer_party) and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Party {
-    /// The member "endpoint".
+    /// No term holds it: EN 16931 has only a name, an identifier and an address for the delivery.
     pub endpoint: Option<Identifier>,
-    /// The member "partyIdentifications".
     pub party_identifications: Option<Vec<Identifier>>,
     /// BT-27 Seller name, BT-28 Seller trading name, BT-44 Buyer name, BT-45 Buyer trading name, BT-70 Deliver to party name.
     pub party_name: String,
     /// BG-5 Seller postal address, BG-8 Buyer postal address, BG-15 Deliver to address.
     pub postal_address: Option<PostalAddress>,
-    /// The member "partyTaxScheme".
+    /// No term holds it: EN 16931 has only a name, an identifier and an address for the delivery.
     pub party_tax_scheme: Option<PartyTaxScheme>,
-    /// The member "partyLegalEntities".
+    /// No term holds it: EN 16931 has only a name, an identifier and an address for the delivery.
     pub party_legal_entities: Option<Vec<LegalEntity>>,
-    /// BG-6 Seller contact, BG-9 Buyer contact.
+    /// BG-6 Seller contact, BG-9 Buyer contact. No term holds it: EN 16931 has only a name, an identifier and an address for the delivery.
     pub contact: Option<Contact>,
-    /// The member "supplierAssignedAccountId".
+    /// No term holds it: EN 16931 has no customer or supplier account.
     pub supplier_assigned_account_id: Option<String>,
-    /// The member "customerAssignedAccountId".
+    /// No term holds it: EN 16931 has no customer or supplier account.
     pub customer_assigned_account_id: Option<String>,
-    /// The member "note".
+    /// No term holds it: EN 16931 has no note on a party.
     pub note: Option<String>,
 }
 
@@ -1564,11 +1466,10 @@ json_object!(Party {
     "note" => note: optional String,
 });
 
-/// As at data.accountingCustomerParty.partyTaxScheme.
+/// Used in [`Party::party_tax_scheme`](field@Party::party_tax_scheme).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PartyTaxScheme {
-    /// The member "company".
     pub company: Option<Company>,
 }
 
@@ -1583,11 +1484,10 @@ json_object!(PartyTaxScheme {
     "company" => company: optional Company,
 });
 
-/// As at data.documentLines\[\].payment.payee.
+/// Used in [`Payment::payee`](field@Payment::payee).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Payee {
-    /// The member "financialAccount".
     pub financial_account: Option<Identifier>,
 }
 
@@ -1602,13 +1502,11 @@ json_object!(Payee {
     "financialAccount" => financial_account: optional Identifier,
 });
 
-/// As at data.documentLines\[\].payment.payer.
+/// Used in [`Payment::payer`](field@Payment::payer).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Payer {
-    /// The member "financialInstitution".
     pub financial_institution: Option<FinancialInstitution>,
-    /// The member "financialAccount".
     pub financial_account: Option<Identifier>,
 }
 
@@ -1624,40 +1522,30 @@ json_object!(Payer {
     "financialAccount" => financial_account: optional Identifier,
 });
 
-/// As at data.documentLines\[\].payment.
+/// Used in [`Line::payment`](field@Line::payment).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Payment {
-    /// The member "paymentDate".
     pub payment_date: String,
-    /// The member "paymentMeansCode".
     pub payment_means_code: String,
-    /// The member "currencyCode".
     pub currency_code: String,
-    /// The member "exchangeRate".
     pub exchange_rate: Option<Decimal>,
-    /// The member "amount".
     pub amount: Decimal,
-    /// The member "additionalReference".
     pub additional_reference: Option<Identifier>,
-    /// The member "payer".
     pub payer: Option<Payer>,
-    /// The member "payee".
     pub payee: Option<Payee>,
-    /// The member "financialInstitutionTransactionType".
     pub financial_institution_transaction_type: Option<String>,
-    /// The member "certificateByEinvoicingAuthority".
     pub certificate_by_einvoicing_authority: Option<String>,
-    /// The member "paymentReferenceId".
     pub payment_reference_id: Option<String>,
-    /// The member "digitalCompanyCertificate".
     pub digital_company_certificate: Option<String>,
-    /// The member "documentReferences".
     pub document_references: Vec<DocumentReference>,
 }
 
 impl Payment {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(Payment { … })`"
+    )]
     pub fn new(
         amount: Decimal,
         currency_code: String,
@@ -1699,17 +1587,16 @@ json_object!(Payment {
     "documentReferences" => document_references: required Vec<DocumentReference>,
 });
 
-/// As at data.paymentMeans.
+/// It holds terms of BG-16 Payment instructions. Used in [`Data::payment_means`](field@Data::payment_means).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentMeans {
     /// BT-81 Payment means type code.
     pub payment_means_code: String,
-    /// BT-9 Payment due date.
+    /// BT-9 Payment due date. Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
     pub payment_due_date: Option<ZonedDate>,
     /// BT-83 Remittance information.
     pub payment_reference_message: Option<String>,
-    /// The member "paymentIdentifier".
     pub payment_identifier: Option<Identifier>,
     /// BG-16 Payment instructions.
     pub financial_accounts: Option<Vec<FinancialAccount>>,
@@ -1736,15 +1623,15 @@ json_object!(PaymentMeans {
     "financialAccounts" => financial_accounts: optional Vec<FinancialAccount>,
 });
 
-/// As at data.paymentTerms.
+/// Used in [`Data::payment_terms`](field@Data::payment_terms).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentTerms {
-    /// The member "settlementPeriod".
+    /// No term holds it: EN 16931 has payment terms only as text.
     pub settlement_period: Option<Period>,
     /// BT-20 Payment terms.
     pub note: Option<String>,
-    /// The member "penaltySurchargePercent".
+    /// No term holds it: EN 16931 has payment terms only as text.
     pub penalty_surcharge_percent: Option<Decimal>,
 }
 
@@ -1761,13 +1648,13 @@ json_object!(PaymentTerms {
     "penaltySurchargePercent" => penalty_surcharge_percent: optional Decimal,
 });
 
-/// As at data.invoicePeriod.
+/// It holds terms of BG-14 Invoicing period. Used in [`Data::invoice_period`](field@Data::invoice_period), [`LineDelivery::promised_delivery_period`](field@LineDelivery::promised_delivery_period), [`PaymentTerms::settlement_period`](field@PaymentTerms::settlement_period).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Period {
-    /// BT-73 Invoicing period start date.
+    /// BT-73 Invoicing period start date. Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
     pub start_date: Option<ZonedDate>,
-    /// BT-74 Invoicing period end date.
+    /// BT-74 Invoicing period end date. Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
     pub end_date: Option<ZonedDate>,
 }
 
@@ -1783,7 +1670,7 @@ json_object!(Period {
     "endDate" => end_date: optional ZonedDate,
 });
 
-/// As at data.accountingCustomerParty.postalAddress.
+/// It holds terms of BG-5 Seller postal address, BG-8 Buyer postal address, BG-15 Deliver to address. Used in [`LineDelivery::delivery_address`](field@LineDelivery::delivery_address), [`Party::postal_address`](field@Party::postal_address).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PostalAddress {
@@ -1797,7 +1684,7 @@ pub struct PostalAddress {
     pub address_line2: Option<String>,
     /// BT-162 Seller address line 3, BT-163 Buyer address line 3, BT-165 Deliver to address line 3.
     pub address_line3: Option<String>,
-    /// The member "locality".
+    /// No term holds it: EN 16931 has no district in an address.
     pub locality: Option<String>,
     /// BT-39 Seller country subdivision, BT-54 Buyer country subdivision, BT-79 Deliver to country subdivision.
     pub country_subentity: Option<String>,
@@ -1823,14 +1710,11 @@ json_object!(PostalAddress {
     "countryId" => country_id: optional String,
 });
 
-/// As at processingPreference.printingPreference.
+/// Used in [`ProcessingPreference::printing_preference`](field@ProcessingPreference::printing_preference).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum PrintingPreference {
-    /// "PrintingAllowed".
     PrintingAllowed,
-    /// "PrintingAlways".
     PrintingAlways,
-    /// "NoPrinting".
     NoPrinting,
 }
 
@@ -1840,23 +1724,21 @@ json_enum!(PrintingPreference {
     "NoPrinting" => NoPrinting,
 });
 
-/// As at processingPreference.
+/// Used in [`InvoicePostDocument::processing_preference`](field@InvoicePostDocument::processing_preference).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ProcessingPreference {
-    /// The member "sendTo".
     pub send_to: Identifier,
-    /// The member "receiveFrom".
     pub receive_from: Option<Identifier>,
-    /// The member "replyTo".
+    /// No term holds it: it routes the document, and is no part of the invoice.
     pub reply_to: Option<Identifier>,
-    /// The member "sendToServiceProvider".
+    /// No term holds it: it routes the document, and is no part of the invoice.
     pub send_to_service_provider: Option<String>,
-    /// The member "printingPreference".
+    /// No term holds it: it routes the document, and is no part of the invoice.
     pub printing_preference: Option<PrintingPreference>,
-    /// The member "recipientNotificationPreference".
+    /// No term holds it: it routes the document, and is no part of the invoice.
     pub recipient_notification_preference: Option<String>,
-    /// The member "isConsumerRecipient".
+    /// No term holds it: it routes the document, and is no part of the invoice.
     pub is_consumer_recipient: Option<bool>,
 }
 
@@ -1885,7 +1767,7 @@ json_object!(ProcessingPreference {
     "isConsumerRecipient" => is_consumer_recipient: optional bool,
 });
 
-/// As at data.documentLines\[\].quantity.
+/// It holds terms of BG-25 Invoice line. Used in [`Line::quantity`](field@Line::quantity).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Quantity {
@@ -1907,18 +1789,19 @@ json_object!(Quantity {
     "unitCode" => unit_code: optional String,
 });
 
-/// As at fileRefs\[\].
+/// Used in [`InvoiceGetDocument::file_refs`](field@InvoiceGetDocument::file_refs).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ReceivedFileRef {
-    /// The member "refId".
     pub ref_id: String,
-    /// The member "fileType".
     pub file_type: String,
 }
 
 impl ReceivedFileRef {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(ReceivedFileRef { … })`"
+    )]
     pub fn new(file_type: String, ref_id: String) -> Self {
         Self { ref_id, file_type }
     }
@@ -1929,17 +1812,17 @@ json_object!(ReceivedFileRef {
     "fileType" => file_type: required String,
 });
 
-/// As at data.taxTotal.taxSubtotals\[\].taxCategory.
+/// It holds terms of BG-23 VAT breakdown, BG-30 Line VAT information. Used in [`TaxSubtotal::tax_category`](field@TaxSubtotal::tax_category).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SubtotalCategory {
     /// BT-118 VAT category code, BT-151 Invoiced item VAT category code.
     pub id: String,
-    /// The member "schemeId".
+    /// No term holds it: EN 16931 has no scheme for this identifier.
     pub scheme_id: Option<String>,
-    /// The member "name".
+    /// No term holds it: EN 16931 has only the code of a VAT category.
     pub name: Option<String>,
-    /// BT-120 VAT exemption reason text.
+    /// BT-120 VAT exemption reason text. No term holds it: EN 16931 has exemption reasons only in the VAT breakdown.
     pub tax_exemption_reason: Option<String>,
 }
 
@@ -1962,21 +1845,21 @@ json_object!(SubtotalCategory {
     "taxExemptionReason" => tax_exemption_reason: optional String,
 });
 
-/// As at data.allowanceCharges\[\].taxCategories\[\].
+/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`AllowanceCharge::tax_categories`](field@AllowanceCharge::tax_categories).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxCategory {
     /// BT-95 Document level allowance VAT category code, BT-102 Document level charge VAT category code.
     pub id: Option<String>,
-    /// The member "schemeId".
+    /// No term holds it: EN 16931 has no scheme for this identifier.
     pub scheme_id: Option<String>,
-    /// The member "name".
+    /// No term holds it: EN 16931 has only the code of a VAT category.
     pub name: Option<String>,
     /// BT-96 Document level allowance VAT rate, BT-103 Document level charge VAT rate.
     pub percent: Option<Decimal>,
-    /// The member "taxExemptionReasonCode".
+    /// No term holds it: EN 16931 has exemption reasons only in the VAT breakdown.
     pub tax_exemption_reason_code: Option<String>,
-    /// The member "taxExemptionReason".
+    /// No term holds it: EN 16931 has exemption reasons only in the VAT breakdown.
     pub tax_exemption_reason: Option<String>,
     /// Members that the schema allows without naming them.
     pub extra: Map<Json>,
@@ -1999,11 +1882,10 @@ json_object!(TaxCategory {
     ..extra: Json,
 });
 
-/// As at data.taxExchangeRate.
+/// Used in [`Data::tax_exchange_rate`](field@Data::tax_exchange_rate).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxExchangeRate {
-    /// The member "exchangeRate".
     pub exchange_rate: Option<Decimal>,
 }
 
@@ -2018,19 +1900,18 @@ json_object!(TaxExchangeRate {
     "exchangeRate" => exchange_rate: optional Decimal,
 });
 
-/// As at data.taxTotal.taxSubtotals\[\].
+/// It holds terms of BG-23 VAT breakdown, BG-30 Line VAT information. Used in [`LineTaxTotal::tax_subtotals`](field@LineTaxTotal::tax_subtotals), [`TaxTotal::tax_subtotals`](field@TaxTotal::tax_subtotals).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxSubtotal {
-    /// The member "currencyId".
+    /// It restates BT-5.
     pub currency_id: String,
-    /// BT-117 VAT category tax amount.
+    /// BT-117 VAT category tax amount. It is written as the tax on this amount at its rate, which the target needs.
     pub amount: Decimal,
     /// BT-119 VAT category rate, BT-152 Invoiced item VAT rate.
     pub percent: Option<Decimal>,
-    /// BT-116 VAT category taxable amount.
+    /// BT-116 VAT category taxable amount. No term holds it: EN 16931 has no VAT amounts on a line.
     pub taxable_amount: Option<Decimal>,
-    /// The member "taxCategory".
     pub tax_category: Option<SubtotalCategory>,
 }
 
@@ -2055,15 +1936,15 @@ json_object!(TaxSubtotal {
     "taxCategory" => tax_category: optional SubtotalCategory,
 });
 
-/// As at data.taxTotal.
+/// It holds terms of BG-22 Document totals. Used in [`Data::tax_total`](field@Data::tax_total).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxTotal {
-    /// The member "currencyId".
+    /// It restates BT-5.
     pub currency_id: String,
     /// BT-110 Invoice total VAT amount.
     pub amount: Decimal,
-    /// The member "roundingAmount".
+    /// No term holds it: it rounds the tax, while BT-114 rounds the amount due.
     pub rounding_amount: Option<Decimal>,
     /// BG-23 VAT breakdown.
     pub tax_subtotals: Option<Vec<TaxSubtotal>>,
@@ -2088,11 +1969,10 @@ json_object!(TaxTotal {
     "taxSubtotals" => tax_subtotals: optional Vec<TaxSubtotal>,
 });
 
-/// As at data.documentLines\[\].taxTotals\[\].transactionCurrencyTax.
+/// Used in [`LineTaxTotal::transaction_currency_tax`](field@LineTaxTotal::transaction_currency_tax).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TransactionCurrencyTax {
-    /// The member "amount".
     pub amount: Decimal,
 }
 
@@ -2107,13 +1987,11 @@ json_object!(TransactionCurrencyTax {
     "amount" => amount: required Decimal,
 });
 
-/// As at data.paymentMeans.financialAccounts\[\].accounting.virtualBankBarcode.
+/// Used in [`Accounting::virtual_bank_barcode`](field@Accounting::virtual_bank_barcode).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct VirtualBankBarcode {
-    /// The member "id".
     pub id: Option<String>,
-    /// The member "schemeId".
     pub scheme_id: Option<String>,
     /// Members that the schema allows without naming them.
     pub extra: Map<Json>,
@@ -2132,7 +2010,7 @@ json_object!(VirtualBankBarcode {
     ..extra: Json,
 });
 
-/// As at data.issueDate. It is checked for:
+/// Used in [`AdditionalDocumentReference::issue_date`](field@AdditionalDocumentReference::issue_date), [`Data::issue_date`](field@Data::issue_date), [`Delivery::actual_delivery_date`](field@Delivery::actual_delivery_date) and elsewhere. It is checked for:
 ///
 /// - pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -2147,4 +2025,4 @@ impl Constrained<String> for ZonedDate {
     }
 }
 
-json_checked!(scalar ZonedDate(String));
+json_checked!(text ZonedDate(String));

@@ -17,11 +17,14 @@ pub use super::types::{InvoiceDocument as Document, *};
 pub struct Envelope {}
 
 impl Envelope {
-    /// Makes one from its required fields.
+    /// Makes one without members.
     pub fn new() -> Self {
-        Self {}
+        Self::default()
     }
 }
+
+termwise_runtime::made_by_name!(Envelope {
+});
 
 impl Document {
     /// Moves each value to its business term. The report lists what has none, and what is assumed.

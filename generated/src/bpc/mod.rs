@@ -7,12 +7,12 @@ use termwise_runtime::registry::Mapped;
 
 use crate::terms::ids::*;
 
-mod codes;
 mod read;
 mod types;
 mod write;
 
 pub mod invoice;
+pub mod codes;
 
 pub use types::*;
 

@@ -2,25 +2,25 @@
 
 //! The types of all `bpc` documents.
 
+#![allow(missing_docs, reason = "a field that neither the schema nor the table speaks of has none")]
+
 use termwise_runtime::{Decimal, Violation, json_checked, json_object, json_union};
 use termwise_runtime::strict::Constrained;
 use termwise_runtime::strict::check::Pattern;
 
-/// As at invoice.invoiceHeader.allowance.
+/// It holds terms of BG-20 Document level allowance. Used in [`Header::allowance`](field@Header::allowance).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Allowance {
-    /// The member "typeCode".
+    /// No term holds it: EN 16931 has no such detail of an allowance or charge.
     pub type_code: Option<String>,
-    /// The member "basisAmount".
     pub basis_amount: Option<Amount>,
-    /// The member "basisQuantity".
+    /// No term holds it: EN 16931 has no such detail of an allowance or charge.
     pub basis_quantity: Option<BasisQuantity>,
     /// BT-97 Document level allowance reason.
     pub description: Option<String>,
-    /// The member "amount".
     pub amount: Option<Amount>,
-    /// The member "calculation".
+    /// No term holds it: EN 16931 has no such detail of an allowance or charge.
     pub calculation: Option<Calculation>,
     /// BT-98 Document level allowance reason code.
     pub reason_code: Option<String>,
@@ -43,13 +43,13 @@ json_object!(Allowance {
     "reasonCode" => reason_code: optional String,
 });
 
-/// As at invoice.invoiceHeader.totalAmount.
+/// Used in [`Allowance::amount`](field@Allowance::amount), [`Allowance::basis_amount`](field@Allowance::basis_amount), [`Charge::amount`](field@Charge::amount) and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Amount {
     /// BT-92 Document level allowance amount, BT-93 Document level allowance base amount, BT-99 Document level charge amount, BT-100 Document level charge base amount, BT-112 Invoice total amount with VAT, BT-115 Amount due for payment, BT-117 VAT category tax amount, BT-131 Invoice line net amount, BT-146 Item net price.
     pub content: Option<Decimal>,
-    /// BT-5 Invoice currency code.
+    /// BT-5 Invoice currency code. It restates BT-5.
     pub currency_code: Option<String>,
 }
 
@@ -65,13 +65,13 @@ json_object!(Amount {
     "currencyCode" => currency_code: optional String,
 });
 
-/// As at invoice.invoiceHeader.allowance.basisQuantity.
+/// It holds terms of BG-29 Price details. Used in [`Allowance::basis_quantity`](field@Allowance::basis_quantity), [`Charge::basis_quantity`](field@Charge::basis_quantity), [`UnitPrice::basis_quantity`](field@UnitPrice::basis_quantity).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BasisQuantity {
     /// BT-149 Item price base quantity.
     pub content: Option<Decimal>,
-    /// BT-150 Item price base quantity unit of measure code.
+    /// BT-150 Item price base quantity unit of measure code. Its words are in `codes::Unit`.
     pub unit_code: Option<String>,
 }
 
@@ -87,11 +87,10 @@ json_object!(BasisQuantity {
     "unitCode" => unit_code: optional String,
 });
 
-/// As at invoice.invoiceHeader.billToParty.buyerContact.
+/// Used in [`BillToParty::buyer_contact`](field@BillToParty::buyer_contact).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BillToBuyerContact {
-    /// The member "identifier".
     pub identifier: Option<Vec<String>>,
 }
 
@@ -106,25 +105,17 @@ json_object!(BillToBuyerContact {
     "identifier" => identifier: optional Vec<String>,
 });
 
-/// As at invoice.invoiceHeader.billToParty.
+/// Used in [`Header::bill_to_party`](field@Header::bill_to_party).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BillToParty {
-    /// The member "identifier".
     pub identifier: Option<PartyIdentifier>,
-    /// The member "taxIdentifier".
     pub tax_identifier: Option<String>,
-    /// The member "dunsid".
     pub dunsid: Option<String>,
-    /// The member "accountIdentifier".
     pub account_identifier: Option<String>,
-    /// The member "name".
     pub name: Option<Identifier>,
-    /// The member "location".
     pub location: Option<Location>,
-    /// The member "contact".
     pub contact: Option<Vec<Contact>>,
-    /// The member "buyerContact".
     pub buyer_contact: Option<BillToBuyerContact>,
 }
 
@@ -146,23 +137,20 @@ json_object!(BillToParty {
     "buyerContact" => buyer_contact: optional BillToBuyerContact,
 });
 
-/// As at invoice.invoiceHeader.customerParty.buyerContact.
+/// Used in [`CustomerParty::buyer_contact`](field@CustomerParty::buyer_contact).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BuyerContact {
     /// BT-10 Buyer reference.
     pub identifier: Option<String>,
-    /// The member "personName".
     pub person_name: Option<PersonName>,
-    /// The member "jobTitle".
+    /// No term holds it: EN 16931 has one contact for a party: a name, a telephone and an email address.
     pub job_title: Option<String>,
-    /// The member "organizationUnitIdentifier".
+    /// No term holds it: EN 16931 has one contact for a party: a name, a telephone and an email address.
     pub organization_unit_identifier: Option<String>,
-    /// The member "telephoneCommunication".
     pub telephone_communication: Option<Vec<LineShipmentReference>>,
-    /// The member "emailAddressCommunication".
     pub email_address_communication: Option<Reference>,
-    /// The member "preference".
+    /// No term holds it: EN 16931 has one contact for a party: a name, a telephone and an email address.
     pub preference: Option<Preference>,
 }
 
@@ -183,11 +171,10 @@ json_object!(BuyerContact {
     "preference" => preference: optional Preference,
 });
 
-/// As at invoice.invoiceLine\[\].buyerParty.
+/// Used in [`Line::buyer_party`](field@Line::buyer_party).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BuyerParty {
-    /// The member "accountIdentifier".
     pub account_identifier: Option<Vec<String>>,
 }
 
@@ -202,7 +189,7 @@ json_object!(BuyerParty {
     "accountIdentifier" => account_identifier: optional Vec<String>,
 });
 
-/// As at invoice.invoiceHeader.allowance.calculation.
+/// It holds terms of BG-23 VAT breakdown, BG-30 Line VAT information. Used in [`Allowance::calculation`](field@Allowance::calculation), [`Charge::calculation`](field@Charge::calculation), [`DistributeTax::calculation`](field@DistributeTax::calculation) and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Calculation {
@@ -221,21 +208,19 @@ json_object!(Calculation {
     "rateNumber" => rate_number: optional Decimal,
 });
 
-/// As at invoice.invoiceHeader.charge\[\].
+/// It holds terms of BG-21 Document level charge. Used in [`Header::charge`](field@Header::charge).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Charge {
-    /// The member "typeCode".
+    /// It says which terms stand beside it. No term holds it: the table maps this field only for other kinds of item.
     pub type_code: Option<String>,
-    /// The member "basisAmount".
     pub basis_amount: Option<Amount>,
-    /// The member "basisQuantity".
+    /// No term holds it: EN 16931 has no such detail of an allowance or charge.
     pub basis_quantity: Option<BasisQuantity>,
     /// BT-104 Document level charge reason.
     pub description: Option<String>,
-    /// The member "amount".
     pub amount: Option<Amount>,
-    /// The member "calculation".
+    /// No term holds it: EN 16931 has no such detail of an allowance or charge.
     pub calculation: Option<Calculation>,
     /// BT-105 Document level charge reason code.
     pub reason_code: Option<Vec<String>>,
@@ -258,11 +243,10 @@ json_object!(Charge {
     "reasonCode" => reason_code: optional Vec<String>,
 });
 
-/// As at invoice.invoiceLine\[\].item.classification.
+/// Used in [`Item::classification`](field@Item::classification).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Classification {
-    /// The member "codes".
     pub codes: Option<Codes>,
 }
 
@@ -277,7 +261,7 @@ json_object!(Classification {
     "codes" => codes: optional Codes,
 });
 
-/// As at invoice.invoiceLine\[\].item.classification.codes.code\[\].
+/// It holds terms of BG-31 Item information. Used in [`Codes::code`](field@Codes::code).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Code {
@@ -287,7 +271,7 @@ pub struct Code {
     pub list_identifier: Option<String>,
     /// BT-158 Item classification identifier (version).
     pub list_version_identifier: Option<String>,
-    /// The member "listAgencyIdentifier".
+    /// No term holds it: EN 16931 has no such detail of an item.
     pub list_agency_identifier: Option<String>,
 }
 
@@ -305,11 +289,10 @@ json_object!(Code {
     "listAgencyIdentifier" => list_agency_identifier: optional String,
 });
 
-/// As at invoice.invoiceLine\[\].item.classification.codes.
+/// Used in [`Classification::codes`](field@Classification::codes).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Codes {
-    /// The member "code".
     pub code: Option<Vec<Code>>,
 }
 
@@ -324,17 +307,13 @@ json_object!(Codes {
     "code" => code: optional Vec<Code>,
 });
 
-/// As at invoice.invoiceHeader.billToParty.contact\[\].
+/// Used in [`BillToParty::contact`](field@BillToParty::contact), [`CustomerParty::contact`](field@CustomerParty::contact), [`ShipToParty::contact`](field@ShipToParty::contact).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Contact {
-    /// The member "typeCode".
     pub type_code: Option<String>,
-    /// The member "personName".
     pub person_name: Option<PersonName>,
-    /// The member "telephoneCommunication".
     pub telephone_communication: Option<Vec<LineShipmentReference>>,
-    /// The member "emailAddressCommunication".
     pub email_address_communication: Option<Reference>,
 }
 
@@ -352,13 +331,13 @@ json_object!(Contact {
     "emailAddressCommunication" => email_address_communication: optional Reference,
 });
 
-/// As at invoice.invoiceHeader.contractReference.
+/// Used in [`Header::contract_reference`](field@Header::contract_reference).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ContractReference {
     /// BT-12 Contract reference.
     pub identifier: Option<String>,
-    /// The member "status".
+    /// No term holds it: EN 16931 has no status.
     pub status: Option<ContractReferenceStatus>,
 }
 
@@ -374,11 +353,11 @@ json_object!(ContractReference {
     "status" => status: optional ContractReferenceStatus,
 });
 
-/// As at invoice.invoiceHeader.contractReference.status.
+/// It holds terms of BG-25 Invoice line. Used in [`ContractReference::status`](field@ContractReference::status), [`Line::status`](field@Line::status).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ContractReferenceStatus {
-    /// The member "code".
+    /// No term holds it: EN 16931 has no status.
     pub code: Option<String>,
     /// BG-26 Invoice line period.
     pub effective_time_period: Option<Period>,
@@ -396,15 +375,12 @@ json_object!(ContractReferenceStatus {
     "effectiveTimePeriod" => effective_time_period: optional Period,
 });
 
-/// As at invoice.invoiceHeader.shipToParty.location.coordinate.
+/// Used in [`ShipToPartyLocation::coordinate`](field@ShipToPartyLocation::coordinate).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Coordinate {
-    /// The member "verticalMeasure".
     pub vertical_measure: Option<String>,
-    /// The member "latitudeMeasure".
     pub latitude_measure: Option<Decimal>,
-    /// The member "longitudeMeasure".
     pub longitude_measure: Option<Decimal>,
 }
 
@@ -421,17 +397,13 @@ json_object!(Coordinate {
     "longitudeMeasure" => longitude_measure: optional Decimal,
 });
 
-/// As at invoice.invoiceLine\[\].tax.currencyExchangeRate.
+/// Used in [`LineTax::currency_exchange_rate`](field@LineTax::currency_exchange_rate).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CurrencyExchangeRate {
-    /// The member "sourceCurrencyCode".
     pub source_currency_code: Option<String>,
-    /// The member "targetCurrencyCode".
     pub target_currency_code: Option<String>,
-    /// The member "rateNumber".
     pub rate_number: Option<RateNumber>,
-    /// The member "setDateTime".
     pub set_date_time: Option<String>,
 }
 
@@ -449,23 +421,20 @@ json_object!(CurrencyExchangeRate {
     "setDateTime" => set_date_time: optional String,
 });
 
-/// As at invoice.invoiceHeader.customerParty.
+/// It holds terms of BG-7 Buyer. Used in [`Header::customer_party`](field@Header::customer_party).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CustomerParty {
-    /// The member "identifier".
     pub identifier: Option<PartyIdentifier>,
-    /// The member "dunsid".
+    /// No term holds it: the term holds the identifier beside this one.
     pub dunsid: Option<String>,
-    /// The member "accountIdentifier".
+    /// No term holds it: the term holds the identifier beside this one.
     pub account_identifier: Option<String>,
-    /// The member "name".
     pub name: Option<Identifier>,
-    /// The member "location".
     pub location: Option<Location>,
     /// BG-9 Buyer contact.
     pub buyer_contact: Option<BuyerContact>,
-    /// The member "contact".
+    /// No term holds it: EN 16931 has one contact for a party: a name, a telephone and an email address.
     pub contact: Option<Vec<Contact>>,
 }
 
@@ -486,7 +455,7 @@ json_object!(CustomerParty {
     "contact" => contact: optional Vec<Contact>,
 });
 
-/// As at invoice.invoiceHeader.documentDateTime. It is checked for:
+/// Used in [`DistributedExchangeRate::set_date_time`](field@DistributedExchangeRate::set_date_time), [`DocumentReference::document_date_time`](field@DocumentReference::document_date_time), [`Header::document_date_time`](field@Header::document_date_time) and elsewhere. It is checked for:
 ///
 /// - pattern ^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2}(\\.\\d+)?(Z\|\[+-\]\\d{2}:\\d{2}))?$
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -501,27 +470,26 @@ impl Constrained<String> for DateOrDateTime {
     }
 }
 
-json_checked!(scalar DateOrDateTime(String));
+json_checked!(text DateOrDateTime(String));
 
-/// As at invoice.invoiceLine\[\].distributeTax\[\].
+/// It holds terms of BG-30 Line VAT information. Used in [`Line::distribute_tax`](field@Line::distribute_tax).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DistributeTax {
-    /// BT-151 Invoiced item VAT category code.
+    /// BT-151 Invoiced item VAT category code. Its words are in `codes::TaxTypeAtZero`. Its words are in `codes::TaxType`.
     pub type_code: Option<String>,
-    /// The member "identifier".
+    /// No term holds it: EN 16931 has only a VAT category and rate on a line.
     pub identifier: Option<String>,
-    /// The member "taxJurisdicationCodes".
+    /// No term holds it: EN 16931 has only a VAT category and rate on a line.
     pub tax_jurisdication_codes: Option<DistributedJurisdiction>,
-    /// The member "taxCurrencyCode".
+    /// No term holds it: EN 16931 has only a VAT category and rate on a line.
     pub tax_currency_code: Option<String>,
-    /// The member "basisAmount".
+    /// No term holds it: EN 16931 has only a VAT category and rate on a line.
     pub basis_amount: Option<Decimal>,
-    /// The member "calculation".
     pub calculation: Option<Calculation>,
-    /// The member "amount".
+    /// No term holds it: EN 16931 has only a VAT category and rate on a line.
     pub amount: Option<Decimal>,
-    /// The member "currencyExchangeRate".
+    /// No term holds it: EN 16931 has only a VAT category and rate on a line.
     pub currency_exchange_rate: Option<DistributedExchangeRate>,
 }
 
@@ -543,17 +511,14 @@ json_object!(DistributeTax {
     "currencyExchangeRate" => currency_exchange_rate: optional DistributedExchangeRate,
 });
 
-/// As at invoice.invoiceLine\[\].distributeTax\[\].currencyExchangeRate.
+/// Used in [`DistributeTax::currency_exchange_rate`](field@DistributeTax::currency_exchange_rate).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DistributedExchangeRate {
-    /// The member "sourceCurrencyCode".
     pub source_currency_code: Option<String>,
-    /// The member "targetCurrencyCode".
     pub target_currency_code: Option<String>,
-    /// The member "rateNumber".
     pub rate_number: Option<Decimal>,
-    /// The member "setDateTime".
+    /// Checked for pattern ^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2}(\\.\\d+)?(Z\|\[+-\]\\d{2}:\\d{2}))?$.
     pub set_date_time: Option<DateOrDateTime>,
 }
 
@@ -571,11 +536,10 @@ json_object!(DistributedExchangeRate {
     "setDateTime" => set_date_time: optional DateOrDateTime,
 });
 
-/// As at invoice.invoiceLine\[\].distributeTax\[\].taxJurisdicationCodes.
+/// Used in [`DistributeTax::tax_jurisdication_codes`](field@DistributeTax::tax_jurisdication_codes).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DistributedJurisdiction {
-    /// The member "code".
     pub code: Option<Identifier>,
 }
 
@@ -590,17 +554,15 @@ json_object!(DistributedJurisdiction {
     "code" => code: optional Identifier,
 });
 
-/// As at invoice.invoiceHeader.distribution\[\].
+/// Used in [`Header::distribution`](field@Header::distribution).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Distribution {
-    /// The member "amount".
+    /// No term holds it: EN 16931 has one accounting reference.
     pub amount: Option<Amount>,
-    /// The member "generalLedgerElement".
     pub general_ledger_element: Option<LedgerElement>,
-    /// The member "enterpriseUnit".
+    /// No term holds it: EN 16931 has one accounting reference.
     pub enterprise_unit: Option<EnterpriseUnit>,
-    /// The member "projectReference".
     pub project_reference: Option<Reference>,
 }
 
@@ -618,11 +580,10 @@ json_object!(Distribution {
     "projectReference" => project_reference: optional Reference,
 });
 
-/// As at invoice.invoiceHeader.documentIdentifierSet.
+/// Used in [`Header::document_identifier_set`](field@Header::document_identifier_set).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DocumentIdentifierSet {
-    /// The member "identifier".
     pub identifier: Option<Vec<Identifier>>,
 }
 
@@ -637,15 +598,15 @@ json_object!(DocumentIdentifierSet {
     "identifier" => identifier: optional Vec<Identifier>,
 });
 
-/// As at invoice.invoiceHeader.documentReference\[\].
+/// It holds terms of BG-3 Preceding invoice reference. Used in [`Header::document_reference`](field@Header::document_reference).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DocumentReference {
     /// BT-25 Preceding invoice reference.
     pub identifier: Option<String>,
-    /// The member "typeCode".
+    /// It says which terms stand beside it.
     pub type_code: Option<String>,
-    /// BT-26 Preceding invoice issue date.
+    /// BT-26 Preceding invoice issue date. Checked for pattern ^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2}(\\.\\d+)?(Z\|\[+-\]\\d{2}:\\d{2}))?$.
     pub document_date_time: Option<DateOrDateTime>,
 }
 
@@ -662,11 +623,10 @@ json_object!(DocumentReference {
     "documentDateTime" => document_date_time: optional DateOrDateTime,
 });
 
-/// As at invoice.invoiceHeader.distribution\[\].enterpriseUnit.
+/// Used in [`Distribution::enterprise_unit`](field@Distribution::enterprise_unit).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct EnterpriseUnit {
-    /// The member "costCenterIdentifier".
     pub cost_center_identifier: Option<String>,
 }
 
@@ -681,13 +641,13 @@ json_object!(EnterpriseUnit {
     "costCenterIdentifier" => cost_center_identifier: optional String,
 });
 
-/// As at invoice.invoiceHeader.tax.exemption.
+/// It holds terms of BG-23 VAT breakdown. Used in [`Tax::exemption`](field@Tax::exemption).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Exemption {
-    /// BT-118 VAT category code.
+    /// BT-118 VAT category code. Its words are in `codes::ExemptionAtZero`. Its words are in `codes::Exemption`.
     pub type_code: Option<String>,
-    /// The member "identifier".
+    /// No term holds it: EN 16931 has no such detail of a tax.
     pub identifier: Option<String>,
     /// BT-120 VAT exemption reason text.
     pub description: Option<Vec<String>>,
@@ -706,7 +666,7 @@ json_object!(Exemption {
     "description" => description: optional Vec<String>,
 });
 
-/// As at invoice.invoiceHeader.payment.extension\[\].
+/// Used in [`Payment::extension`](field@Payment::extension).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Extension {}
@@ -721,23 +681,19 @@ impl Extension {
 json_object!(Extension {
 });
 
-/// As at invoice.invoiceHeader.
+/// It holds terms of BG-1 Invoice note, BG-22 Document totals. Used in [`Invoice::invoice_header`](field@Invoice::invoice_header).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Header {
-    /// The member "identifier".
     pub identifier: Option<Vec<Identifier>>,
-    /// The member "documentIdentifierSet".
     pub document_identifier_set: Option<DocumentIdentifierSet>,
-    /// BT-2 Invoice issue date.
+    /// BT-2 Invoice issue date. Checked for pattern ^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2}(\\.\\d+)?(Z\|\[+-\]\\d{2}:\\d{2}))?$.
     pub document_date_time: Option<DateOrDateTime>,
     /// BT-22 Invoice note.
     pub note: Option<String>,
     /// BG-3 Preceding invoice reference.
     pub document_reference: Option<Vec<DocumentReference>>,
-    /// The member "status".
     pub status: Option<Status>,
-    /// The member "totalAmount".
     pub total_amount: Option<Amount>,
     /// BG-4 Seller.
     pub supplier_party: Option<SupplierParty>,
@@ -747,31 +703,25 @@ pub struct Header {
     pub remit_to_party: Option<RemitToParty>,
     /// BG-13 Delivery information.
     pub ship_to_party: Option<ShipToParty>,
-    /// The member "billToParty".
+    /// No term holds it: EN 16931 has no bill-to party.
     pub bill_to_party: Option<BillToParty>,
-    /// The member "purchaseOrderReference".
     pub purchase_order_reference: Option<PurchaseOrderReference>,
-    /// The member "contractReference".
     pub contract_reference: Option<ContractReference>,
-    /// The member "payment".
     pub payment: Option<Payment>,
     /// BG-23 VAT breakdown.
     pub tax: Option<Tax>,
-    /// The member "distribution".
     pub distribution: Option<Vec<Distribution>>,
     /// BG-21 Document level charge.
     pub charge: Option<Vec<Charge>>,
-    /// The member "totalChargeAmount".
     pub total_charge_amount: Option<Amount>,
     /// BG-20 Document level allowance.
     pub allowance: Option<Allowance>,
     /// BT-107 Sum of allowances on document level.
     pub total_allowance_amount: Option<Decimal>,
-    /// The member "transportationTerm".
+    /// No term holds it: EN 16931 has no freight terms.
     pub transportation_term: Option<TransportationTerm>,
-    /// The member "shipmentReference".
     pub shipment_reference: Option<ShipmentReference>,
-    /// The member "remittanceInstructions".
+    /// No term holds it: EN 16931 has no such detail of a payment.
     pub remittance_instructions: Option<Vec<RemittanceInstruction>>,
 }
 
@@ -809,13 +759,13 @@ json_object!(Header {
     "remittanceInstructions" => remittance_instructions: optional Vec<RemittanceInstruction>,
 });
 
-/// As at invoice.invoiceHeader.identifier\[\].
+/// Used in [`BillToParty::name`](field@BillToParty::name), [`CustomerParty::name`](field@CustomerParty::name), [`DistributedJurisdiction::code`](field@DistributedJurisdiction::code) and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identifier {
     /// BT-1 Invoice number, BT-14 Sales order reference, BT-15 Receiving advice reference, BT-16 Despatch advice reference, BT-27 Seller name, BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-39 Seller country subdivision, BT-44 Buyer name, BT-54 Buyer country subdivision, BT-79 Deliver to country subdivision, BT-155 Item Seller's identifier.
     pub content: Option<String>,
-    /// The member "typeCode".
+    /// It is written as "LegalName". It says which terms stand beside it. No term holds it: EN 16931 does not say what kind of subdivision it is. No term holds it: EN 16931 has no such detail of an item. No term holds it: EN 16931 has only the identifier of a document.
     pub type_code: Option<String>,
 }
 
@@ -831,13 +781,12 @@ json_object!(Identifier {
     "typeCode" => type_code: optional String,
 });
 
-/// As at invoice.
+/// Used in [`InvoiceDocument::invoice`](field@InvoiceDocument::invoice).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Invoice {
     /// BT-3 Invoice type code.
     pub type_code: Option<String>,
-    /// The member "invoiceHeader".
     pub invoice_header: Header,
     /// BG-25 Invoice line.
     pub invoice_line: Option<Vec<Line>>,
@@ -860,11 +809,11 @@ json_object!(Invoice {
     "invoiceLine" => invoice_line: optional Vec<Line>,
 });
 
-/// As at invoice.invoiceLine\[\].invoiceAllowance\[\].
+/// It holds terms of BG-27 Invoice line allowance. Used in [`Line::invoice_allowance`](field@Line::invoice_allowance).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoiceAllowance {
-    /// The member "typeCode".
+    /// No term holds it: EN 16931 has no such detail of an allowance or charge.
     pub type_code: Option<String>,
     /// BT-137 Invoice line allowance base amount.
     pub basis_amount: Option<Decimal>,
@@ -872,11 +821,11 @@ pub struct InvoiceAllowance {
     pub description: Option<String>,
     /// BT-136 Invoice line allowance amount.
     pub amount: Option<Decimal>,
-    /// The member "calculation".
+    /// No term holds it: EN 16931 has no such detail of an allowance or charge.
     pub calculation: Option<Calculation>,
     /// BT-140 Invoice line allowance reason code.
     pub reason_code: Option<String>,
-    /// The member "promotionReference".
+    /// No term holds it: EN 16931 has no such detail of an allowance or charge.
     pub promotion_reference: Option<PromotionReference>,
 }
 
@@ -897,11 +846,11 @@ json_object!(InvoiceAllowance {
     "promotionReference" => promotion_reference: optional PromotionReference,
 });
 
-/// As at invoice.invoiceLine\[\].invoiceCharge\[\].
+/// It holds terms of BG-28 Invoice line charge. Used in [`Line::invoice_charge`](field@Line::invoice_charge).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoiceCharge {
-    /// The member "typeCode".
+    /// It says which terms stand beside it. No term holds it: the table maps this field only for other kinds of item.
     pub type_code: Option<String>,
     /// BT-142 Invoice line charge base amount.
     pub basis_amount: Option<Decimal>,
@@ -909,7 +858,7 @@ pub struct InvoiceCharge {
     pub description: Option<String>,
     /// BT-141 Invoice line charge amount.
     pub amount: Option<Decimal>,
-    /// The member "calculation".
+    /// No term holds it: EN 16931 has no such detail of an allowance or charge.
     pub calculation: Option<Calculation>,
     /// BT-145 Invoice line charge reason code.
     pub reason_code: Option<String>,
@@ -935,7 +884,6 @@ json_object!(InvoiceCharge {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoiceDocument {
-    /// The member "invoice".
     pub invoice: Invoice,
 }
 
@@ -950,27 +898,23 @@ json_object!(InvoiceDocument {
     "invoice" => invoice: required Invoice,
 });
 
-/// As at invoice.invoiceLine\[\].item.
+/// It holds terms of BG-31 Item information. Used in [`Line::item`](field@Line::item).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Item {
-    /// The member "identifier".
     pub identifier: Option<SchemeIdentifier>,
-    /// The member "customerItemIdentification".
     pub customer_item_identification: Option<Reference>,
-    /// The member "manufacturerItemIdentification".
+    /// No term holds it: EN 16931 has no such detail of an item.
     pub manufacturer_item_identification: Option<SingleIdentifierSet>,
-    /// The member "supplierItemIdentification".
     pub supplier_item_identification: Option<SingleIdentifierSet>,
     /// BT-153 Item name.
     pub description: Option<String>,
-    /// The member "classification".
     pub classification: Option<Classification>,
-    /// BT-159 Item country of origin.
+    /// BT-159 Item country of origin. Its words are in `codes::CountryAlpha3`.
     pub country_of_origin_code: Option<String>,
-    /// The member "upcid".
+    /// No term holds it: EN 16931 has no such detail of an item.
     pub upcid: Option<String>,
-    /// The member "epcid".
+    /// No term holds it: EN 16931 has no such detail of an item.
     pub epcid: Option<String>,
 }
 
@@ -993,13 +937,11 @@ json_object!(Item {
     "epcid" => epcid: optional String,
 });
 
-/// As at invoice.invoiceLine\[\].itemInstance.
+/// Used in [`Line::item_instance`](field@Line::item_instance).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ItemInstance {
-    /// The member "serialNumberIdentifier".
     pub serial_number_identifier: Option<Vec<String>>,
-    /// The member "lot".
     pub lot: Option<LineShipmentReference>,
 }
 
@@ -1015,11 +957,10 @@ json_object!(ItemInstance {
     "lot" => lot: optional LineShipmentReference,
 });
 
-/// As at invoice.invoiceHeader.tax.taxJurisdicationCodes.
+/// Used in [`LineTax::tax_jurisdication_codes`](field@LineTax::tax_jurisdication_codes), [`Tax::tax_jurisdication_codes`](field@Tax::tax_jurisdication_codes).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Jurisdiction {
-    /// The member "code".
     pub code: Option<String>,
 }
 
@@ -1034,7 +975,7 @@ json_object!(Jurisdiction {
     "code" => code: optional String,
 });
 
-/// As at invoice.invoiceHeader.distribution\[\].generalLedgerElement.
+/// Used in [`Distribution::general_ledger_element`](field@Distribution::general_ledger_element).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LedgerElement {
@@ -1053,7 +994,7 @@ json_object!(LedgerElement {
     "element" => element: optional Vec<String>,
 });
 
-/// As at invoice.invoiceLine\[\].
+/// It holds terms of BG-25 Invoice line. Used in [`Invoice::invoice_line`](field@Invoice::invoice_line).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Line {
@@ -1061,41 +1002,35 @@ pub struct Line {
     pub line_number_identifier: Option<String>,
     /// BT-127 Invoice line note.
     pub note: Option<String>,
-    /// The member "documentReference".
     pub document_reference: Option<Vec<LineDocumentReference>>,
-    /// The member "status".
     pub status: Option<ContractReferenceStatus>,
     /// BG-31 Item information.
     pub item: Option<Item>,
-    /// The member "itemInstance".
+    /// No term holds it: EN 16931 has no such detail of an item.
     pub item_instance: Option<ItemInstance>,
-    /// The member "quantity".
     pub quantity: Option<Vec<Quantity>>,
     /// BG-29 Price details.
     pub unit_price: Option<UnitPrice>,
-    /// The member "purchaseOrderReference".
     pub purchase_order_reference: Option<LineOrderReference>,
-    /// The member "extendedAmount".
     pub extended_amount: Option<Amount>,
-    /// The member "totalAmount".
+    /// No term holds it: EN 16931 has only a VAT category and rate on a line.
     pub total_amount: Option<Amount>,
-    /// The member "tax".
+    /// No term holds it: EN 16931 has only a VAT category and rate on a line.
     pub tax: Option<LineTax>,
     /// BG-30 Line VAT information.
     pub distribute_tax: Option<Vec<DistributeTax>>,
-    /// The member "distribution".
     pub distribution: Option<LineDistribution>,
     /// BG-28 Invoice line charge.
     pub invoice_charge: Option<Vec<InvoiceCharge>>,
     /// BG-27 Invoice line allowance.
     pub invoice_allowance: Option<Vec<InvoiceAllowance>>,
-    /// The member "requestedDeliveryDate".
+    /// No term holds it: EN 16931 has no delivery for a line. Checked for pattern ^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2}(\\.\\d+)?(Z\|\[+-\]\\d{2}:\\d{2}))?$.
     pub requested_delivery_date: Option<DateOrDateTime>,
-    /// The member "actualDeliveryDateTime".
+    /// No term holds it: EN 16931 has no delivery for a line. Checked for pattern ^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2}(\\.\\d+)?(Z\|\[+-\]\\d{2}:\\d{2}))?$.
     pub actual_delivery_date_time: Option<DateOrDateTime>,
-    /// The member "shipmentReference".
+    /// No term holds it: EN 16931 has no delivery for a line.
     pub shipment_reference: Option<LineShipmentReference>,
-    /// The member "buyerParty".
+    /// No term holds it: EN 16931 has no such detail of a party.
     pub buyer_party: Option<BuyerParty>,
 }
 
@@ -1129,11 +1064,10 @@ json_object!(Line {
     "buyerParty" => buyer_party: optional BuyerParty,
 });
 
-/// As at invoice.invoiceLine\[\].distribution.
+/// Used in [`Line::distribution`](field@Line::distribution).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineDistribution {
-    /// The member "generalLedgerElement".
     pub general_ledger_element: Option<LineLedgerElement>,
 }
 
@@ -1148,15 +1082,15 @@ json_object!(LineDistribution {
     "generalLedgerElement" => general_ledger_element: optional LineLedgerElement,
 });
 
-/// As at invoice.invoiceLine\[\].documentReference\[\].
+/// It holds terms of BG-25 Invoice line. Used in [`Line::document_reference`](field@Line::document_reference).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineDocumentReference {
     /// BT-128 Invoice line object identifier.
     pub identifier: Option<String>,
-    /// The member "typeCode".
+    /// No term holds it: EN 16931 has only the identifier of a document.
     pub type_code: Option<String>,
-    /// The member "description".
+    /// No term holds it: EN 16931 has only the identifier of a document.
     pub description: Option<String>,
 }
 
@@ -1173,7 +1107,7 @@ json_object!(LineDocumentReference {
     "description" => description: optional String,
 });
 
-/// As at invoice.invoiceLine\[\].distribution.generalLedgerElement.
+/// It holds terms of BG-25 Invoice line. Used in [`LineDistribution::general_ledger_element`](field@LineDistribution::general_ledger_element).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineLedgerElement {
@@ -1192,7 +1126,7 @@ json_object!(LineLedgerElement {
     "element" => element: optional String,
 });
 
-/// As at invoice.invoiceLine\[\].purchaseOrderReference.
+/// It holds terms of BG-25 Invoice line. Used in [`Line::purchase_order_reference`](field@Line::purchase_order_reference).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineOrderReference {
@@ -1211,13 +1145,13 @@ json_object!(LineOrderReference {
     "lineNumberIdentifier" => line_number_identifier: optional String,
 });
 
-/// As at invoice.invoiceLine\[\].shipmentReference.
+/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`BuyerContact::telephone_communication`](field@BuyerContact::telephone_communication), [`Contact::telephone_communication`](field@Contact::telephone_communication), [`ItemInstance::lot`](field@ItemInstance::lot) and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineShipmentReference {
     /// BT-42 Seller contact telephone number, BT-57 Buyer contact telephone number.
     pub identifier: Option<String>,
-    /// The member "typeCode".
+    /// No term holds it: EN 16931 has one contact for a party: a name, a telephone and an email address.
     pub type_code: Option<String>,
 }
 
@@ -1233,19 +1167,14 @@ json_object!(LineShipmentReference {
     "typeCode" => type_code: optional String,
 });
 
-/// As at invoice.invoiceLine\[\].tax.
+/// Used in [`Line::tax`](field@Line::tax).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineTax {
-    /// The member "typeCode".
     pub type_code: Option<String>,
-    /// The member "calculation".
     pub calculation: Option<TaxCalculation>,
-    /// The member "amount".
     pub amount: Option<Amount>,
-    /// The member "taxJurisdicationCodes".
     pub tax_jurisdication_codes: Option<Jurisdiction>,
-    /// The member "currencyExchangeRate".
     pub currency_exchange_rate: Option<CurrencyExchangeRate>,
 }
 
@@ -1264,7 +1193,7 @@ json_object!(LineTax {
     "currencyExchangeRate" => currency_exchange_rate: optional CurrencyExchangeRate,
 });
 
-/// As at invoice.invoiceHeader.billToParty.location.
+/// It holds terms of BG-7 Buyer. Used in [`BillToParty::location`](field@BillToParty::location), [`CustomerParty::location`](field@CustomerParty::location), [`RemitToParty::location`](field@RemitToParty::location).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Location {
@@ -1283,13 +1212,11 @@ json_object!(Location {
     "postalAddress" => postal_address: optional PostalAddress,
 });
 
-/// As at invoice.invoiceHeader.purchaseOrderReference.status.
+/// Used in [`PurchaseOrderReference::status`](field@PurchaseOrderReference::status).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OrderStatus {
-    /// The member "code".
     pub code: Option<String>,
-    /// The member "typeCode".
     pub type_code: Option<String>,
 }
 
@@ -1305,7 +1232,7 @@ json_object!(OrderStatus {
     "typeCode" => type_code: optional String,
 });
 
-/// As at invoice.invoiceHeader.billToParty.identifier.
+/// It holds terms of BG-4 Seller, BG-7 Buyer, BG-10 Payee. Used in [`BillToParty::identifier`](field@BillToParty::identifier), [`CustomerParty::identifier`](field@CustomerParty::identifier), [`RemitToParty::identifier`](field@RemitToParty::identifier) and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PartyIdentifier {
@@ -1313,7 +1240,7 @@ pub struct PartyIdentifier {
     pub content: Option<String>,
     /// BT-29 Seller identifier (scheme), BT-46 Buyer identifier (scheme), BT-60 Payee identifier (scheme).
     pub scheme_identifier: Option<String>,
-    /// The member "typeCode".
+    /// It is written as "PartyIdentification".
     pub type_code: Option<String>,
 }
 
@@ -1327,22 +1254,20 @@ impl PartyIdentifier {
 json_object!(PartyIdentifier {
     "content" => content: optional String,
     "schemeIdentifier" => scheme_identifier: optional String,
-    "typeCode" => type_code: optional String,
+    "typeCode" => type_code: optional String = "PartyIdentification",
 });
 
-/// As at invoice.invoiceHeader.payment.
+/// It holds terms of BG-16 Payment instructions. Used in [`Header::payment`](field@Header::payment).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Payment {
-    /// The member "identifier".
     pub identifier: Option<Vec<SchemeIdentifier>>,
     /// BT-82 Payment means text.
     pub description: Option<String>,
-    /// The member "paymentTerm".
     pub payment_term: Option<PaymentTerm>,
-    /// The member "note".
+    /// No term holds it: EN 16931 has no such detail of a payment.
     pub note: Option<String>,
-    /// The member "extension".
+    /// No term holds it: EN 16931 has no such detail of a payment.
     pub extension: Option<Vec<Extension>>,
 }
 
@@ -1361,15 +1286,15 @@ json_object!(Payment {
     "extension" => extension: optional Vec<Extension>,
 });
 
-/// As at invoice.invoiceHeader.payment.paymentTerm.
+/// Used in [`Payment::payment_term`](field@Payment::payment_term).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentTerm {
     /// BT-20 Payment terms.
     pub description: Option<String>,
-    /// BT-9 Payment due date.
+    /// BT-9 Payment due date. Checked for pattern ^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2}(\\.\\d+)?(Z\|\[+-\]\\d{2}:\\d{2}))?$.
     pub due_date_time: Option<DateOrDateTime>,
-    /// The member "duration".
+    /// No term holds it: EN 16931 has no such detail of a payment.
     pub duration: Option<String>,
 }
 
@@ -1386,13 +1311,13 @@ json_object!(PaymentTerm {
     "duration" => duration: optional String,
 });
 
-/// As at invoice.invoiceHeader.status.effectiveTimePeriod.
+/// It holds terms of BG-14 Invoicing period, BG-26 Invoice line period. Used in [`ContractReferenceStatus::effective_time_period`](field@ContractReferenceStatus::effective_time_period), [`Status::effective_time_period`](field@Status::effective_time_period).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Period {
-    /// BT-73 Invoicing period start date, BT-134 Invoice line period start date.
+    /// BT-73 Invoicing period start date, BT-134 Invoice line period start date. Checked for pattern ^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2}(\\.\\d+)?(Z\|\[+-\]\\d{2}:\\d{2}))?$.
     pub start_date_time: Option<DateOrDateTime>,
-    /// BT-74 Invoicing period end date, BT-135 Invoice line period end date.
+    /// BT-74 Invoicing period end date, BT-135 Invoice line period end date. Checked for pattern ^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2}(\\.\\d+)?(Z\|\[+-\]\\d{2}:\\d{2}))?$.
     pub end_date_time: Option<DateOrDateTime>,
 }
 
@@ -1408,7 +1333,7 @@ json_object!(Period {
     "endDateTime" => end_date_time: optional DateOrDateTime,
 });
 
-/// As at invoice.invoiceHeader.customerParty.buyerContact.personName.
+/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`BuyerContact::person_name`](field@BuyerContact::person_name), [`Contact::person_name`](field@Contact::person_name), [`RemitToPartyContact::person_name`](field@RemitToPartyContact::person_name) and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PersonName {
@@ -1427,7 +1352,7 @@ json_object!(PersonName {
     "formattedName" => formatted_name: optional String,
 });
 
-/// As at invoice.invoiceHeader.billToParty.location.postalAddress.
+/// It holds terms of BG-5 Seller postal address, BG-8 Buyer postal address, BG-15 Deliver to address. Used in [`Location::postal_address`](field@Location::postal_address), [`ShipToPartyLocation::physical_address`](field@ShipToPartyLocation::physical_address), [`SupplierPartyLocation::postal_address`](field@SupplierPartyLocation::postal_address).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PostalAddress {
@@ -1435,9 +1360,8 @@ pub struct PostalAddress {
     pub address_line: Option<Vec<String>>,
     /// BT-37 Seller city, BT-52 Buyer city, BT-77 Deliver to city.
     pub city_name: Option<String>,
-    /// The member "countrySubDivisionCode".
     pub country_sub_division_code: Option<Vec<Identifier>>,
-    /// BT-40 Seller country code, BT-55 Buyer country code, BT-80 Deliver to country code.
+    /// BT-40 Seller country code, BT-55 Buyer country code, BT-80 Deliver to country code. Its words are in `codes::CountryAlpha3`.
     pub country_code: Option<String>,
     /// BT-38 Seller post code, BT-53 Buyer post code, BT-78 Deliver to post code.
     pub postal_code: Option<String>,
@@ -1458,11 +1382,10 @@ json_object!(PostalAddress {
     "postalCode" => postal_code: optional String,
 });
 
-/// As at invoice.invoiceHeader.customerParty.buyerContact.preference.
+/// Used in [`BuyerContact::preference`](field@BuyerContact::preference).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Preference {
-    /// The member "note".
     pub note: Option<Vec<String>>,
 }
 
@@ -1477,11 +1400,10 @@ json_object!(Preference {
     "note" => note: optional Vec<String>,
 });
 
-/// As at invoice.invoiceLine\[\].invoiceAllowance\[\].promotionReference.
+/// Used in [`InvoiceAllowance::promotion_reference`](field@InvoiceAllowance::promotion_reference).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PromotionReference {
-    /// The member "revisionIdentifier".
     pub revision_identifier: Option<String>,
 }
 
@@ -1496,19 +1418,18 @@ json_object!(PromotionReference {
     "revisionIdentifier" => revision_identifier: optional String,
 });
 
-/// As at invoice.invoiceHeader.purchaseOrderReference.
+/// Used in [`Header::purchase_order_reference`](field@Header::purchase_order_reference).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PurchaseOrderReference {
     /// BT-13 Purchase order reference.
     pub identifier: Option<String>,
-    /// The member "documentIdentifierSet".
     pub document_identifier_set: Option<SingleIdentifierSet>,
-    /// The member "typeCode".
+    /// No term holds it: EN 16931 has only the identifier of a document.
     pub type_code: Option<String>,
-    /// The member "documentDateTime".
+    /// No term holds it: EN 16931 has only the identifier of a document. Checked for pattern ^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2}(\\.\\d+)?(Z\|\[+-\]\\d{2}:\\d{2}))?$.
     pub document_date_time: Option<DateOrDateTime>,
-    /// The member "status".
+    /// No term holds it: EN 16931 has no status.
     pub status: Option<OrderStatus>,
 }
 
@@ -1527,15 +1448,15 @@ json_object!(PurchaseOrderReference {
     "status" => status: optional OrderStatus,
 });
 
-/// As at invoice.invoiceLine\[\].quantity\[\].
+/// It holds terms of BG-25 Invoice line. Used in [`Line::quantity`](field@Line::quantity).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Quantity {
     /// BT-129 Invoiced quantity.
     pub content: Option<Decimal>,
-    /// BT-130 Invoiced quantity unit of measure code.
+    /// BT-130 Invoiced quantity unit of measure code. Its words are in `codes::Unit`.
     pub unit_code: Option<String>,
-    /// The member "typeCode".
+    /// It says which terms stand beside it.
     pub type_code: Option<String>,
 }
 
@@ -1552,12 +1473,10 @@ json_object!(Quantity {
     "typeCode" => type_code: optional String,
 });
 
-/// As at invoice.invoiceLine\[\].tax.currencyExchangeRate.rateNumber. Reading takes the first variant that fits.
+/// Used in [`CurrencyExchangeRate::rate_number`](field@CurrencyExchangeRate::rate_number). Reading takes the first variant that fits.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum RateNumber {
-    /// A value of type string.
     String(String),
-    /// A value of type number.
     Number(Decimal),
 }
 
@@ -1571,7 +1490,7 @@ json_union!(text RateNumber {
     Number,
 });
 
-/// As at invoice.invoiceHeader.distribution\[\].projectReference.
+/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact, BG-31 Item information. Used in [`BuyerContact::email_address_communication`](field@BuyerContact::email_address_communication), [`Contact::email_address_communication`](field@Contact::email_address_communication), [`Distribution::project_reference`](field@Distribution::project_reference) and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reference {
@@ -1590,19 +1509,18 @@ json_object!(Reference {
     "identifier" => identifier: optional String,
 });
 
-/// As at invoice.invoiceHeader.remitToParty.
+/// It holds terms of BG-10 Payee, BG-17 Credit transfer. Used in [`Header::remit_to_party`](field@Header::remit_to_party).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RemitToParty {
-    /// The member "identifier".
     pub identifier: Option<PartyIdentifier>,
     /// BT-84 Payment account identifier.
     pub account_identifier: Option<String>,
     /// BT-59 Payee name.
     pub name: Option<String>,
-    /// The member "location".
+    /// No term holds it: EN 16931 has only a name and identifiers for the payee.
     pub location: Option<Location>,
-    /// The member "contact".
+    /// No term holds it: EN 16931 has only a name and identifiers for the payee.
     pub contact: Option<Vec<RemitToPartyContact>>,
 }
 
@@ -1621,17 +1539,13 @@ json_object!(RemitToParty {
     "contact" => contact: optional Vec<RemitToPartyContact>,
 });
 
-/// As at invoice.invoiceHeader.remitToParty.contact\[\].
+/// Used in [`RemitToParty::contact`](field@RemitToParty::contact).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RemitToPartyContact {
-    /// The member "personName".
     pub person_name: Option<PersonName>,
-    /// The member "jobTitle".
     pub job_title: Option<String>,
-    /// The member "telephoneCommunication".
     pub telephone_communication: Option<Vec<LineShipmentReference>>,
-    /// The member "emailAddressCommunication".
     pub email_address_communication: Option<Reference>,
 }
 
@@ -1649,15 +1563,12 @@ json_object!(RemitToPartyContact {
     "emailAddressCommunication" => email_address_communication: optional Reference,
 });
 
-/// As at invoice.invoiceHeader.remittanceInstructions\[\].
+/// Used in [`Header::remittance_instructions`](field@Header::remittance_instructions).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RemittanceInstruction {
-    /// The member "deliveryMethodCode".
     pub delivery_method_code: Option<String>,
-    /// The member "emailAddressIdentifier".
     pub email_address_identifier: Option<String>,
-    /// The member "uri".
     pub uri: Option<String>,
 }
 
@@ -1674,13 +1585,13 @@ json_object!(RemittanceInstruction {
     "uri" => uri: optional String,
 });
 
-/// As at invoice.invoiceHeader.payment.identifier\[\].
+/// It holds terms of BG-13 Delivery information, BG-16 Payment instructions, BG-31 Item information. Used in [`Item::identifier`](field@Item::identifier), [`Payment::identifier`](field@Payment::identifier), [`ShipToPartyLocation::identifier`](field@ShipToPartyLocation::identifier).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SchemeIdentifier {
     /// BT-71 Deliver to location identifier, BT-81 Payment means type code, BT-157 Item standard identifier.
     pub content: Option<String>,
-    /// BT-71 Deliver to location identifier (scheme), BT-157 Item standard identifier (scheme).
+    /// BT-71 Deliver to location identifier (scheme), BT-157 Item standard identifier (scheme). It says which terms stand beside it.
     pub scheme_identifier: Option<String>,
 }
 
@@ -1696,19 +1607,18 @@ json_object!(SchemeIdentifier {
     "schemeIdentifier" => scheme_identifier: optional String,
 });
 
-/// As at invoice.invoiceHeader.shipToParty.
+/// It holds terms of BG-13 Delivery information. Used in [`Header::ship_to_party`](field@Header::ship_to_party).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ShipToParty {
-    /// The member "typeCode".
+    /// No term holds it: EN 16931 has no such detail of a party.
     pub type_code: Option<String>,
-    /// The member "identifier".
+    /// No term holds it: the term holds the identifier beside this one.
     pub identifier: Option<String>,
     /// BT-70 Deliver to party name.
     pub name: Option<String>,
-    /// The member "location".
     pub location: Option<ShipToPartyLocation>,
-    /// The member "contact".
+    /// No term holds it: EN 16931 has one contact for a party: a name, a telephone and an email address.
     pub contact: Option<Vec<Contact>>,
 }
 
@@ -1727,17 +1637,16 @@ json_object!(ShipToParty {
     "contact" => contact: optional Vec<Contact>,
 });
 
-/// As at invoice.invoiceHeader.shipToParty.location.
+/// It holds terms of BG-13 Delivery information. Used in [`ShipToParty::location`](field@ShipToParty::location).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ShipToPartyLocation {
-    /// The member "identifier".
     pub identifier: Option<SchemeIdentifier>,
-    /// The member "coordinate".
+    /// No term holds it: EN 16931 has no such detail of a party.
     pub coordinate: Option<Coordinate>,
     /// BG-15 Deliver to address.
     pub physical_address: Option<PostalAddress>,
-    /// The member "glnid".
+    /// No term holds it: the term holds the identifier beside this one.
     pub glnid: Option<String>,
 }
 
@@ -1755,15 +1664,14 @@ json_object!(ShipToPartyLocation {
     "glnid" => glnid: optional String,
 });
 
-/// As at invoice.invoiceHeader.shipmentReference.
+/// It holds terms of BG-13 Delivery information. Used in [`Header::shipment_reference`](field@Header::shipment_reference).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ShipmentReference {
-    /// The member "identifier".
     pub identifier: Option<Identifier>,
-    /// The member "documentIdentifierSet".
+    /// No term holds it: EN 16931 has only the identifier of a document.
     pub document_identifier_set: Option<Vec<SingleIdentifierSet>>,
-    /// BT-72 Actual delivery date.
+    /// BT-72 Actual delivery date. Checked for pattern ^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2}(\\.\\d+)?(Z\|\[+-\]\\d{2}:\\d{2}))?$.
     pub document_date_time: Option<DateOrDateTime>,
 }
 
@@ -1780,11 +1688,10 @@ json_object!(ShipmentReference {
     "documentDateTime" => document_date_time: optional DateOrDateTime,
 });
 
-/// As at invoice.invoiceHeader.purchaseOrderReference.documentIdentifierSet.
+/// Used in [`Item::manufacturer_item_identification`](field@Item::manufacturer_item_identification), [`Item::supplier_item_identification`](field@Item::supplier_item_identification), [`PurchaseOrderReference::document_identifier_set`](field@PurchaseOrderReference::document_identifier_set) and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SingleIdentifierSet {
-    /// The member "identifier".
     pub identifier: Option<Identifier>,
 }
 
@@ -1799,15 +1706,15 @@ json_object!(SingleIdentifierSet {
     "identifier" => identifier: optional Identifier,
 });
 
-/// As at invoice.invoiceHeader.status.
+/// Used in [`Header::status`](field@Header::status).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Status {
-    /// The member "code".
+    /// No term holds it: EN 16931 has no status.
     pub code: Option<String>,
-    /// The member "reasonCode".
+    /// No term holds it: EN 16931 has no status.
     pub reason_code: Option<String>,
-    /// The member "reason".
+    /// No term holds it: EN 16931 has no status.
     pub reason: Option<String>,
     /// BG-14 Invoicing period.
     pub effective_time_period: Option<Period>,
@@ -1827,17 +1734,13 @@ json_object!(Status {
     "effectiveTimePeriod" => effective_time_period: optional Period,
 });
 
-/// As at invoice.invoiceHeader.supplierParty.
+/// It holds terms of BG-4 Seller. Used in [`Header::supplier_party`](field@Header::supplier_party).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SupplierParty {
-    /// The member "identifier".
     pub identifier: Option<PartyIdentifier>,
-    /// The member "taxIdentifier".
     pub tax_identifier: Option<Identifier>,
-    /// The member "name".
     pub name: Option<Identifier>,
-    /// The member "location".
     pub location: Option<SupplierPartyLocation>,
     /// BG-6 Seller contact.
     pub contact: Option<Vec<SupplierPartyContact>>,
@@ -1858,25 +1761,22 @@ json_object!(SupplierParty {
     "contact" => contact: optional Vec<SupplierPartyContact>,
 });
 
-/// As at invoice.invoiceHeader.supplierParty.contact\[\].
+/// Used in [`SupplierParty::contact`](field@SupplierParty::contact).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SupplierPartyContact {
-    /// The member "personName".
     pub person_name: Option<PersonName>,
-    /// The member "roleCode".
+    /// No term holds it: EN 16931 has one contact for a party: a name, a telephone and an email address.
     pub role_code: Option<String>,
-    /// The member "jobTitle".
+    /// No term holds it: EN 16931 has one contact for a party: a name, a telephone and an email address.
     pub job_title: Option<String>,
-    /// The member "responsibility".
+    /// No term holds it: EN 16931 has one contact for a party: a name, a telephone and an email address.
     pub responsibility: Option<String>,
-    /// The member "organizationUnitIdentifier".
+    /// No term holds it: EN 16931 has one contact for a party: a name, a telephone and an email address.
     pub organization_unit_identifier: Option<String>,
-    /// The member "telephoneCommunication".
     pub telephone_communication: Option<Vec<LineShipmentReference>>,
-    /// The member "emailAddressCommunication".
     pub email_address_communication: Option<Reference>,
-    /// The member "internetAddressCommunication".
+    /// No term holds it: EN 16931 has one contact for a party: a name, a telephone and an email address.
     pub internet_address_communication: Option<WebAddress>,
 }
 
@@ -1898,11 +1798,11 @@ json_object!(SupplierPartyContact {
     "internetAddressCommunication" => internet_address_communication: optional WebAddress,
 });
 
-/// As at invoice.invoiceHeader.supplierParty.location.
+/// It holds terms of BG-4 Seller. Used in [`SupplierParty::location`](field@SupplierParty::location).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SupplierPartyLocation {
-    /// The member "name".
+    /// No term holds it: EN 16931 has no such detail of a party.
     pub name: Option<String>,
     /// BG-5 Seller postal address.
     pub postal_address: Option<PostalAddress>,
@@ -1920,23 +1820,20 @@ json_object!(SupplierPartyLocation {
     "postalAddress" => postal_address: optional PostalAddress,
 });
 
-/// As at invoice.invoiceHeader.tax.
+/// It holds terms of BG-23 VAT breakdown. Used in [`Header::tax`](field@Header::tax).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Tax {
-    /// The member "typeCode".
+    /// No term holds it: EN 16931 has no such detail of a tax.
     pub type_code: Option<String>,
-    /// The member "identifier".
+    /// No term holds it: EN 16931 has no such detail of a tax.
     pub identifier: Option<String>,
     /// BT-116 VAT category taxable amount.
     pub basis_amount: Option<Decimal>,
-    /// The member "calculation".
     pub calculation: Option<Calculation>,
-    /// The member "exemption".
     pub exemption: Option<Exemption>,
-    /// The member "amount".
     pub amount: Option<Amount>,
-    /// The member "taxJurisdicationCodes".
+    /// No term holds it: EN 16931 has no such detail of a tax.
     pub tax_jurisdication_codes: Option<Jurisdiction>,
 }
 
@@ -1957,13 +1854,11 @@ json_object!(Tax {
     "taxJurisdicationCodes" => tax_jurisdication_codes: optional Jurisdiction,
 });
 
-/// As at invoice.invoiceLine\[\].tax.calculation.
+/// Used in [`LineTax::calculation`](field@LineTax::calculation).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxCalculation {
-    /// The member "formula".
     pub formula: Option<String>,
-    /// The member "rateNumber".
     pub rate_number: Option<Decimal>,
 }
 
@@ -1979,11 +1874,10 @@ json_object!(TaxCalculation {
     "rateNumber" => rate_number: optional Decimal,
 });
 
-/// As at invoice.invoiceHeader.transportationTerm.
+/// Used in [`Header::transportation_term`](field@Header::transportation_term).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TransportationTerm {
-    /// The member "freightTermCode".
     pub freight_term_code: Option<String>,
 }
 
@@ -1998,13 +1892,11 @@ json_object!(TransportationTerm {
     "freightTermCode" => freight_term_code: optional String,
 });
 
-/// As at invoice.invoiceLine\[\].unitPrice.
+/// Used in [`Line::unit_price`](field@Line::unit_price).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct UnitPrice {
-    /// The member "unitAmount".
     pub unit_amount: Option<Amount>,
-    /// The member "basisQuantity".
     pub basis_quantity: Option<BasisQuantity>,
 }
 
@@ -2020,13 +1912,11 @@ json_object!(UnitPrice {
     "basisQuantity" => basis_quantity: optional BasisQuantity,
 });
 
-/// As at invoice.invoiceHeader.supplierParty.contact\[\].internetAddressCommunication.
+/// Used in [`SupplierPartyContact::internet_address_communication`](field@SupplierPartyContact::internet_address_communication).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct WebAddress {
-    /// The member "typeCode".
     pub type_code: Option<String>,
-    /// The member "webAddressUri".
     pub web_address_uri: Option<String>,
 }
 

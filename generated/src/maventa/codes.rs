@@ -1,8 +1,16 @@
 // Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.
 
-//! Code tables, from `mappings/codes/`.
+//! The format's words for the standard's codes, from `mappings/codes/`.
 
+use termwise_runtime::code_enum;
 use termwise_runtime::mapping::{Code, Codes};
+
+code_enum!(
+/// The words of the code table maventa-document-type.
+DocumentType {
+    CreditNote = "credit_note" => "381" confirmed,
+    Invoice = "invoice" => "380" confirmed,
+});
 
 pub(super) static MAVENTA_DOCUMENT_TYPE: Codes = Codes { name: "maventa-document-type", keeps_others: false, rows: &[
     Code::Confirmed("credit_note", "381"),
@@ -69,6 +77,18 @@ pub(super) static MAVENTA_DOCUMENT_TYPE: Codes = Codes { name: "maventa-document
     Code::Nearest("invoice", "935"),
 ] };
 
+code_enum!(
+/// The words of the code table maventa-scheme.
+Scheme {
+    FiOrgnr = "FI:ORGNR" => "0212" confirmed,
+    FiOvtcode = "FI:OVTCODE" => "0216" confirmed,
+    FiVat = "FI:VAT" => "0213" confirmed,
+    Gln = "GLN" => "0088" confirmed,
+    Gtin = "GTIN" => "0160" confirmed,
+    NoOrgnr = "NO:ORGNR" => "0192" confirmed,
+    NoVat = "NO:VAT" => "9909" unconfirmed,
+});
+
 pub(super) static MAVENTA_SCHEME: Codes = Codes { name: "maventa-scheme", keeps_others: true, rows: &[
     Code::Confirmed("FI:ORGNR", "0212"),
     Code::Confirmed("FI:OVTCODE", "0216"),
@@ -78,6 +98,18 @@ pub(super) static MAVENTA_SCHEME: Codes = Codes { name: "maventa-scheme", keeps_
     Code::Confirmed("NO:ORGNR", "0192"),
     Code::Unconfirmed("NO:VAT", "9909"),
 ] };
+
+code_enum!(
+/// The words of the code table maventa-tax-category.
+TaxCategory {
+    StandardRate = "standard_rate" => "S" confirmed,
+    Exempt = "exempt" => "E" unconfirmed,
+    Export = "export" => "G" unconfirmed,
+    IntraCommunity = "intra_community" => "K" unconfirmed,
+    OutsideScope = "outside_scope" => "O" unconfirmed,
+    ReverseCharge = "reverse_charge" => "AE" unconfirmed,
+    ZeroRated = "zero_rated" => "Z" unconfirmed,
+});
 
 pub(super) static MAVENTA_TAX_CATEGORY: Codes = Codes { name: "maventa-tax-category", keeps_others: true, rows: &[
     Code::Confirmed("standard_rate", "S"),

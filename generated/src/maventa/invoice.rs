@@ -23,7 +23,10 @@ pub struct Envelope {
 }
 
 impl Envelope {
-    /// Makes one from its required fields.
+    /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(Envelope { … })`"
+    )]
     pub fn new(
         created_by_system_name: String,
         created_by_system_timestamp: DateTime,
@@ -36,6 +39,12 @@ impl Envelope {
         }
     }
 }
+
+termwise_runtime::made_by_name!(Envelope {
+    created_by_system_name: required String,
+    created_by_system_timestamp: required DateTime,
+    created_by_system_version: required String,
+});
 
 impl Document {
     /// Moves each value to its business term. The report lists what has none, and what is assumed.

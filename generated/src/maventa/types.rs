@@ -2,24 +2,28 @@
 
 //! The types of all `maventa` documents.
 
+#![allow(missing_docs, reason = "a field that neither the schema nor the table speaks of has none")]
+
 use termwise_runtime::{Date, DateTime, Decimal, Email, List, NonEmpty, Uri, json_object};
 
-/// As at document.payment.instructions\[\].account.
+/// It holds terms of BG-17 Credit transfer, BG-19 Direct debit. Used in [`PaymentInstruction::account`](field@PaymentInstruction::account).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Account {
     /// BT-85 Payment account name.
     pub name: Option<String>,
-    /// The member "type".
+    /// It is written as the scheme that the account number's form implies.
     pub type_: String,
     /// BT-84 Payment account identifier, BT-91 Debited account identifier.
     pub id: String,
-    /// The member "institution".
     pub institution: Option<Reference>,
 }
 
 impl Account {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(Account { … })`"
+    )]
     pub fn new(id: String, type_: String) -> Self {
         Self {
             name: None,
@@ -37,7 +41,7 @@ json_object!(Account {
     "institution" => institution: optional Reference,
 });
 
-/// As at document.buyer.address.
+/// Used in [`Buyer::address`](field@Buyer::address), [`Delivery::address`](field@Delivery::address), [`Seller::address`](field@Seller::address) and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Address {
@@ -51,7 +55,6 @@ pub struct Address {
     pub post_office: Option<String>,
     /// BT-38 Seller post code, BT-53 Buyer post code, BT-67 Tax representative post code, BT-78 Deliver to post code.
     pub post_code: Option<String>,
-    /// The member "country".
     pub country: Country,
 }
 
@@ -78,15 +81,14 @@ json_object!(Address {
     "country" => country: required Country,
 });
 
-/// As at document.allowanceCharge\[\].
+/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`Content::allowance_charge`](field@Content::allowance_charge).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AllowanceCharge {
-    /// The member "type".
+    /// It says which terms stand beside it.
     pub type_: String,
     /// BT-98 Document level allowance reason code, BT-105 Document level charge reason code.
     pub reason_code: Option<String>,
-    /// The member "reason".
     pub reason: Option<Vec<Text>>,
     /// BT-94 Document level allowance percentage, BT-101 Document level charge percentage.
     pub percentage: Option<Decimal>,
@@ -94,7 +96,6 @@ pub struct AllowanceCharge {
     pub base_amount: Option<Decimal>,
     /// BT-92 Document level allowance amount, BT-99 Document level charge amount.
     pub amount: Decimal,
-    /// The member "tax".
     pub tax: TaxCategory,
 }
 
@@ -123,15 +124,14 @@ json_object!(AllowanceCharge {
     "tax" => tax: required TaxCategory,
 });
 
-/// As at attachments\[\].
+/// It holds terms of BG-24 Additional supporting document. Used in [`InvoiceDocument::attachments`](field@InvoiceDocument::attachments).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Attachment {
-    /// The member "primaryImage".
+    /// No term holds it: EN 16931 does not mark an attachment as the invoice's image.
     pub primary_image: Option<bool>,
     /// BT-122 Supporting document reference.
     pub id: String,
-    /// The member "description".
     pub description: List<Text, 1, 1>,
     /// BT-125 Attached document (filename).
     pub filename: Option<String>,
@@ -168,7 +168,7 @@ json_object!(Attachment {
     "externalReference" => external_reference: optional Uri,
 });
 
-/// As at document.lines\[\].unitPrice.baseQuantity.
+/// It holds terms of BG-29 Price details. Used in [`UnitPrice::base_quantity`](field@UnitPrice::base_quantity).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BaseQuantity {
@@ -190,19 +190,16 @@ json_object!(BaseQuantity {
     "value" => value: required Decimal,
 });
 
-/// As at document.buyer.
+/// It holds terms of BG-7 Buyer. Used in [`Content::buyer`](field@Content::buyer).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Buyer {
-    /// The member "partyIdentifiers".
     pub party_identifiers: Option<Vec<Identifier>>,
     /// BT-45 Buyer trading name.
     pub name: Option<Vec<String>>,
     /// BG-8 Buyer postal address.
     pub address: Address,
-    /// The member "legalEntity".
     pub legal_entity: BuyerLegalEntity,
-    /// The member "tax".
     pub tax: Option<BuyerTax>,
     /// BG-9 Buyer contact.
     pub contact: Option<Contact>,
@@ -231,13 +228,12 @@ json_object!(Buyer {
     "contact" => contact: optional Contact,
 });
 
-/// As at document.buyer.legalEntity.
+/// It holds terms of BG-7 Buyer. Used in [`Buyer::legal_entity`](field@Buyer::legal_entity).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BuyerLegalEntity {
     /// BT-44 Buyer name.
     pub name: Option<Vec<String>>,
-    /// The member "id".
     pub id: Option<Identifier>,
 }
 
@@ -253,13 +249,12 @@ json_object!(BuyerLegalEntity {
     "id" => id: optional Identifier,
 });
 
-/// As at document.buyer.tax.
+/// Used in [`Buyer::tax`](field@Buyer::tax).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BuyerTax {
-    /// The member "scheme".
+    /// It says which terms stand beside it.
     pub scheme: String,
-    /// The member "id".
     pub id: Option<Identifier>,
 }
 
@@ -275,13 +270,13 @@ json_object!(BuyerTax {
     "id" => id: optional Identifier,
 });
 
-/// As at document.payment.instructions\[\].cardAccount.
+/// It holds terms of BG-18 Payment card information. Used in [`PaymentInstruction::card_account`](field@PaymentInstruction::card_account).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CardAccount {
     /// BT-87 Payment card primary account number.
     pub primary_account_number: String,
-    /// The member "networkID".
+    /// No term holds it: EN 16931 does not name the card network.
     pub network_id: Option<String>,
     /// BT-88 Payment card holder name.
     pub holder_name: String,
@@ -289,6 +284,9 @@ pub struct CardAccount {
 
 impl CardAccount {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(CardAccount { … })`"
+    )]
     pub fn new(holder_name: String, primary_account_number: String) -> Self {
         Self {
             primary_account_number,
@@ -304,7 +302,7 @@ json_object!(CardAccount {
     "holderName" => holder_name: required String,
 });
 
-/// As at document.lines\[\].quantity.charged.
+/// It holds terms of BG-25 Invoice line. Used in [`Quantity::charged`](field@Quantity::charged).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ChargedQuantity {
@@ -326,7 +324,7 @@ json_object!(ChargedQuantity {
     "value" => value: required Decimal,
 });
 
-/// As at document.lines\[\].classificationIdentifier\[\].
+/// It holds terms of BG-31 Item information. Used in [`Line::classification_identifier`](field@Line::classification_identifier).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ClassificationIdentifier {
@@ -340,6 +338,9 @@ pub struct ClassificationIdentifier {
 
 impl ClassificationIdentifier {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(ClassificationIdentifier { … })`"
+    )]
     pub fn new(scheme_id: String, value: String) -> Self {
         Self {
             scheme_version_id: None,
@@ -355,7 +356,7 @@ json_object!(ClassificationIdentifier {
     "value" => value: required String,
 });
 
-/// As at document.buyer.contact.
+/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`Buyer::contact`](field@Buyer::contact), [`Seller::contact`](field@Seller::contact).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Contact {
@@ -380,7 +381,7 @@ json_object!(Contact {
     "email" => email: optional Email,
 });
 
-/// As at document.
+/// Used in [`InvoiceDocument::document`](field@InvoiceDocument::document).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Content {
@@ -394,33 +395,22 @@ pub struct Content {
     pub tax_point_date_code: Option<String>,
     /// BT-9 Payment due date.
     pub due_date: Date,
-    /// The member "currency".
     pub currency: Currency,
     /// BG-14 Invoicing period.
     pub invoice_period: Option<Period>,
-    /// The member "buyerReference".
     pub buyer_reference: Option<Vec<Reference>>,
-    /// The member "buyerAccountingReference".
     pub buyer_accounting_reference: Option<Vec<Text>>,
     /// BG-3 Preceding invoice reference.
     pub preceding_document_reference: Option<Vec<PrecedingDocumentReference>>,
-    /// The member "salesOrderReference".
     pub sales_order_reference: Option<Vec<Reference>>,
-    /// The member "purchaseOrderReference".
     pub purchase_order_reference: Option<Vec<Reference>>,
-    /// The member "projectReference".
     pub project_reference: Option<Vec<Reference>>,
-    /// The member "despatchDocumentReference".
     pub despatch_document_reference: Option<Vec<Reference>>,
-    /// The member "originatorDocumentReference".
     pub originator_document_reference: Option<Vec<Reference>>,
-    /// The member "receiptDocumentReference".
     pub receipt_document_reference: Option<Vec<Reference>>,
-    /// The member "contractDocumentReference".
     pub contract_document_reference: Option<Vec<Reference>>,
-    /// The member "invoicedObject".
     pub invoiced_object: Option<Vec<InvoicedObject>>,
-    /// The member "additionalProperties".
+    /// No term holds it: EN 16931 has no document attributes.
     pub additional_properties: Option<Vec<Property>>,
     /// BG-1 Invoice note.
     pub note: Option<Vec<Note>>,
@@ -434,11 +424,9 @@ pub struct Content {
     pub delivery: Option<Delivery>,
     /// BG-10 Payee.
     pub payee: Option<Payee>,
-    /// The member "payment".
     pub payment: Payment,
     /// BG-20 Document level allowance, BG-21 Document level charge.
     pub allowance_charge: Option<Vec<AllowanceCharge>>,
-    /// The member "tax".
     pub tax: Tax,
     /// BG-22 Document totals.
     pub monetary_total: MonetaryTotal,
@@ -448,6 +436,9 @@ pub struct Content {
 
 impl Content {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(Content { … })`"
+    )]
     #[allow(clippy::too_many_arguments, reason = "the schema requires them")]
     pub fn new(
         buyer: Buyer,
@@ -529,7 +520,7 @@ json_object!(Content {
     "lines" => lines: required NonEmpty<Line>,
 });
 
-/// As at document.buyer.address.country.
+/// Used in [`Address::country`](field@Address::country).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Country {
@@ -551,11 +542,10 @@ json_object!(Country {
     "code" => code: optional String,
 });
 
-/// As at createdBy.
+/// Used in [`InvoiceDocument::created_by`](field@InvoiceDocument::created_by).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CreatedBy {
-    /// The member "system".
     pub system: System,
 }
 
@@ -570,13 +560,12 @@ json_object!(CreatedBy {
     "system" => system: required System,
 });
 
-/// As at document.currency.
+/// Used in [`Content::currency`](field@Content::currency).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Currency {
     /// BT-5 Invoice currency code.
     pub code: String,
-    /// The member "taxCurrency".
     pub tax_currency: Option<TaxCurrency>,
 }
 
@@ -592,13 +581,12 @@ json_object!(Currency {
     "taxCurrency" => tax_currency: optional TaxCurrency,
 });
 
-/// As at document.delivery.
+/// It holds terms of BG-13 Delivery information. Used in [`Content::delivery`](field@Content::delivery).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Delivery {
     /// BT-72 Actual delivery date.
     pub date: Option<Date>,
-    /// The member "locationID".
     pub location_id: Option<Identifier>,
     /// BT-70 Deliver to party name.
     pub name: Option<Vec<String>>,
@@ -620,15 +608,14 @@ json_object!(Delivery {
     "address" => address: optional Address,
 });
 
-/// As at endpoints.receiver.
+/// Used in [`Endpoints::receiver`](field@Endpoints::receiver), [`Endpoints::sender`](field@Endpoints::sender).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Endpoint {
-    /// The member "id".
     pub id: TypedIdentifier,
-    /// The member "network".
+    /// No term holds it: it routes the document, and is no part of the invoice.
     pub network: Option<String>,
-    /// The member "email".
+    /// No term holds it: it routes the document, and is no part of the invoice.
     pub email: Option<Vec<Email>>,
 }
 
@@ -649,18 +636,19 @@ json_object!(Endpoint {
     "email" => email: optional Vec<Email>,
 });
 
-/// As at endpoints.
+/// Used in [`InvoiceDocument::endpoints`](field@InvoiceDocument::endpoints).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Endpoints {
-    /// The member "sender".
     pub sender: Endpoint,
-    /// The member "receiver".
     pub receiver: Endpoint,
 }
 
 impl Endpoints {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(Endpoints { … })`"
+    )]
     pub fn new(receiver: Endpoint, sender: Endpoint) -> Self {
         Self { sender, receiver }
     }
@@ -671,13 +659,12 @@ json_object!(Endpoints {
     "receiver" => receiver: required Endpoint,
 });
 
-/// As at document.tax.subTotals\[\].tax.exemption.
+/// It holds terms of BG-23 VAT breakdown. Used in [`SubTotalTax::exemption`](field@SubTotalTax::exemption).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Exemption {
     /// BT-121 VAT exemption reason code.
     pub reason_code: Option<String>,
-    /// The member "reason".
     pub reason: Option<Vec<Text>>,
 }
 
@@ -693,11 +680,11 @@ json_object!(Exemption {
     "reason" => reason: optional Vec<Text>,
 });
 
-/// As at document.buyer.legalEntity.id.
+/// Used in [`Buyer::party_identifiers`](field@Buyer::party_identifiers), [`BuyerLegalEntity::id`](field@BuyerLegalEntity::id), [`BuyerTax::id`](field@BuyerTax::id) and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identifier {
-    /// BT-29 Seller identifier (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme).
+    /// BT-29 Seller identifier (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme). It is written as the scheme that the VAT number's country implies. It says which terms stand beside it. Its words are in `codes::Scheme`. No term holds it: EN 16931's remittance information has no scheme.
     pub type_: Option<String>,
     /// BT-29 Seller identifier, BT-46 Buyer identifier, BT-47 Buyer legal registration identifier, BT-48 Buyer VAT identifier, BT-60 Payee identifier, BT-61 Payee legal registration identifier, BT-71 Deliver to location identifier, BT-83 Remittance information, BT-90 Bank assigned creditor identifier.
     pub value: String,
@@ -715,11 +702,10 @@ json_object!(Identifier {
     "value" => value: required String,
 });
 
-/// As at document.payment.terms\[\].installment.
+/// Used in [`PaymentTerms::installment`](field@PaymentTerms::installment).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Installment {
-    /// The member "dueDate".
     pub due_date: Date,
 }
 
@@ -738,26 +724,26 @@ json_object!(Installment {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoiceDocument {
-    /// The member "formatName".
+    /// It is written as "MaventaJSON".
     pub format_name: String,
-    /// The member "formatVersion".
+    /// It is written as "1\.0.0".
     pub format_version: String,
-    /// BT-3 Invoice type code.
+    /// BT-3 Invoice type code. Its words are in `codes::DocumentType`.
     pub document_type: String,
-    /// The member "language".
+    /// No term holds it: EN 16931 does not record the language of a text.
     pub language: Option<String>,
-    /// The member "createdBy".
     pub created_by: CreatedBy,
-    /// The member "endpoints".
     pub endpoints: Option<Endpoints>,
     /// BG-24 Additional supporting document.
     pub attachments: Option<Vec<Attachment>>,
-    /// The member "document".
     pub document: Content,
 }
 
 impl InvoiceDocument {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(InvoiceDocument { … })`"
+    )]
     pub fn new(
         created_by: CreatedBy,
         document: Content,
@@ -779,8 +765,8 @@ impl InvoiceDocument {
 }
 
 json_object!(InvoiceDocument {
-    "formatName" => format_name: required String,
-    "formatVersion" => format_version: required String,
+    "formatName" => format_name: required String = "MaventaJSON",
+    "formatVersion" => format_version: required String = "1.0.0",
     "documentType" => document_type: required String,
     "language" => language: optional String,
     "createdBy" => created_by: required CreatedBy,
@@ -789,7 +775,7 @@ json_object!(InvoiceDocument {
     "document" => document: required Content,
 });
 
-/// As at document.invoicedObject\[\].
+/// It holds terms of BG-25 Invoice line. Used in [`Content::invoiced_object`](field@Content::invoiced_object), [`Line::invoiced_object`](field@Line::invoiced_object).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoicedObject {
@@ -811,7 +797,7 @@ json_object!(InvoicedObject {
     "value" => value: required String,
 });
 
-/// As at document.lines\[\].buyersIdentifier.
+/// It holds terms of BG-31 Item information. Used in [`Line::buyers_identifier`](field@Line::buyers_identifier), [`Line::sellers_identifier`](field@Line::sellers_identifier).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ItemIdentifier {
@@ -830,18 +816,19 @@ json_object!(ItemIdentifier {
     "value" => value: required String,
 });
 
-/// As at createdBy.system.metadata.libraries\[\].
+/// Used in [`Metadata::libraries`](field@Metadata::libraries).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Library {
-    /// The member "name".
     pub name: String,
-    /// The member "version".
     pub version: String,
 }
 
 impl Library {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(Library { … })`"
+    )]
     pub fn new(name: String, version: String) -> Self {
         Self { name, version }
     }
@@ -852,7 +839,7 @@ json_object!(Library {
     "version" => version: required String,
 });
 
-/// As at document.lines\[\].
+/// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`Content::lines`](field@Content::lines).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Line {
@@ -860,31 +847,20 @@ pub struct Line {
     pub id: String,
     /// BT-153 Item name.
     pub name: String,
-    /// The member "note".
     pub note: Option<Vec<Text>>,
-    /// The member "description".
     pub description: Option<Vec<Text>>,
-    /// The member "invoicedObject".
     pub invoiced_object: Option<Vec<InvoicedObject>>,
-    /// The member "buyerAccountingReference".
     pub buyer_accounting_reference: Option<Vec<Text>>,
-    /// The member "purchaseOrderReference".
     pub purchase_order_reference: Option<Vec<PurchaseOrderReference>>,
-    /// The member "sellersIdentifier".
     pub sellers_identifier: Option<ItemIdentifier>,
-    /// The member "buyersIdentifier".
     pub buyers_identifier: Option<ItemIdentifier>,
-    /// The member "standardIdentifier".
     pub standard_identifier: Option<TypedIdentifier>,
     /// BG-32 Item attribute.
     pub additional_properties: Option<Vec<Property>>,
     /// BG-26 Invoice line period.
     pub invoice_period: Option<Period>,
-    /// The member "originCountry".
     pub origin_country: Option<OriginCountry>,
-    /// The member "classificationIdentifier".
     pub classification_identifier: Option<Vec<ClassificationIdentifier>>,
-    /// The member "quantity".
     pub quantity: Quantity,
     /// BG-29 Price details.
     pub unit_price: UnitPrice,
@@ -892,12 +868,12 @@ pub struct Line {
     pub allowance_charge: Option<Vec<LineAllowanceCharge>>,
     /// BT-131 Invoice line net amount.
     pub line_total_net_amount: Decimal,
-    /// The member "tax".
     pub tax: TaxCategory,
 }
 
 impl Line {
     /// Makes one from its required members.
+    #[deprecated(note = "its arguments can swap unnoticed; use `make!(Line { … })`")]
     pub fn new(
         id: String,
         line_total_net_amount: Decimal,
@@ -952,15 +928,14 @@ json_object!(Line {
     "tax" => tax: required TaxCategory,
 });
 
-/// As at document.lines\[\].allowanceCharge\[\].
+/// It holds terms of BG-27 Invoice line allowance, BG-28 Invoice line charge. Used in [`Line::allowance_charge`](field@Line::allowance_charge).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineAllowanceCharge {
-    /// The member "type".
+    /// It says which terms stand beside it.
     pub type_: String,
     /// BT-140 Invoice line allowance reason code, BT-145 Invoice line charge reason code.
     pub reason_code: Option<String>,
-    /// The member "reason".
     pub reason: Option<Vec<Text>>,
     /// BT-138 Invoice line allowance percentage, BT-143 Invoice line charge percentage.
     pub percentage: Option<Decimal>,
@@ -993,17 +968,13 @@ json_object!(LineAllowanceCharge {
     "amount" => amount: required Decimal,
 });
 
-/// As at createdBy.system.metadata.
+/// Used in [`System::metadata`](field@System::metadata).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Metadata {
-    /// The member "documentID".
     pub document_id: Option<String>,
-    /// The member "notes".
     pub notes: Option<Vec<String>>,
-    /// The member "libraries".
     pub libraries: Option<Vec<Library>>,
-    /// The member "patches".
     pub patches: Option<Vec<Patch>>,
 }
 
@@ -1021,7 +992,7 @@ json_object!(Metadata {
     "patches" => patches: optional Vec<Patch>,
 });
 
-/// As at document.monetaryTotal.
+/// It holds terms of BG-22 Document totals. Used in [`Content::monetary_total`](field@Content::monetary_total).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct MonetaryTotal {
@@ -1045,6 +1016,9 @@ pub struct MonetaryTotal {
 
 impl MonetaryTotal {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(MonetaryTotal { … })`"
+    )]
     pub fn new(
         lines_total_amount: Decimal,
         payable_amount: Decimal,
@@ -1075,11 +1049,11 @@ json_object!(MonetaryTotal {
     "payableAmount" => payable_amount: required Decimal,
 });
 
-/// As at document.note\[\].
+/// It holds terms of BG-1 Invoice note. Used in [`Content::note`](field@Content::note).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Note {
-    /// The member "language".
+    /// No term holds it: EN 16931 does not record the language of a text.
     pub language: Option<String>,
     /// BT-22 Invoice note.
     pub text: String,
@@ -1104,7 +1078,7 @@ json_object!(Note {
     "subjectCode" => subject_code: optional String,
 });
 
-/// As at document.lines\[\].originCountry.
+/// It holds terms of BG-31 Item information. Used in [`Line::origin_country`](field@Line::origin_country).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OriginCountry {
@@ -1123,13 +1097,11 @@ json_object!(OriginCountry {
     "code" => code: optional String,
 });
 
-/// As at createdBy.system.metadata.patches\[\].
+/// Used in [`Metadata::patches`](field@Metadata::patches).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Patch {
-    /// The member "name".
     pub name: String,
-    /// The member "applied".
     pub applied: Option<String>,
 }
 
@@ -1145,15 +1117,13 @@ json_object!(Patch {
     "applied" => applied: optional String,
 });
 
-/// As at document.payee.
+/// It holds terms of BG-10 Payee. Used in [`Content::payee`](field@Content::payee).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Payee {
-    /// The member "partyIdentifiers".
     pub party_identifiers: Option<Vec<Identifier>>,
     /// BT-59 Payee name.
     pub name: Vec<String>,
-    /// The member "legalEntity".
     pub legal_entity: Option<PayeeLegalEntity>,
 }
 
@@ -1174,13 +1144,12 @@ json_object!(Payee {
     "legalEntity" => legal_entity: optional PayeeLegalEntity,
 });
 
-/// As at document.payee.legalEntity.
+/// Used in [`Payee::legal_entity`](field@Payee::legal_entity).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PayeeLegalEntity {
-    /// The member "name".
+    /// No term holds it: EN 16931 has one name for the payee.
     pub name: Option<Vec<String>>,
-    /// The member "id".
     pub id: Identifier,
 }
 
@@ -1196,11 +1165,10 @@ json_object!(PayeeLegalEntity {
     "id" => id: required Identifier,
 });
 
-/// As at document.payment.
+/// Used in [`Content::payment`](field@Content::payment).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Payment {
-    /// The member "terms".
     pub terms: Option<Vec<PaymentTerms>>,
     /// BG-16 Payment instructions.
     pub instructions: NonEmpty<PaymentInstruction>,
@@ -1218,7 +1186,7 @@ json_object!(Payment {
     "instructions" => instructions: required NonEmpty<PaymentInstruction>,
 });
 
-/// As at document.payment.instructions\[\].
+/// It holds terms of BG-16 Payment instructions, BG-19 Direct debit. Used in [`Payment::instructions`](field@Payment::instructions).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentInstruction {
@@ -1226,15 +1194,12 @@ pub struct PaymentInstruction {
     pub type_: String,
     /// BT-82 Payment means text.
     pub type_name: Option<String>,
-    /// The member "paymentID".
     pub payment_id: Option<Identifier>,
     /// BT-89 Mandate reference identifier.
     pub mandate_id: Option<String>,
     /// BT-90 Bank assigned creditor identifier.
     pub creditor_id: Option<String>,
-    /// The member "cardAccount".
     pub card_account: Option<CardAccount>,
-    /// The member "account".
     pub account: Option<Account>,
 }
 
@@ -1263,19 +1228,18 @@ json_object!(PaymentInstruction {
     "account" => account: optional Account,
 });
 
-/// As at document.payment.terms\[\].
+/// Used in [`Payment::terms`](field@Payment::terms).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentTerms {
-    /// The member "id".
+    /// No term holds it: EN 16931 has payment terms only as text.
     pub id: Option<String>,
-    /// The member "paymentMeansID".
+    /// No term holds it: EN 16931 has payment terms only as text.
     pub payment_means_id: Option<String>,
-    /// The member "note".
     pub note: List<Text, 1, 1>,
-    /// The member "amount".
+    /// No term holds it: EN 16931 has payment terms only as text.
     pub amount: Option<Decimal>,
-    /// The member "installment".
+    /// No term holds it: EN 16931 has no instalments.
     pub installment: Option<Installment>,
 }
 
@@ -1300,7 +1264,7 @@ json_object!(PaymentTerms {
     "installment" => installment: optional Installment,
 });
 
-/// As at document.invoicePeriod.
+/// It holds terms of BG-14 Invoicing period, BG-26 Invoice line period. Used in [`Content::invoice_period`](field@Content::invoice_period), [`Line::invoice_period`](field@Line::invoice_period).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Period {
@@ -1312,6 +1276,7 @@ pub struct Period {
 
 impl Period {
     /// Makes one from its required members.
+    #[deprecated(note = "its arguments can swap unnoticed; use `make!(Period { … })`")]
     pub fn new(end_date: Date, start_date: Date) -> Self {
         Self { start_date, end_date }
     }
@@ -1322,7 +1287,7 @@ json_object!(Period {
     "endDate" => end_date: required Date,
 });
 
-/// As at document.precedingDocumentReference\[\].
+/// It holds terms of BG-3 Preceding invoice reference. Used in [`Content::preceding_document_reference`](field@Content::preceding_document_reference).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PrecedingDocumentReference {
@@ -1344,7 +1309,7 @@ json_object!(PrecedingDocumentReference {
     "issueDate" => issue_date: required Date,
 });
 
-/// As at document.additionalProperties\[\].
+/// It holds terms of BG-32 Item attribute. Used in [`Content::additional_properties`](field@Content::additional_properties), [`Line::additional_properties`](field@Line::additional_properties).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Property {
@@ -1356,6 +1321,9 @@ pub struct Property {
 
 impl Property {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(Property { … })`"
+    )]
     pub fn new(name: String, value: String) -> Self {
         Self { name, value }
     }
@@ -1366,7 +1334,7 @@ json_object!(Property {
     "value" => value: required String,
 });
 
-/// As at document.lines\[\].purchaseOrderReference\[\].
+/// It holds terms of BG-25 Invoice line. Used in [`Line::purchase_order_reference`](field@Line::purchase_order_reference).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PurchaseOrderReference {
@@ -1385,11 +1353,10 @@ json_object!(PurchaseOrderReference {
     "lineID" => line_id: required String,
 });
 
-/// As at document.lines\[\].quantity.
+/// Used in [`Line::quantity`](field@Line::quantity).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Quantity {
-    /// The member "charged".
     pub charged: ChargedQuantity,
 }
 
@@ -1404,7 +1371,7 @@ json_object!(Quantity {
     "charged" => charged: required ChargedQuantity,
 });
 
-/// As at document.buyerReference\[\].
+/// It holds terms of BG-17 Credit transfer. Used in [`Account::institution`](field@Account::institution), [`Content::buyer_reference`](field@Content::buyer_reference), [`Content::contract_document_reference`](field@Content::contract_document_reference) and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reference {
@@ -1423,19 +1390,16 @@ json_object!(Reference {
     "id" => id: required String,
 });
 
-/// As at document.seller.
+/// It holds terms of BG-4 Seller. Used in [`Content::seller`](field@Content::seller).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Seller {
-    /// The member "partyIdentifiers".
     pub party_identifiers: Option<Vec<Identifier>>,
     /// BT-28 Seller trading name.
     pub name: Option<Vec<String>>,
     /// BG-5 Seller postal address.
     pub address: Address,
-    /// The member "legalEntity".
     pub legal_entity: SellerLegalEntity,
-    /// The member "tax".
     pub tax: Option<SellerTax>,
     /// BG-6 Seller contact.
     pub contact: Option<Contact>,
@@ -1464,13 +1428,12 @@ json_object!(Seller {
     "contact" => contact: optional Contact,
 });
 
-/// As at document.seller.legalEntity.
+/// It holds terms of BG-4 Seller. Used in [`Seller::legal_entity`](field@Seller::legal_entity).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SellerLegalEntity {
     /// BT-27 Seller name.
     pub name: Option<Vec<String>>,
-    /// The member "id".
     pub id: Option<TypedIdentifier>,
     /// BT-33 Seller additional legal information.
     pub additional_legal_info: Option<String>,
@@ -1489,13 +1452,12 @@ json_object!(SellerLegalEntity {
     "additionalLegalInfo" => additional_legal_info: optional String,
 });
 
-/// As at document.seller.tax.
+/// It holds terms of BG-4 Seller. Used in [`Seller::tax`](field@Seller::tax).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SellerTax {
-    /// The member "scheme".
+    /// It says which terms stand beside it.
     pub scheme: String,
-    /// The member "id".
     pub id: Option<TypedIdentifier>,
     /// BT-32 Seller tax registration identifier.
     pub registration_id: Option<String>,
@@ -1518,7 +1480,7 @@ json_object!(SellerTax {
     "registrationID" => registration_id: optional String,
 });
 
-/// As at document.tax.subTotals\[\].
+/// It holds terms of BG-23 VAT breakdown. Used in [`Tax::sub_totals`](field@Tax::sub_totals).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SubTotal {
@@ -1526,12 +1488,14 @@ pub struct SubTotal {
     pub taxable_amount: Decimal,
     /// BT-117 VAT category tax amount.
     pub amount: Decimal,
-    /// The member "tax".
     pub tax: SubTotalTax,
 }
 
 impl SubTotal {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(SubTotal { … })`"
+    )]
     pub fn new(amount: Decimal, tax: SubTotalTax, taxable_amount: Decimal) -> Self {
         Self {
             taxable_amount,
@@ -1547,22 +1511,24 @@ json_object!(SubTotal {
     "tax" => tax: required SubTotalTax,
 });
 
-/// As at document.tax.subTotals\[\].tax.
+/// It holds terms of BG-23 VAT breakdown. Used in [`SubTotal::tax`](field@SubTotal::tax).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SubTotalTax {
-    /// The member "scheme".
+    /// It is written as "VAT".
     pub scheme: String,
-    /// BT-118 VAT category code.
+    /// BT-118 VAT category code. Its words are in `codes::TaxCategory`.
     pub category: String,
     /// BT-119 VAT category rate.
     pub percentage: Decimal,
-    /// The member "exemption".
     pub exemption: Option<Exemption>,
 }
 
 impl SubTotalTax {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(SubTotalTax { … })`"
+    )]
     pub fn new(category: String, percentage: Decimal, scheme: String) -> Self {
         Self {
             scheme,
@@ -1574,28 +1540,29 @@ impl SubTotalTax {
 }
 
 json_object!(SubTotalTax {
-    "scheme" => scheme: required String,
+    "scheme" => scheme: required String = "VAT",
     "category" => category: required String,
     "percentage" => percentage: required Decimal,
     "exemption" => exemption: optional Exemption,
 });
 
-/// As at createdBy.system.
+/// Used in [`CreatedBy::system`](field@CreatedBy::system).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct System {
-    /// The member "name".
+    /// It belongs to the envelope.
     pub name: String,
-    /// The member "version".
+    /// It belongs to the envelope.
     pub version: String,
-    /// The member "timestamp".
+    /// It belongs to the envelope.
     pub timestamp: DateTime,
-    /// The member "metadata".
+    /// No term holds it: it describes the sending system, not the invoice.
     pub metadata: Option<Metadata>,
 }
 
 impl System {
     /// Makes one from its required members.
+    #[deprecated(note = "its arguments can swap unnoticed; use `make!(System { … })`")]
     pub fn new(name: String, timestamp: DateTime, version: String) -> Self {
         Self {
             name,
@@ -1613,13 +1580,12 @@ json_object!(System {
     "metadata" => metadata: optional Metadata,
 });
 
-/// As at document.tax.
+/// It holds terms of BG-22 Document totals. Used in [`Content::tax`](field@Content::tax).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Tax {
     /// BT-110 Invoice total VAT amount.
     pub amount: Decimal,
-    /// The member "taxCurrency".
     pub tax_currency: Option<TaxInTaxCurrency>,
     /// BG-23 VAT breakdown.
     pub sub_totals: NonEmpty<SubTotal>,
@@ -1642,13 +1608,13 @@ json_object!(Tax {
     "subTotals" => sub_totals: required NonEmpty<SubTotal>,
 });
 
-/// As at document.lines\[\].tax.
+/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge, BG-30 Line VAT information. Used in [`AllowanceCharge::tax`](field@AllowanceCharge::tax), [`Line::tax`](field@Line::tax).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxCategory {
-    /// The member "scheme".
+    /// It is written as "VAT".
     pub scheme: String,
-    /// BT-95 Document level allowance VAT category code, BT-102 Document level charge VAT category code, BT-151 Invoiced item VAT category code.
+    /// BT-95 Document level allowance VAT category code, BT-102 Document level charge VAT category code, BT-151 Invoiced item VAT category code. Its words are in `codes::TaxCategory`.
     pub category: String,
     /// BT-96 Document level allowance VAT rate, BT-103 Document level charge VAT rate, BT-152 Invoiced item VAT rate.
     pub percentage: Decimal,
@@ -1656,6 +1622,9 @@ pub struct TaxCategory {
 
 impl TaxCategory {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(TaxCategory { … })`"
+    )]
     pub fn new(category: String, percentage: Decimal, scheme: String) -> Self {
         Self {
             scheme,
@@ -1666,12 +1635,12 @@ impl TaxCategory {
 }
 
 json_object!(TaxCategory {
-    "scheme" => scheme: required String,
+    "scheme" => scheme: required String = "VAT",
     "category" => category: required String,
     "percentage" => percentage: required Decimal,
 });
 
-/// As at document.currency.taxCurrency.
+/// Used in [`Currency::tax_currency`](field@Currency::tax_currency).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxCurrency {
@@ -1690,11 +1659,11 @@ json_object!(TaxCurrency {
     "code" => code: required String,
 });
 
-/// As at document.tax.taxCurrency.
+/// It holds terms of BG-22 Document totals. Used in [`Tax::tax_currency`](field@Tax::tax_currency).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxInTaxCurrency {
-    /// The member "taxableAmount".
+    /// No term holds it: EN 16931 has only the VAT total in the accounting currency.
     pub taxable_amount: Option<Decimal>,
     /// BT-111 Invoice total VAT amount in accounting currency.
     pub amount: Decimal,
@@ -1715,7 +1684,7 @@ json_object!(TaxInTaxCurrency {
     "amount" => amount: required Decimal,
 });
 
-/// As at document.sellerTaxRepresentative.
+/// It holds terms of BG-11 Seller tax representative party. Used in [`Content::seller_tax_representative`](field@Content::seller_tax_representative).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxRepresentative {
@@ -1723,7 +1692,6 @@ pub struct TaxRepresentative {
     pub name: Vec<String>,
     /// BG-12 Seller tax representative postal address.
     pub address: Address,
-    /// The member "tax".
     pub tax: TaxRepresentativeTax,
 }
 
@@ -1740,13 +1708,12 @@ json_object!(TaxRepresentative {
     "tax" => tax: required TaxRepresentativeTax,
 });
 
-/// As at document.sellerTaxRepresentative.tax.
+/// Used in [`TaxRepresentative::tax`](field@TaxRepresentative::tax).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxRepresentativeTax {
-    /// The member "scheme".
+    /// It says which terms stand beside it.
     pub scheme: String,
-    /// The member "id".
     pub id: Option<TypedIdentifier>,
 }
 
@@ -1762,11 +1729,11 @@ json_object!(TaxRepresentativeTax {
     "id" => id: optional TypedIdentifier,
 });
 
-/// As at document.buyerAccountingReference\[\].
+/// Used in [`AllowanceCharge::reason`](field@AllowanceCharge::reason), [`Attachment::description`](field@Attachment::description), [`Content::buyer_accounting_reference`](field@Content::buyer_accounting_reference) and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Text {
-    /// The member "language".
+    /// No term holds it: EN 16931 does not record the language of a text.
     pub language: Option<String>,
     /// BT-19 Buyer accounting reference, BT-20 Payment terms, BT-97 Document level allowance reason, BT-104 Document level charge reason, BT-120 VAT exemption reason text, BT-123 Supporting document description, BT-127 Invoice line note, BT-133 Invoice line Buyer accounting reference, BT-139 Invoice line allowance reason, BT-144 Invoice line charge reason, BT-154 Item description.
     pub text: String,
@@ -1784,11 +1751,11 @@ json_object!(Text {
     "text" => text: required String,
 });
 
-/// As at endpoints.receiver.id.
+/// Used in [`Endpoint::id`](field@Endpoint::id), [`Line::standard_identifier`](field@Line::standard_identifier), [`SellerLegalEntity::id`](field@SellerLegalEntity::id) and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TypedIdentifier {
-    /// BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-49 Buyer electronic address (scheme), BT-157 Item standard identifier (scheme).
+    /// BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-49 Buyer electronic address (scheme), BT-157 Item standard identifier (scheme). It is written as the scheme that the VAT number's country implies. Its words are in `codes::Scheme`.
     pub type_: String,
     /// BT-30 Seller legal registration identifier, BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-34 Seller electronic address, BT-49 Buyer electronic address, BT-63 Seller tax representative VAT identifier, BT-157 Item standard identifier.
     pub value: String,
@@ -1796,6 +1763,9 @@ pub struct TypedIdentifier {
 
 impl TypedIdentifier {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(TypedIdentifier { … })`"
+    )]
     pub fn new(type_: String, value: String) -> Self {
         Self { type_, value }
     }
@@ -1806,11 +1776,10 @@ json_object!(TypedIdentifier {
     "value" => value: required String,
 });
 
-/// As at document.lines\[\].unitPrice.
+/// It holds terms of BG-29 Price details. Used in [`Line::unit_price`](field@Line::unit_price).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct UnitPrice {
-    /// The member "baseQuantity".
     pub base_quantity: Option<BaseQuantity>,
     /// BT-148 Item gross price.
     pub gross_amount: Decimal,
@@ -1822,6 +1791,9 @@ pub struct UnitPrice {
 
 impl UnitPrice {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(UnitPrice { … })`"
+    )]
     pub fn new(gross_amount: Decimal, net_amount: Decimal) -> Self {
         Self {
             base_quantity: None,

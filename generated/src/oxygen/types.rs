@@ -2,24 +2,26 @@
 
 //! The types of all `oxygen` documents.
 
+#![allow(missing_docs, reason = "a field that neither the schema nor the table speaks of has none")]
+
 use termwise_runtime::{
     Date, Decimal, Integer, List, NonEmpty, Violation, json_checked, json_object, json_union,
 };
 use termwise_runtime::strict::{Constrained, check};
 
-/// As at additional\_documents\[\].
+/// It holds terms of BG-24 Additional supporting document. Used in [`InvoiceDocument::additional_documents`](field@InvoiceDocument::additional_documents).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AdditionalDocument {
     /// BT-18 Invoiced object identifier, BT-122 Supporting document reference.
     pub id: String,
-    /// BT-18 Invoiced object identifier (scheme).
+    /// BT-18 Invoiced object identifier (scheme). No term holds it: the table maps this field only for other kinds of item.
     pub scheme_id: Option<String>,
-    /// The member "document\_type\_code".
+    /// It says which terms stand beside it. No term holds it: the table maps this field only for other kinds of item.
     pub document_type_code: Option<String>,
-    /// BT-123 Supporting document description.
+    /// BT-123 Supporting document description. No term holds it: the table maps this field only for other kinds of item.
     pub document_description: Option<String>,
-    /// The member "attachment".
+    /// No term holds it: the table maps this field only for other kinds of item.
     pub attachment: Option<Attachment>,
 }
 
@@ -44,7 +46,7 @@ json_object!(AdditionalDocument {
     "attachment" => attachment: optional Attachment,
 });
 
-/// As at buyer.address.
+/// Used in [`Buyer::address`](field@Buyer::address), [`Location::address`](field@Location::address), [`Seller::address`](field@Seller::address) and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Address {
@@ -89,7 +91,7 @@ json_object!(Address {
     "country" => country: required String,
 });
 
-/// As at allowances\[\].
+/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`InvoiceDocument::allowances`](field@InvoiceDocument::allowances), [`InvoiceDocument::charges`](field@InvoiceDocument::charges).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AllowanceCharge {
@@ -99,7 +101,6 @@ pub struct AllowanceCharge {
     pub base_amount: Option<Decimal>,
     /// BT-94 Document level allowance percentage, BT-101 Document level charge percentage.
     pub percent: Option<Decimal>,
-    /// The member "tax\_category".
     pub tax_category: TaxCategory,
     /// BT-97 Document level allowance reason, BT-104 Document level charge reason.
     pub reason: Option<String>,
@@ -130,7 +131,7 @@ json_object!(AllowanceCharge {
     "reason_code" => reason_code: optional TextOrInteger,
 });
 
-/// As at additional\_documents\[\].attachment.
+/// It holds terms of BG-24 Additional supporting document. Used in [`AdditionalDocument::attachment`](field@AdditionalDocument::attachment).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Attachment {
@@ -158,7 +159,7 @@ json_object!(Attachment {
     "embed_filename" => embed_filename: optional String,
 });
 
-/// As at billing\_reference\[\].
+/// It holds terms of BG-3 Preceding invoice reference. Used in [`InvoiceDocument::billing_reference`](field@InvoiceDocument::billing_reference).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BillingReference {
@@ -180,7 +181,7 @@ json_object!(BillingReference {
     "issue_date" => issue_date: optional Date,
 });
 
-/// As at buyer.
+/// It holds terms of BG-7 Buyer. Used in [`InvoiceDocument::buyer`](field@InvoiceDocument::buyer).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Buyer {
@@ -190,13 +191,10 @@ pub struct Buyer {
     pub endpoint_scheme_id: Option<String>,
     /// BT-45 Buyer trading name.
     pub name: Option<String>,
-    /// The member "identification".
     pub identification: Option<Vec<Identification>>,
-    /// The member "legal\_entity".
     pub legal_entity: BuyerLegalEntity,
     /// BG-8 Buyer postal address.
     pub address: Address,
-    /// The member "tax\_scheme".
     pub tax_scheme: Option<Vec<TaxScheme>>,
     /// BG-9 Buyer contact.
     pub contact: Option<Contact>,
@@ -229,7 +227,7 @@ json_object!(Buyer {
     "contact" => contact: optional Contact,
 });
 
-/// As at buyer.legal\_entity.
+/// It holds terms of BG-7 Buyer. Used in [`Buyer::legal_entity`](field@Buyer::legal_entity).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BuyerLegalEntity {
@@ -258,13 +256,13 @@ json_object!(BuyerLegalEntity {
     "scheme_id" => scheme_id: optional String,
 });
 
-/// As at payment\_means\[\].card\_account.
+/// It holds terms of BG-18 Payment card information. Used in [`PaymentMeans::card_account`](field@PaymentMeans::card_account).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CardAccount {
     /// BT-87 Payment card primary account number.
     pub pan: String,
-    /// The member "network\_id".
+    /// No term holds it: EN 16931 does not name the card network.
     pub network_id: Option<String>,
     /// BT-88 Payment card holder name.
     pub holder_name: Option<String>,
@@ -287,7 +285,7 @@ json_object!(CardAccount {
     "holder_name" => holder_name: optional String,
 });
 
-/// As at lines\[\].item.classifications\[\].
+/// It holds terms of BG-31 Item information. Used in [`Item::classifications`](field@Item::classifications).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Classification {
@@ -316,7 +314,7 @@ json_object!(Classification {
     "version_id" => version_id: optional String,
 });
 
-/// As at buyer.contact.
+/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`Buyer::contact`](field@Buyer::contact), [`Seller::contact`](field@Seller::contact).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Contact {
@@ -341,7 +339,7 @@ json_object!(Contact {
     "email" => email: optional String,
 });
 
-/// As at payment\_means\[\].credit\_transfer.
+/// It holds terms of BG-17 Credit transfer. Used in [`PaymentMeans::credit_transfer`](field@PaymentMeans::credit_transfer).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CreditTransfer {
@@ -370,13 +368,12 @@ json_object!(CreditTransfer {
     "institution_id" => institution_id: optional String,
 });
 
-/// As at delivery.
+/// It holds terms of BG-13 Delivery information. Used in [`InvoiceDocument::delivery`](field@InvoiceDocument::delivery).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Delivery {
     /// BT-70 Deliver to party name.
     pub party_name: Option<String>,
-    /// The member "location".
     pub location: Option<Location>,
     /// BT-72 Actual delivery date.
     pub date: Option<Date>,
@@ -395,7 +392,7 @@ json_object!(Delivery {
     "date" => date: optional Date,
 });
 
-/// As at payment\_means\[\].direct\_debit.
+/// It holds terms of BG-19 Direct debit. Used in [`PaymentMeans::direct_debit`](field@PaymentMeans::direct_debit).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DirectDebit {
@@ -417,7 +414,7 @@ json_object!(DirectDebit {
     "payer_account_id" => payer_account_id: optional String,
 });
 
-/// As at lines\[\].document\_reference.
+/// It holds terms of BG-25 Invoice line. Used in [`Line::document_reference`](field@Line::document_reference).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DocumentReference {
@@ -425,7 +422,7 @@ pub struct DocumentReference {
     pub id: String,
     /// BT-128 Invoice line object identifier (scheme).
     pub scheme_id: Option<String>,
-    /// The member "document\_type\_code".
+    /// It is written as "130".
     pub document_type_code: Option<String>,
 }
 
@@ -443,16 +440,16 @@ impl DocumentReference {
 json_object!(DocumentReference {
     "id" => id: required String,
     "scheme_id" => scheme_id: optional String,
-    "document_type_code" => document_type_code: optional String,
+    "document_type_code" => document_type_code: optional String = "130",
 });
 
-/// As at buyer.identification\[\].
+/// Used in [`Buyer::identification`](field@Buyer::identification), [`Payee::identification`](field@Payee::identification), [`Seller::identification`](field@Seller::identification).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identification {
     /// BT-29 Seller identifier, BT-46 Buyer identifier, BT-60 Payee identifier, BT-90 Bank assigned creditor identifier.
     pub id: String,
-    /// BT-29 Seller identifier (scheme), BT-46 Buyer identifier (scheme), BT-60 Payee identifier (scheme).
+    /// BT-29 Seller identifier (scheme), BT-46 Buyer identifier (scheme), BT-60 Payee identifier (scheme). It says which terms stand beside it.
     pub scheme_id: Option<String>,
 }
 
@@ -468,7 +465,7 @@ json_object!(Identification {
     "scheme_id" => scheme_id: optional String,
 });
 
-/// The root of `schemas/oxygen/invoice.schema.json`. It is checked for:
+/// The root of `schemas/oxygen/invoice.schema.json`. It holds terms of BG-1 Invoice note. It is checked for:
 ///
 /// - at least one of: id; invoice\_number
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -506,9 +503,8 @@ pub struct InvoiceDocument {
     pub accounting_cost: Option<String>,
     /// BT-20 Payment terms.
     pub payment_terms: Option<String>,
-    /// BT-22 Invoice note.
+    /// BT-22 Invoice note. Checked for maxLength 65535.
     pub note: Option<Note>,
-    /// The member "order\_reference".
     pub order_reference: Option<OrderReference>,
     /// BG-3 Preceding invoice reference.
     pub billing_reference: Option<Vec<BillingReference>>,
@@ -622,7 +618,7 @@ json_object!(InvoiceDocument {
     "totals" => totals: required Totals,
 } where InvoiceDocument::check_members);
 
-/// As at invoice\_period.
+/// It holds terms of BG-14 Invoicing period. Used in [`InvoiceDocument::invoice_period`](field@InvoiceDocument::invoice_period).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoicePeriod {
@@ -647,11 +643,11 @@ json_object!(InvoicePeriod {
     "description_code" => description_code: optional String,
 });
 
-/// As at lines\[\].item.
+/// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`Line::item`](field@Line::item).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Item {
-    /// BT-153 Item name.
+    /// BT-153 Item name. Checked for maxLength 1000.
     pub name: ItemName,
     /// BT-154 Item description.
     pub description: Option<String>,
@@ -663,7 +659,6 @@ pub struct Item {
     pub standard_id: Option<String>,
     /// BT-157 Item standard identifier (scheme).
     pub standard_scheme_id: Option<String>,
-    /// The member "classifications".
     pub classifications: Option<Vec<Classification>>,
     /// BT-159 Item country of origin.
     pub origin_country: Option<String>,
@@ -700,7 +695,7 @@ json_object!(Item {
     "tax_category" => tax_category: required TaxCategory,
 });
 
-/// As at lines\[\].item.name. It is checked for:
+/// Used in [`Item::name`](field@Item::name). It is checked for:
 ///
 /// - maxLength 1000
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -712,17 +707,16 @@ impl Constrained<String> for ItemName {
     }
 }
 
-json_checked!(scalar ItemName(String));
+json_checked!(text ItemName(String));
 
-/// As at lines\[\].
+/// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`InvoiceDocument::lines`](field@InvoiceDocument::lines).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Line {
     /// BT-126 Invoice line identifier.
     pub id: TextOrInteger,
-    /// BT-127 Invoice line note.
+    /// BT-127 Invoice line note. Checked for maxLength 65535.
     pub note: Option<Note>,
-    /// The member "document\_reference".
     pub document_reference: Option<DocumentReference>,
     /// BT-129 Invoiced quantity.
     pub quantity: Decimal,
@@ -750,6 +744,7 @@ pub struct Line {
 
 impl Line {
     /// Makes one from its required members.
+    #[deprecated(note = "its arguments can swap unnoticed; use `make!(Line { … })`")]
     pub fn new(
         id: TextOrInteger,
         item: Item,
@@ -794,7 +789,7 @@ json_object!(Line {
     "properties" => properties: optional Vec<Property>,
 });
 
-/// As at lines\[\].allowances\[\].
+/// It holds terms of BG-27 Invoice line allowance, BG-28 Invoice line charge. Used in [`Line::allowances`](field@Line::allowances), [`Line::charges`](field@Line::charges).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineAllowanceCharge {
@@ -808,9 +803,9 @@ pub struct LineAllowanceCharge {
     pub reason: Option<String>,
     /// BT-140 Invoice line allowance reason code, BT-145 Invoice line charge reason code.
     pub reason_code: Option<TextOrInteger>,
-    /// The member "id".
+    /// No term holds it: EN 16931 has no identifier for a line's allowance or charge.
     pub id: Option<String>,
-    /// The member "tax\_category".
+    /// No term holds it: a line's allowances and charges have the line's VAT in EN 16931.
     pub tax_category: Option<TaxCategory>,
 }
 
@@ -839,7 +834,7 @@ json_object!(LineAllowanceCharge {
     "tax_category" => tax_category: optional TaxCategory,
 });
 
-/// As at lines\[\].invoice\_period.
+/// It holds terms of BG-26 Invoice line period. Used in [`Line::invoice_period`](field@Line::invoice_period).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LinePeriod {
@@ -861,7 +856,7 @@ json_object!(LinePeriod {
     "end_date" => end_date: optional Date,
 });
 
-/// As at delivery.location.
+/// It holds terms of BG-13 Delivery information. Used in [`Delivery::location`](field@Delivery::location).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Location {
@@ -886,7 +881,7 @@ json_object!(Location {
     "address" => address: optional Address,
 });
 
-/// As at note. It is checked for:
+/// Used in [`InvoiceDocument::note`](field@InvoiceDocument::note), [`Line::note`](field@Line::note). It is checked for:
 ///
 /// - maxLength 65535
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -898,9 +893,9 @@ impl Constrained<String> for Note {
     }
 }
 
-json_checked!(scalar Note(String));
+json_checked!(text Note(String));
 
-/// As at order\_reference.
+/// Used in [`InvoiceDocument::order_reference`](field@InvoiceDocument::order_reference).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OrderReference {
@@ -922,15 +917,13 @@ json_object!(OrderReference {
     "sales_order_id" => sales_order_id: optional String,
 });
 
-/// As at payee.
+/// It holds terms of BG-10 Payee. Used in [`InvoiceDocument::payee`](field@InvoiceDocument::payee).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Payee {
     /// BT-59 Payee name.
     pub name: String,
-    /// The member "identification".
     pub identification: Option<Vec<Identification>>,
-    /// The member "legal\_entity".
     pub legal_entity: Option<PayeeLegalEntity>,
 }
 
@@ -951,7 +944,7 @@ json_object!(Payee {
     "legal_entity" => legal_entity: optional PayeeLegalEntity,
 });
 
-/// As at payee.legal\_entity.
+/// It holds terms of BG-10 Payee. Used in [`Payee::legal_entity`](field@Payee::legal_entity).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PayeeLegalEntity {
@@ -973,7 +966,7 @@ json_object!(PayeeLegalEntity {
     "scheme_id" => scheme_id: optional String,
 });
 
-/// As at payment\_means\[\].
+/// It holds terms of BG-16 Payment instructions. Used in [`InvoiceDocument::payment_means`](field@InvoiceDocument::payment_means).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentMeans {
@@ -983,11 +976,8 @@ pub struct PaymentMeans {
     pub payment_description: Option<String>,
     /// BT-83 Remittance information.
     pub payment_id: Option<String>,
-    /// The member "credit\_transfer".
     pub credit_transfer: Option<CreditTransfer>,
-    /// The member "card\_account".
     pub card_account: Option<CardAccount>,
-    /// The member "direct\_debit".
     pub direct_debit: Option<DirectDebit>,
 }
 
@@ -1014,7 +1004,7 @@ json_object!(PaymentMeans {
     "direct_debit" => direct_debit: optional DirectDebit,
 });
 
-/// As at lines\[\].price\_details.
+/// It holds terms of BG-29 Price details. Used in [`Line::price_details`](field@Line::price_details).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PriceDetails {
@@ -1051,7 +1041,7 @@ json_object!(PriceDetails {
     "base_quantity_unit_code" => base_quantity_unit_code: optional String,
 });
 
-/// As at lines\[\].properties\[\].
+/// It holds terms of BG-32 Item attribute. Used in [`Line::properties`](field@Line::properties).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Property {
@@ -1063,6 +1053,9 @@ pub struct Property {
 
 impl Property {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(Property { … })`"
+    )]
     pub fn new(name: String, value: String) -> Self {
         Self { name, value }
     }
@@ -1073,19 +1066,16 @@ json_object!(Property {
     "value" => value: required String,
 });
 
-/// As at seller.
+/// It holds terms of BG-4 Seller. Used in [`InvoiceDocument::seller`](field@InvoiceDocument::seller).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Seller {
     /// BT-28 Seller trading name.
     pub name: Option<String>,
-    /// The member "identification".
     pub identification: Option<Vec<Identification>>,
-    /// The member "legal\_entity".
     pub legal_entity: SellerLegalEntity,
     /// BG-5 Seller postal address.
     pub address: Address,
-    /// The member "tax\_scheme".
     pub tax_scheme: Option<Vec<TaxScheme>>,
     /// BG-6 Seller contact.
     pub contact: Option<Contact>,
@@ -1114,7 +1104,7 @@ json_object!(Seller {
     "contact" => contact: optional Contact,
 });
 
-/// As at seller.legal\_entity.
+/// It holds terms of BG-4 Seller. Used in [`Seller::legal_entity`](field@Seller::legal_entity).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SellerLegalEntity {
@@ -1147,7 +1137,7 @@ json_object!(SellerLegalEntity {
     "company_legal_form" => company_legal_form: optional String,
 });
 
-/// As at lines\[\].item.tax\_category.
+/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge, BG-30 Line VAT information. Used in [`AllowanceCharge::tax_category`](field@AllowanceCharge::tax_category), [`Item::tax_category`](field@Item::tax_category), [`LineAllowanceCharge::tax_category`](field@LineAllowanceCharge::tax_category).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxCategory {
@@ -1169,13 +1159,12 @@ json_object!(TaxCategory {
     "percent" => percent: optional Decimal,
 });
 
-/// As at tax\_representative.
+/// It holds terms of BG-11 Seller tax representative party. Used in [`InvoiceDocument::tax_representative`](field@InvoiceDocument::tax_representative).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxRepresentative {
     /// BT-62 Seller tax representative name.
     pub name: String,
-    /// The member "tax\_scheme".
     pub tax_scheme: List<TaxScheme, 1, 1>,
     /// BG-12 Seller tax representative postal address.
     pub address: Address,
@@ -1198,18 +1187,21 @@ json_object!(TaxRepresentative {
     "address" => address: required Address,
 });
 
-/// As at buyer.tax\_scheme\[\].
+/// It holds terms of BG-4 Seller, BG-7 Buyer, BG-11 Seller tax representative party. Used in [`Buyer::tax_scheme`](field@Buyer::tax_scheme), [`Seller::tax_scheme`](field@Seller::tax_scheme), [`TaxRepresentative::tax_scheme`](field@TaxRepresentative::tax_scheme).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxScheme {
     /// BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-48 Buyer VAT identifier, BT-63 Seller tax representative VAT identifier.
     pub company_id: String,
-    /// The member "scheme\_id".
+    /// It says which terms stand beside it.
     pub scheme_id: String,
 }
 
 impl TaxScheme {
     /// Makes one from its required members.
+    #[deprecated(
+        note = "its arguments can swap unnoticed; use `make!(TaxScheme { … })`"
+    )]
     pub fn new(company_id: String, scheme_id: String) -> Self {
         Self { company_id, scheme_id }
     }
@@ -1220,12 +1212,10 @@ json_object!(TaxScheme {
     "scheme_id" => scheme_id: required String,
 });
 
-/// As at lines\[\].id. Reading takes the first variant that fits.
+/// Used in [`AllowanceCharge::reason_code`](field@AllowanceCharge::reason_code), [`Line::id`](field@Line::id), [`LineAllowanceCharge::reason_code`](field@LineAllowanceCharge::reason_code). Reading takes the first variant that fits.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum TextOrInteger {
-    /// A value of type string.
     String(String),
-    /// A value of type integer.
     Integer(Integer),
 }
 
@@ -1239,7 +1229,7 @@ json_union!(text TextOrInteger {
     Integer,
 });
 
-/// As at totals.
+/// It holds terms of BG-22 Document totals. Used in [`InvoiceDocument::totals`](field@InvoiceDocument::totals).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Totals {
@@ -1263,6 +1253,7 @@ pub struct Totals {
 
 impl Totals {
     /// Makes one from its required members.
+    #[deprecated(note = "its arguments can swap unnoticed; use `make!(Totals { … })`")]
     pub fn new(
         total_net_amount: Decimal,
         total_payable_amount: Decimal,

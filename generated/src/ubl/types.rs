@@ -2,11 +2,13 @@
 
 //! The types of all `ubl` documents.
 
+#![allow(missing_docs, reason = "a field that neither the schema nor the table speaks of has none")]
+
 use termwise_runtime::{Decimal, NonEmpty, Violation, json_checked, json_object};
 use termwise_runtime::strict::Constrained;
 use termwise_runtime::strict::check::Pattern;
 
-/// As at AccountingCustomerParty.
+/// Used in [`CreditNoteDocument::accounting_customer_party`](field@CreditNoteDocument::accounting_customer_party), [`InvoiceDocument::accounting_customer_party`](field@InvoiceDocument::accounting_customer_party).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AccountingCustomerParty {
@@ -25,7 +27,7 @@ json_object!(AccountingCustomerParty {
     "cac:Party" => party: optional Buyer,
 });
 
-/// As at AccountingSupplierParty.
+/// Used in [`CreditNoteDocument::accounting_supplier_party`](field@CreditNoteDocument::accounting_supplier_party), [`InvoiceDocument::accounting_supplier_party`](field@InvoiceDocument::accounting_supplier_party).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AccountingSupplierParty {
@@ -44,17 +46,17 @@ json_object!(AccountingSupplierParty {
     "cac:Party" => party: optional Seller,
 });
 
-/// As at AdditionalDocumentReference\[\].
+/// It holds terms of BG-24 Additional supporting document. Used in [`CreditNoteDocument::additional_document_reference`](field@CreditNoteDocument::additional_document_reference), [`InvoiceDocument::additional_document_reference`](field@InvoiceDocument::additional_document_reference).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AdditionalDocumentReference {
     /// BT-11 Project reference, BT-18 Invoiced object identifier, BT-122 Supporting document reference.
     pub id: Option<Identifier>,
-    /// The member "cbc:DocumentTypeCode".
+    /// It says which terms stand beside it. No term holds it: the table maps this field only for other kinds of item.
     pub document_type_code: Option<String>,
-    /// BT-123 Supporting document description.
+    /// BT-123 Supporting document description. No term holds it: the table maps this field only for other kinds of item.
     pub document_description: Option<String>,
-    /// The member "cac:Attachment".
+    /// No term holds it: the table maps this field only for other kinds of item.
     pub attachment: Option<Attachment>,
 }
 
@@ -72,7 +74,7 @@ json_object!(AdditionalDocumentReference {
     "cac:Attachment" => attachment: optional Attachment,
 });
 
-/// As at CreditNoteLine\[\].Item.AdditionalItemProperty\[\].
+/// It holds terms of BG-32 Item attribute. Used in [`Item::additional_item_property`](field@Item::additional_item_property).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AdditionalItemProperty {
@@ -94,7 +96,7 @@ json_object!(AdditionalItemProperty {
     "cbc:Value" => value: optional String,
 });
 
-/// As at TaxRepresentativeParty.PostalAddress.AddressLine.
+/// Used in [`PostalAddress::address_line`](field@PostalAddress::address_line).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AddressLine {
@@ -113,11 +115,11 @@ json_object!(AddressLine {
     "cbc:Line" => line: optional String,
 });
 
-/// As at AllowanceCharge\[\].
+/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`CreditNoteDocument::allowance_charge`](field@CreditNoteDocument::allowance_charge), [`InvoiceDocument::allowance_charge`](field@InvoiceDocument::allowance_charge).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AllowanceCharge {
-    /// The member "cbc:ChargeIndicator".
+    /// It says which terms stand beside it.
     pub charge_indicator: Option<bool>,
     /// BT-98 Document level allowance reason code, BT-105 Document level charge reason code.
     pub allowance_charge_reason_code: Option<String>,
@@ -129,7 +131,6 @@ pub struct AllowanceCharge {
     pub amount: Option<Amount>,
     /// BT-93 Document level allowance base amount, BT-100 Document level charge base amount.
     pub base_amount: Option<Amount>,
-    /// The member "cac:TaxCategory".
     pub tax_category: Option<TaxCategory>,
 }
 
@@ -150,13 +151,13 @@ json_object!(AllowanceCharge {
     "cac:TaxCategory" => tax_category: optional TaxCategory,
 });
 
-/// As at LegalMonetaryTotal.PayableAmount.
+/// Used in [`AllowanceCharge::amount`](field@AllowanceCharge::amount), [`AllowanceCharge::base_amount`](field@AllowanceCharge::base_amount), [`CreditNoteLine::line_extension_amount`](field@CreditNoteLine::line_extension_amount) and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Amount {
-    /// The member "\#text".
+    /// No term holds it: the table maps this field only for other kinds of item.
     pub text: Option<Decimal>,
-    /// The member "@currencyID".
+    /// It restates BT-5. It restates BT-6.
     pub currency_id: Option<String>,
 }
 
@@ -172,13 +173,12 @@ json_object!(Amount {
     "@currencyID" => currency_id: optional String,
 });
 
-/// As at AdditionalDocumentReference\[\].Attachment.
+/// It holds terms of BG-24 Additional supporting document. Used in [`AdditionalDocumentReference::attachment`](field@AdditionalDocumentReference::attachment).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Attachment {
     /// BT-125 Attached document.
     pub embedded_document_binary_object: Option<BinaryObject>,
-    /// The member "cac:ExternalReference".
     pub external_reference: Option<ExternalReference>,
 }
 
@@ -194,11 +194,10 @@ json_object!(Attachment {
     "cac:ExternalReference" => external_reference: optional ExternalReference,
 });
 
-/// As at BillingReference\[\].
+/// Used in [`CreditNoteDocument::billing_reference`](field@CreditNoteDocument::billing_reference), [`InvoiceDocument::billing_reference`](field@InvoiceDocument::billing_reference).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BillingReference {
-    /// The member "cac:InvoiceDocumentReference".
     pub invoice_document_reference: Option<InvoiceDocumentReference>,
 }
 
@@ -213,11 +212,10 @@ json_object!(BillingReference {
     "cac:InvoiceDocumentReference" => invoice_document_reference: optional InvoiceDocumentReference,
 });
 
-/// As at AdditionalDocumentReference\[\].Attachment.EmbeddedDocumentBinaryObject.
+/// It holds terms of BG-24 Additional supporting document. Used in [`Attachment::embedded_document_binary_object`](field@Attachment::embedded_document_binary_object).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BinaryObject {
-    /// The member "\#text".
     pub text: Option<String>,
     /// BT-125 Attached document (mimeCode).
     pub mime_code: Option<String>,
@@ -238,21 +236,17 @@ json_object!(BinaryObject {
     "@filename" => filename: optional String,
 });
 
-/// As at AccountingCustomerParty.Party.
+/// It holds terms of BG-7 Buyer. Used in [`AccountingCustomerParty::party`](field@AccountingCustomerParty::party).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Buyer {
     /// BT-49 Buyer electronic address.
     pub endpoint_id: Option<Identifier>,
-    /// The member "cac:PartyIdentification".
     pub party_identification: Option<Vec<PartyIdentification>>,
-    /// The member "cac:PartyName".
     pub party_name: Option<PartyName>,
     /// BG-8 Buyer postal address.
     pub postal_address: Option<PostalAddress>,
-    /// The member "cac:PartyTaxScheme".
     pub party_tax_scheme: Option<Vec<PartyTaxScheme>>,
-    /// The member "cac:PartyLegalEntity".
     pub party_legal_entity: Option<BuyerLegalEntity>,
     /// BG-9 Buyer contact.
     pub contact: Option<Contact>,
@@ -275,7 +269,7 @@ json_object!(Buyer {
     "cac:Contact" => contact: optional Contact,
 });
 
-/// As at AccountingCustomerParty.Party.PartyLegalEntity.
+/// It holds terms of BG-7 Buyer. Used in [`Buyer::party_legal_entity`](field@Buyer::party_legal_entity).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BuyerLegalEntity {
@@ -297,13 +291,13 @@ json_object!(BuyerLegalEntity {
     "cbc:CompanyID" => company_id: optional Identifier,
 });
 
-/// As at PaymentMeans\[\].CardAccount.
+/// It holds terms of BG-18 Payment card information. Used in [`CreditNotePaymentMeans::card_account`](field@CreditNotePaymentMeans::card_account), [`PaymentMeans::card_account`](field@PaymentMeans::card_account).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CardAccount {
     /// BT-87 Payment card primary account number.
     pub primary_account_number_id: Option<String>,
-    /// The member "cbc:NetworkID".
+    /// It is written as "NA".
     pub network_id: Option<String>,
     /// BT-88 Payment card holder name.
     pub holder_name: Option<String>,
@@ -322,7 +316,7 @@ json_object!(CardAccount {
     "cbc:HolderName" => holder_name: optional String,
 });
 
-/// As at CreditNoteLine\[\].Item.CommodityClassification\[\].
+/// It holds terms of BG-31 Item information. Used in [`Item::commodity_classification`](field@Item::commodity_classification).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CommodityClassification {
@@ -341,7 +335,7 @@ json_object!(CommodityClassification {
     "cbc:ItemClassificationCode" => item_classification_code: optional ItemClassificationCode,
 });
 
-/// As at AccountingCustomerParty.Party.Contact.
+/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`Buyer::contact`](field@Buyer::contact), [`Seller::contact`](field@Seller::contact).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Contact {
@@ -366,7 +360,7 @@ json_object!(Contact {
     "cbc:ElectronicMail" => electronic_mail: optional String,
 });
 
-/// As at CreditNoteLine\[\].Item.OriginCountry.
+/// Used in [`Item::origin_country`](field@Item::origin_country), [`PostalAddress::country`](field@PostalAddress::country).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Country {
@@ -385,7 +379,7 @@ json_object!(Country {
     "cbc:IdentificationCode" => identification_code: optional String,
 });
 
-/// The root of `schemas/ubl/credit-note.schema.json`.
+/// The root of `schemas/ubl/credit-note.schema.json`. It holds terms of BG-1 Invoice note, BG-2 Process control.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CreditNoteDocument {
@@ -395,9 +389,9 @@ pub struct CreditNoteDocument {
     pub profile_id: Option<String>,
     /// BT-1 Invoice number.
     pub id: Option<String>,
-    /// BT-2 Invoice issue date.
+    /// BT-2 Invoice issue date. Checked for pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$.
     pub issue_date: Option<ZonedDate>,
-    /// BT-7 Value added tax point date.
+    /// BT-7 Value added tax point date. Checked for pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$.
     pub tax_point_date: Option<ZonedDate>,
     /// BT-3 Invoice type code.
     pub credit_note_type_code: Option<String>,
@@ -413,23 +407,16 @@ pub struct CreditNoteDocument {
     pub buyer_reference: Option<String>,
     /// BG-14 Invoicing period.
     pub invoice_period: Option<InvoicePeriod>,
-    /// The member "cac:OrderReference".
     pub order_reference: Option<OrderReference>,
     /// BG-3 Preceding invoice reference.
     pub billing_reference: Option<Vec<BillingReference>>,
-    /// The member "cac:DespatchDocumentReference".
     pub despatch_document_reference: Option<Reference>,
-    /// The member "cac:ReceiptDocumentReference".
     pub receipt_document_reference: Option<Reference>,
-    /// The member "cac:ContractDocumentReference".
     pub contract_document_reference: Option<Reference>,
     /// BG-24 Additional supporting document.
     pub additional_document_reference: Option<Vec<AdditionalDocumentReference>>,
-    /// The member "cac:OriginatorDocumentReference".
     pub originator_document_reference: Option<Reference>,
-    /// The member "cac:AccountingSupplierParty".
     pub accounting_supplier_party: Option<AccountingSupplierParty>,
-    /// The member "cac:AccountingCustomerParty".
     pub accounting_customer_party: Option<AccountingCustomerParty>,
     /// BG-10 Payee.
     pub payee_party: Option<PayeeParty>,
@@ -439,11 +426,9 @@ pub struct CreditNoteDocument {
     pub delivery: Option<Delivery>,
     /// BG-16 Payment instructions.
     pub payment_means: Option<Vec<CreditNotePaymentMeans>>,
-    /// The member "cac:PaymentTerms".
     pub payment_terms: Option<PaymentTerms>,
     /// BG-20 Document level allowance, BG-21 Document level charge.
     pub allowance_charge: Option<Vec<AllowanceCharge>>,
-    /// The member "cac:TaxTotal".
     pub tax_total: Option<Vec<TaxTotal>>,
     /// BG-22 Document totals.
     pub legal_monetary_total: Option<LegalMonetaryTotal>,
@@ -491,7 +476,7 @@ json_object!(CreditNoteDocument {
     "cac:CreditNoteLine" => credit_note_line: optional NonEmpty<CreditNoteLine>,
 });
 
-/// As at CreditNoteLine\[\].
+/// It holds terms of BG-25 Invoice line. Used in [`CreditNoteDocument::credit_note_line`](field@CreditNoteDocument::credit_note_line).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CreditNoteLine {
@@ -507,9 +492,7 @@ pub struct CreditNoteLine {
     pub accounting_cost: Option<String>,
     /// BG-26 Invoice line period.
     pub invoice_period: Option<LinePeriod>,
-    /// The member "cac:OrderLineReference".
     pub order_line_reference: Option<OrderLineReference>,
-    /// The member "cac:DocumentReference".
     pub document_reference: Option<DocumentReference>,
     /// BG-27 Invoice line allowance, BG-28 Invoice line charge.
     pub allowance_charge: Option<Vec<LineAllowanceCharge>>,
@@ -540,13 +523,13 @@ json_object!(CreditNoteLine {
     "cac:Price" => price: optional Price,
 });
 
-/// As at PaymentMeans\[\].
+/// It holds terms of BG-16 Payment instructions. Used in [`CreditNoteDocument::payment_means`](field@CreditNoteDocument::payment_means).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CreditNotePaymentMeans {
     /// BT-81 Payment means type code.
     pub payment_means_code: Option<PaymentMeansCode>,
-    /// BT-9 Payment due date.
+    /// BT-9 Payment due date. Checked for pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$.
     pub payment_due_date: Option<ZonedDate>,
     /// BT-83 Remittance information.
     pub payment_id: Option<String>,
@@ -574,15 +557,13 @@ json_object!(CreditNotePaymentMeans {
     "cac:PaymentMandate" => payment_mandate: optional PaymentMandate,
 });
 
-/// As at Delivery.
+/// It holds terms of BG-13 Delivery information. Used in [`CreditNoteDocument::delivery`](field@CreditNoteDocument::delivery), [`InvoiceDocument::delivery`](field@InvoiceDocument::delivery).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Delivery {
-    /// BT-72 Actual delivery date.
+    /// BT-72 Actual delivery date. Checked for pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$.
     pub actual_delivery_date: Option<ZonedDate>,
-    /// The member "cac:DeliveryLocation".
     pub delivery_location: Option<DeliveryLocation>,
-    /// The member "cac:DeliveryParty".
     pub delivery_party: Option<DeliveryParty>,
 }
 
@@ -599,7 +580,7 @@ json_object!(Delivery {
     "cac:DeliveryParty" => delivery_party: optional DeliveryParty,
 });
 
-/// As at Delivery.DeliveryLocation.
+/// It holds terms of BG-13 Delivery information. Used in [`Delivery::delivery_location`](field@Delivery::delivery_location).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DeliveryLocation {
@@ -621,11 +602,10 @@ json_object!(DeliveryLocation {
     "cac:Address" => address: optional PostalAddress,
 });
 
-/// As at Delivery.DeliveryParty.
+/// Used in [`Delivery::delivery_party`](field@Delivery::delivery_party).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DeliveryParty {
-    /// The member "cac:PartyName".
     pub party_name: Option<PartyName>,
 }
 
@@ -640,13 +620,13 @@ json_object!(DeliveryParty {
     "cac:PartyName" => party_name: optional PartyName,
 });
 
-/// As at CreditNoteLine\[\].DocumentReference.
+/// It holds terms of BG-25 Invoice line. Used in [`CreditNoteLine::document_reference`](field@CreditNoteLine::document_reference), [`InvoiceLine::document_reference`](field@InvoiceLine::document_reference).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DocumentReference {
     /// BT-128 Invoice line object identifier.
     pub id: Option<Identifier>,
-    /// The member "cbc:DocumentTypeCode".
+    /// It is written as "130".
     pub document_type_code: Option<String>,
 }
 
@@ -659,10 +639,10 @@ impl DocumentReference {
 
 json_object!(DocumentReference {
     "cbc:ID" => id: optional Identifier,
-    "cbc:DocumentTypeCode" => document_type_code: optional String,
+    "cbc:DocumentTypeCode" => document_type_code: optional String = "130",
 });
 
-/// As at AdditionalDocumentReference\[\].Attachment.ExternalReference.
+/// It holds terms of BG-24 Additional supporting document. Used in [`Attachment::external_reference`](field@Attachment::external_reference).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ExternalReference {
@@ -681,11 +661,11 @@ json_object!(ExternalReference {
     "cbc:URI" => uri: optional String,
 });
 
-/// As at CreditNoteLine\[\].Item.ClassifiedTaxCategory.TaxScheme.
+/// It holds terms of BG-17 Credit transfer, BG-19 Direct debit. Used in [`PartyTaxScheme::tax_scheme`](field@PartyTaxScheme::tax_scheme), [`PayeeFinancialAccount::financial_institution_branch`](field@PayeeFinancialAccount::financial_institution_branch), [`PaymentMandate::payer_financial_account`](field@PaymentMandate::payer_financial_account) and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct IdOnly {
-    /// BT-86 Payment service provider identifier, BT-91 Debited account identifier.
+    /// BT-86 Payment service provider identifier, BT-91 Debited account identifier. It says which terms stand beside it.
     pub id: Option<String>,
 }
 
@@ -700,13 +680,12 @@ json_object!(IdOnly {
     "cbc:ID" => id: optional String,
 });
 
-/// As at AdditionalDocumentReference\[\].ID.
+/// Used in [`AdditionalDocumentReference::id`](field@AdditionalDocumentReference::id), [`Buyer::endpoint_id`](field@Buyer::endpoint_id), [`BuyerLegalEntity::company_id`](field@BuyerLegalEntity::company_id) and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identifier {
-    /// The member "\#text".
     pub text: Option<String>,
-    /// BT-18 Invoiced object identifier (scheme), BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme), BT-128 Invoice line object identifier (scheme), BT-157 Item standard identifier (scheme).
+    /// BT-18 Invoiced object identifier (scheme), BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme), BT-128 Invoice line object identifier (scheme), BT-157 Item standard identifier (scheme). It says which terms stand beside it. No term holds it: the table maps this field only for other kinds of item.
     pub scheme_id: Option<String>,
 }
 
@@ -722,7 +701,7 @@ json_object!(Identifier {
     "@schemeID" => scheme_id: optional String,
 });
 
-/// The root of `schemas/ubl/invoice.schema.json`.
+/// The root of `schemas/ubl/invoice.schema.json`. It holds terms of BG-1 Invoice note, BG-2 Process control.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoiceDocument {
@@ -732,15 +711,15 @@ pub struct InvoiceDocument {
     pub profile_id: Option<String>,
     /// BT-1 Invoice number.
     pub id: Option<String>,
-    /// BT-2 Invoice issue date.
+    /// BT-2 Invoice issue date. Checked for pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$.
     pub issue_date: Option<ZonedDate>,
-    /// BT-9 Payment due date.
+    /// BT-9 Payment due date. Checked for pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$.
     pub due_date: Option<ZonedDate>,
     /// BT-3 Invoice type code.
     pub invoice_type_code: Option<String>,
     /// BT-21 Invoice note subject code, BT-22 Invoice note, BG-1 Invoice note.
     pub note: Option<Vec<String>>,
-    /// BT-7 Value added tax point date.
+    /// BT-7 Value added tax point date. Checked for pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$.
     pub tax_point_date: Option<ZonedDate>,
     /// BT-5 Invoice currency code.
     pub document_currency_code: Option<String>,
@@ -752,25 +731,17 @@ pub struct InvoiceDocument {
     pub buyer_reference: Option<String>,
     /// BG-14 Invoicing period.
     pub invoice_period: Option<InvoicePeriod>,
-    /// The member "cac:OrderReference".
     pub order_reference: Option<OrderReference>,
     /// BG-3 Preceding invoice reference.
     pub billing_reference: Option<Vec<BillingReference>>,
-    /// The member "cac:DespatchDocumentReference".
     pub despatch_document_reference: Option<Reference>,
-    /// The member "cac:ReceiptDocumentReference".
     pub receipt_document_reference: Option<Reference>,
-    /// The member "cac:OriginatorDocumentReference".
     pub originator_document_reference: Option<Reference>,
-    /// The member "cac:ContractDocumentReference".
     pub contract_document_reference: Option<Reference>,
     /// BG-24 Additional supporting document.
     pub additional_document_reference: Option<Vec<AdditionalDocumentReference>>,
-    /// The member "cac:ProjectReference".
     pub project_reference: Option<Reference>,
-    /// The member "cac:AccountingSupplierParty".
     pub accounting_supplier_party: Option<AccountingSupplierParty>,
-    /// The member "cac:AccountingCustomerParty".
     pub accounting_customer_party: Option<AccountingCustomerParty>,
     /// BG-10 Payee.
     pub payee_party: Option<PayeeParty>,
@@ -780,11 +751,9 @@ pub struct InvoiceDocument {
     pub delivery: Option<Delivery>,
     /// BG-16 Payment instructions.
     pub payment_means: Option<Vec<PaymentMeans>>,
-    /// The member "cac:PaymentTerms".
     pub payment_terms: Option<PaymentTerms>,
     /// BG-20 Document level allowance, BG-21 Document level charge.
     pub allowance_charge: Option<Vec<AllowanceCharge>>,
-    /// The member "cac:TaxTotal".
     pub tax_total: Option<Vec<TaxTotal>>,
     /// BG-22 Document totals.
     pub legal_monetary_total: Option<LegalMonetaryTotal>,
@@ -834,13 +803,13 @@ json_object!(InvoiceDocument {
     "cac:InvoiceLine" => invoice_line: optional NonEmpty<InvoiceLine>,
 });
 
-/// As at BillingReference\[\].InvoiceDocumentReference.
+/// It holds terms of BG-3 Preceding invoice reference. Used in [`BillingReference::invoice_document_reference`](field@BillingReference::invoice_document_reference).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoiceDocumentReference {
     /// BT-25 Preceding invoice reference.
     pub id: Option<String>,
-    /// BT-26 Preceding invoice issue date.
+    /// BT-26 Preceding invoice issue date. Checked for pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$.
     pub issue_date: Option<ZonedDate>,
 }
 
@@ -856,7 +825,7 @@ json_object!(InvoiceDocumentReference {
     "cbc:IssueDate" => issue_date: optional ZonedDate,
 });
 
-/// As at InvoiceLine\[\].
+/// It holds terms of BG-25 Invoice line. Used in [`InvoiceDocument::invoice_line`](field@InvoiceDocument::invoice_line).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoiceLine {
@@ -872,9 +841,7 @@ pub struct InvoiceLine {
     pub accounting_cost: Option<String>,
     /// BG-26 Invoice line period.
     pub invoice_period: Option<LinePeriod>,
-    /// The member "cac:OrderLineReference".
     pub order_line_reference: Option<OrderLineReference>,
-    /// The member "cac:DocumentReference".
     pub document_reference: Option<DocumentReference>,
     /// BG-27 Invoice line allowance, BG-28 Invoice line charge.
     pub allowance_charge: Option<Vec<LineAllowanceCharge>>,
@@ -905,13 +872,13 @@ json_object!(InvoiceLine {
     "cac:Price" => price: optional Price,
 });
 
-/// As at InvoicePeriod.
+/// It holds terms of BG-14 Invoicing period. Used in [`CreditNoteDocument::invoice_period`](field@CreditNoteDocument::invoice_period), [`InvoiceDocument::invoice_period`](field@InvoiceDocument::invoice_period).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoicePeriod {
-    /// BT-73 Invoicing period start date.
+    /// BT-73 Invoicing period start date. Checked for pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$.
     pub start_date: Option<ZonedDate>,
-    /// BT-74 Invoicing period end date.
+    /// BT-74 Invoicing period end date. Checked for pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$.
     pub end_date: Option<ZonedDate>,
     /// BT-8 Value added tax point date code.
     pub description_code: Option<String>,
@@ -930,7 +897,7 @@ json_object!(InvoicePeriod {
     "cbc:DescriptionCode" => description_code: optional String,
 });
 
-/// As at CreditNoteLine\[\].Item.
+/// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`CreditNoteLine::item`](field@CreditNoteLine::item), [`InvoiceLine::item`](field@InvoiceLine::item).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Item {
@@ -938,15 +905,10 @@ pub struct Item {
     pub description: Option<String>,
     /// BT-153 Item name.
     pub name: Option<String>,
-    /// The member "cac:BuyersItemIdentification".
     pub buyers_item_identification: Option<Reference>,
-    /// The member "cac:SellersItemIdentification".
     pub sellers_item_identification: Option<Reference>,
-    /// The member "cac:StandardItemIdentification".
     pub standard_item_identification: Option<PartyIdentification>,
-    /// The member "cac:OriginCountry".
     pub origin_country: Option<Country>,
-    /// The member "cac:CommodityClassification".
     pub commodity_classification: Option<Vec<CommodityClassification>>,
     /// BG-30 Line VAT information.
     pub classified_tax_category: Option<TaxCategory>,
@@ -973,11 +935,10 @@ json_object!(Item {
     "cac:AdditionalItemProperty" => additional_item_property: optional Vec<AdditionalItemProperty>,
 });
 
-/// As at CreditNoteLine\[\].Item.CommodityClassification\[\].ItemClassificationCode.
+/// It holds terms of BG-31 Item information. Used in [`CommodityClassification::item_classification_code`](field@CommodityClassification::item_classification_code).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ItemClassificationCode {
-    /// The member "\#text".
     pub text: Option<String>,
     /// BT-158 Item classification identifier (scheme).
     pub list_id: Option<String>,
@@ -998,7 +959,7 @@ json_object!(ItemClassificationCode {
     "@listVersionID" => list_version_id: optional String,
 });
 
-/// As at LegalMonetaryTotal.
+/// It holds terms of BG-22 Document totals. Used in [`CreditNoteDocument::legal_monetary_total`](field@CreditNoteDocument::legal_monetary_total), [`InvoiceDocument::legal_monetary_total`](field@InvoiceDocument::legal_monetary_total).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LegalMonetaryTotal {
@@ -1038,11 +999,11 @@ json_object!(LegalMonetaryTotal {
     "cbc:PayableAmount" => payable_amount: optional Amount,
 });
 
-/// As at CreditNoteLine\[\].AllowanceCharge\[\].
+/// It holds terms of BG-27 Invoice line allowance, BG-28 Invoice line charge. Used in [`CreditNoteLine::allowance_charge`](field@CreditNoteLine::allowance_charge), [`InvoiceLine::allowance_charge`](field@InvoiceLine::allowance_charge).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineAllowanceCharge {
-    /// The member "cbc:ChargeIndicator".
+    /// It says which terms stand beside it.
     pub charge_indicator: Option<bool>,
     /// BT-140 Invoice line allowance reason code, BT-145 Invoice line charge reason code.
     pub allowance_charge_reason_code: Option<String>,
@@ -1072,13 +1033,13 @@ json_object!(LineAllowanceCharge {
     "cbc:BaseAmount" => base_amount: optional Amount,
 });
 
-/// As at CreditNoteLine\[\].InvoicePeriod.
+/// It holds terms of BG-26 Invoice line period. Used in [`CreditNoteLine::invoice_period`](field@CreditNoteLine::invoice_period), [`InvoiceLine::invoice_period`](field@InvoiceLine::invoice_period).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LinePeriod {
-    /// BT-134 Invoice line period start date.
+    /// BT-134 Invoice line period start date. Checked for pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$.
     pub start_date: Option<ZonedDate>,
-    /// BT-135 Invoice line period end date.
+    /// BT-135 Invoice line period end date. Checked for pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$.
     pub end_date: Option<ZonedDate>,
 }
 
@@ -1094,7 +1055,7 @@ json_object!(LinePeriod {
     "cbc:EndDate" => end_date: optional ZonedDate,
 });
 
-/// As at CreditNoteLine\[\].OrderLineReference.
+/// It holds terms of BG-25 Invoice line. Used in [`CreditNoteLine::order_line_reference`](field@CreditNoteLine::order_line_reference), [`InvoiceLine::order_line_reference`](field@InvoiceLine::order_line_reference).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OrderLineReference {
@@ -1113,7 +1074,7 @@ json_object!(OrderLineReference {
     "cbc:LineID" => line_id: optional String,
 });
 
-/// As at OrderReference.
+/// Used in [`CreditNoteDocument::order_reference`](field@CreditNoteDocument::order_reference), [`InvoiceDocument::order_reference`](field@InvoiceDocument::order_reference).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OrderReference {
@@ -1135,7 +1096,7 @@ json_object!(OrderReference {
     "cbc:SalesOrderID" => sales_order_id: optional String,
 });
 
-/// As at CreditNoteLine\[\].Item.StandardItemIdentification.
+/// Used in [`Buyer::party_identification`](field@Buyer::party_identification), [`Item::standard_item_identification`](field@Item::standard_item_identification), [`PayeeParty::party_identification`](field@PayeeParty::party_identification) and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PartyIdentification {
@@ -1154,7 +1115,7 @@ json_object!(PartyIdentification {
     "cbc:ID" => id: optional Identifier,
 });
 
-/// As at PayeeParty.PartyName.
+/// Used in [`Buyer::party_name`](field@Buyer::party_name), [`DeliveryParty::party_name`](field@DeliveryParty::party_name), [`PayeeParty::party_name`](field@PayeeParty::party_name) and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PartyName {
@@ -1173,13 +1134,12 @@ json_object!(PartyName {
     "cbc:Name" => name: optional String,
 });
 
-/// As at TaxRepresentativeParty.PartyTaxScheme\[\].
+/// It holds terms of BG-4 Seller, BG-7 Buyer, BG-11 Seller tax representative party. Used in [`Buyer::party_tax_scheme`](field@Buyer::party_tax_scheme), [`Seller::party_tax_scheme`](field@Seller::party_tax_scheme), [`TaxRepresentativeParty::party_tax_scheme`](field@TaxRepresentativeParty::party_tax_scheme).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PartyTaxScheme {
     /// BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-48 Buyer VAT identifier, BT-63 Seller tax representative VAT identifier.
     pub company_id: Option<String>,
-    /// The member "cac:TaxScheme".
     pub tax_scheme: Option<IdOnly>,
 }
 
@@ -1195,7 +1155,7 @@ json_object!(PartyTaxScheme {
     "cac:TaxScheme" => tax_scheme: optional IdOnly,
 });
 
-/// As at PaymentMeans\[\].PayeeFinancialAccount.
+/// It holds terms of BG-17 Credit transfer. Used in [`CreditNotePaymentMeans::payee_financial_account`](field@CreditNotePaymentMeans::payee_financial_account), [`PaymentMeans::payee_financial_account`](field@PaymentMeans::payee_financial_account).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PayeeFinancialAccount {
@@ -1203,7 +1163,6 @@ pub struct PayeeFinancialAccount {
     pub id: Option<String>,
     /// BT-85 Payment account name.
     pub name: Option<String>,
-    /// The member "cac:FinancialInstitutionBranch".
     pub financial_institution_branch: Option<IdOnly>,
 }
 
@@ -1220,7 +1179,7 @@ json_object!(PayeeFinancialAccount {
     "cac:FinancialInstitutionBranch" => financial_institution_branch: optional IdOnly,
 });
 
-/// As at PayeeParty.PartyLegalEntity.
+/// It holds terms of BG-10 Payee. Used in [`PayeeParty::party_legal_entity`](field@PayeeParty::party_legal_entity).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PayeeLegalEntity {
@@ -1239,15 +1198,12 @@ json_object!(PayeeLegalEntity {
     "cbc:CompanyID" => company_id: optional Identifier,
 });
 
-/// As at PayeeParty.
+/// Used in [`CreditNoteDocument::payee_party`](field@CreditNoteDocument::payee_party), [`InvoiceDocument::payee_party`](field@InvoiceDocument::payee_party).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PayeeParty {
-    /// The member "cac:PartyIdentification".
     pub party_identification: Option<Vec<PartyIdentification>>,
-    /// The member "cac:PartyName".
     pub party_name: Option<PartyName>,
-    /// The member "cac:PartyLegalEntity".
     pub party_legal_entity: Option<PayeeLegalEntity>,
 }
 
@@ -1264,13 +1220,12 @@ json_object!(PayeeParty {
     "cac:PartyLegalEntity" => party_legal_entity: optional PayeeLegalEntity,
 });
 
-/// As at PaymentMeans\[\].PaymentMandate.
+/// It holds terms of BG-19 Direct debit. Used in [`CreditNotePaymentMeans::payment_mandate`](field@CreditNotePaymentMeans::payment_mandate), [`PaymentMeans::payment_mandate`](field@PaymentMeans::payment_mandate).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentMandate {
     /// BT-89 Mandate reference identifier.
     pub id: Option<String>,
-    /// The member "cac:PayerFinancialAccount".
     pub payer_financial_account: Option<IdOnly>,
 }
 
@@ -1286,7 +1241,7 @@ json_object!(PaymentMandate {
     "cac:PayerFinancialAccount" => payer_financial_account: optional IdOnly,
 });
 
-/// As at PaymentMeans\[\].
+/// It holds terms of BG-16 Payment instructions. Used in [`InvoiceDocument::payment_means`](field@InvoiceDocument::payment_means).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentMeans {
@@ -1317,11 +1272,10 @@ json_object!(PaymentMeans {
     "cac:PaymentMandate" => payment_mandate: optional PaymentMandate,
 });
 
-/// As at PaymentMeans\[\].PaymentMeansCode.
+/// It holds terms of BG-16 Payment instructions. Used in [`CreditNotePaymentMeans::payment_means_code`](field@CreditNotePaymentMeans::payment_means_code), [`PaymentMeans::payment_means_code`](field@PaymentMeans::payment_means_code).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentMeansCode {
-    /// The member "\#text".
     pub text: Option<String>,
     /// BT-82 Payment means text.
     pub name: Option<String>,
@@ -1339,7 +1293,7 @@ json_object!(PaymentMeansCode {
     "@name" => name: optional String,
 });
 
-/// As at PaymentTerms.
+/// Used in [`CreditNoteDocument::payment_terms`](field@CreditNoteDocument::payment_terms), [`InvoiceDocument::payment_terms`](field@InvoiceDocument::payment_terms).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentTerms {
@@ -1358,7 +1312,7 @@ json_object!(PaymentTerms {
     "cbc:Note" => note: optional String,
 });
 
-/// As at TaxRepresentativeParty.PostalAddress.
+/// Used in [`Buyer::postal_address`](field@Buyer::postal_address), [`DeliveryLocation::address`](field@DeliveryLocation::address), [`Seller::postal_address`](field@Seller::postal_address) and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PostalAddress {
@@ -1372,9 +1326,7 @@ pub struct PostalAddress {
     pub postal_zone: Option<String>,
     /// BT-39 Seller country subdivision, BT-54 Buyer country subdivision, BT-68 Tax representative country subdivision, BT-79 Deliver to country subdivision.
     pub country_subentity: Option<String>,
-    /// The member "cac:AddressLine".
     pub address_line: Option<AddressLine>,
-    /// The member "cac:Country".
     pub country: Option<Country>,
 }
 
@@ -1395,7 +1347,7 @@ json_object!(PostalAddress {
     "cac:Country" => country: optional Country,
 });
 
-/// As at CreditNoteLine\[\].Price.
+/// It holds terms of BG-29 Price details. Used in [`CreditNoteLine::price`](field@CreditNoteLine::price), [`InvoiceLine::price`](field@InvoiceLine::price).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Price {
@@ -1403,7 +1355,6 @@ pub struct Price {
     pub price_amount: Option<Amount>,
     /// BT-149 Item price base quantity.
     pub base_quantity: Option<Quantity>,
-    /// The member "cac:AllowanceCharge".
     pub allowance_charge: Option<PriceAllowance>,
 }
 
@@ -1420,11 +1371,11 @@ json_object!(Price {
     "cac:AllowanceCharge" => allowance_charge: optional PriceAllowance,
 });
 
-/// As at CreditNoteLine\[\].Price.AllowanceCharge.
+/// It holds terms of BG-29 Price details. Used in [`Price::allowance_charge`](field@Price::allowance_charge).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PriceAllowance {
-    /// The member "cbc:ChargeIndicator".
+    /// It says which terms stand beside it.
     pub charge_indicator: Option<bool>,
     /// BT-147 Item price discount.
     pub amount: Option<Amount>,
@@ -1445,11 +1396,10 @@ json_object!(PriceAllowance {
     "cbc:BaseAmount" => base_amount: optional Amount,
 });
 
-/// As at CreditNoteLine\[\].CreditedQuantity.
+/// It holds terms of BG-25 Invoice line, BG-29 Price details. Used in [`CreditNoteLine::credited_quantity`](field@CreditNoteLine::credited_quantity), [`InvoiceLine::invoiced_quantity`](field@InvoiceLine::invoiced_quantity), [`Price::base_quantity`](field@Price::base_quantity).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Quantity {
-    /// The member "\#text".
     pub text: Option<Decimal>,
     /// BT-130 Invoiced quantity unit of measure code, BT-150 Item price base quantity unit of measure code.
     pub unit_code: Option<String>,
@@ -1467,7 +1417,7 @@ json_object!(Quantity {
     "@unitCode" => unit_code: optional String,
 });
 
-/// As at ContractDocumentReference.
+/// It holds terms of BG-31 Item information. Used in [`CreditNoteDocument::contract_document_reference`](field@CreditNoteDocument::contract_document_reference), [`CreditNoteDocument::despatch_document_reference`](field@CreditNoteDocument::despatch_document_reference), [`CreditNoteDocument::originator_document_reference`](field@CreditNoteDocument::originator_document_reference) and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reference {
@@ -1486,21 +1436,17 @@ json_object!(Reference {
     "cbc:ID" => id: optional String,
 });
 
-/// As at AccountingSupplierParty.Party.
+/// It holds terms of BG-4 Seller. Used in [`AccountingSupplierParty::party`](field@AccountingSupplierParty::party).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Seller {
     /// BT-34 Seller electronic address.
     pub endpoint_id: Option<Identifier>,
-    /// The member "cac:PartyIdentification".
     pub party_identification: Option<Vec<PartyIdentification>>,
-    /// The member "cac:PartyName".
     pub party_name: Option<PartyName>,
     /// BG-5 Seller postal address.
     pub postal_address: Option<PostalAddress>,
-    /// The member "cac:PartyTaxScheme".
     pub party_tax_scheme: Option<Vec<PartyTaxScheme>>,
-    /// The member "cac:PartyLegalEntity".
     pub party_legal_entity: Option<SellerLegalEntity>,
     /// BG-6 Seller contact.
     pub contact: Option<Contact>,
@@ -1523,7 +1469,7 @@ json_object!(Seller {
     "cac:Contact" => contact: optional Contact,
 });
 
-/// As at AccountingSupplierParty.Party.PartyLegalEntity.
+/// It holds terms of BG-4 Seller. Used in [`Seller::party_legal_entity`](field@Seller::party_legal_entity).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SellerLegalEntity {
@@ -1548,7 +1494,7 @@ json_object!(SellerLegalEntity {
     "cbc:CompanyLegalForm" => company_legal_form: optional String,
 });
 
-/// As at TaxTotal\[\].TaxSubtotal\[\].TaxCategory.
+/// It holds terms of BG-23 VAT breakdown. Used in [`TaxSubtotal::tax_category`](field@TaxSubtotal::tax_category).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SubtotalTaxCategory {
@@ -1560,7 +1506,6 @@ pub struct SubtotalTaxCategory {
     pub tax_exemption_reason_code: Option<String>,
     /// BT-120 VAT exemption reason text.
     pub tax_exemption_reason: Option<String>,
-    /// The member "cac:TaxScheme".
     pub tax_scheme: Option<IdOnly>,
 }
 
@@ -1579,7 +1524,7 @@ json_object!(SubtotalTaxCategory {
     "cac:TaxScheme" => tax_scheme: optional IdOnly,
 });
 
-/// As at CreditNoteLine\[\].Item.ClassifiedTaxCategory.
+/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge, BG-30 Line VAT information. Used in [`AllowanceCharge::tax_category`](field@AllowanceCharge::tax_category), [`Item::classified_tax_category`](field@Item::classified_tax_category).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxCategory {
@@ -1587,7 +1532,6 @@ pub struct TaxCategory {
     pub id: Option<String>,
     /// BT-96 Document level allowance VAT rate, BT-103 Document level charge VAT rate, BT-152 Invoiced item VAT rate.
     pub percent: Option<Decimal>,
-    /// The member "cac:TaxScheme".
     pub tax_scheme: Option<IdOnly>,
 }
 
@@ -1604,15 +1548,13 @@ json_object!(TaxCategory {
     "cac:TaxScheme" => tax_scheme: optional IdOnly,
 });
 
-/// As at TaxRepresentativeParty.
+/// It holds terms of BG-11 Seller tax representative party. Used in [`CreditNoteDocument::tax_representative_party`](field@CreditNoteDocument::tax_representative_party), [`InvoiceDocument::tax_representative_party`](field@InvoiceDocument::tax_representative_party).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxRepresentativeParty {
-    /// The member "cac:PartyName".
     pub party_name: Option<PartyName>,
     /// BG-12 Seller tax representative postal address.
     pub postal_address: Option<PostalAddress>,
-    /// The member "cac:PartyTaxScheme".
     pub party_tax_scheme: Option<Vec<PartyTaxScheme>>,
 }
 
@@ -1629,7 +1571,7 @@ json_object!(TaxRepresentativeParty {
     "cac:PartyTaxScheme" => party_tax_scheme: optional Vec<PartyTaxScheme>,
 });
 
-/// As at TaxTotal\[\].TaxSubtotal\[\].
+/// It holds terms of BG-23 VAT breakdown. Used in [`TaxTotal::tax_subtotal`](field@TaxTotal::tax_subtotal).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxSubtotal {
@@ -1637,7 +1579,7 @@ pub struct TaxSubtotal {
     pub taxable_amount: Option<Amount>,
     /// BT-117 VAT category tax amount.
     pub tax_amount: Option<Amount>,
-    /// The member "cac:TaxCategory".
+    /// No term holds it: the table maps this field only for other kinds of item.
     pub tax_category: Option<SubtotalTaxCategory>,
 }
 
@@ -1654,7 +1596,7 @@ json_object!(TaxSubtotal {
     "cac:TaxCategory" => tax_category: optional SubtotalTaxCategory,
 });
 
-/// As at TaxTotal\[\].
+/// It holds terms of BG-22 Document totals. Used in [`CreditNoteDocument::tax_total`](field@CreditNoteDocument::tax_total), [`InvoiceDocument::tax_total`](field@InvoiceDocument::tax_total).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxTotal {
@@ -1676,7 +1618,7 @@ json_object!(TaxTotal {
     "cac:TaxSubtotal" => tax_subtotal: optional Vec<TaxSubtotal>,
 });
 
-/// As at IssueDate. It is checked for:
+/// Used in [`CreditNoteDocument::issue_date`](field@CreditNoteDocument::issue_date), [`CreditNoteDocument::tax_point_date`](field@CreditNoteDocument::tax_point_date), [`CreditNotePaymentMeans::payment_due_date`](field@CreditNotePaymentMeans::payment_due_date) and elsewhere. It is checked for:
 ///
 /// - pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -1691,4 +1633,4 @@ impl Constrained<String> for ZonedDate {
     }
 }
 
-json_checked!(scalar ZonedDate(String));
+json_checked!(text ZonedDate(String));

@@ -8,5 +8,5 @@ mod structure;
 
 pub(crate) use build::of_terms;
 pub(crate) use locate::{Locator, pointer};
-pub(crate) use read::{Pointers, is_ubl, of_xml};
+pub(crate) use read::{is_ubl, of_xml};
 pub(crate) use structure::{is_date, state as state_structure};

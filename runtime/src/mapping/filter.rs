@@ -12,6 +12,7 @@ pub fn matches(value: Option<&impl Display>, patterns: &[&str]) -> bool {
         return patterns.contains(&"");
     };
     patterns.iter().any(|pattern| match *pattern {
+        "{iban}" => super::references::is_iban(&text),
         "{iso-11649}" => super::references::is_creditor_reference(&text),
         "{finnish-reference}" => super::references::is_finnish_reference(&text),
         "{ovt-code}" => super::references::is_ovt_code(text.trim()),

@@ -36,12 +36,7 @@ impl Implied {
 
     /// `IBAN` for an account number that has its form, and `BBAN` for any other.
     pub fn account_scheme(account: Option<&String>) -> Option<String> {
-        let compact: Vec<_> = account?.bytes().filter(|byte| *byte != b' ').collect();
-        let is_iban = (15..=34).contains(&compact.len())
-            && compact[..2].iter().all(u8::is_ascii_uppercase)
-            && compact[2..4].iter().all(u8::is_ascii_digit)
-            && compact.iter().all(u8::is_ascii_alphanumeric);
-        Some(if is_iban { "IBAN" } else { "BBAN" }.to_owned())
+        Some(if super::references::is_iban(account?) { "IBAN" } else { "BBAN" }.to_owned())
     }
 
     /// The tax on an amount, to two decimals. Without a rate there is no tax.

@@ -24,7 +24,7 @@ impl<'de, T: Strict> DeserializeSeed<'de> for Seed<T> {
     }
 }
 
-struct Text;
+pub(super) struct Text;
 
 impl<'de> Visitor<'de> for Text {
     type Value = Cow<'de, str>;

@@ -4,15 +4,18 @@
 //! `flatten` and `untagged`, and expand to several times this code.
 
 /// Strict serde for a struct. A row is `"name" => field: required | optional | repeated Type`.
+/// `= "text"` after it is the constant that `make!` fills in.
 /// `..field: Type` keeps other members. `where function` checks the struct, given the names of the
 /// members that are present.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! json_object {
     ($name:ident {
-        $($json:literal => $field:ident: $mode:ident $type:ty,)*
+        $($json:literal => $field:ident: $mode:ident $type:ty $(= $constant:literal)?,)*
         $(..$extra:ident: $extra_type:ty,)?
     } $(where $check:path)?) => {
+        $crate::made_by_name!($name { $($field: $mode $type $(= $constant)?,)* $(..$extra)? });
+
         const _: () = {
             use $crate::strict::{self, serde};
 
@@ -34,7 +37,8 @@ macro_rules! json_object {
                     $(if strict::ser::is_checking() {
                         __check(self, $check).map_err(serde::ser::Error::custom)?;
                     })?
-                    let mut map = out.serialize_map(None)?;
+                    let present = [$($crate::json_object!(@present $mode self.$field)),*];
+                    let mut map = out.serialize_map(Some(strict::ser::count(&present) $(+ self.$extra.len())?))?;
                     let _members = &mut map;
                     $(strict::ser::$mode(_members, $json, &self.$field)?;)*
                     $(strict::ser::extra(_members, &self.$extra, <Self as strict::Strict>::layout())?;)?
@@ -96,6 +100,7 @@ macro_rules! json_object {
         $crate::strict::de::extra(&mut $map, &mut $extra, $other)
     };
     (@present required $value:expr) => { true };
+    (@present repeated $value:expr) => { !$value.is_empty() };
     (@present optional $value:expr) => { $value.is_some() };
     (@checked $name:ident [] $($rest:tt)*) => {};
     (@checked $name:ident [$check:path] [$($json:literal $field:ident $mode:ident)*] [$($extra:ident)?]) => {
@@ -165,10 +170,19 @@ macro_rules! json_enum {
 }
 
 /// The constructor, accessors and serde of a newtype that implements `Constrained`.
-/// `scalar` adds `Display` and `FromStr`.
+/// `scalar` adds `Display` and `FromStr`, and `text` also lets `make!` take `&str` for it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! json_checked {
+    (text $name:ident($inner:ty)) => {
+        $crate::json_checked!(scalar $name($inner));
+
+        impl $crate::strict::draft::Text for $name {
+            fn from_text(text: &str) -> Result<Self, $crate::Violation> {
+                text.parse()
+            }
+        }
+    };
     (scalar $name:ident($inner:ty)) => {
         $crate::json_checked!($name($inner));
 

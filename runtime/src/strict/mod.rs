@@ -1,8 +1,11 @@
 //! What generated types call to read and write exactly what their schema allows.
 
 pub mod check;
+mod codes;
 pub mod condition;
 pub mod de;
+pub mod draft;
+mod foreign;
 mod layout;
 pub(crate) mod lenient;
 mod macros;

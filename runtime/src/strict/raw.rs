@@ -5,39 +5,69 @@ use std::{borrow::Cow, fmt};
 use serde::{Deserializer, Serializer, de, ser::SerializeStruct};
 use serde_json::value::RawValue;
 
-use crate::{Violation, error::excerpt};
+use super::foreign::{self, Any};
+use crate::{Json, Violation, error::excerpt, value::number::is_json_number};
 
 /// The name under which `RawValue` asks serde_json for a value's text. Asking directly spares the
 /// allocation that `Box<RawValue>` makes for each number, and unlike `&RawValue` works on readers.
 pub(crate) const RAW_VALUE: &str = "$serde_json::private::RawValue";
 
-struct WithText<F>(F);
+/// Hands a value's JSON text to `parse`, however the value comes.
+struct WithText<F> {
+    parse: F,
+    is_number: bool,
+}
+
+impl<T, F: FnOnce(&str) -> Result<T, Violation>> WithText<F> {
+    #[cold]
+    fn foreign<E: de::Error>(self, value: Json) -> Result<T, E> {
+        let is_written_number = self.is_number && !foreign::is_json::<E>();
+        let text = match value {
+            Json::String(text) if is_written_number && is_json_number(&text) => text,
+            other => other.to_string(),
+        };
+        (self.parse)(&text).map_err(E::custom)
+    }
+}
+
+macro_rules! foreign_scalars {
+    ($($method:ident($($value:ident: $type:ty)?))*) => {$(
+        fn $method<E: de::Error>(self, $($value: $type)?) -> Result<T, E> {
+            self.foreign(Any(0).$method($($value)?)?)
+        }
+    )*};
+}
 
 impl<'de, T, F: FnOnce(&str) -> Result<T, Violation>> de::Visitor<'de> for WithText<F> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a value straight from serde_json (not under `untagged` or `flatten`)")
+        Any(0).expecting(f)
     }
 
+    /// serde_json answers with an object whose one member is the text.
     #[inline]
     fn visit_map<A: de::MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
-        map.next_key::<de::IgnoredAny>()?;
-        map.next_value_seed(self)
+        match super::de::name(&mut map)? {
+            Some(name) if name == RAW_VALUE => {
+                (self.parse)(&map.next_value_seed(super::de::Text)?).map_err(de::Error::custom)
+            }
+            name => self.foreign(Any(0).object(name.map(Cow::into_owned), map)?),
+        }
     }
 
-    #[inline]
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-        (self.0)(text).map_err(E::custom)
+    fn visit_newtype_struct<D: Deserializer<'de>>(self, input: D) -> Result<T, D::Error> {
+        self.foreign(input.deserialize_any(Any(0))?)
     }
-}
 
-impl<'de, T, F: FnOnce(&str) -> Result<T, Violation>> de::DeserializeSeed<'de> for WithText<F> {
-    type Value = T;
+    fn visit_seq<A: de::SeqAccess<'de>>(self, seq: A) -> Result<T, A::Error> {
+        self.foreign(Any(0).visit_seq(seq)?)
+    }
 
-    #[inline]
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
-        deserializer.deserialize_str(self)
+    foreign_scalars! {
+        visit_i64(value: i64) visit_u64(value: u64) visit_i128(value: i128) visit_u128(value: u128)
+        visit_f32(value: f32) visit_f64(value: f64) visit_bool(value: bool) visit_str(value: &str)
+        visit_unit() visit_none()
     }
 }
 
@@ -47,11 +77,29 @@ pub fn read<'de, T, D: Deserializer<'de>>(
     deserializer: D,
     parse: impl FnOnce(&str) -> Result<T, Violation>,
 ) -> Result<T, D::Error> {
-    deserializer.deserialize_newtype_struct(RAW_VALUE, WithText(parse))
+    deserializer.deserialize_newtype_struct(RAW_VALUE, WithText { parse, is_number: false })
 }
 
-/// Writes well-formed JSON text as it is.
-pub(crate) fn write<S: Serializer>(serializer: S, text: &str) -> Result<S::Ok, S::Error> {
+/// As [`read`], for a number, which a format that is not JSON may have as text.
+#[inline]
+pub(crate) fn read_number<'de, T, D: Deserializer<'de>>(
+    deserializer: D,
+    parse: impl FnOnce(&str) -> Result<T, Violation>,
+) -> Result<T, D::Error> {
+    let visitor = WithText { parse, is_number: true };
+    if deserializer.is_human_readable() {
+        deserializer.deserialize_newtype_struct(RAW_VALUE, visitor)
+    } else {
+        deserializer.deserialize_str(visitor)
+    }
+}
+
+/// Writes a number's digits as they are. `is_typed` says that its reader expects a number.
+#[inline]
+pub(crate) fn write_number<S: Serializer>(serializer: S, text: &str, is_typed: bool) -> Result<S::Ok, S::Error> {
+    if !foreign::is_json::<S::Error>() {
+        return foreign::write_number(serializer, text, is_typed);
+    }
     let mut raw = serializer.serialize_struct(RAW_VALUE, 1)?;
     raw.serialize_field(RAW_VALUE, text)?;
     raw.end()

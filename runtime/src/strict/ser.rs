@@ -76,3 +76,9 @@ pub fn extra<M: SerializeMap>(
         _ => map.serialize_entry(name, value),
     })
 }
+
+/// How many members are there. A compact format must be told before they are written.
+#[inline]
+pub fn count(present: &[bool]) -> usize {
+    present.iter().filter(|is_there| **is_there).count()
+}

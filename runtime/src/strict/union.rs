@@ -177,7 +177,11 @@ impl<T: Clone> Union<T> {
             });
             fits_one.map_err(Error::custom)?;
         }
-        value.serialize(out)
+        if super::foreign::is_json::<S::Error>() {
+            return value.serialize(out);
+        }
+        // It is read back without its type, so its numbers must say that they are numbers.
+        Json::of(value).map_err(Error::custom)?.serialize(out)
     }
 }
 

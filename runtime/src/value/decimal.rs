@@ -296,14 +296,14 @@ impl fmt::Debug for Decimal {
 
 impl Serialize for Decimal {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.with_text(|text| raw::write(serializer, text))
+        self.with_text(|text| raw::write_number(serializer, text, true))
     }
 }
 
 impl<'de> Deserialize<'de> for Decimal {
     #[inline]
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        raw::read(deserializer, Self::from_json)
+        raw::read_number(deserializer, Self::from_json)
     }
 }
 

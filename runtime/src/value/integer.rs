@@ -62,6 +62,6 @@ impl<const PLAIN: bool> Serialize for Integer<PLAIN> {
 
 impl<'de, const PLAIN: bool> Deserialize<'de> for Integer<PLAIN> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        raw::read(deserializer, |text| Self::checked(Decimal::from_json(text)?, text))
+        raw::read_number(deserializer, |text| Self::checked(Decimal::from_json(text)?, text))
     }
 }

@@ -181,7 +181,7 @@ impl Serialize for Json {
         match self {
             Self::Null => serializer.serialize_unit(),
             Self::Bool(value) => serializer.serialize_bool(*value),
-            Self::Number(number) => raw::write(serializer, number.as_str()),
+            Self::Number(number) => raw::write_number(serializer, number.as_str(), false),
             Self::String(text) => serializer.serialize_str(text),
             Self::Array(items) => items.serialize(serializer),
             Self::Object(members) => serializer.collect_map(members.iter().map(|(n, v)| (n, v))),

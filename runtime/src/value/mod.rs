@@ -6,7 +6,7 @@ mod decimal;
 pub(crate) mod forms;
 mod integer;
 mod json;
-mod number;
+pub(crate) mod number;
 mod text;
 
 pub use collections::{List, Map, Never, NonEmpty};

@@ -12,12 +12,16 @@ pub fn to_xml<T: Strict>(document: &T, syntax: &Syntax) -> Result<String, Error>
 }
 
 pub(crate) fn from_json_text(json: &str, syntax: &Syntax) -> Result<String, Error> {
-    let mut declarations = format!(" xmlns=\"{}\"", syntax.root.0);
+    let (namespace, local) = syntax.root;
+    let (root, mut declarations) = match syntax.prefixes.iter().find(|(_, own)| *own == namespace) {
+        Some((prefix, _)) => (format!("{prefix}:{local}"), String::new()),
+        None => (local.to_owned(), format!(" xmlns=\"{namespace}\"")),
+    };
     for (prefix, namespace) in syntax.prefixes {
         declarations.push_str(&format!("\n    xmlns:{prefix}=\"{namespace}\""));
     }
     let mut xml = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    element(syntax.root.1, &declarations, json, 0, &mut xml).map_err(Problem::invalid)?;
+    element(&root, &declarations, json, 0, &mut xml).map_err(Problem::invalid)?;
     Ok(xml)
 }
 

@@ -184,6 +184,16 @@ impl<B: Plain> Given<'_, B> {
         self
     }
 
+    /// Leaves out a value that an earlier row has placed.
+    pub fn otherwise(mut self) -> Self {
+        let spot = Some(self.id.at(self.writer.indices));
+        if self.writer.placed[..self.start.placed].iter().rev().any(|note| note.spot() == spot) {
+            self.writer.placed.truncate(self.start.placed);
+            self.value = None;
+        }
+        self
+    }
+
     /// Leaves out a value that the format does not allow here.
     pub fn only_if(self, is_allowed: bool, reason: &'static str) -> Self {
         self.and_then(|_, value| if is_allowed { Ok(value) } else { Err(reason.to_owned()) })

@@ -1,0 +1,101 @@
+// Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.
+
+//! The `invoice` document, from `schemas/cii/invoice.schema.json`.
+//!
+//! `required` binds only `from_terms`: an invoice that lacks an element must still be read, so that the rules can say what it lacks
+
+use termwise_runtime::{registry, strict, xml};
+use termwise_runtime::mapping::{Reader, Writer};
+
+use crate::{derivations, terms};
+use super::{read, write};
+
+pub use super::types::{InvoiceDocument as Document, *};
+
+static SYNTAX: xml::Syntax = xml::Syntax {
+    root: (
+        "urn:un:unece:uncefact:data:standard:CrossIndustryInvoice:100",
+        "CrossIndustryInvoice",
+    ),
+    prefixes: &[
+        ("qdt", "urn:un:unece:uncefact:data:standard:QualifiedDataType:100"),
+        (
+            "ram",
+            "urn:un:unece:uncefact:data:standard:ReusableAggregateBusinessInformationEntity:100",
+        ),
+        ("rsm", "urn:un:unece:uncefact:data:standard:CrossIndustryInvoice:100"),
+        ("udt", "urn:un:unece:uncefact:data:standard:UnqualifiedDataType:100"),
+    ],
+    wrappers: &[],
+};
+
+impl Document {
+    /// Reads XML. The report lists each value that the type has no place for.
+    pub fn from_xml(text: &str) -> Result<(Self, crate::Report), crate::Error> {
+        xml::from_xml(text, &SYNTAX)
+    }
+
+    /// Writes indented XML.
+    pub fn to_xml(&self) -> Result<String, crate::Error> {
+        xml::to_xml(self, &SYNTAX)
+    }
+}
+
+/// What the format needs, and no term holds.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Envelope {}
+
+impl Envelope {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+termwise_runtime::made_by_name!(Envelope {
+});
+
+impl Document {
+    /// Moves each value to its business term. The report lists what has none, and what is assumed.
+    pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
+        let mut invoice = terms::Invoice::default();
+        let mut r = Reader::new(&[]);
+        read::read_invoice(&mut r, self, &mut invoice);
+        r.finish(invoice)
+    }
+
+    /// Writes an invoice. The report lists what was lost, derived and assumed; the error, every missing term.
+    pub fn from_terms(
+        mut invoice: terms::Invoice,
+        _envelope: Envelope,
+    ) -> Result<(Self, crate::Report), crate::Error> {
+        let mut w = Writer::for_xml();
+        derivations::bg_23(&mut invoice, &mut w.deriver);
+        derivations::bt_106(&mut invoice, &mut w.deriver);
+        derivations::bt_107(&mut invoice, &mut w.deriver);
+        derivations::bt_108(&mut invoice, &mut w.deriver);
+        derivations::bt_109(&mut invoice, &mut w.deriver);
+        derivations::bt_110(&mut invoice, &mut w.deriver);
+        derivations::bt_112(&mut invoice, &mut w.deriver);
+        derivations::bt_148(&mut invoice, &mut w.deriver);
+        let document = write::write_invoice(&mut w, &invoice);
+        w.finish(invoice, document, &super::TARGET)
+    }
+}
+
+pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
+    name: "invoice",
+    layout: <Document as strict::Strict>::layout,
+    xml: Some(&SYNTAX),
+    check: registry::parse_only::<Document>,
+    read: Some(|source| source.read(Document::into_terms)),
+    write: Some((
+        |_| true,
+        |invoice, _| {
+            let envelope = Envelope {};
+            Document::from_terms(invoice, envelope).map(registry::output)
+        },
+    )),
+    envelope: &[],
+};

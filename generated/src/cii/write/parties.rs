@@ -1,0 +1,358 @@
+// Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.
+
+//! From terms to `cii` documents, as `mappings/cii.toml` says. This file has the parties.
+
+use termwise_runtime::mapping::Writer;
+
+use crate::terms;
+use crate::terms::ids::*;
+use super::document::{
+    write_delivery_despatch_advice_referenced_do, write_delivery_receiving_advice_referenced_d,
+    write_document, write_object_id, write_supply_chain_trade_transaction_buyer_o,
+    write_supply_chain_trade_transaction_contrac, write_supply_chain_trade_transaction_seller,
+    write_supply_chain_trade_transaction_specifi, write_tender_reference,
+};
+use super::super::types::{
+    Address, Agreement, Buyer, Contact, DateText, DateTimeObject, Delivery, DeliveryEvent,
+    ElectronicAddress, Identifier, LegalOrganization, Mailbox, Payee,
+    PayeeOrganizationOrTaxRegistration, Seller, ShipTo, TaxRepresentative, Telephone,
+};
+
+fn write_buyer(w: &mut Writer, invoice: &terms::Invoice) -> Option<Buyer> {
+    Some(Buyer {
+        global_id: w.items(0, usize::MAX).one(|w| write_buyer_global_id(w, invoice)).optional(),
+        id: w.items(0, usize::MAX).one(|w| write_buyer_id(w, invoice)).optional(),
+        name: w.term(BT_44, invoice).optional(),
+        specified_legal_organization: w.optional(|w| write_buyer_specified_legal_organization(w, invoice)),
+        defined_trade_contact: w.optional(|w| write_buyer_contact(w, invoice)),
+        postal_trade_address: w.optional(|w| write_buyer_address(w, invoice)),
+        uri_universal_communication: w.optional(|w| write_buyer_uri_universal_communication(w, invoice)),
+        specified_tax_registration: w.items(0, usize::MAX).one(|w| write_buyer_specified_tax_registration(w, invoice)).optional(),
+    })
+}
+
+fn write_buyer_address(w: &mut Writer, invoice: &terms::Invoice) -> Option<Address> {
+    Some(Address {
+        postcode_code: w.term(BT_53, invoice).optional(),
+        line_one: w.term(BT_50, invoice).optional(),
+        line_two: w.term(BT_51, invoice).optional(),
+        line_three: w.term(BT_163, invoice).optional(),
+        city_name: w.term(BT_52, invoice).optional(),
+        country_id: w.term(BT_55, invoice).optional(),
+        country_sub_division_name: w.term(BT_54, invoice).optional(),
+    })
+}
+
+fn write_buyer_contact(w: &mut Writer, invoice: &terms::Invoice) -> Option<Contact> {
+    Some(Contact {
+        person_name: w.term(BT_56, invoice).optional(),
+        department_name: None,
+        telephone_universal_communication: w.optional(|w| write_buyer_contact_telephone_universal_comm(w, invoice)),
+        email_uri_universal_communication: w.optional(|w| write_buyer_contact_email_uri_universal_comm(w, invoice)),
+    })
+}
+
+fn write_buyer_contact_email_uri_universal_comm(w: &mut Writer, invoice: &terms::Invoice) -> Option<Mailbox> {
+    Some(Mailbox { uriid: w.term(BT_58, invoice).optional() })
+}
+
+fn write_buyer_contact_telephone_universal_comm(w: &mut Writer, invoice: &terms::Invoice) -> Option<Telephone> {
+    Some(Telephone { complete_number: w.term(BT_57, invoice).optional() })
+}
+
+fn write_buyer_global_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_46, invoice).required();
+    let scheme_id = w.term(BT_46_SCHEME, invoice).required();
+    Some(Identifier { text: Some(text?), scheme_id: Some(scheme_id?) })
+}
+
+fn write_buyer_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_46, invoice).otherwise().required();
+    let scheme_id = w.term(BT_46_SCHEME, invoice).optional();
+    Some(Identifier { text: Some(text?), scheme_id })
+}
+
+fn write_buyer_specified_legal_organization(w: &mut Writer, invoice: &terms::Invoice) -> Option<LegalOrganization> {
+    Some(LegalOrganization {
+        id: w.optional(|w| write_buyer_specified_legal_organization_id(w, invoice)),
+        trading_business_name: w.term(BT_45, invoice).optional(),
+    })
+}
+
+fn write_buyer_specified_legal_organization_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_47, invoice).required();
+    let scheme_id = w.term(BT_47_SCHEME, invoice).optional();
+    Some(Identifier { text: Some(text?), scheme_id })
+}
+
+fn write_buyer_specified_tax_registration(w: &mut Writer, invoice: &terms::Invoice) -> Option<PayeeOrganizationOrTaxRegistration> {
+    Some(PayeeOrganizationOrTaxRegistration {
+        id: Some(write_buyer_specified_tax_registration_id(w, invoice)?),
+    })
+}
+
+fn write_buyer_specified_tax_registration_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_48, invoice).required();
+    let scheme_id = w.constant("VA");
+    Some(Identifier { text: Some(text?), scheme_id: Some(scheme_id?) })
+}
+
+fn write_buyer_uri_universal_communication(w: &mut Writer, invoice: &terms::Invoice) -> Option<ElectronicAddress> {
+    Some(ElectronicAddress { uriid: w.optional(|w| write_buyer_uriid(w, invoice)) })
+}
+
+fn write_buyer_uriid(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_49, invoice).required();
+    let scheme_id = w.term(BT_49_SCHEME, invoice).optional();
+    Some(Identifier { text: Some(text?), scheme_id })
+}
+
+pub(super) fn write_delivery(w: &mut Writer, invoice: &terms::Invoice) -> Option<Delivery> {
+    Some(Delivery {
+        ship_to_trade_party: w.optional(|w| write_delivery_ship_to_trade_party(w, invoice)),
+        actual_delivery_supply_chain_event: w.optional(|w| write_delivery_actual_delivery_supply_chain(w, invoice)),
+        despatch_advice_referenced_document: w.optional(|w| write_delivery_despatch_advice_referenced_do(w, invoice)),
+        receiving_advice_referenced_document: w.optional(|w| write_delivery_receiving_advice_referenced_d(w, invoice)),
+    })
+}
+
+fn write_delivery_actual_delivery_supply_chain(w: &mut Writer, invoice: &terms::Invoice) -> Option<DeliveryEvent> {
+    Some(DeliveryEvent {
+        occurrence_date_time: w.optional(|w| write_delivery_occurrence_date_time(w, invoice)),
+    })
+}
+
+fn write_delivery_address(w: &mut Writer, invoice: &terms::Invoice) -> Option<Address> {
+    Some(Address {
+        postcode_code: w.term(BT_78, invoice).optional(),
+        line_one: w.term(BT_75, invoice).optional(),
+        line_two: w.term(BT_76, invoice).optional(),
+        line_three: w.term(BT_165, invoice).optional(),
+        city_name: w.term(BT_77, invoice).optional(),
+        country_id: w.term(BT_80, invoice).optional(),
+        country_sub_division_name: w.term(BT_79, invoice).optional(),
+    })
+}
+
+fn write_delivery_date_time_string(w: &mut Writer, invoice: &terms::Invoice) -> Option<DateText> {
+    let text = w.term(BT_72, invoice).date_as("YYYYMMDD").required();
+    let format = w.constant("102");
+    Some(DateText { text: Some(text?), format: Some(format?) })
+}
+
+fn write_delivery_global_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_71, invoice).required();
+    let scheme_id = w.term(BT_71_SCHEME, invoice).required();
+    Some(Identifier { text: Some(text?), scheme_id: Some(scheme_id?) })
+}
+
+fn write_delivery_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_71, invoice).otherwise().required();
+    let scheme_id = w.term(BT_71_SCHEME, invoice).optional();
+    Some(Identifier { text: Some(text?), scheme_id })
+}
+
+fn write_delivery_occurrence_date_time(w: &mut Writer, invoice: &terms::Invoice) -> Option<DateTimeObject> {
+    Some(DateTimeObject {
+        date_time_string: Some(w.items(1, 1).one(|w| write_delivery_date_time_string(w, invoice)).single(Some(BT_72.id))?),
+    })
+}
+
+fn write_delivery_ship_to_trade_party(w: &mut Writer, invoice: &terms::Invoice) -> Option<ShipTo> {
+    Some(ShipTo {
+        global_id: w.items(0, usize::MAX).one(|w| write_delivery_global_id(w, invoice)).optional(),
+        id: w.items(0, usize::MAX).one(|w| write_delivery_id(w, invoice)).optional(),
+        name: w.term(BT_70, invoice).optional(),
+        postal_trade_address: w.optional(|w| write_delivery_address(w, invoice)),
+    })
+}
+
+pub(super) fn write_payee(w: &mut Writer, invoice: &terms::Invoice) -> Option<Payee> {
+    Some(Payee {
+        global_id: w.items(0, usize::MAX).one(|w| write_payee_global_id(w, invoice)).optional(),
+        id: w.items(0, usize::MAX).one(|w| write_payee_id(w, invoice)).optional(),
+        name: w.term(BT_59, invoice).optional(),
+        specified_legal_organization: w.optional(|w| write_payee_specified_legal_organization(w, invoice)),
+    })
+}
+
+fn write_payee_global_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_60, invoice).required();
+    let scheme_id = w.term(BT_60_SCHEME, invoice).required();
+    Some(Identifier { text: Some(text?), scheme_id: Some(scheme_id?) })
+}
+
+fn write_payee_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_60, invoice).otherwise().required();
+    let scheme_id = w.term(BT_60_SCHEME, invoice).optional();
+    Some(Identifier { text: Some(text?), scheme_id })
+}
+
+fn write_payee_specified_legal_organization(w: &mut Writer, invoice: &terms::Invoice) -> Option<PayeeOrganizationOrTaxRegistration> {
+    Some(PayeeOrganizationOrTaxRegistration {
+        id: w.optional(|w| write_payee_specified_legal_organization_id(w, invoice)),
+    })
+}
+
+fn write_payee_specified_legal_organization_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_61, invoice).required();
+    let scheme_id = w.term(BT_61_SCHEME, invoice).optional();
+    Some(Identifier { text: Some(text?), scheme_id })
+}
+
+fn write_seller(w: &mut Writer, invoice: &terms::Invoice) -> Option<Seller> {
+    Some(Seller {
+        global_id: w.items(0, usize::MAX).repeat(BT_29, invoice, write_seller_id).optional(),
+        id: w.items(0, usize::MAX).repeat(BT_29, invoice, write_seller_id_in_invoice).optional(),
+        name: w.term(BT_27, invoice).optional(),
+        description: w.term(BT_33, invoice).optional(),
+        specified_legal_organization: w.optional(|w| write_seller_specified_legal_organization(w, invoice)),
+        defined_trade_contact: w.optional(|w| write_seller_contact(w, invoice)),
+        postal_trade_address: w.optional(|w| write_seller_address(w, invoice)),
+        uri_universal_communication: w.optional(|w| write_seller_uri_universal_communication(w, invoice)),
+        specified_tax_registration: w.items(0, usize::MAX)
+            .one(|w| write_seller_vat_id(w, invoice))
+            .one(|w| write_seller_tax_registration_id(w, invoice))
+            .optional(),
+    })
+}
+
+fn write_seller_address(w: &mut Writer, invoice: &terms::Invoice) -> Option<Address> {
+    Some(Address {
+        postcode_code: w.term(BT_38, invoice).optional(),
+        line_one: w.term(BT_35, invoice).optional(),
+        line_two: w.term(BT_36, invoice).optional(),
+        line_three: w.term(BT_162, invoice).optional(),
+        city_name: w.term(BT_37, invoice).optional(),
+        country_id: w.term(BT_40, invoice).optional(),
+        country_sub_division_name: w.term(BT_39, invoice).optional(),
+    })
+}
+
+fn write_seller_contact(w: &mut Writer, invoice: &terms::Invoice) -> Option<Contact> {
+    Some(Contact {
+        person_name: w.term(BT_41, invoice).optional(),
+        department_name: None,
+        telephone_universal_communication: w.optional(|w| write_seller_contact_telephone_universal_com(w, invoice)),
+        email_uri_universal_communication: w.optional(|w| write_seller_contact_email_uri_universal_com(w, invoice)),
+    })
+}
+
+fn write_seller_contact_email_uri_universal_com(w: &mut Writer, invoice: &terms::Invoice) -> Option<Mailbox> {
+    Some(Mailbox { uriid: w.term(BT_43, invoice).optional() })
+}
+
+fn write_seller_contact_telephone_universal_com(w: &mut Writer, invoice: &terms::Invoice) -> Option<Telephone> {
+    Some(Telephone { complete_number: w.term(BT_42, invoice).optional() })
+}
+
+fn write_seller_id(w: &mut Writer, id: &Option<crate::Identifier>) -> Option<Identifier> {
+    let text = w.term(BT_29_VALUE, id).required();
+    let scheme_id = w.term(BT_29_SCHEME, id).required();
+    Some(Identifier { text: Some(text?), scheme_id: Some(scheme_id?) })
+}
+
+fn write_seller_id_in_invoice(w: &mut Writer, id: &Option<crate::Identifier>) -> Option<Identifier> {
+    let text = w.term(BT_29_VALUE, id).otherwise().required();
+    let scheme_id = w.term(BT_29_SCHEME, id).optional();
+    Some(Identifier { text: Some(text?), scheme_id })
+}
+
+fn write_seller_specified_legal_organization(w: &mut Writer, invoice: &terms::Invoice) -> Option<LegalOrganization> {
+    Some(LegalOrganization {
+        id: w.optional(|w| write_seller_specified_legal_organization_id(w, invoice)),
+        trading_business_name: w.term(BT_28, invoice).optional(),
+    })
+}
+
+fn write_seller_specified_legal_organization_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_30, invoice).required();
+    let scheme_id = w.term(BT_30_SCHEME, invoice).optional();
+    Some(Identifier { text: Some(text?), scheme_id })
+}
+
+fn write_seller_tax_registration_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<PayeeOrganizationOrTaxRegistration> {
+    Some(PayeeOrganizationOrTaxRegistration {
+        id: Some(write_seller_tax_registration_id_id(w, invoice)?),
+    })
+}
+
+fn write_seller_tax_registration_id_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_32, invoice).required();
+    let scheme_id = w.constant("FC");
+    Some(Identifier { text: Some(text?), scheme_id: Some(scheme_id?) })
+}
+
+fn write_seller_uri_universal_communication(w: &mut Writer, invoice: &terms::Invoice) -> Option<ElectronicAddress> {
+    Some(ElectronicAddress { uriid: w.optional(|w| write_seller_uriid(w, invoice)) })
+}
+
+fn write_seller_uriid(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_34, invoice).required();
+    let scheme_id = w.term(BT_34_SCHEME, invoice).optional();
+    Some(Identifier { text: Some(text?), scheme_id })
+}
+
+fn write_seller_vat_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<PayeeOrganizationOrTaxRegistration> {
+    Some(PayeeOrganizationOrTaxRegistration { id: Some(write_seller_vat_id_id(w, invoice)?) })
+}
+
+fn write_seller_vat_id_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_31, invoice).required();
+    let scheme_id = w.constant("VA");
+    Some(Identifier { text: Some(text?), scheme_id: Some(scheme_id?) })
+}
+
+pub(super) fn write_supply_chain_trade_transaction_applica(w: &mut Writer, invoice: &terms::Invoice) -> Option<Agreement> {
+    let buyer_reference = w.term(BT_10, invoice).optional();
+    let seller_trade_party = write_seller(w, invoice);
+    let buyer_trade_party = write_buyer(w, invoice);
+    let seller_tax_representative_trade_party = w.optional(|w| write_tax_representative(w, invoice));
+    let seller_order_referenced_document = w.optional(|w| write_supply_chain_trade_transaction_seller(w, invoice));
+    let buyer_order_referenced_document = w.optional(|w| write_supply_chain_trade_transaction_buyer_o(w, invoice));
+    let contract_referenced_document = w.optional(|w| write_supply_chain_trade_transaction_contrac(w, invoice));
+    let additional_referenced_document = w.items(0, usize::MAX)
+        .one(|w| write_tender_reference(w, invoice))
+        .one(|w| write_object_id(w, invoice))
+        .each(BG_24, invoice, write_document)
+        .optional();
+    let specified_procuring_project = w.optional(|w| write_supply_chain_trade_transaction_specifi(w, invoice));
+    Some(Agreement {
+        buyer_reference, seller_trade_party: Some(seller_trade_party?),
+        buyer_trade_party: Some(buyer_trade_party?), seller_tax_representative_trade_party,
+        seller_order_referenced_document, buyer_order_referenced_document, contract_referenced_document,
+        additional_referenced_document, specified_procuring_project,
+    })
+}
+
+fn write_tax_representative(w: &mut Writer, invoice: &terms::Invoice) -> Option<TaxRepresentative> {
+    Some(TaxRepresentative {
+        name: w.term(BT_62, invoice).optional(),
+        postal_trade_address: w.optional(|w| write_tax_representative_address(w, invoice)),
+        specified_tax_registration: w.items(0, usize::MAX)
+            .one(|w| write_tax_representative_specified_tax_regis(w, invoice))
+            .optional(),
+    })
+}
+
+fn write_tax_representative_address(w: &mut Writer, invoice: &terms::Invoice) -> Option<Address> {
+    Some(Address {
+        postcode_code: w.term(BT_67, invoice).optional(),
+        line_one: w.term(BT_64, invoice).optional(),
+        line_two: w.term(BT_65, invoice).optional(),
+        line_three: w.term(BT_164, invoice).optional(),
+        city_name: w.term(BT_66, invoice).optional(),
+        country_id: w.term(BT_69, invoice).optional(),
+        country_sub_division_name: w.term(BT_68, invoice).optional(),
+    })
+}
+
+fn write_tax_representative_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_63, invoice).required();
+    let scheme_id = w.constant("VA");
+    Some(Identifier { text: Some(text?), scheme_id: Some(scheme_id?) })
+}
+
+fn write_tax_representative_specified_tax_regis(w: &mut Writer, invoice: &terms::Invoice) -> Option<PayeeOrganizationOrTaxRegistration> {
+    Some(PayeeOrganizationOrTaxRegistration { id: Some(write_tax_representative_id(w, invoice)?) })
+}

@@ -1,0 +1,59 @@
+//! What CII's XSD demands of the elements that EN 16931 uses: their order, their number, and that they are there.
+
+use termwise_runtime::{strict::Layout, xml};
+
+use crate::{
+    Finding,
+    engine::Rules,
+    pointers::member,
+    tree::{Kind, Tree},
+};
+
+const ID: &str = "CII-XSD";
+
+/// An element, and one that it must have. The business rules require the others.
+const REQUIRED: [(&str, &str); 12] = [
+    ("/", "SupplyChainTradeTransaction/ApplicableHeaderTradeDelivery"),
+    ("/", "SupplyChainTradeTransaction/ApplicableHeaderTradeAgreement"),
+    ("/", "SupplyChainTradeTransaction/ApplicableHeaderTradeSettlement"),
+    ("SpecifiedProcuringProject", "ID"),
+    ("SpecifiedProcuringProject", "Name"),
+    ("GrossPriceProductTradePrice", "ChargeAmount"),
+    ("ChargeIndicator", "Indicator"),
+    ("FormattedIssueDateTime", "DateTimeString"),
+    ("IssueDateTime|DueDateDateTime|StartDateTime|EndDateTime|OccurrenceDateTime", "DateTimeString"),
+    ("DateTimeString|DateString", "@format"),
+    ("AttachmentBinaryObject", "@mimeCode"),
+    ("AttachmentBinaryObject", "@filename"),
+];
+
+pub(super) fn state(rules: &mut Rules) {
+    for (place, path) in REQUIRED {
+        rules.at(place).present(ID, path);
+    }
+    rules.at("AttachmentBinaryObject").rule(ID, "", "{} must be in Base64.", |file, _| xml::is_base64(file.raw()));
+}
+
+/// The elements that stand out of the order of the format's schema, or more often than it allows.
+pub(super) fn misplaced(tree: &Tree, root: Layout) -> Vec<(Finding, usize)> {
+    let (mut findings, mut waiting) = (Vec::new(), vec![(tree.node(0), root)]);
+    while let Some((parent, layout)) = waiting.pop() {
+        let mut latest = None;
+        for child in parent.children().filter(|child| child.kind() != Kind::Attribute) {
+            let Some(known) = member(layout, child) else { continue };
+            let (around, name) = (parent.name(), child.name());
+            let fault = match latest {
+                Some((position, before)) if known.position < position => Some(format!("In {around}, {name} must come before {before}.")),
+                // CEN only warns of a line's second note.
+                Some((position, _)) if known.position == position && !known.is_list && name != "IncludedNote" => {
+                    Some(format!("{around} may have only one {name}."))
+                }
+                _ => None,
+            };
+            findings.extend(fault.map(|message| (Finding::of_syntax(ID, message), child.index)));
+            latest = Some((known.position, name));
+            waiting.push((child, known.layout));
+        }
+    }
+    findings
+}

@@ -1,0 +1,95 @@
+//! The pointers by which reports know the elements of XML.
+
+use std::collections::HashMap;
+
+use termwise_runtime::{Report, strict::Layout, xml};
+
+use crate::tree::{Kind, Node, Tree};
+
+/// Gives the nodes of one tree their pointers.
+pub(crate) struct Pointers {
+    root: Layout,
+    /// The position of each node among those of its name, once its parent has been counted.
+    positions: HashMap<usize, usize>,
+}
+
+impl Pointers {
+    pub fn new(root: Layout) -> Self {
+        Self { root, positions: HashMap::new() }
+    }
+
+    /// The pointer to a node's value.
+    pub fn of(&mut self, node: Node<'_>) -> String {
+        let (mut pointer, mut layout) = (String::new(), Some(self.root));
+        for own in node.ancestors().collect::<Vec<_>>().into_iter().rev() {
+            let known = layout.and_then(|layout| member(layout, own));
+            pointer.push('/');
+            pointer.extend(known.map_or([prefix(own), own.name()], |known| ["", known.name]));
+            let position = self.position(own);
+            pointer.extend((known.is_some_and(|known| known.is_list) || position > 0).then(|| format!("/{position}")));
+            layout = known.map(|known| known.layout);
+        }
+        let has_text = matches!(layout, Some(Layout::Object(members, _)) if members.iter().any(|member| member.name == "#text"));
+        pointer + if has_text { "/#text" } else { "" }
+    }
+
+    fn position(&mut self, node: Node<'_>) -> usize {
+        if !self.positions.contains_key(&node.index) {
+            let same = node.parent().children().filter(|own| own.name() == node.name());
+            self.positions.extend(same.enumerate().map(|(position, own)| (own.index, position)));
+        }
+        self.positions[&node.index]
+    }
+
+    /// The values for which the format's own schema has no place.
+    pub fn passed_over(&mut self, tree: &Tree) -> Report {
+        let (mut values, mut waiting) = (Vec::new(), vec![(tree.node(0), Some(self.root))]);
+        while let Some((node, layout)) = waiting.pop() {
+            if layout.is_none() && !node.raw().trim().is_empty() {
+                values.push((self.of(node), node.raw().to_owned()));
+            }
+            let (start, mut before) = (waiting.len(), "");
+            for child in node.children() {
+                let is_repeated = std::mem::replace(&mut before, child.name()) == child.name();
+                let known = layout
+                    .and_then(|layout| member(layout, child))
+                    .filter(|known| known.is_list || !is_repeated);
+                waiting.push((child, known.map(|known| known.layout)));
+            }
+            waiting[start..].reverse();
+        }
+        xml::passed_over(values)
+    }
+}
+
+fn prefix(node: Node<'_>) -> &'static str {
+    match node.kind() {
+        Kind::Aggregate => "cac:",
+        Kind::Basic => "cbc:",
+        Kind::Attribute | Kind::Element | Kind::Other => "",
+    }
+}
+
+/// A member of an object in a format's schema.
+#[derive(Clone, Copy)]
+pub(crate) struct Known {
+    pub name: &'static str,
+    /// Its position among the object's members.
+    pub position: usize,
+    pub is_list: bool,
+    /// The outline of its value, or of its items.
+    pub layout: Layout,
+}
+
+/// The member of an object that a node is.
+pub(crate) fn member(object: Layout, node: Node<'_>) -> Option<Known> {
+    let Layout::Object(members, _) = object else { return None };
+    let (local, prefix) = (node.name(), prefix(node));
+    let is_own = |start: &str| start == prefix || (node.kind() == Kind::Element && start.ends_with(':'));
+    let position = members.iter().position(|member| member.name.strip_suffix(local).is_some_and(is_own))?;
+    let (is_list, layout) = match (members[position].layout)() {
+        Layout::List(item) => (true, item()),
+        single => (false, single),
+    };
+    Some(Known { name: members[position].name, position, is_list, layout })
+}
