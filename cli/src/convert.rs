@@ -21,6 +21,9 @@ use crate::{
 /// An input, and the file for its result (`None` is standard output), or why it can have none.
 type Job<'a> = (&'a Input, Result<Option<PathBuf>, String>);
 
+/// From this many bytes on, a file is read again if need be, rather than kept in memory.
+const LONG: usize = 1 << 20;
+
 /// What is kept of one file, whether or not it was written.
 #[derive(Default)]
 struct Kept {
@@ -44,7 +47,9 @@ pub fn run<M: Model>(arguments: &Convert, formats: Formats<M>) -> Result<u8, Fai
         let mut attempt = || {
             let target = target.clone().map_err(Failure::Refused)?;
             let (text, from) = input.read(&arguments.reading, formats)?;
-            let converted = Pipeline { arguments, from, to, text: &text }.run()?;
+            let copy = (text.len() < LONG || !input.path.as_deref().is_some_and(Path::is_file)).then(|| text.clone());
+let again = || copy.clone().map_or_else(|| Ok(input.read(&arguments.reading, formats)?.0), Ok);
+let converted = Pipeline { arguments, from, to, again: &again }.run(text)?;
             lines = messages::<M>(arguments, &converted, &file);
             let verdict = gate::<M>(arguments, &converted);
             kept = Kept {

@@ -1,5 +1,7 @@
 //! One document on its way from text to text, judged as its recipient would judge it.
 
+use std::collections::BTreeSet;
+
 use termwise_rules::{Finding, Profile};
 use termwise_runtime::{Format, Output, ReadOptions, Report, mapping, model::Model};
 
@@ -20,34 +22,31 @@ pub struct Pipeline<'a, M: 'static> {
     pub arguments: &'a Convert,
     pub from: &'a Format<M>,
     pub to: &'a Format<M>,
-    pub text: &'a str,
+    /// The source's text again, which is seldom needed, and so is not kept if it is long.
+    pub again: &'a dyn Fn() -> Result<String, Failure>,
 }
 
 impl<M: Model> Pipeline<'_, M> {
-    pub fn run(&self) -> Result<Converted, Failure> {
-        let (invoice, read, profile) = self.read()?;
+    pub fn run(&self, text: String) -> Result<Converted, Failure> {
+        // Each form of the invoice is dropped as soon as the next one exists.
+        let (invoice, read, profile) = self.read(text)?;
         let (document, written) = self.write(invoice, profile)?;
         let mut report = read.then(written);
-        // Each form of the invoice is dropped as soon as the next one exists.
         report.forget_sources();
         let bytes = document.to_indented()?;
-        drop(document);
-        let (findings, result) = self.judge(&String::from_utf8_lossy(&bytes), profile)?;
         let is_lossy = report.entries().iter().any(crate::summary::matters);
-        let source = || self.read().ok().map(|(invoice, ..)| invoice);
-        let newly_broken = result
-            .filter(|_| is_lossy)
-            .map(|result| termwise_rules::newly_broken(result, source))
-            .unwrap_or_default();
-        if !newly_broken.is_empty() {
+        let (findings, mut broken) = self.judge(document, &bytes, profile, is_lossy)?;
+        if !broken.is_empty() {
+            broken = &broken - &termwise_rules::broken_in_the_standard(self.read((self.again)()?)?.0);
+        }
+        if !broken.is_empty() {
             self.weigh(&mut report, profile)?;
         }
-        Ok(Converted { bytes, profile, report, findings, newly_broken })
+        Ok(Converted { bytes, profile, report, findings, newly_broken: broken.into_iter().collect() })
     }
 
-    fn read(&self) -> Result<(M, Report, Profile), Failure> {
-        let (mut invoice, mut report) =
-            self.from.read(self.text, self.arguments.reading.options())?;
+    fn read(&self, text: String) -> Result<(M, Report, Profile), Failure> {
+        let (mut invoice, mut report) = self.from.read(&text, self.arguments.reading.options())?;
         if self.arguments.round {
             report = report.then(mapping::round(&mut invoice));
         }
@@ -72,24 +71,27 @@ impl<M: Model> Pipeline<'_, M> {
         Ok(self.to.write(invoice, &fills.collect::<Vec<_>>())?)
     }
 
-    /// Reads the result back as its recipient would: the rules that it breaks, and its terms.
-    fn judge(&self, result: &str, profile: Profile) -> Result<(Vec<Finding>, Option<M>), Failure> {
-        let (invoice, _) = self.to.read(result, ReadOptions::default())?;
+    /// The result's findings; and if it `is_lossy`, the rules that it would break on its way back.
+    fn judge(&self, document: Output, bytes: &[u8], profile: Profile, is_lossy: bool) -> Result<(Vec<Finding>, BTreeSet<String>), Failure> {
+        if self.to.extension() == "xml" {
+            let back = is_lossy.then_some(document).map(|document| self.to.read_back(document)).transpose()?;
+            let broken = back.map(|(invoice, _)| termwise_rules::broken_in_the_standard(invoice));
+            // The rules of a syntax are about its text.
+            let verdict = termwise_rules::check_document(self.to, &String::from_utf8_lossy(bytes), ReadOptions::default(), Some(profile))?;
+            return Ok((verdict.findings.into_iter().map(|located| located.finding).collect(), broken.unwrap_or_default()));
+        }
+        let (invoice, read) = self.to.read_back(document)?;
         // The `terms` form only shows its source, and has a place for no more than that has.
         if self.to.name() == "terms" {
-            return Ok((
-                termwise_rules::check_model_in(self.from, invoice.clone(), profile),
-                Some(invoice),
-            ));
+            return Ok((termwise_rules::check_model_in(self.from, invoice, profile), BTreeSet::new()));
         }
-        let verdict =
-            termwise_rules::check_document(self.to, result, ReadOptions::default(), Some(profile))?;
-        Ok((verdict.findings.into_iter().map(|located| located.finding).collect(), Some(invoice)))
+        let (findings, broken) = termwise_rules::judge_result(self.to, (invoice, read), profile);
+        Ok((findings, if is_lossy { broken } else { BTreeSet::new() }))
     }
 
     /// Finds the lost details that the broken rules are about. This is rare, and starts anew.
     fn weigh(&self, report: &mut Report, profile: Profile) -> Result<(), Failure> {
-        let (invoice, _, _) = self.read()?;
+        let (invoice, _, _) = self.read((self.again)()?)?;
         let (_, mut written) = self.write(invoice.clone(), profile)?;
         termwise_rules::weigh(&invoice, &mut written);
         for (entry, weighed) in

@@ -47,6 +47,7 @@ static TERMS: Format<Invoice> = Format {
             write: Some((
                 |_| true,
                 |invoice, _| Ok(output((invoice, Report::default()))),
+                |output| output.read(|invoice| Ok((invoice, Report::default()))),
             )),
             envelope: &[],
         },

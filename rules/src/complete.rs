@@ -17,14 +17,14 @@ pub(crate) fn in_place_of<M: Model>(format: &Format<M>, invoice: &mut M) {
     );
 }
 
-/// Derives all that writing an invoice in the standard's own syntax would.
-pub(crate) fn for_the_standard<M: Model>(invoice: &mut M) {
-    derive(invoice, &[&SUMS[..], &BREAKDOWN].concat());
+/// Derives all that writing an invoice in the standard's own syntax would, and says whether there was any.
+pub(crate) fn for_the_standard<M: Model>(invoice: &mut M) -> bool {
+    derive(invoice, &[&SUMS[..], &BREAKDOWN].concat())
 }
 
-fn derive<M: Model>(invoice: &mut M, wanted: &[&str]) {
+fn derive<M: Model>(invoice: &mut M, wanted: &[&str]) -> bool {
     if wanted.is_empty() {
-        return;
+        return false;
     }
     let mut deriver = Deriver::default();
     invoice.derive_all(&mut deriver);
@@ -33,4 +33,5 @@ fn derive<M: Model>(invoice: &mut M, wanted: &[&str]) {
     if !unwanted.is_empty() {
         invoice.edit_all(&mut |spot, _| !unwanted.contains(&spot));
     }
+    deriver.made().count() > unwanted.len()
 }

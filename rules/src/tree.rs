@@ -2,6 +2,8 @@
 
 use std::{cell::Cell, ops::Range};
 
+use foldhash::fast::RandomState;
+use indexmap::IndexSet;
 use termwise_runtime::{Error, Format, strict::Layout, xml::{self, Piece}};
 
 use crate::number::Number;
@@ -34,20 +36,21 @@ pub(crate) fn key(name: &str) -> &str {
     SYNONYMS.iter().find(|(own, _)| *own == name).map_or(name, |(_, key)| key)
 }
 
+/// A node. It is small, as a long invoice has millions.
 #[derive(Debug)]
 struct Data {
     kind: Kind,
-    /// The name's synonym, if it has one.
-    key: Option<&'static str>,
-    name: Range<usize>,
-    text: Range<usize>,
+    /// The positions of its name, and of the name by which paths know it, among the tree's names.
+    name: u32,
+    key: u32,
+    text: Range<u32>,
     /// Where it starts in the XML. In a tree of terms, which occurrence it is.
-    offset: usize,
+    offset: u32,
     /// Positions in the tree. The root is at 0, which as a child or a sibling stands for none.
-    parent: usize,
-    first: usize,
-    last: usize,
-    next: usize,
+    parent: u32,
+    first: u32,
+    last: u32,
+    next: u32,
 }
 
 /// What a rule's test met, beside its outcome.
@@ -63,6 +66,8 @@ pub(crate) struct Remarks {
 pub(crate) struct Tree {
     nodes: Vec<Data>,
     buffer: String,
+    /// Each name once.
+    names: IndexSet<Box<str>, RandomState>,
     /// Whether it is made from an invoice's terms, and so has no syntax to judge.
     pub is_of_terms: bool,
     pub remarks: Cell<Remarks>,
@@ -71,12 +76,15 @@ pub(crate) struct Tree {
 impl Tree {
     /// The tree of a text, and the outline of the type that would read it. `kind_of` takes a namespace.
     pub fn of_xml<M>(format: &Format<M>, text: &str, kind_of: fn(&str) -> Kind) -> Result<(Self, Layout), Error> {
+        if u32::try_from(text.len()).is_err() {
+            return Err(xml::too_long());
+        }
         let syntaxes: Vec<_> = format.kinds.iter().filter_map(|kind| kind.xml).collect();
         let (mut tree, mut open) = (Self::default(), Vec::new());
         let kind = xml::scan(text, &syntaxes, |piece| match (piece, open.last().copied()) {
             (Piece::Start(element), parent) => {
                 let kind = if parent.is_some() { kind_of(&element.namespace) } else { Kind::Other };
-                let node = tree.add(parent.unwrap_or(0), kind, &element.local, element.offset);
+                let node = tree.add(parent.unwrap_or(0), kind, element.local, element.offset);
                 for (name, value) in &element.attributes {
                     let attribute = tree.add(node, Kind::Attribute, name, element.offset);
                     tree.append(attribute, value);
@@ -97,43 +105,37 @@ impl Tree {
         Ok((tree, (format.kinds[kind].layout)()))
     }
 
-    fn store(&mut self, text: &str) -> Range<usize> {
-        self.buffer.push_str(text);
-        self.buffer.len() - text.len()..self.buffer.len()
+    fn name(&mut self, name: &str) -> u32 {
+        self.names.get_index_of(name).unwrap_or_else(|| self.names.insert_full(name.into()).0) as u32
+    }
+
+    /// Each name. A node's [`Node::key_number`] is a position in this.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.names.iter().map(|name| &**name)
     }
 
     /// Adds a last child to `parent`, or else the root, and returns its position.
     pub fn add(&mut self, parent: usize, kind: Kind, name: &str, offset: usize) -> usize {
-        let (index, key) =
-            (self.nodes.len(), SYNONYMS.iter().find(|(own, _)| *own == name).map(|(_, key)| *key));
-        let name = self.store(name);
-        self.nodes.push(Data {
-            kind,
-            key,
-            name,
-            text: 0..0,
-            offset,
-            parent,
-            first: 0,
-            last: 0,
-            next: 0,
-        });
-        match std::mem::replace(&mut self.nodes[parent].last, index) {
-            0 => self.nodes[parent].first = index,
-            before => self.nodes[before].next = index,
+        let (index, own, synonym) = (self.nodes.len(), self.name(name), if kind == Kind::Other { "" } else { key(name) });
+        let key = if synonym.len() == name.len() { own } else { self.name(synonym) };
+        self.nodes.push(Data { kind, name: own, key, text: 0..0, offset: offset as u32, parent: parent as u32, first: 0, last: 0, next: 0 });
+        match std::mem::replace(&mut self.nodes[parent].last, index as u32) {
+            0 => self.nodes[parent].first = index as u32,
+            before => self.nodes[before as usize].next = index as u32,
         }
         index
     }
 
     /// Adds to an element's text.
     pub fn append(&mut self, index: usize, more: &str) {
-        let mut text = self.nodes[index].text.clone();
-        if text.end != self.buffer.len() {
-            let start = self.buffer.len();
-            self.buffer.extend_from_within(text);
-            text = start..self.buffer.len();
+        let Range { mut start, end } = self.nodes[index].text;
+        if end as usize != self.buffer.len() {
+            let earlier = self.node(index).raw().to_owned();
+            start = self.buffer.len() as u32;
+            self.buffer.push_str(&earlier);
         }
-        self.nodes[index].text = text.start..self.store(more).end;
+        self.buffer.push_str(more);
+        self.nodes[index].text = start..self.buffer.len() as u32;
     }
 
     pub fn node(&self, index: usize) -> Node<'_> {
@@ -163,25 +165,30 @@ impl<'a> Node<'a> {
     }
 
     pub fn name(self) -> &'a str {
-        &self.tree.buffer[self.data().name.clone()]
+        &self.tree.names[self.data().name as usize]
     }
 
     pub fn key(self) -> &'a str {
-        if self.kind() == Kind::Other { "" } else { self.data().key.unwrap_or_else(|| self.name()) }
+        &self.tree.names[self.key_number()]
+    }
+
+    pub fn key_number(self) -> usize {
+        self.data().key as usize
     }
 
     pub fn offset(self) -> usize {
-        self.data().offset
+        self.data().offset as usize
     }
 
     /// Its text as it is written.
     pub fn raw(self) -> &'a str {
-        &self.tree.buffer[self.data().text.clone()]
+        let Range { start, end } = self.data().text;
+ self.tree.buffer.get(start as usize..end as usize).unwrap_or_default()
     }
 
     /// The element around it. The root's is the root.
     pub fn parent(self) -> Self {
-        self.tree.node(self.data().parent)
+        self.tree.node(self.data().parent as usize)
     }
 
     /// Itself and the elements around it, but for the root.
@@ -192,7 +199,7 @@ impl<'a> Node<'a> {
 
     /// Its attributes and elements.
     pub fn children(self) -> impl Iterator<Item = Self> {
-        let at = move |index| (index != 0).then(|| self.tree.node(index));
+        let at = move |index: u32| (index != 0).then(|| self.tree.node(index as usize));
         std::iter::successors(at(self.data().first), move |child| at(child.data().next))
     }
 
@@ -209,8 +216,11 @@ impl<'a> Node<'a> {
         if path.is_empty() {
             return test(self);
         }
-        let (step, rest) = path.split_once('/').unwrap_or((path, ""));
-        self.children().any(|child| child.key() == step && child.search(rest, test))
+        self.children().any(|child| match path.strip_prefix(child.key()).filter(|_| child.kind() != Kind::Other) {
+            Some("") => test(child),
+            Some(rest) => rest.strip_prefix('/').is_some_and(|rest| child.search(rest, test)),
+            None => false,
+        })
     }
 
     pub fn all(self, path: &str) -> Vec<Self> {

@@ -2,33 +2,41 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use termwise_runtime::{Entry, EntryKind, Impact, Report, model::Model};
+use termwise_runtime::{Entry, EntryKind, Format, Impact, Report, model::Model};
 
-use crate::{Profile, Severity, check_model, complete};
+use crate::{Finding, Profile, Severity, check_model, complete, operator};
 
 /// The rules that an invoice breaks once its absent totals are derived.
 fn broken<M: Model>(mut invoice: M, profile: Profile) -> BTreeSet<String> {
     complete::for_the_standard(&mut invoice);
-    let errors = check_model(&invoice, profile)
-        .into_iter()
-        .filter(|finding| finding.severity == Severity::Error);
+    errors::<M>(&check_model(&invoice, profile))
+}
+
+fn errors<M: Model>(findings: &[Finding]) -> BTreeSet<String> {
+    let errors = findings.iter().filter(|finding| finding.severity == Severity::Error);
     // Whoever writes the standard's syntax supplies a term that says nothing, such as BT-24.
     let errors = errors.filter(|finding| {
         finding.term.and_then(M::term).is_none_or(|term| term.impact != Impact::None)
     });
-    errors.map(|finding| finding.rule).collect()
+    errors.map(|finding| finding.rule.clone()).collect()
 }
 
-/// The rules of EN 16931 that `result`, a converted invoice as it is read back, breaks and its
-/// source does not. `source` is called only if the result breaks any.
-pub fn newly_broken<M: Model>(result: M, source: impl FnOnce() -> Option<M>) -> Vec<String> {
-    let after = broken(result, Profile::En16931);
-    let before =
-        (!after.is_empty()).then(source).flatten().map(|source| broken(source, Profile::En16931));
-    after
-        .into_iter()
-        .filter(|rule| before.as_ref().is_none_or(|before| !before.contains(rule)))
-        .collect()
+/// The rules of EN 16931 that an invoice would break in the standard's own syntax.
+pub fn broken_in_the_standard<M: Model>(invoice: M) -> BTreeSet<String> {
+    broken(invoice, Profile::En16931)
+}
+
+/// The findings of an invoice that was read from `format`, with the operator's own; and what
+/// [`broken_in_the_standard`] gives for it. Mostly, one run of the rules gives both.
+pub fn judge_result<M: Model>(format: &Format<M>, (mut invoice, read): (M, Report), profile: Profile) -> (Vec<Finding>, BTreeSet<String>) {
+    let own = operator::check(format, &invoice, &read);
+    drop(read);
+    complete::in_place_of(format, &mut invoice);
+    let mut findings = check_model(&invoice, profile);
+    let is_same = !complete::for_the_standard(&mut invoice) && profile == Profile::En16931;
+    let broken = if is_same { errors::<M>(&findings) } else { errors::<M>(&check_model(&invoice, Profile::En16931)) };
+    findings.retain(|finding| finding.term.is_none_or(|term| format.holds(term)));
+    ([findings, own].concat(), broken)
 }
 
 /// Makes each lost detail material without which `invoice` breaks a rule of EN 16931 that it met.

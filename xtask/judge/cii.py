@@ -25,8 +25,7 @@ STRUCTURE = re.compile(
 )
 # What each PDF that is no plain invoice must say when it is checked.
 MESSAGES = {"zugferd-1.pdf": "ZUGFeRD 1", "profile-minimum.pdf": "not full invoices"}
-# The material terms that CII has no room for, where an invoice has several payment instructions.
-FORCED = {"BT-83", "BT-89", "BT-90"}
+
 
 
 def cii_values(document: bytes) -> Counter[Value]:
@@ -109,7 +108,7 @@ def from_ubl(termwise: Termwise, official: Official, public: Path) -> Tally:
         losses = [entry for entry in entries if entry["kind"] == "lost"]
         material = {str(entry["term"]) for entry in losses if entry["impact"] == "material"}
         lost.update({entry["term"] for entry in losses if entry["term"]})
-        tally.count(path.name, faults + [f"material loss of {term}" for term in material - FORCED])
+        tally.count(path.name, faults + [f"material loss of {term}" for term in material])
     tally.note = f"; invoices that lose a term: {dict(sorted(lost.items()))}"
     return tally
 
@@ -123,10 +122,18 @@ def terms_of(termwise: Termwise, path: Path) -> dict[str, Any]:
     }
 
 
-def is_traced(value: Any, other: Path) -> bool:
-    """Whether a value that one file gave, and the other did not give there, is a difference of the files."""
-    texts = [" ".join(str(text).split()) for text in etree.parse(str(other)).getroot().itertext()]
-    return value is None or str(value) not in texts
+def in_file(term: str, path: Path, public: Path) -> set[str]:
+    """The texts that a file has for a term, by the public tables of paths."""
+    if path.name.endswith(".ubl.xml"):
+        accountant = Accountant(public)
+        found = values(path.read_bytes())
+        return {str(text) for _, at, text in found if term in accountant.terms_at(at)}
+    rows = (line.split("\t") for line in (public / "cii-terms.tsv").read_text().splitlines())
+    places = [re.sub(r"\[.*?\]", "", row[1]) for row in rows if row[0] == term]
+    root = etree.parse(str(path)).getroot()
+    elements = [own for at in places for own in root.findall("{*}" + at.replace("/", "/{*}"))]
+    texts = [text for own in elements for text in [own.text or "", *own.attrib.values()]]
+    return {str(text).strip() for text in texts}
 
 
 def three_forms(termwise: Termwise, folder: Path) -> list[Tally]:
@@ -136,11 +143,13 @@ def three_forms(termwise: Termwise, folder: Path) -> list[Tally]:
         pdf, ubl = (cii.with_name(cii.name.replace("cii.xml", end)) for end in ("pdf", "ubl.xml"))
         of_pdf, of_cii, of_ubl = (terms_of(termwise, path) for path in (pdf, cii, ubl))
         faults = [] if of_cii and of_pdf == of_cii else ["the PDF differs"]
-        for at in sorted(at for at in of_cii.keys() | of_ubl.keys() if of_cii.get(at) != of_ubl.get(at)):
-            if is_traced(of_cii.get(at), ubl) and is_traced(of_ubl.get(at), cii):
-                traced.add(re.findall(r"BT-\d+", at)[-1])
-            else:
-                faults.append(f"{at}: {of_cii.get(at)!r} and {of_ubl.get(at)!r}")
+        differing = {at for at in of_cii.keys() | of_ubl.keys() if of_cii.get(at) != of_ubl.get(at)}
+        for term in {re.findall(r"BT-\d+", at)[-1] for at in differing}:
+            traced.add(term)
+            for read, path in ((of_cii, cii), (of_ubl, ubl)):
+                ours = {str(value) for at, value in read.items() if term in at.split("/")}
+                theirs = in_file(term, path, folder.parent)
+                faults += [] if ours == theirs else [f"{term} is {ours}, and {theirs} in {path.name}"]
         same.count(cii.name, faults)
     same.note = f"; the files differ in {', '.join(sorted(traced)) or 'nothing'}"
 

@@ -13,7 +13,21 @@ use crate::{
 };
 
 const PEER_DEPENDENCIES: &str = "regress = \"0.12\"\nserde = { version = \"1\", features = [\"derive\"] }\nserde_json = \"1\"\n";
+const UBL_PEERS: &str = "en16931 = \"0.8\"\nen16931-formats = \"0.8\"\n";
+const MAIN: &str = "#[allow(warnings)]
+mod peer;
+
+fn main() {
+    termwise_tests::bench::run::<peer::Document>(|text| {
+        en16931::validate(&en16931_formats::read(text.as_bytes()).unwrap().invoice).is_valid()
+    });
+}
+";
 const ROUNDS: usize = 7;
+
+/// Keeps glibc's allocator from giving memory back. Else whoever allocates more pays for page faults.
+pub const WARM_ALLOCATOR: (&str, &str) =
+    ("GLIBC_TUNABLES", "glibc.malloc.trim_threshold=4294967296:glibc.malloc.mmap_max=0");
 
 /// Prints each measurement. `material` is the folder that `conformance` takes.
 pub fn run(material: Option<&std::path::Path>) -> Result<(), Error> {
@@ -29,12 +43,12 @@ pub fn run(material: Option<&std::path::Path>) -> Result<(), Error> {
         "--package",
         "termwise",
     ]))?;
-    let bench = Scratch::new("bench", &(local("termwise-tests", "tests") + PEER_DEPENDENCIES))?;
+    let bench = Scratch::new("bench", &(local("termwise-tests", "tests") + PEER_DEPENDENCIES + UBL_PEERS))?;
     bench.write("src/peer.rs", &post)?;
-    let main = "#[allow(warnings)]\nmod peer;\n\nfn main() {\n    termwise_tests::bench::run::<peer::Document>();\n}\n";
-    bench.write("src/main.rs", main)?;
+    bench.write("src/main.rs", MAIN)?;
     scratch::output(&mut bench.cargo(&["build", "--quiet", "--release"]))?;
     let mut measure = Command::new(target().join("release/scratch-bench"));
+    measure.env(WARM_ALLOCATOR.0, WARM_ALLOCATOR.1);
     if !scratch::status(measure.args(material).env("CARGO_MANIFEST_DIR", root().join("tests")))? {
         return Err(Error::Program("the benchmark".to_owned(), String::new()));
     }
@@ -91,7 +105,7 @@ fn check_times(post: &str, get: &str) -> Result<(), Error> {
     }
     let [ours, theirs] = times.map(|times| median(times).as_secs_f64());
     println!(
-        "cargo check of the Basware feature: {ours:.2} s, {:.2}× the time of typify's two invoice schemas at {theirs:.2} s (target: at most 1×)",
+        "cargo check of the Basware feature: {ours:.2} s, {:.2}× the time of typify's two invoice schemas at {theirs:.2} s (target: at most 0.5×)",
         ours / theirs
     );
     Ok(())

@@ -126,7 +126,7 @@ fn registry(analysis: &Analysis) -> Result<String, Error> {
             kinds: &[Kind {
                 name: "invoice", layout: Invoice::layout, xml: None, check: parse_only::<Invoice>,
                 read: Some(|source| source.parse()),
-                write: Some((|_| true, |invoice, _| Ok(output((invoice, Report::default()))))),
+                write: Some((|_| true, |invoice, _| Ok(output((invoice, Report::default()))), |output| output.read(|invoice| Ok((invoice, Report::default()))))),
                 envelope: &[],
             }],
             hints: &[],

@@ -95,6 +95,7 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
             };
             Document::from_terms(invoice, envelope).map(registry::output)
         },
+        |output| output.read(Document::into_terms),
     )),
     envelope: &[
         "clientToken", "processingPreference.receiveFrom.id",

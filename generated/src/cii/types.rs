@@ -1228,9 +1228,8 @@ json_object!(Project {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Quantity {
-    /// It is written as the target needs this value in a second place.
     pub text: Option<Decimal>,
-    /// BT-130 Invoiced quantity unit of measure code, BT-150 Item price base quantity unit of measure code. It is written as the target needs this value in a second place.
+    /// BT-130 Invoiced quantity unit of measure code, BT-150 Item price base quantity unit of measure code.
     pub unit_code: Option<String>,
 }
 

@@ -98,6 +98,7 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
             let envelope = Envelope {};
             Document::from_terms(invoice, envelope).map(registry::output)
         },
+        |output| output.read(Document::into_terms),
     )),
     envelope: &[],
 };

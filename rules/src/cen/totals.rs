@@ -40,14 +40,16 @@ pub(super) fn state(rules: &mut Rules) {
     rules.at("/TaxTotal").when(|total, _| total.has("TaxSubtotal")).judge(
         "BR-CO-14",
         "TaxAmount",
-        |total, _| {
+        |total, facts| {
             let sum = total
                 .all("TaxSubtotal")
                 .into_iter()
                 .map(|own| own.amount("TaxAmount").or_zero())
                 .sum::<Number>()
                 .round(2);
-            (total.number("TaxAmount") != sum).then(|| miscalculated("the sum of BT-117", sum))
+            // The terms, like CII, may leave out a total of zero.
+let stated = if facts.tree.is_of_terms { total.number("TaxAmount").or_zero() } else { total.number("TaxAmount") };
+(stated != sum).then(|| miscalculated("the sum of BT-117", sum))
         },
     );
     rules.at("/").when(|_, facts| facts.currency.is_some()).judge(

@@ -36,6 +36,7 @@ pub struct Format<M: 'static> {
 }
 
 type Reading<M> = fn(Source<'_>) -> Result<(M, Report), Error>;
+type ReadingBack<M> = fn(Output) -> Result<(M, Report), Error>;
 type Accepts<M> = fn(&M) -> bool;
 type Writing<M> = fn(M, Fills<'_>) -> Result<(Output, Report), Error>;
 
@@ -52,8 +53,8 @@ pub struct Kind<M> {
     pub check: fn(Source<'_>) -> Result<Report, Error>,
     /// Reads a text as an invoice, if the table maps this document.
     pub read: Option<Reading<M>>,
-    /// Which invoices are written as this kind, and how.
-    pub write: Option<(Accepts<M>, Writing<M>)>,
+    /// Which invoices are written as this kind, how, and how the result is read without being text.
+    pub write: Option<(Accepts<M>, Writing<M>, ReadingBack<M>)>,
     /// The paths of its envelope's fields.
     pub envelope: &'static [&'static str],
 }
@@ -144,8 +145,15 @@ impl<M: Model> Format<M> {
             Problem::new(ProblemKind::Unusable, format!("{} cannot be written", self.name))
         })?;
         let (mut output, written) = write(invoice, Fills(fills))?;
-        output.xml = kind.xml;
+        (output.kind, output.xml) = (kind.name, kind.xml);
         Ok((output, filled.then(written)))
+    }
+
+    /// What [`Self::read`] would give for the text of a document that this format has written.
+    #[doc(hidden)]
+    pub fn read_back(&self, output: Output) -> Result<(M, Report), Error> {
+        let writing = self.kinds.iter().find(|kind| kind.name == output.kind).and_then(|kind| kind.write);
+        writing.ok_or_else(|| Problem::invalid("the document is of another format"))?.2(output)
     }
 
     fn writer(&self, invoice: &M) -> Option<(Writing<M>, &Kind<M>)> {

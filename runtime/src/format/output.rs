@@ -1,24 +1,31 @@
 //! A written document, before it is bytes.
 
-use std::fmt;
+use std::{any::Any, fmt};
 
 use crate::{Error, Problem, Report, strict::Strict, xml};
 
-type Serializing = dyn Fn(&mut Vec<u8>, bool) -> serde_json::Result<()> + Send;
+/// A document of any generated type.
+trait Written: Any + Send {
+    fn write(&self, out: &mut Vec<u8>, indented: bool) -> serde_json::Result<()>;
+}
+
+impl<T: Strict + Send + 'static> Written for T {
+    fn write(&self, out: &mut Vec<u8>, indented: bool) -> serde_json::Result<()> {
+        if indented { serde_json::to_writer_pretty(out, self) } else { serde_json::to_writer(out, self) }
+    }
+}
 
 /// A document that is ready to be written out.
 pub struct Output {
-    serialize: Box<Serializing>,
+    document: Box<dyn Written>,
+    /// The name of its kind of document.
+    pub(super) kind: &'static str,
     pub(super) xml: Option<&'static xml::Syntax>,
 }
 
 /// Wraps a generated document and its report.
 pub fn output<T: Strict + Send + 'static>((document, report): (T, Report)) -> (Output, Report) {
-    let serialize = move |out: &mut Vec<u8>, indented| match indented {
-        true => serde_json::to_writer_pretty(out, &document),
-        false => serde_json::to_writer(out, &document),
-    };
-    (Output { serialize: Box::new(serialize), xml: None }, report)
+    (Output { document: Box::new(document), kind: "", xml: None }, report)
 }
 
 impl Output {
@@ -32,9 +39,16 @@ impl Output {
         self.bytes(false)
     }
 
+    /// Maps the document, which is a `T`, to an invoice.
+    #[doc(hidden)]
+    pub fn read<T: 'static, M>(self, into_terms: fn(T) -> Result<(M, Report), Error>) -> Result<(M, Report), Error> {
+        let document: Box<dyn Any> = self.document;
+        into_terms(*document.downcast().map_err(|_| Problem::invalid("the document is of another format"))?)
+    }
+
     fn bytes(&self, indented: bool) -> Result<Vec<u8>, Error> {
         let mut json = Vec::new();
-        (self.serialize)(&mut json, indented && self.xml.is_none()).map_err(Problem::invalid)?;
+        self.document.write(&mut json, indented && self.xml.is_none()).map_err(Problem::invalid)?;
         if let Some(syntax) = self.xml {
             let json = std::str::from_utf8(&json).map_err(Problem::invalid)?;
             return xml::from_json_text(json, syntax).map(String::into_bytes);

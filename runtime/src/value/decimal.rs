@@ -79,6 +79,9 @@ impl Decimal {
         let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
         let mut digits = whole.bytes().chain(fraction.bytes()).peekable();
         if digits.peek().is_some() && digits.all(|byte| byte.is_ascii_digit()) {
+            if text.starts_with(|c: char| c.is_ascii_digit()) {
+                return Self::from_json(text);
+            }
             Self::from_json(&format!("{}0{unsigned}", if text.starts_with('-') { "-" } else { "" }))
         } else if super::number::is_json_number(text) {
             Self::from_json(text)

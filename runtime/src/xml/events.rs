@@ -1,6 +1,6 @@
 //! Well-formed XML as starts, texts and ends, with names resolved by namespace.
 
-use std::{borrow::Cow, collections::HashMap};
+use std::{borrow::Cow, collections::HashMap, rc::Rc};
 
 use quick_xml::{
     NsReader, XmlVersion, escape,
@@ -9,40 +9,55 @@ use quick_xml::{
 };
 
 use super::{Syntax, forbidden_character};
-use crate::{Error, MAX_DEPTH, Problem, error::excerpt, read::line_and_column, strict::pointer};
+use crate::{Error, MAX_DEPTH, Problem, error::excerpt, read::line_and_column, strict::{Member, pointer}};
 
 const SCHEMA_INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";
 
 /// The start of an element.
 #[derive(Debug)]
-pub struct Element {
+pub struct Element<'a> {
     /// Its namespace.
-    pub namespace: String,
+    pub namespace: Rc<str>,
     /// Its name within that.
-    pub local: String,
+    pub local: &'a str,
     /// Names begin with `@`. Namespace declarations and schema locations are left out.
     pub attributes: Vec<(String, String)>,
     /// Where it starts in the text.
     pub offset: usize,
 }
 
-impl Element {
+impl Element<'_> {
     pub(super) fn is(&self, (namespace, local): (&str, &str)) -> bool {
-        self.namespace == namespace && self.local == local
+        *self.namespace == *namespace && self.local == local
+    }
+
+    fn prefix(&self, syntax: &Syntax) -> Option<&'static str> {
+        syntax.prefixes.iter().find(|(_, namespace)| **namespace == *self.namespace).map(|(prefix, _)| *prefix)
     }
 
     /// The name of the member that this element is.
     pub(super) fn member_name(&self, syntax: &Syntax) -> String {
-        match syntax.prefixes.iter().find(|(_, namespace)| *namespace == self.namespace) {
-            Some((prefix, _)) => format!("{prefix}:{}", self.local),
-            None if self.namespace == syntax.root.0 => self.local.clone(),
+        match self.prefix(syntax) {
+            Some(prefix) => format!("{prefix}:{}", self.local),
+            None if *self.namespace == *syntax.root.0 => self.local.to_owned(),
             None => format!("{{{}}}{}", self.namespace, self.local),
         }
+    }
+
+    /// Which of an object's members it is.
+    pub(super) fn position_in(&self, members: &[Member], syntax: &Syntax) -> Option<usize> {
+        let Some(prefix) = self.prefix(syntax) else {
+            let name = self.member_name(syntax);
+            return members.iter().position(|member| member.name == name);
+        };
+        let length = prefix.len() + 1 + self.local.len();
+        let is_own = |name: &str| name.strip_suffix(self.local).and_then(|start| start.strip_suffix(':')) == Some(prefix);
+        members.iter().position(|member| member.name.len() == length && is_own(member.name))
     }
 }
 
 pub(super) enum Node<'a> {
-    Start(Element),
+    Start(Element<'a>),
     Text(Cow<'a, str>),
     End,
     Eof,
@@ -53,13 +68,15 @@ pub(super) struct Events<'a> {
     reader: NsReader<&'a [u8]>,
     depth: usize,
     had_root: bool,
+    /// The namespaces that were met last, so that each is stored once.
+    namespaces: Vec<Rc<str>>,
 }
 
 impl<'a> Events<'a> {
     pub fn new(text: &'a str) -> Self {
         let mut reader = NsReader::from_str(text);
         reader.config_mut().expand_empty_elements = true;
-        Self { text, reader, depth: 0, had_root: false }
+        Self { text, reader, depth: 0, had_root: false, namespaces: Vec::new() }
     }
 
     pub fn fault(&self, offset: usize, problem: Problem) -> Error {
@@ -109,7 +126,7 @@ impl<'a> Events<'a> {
         }
     }
 
-    fn start(&mut self, start: &BytesStart<'_>, offset: usize) -> Result<Element, String> {
+    fn start(&mut self, start: &BytesStart<'_>, offset: usize) -> Result<Element<'a>, String> {
         if self.depth == 0 && std::mem::replace(&mut self.had_root, true) {
             return Err("a second root element".to_owned());
         }
@@ -126,7 +143,7 @@ impl<'a> Events<'a> {
             let (bound, local) = self.reader.resolver().resolve_attribute(attribute.key);
             let name = match (namespace(bound)?, local.into_inner()) {
                 (SCHEMA_INSTANCE, "schemaLocation" | "noNamespaceSchemaLocation") => continue,
-                ("", local) => format!("@{local}"),
+                ("", local) => ["@", local].concat(),
                 (namespace, local) => format!("@{{{namespace}}}{local}"),
             };
             let value =
@@ -135,7 +152,14 @@ impl<'a> Events<'a> {
             attributes.push((name, value.into_owned()));
         }
         let (bound, local) = self.reader.resolver().resolve_element(start.name());
-        let (namespace, local) = (namespace(bound)?.to_owned(), local.into_inner().to_owned());
+        let (name, end) = (namespace(bound)?, offset + 1 + start.name().into_inner().len());
+        let local = self.text.get(end - local.into_inner().len()..end).ok_or("an element's name cannot be read")?;
+        let namespace = self.namespaces.iter().find(|known| ***known == *name).cloned().unwrap_or_else(|| {
+            let new = Rc::<str>::from(name);
+            self.namespaces.truncate(7);
+            self.namespaces.insert(0, new.clone());
+            new
+        });
         Ok(Element { namespace, local, attributes, offset })
     }
 
@@ -144,9 +168,9 @@ impl<'a> Events<'a> {
     pub fn find_root(
         &mut self,
         syntaxes: &[&Syntax],
-        mut beside: impl FnMut(&mut Self, Element) -> Result<(), Error>,
-    ) -> Result<(usize, Element), Error> {
-        let mut outer: Option<Element> = None;
+        mut beside: impl FnMut(&mut Self, Element<'a>) -> Result<(), Error>,
+    ) -> Result<(usize, Element<'a>), Error> {
+        let mut outer: Option<Element<'_>> = None;
         loop {
             let element = match self.next()? {
                 Node::Start(element) => element,
@@ -170,7 +194,7 @@ impl<'a> Events<'a> {
         let roots: Vec<_> =
             syntaxes.iter().map(|s| format!("{} of {}", s.root.1, s.root.0)).collect();
         let (offset, found) = match outer {
-            Some(e) => (e.offset, format!("{} of {:?}", excerpt(&e.local), excerpt(&e.namespace))),
+            Some(e) => (e.offset, format!("{} of {:?}", excerpt(e.local), excerpt(&e.namespace))),
             None => (0, "none".to_owned()),
         };
         let cause = format!("expected the root element {}; found {found}", roots.join(" or "));
@@ -219,7 +243,7 @@ pub(crate) fn offsets(text: &str, syntax: &Syntax, pointers: &[&str]) -> Vec<usi
 fn descend(
     events: &mut Events<'_>,
     syntax: &Syntax,
-    element: &Element,
+    element: &Element<'_>,
     wanted: Vec<(usize, &[String])>,
     found: &mut [usize],
 ) {

@@ -11,7 +11,7 @@ mod write;
 pub use events::Element;
 pub(crate) use events::{choose, offsets};
 pub use read::from_xml;
-pub use scan::{Piece, passed_over, scan};
+pub use scan::{Piece, passed_over, scan, too_long};
 pub(crate) use write::{forbidden_character, from_json_text};
 pub use write::{is_base64, to_xml};
 

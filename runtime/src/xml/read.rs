@@ -1,6 +1,6 @@
 //! Reading XML: each element is turned into the JSON that its generated type reads.
 
-use std::collections::HashMap;
+use std::{borrow::Cow, collections::HashMap, fmt::Write};
 
 use super::{
     Syntax,
@@ -22,8 +22,8 @@ pub fn from_xml<T: Strict>(text: &str, syntax: &'static Syntax) -> Result<(T, Re
     let mut events = Events::new(text);
     let mut reader = Translator { syntax, report: Report::default() };
     let (_, root) = events.find_root(&[syntax], |events, other| reader.beside(events, other))?;
-    let mut json = String::new();
-    reader.element(&mut events, root, T::layout(), "", &mut json)?;
+    let mut json = String::with_capacity(text.len() / 2);
+    reader.element(&mut events, root, T::layout(), None, &mut json)?;
     loop {
         match events.next()? {
             Node::Start(other) => reader.beside(&mut events, other)?,
@@ -42,78 +42,133 @@ struct Translator {
     report: Report,
 }
 
+/// The way to an element: that to its parent, its name, and its index if it is in a list.
+struct Way<'a>(Option<&'a Way<'a>>, &'static str, Option<usize>);
+
+fn pointer_of(way: Option<&Way<'_>>) -> String {
+    let Some(Way(parent, name, index)) = way else { return String::new() };
+    format!("{}/{name}{}", pointer_of(*parent), index.map(|index| format!("/{index}")).unwrap_or_default())
+}
+
+/// The JSON of an object, which is written as its members come.
+struct Object {
+    members: &'static [Member],
+    /// Each member so far: which it is, how often it has occurred, and where its value ends.
+    written: Vec<(usize, usize, usize)>,
+    /// The items that came after another member had interrupted their list, by position in `written`.
+    late: HashMap<usize, String>,
+}
+
+impl Object {
+    fn count(&self, member: usize) -> usize {
+        self.written.iter().rfind(|own| own.0 == member).map_or(0, |own| own.1)
+    }
+
+    /// Adds a member's value, or an item to its list.
+    fn add<E>(&mut self, member: usize, is_list: bool, json: &mut String, write: impl FnOnce(&mut String) -> Result<(), E>) -> Result<(), E> {
+        let known = self.written.iter().rposition(|own| own.0 == member);
+        let position = known.unwrap_or(self.written.len());
+        match known {
+            Some(_) if position + 1 < self.written.len() => {
+                self.written[position].1 += 1;
+                let late = self.late.entry(position).or_default();
+                late.push(',');
+                return write(late);
+            }
+            Some(_) => json.replace_range(json.len() - 1.., ","),
+            None => {
+                let start = if position == 0 { "\"" } else { ",\"" };
+                json.extend([start, self.members[member].name, if is_list { "\":[" } else { "\":" }]);
+                self.written.push((member, 0, 0));
+            }
+        }
+        write(json)?;
+        self.written[position] = (member, self.written[position].1 + 1, json.len());
+        json.extend(is_list.then_some(']'));
+        Ok(())
+    }
+
+    fn close(self, json: &mut String) {
+        for (position, (.., end)) in self.written.iter().enumerate().rev().filter(|_| !self.late.is_empty()) {
+            json.insert_str(*end, self.late.get(&position).map_or("", String::as_str));
+        }
+        json.push('}');
+    }
+}
+
 impl Translator {
     fn element(
         &mut self,
         events: &mut Events<'_>,
-        element: Element,
+        element: Element<'_>,
         layout: Layout,
-        at: &str,
+        at: Option<&Way<'_>>,
         json: &mut String,
     ) -> Result<(), Error> {
-        let members: &[Member] =
-            if let Layout::Object(members, _) = layout { members } else { &[] };
+        let is_object = matches!(layout, Layout::Object(..));
+        let members = if let Layout::Object(members, _) = layout { members } else { &[] };
         let position = |name: &str| members.iter().position(|member| member.name == name);
-        let invalid = |events: &Events<'_>, cause| {
-            events.fault(element.offset, Problem::invalid(cause).at(at))
-        };
-        // The JSON of each member, and how often it has occurred.
-        let mut values = vec![(String::new(), 0_usize); members.len()];
+        let invalid = |events: &Events<'_>, cause| events.fault(element.offset, Problem::invalid(cause).at(pointer_of(at)));
+        let mut object = Object { members, written: Vec::new(), late: HashMap::new() };
+        json.extend(is_object.then_some('{'));
         for (name, value) in element.attributes {
             match position(&name) {
-                Some(index) => scalar(&value, (members[index].layout)(), &mut values[index].0)
+                Some(index) => object
+                    .add(index, false, json, |json| scalar(&value, (members[index].layout)(), json))
                     .map_err(|cause| invalid(events, cause))?,
-                None => self.lose(pointer::child(at, &name), value, OUTSIDE),
+                None => self.lose(pointer::child(&pointer_of(at), &name), value, OUTSIDE),
             }
         }
-        let (mut text, mut strangers) = (String::new(), HashMap::new());
+        let (own_text, mut text, mut strangers) = (position("#text"), Cow::from(""), HashMap::new());
         loop {
-            let child = match events.next()? {
-                Node::Start(child) => child,
-                Node::Text(more) => {
-                    text.push_str(&more);
-                    continue;
-                }
+            match events.next()? {
+                Node::Start(child) => self.child(events, child, &mut object, at, &mut strangers, json)?,
+                Node::Text(more) if is_object && own_text.is_none() && text.is_empty() && more.trim_ascii().is_empty() => {}
+                Node::Text(more) => text += more,
                 Node::End | Node::Eof => break,
-            };
-            let name = child.member_name(self.syntax);
-            let Some(index) = position(&name) else {
-                self.lose_element(events, child, &numbered(at, name, &mut strangers), OUTSIDE)?;
-                continue;
-            };
-            let (value, count) = &mut values[index];
-            match (members[index].layout)() {
-                Layout::List(item) => {
-                    value.push(if *count == 0 { '[' } else { ',' });
-                    self.element(events, child, item(), &format!("{at}/{name}/{count}"), value)?;
-                }
-                single if *count == 0 => {
-                    self.element(events, child, single, &format!("{at}/{name}"), value)?
-                }
-                _ => self.lose_element(events, child, &format!("{at}/{name}/{count}"), REPEATED)?,
             }
-            *count += 1;
         }
-        if !matches!(layout, Layout::Object(..)) {
-            return scalar(&text, layout, json).map_err(|cause| invalid(events, cause));
-        }
-        match position("#text") {
-            Some(index) => scalar(&text, (members[index].layout)(), &mut values[index].0)
+        match own_text {
+            _ if !is_object => return scalar(&text, layout, json).map_err(|cause| invalid(events, cause)),
+            Some(index) => object
+                .add(index, false, json, |json| scalar(&text, (members[index].layout)(), json))
                 .map_err(|cause| invalid(events, cause))?,
             None if text.trim().is_empty() => {}
-            None => self.lose(at.to_owned(), text, OUTSIDE),
+            None => self.lose(pointer_of(at), text.into_owned(), OUTSIDE),
         }
-        json.push('{');
-        let present = members.iter().zip(values).filter(|(_, (value, _))| !value.is_empty());
-        for (index, (member, (value, _))) in present.enumerate() {
-            let end = if value.starts_with('[') { "]" } else { "" };
-            json.extend([if index == 0 { "\"" } else { ",\"" }, member.name, "\":", &value, end]);
-        }
-        json.push('}');
+        object.close(json);
         Ok(())
     }
 
-    fn beside(&mut self, events: &mut Events<'_>, element: Element) -> Result<(), Error> {
+    /// `strangers` counts the children that the object has no place for, by name.
+    fn child(
+        &mut self,
+        events: &mut Events<'_>,
+        child: Element<'_>,
+        object: &mut Object,
+        at: Option<&Way<'_>>,
+        strangers: &mut HashMap<String, usize>,
+        json: &mut String,
+    ) -> Result<(), Error> {
+        let Some(index) = child.position_in(object.members, self.syntax) else {
+            let at = numbered(&pointer_of(at), child.member_name(self.syntax), strangers);
+            return self.lose_element(events, child, &at, OUTSIDE);
+        };
+        let (Member { name, layout, .. }, count) = (object.members[index], object.count(index));
+        let (is_list, layout) = match layout() {
+            Layout::List(item) => (true, item()),
+            single if count == 0 => (false, single),
+            _ => {
+                let surplus = strangers.entry(name.to_owned()).or_default();
+                *surplus += 1;
+                return self.lose_element(events, child, &pointer_of(Some(&Way(at, name, Some(*surplus)))), REPEATED);
+            }
+        };
+        let way = Way(at, name, is_list.then_some(count));
+        object.add(index, is_list, json, |json| self.element(events, child, layout, Some(&way), json))
+    }
+
+    fn beside(&mut self, events: &mut Events<'_>, element: Element<'_>) -> Result<(), Error> {
         let at = pointer::child("", &element.member_name(self.syntax));
         self.lose_element(events, element, &at, WRAPPER)
     }
@@ -121,7 +176,7 @@ impl Translator {
     fn lose_element(
         &mut self,
         events: &mut Events<'_>,
-        element: Element,
+        element: Element<'_>,
         at: &str,
         reason: &'static str,
     ) -> Result<(), Error> {
@@ -166,10 +221,11 @@ fn numbered(parent: &str, name: String, seen: &mut HashMap<String, usize>) -> St
 
 fn scalar(text: &str, layout: Layout, json: &mut String) -> Result<(), Violation> {
     match (layout, text.trim_ascii()) {
-        (Layout::Number, number) => json.push_str(&decimal(number)?.to_string()),
+        (Layout::Number, number) => write!(json, "{}", decimal(number)?).map_err(|error| Violation::new(error.to_string()))?,
         (Layout::Bool, "true" | "1") => json.push_str("true"),
         (Layout::Bool, "false" | "0") => json.push_str("false"),
         (Layout::Bool, other) => return Err(Violation::expected("true or false", other)),
+        _ if text.bytes().all(|byte| byte >= b' ' && byte != b'"' && byte != b'\\') => json.extend(["\"", text, "\""]),
         _ => json.push_str(&serde_json::to_string(text).map_err(crate::strict::raw::cause)?),
     }
     Ok(())

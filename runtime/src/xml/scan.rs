@@ -10,7 +10,7 @@ use crate::{Entry, EntryKind, Error, Report, read::without_bom};
 #[derive(Debug)]
 pub enum Piece<'a> {
     /// The start of an element.
-    Start(&'a Element),
+    Start(&'a Element<'a>),
     /// Some of its text.
     Text(&'a str),
     /// Its end.
@@ -50,4 +50,9 @@ pub fn passed_over(values: Vec<(String, String)>) -> Report {
     let entry =
         |(path, value)| Entry::new(EntryKind::Lost, None, Some(path), value, super::read::OUTSIDE);
     Report { entries: values.into_iter().map(entry).collect(), ..Report::default() }
+}
+
+/// The error for a text whose offsets do not fit in 32 bits.
+pub fn too_long() -> Error {
+    crate::Problem::invalid("XML of 4 GiB or more cannot be checked").into()
 }

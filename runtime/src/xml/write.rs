@@ -27,6 +27,11 @@ pub(crate) fn from_json_text(json: &str, syntax: &Syntax) -> Result<String, Erro
 
 /// Says which character of `text` XML cannot hold, if there is one.
 pub(crate) fn forbidden_character(text: &str) -> Option<String> {
+    // Each of them is a control character, or starts with this byte.
+    let is_suspect = |byte: u8| (byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r')) || byte == 0xef;
+    if !text.bytes().fold(false, |found, byte| found | is_suspect(byte)) {
+        return None;
+    }
     let forbidden = |c: &char| matches!(c, '\0'..='\x08' | '\x0b' | '\x0c' | '\x0e'..='\x1f' | '\u{fffe}' | '\u{ffff}');
     let character = text.chars().find(forbidden)?;
     Some(format!("XML cannot hold the character U+{:04X}", u32::from(character)))

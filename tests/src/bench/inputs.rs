@@ -1,6 +1,7 @@
 //! Made-up inputs of any size.
 
 use serde_json::{Value, json};
+use termwise_generated::{ReadOptions, formats};
 
 /// A Basware invoice of `lines` lines, as compact JSON, that Maventa can hold.
 pub fn basware_invoice(lines: usize) -> String {
@@ -38,6 +39,14 @@ pub fn basware_invoice(lines: usize) -> String {
         amount(total + total / 4),
         all.join(","),
     )
+}
+
+/// The same invoice as UBL.
+pub fn ubl_invoice(lines: usize) -> String {
+    let [from, to] = ["basware", "ubl"].map(|name| formats::find(name).expect("a format"));
+    let (invoice, _) = from.read(&basware_invoice(lines), ReadOptions::default()).expect("a valid invoice");
+    let (document, _) = to.write(invoice, &[]).expect("a complete invoice");
+    String::from_utf8(document.to_indented().expect("XML")).expect("UTF-8")
 }
 
 /// A schema of `copies` copies of `schema`, no two of which share a shape.

@@ -1,13 +1,10 @@
 //! The measurements of `cargo xtask bench` that run in one process.
 
+mod command_line;
 pub mod inputs;
+mod rules;
 
-use std::{
-    hint::black_box,
-    io::Read,
-    process::{Command, Stdio},
-    time::Instant,
-};
+use std::{hint::black_box, time::Instant};
 
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde_json::Value;
@@ -53,7 +50,8 @@ fn generate(schema: &str) {
 }
 
 /// Prints each ratio. `Peer` is plain typify's type for a Basware invoice.
-pub fn run<Peer: DeserializeOwned>() {
+/// `peer` reads UBL with other crates, and says whether it meets EN 16931.
+pub fn run<Peer: DeserializeOwned>(peer: fn(&str) -> bool) {
     let schema = xtask::read(&xtask::root().join("schemas/basware/invoice-post.schema.json"))
         .expect("the schema");
     let validator =
@@ -79,7 +77,7 @@ pub fn run<Peer: DeserializeOwned>() {
         );
         println!("{lines} lines, {} bytes", json.len());
         println!(
-            "  strict parse: {:.0} µs, {:.2}× the speed of typify's lax types (target: at least 1×)",
+            "  strict parse: {:.0} µs, {:.2}× the speed of typify's lax types (target: at least 1.3×)",
             ours * 1e6,
             typify / ours
         );
@@ -89,7 +87,7 @@ pub fn run<Peer: DeserializeOwned>() {
         );
         println!("  the floor, IgnoredAny: {:.2}× the speed of typify's lax types", typify / floor);
         println!(
-            "  Basware to Maventa: {:.0} µs, {:.2}× the time of Value and back (target: at most 1.5×)",
+            "  Basware to Maventa: {:.0} µs, {:.2}× the time of Value and back (target: at most 1×)",
             converted * 1e6,
             converted / rewritten
         );
@@ -111,60 +109,8 @@ pub fn run<Peer: DeserializeOwned>() {
     );
     println!("ten times the schema: {:.1}× the time (target: at most 12×)", ten / one);
     specifications();
-    command_line();
-}
-
-/// The release binary's time and peak memory on large invoices.
-fn command_line() {
-    let [small, medium, large] = [1000, 10_000, 100_000].map(|lines| {
-        let path = xtask::target().join(format!("scratch/bench/{lines}.json"));
-        xtask::write(&path, &inputs::basware_invoice(lines)).expect("a scratch file");
-        path
-    });
-    let command = |input: &std::path::Path, to: &str| {
-        let mut command = Command::new(xtask::target().join("release/termwise"));
-        command
-            .args(["convert", "--to", to, "--report"])
-            .arg(input.with_extension("report"))
-            .arg(input)
-            .stderr(Stdio::null());
-        command
-    };
-    let convert = |input| {
-        assert!(
-            command(input, "maventa").stdout(Stdio::null()).status().expect("the binary").success()
-        )
-    };
-    let times = race(5, [&|| convert(&small), &|| convert(&medium), &|| convert(&large)]);
-    println!(
-        "ten times the lines: {:.1}× the time to 10,000, and {:.1}× to 100,000 at {:.2} s (target: at most 12×)",
-        times[1] / times[0],
-        times[2] / times[1],
-        times[2]
-    );
-    for to in ["maventa", "ubl"] {
-        // The binary writes last, and waits at the full pipe while its peak is read.
-        let mut child = command(&large, to).stdout(Stdio::piped()).spawn().expect("the binary");
-        let mut stdout = child.stdout.take().expect("a pipe");
-        stdout.read_exact(&mut [0]).expect("a document");
-        let status =
-            std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
-        std::io::copy(&mut stdout, &mut std::io::sink())
-            .and_then(|_| child.wait())
-            .expect("the rest");
-        let peak = status.lines().find_map(|line| {
-            line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse::<f64>().ok()
-        });
-        let size = large.metadata().expect("the input").len() as f64;
-        match peak {
-            Some(kib) => println!(
-                "peak memory, 100,000 lines to {to}: {:.0} MiB, {:.1}× the input (target: under 10×)",
-                kib / 1024.0,
-                kib * 1024.0 / size
-            ),
-            None => println!("peak memory is measured on Linux only"),
-        }
-    }
+    rules::run(peer);
+    command_line::run();
 }
 
 /// How long each published specification takes, if the program is given their folder.

@@ -3,7 +3,7 @@
 //! From `cii` documents to terms, as `mappings/cii.toml` says. This file has the lines.
 
 use std::mem;
-use termwise_runtime::mapping::{ITEM, Implied, Reader, matches};
+use termwise_runtime::mapping::{ITEM, Reader, matches};
 
 use crate::terms;
 use crate::terms::ids::*;
@@ -186,23 +186,6 @@ fn read_line_price_basis_quantity(r: &mut Reader, source: Quantity, line: &mut t
     r.term(BT_150, "@unitCode", source.unit_code).store(line);
 }
 
-fn read_line_price_basis_quantity_in_invoice(r: &mut Reader, source: Quantity, line: &mut terms::InvoiceLine) {
-    if BT_149.of(line).is_some() {
-        r.field("#text", source.text)
-            .unless(Implied::copy(BT_149.of(line)))
-            .lose(why::NO_TERM_HOLDS_NOT);
-    } else {
-        r.term(BT_149, "#text", source.text).store(line);
-    }
-    if BT_150.of(line).is_some() {
-        r.field("@unitCode", source.unit_code)
-            .unless(Implied::copy(BT_150.of(line)))
-            .lose(why::NO_TERM_HOLDS_NOT);
-    } else {
-        r.term(BT_150, "@unitCode", source.unit_code).store(line);
-    }
-}
-
 fn read_line_price_buyer_order_referenced_document(r: &mut Reader, source: OrderLine, line: &mut terms::InvoiceLine) {
     r.term(BT_132, "ram:LineID", source.line_id).store(line);
 }
@@ -214,7 +197,7 @@ pub(super) fn read_line_price_charge_indicator(r: &mut Reader, source: Indicator
 fn read_line_price_gross_price_product_trade_price(r: &mut Reader, source: GrossPrice, line: &mut terms::InvoiceLine) {
     r.term(BT_148, "ram:ChargeAmount", source.charge_amount).store(line);
     r.object("ram:BasisQuantity", source.basis_quantity, |r, item| {
-        read_line_price_basis_quantity_in_invoice(r, item, line);
+        read_line_price_basis_quantity(r, item, line);
     });
     let mut ram_applied_trade_allowance_charge_seen_0 = false;
     r.list("ram:AppliedTradeAllowanceCharge", source.applied_trade_allowance_charge, |r, _, item| {

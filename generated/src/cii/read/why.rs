@@ -20,8 +20,6 @@ pub const NONE_TYPE_CODE_130: Why = Why("it is none of [TypeCode=130]", Impact::
 pub const NONE_TYPE_CODE_50: Why =
     Why("it is none of [TypeCode=50], [TypeCode=130], [TypeCode=916|]", Impact::Detail);
 pub const NONE_TYPE_CODE_VAT: Why = Why("it is none of [TypeCode=VAT|]", Impact::Detail);
-pub const NO_TERM_HOLDS_NOT: Why =
-    Why("no term holds this, and it is not what the terms imply", Impact::Detail);
 pub const ROOM_ONLY_ONE: Why = Why("EN 16931 has room for only one", Impact::Material);
 pub const TABLE_MAPS_FIELD_ONLY: Why =
     Why("the table maps this field only for other kinds of item", Impact::Detail);

@@ -186,11 +186,12 @@ pub(super) fn write_line_price_charge_indicator(w: &mut Writer) -> Option<Indica
 
 fn write_line_price_gross_price_product_trade_price(w: &mut Writer, line: &terms::InvoiceLine) -> Option<GrossPrice> {
     let charge_amount = w.term(BT_148, line).required();
+    let basis_quantity = w.optional(|w| write_line_price_basis_quantity(w, line));
     let applied_trade_allowance_charge = w.items(0, usize::MAX)
         .one(|w| write_line_price_applied_trade_allowance_charge(w, line))
         .optional();
     Some(GrossPrice {
-        charge_amount: Some(charge_amount?), basis_quantity: None, applied_trade_allowance_charge,
+        charge_amount: Some(charge_amount?), basis_quantity, applied_trade_allowance_charge,
     })
 }
 
