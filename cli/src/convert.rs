@@ -47,9 +47,11 @@ pub fn run<M: Model>(arguments: &Convert, formats: Formats<M>) -> Result<u8, Fai
         let mut attempt = || {
             let target = target.clone().map_err(Failure::Refused)?;
             let (text, from) = input.read(&arguments.reading, formats)?;
-            let copy = (text.len() < LONG || !input.path.as_deref().is_some_and(Path::is_file)).then(|| text.clone());
-let again = || copy.clone().map_or_else(|| Ok(input.read(&arguments.reading, formats)?.0), Ok);
-let converted = Pipeline { arguments, from, to, again: &again }.run(text)?;
+            let copy = (text.len() < LONG || !input.path.as_deref().is_some_and(Path::is_file))
+                .then(|| text.clone());
+            let again =
+                || copy.clone().map_or_else(|| Ok(input.read(&arguments.reading, formats)?.0), Ok);
+            let converted = Pipeline { arguments, from, to, again: &again }.run(text)?;
             lines = messages::<M>(arguments, &converted, &file);
             let verdict = gate::<M>(arguments, &converted);
             kept = Kept {

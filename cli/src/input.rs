@@ -39,7 +39,9 @@ impl Input {
         if pdf::is_pdf(&bytes) {
             let is_invoice = |attached: &[u8]| {
                 let text = decode(attached.to_vec(), reading.encoding).unwrap_or_default();
-                is_zugferd_1(&text) || registry::detect(formats, &text).is_ok_and(|format| format.extension() == "xml")
+                is_zugferd_1(&text)
+                    || registry::detect(formats, &text)
+                        .is_ok_and(|format| format.extension() == "xml")
             };
             let attached = pdf::invoice(&bytes, reading.max_size, is_invoice);
             bytes = attached.map_err(|refusal| Failure::Refused(refusal.to_string()))?;
@@ -103,7 +105,8 @@ impl Input {
 /// Whether XML has the namespace of ZUGFeRD 1, or of its release candidate, near its start.
 fn is_zugferd_1(text: &str) -> bool {
     let start = &text[..text.floor_char_boundary(16 << 10)];
-    start.trim_start().starts_with('<') && ["urn:ferd:", "standard:CBFBUY:5"].iter().any(|own| start.contains(own))
+    start.trim_start().starts_with('<')
+        && ["urn:ferd:", "standard:CBFBUY:5"].iter().any(|own| start.contains(own))
 }
 
 /// The documents that the arguments name. A folder stands for the JSON, XML and PDF files within it.

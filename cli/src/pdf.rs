@@ -26,7 +26,9 @@ impl From<lopdf::Error> for Refusal {
     fn from(error: lopdf::Error) -> Self {
         match error {
             lopdf::Error::Decompress(DecompressError::MemoryLimitExceeded { .. }) => Self::TooLarge,
-            lopdf::Error::Decryption(_) | lopdf::Error::InvalidPassword | lopdf::Error::UnsupportedSecurityHandler(_) => Self::Encrypted,
+            lopdf::Error::Decryption(_)
+            | lopdf::Error::InvalidPassword
+            | lopdf::Error::UnsupportedSecurityHandler(_) => Self::Encrypted,
             other => Self::Damaged(other.to_string()),
         }
     }
@@ -40,26 +42,35 @@ pub fn is_pdf(bytes: &[u8]) -> bool {
 }
 
 /// The attachment that is the invoice. `limit` is for all attachments together, once unpacked.
-pub fn invoice(pdf: &[u8], limit: u64, is_invoice: impl Fn(&[u8]) -> bool) -> Result<Vec<u8>, Refusal> {
+pub fn invoice(
+    pdf: &[u8],
+    limit: u64,
+    is_invoice: impl Fn(&[u8]) -> bool,
+) -> Result<Vec<u8>, Refusal> {
     let mut left = usize::try_from(limit).unwrap_or(usize::MAX);
     let document = load(pdf, left)?;
-    let (usual, others): (Vec<_>, Vec<_>) =
-        attachments(&document)?.into_iter().partition(|(name, _)| USUAL_NAMES.contains(&name.to_lowercase().as_str()));
+    let (usual, others): (Vec<_>, Vec<_>) = attachments(&document)?
+        .into_iter()
+        .partition(|(name, _)| USUAL_NAMES.contains(&name.to_lowercase().as_str()));
     let is_usual = !usual.is_empty();
     let mut invoices = Vec::<(String, Vec<u8>)>::new();
     for (name, stream) in if is_usual { usual } else { others } {
-        let stream = stream.ok_or_else(|| Refusal::Damaged(format!("the content of {name} is missing")))?;
+        let stream =
+            stream.ok_or_else(|| Refusal::Damaged(format!("the content of {name} is missing")))?;
         let content = stream.get_plain_content_with_limit(left)?;
         left = left.checked_sub(content.len()).ok_or(Refusal::TooLarge)?;
         if is_usual && content.is_empty() {
             return Err(Refusal::Damaged(format!("{name} cannot be unpacked")));
         }
-        if (is_usual || is_invoice(&content)) && invoices.iter().all(|(_, other)| *other != content) {
+        if (is_usual || is_invoice(&content)) && invoices.iter().all(|(_, other)| *other != content)
+        {
             invoices.push((name, content));
         }
     }
     if invoices.len() > 1 {
-        return Err(Refusal::Several(invoices.into_iter().map(|(name, _)| name).collect::<Vec<_>>().join(", ")));
+        return Err(Refusal::Several(
+            invoices.into_iter().map(|(name, _)| name).collect::<Vec<_>>().join(", "),
+        ));
     }
     invoices.pop().map(|(_, content)| content).ok_or(Refusal::NoInvoice)
 }
@@ -69,12 +80,17 @@ fn load(pdf: &[u8], limit: usize) -> Result<Document, Refusal> {
     // One bad file must not end a batch, whatever the parser makes of it.
     let loaded = panic::catch_unwind(|| Document::load_mem_with_options(pdf, options()));
     let document = loaded.map_err(|_| Refusal::Damaged("it cannot be parsed".to_owned()))??;
-    if document.is_encrypted() || document.was_encrypted() { Err(Refusal::Encrypted) } else { Ok(document) }
+    if document.is_encrypted() || document.was_encrypted() {
+        Err(Refusal::Encrypted)
+    } else {
+        Ok(document)
+    }
 }
 
 /// The name and the content of each attached file that the document's catalogue leads to.
 fn attachments(document: &Document) -> Result<Vec<(String, Option<&Stream>)>, Refusal> {
-    let catalogue = document.catalog().map_err(|_| Refusal::Damaged("its catalogue is missing".to_owned()))?;
+    let catalogue =
+        document.catalog().map_err(|_| Refusal::Damaged("its catalogue is missing".to_owned()))?;
     let mut waiting: Vec<_> = catalogue.iter().map(|(_, value)| value).collect();
     let (mut seen, mut found) = (HashSet::new(), Vec::new());
     while let Some(object) = waiting.pop() {
@@ -84,7 +100,9 @@ fn attachments(document: &Document) -> Result<Vec<(String, Option<&Stream>)>, Re
             Object::Dictionary(file) if file.has(b"EF") => {
                 let (name, stream) = (name_of(document, file), content_of(document, file));
                 // The list of names and that of associated files may each have their own entry for it.
-                let is_same = |(_, other): &(String, Option<&Stream>)| stream.zip(*other).is_some_and(|(a, b)| std::ptr::eq(a, b));
+                let is_same = |(_, other): &(String, Option<&Stream>)| {
+                    stream.zip(*other).is_some_and(|(a, b)| std::ptr::eq(a, b))
+                };
                 if !found.iter().any(is_same) {
                     found.push((name, stream));
                 }
@@ -104,5 +122,7 @@ fn name_of(document: &Document, file: &Dictionary) -> String {
 
 fn content_of<'a>(document: &'a Document, file: &'a Dictionary) -> Option<&'a Stream> {
     let embedded = file.get_deref(b"EF", document).ok()?.as_dict().ok()?;
-    [b"F".as_slice(), b"UF"].into_iter().find_map(|key| embedded.get_deref(key, document).ok()?.as_stream().ok())
+    [b"F".as_slice(), b"UF"]
+        .into_iter()
+        .find_map(|key| embedded.get_deref(key, document).ok()?.as_stream().ok())
 }

@@ -37,12 +37,19 @@ impl<M: Model> Pipeline<'_, M> {
         let is_lossy = report.entries().iter().any(crate::summary::matters);
         let (findings, mut broken) = self.judge(document, &bytes, profile, is_lossy)?;
         if !broken.is_empty() {
-            broken = &broken - &termwise_rules::broken_in_the_standard(self.read((self.again)()?)?.0);
+            broken =
+                &broken - &termwise_rules::broken_in_the_standard(self.read((self.again)()?)?.0);
         }
         if !broken.is_empty() {
             self.weigh(&mut report, profile)?;
         }
-        Ok(Converted { bytes, profile, report, findings, newly_broken: broken.into_iter().collect() })
+        Ok(Converted {
+            bytes,
+            profile,
+            report,
+            findings,
+            newly_broken: broken.into_iter().collect(),
+        })
     }
 
     fn read(&self, text: String) -> Result<(M, Report, Profile), Failure> {
@@ -72,18 +79,38 @@ impl<M: Model> Pipeline<'_, M> {
     }
 
     /// The result's findings; and if it `is_lossy`, the rules that it would break on its way back.
-    fn judge(&self, document: Output, bytes: &[u8], profile: Profile, is_lossy: bool) -> Result<(Vec<Finding>, BTreeSet<String>), Failure> {
+    fn judge(
+        &self,
+        document: Output,
+        bytes: &[u8],
+        profile: Profile,
+        is_lossy: bool,
+    ) -> Result<(Vec<Finding>, BTreeSet<String>), Failure> {
         if self.to.extension() == "xml" {
-            let back = is_lossy.then_some(document).map(|document| self.to.read_back(document)).transpose()?;
+            let back = is_lossy
+                .then_some(document)
+                .map(|document| self.to.read_back(document))
+                .transpose()?;
             let broken = back.map(|(invoice, _)| termwise_rules::broken_in_the_standard(invoice));
             // The rules of a syntax are about its text.
-            let verdict = termwise_rules::check_document(self.to, &String::from_utf8_lossy(bytes), ReadOptions::default(), Some(profile))?;
-            return Ok((verdict.findings.into_iter().map(|located| located.finding).collect(), broken.unwrap_or_default()));
+            let verdict = termwise_rules::check_document(
+                self.to,
+                &String::from_utf8_lossy(bytes),
+                ReadOptions::default(),
+                Some(profile),
+            )?;
+            return Ok((
+                verdict.findings.into_iter().map(|located| located.finding).collect(),
+                broken.unwrap_or_default(),
+            ));
         }
         let (invoice, read) = self.to.read_back(document)?;
         // The `terms` form only shows its source, and has a place for no more than that has.
         if self.to.name() == "terms" {
-            return Ok((termwise_rules::check_model_in(self.from, invoice, profile), BTreeSet::new()));
+            return Ok((
+                termwise_rules::check_model_in(self.from, invoice, profile),
+                BTreeSet::new(),
+            ));
         }
         let (findings, broken) = termwise_rules::judge_result(self.to, (invoice, read), profile);
         Ok((findings, if is_lossy { broken } else { BTreeSet::new() }))

@@ -32,7 +32,12 @@ fn fields(text: &str) -> BTreeMap<(&str, &str), (&str, Vec<&str>)> {
         ("", Vec::new(), BTreeMap::new(), BTreeMap::new());
     for line in text.lines().map(str::trim) {
         if let Some(doc) = line.strip_prefix("///") {
-            terms.extend(doc.split(". ").take(1).flat_map(|first| first.split([' ', ',', '.'])).filter(|word| word.starts_with("BT-")));
+            terms.extend(
+                doc.split(". ")
+                    .take(1)
+                    .flat_map(|first| first.split([' ', ',', '.']))
+                    .filter(|word| word.starts_with("BT-")),
+            );
         } else if let Some(rest) = line.strip_prefix("pub struct ") {
             (owner, terms) = (rest.split([' ', '(']).next().unwrap_or_default(), Vec::new());
         } else if let Some((field, rust)) =

@@ -72,9 +72,18 @@ fn check_ubl<M: Model>(
 }
 
 /// Gives each finding the pointer and the position of its node.
-pub(crate) fn locate(findings: Vec<(Finding, usize)>, tree: &Tree, text: &str, pointers: &mut Pointers) -> Vec<Located> {
+pub(crate) fn locate(
+    findings: Vec<(Finding, usize)>,
+    tree: &Tree,
+    text: &str,
+    pointers: &mut Pointers,
+) -> Vec<Located> {
     let offsets: Vec<_> = findings.iter().map(|(_, node)| tree.node(*node).offset()).collect();
     let positions = registry::line_and_column(text.trim_start_matches('\u{feff}'), &offsets);
-    let locate = |((finding, node), position)| Located { finding, source: pointers.of(tree.node(node)), position };
+    let locate = |((finding, node), position)| Located {
+        finding,
+        source: pointers.of(tree.node(node)),
+        position,
+    };
     findings.into_iter().zip(positions).map(locate).collect()
 }

@@ -179,7 +179,9 @@ impl Place {
     fn is_at(&self, node: Node<'_>) -> bool {
         self.paths.iter().any(|(is_anchored, steps)| {
             let mut around = node.ancestors();
-            steps.iter().all(|step| around.next().is_some_and(|own| step == "*" || own.key() == step))
+            steps
+                .iter()
+                .all(|step| around.next().is_some_and(|own| step == "*" || own.key() == step))
                 && !(*is_anchored && around.next().is_some())
         })
     }
@@ -195,7 +197,9 @@ impl Rules {
     /// The elements at the end of a path, at any depth unless it starts with `/`. `/` is the root,
     /// `*` any element, and `|` stands between alternatives.
     pub fn at(&mut self, path: &str) -> &mut Place {
-        let steps = |path: &str| path.rsplit('/').filter(|step| !step.is_empty()).map(str::to_owned).collect();
+        let steps = |path: &str| {
+            path.rsplit('/').filter(|step| !step.is_empty()).map(str::to_owned).collect()
+        };
         self.places.push_mut(Place {
             paths: path.split('|').map(|path| (path.starts_with('/'), steps(path))).collect(),
             guard: None,
@@ -230,7 +234,9 @@ impl RuleSet {
     pub fn new(Rules { places }: Rules) -> Self {
         let mut by_name = HashMap::<String, Vec<usize>>::new();
         for (index, place) in places.iter().enumerate() {
-            for name in place.paths.iter().map(|(_, steps)| steps.first().map_or("", String::as_str)) {
+            for name in
+                place.paths.iter().map(|(_, steps)| steps.first().map_or("", String::as_str))
+            {
                 let own = by_name.entry(name.to_owned()).or_default();
                 own.extend((own.last() != Some(&index)).then_some(index));
             }
@@ -245,8 +251,11 @@ impl RuleSet {
         let everywhere = named(everywhere);
         let by_key: Vec<_> = tree.names().map(named).collect();
         for node in tree.nodes().filter(|node| node.kind() != crate::tree::Kind::Attribute) {
-            let own =
-                if node.index != 0 && node.key().is_empty() { &[] } else { by_key[node.key_number()] };
+            let own = if node.index != 0 && node.key().is_empty() {
+                &[]
+            } else {
+                by_key[node.key_number()]
+            };
             for place in own.iter().chain(everywhere).map(|index| &self.places[*index]) {
                 let applies = !(place.is_syntax && tree.is_of_terms) && place.is_at(node);
                 for rule in (applies && place.guard.as_ref().is_none_or(|guard| guard(node, facts)))

@@ -45,7 +45,15 @@ impl Finding {
     /// An error that is about no term.
     pub(crate) fn of_syntax(rule: &str, message: String) -> Self {
         let (rule, path) = (rule.to_owned(), String::new());
-        Self { rule, severity: Severity::Error, term: None, path, value: None, message, explained_by: None }
+        Self {
+            rule,
+            severity: Severity::Error,
+            term: None,
+            path,
+            value: None,
+            message,
+            explained_by: None,
+        }
     }
 }
 

@@ -33,9 +33,9 @@ pub use finding::{Finding, Severity};
 pub use profile::Profile;
 use termwise_generated::{Format, terms::Invoice};
 use termwise_runtime::model::{Model, Value};
+pub use weigh::weigh;
 #[doc(hidden)]
 pub use weigh::{broken_in_the_standard, judge_result};
-pub use weigh::weigh;
 
 /// The rules that an invoice breaks, sorted by rule.
 pub fn check(invoice: &Invoice, profile: Profile) -> Vec<Finding> {

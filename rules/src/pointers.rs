@@ -26,7 +26,10 @@ impl Pointers {
             pointer.push('/');
             pointer.extend(known.map_or([prefix(own), own.name()], |known| ["", known.name]));
             let position = self.position(own);
-            pointer.extend((known.is_some_and(|known| known.is_list) || position > 0).then(|| format!("/{position}")));
+            pointer.extend(
+                (known.is_some_and(|known| known.is_list) || position > 0)
+                    .then(|| format!("/{position}")),
+            );
             layout = known.map(|known| known.layout);
         }
         let has_text = matches!(layout, Some(Layout::Object(members, _)) if members.iter().any(|member| member.name == "#text"));
@@ -85,8 +88,10 @@ pub(crate) struct Known {
 pub(crate) fn member(object: Layout, node: Node<'_>) -> Option<Known> {
     let Layout::Object(members, _) = object else { return None };
     let (local, prefix) = (node.name(), prefix(node));
-    let is_own = |start: &str| start == prefix || (node.kind() == Kind::Element && start.ends_with(':'));
-    let position = members.iter().position(|member| member.name.strip_suffix(local).is_some_and(is_own))?;
+    let is_own =
+        |start: &str| start == prefix || (node.kind() == Kind::Element && start.ends_with(':'));
+    let position =
+        members.iter().position(|member| member.name.strip_suffix(local).is_some_and(is_own))?;
     let (is_list, layout) = match (members[position].layout)() {
         Layout::List(item) => (true, item()),
         single => (false, single),

@@ -4,7 +4,11 @@ use std::{cell::Cell, ops::Range};
 
 use foldhash::fast::RandomState;
 use indexmap::IndexSet;
-use termwise_runtime::{Error, Format, strict::Layout, xml::{self, Piece}};
+use termwise_runtime::{
+    Error, Format,
+    strict::Layout,
+    xml::{self, Piece},
+};
 
 use crate::number::Number;
 
@@ -75,7 +79,11 @@ pub(crate) struct Tree {
 
 impl Tree {
     /// The tree of a text, and the outline of the type that would read it. `kind_of` takes a namespace.
-    pub fn of_xml<M>(format: &Format<M>, text: &str, kind_of: fn(&str) -> Kind) -> Result<(Self, Layout), Error> {
+    pub fn of_xml<M>(
+        format: &Format<M>,
+        text: &str,
+        kind_of: fn(&str) -> Kind,
+    ) -> Result<(Self, Layout), Error> {
         if u32::try_from(text.len()).is_err() {
             return Err(xml::too_long());
         }
@@ -93,7 +101,8 @@ impl Tree {
             }
             (Piece::Text(text), Some(index)) => {
                 let node = tree.node(index);
-                let is_leaf = node.kind() == Kind::Basic || (node.kind() == Kind::Element && node.elements().next().is_none());
+                let is_leaf = node.kind() == Kind::Basic
+                    || (node.kind() == Kind::Element && node.elements().next().is_none());
                 // Between an aggregate's elements, one text is enough to show that there is any.
                 if is_leaf || (!text.trim_ascii().is_empty() && node.raw().is_empty()) {
                     tree.append(index, text);
@@ -106,7 +115,8 @@ impl Tree {
     }
 
     fn name(&mut self, name: &str) -> u32 {
-        self.names.get_index_of(name).unwrap_or_else(|| self.names.insert_full(name.into()).0) as u32
+        self.names.get_index_of(name).unwrap_or_else(|| self.names.insert_full(name.into()).0)
+            as u32
     }
 
     /// Each name. A node's [`Node::key_number`] is a position in this.
@@ -116,9 +126,20 @@ impl Tree {
 
     /// Adds a last child to `parent`, or else the root, and returns its position.
     pub fn add(&mut self, parent: usize, kind: Kind, name: &str, offset: usize) -> usize {
-        let (index, own, synonym) = (self.nodes.len(), self.name(name), if kind == Kind::Other { "" } else { key(name) });
+        let (index, own, synonym) =
+            (self.nodes.len(), self.name(name), if kind == Kind::Other { "" } else { key(name) });
         let key = if synonym.len() == name.len() { own } else { self.name(synonym) };
-        self.nodes.push(Data { kind, name: own, key, text: 0..0, offset: offset as u32, parent: parent as u32, first: 0, last: 0, next: 0 });
+        self.nodes.push(Data {
+            kind,
+            name: own,
+            key,
+            text: 0..0,
+            offset: offset as u32,
+            parent: parent as u32,
+            first: 0,
+            last: 0,
+            next: 0,
+        });
         match std::mem::replace(&mut self.nodes[parent].last, index as u32) {
             0 => self.nodes[parent].first = index as u32,
             before => self.nodes[before as usize].next = index as u32,
@@ -183,7 +204,7 @@ impl<'a> Node<'a> {
     /// Its text as it is written.
     pub fn raw(self) -> &'a str {
         let Range { start, end } = self.data().text;
- self.tree.buffer.get(start as usize..end as usize).unwrap_or_default()
+        self.tree.buffer.get(start as usize..end as usize).unwrap_or_default()
     }
 
     /// The element around it. The root's is the root.
@@ -216,10 +237,12 @@ impl<'a> Node<'a> {
         if path.is_empty() {
             return test(self);
         }
-        self.children().any(|child| match path.strip_prefix(child.key()).filter(|_| child.kind() != Kind::Other) {
-            Some("") => test(child),
-            Some(rest) => rest.strip_prefix('/').is_some_and(|rest| child.search(rest, test)),
-            None => false,
+        self.children().any(|child| {
+            match path.strip_prefix(child.key()).filter(|_| child.kind() != Kind::Other) {
+                Some("") => test(child),
+                Some(rest) => rest.strip_prefix('/').is_some_and(|rest| child.search(rest, test)),
+                None => false,
+            }
         })
     }
 
@@ -241,7 +264,8 @@ impl<'a> Node<'a> {
     /// How far a path leads, and what is left of it.
     pub fn follow(self, path: &str) -> (Self, &str) {
         let mut ends = [path.len()].into_iter().chain(path.rmatch_indices('/').map(|(end, _)| end));
-        let reached = ends.find_map(|end| Some((self.first(&path[..end])?, path[end..].trim_start_matches('/'))));
+        let reached = ends
+            .find_map(|end| Some((self.first(&path[..end])?, path[end..].trim_start_matches('/'))));
         reached.unwrap_or((self, path))
     }
 

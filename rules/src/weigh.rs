@@ -28,13 +28,21 @@ pub fn broken_in_the_standard<M: Model>(invoice: M) -> BTreeSet<String> {
 
 /// The findings of an invoice that was read from `format`, with the operator's own; and what
 /// [`broken_in_the_standard`] gives for it. Mostly, one run of the rules gives both.
-pub fn judge_result<M: Model>(format: &Format<M>, (mut invoice, read): (M, Report), profile: Profile) -> (Vec<Finding>, BTreeSet<String>) {
+pub fn judge_result<M: Model>(
+    format: &Format<M>,
+    (mut invoice, read): (M, Report),
+    profile: Profile,
+) -> (Vec<Finding>, BTreeSet<String>) {
     let own = operator::check(format, &invoice, &read);
     drop(read);
     complete::in_place_of(format, &mut invoice);
     let mut findings = check_model(&invoice, profile);
     let is_same = !complete::for_the_standard(&mut invoice) && profile == Profile::En16931;
-    let broken = if is_same { errors::<M>(&findings) } else { errors::<M>(&check_model(&invoice, Profile::En16931)) };
+    let broken = if is_same {
+        errors::<M>(&findings)
+    } else {
+        errors::<M>(&check_model(&invoice, Profile::En16931))
+    };
     findings.retain(|finding| finding.term.is_none_or(|term| format.holds(term)));
     ([findings, own].concat(), broken)
 }

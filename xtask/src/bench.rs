@@ -43,7 +43,8 @@ pub fn run(material: Option<&std::path::Path>) -> Result<(), Error> {
         "--package",
         "termwise",
     ]))?;
-    let bench = Scratch::new("bench", &(local("termwise-tests", "tests") + PEER_DEPENDENCIES + UBL_PEERS))?;
+    let bench =
+        Scratch::new("bench", &(local("termwise-tests", "tests") + PEER_DEPENDENCIES + UBL_PEERS))?;
     bench.write("src/peer.rs", &post)?;
     bench.write("src/main.rs", MAIN)?;
     scratch::output(&mut bench.cargo(&["build", "--quiet", "--release"]))?;

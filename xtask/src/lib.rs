@@ -1,5 +1,6 @@
 //! The repository's tasks. None links the generated crate, so all start when that is broken.
 
+pub mod api;
 pub mod bench;
 pub mod conformance;
 pub mod examples;

@@ -26,6 +26,12 @@ enum Task {
         #[arg(long, value_name = "PART")]
         only: Vec<xtask::conformance::Part>,
     },
+    /// Add the generated crate's public items to the test that keeps them; run this for a release
+    HoldApi {
+        /// The generated crate's source
+        #[arg(default_value = "generated/src")]
+        dir: PathBuf,
+    },
     /// Measure speed and memory, each beside its peer
     Bench {
         /// The folder of outside material, to time its specifications too
@@ -41,6 +47,7 @@ fn main() -> ExitCode {
             counts.wrong == 0
         }),
         Task::Conformance { dir, only } => xtask::conformance::run(&dir, &only),
+        Task::HoldApi { dir } => xtask::api::hold(&dir).map(|()| true),
         Task::Bench { dir } => xtask::bench::run(dir.as_deref()).map(|()| true),
     };
     ExitCode::from(u8::from(!passed.inspect_err(|error| eprintln!("{error}")).unwrap_or(false)))

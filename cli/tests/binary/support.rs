@@ -85,6 +85,43 @@ pub fn with_lines(count: usize) -> String {
     invoice.to_string()
 }
 
+/// The invoice with one VAT rate, with a value at each pointer. Null takes a member away.
+pub fn changed(changes: &[(&str, Value)]) -> String {
+    let mut invoice = json(include_str!("../../../tests/fixtures/invoices/one-rate.json"));
+    for (pointer, value) in changes {
+        let (parent, name) = pointer.rsplit_once('/').unwrap();
+        let members = invoice.pointer_mut(parent).unwrap().as_object_mut().unwrap();
+        members.insert(name.to_owned(), value.clone());
+        members.retain(|_, value| !value.is_null());
+    }
+    invoice.to_string()
+}
+
+/// A document in another format.
+pub fn converted(document: &str, to: &str) -> String {
+    run(&format!("convert --to {to}"), document).done().stdout
+}
+
+/// The text with the first `old` of each pair replaced, which it must have.
+#[track_caller]
+pub fn edited(text: &str, edits: &[(&str, &str)]) -> String {
+    edits.iter().fold(text.to_owned(), |text, (old, new)| {
+        assert!(text.contains(old), "no {old} in {text}");
+        text.replacen(old, new, 1)
+    })
+}
+
+/// The ids of the rules that a document breaks under a profile.
+pub fn broken(document: &str, profile: &str) -> Vec<String> {
+    let verdict = json(&run(&format!("check --json --profile {profile}"), document).stdout);
+    let errors = verdict["findings"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .filter(|finding| finding["severity"] == "error");
+    errors.map(|finding| finding["rule"].as_str().unwrap_or("unreadable").to_owned()).collect()
+}
+
 pub fn json(text: &str) -> Value {
     serde_json::from_str(text).unwrap()
 }

@@ -39,7 +39,11 @@ fn implies(old: &Check, new: &Check) -> bool {
     let is_lower = |keyword: &str| keyword.starts_with("min") || keyword == "exclusiveMinimum";
     match (old, new) {
         (Check::Count(a, old), Check::Count(b, new)) if a == b => {
-            if is_lower(a) { new <= old } else { new >= old }
+            if is_lower(a) {
+                new <= old
+            } else {
+                new >= old
+            }
         }
         (Check::Limit(a, old), Check::Limit(b, new)) if a == b && *a != "multipleOf" => {
             let (old, new) = (scalars::number(old), scalars::number(new));
@@ -61,7 +65,8 @@ pub(super) fn members(shapes: &Shapes, id: Id) -> Option<(&[Field], Option<Id>)>
 
 /// Whether no value has the JSON type of both shapes.
 fn are_apart((own, a): (&Shapes, Id), (other, b): (&Shapes, Id)) -> bool {
-    let [a, b] = [own.json_type(a), other.json_type(b)].map(|types| types.replace("integer", "number"));
+    let [a, b] =
+        [own.json_type(a), other.json_type(b)].map(|types| types.replace("integer", "number"));
     a.split(" or ").all(|a| b.split(" or ").all(|b| a != b && a != "any" && b != "any"))
 }
 
@@ -100,7 +105,8 @@ impl<'a> Acceptance<'a> {
     pub fn is_same(&mut self, old: Id, new: Id) -> bool {
         self.remembered((old, new, true), |own, old, new| {
             let (before, after) = (own.old[old].children(), own.new[new].children());
-            bare(&own.old[old]) == bare(&own.new[new]) && before.into_iter().zip(after).all(|(old, new)| own.is_same(old, new))
+            bare(&own.old[old]) == bare(&own.new[new])
+                && before.into_iter().zip(after).all(|(old, new)| own.is_same(old, new))
         })
     }
 
@@ -114,17 +120,29 @@ impl<'a> Acceptance<'a> {
         match (&shapes[old], &later[new]) {
             (Shape::Never, _) | (_, Shape::Any) | (Shape::Null, Shape::Nullable(_)) => true,
             (Shape::Nullable(old), Shape::Nullable(new)) => self.accepts(*old, *new),
-            (Shape::Union { variants, .. }, _) => variants.iter().all(|old| self.accepts(*old, new)),
+            (Shape::Union { variants, .. }, _) => {
+                variants.iter().all(|old| self.accepts(*old, new))
+            }
             (_, Shape::Nullable(new)) => self.accepts(old, *new),
             (_, Shape::Union { exclusive, variants }) => (0..variants.len()).any(|chosen| {
-                let is_tagged = later.fields(variants[chosen]).is_some() && later.tag(new).is_some();
-                let is_apart = |other: usize| other == chosen || are_apart((shapes, old), (later, variants[other]));
-                (!exclusive || is_tagged || (0..variants.len()).all(is_apart)) && self.accepts(old, variants[chosen])
+                let is_tagged =
+                    later.fields(variants[chosen]).is_some() && later.tag(new).is_some();
+                let is_apart = |other: usize| {
+                    other == chosen || are_apart((shapes, old), (later, variants[other]))
+                };
+                (!exclusive || is_tagged || (0..variants.len()).all(is_apart))
+                    && self.accepts(old, variants[chosen])
             }),
             _ => {
-                let ((old_inner, before), (new_inner, after)) = (constraints(shapes, old), constraints(later, new));
+                let ((old_inner, before), (new_inner, after)) =
+                    (constraints(shapes, old), constraints(later, new));
                 let is_bare = (old_inner, new_inner) == (old, new);
-                imply(&before, &after) && if is_bare { self.within(old, new) } else { self.unchecked(old_inner, new_inner) }
+                imply(&before, &after)
+                    && if is_bare {
+                        self.within(old, new)
+                    } else {
+                        self.unchecked(old_inner, new_inner)
+                    }
             }
         }
     }
@@ -136,22 +154,38 @@ impl<'a> Acceptance<'a> {
 
     fn within(&mut self, old: Id, new: Id) -> bool {
         let (shapes, later) = (self.old, self.new);
-        if let Some(((before, old_extra), (after, new_extra))) = members(shapes, old).zip(members(later, new)) {
-            let named = |fields: &'a [Field], name: &str| fields.iter().find(|field| field.name == name);
+        if let Some(((before, old_extra), (after, new_extra))) =
+            members(shapes, old).zip(members(later, new))
+        {
+            let named =
+                |fields: &'a [Field], name: &str| fields.iter().find(|field| field.name == name);
             let mut pairs: Vec<_> = old_extra.map(|old| (old, new_extra)).into_iter().collect();
-            pairs.extend(before.iter().map(|old| (old.shape, named(after, &old.name).map(|new| new.shape).or(new_extra))));
-            pairs.extend(after.iter().filter(|new| named(before, &new.name).is_none()).filter_map(|new| Some((old_extra?, Some(new.shape)))));
-            return after.iter().all(|new| !new.required || named(before, &new.name).is_some_and(|old| old.required))
-                && pairs.into_iter().all(|(old, new)| new.is_some_and(|new| self.accepts(old, new)));
+            pairs.extend(before.iter().map(|old| {
+                (old.shape, named(after, &old.name).map(|new| new.shape).or(new_extra))
+            }));
+            pairs.extend(
+                after
+                    .iter()
+                    .filter(|new| named(before, &new.name).is_none())
+                    .filter_map(|new| Some((old_extra?, Some(new.shape)))),
+            );
+            return after.iter().all(|new| {
+                !new.required || named(before, &new.name).is_some_and(|old| old.required)
+            }) && pairs
+                .into_iter()
+                .all(|(old, new)| new.is_some_and(|new| self.accepts(old, new)));
         }
         match (&shapes[old], &later[new]) {
             (Shape::Text(_) | Shape::Enum(_), Shape::Text(_) | Shape::Enum(_))
             | (Shape::Decimal | Shape::Integer { .. }, Shape::Decimal)
             | (Shape::Bool, Shape::Bool) => true,
             (Shape::Integer { plain: was }, Shape::Integer { plain }) => *was || !plain,
-            (Shape::List { item: old, .. }, Shape::List { item: new, .. }) => self.accepts(*old, *new),
+            (Shape::List { item: old, .. }, Shape::List { item: new, .. }) => {
+                self.accepts(*old, *new)
+            }
             (Shape::Tuple(before), Shape::Tuple(after)) => {
-                before.len() == after.len() && before.iter().zip(after).all(|(old, new)| self.accepts(*old, *new))
+                before.len() == after.len()
+                    && before.iter().zip(after).all(|(old, new)| self.accepts(*old, *new))
             }
             _ => false,
         }

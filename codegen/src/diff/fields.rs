@@ -2,11 +2,15 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Change, accepts::{Acceptance, constraints, imply, members}, paired};
+use super::{
+    Change,
+    accepts::{Acceptance, constraints, imply, members},
+    paired,
+};
 use crate::{
     analysis::Format,
-    outline,
     model::TermId,
+    outline,
     schema::shape::{Check, Field, Id, Shape, Shapes},
 };
 
@@ -38,7 +42,11 @@ pub(super) fn changes(
     let mut comparison = Comparison { old, new, around, budget, acceptance, terms, changes };
     comparison.value("", old_root, new_root);
     for change in &mut comparison.changes {
-        change.terms = comparison.terms.iter().flat_map(|terms| terms_within(terms, &change.subject)).collect();
+        change.terms = comparison
+            .terms
+            .iter()
+            .flat_map(|terms| terms_within(terms, &change.subject))
+            .collect();
         if change.subject.is_empty() {
             change.subject = "(root)".to_owned();
         }
@@ -47,7 +55,8 @@ pub(super) fn changes(
 }
 
 fn terms_within(terms: &[(&str, TermId)], path: &str) -> BTreeSet<TermId> {
-    let is_within = |own: &str| outline::is_within(own, path) || outline::is_within(own, &format!("{path}[]"));
+    let is_within =
+        |own: &str| outline::is_within(own, path) || outline::is_within(own, &format!("{path}[]"));
     terms.iter().filter(|(own, _)| is_within(own)).map(|(_, term)| *term).collect()
 }
 
@@ -81,7 +90,12 @@ impl Comparison<'_> {
             return;
         }
         match self.new[self.new.non_null(new)] {
-            Shape::Union { exclusive: true, .. } => self.push(path, "a value that was valid may now fit two alternatives, or none", false, true),
+            Shape::Union { exclusive: true, .. } => self.push(
+                path,
+                "a value that was valid may now fit two alternatives, or none",
+                false,
+                true,
+            ),
             _ => match self.changes[before..].first_mut().filter(|change| change.subject == path) {
                 Some(change) => change.breaks_documents = true,
                 None => self.push(path, "a value that was valid may now be refused", false, true),
@@ -139,8 +153,13 @@ impl Comparison<'_> {
                 matches!(self.new[new_inner], Shape::Integer { plain: true }),
             );
         }
-        let names = |shapes: &Shapes, id: Id| BTreeSet::from_iter(shapes.entries[id].variants.clone());
-        if before == after && old_type == new_type && self.old[old].children().len() == self.new[new].children().len() && names(self.old, old) != names(self.new, new) {
+        let names =
+            |shapes: &Shapes, id: Id| BTreeSet::from_iter(shapes.entries[id].variants.clone());
+        if before == after
+            && old_type == new_type
+            && self.old[old].children().len() == self.new[new].children().len()
+            && names(self.old, old) != names(self.new, new)
+        {
             self.push(path, "Rust variants renamed", true, false);
         }
         self.inside(path, old_inner, new_inner);
@@ -150,16 +169,36 @@ impl Comparison<'_> {
     fn inside(&mut self, path: &str, old: Id, new: Id) {
         let object = |shapes: &Shapes, id: Id| {
             let (fields, extra) = members(shapes, id)?;
-            let named = fields.iter().map(|field| (field.local_name(shapes.is_xml).to_owned(), field.clone()));
+            let named = fields
+                .iter()
+                .map(|field| (field.local_name(shapes.is_xml).to_owned(), field.clone()));
             Some((named.collect::<BTreeMap<_, _>>(), extra))
         };
-        if let Some(((mut before, old_extra), (mut after, new_extra))) = object(self.old, old).zip(object(self.new, new)) {
+        if let Some(((mut before, old_extra), (mut after, new_extra))) =
+            object(self.old, old).zip(object(self.new, new))
+        {
             for (was, name) in self.renames(path, &before, &after) {
-                let Some((old, new)) = before.remove(&was).zip(after.remove(&name)) else { continue };
+                let Some((old, new)) = before.remove(&was).zip(after.remove(&name)) else {
+                    continue;
+                };
                 let (from, to) = (crate::path::join(path, &was), crate::path::join(path, &name));
-                let is_kept = !new.required && [old_extra, new_extra].into_iter().zip([self.old, self.new]).all(|(extra, shapes)| extra.is_some_and(|id| shapes[id] == Shape::Any));
-                self.push(&from, format!("renamed to {}", super::code(&to)), old.rust != new.rust, !is_kept);
-                self.field(&to, Some(Field { rust: new.rust.clone(), ..old }), Some(new), (None, None));
+                let is_kept = !new.required
+                    && [old_extra, new_extra]
+                        .into_iter()
+                        .zip([self.old, self.new])
+                        .all(|(extra, shapes)| extra.is_some_and(|id| shapes[id] == Shape::Any));
+                self.push(
+                    &from,
+                    format!("renamed to {}", super::code(&to)),
+                    old.rust != new.rust,
+                    !is_kept,
+                );
+                self.field(
+                    &to,
+                    Some(Field { rust: new.rust.clone(), ..old }),
+                    Some(new),
+                    (None, None),
+                );
             }
             for (name, before, after) in paired(&before, &after) {
                 self.field(&crate::path::join(path, &name), before, after, (old_extra, new_extra));
@@ -204,24 +243,43 @@ impl Comparison<'_> {
 
     /// The members that are gone, each with the new one that it must have become: the only one with
     /// its terms, or else with its shape and its description, or else with its shape.
-    fn renames(&mut self, path: &str, before: &BTreeMap<String, Field>, after: &BTreeMap<String, Field>) -> Vec<(String, String)> {
+    fn renames(
+        &mut self,
+        path: &str,
+        before: &BTreeMap<String, Field>,
+        after: &BTreeMap<String, Field>,
+    ) -> Vec<(String, String)> {
         let gone = before.iter().filter(|(name, _)| !after.contains_key(*name));
         let mut likely = Vec::new();
         for (was, old) in gone {
             for (name, new) in after.iter().filter(|(name, _)| !before.contains_key(*name)) {
-                let [old_terms, new_terms] = [(0, was), (1, name)].map(|(side, name)| terms_within(&self.terms[side], &crate::path::join(path, name)));
+                let [old_terms, new_terms] = [(0, was), (1, name)].map(|(side, name)| {
+                    terms_within(&self.terms[side], &crate::path::join(path, name))
+                });
                 let likeness = match self.acceptance.is_same(old.shape, new.shape) {
-                    _ if !old_terms.is_empty() && !new_terms.is_empty() => 3 * u8::from(old_terms == new_terms),
-                    true if old.notes.description.is_some() && old.notes.description == new.notes.description => 2,
+                    _ if !old_terms.is_empty() && !new_terms.is_empty() => {
+                        3 * u8::from(old_terms == new_terms)
+                    }
+                    true if old.notes.description.is_some()
+                        && old.notes.description == new.notes.description =>
+                    {
+                        2
+                    }
                     is_same => u8::from(is_same && old.required == new.required),
                 };
                 likely.extend((likeness > 0).then_some((likeness, was, name)));
             }
         }
         let is_best = |own: &&(u8, &String, &String)| {
-            likely.iter().all(|other| other == *own || other.0 < own.0 || (other.1 != own.1 && other.2 != own.2))
+            likely.iter().all(|other| {
+                other == *own || other.0 < own.0 || (other.1 != own.1 && other.2 != own.2)
+            })
         };
-        likely.iter().filter(is_best).map(|(_, was, name)| ((*was).clone(), (*name).clone())).collect()
+        likely
+            .iter()
+            .filter(is_best)
+            .map(|(_, was, name)| ((*was).clone(), (*name).clone()))
+            .collect()
     }
 
     fn field(
@@ -266,9 +324,16 @@ impl Comparison<'_> {
                     );
                 }
                 if old.boxed != new.boxed {
-                    self.push(path, if new.boxed { "now in a `Box`" } else { "no longer in a `Box`" }, true, false);
+                    self.push(
+                        path,
+                        if new.boxed { "now in a `Box`" } else { "no longer in a `Box`" },
+                        true,
+                        false,
+                    );
                 }
-                if old.name != new.name && old.local_name(self.old.is_xml) == new.local_name(self.new.is_xml) {
+                if old.name != new.name
+                    && old.local_name(self.old.is_xml) == new.local_name(self.new.is_xml)
+                {
                     self.push(path, "moved to another namespace", false, true);
                 }
                 if old.rust != new.rust {

@@ -71,9 +71,12 @@ impl Diff {
         });
         for (name, before, after) in paired(&before, &after) {
             let changes = match (before, after) {
-                (Some(before), Some(after)) => {
-                    [documents(before, after), tables::coverage(before, after, old, new), tables::words(before, after, old, new)].concat()
-                }
+                (Some(before), Some(after)) => [
+                    documents(before, after),
+                    tables::coverage(before, after, old, new),
+                    tables::words(before, after, old, new),
+                ]
+                .concat(),
                 (None, _) => vec![Change::new(name, "format added", false, false)],
                 (_, None) => vec![Change::new(name, "format removed", true, true)],
             };
@@ -144,7 +147,12 @@ fn documents(old: &Format, new: &Format) -> Vec<Change> {
             Some((xml.roots.get(name).cloned(), xml.prefixes.clone(), xml.wrappers.clone()))
         };
         if before.is_some() && after.is_some() && root(old) != root(new) {
-            changes.push(Change::new(name, "the XML root, wrappers or namespaces changed", root(new).is_none(), true));
+            changes.push(Change::new(
+                name,
+                "the XML root, wrappers or namespaces changed",
+                root(new).is_none(),
+                true,
+            ));
         }
         if after.is_some() && methods(new) < methods(old) {
             changes.push(Change::new(name, "no longer mapped in both directions", true, false));
@@ -152,7 +160,9 @@ fn documents(old: &Format, new: &Format) -> Vec<Change> {
     }
     let kept = |name: &String| new.schemas.overlay.former_names.iter().any(|(own, ..)| own == name);
     let dropped = old.schemas.overlay.former_names.iter().filter(|(name, ..)| !kept(name));
-    changes.extend(dropped.map(|(name, ..)| Change::new(name, "a type's former name removed", true, false)));
+    changes.extend(
+        dropped.map(|(name, ..)| Change::new(name, "a type's former name removed", true, false)),
+    );
     changes
 }
 

@@ -10,13 +10,23 @@ use crate::{
 };
 
 /// The words that code tables gain and lose. Each is a variant of an enum.
-pub(super) fn words(old: &Format, new: &Format, old_analysis: &Analysis, new_analysis: &Analysis) -> Vec<Change> {
+pub(super) fn words(
+    old: &Format,
+    new: &Format,
+    old_analysis: &Analysis,
+    new_analysis: &Analysis,
+) -> Vec<Change> {
     let tables = |format: &Format, analysis: &Analysis| {
-        let names = format.plans.iter().flat_map(|plan| plan.root.all_claims()).filter_map(|claim| claim.row.codes.as_ref());
-        let each = names.filter_map(|name| analysis.codes.get_key_value(name)).map(|(name, table)| {
-            let read = table.rows.iter().filter(|row| !matches!(row.0, "Nearest" | "Refused"));
-            (name.clone(), read.map(|row| row.1.clone()).collect::<BTreeSet<_>>())
-        });
+        let names = format
+            .plans
+            .iter()
+            .flat_map(|plan| plan.root.all_claims())
+            .filter_map(|claim| claim.row.codes.as_ref());
+        let each =
+            names.filter_map(|name| analysis.codes.get_key_value(name)).map(|(name, table)| {
+                let read = table.rows.iter().filter(|row| !matches!(row.0, "Nearest" | "Refused"));
+                (name.clone(), read.map(|row| row.1.clone()).collect::<BTreeSet<_>>())
+            });
         each.collect::<BTreeMap<_, _>>()
     };
     let mut changes = Vec::new();
@@ -24,7 +34,12 @@ pub(super) fn words(old: &Format, new: &Format, old_analysis: &Analysis, new_ana
         let (Some(before), after) = (before, after.unwrap_or_default()) else { continue };
         for (words, others, verb) in [(&after, &before, "added"), (&before, &after, "removed")] {
             let listed: Vec<_> = words.difference(others).map(|word| code(word)).collect();
-            let change = Change::new(&format!("codes/{name}"), format!("words {verb}: {}", listed.join(", ")), true, verb == "removed");
+            let change = Change::new(
+                &format!("codes/{name}"),
+                format!("words {verb}: {}", listed.join(", ")),
+                true,
+                verb == "removed",
+            );
             changes.extend((!listed.is_empty()).then_some(change));
         }
     }
@@ -59,7 +74,16 @@ pub(super) fn coverage(
                     row.beside,
                     row.once,
                     row.write,
-                    row.unconfirmed.is_some(), (&row.form, &row.date_form, &row.join, row.negate, &row.write_when, &row.takes, &row.takes_not),
+                    row.unconfirmed.is_some(),
+                    (
+                        &row.form,
+                        &row.date_form,
+                        &row.join,
+                        row.negate,
+                        &row.write_when,
+                        &row.takes,
+                        &row.takes_not,
+                    ),
                 );
                 places.entry(claim.term).or_default().1.insert(format!("{options:?}"));
             }
@@ -88,7 +112,9 @@ pub(super) fn coverage(
     for (path, before, after) in paired(&roles(old), &roles(new)) {
         let is_envelope =
             |role: &Option<String>| role.as_ref().is_some_and(|role| role.starts_with("envelope"));
-        let is = |role: &Option<String>, start: &str| role.as_ref().is_some_and(|role| role.starts_with(start));
+        let is = |role: &Option<String>, start: &str| {
+            role.as_ref().is_some_and(|role| role.starts_with(start))
+        };
         let is_optional = |role| is(role, "envelope (optional)");
         // A consumer names an envelope's fields, and may leave a constant out.
         let breaks_rust = match (is_envelope(&before), is_envelope(&after)) {
@@ -112,7 +138,6 @@ pub(super) fn coverage(
 
 /// The fields that writing fills without a term.
 fn roles(format: &Format) -> BTreeMap<String, String> {
-
     let role = |node: &crate::plan::Node| {
         let text = match &node.role.as_ref()?.0 {
             Role::Constant { value, .. } => format!("constant {}", code(value)),
@@ -124,4 +149,3 @@ fn roles(format: &Format) -> BTreeMap<String, String> {
     };
     format.plans.iter().flat_map(|plan| plan.root.all()).filter_map(role).collect()
 }
-

@@ -26,8 +26,10 @@ pub(super) fn number(value: usize) -> TokenStream {
 
 /// A doc comment, one attribute for each line.
 pub(super) fn doc(text: &str) -> TokenStream {
-    let lines =
-        text.trim().lines().map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
+    let lines = text
+        .trim()
+        .lines()
+        .map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
     quote!(#(#[doc = #lines])*)
 }
 
@@ -123,8 +125,9 @@ impl Source {
             };
             chunks.into_iter().map(line).collect::<String>()
         };
-        let blocks =
-            [HEADER.to_owned(), doc, self.attributes, block(outside), block(own)].into_iter().chain(self.items);
+        let blocks = [HEADER.to_owned(), doc, self.attributes, block(outside), block(own)]
+            .into_iter()
+            .chain(self.items);
         Ok(blocks.filter(|block| !block.is_empty()).collect::<Vec<_>>().join("\n"))
     }
 }

@@ -22,48 +22,78 @@ fn variants(texts: &[&str]) -> Vec<String> {
 }
 
 /// A format's `codes.rs`.
-pub(super) fn of_format(analysis: &Analysis, format: &str, tables: &BTreeSet<&str>) -> Result<String, Error> {
-    let mut source = Source::new("The format's words for the standard's codes, from `mappings/codes/`.");
+pub(super) fn of_format(
+    analysis: &Analysis,
+    format: &str,
+    tables: &BTreeSet<&str>,
+) -> Result<String, Error> {
+    let mut source =
+        Source::new("The format's words for the standard's codes, from `mappings/codes/`.");
     source.import("termwise_runtime::mapping", "Code");
     source.import("termwise_runtime::mapping", "Codes");
     let mut named = BTreeSet::new();
     for (name, table) in analysis.codes.iter().filter(|(name, _)| tables.contains(name.as_str())) {
         let short = enum_name(format, name);
-        let rust = if named.insert(short.clone()) { short } else { identifier::pascal(&format!("{name} table")) };
+        let rust = if named.insert(short.clone()) {
+            short
+        } else {
+            identifier::pascal(&format!("{name} table"))
+        };
         words(&rust, name, table, &mut source);
         let open = format!(
             "pub(super) static {}: Codes = Codes {{ name: {name:?}, keeps_others: {}, rows: &[",
             codes_name(name),
             table.keeps_others
         );
-        let rows = table.rows.iter().map(|(variant, word, code)| format!("Code::{variant}({word:?}, {code:?})"));
+        let rows = table
+            .rows
+            .iter()
+            .map(|(variant, word, code)| format!("Code::{variant}({word:?}, {code:?})"));
         source.rows(&open, rows, "] };");
     }
     source.finish()
 }
 
 fn words(rust: &str, name: &str, table: &CodeTable, source: &mut Source) {
-    let rows: Vec<_> = table.rows.iter().filter(|row| !matches!(row.0, "Nearest" | "Refused")).collect();
+    let rows: Vec<_> =
+        table.rows.iter().filter(|row| !matches!(row.0, "Nearest" | "Refused")).collect();
     if rows.is_empty() {
         return;
     }
     let names = variants(&rows.iter().map(|row| row.1.as_str()).collect::<Vec<_>>());
     let rows = rows.iter().zip(names).map(|((kind, word, code), variant)| {
-        format!("{variant} = {word:?} => {code:?} {}", if *kind == "Confirmed" { "confirmed" } else { "unconfirmed" })
+        format!(
+            "{variant} = {word:?} => {code:?} {}",
+            if *kind == "Confirmed" { "confirmed" } else { "unconfirmed" }
+        )
     });
     source.import("termwise_runtime", "code_enum");
-    source.rows(&format!("code_enum!(\n/// The words of the code table {}.\n{rust} {{", plain(name)), rows, "});");
+    source.rows(
+        &format!("code_enum!(\n/// The words of the code table {}.\n{rust} {{", plain(name)),
+        rows,
+        "});",
+    );
 }
 
 /// `terms/codes.rs`.
 pub(super) fn of_standard(model: &Model) -> Result<String, Error> {
-    let mut source = Source::new("The standard's short code lists. Each converts to and from the text of its terms.");
+    let mut source = Source::new(
+        "The standard's short code lists. Each converts to and from the text of its terms.",
+    );
     source.import("termwise_runtime", "code_enum");
     for list in model.standard.code_lists.iter().filter(|list| !list.codes.is_empty()) {
         let names = variants(&list.codes.iter().map(|(_, name)| name.as_str()).collect::<Vec<_>>());
         let terms: Vec<_> = list.terms.iter().map(ToString::to_string).collect();
-        let open = format!("code_enum!(\n/// The codes of {}.\n#[non_exhaustive]\n{} {{", terms.join(", "), identifier::pascal(&list.name));
-        source.rows(&open, list.codes.iter().zip(names).map(|((code, _), name)| format!("{name} = {code:?}")), "});");
+        let open = format!(
+            "code_enum!(\n/// The codes of {}.\n#[non_exhaustive]\n{} {{",
+            terms.join(", "),
+            identifier::pascal(&list.name)
+        );
+        source.rows(
+            &open,
+            list.codes.iter().zip(names).map(|((code, _), name)| format!("{name} = {code:?}")),
+            "});",
+        );
     }
     source.finish()
 }

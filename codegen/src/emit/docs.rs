@@ -19,6 +19,9 @@ const USES: usize = 3;
 struct Said {
     terms: BTreeSet<(TermId, Option<&'static str>)>,
     sentences: BTreeSet<String>,
+    /// Why it is unmapped, and whether it is in use somewhere all the same.
+    reasons: BTreeSet<String>,
+    is_used: bool,
     /// For each place, the constant that it has there, if any.
     constants: BTreeSet<Option<String>>,
 }
@@ -52,19 +55,29 @@ impl<'a> Docs<'a> {
         for plan in &format.plans {
             for mapped in &plan.mapped {
                 if let Some(field) = &mapped.field {
-                    docs.said.entry(field.clone()).or_default().terms.insert((mapped.term, mapped.part));
+                    docs.said
+                        .entry(field.clone())
+                        .or_default()
+                        .terms
+                        .insert((mapped.term, mapped.part));
                 }
             }
             for node in plan.root.all() {
                 node.members.iter().for_each(|member| docs.note(node, member));
             }
         }
-        for (id, entry) in shapes.entries.iter().enumerate().filter(|(_, entry)| !entry.name.is_empty()) {
+        for (id, entry) in
+            shapes.entries.iter().enumerate().filter(|(_, entry)| !entry.name.is_empty())
+        {
             match shapes.fields(id) {
                 Some(fields) => fields.iter().for_each(|field| {
-                    docs.used(field.shape, &format!("[`{}::{}`](field@{0}::{1})", entry.name, field.rust));
+                    docs.used(field.shape, &format!("[`field@{}::{}`]", entry.name, field.rust));
                 }),
-                None => entry.shape.children().into_iter().for_each(|inner| docs.used(inner, &format!("[`{}`]", entry.name))),
+                None => entry
+                    .shape
+                    .children()
+                    .into_iter()
+                    .for_each(|inner| docs.used(inner, &format!("[`{}`]", entry.name))),
             }
         }
         docs
@@ -73,7 +86,9 @@ impl<'a> Docs<'a> {
     fn used(&mut self, id: Id, link: &str) {
         match self.shapes[id].is_nominal() {
             true => _ = self.uses.entry(id).or_default().insert(link.to_owned()),
-            false => self.shapes[id].children().into_iter().for_each(|inner| self.used(inner, link)),
+            false => {
+                self.shapes[id].children().into_iter().for_each(|inner| self.used(inner, link))
+            }
         }
     }
 
@@ -82,16 +97,26 @@ impl<'a> Docs<'a> {
         let unmapped = |reason: &str| sentence(&format!("No term holds it: {}", plain(reason)));
         if member.branches.is_empty() {
             said.constants.insert(None);
-            said.sentences.extend((!member.unmapped.reason.is_empty()).then(|| unmapped(&member.unmapped.reason)));
+            said.reasons.extend(
+                (!member.unmapped.reason.is_empty()).then(|| unmapped(&member.unmapped.reason)),
+            );
         }
+        said.is_used |= !member.branches.is_empty();
         for node in member.branches.iter().map(|branch| &branch.node) {
             let role = node.role.as_ref().map(|(role, _)| role);
             said.constants.insert(match role {
-                Some(Role::Constant { value, unconfirmed: None }) if member.list.is_none() => Some(value.clone()),
+                Some(Role::Constant { value, unconfirmed: None }) if member.list.is_none() => {
+                    Some(value.clone())
+                }
                 _ => None,
             });
             let tables = node.claims.iter().filter_map(|claim| claim.row.codes.as_deref());
-            said.sentences.extend(tables.map(|table| format!("Its words are in `codes::{}`.", codes::enum_name(&self.format.schemas.name, table))));
+            said.sentences.extend(tables.map(|table| {
+                format!(
+                    "Its words are in `codes::{}`.",
+                    codes::enum_name(&self.format.schemas.name, table)
+                )
+            }));
             said.sentences.extend(role.map(|role| match role {
                 Role::Constant { value, .. } => format!("It is written as \"{}\".", plain(value)),
                 Role::Restated(term) => format!("It restates {term}."),
@@ -106,23 +131,27 @@ impl<'a> Docs<'a> {
     /// The value that `make!` gives a field: the table's constant, or the only one that it can have.
     pub fn constant(&self, owner: Id, field: &Field) -> Option<String> {
         self.shapes.base(field.shape).filter(|_| !field.boxed)?;
-        let only = self.shapes.words(field.shape).filter(|words| field.required && words.len() == 1);
+        let only =
+            self.shapes.words(field.shape).filter(|words| field.required && words.len() == 1);
         let constants = self.said.get(&(owner, field.name.clone())).map(|said| &said.constants);
-        only.and_then(|mut words| words.pop()).or_else(|| constants.filter(|all| all.len() == 1)?.first()?.clone())
+        only.and_then(|mut words| words.pop())
+            .or_else(|| constants.filter(|all| all.len() == 1)?.first()?.clone())
     }
 
     /// A field's terms, what its schema and its table say of it, and its constraints.
     pub fn field(&self, owner: Id, field: &Field) -> String {
         let said = self.said.get(&(owner, field.name.clone()));
-        let terms = said.filter(|said| !said.terms.is_empty()).zip(self.model).map(|(said, model)| {
-            let each = said.terms.iter().map(|(id, part)| {
-                let title = plain(&model[*id].title());
-                part.map_or(title.clone(), |part| format!("{title} ({part})"))
+        let terms =
+            said.filter(|said| !said.terms.is_empty()).zip(self.model).map(|(said, model)| {
+                let each = said.terms.iter().map(|(id, part)| {
+                    let title = plain(&model[*id].title());
+                    part.map_or(title.clone(), |part| format!("{title} ({part})"))
+                });
+                each.collect::<Vec<_>>().join(", ") + "."
             });
-            each.collect::<Vec<_>>().join(", ") + "."
-        });
         let description = field.notes.description.as_deref().or(field.notes.title.as_deref());
-        let description = description.filter(|text| !text.trim().is_empty() && !repeats(text, &field.name));
+        let description =
+            description.filter(|text| !text.trim().is_empty() && !repeats(text, &field.name));
         let constraints = match &self.shapes[self.shapes.non_null(field.shape)] {
             Shape::Checked { checks, .. } if !checks.is_empty() => {
                 let each: Vec<_> = checks.iter().map(|check| plain(&check.to_string())).collect();
@@ -130,19 +159,34 @@ impl<'a> Docs<'a> {
             }
             _ => None,
         };
-        let of_table = said.into_iter().flat_map(|said| said.sentences.iter().cloned());
+        let of_table = said.into_iter().flat_map(|said| {
+            said.sentences.iter().chain(said.reasons.iter().filter(|_| !said.is_used)).cloned()
+        });
         let description = description.map(|text| sentence(&plain(text)));
-        terms.into_iter().chain(description).chain(of_table).chain(constraints).collect::<Vec<_>>().join(" ")
+        terms
+            .into_iter()
+            .chain(description)
+            .chain(of_table)
+            .chain(constraints)
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     /// What a type is, and where it is used.
     pub fn of_type(&self, id: Id) -> String {
         let entry = &self.shapes.entries[id];
-        let description = entry.description.as_deref().filter(|text| !text.trim().is_empty() && !repeats(text, &entry.name));
+        let description = entry
+            .description
+            .as_deref()
+            .filter(|text| !text.trim().is_empty() && !repeats(text, &entry.name));
         let root = self.format.schemas.documents.iter().find(|document| document.root == id);
         let uses = self.uses.get(&id).map(|uses| {
             let named: Vec<_> = uses.iter().take(USES).map(String::as_str).collect();
-            format!("Used in {}{}.", named.join(", "), if uses.len() > USES { " and elsewhere" } else { "" })
+            format!(
+                "Used in {}{}.",
+                named.join(", "),
+                if uses.len() > USES { " and elsewhere" } else { "" }
+            )
         });
         let what = description.map(|text| sentence(&plain(text))).or_else(|| self.groups(id));
         let root = root.map(|document| format!("The root of `{}`.", document.file));
@@ -153,8 +197,11 @@ impl<'a> Docs<'a> {
     fn groups(&self, id: Id) -> Option<String> {
         let (model, fields) = (self.model?, self.shapes.fields(id)?);
         let said = fields.iter().filter_map(|field| self.said.get(&(id, field.name.clone())));
-        let groups: BTreeSet<_> = said.flat_map(|said| &said.terms).filter_map(|(term, _)| model[*term].parent).collect();
+        let groups: BTreeSet<_> =
+            said.flat_map(|said| &said.terms).filter_map(|(term, _)| model[*term].parent).collect();
         let titles: Vec<_> = groups.iter().map(|group| plain(&model[*group].title())).collect();
-        (1..=USES).contains(&titles.len()).then(|| format!("It holds terms of {}.", titles.join(", ")))
+        (1..=USES)
+            .contains(&titles.len())
+            .then(|| format!("It holds terms of {}.", titles.join(", ")))
     }
 }

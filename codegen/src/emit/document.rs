@@ -245,7 +245,11 @@ fn registered_writer(model: &Model, plan: &Plan, envelope: &Envelope) -> String 
         if envelope.paths().is_empty() { "|invoice, _|" } else { "|invoice, fills|" },
         &body,
     );
-    layout::filled("Some((", &[accepts, write, "|output| output.read(Document::into_terms)".to_owned()], "))")
+    layout::filled(
+        "Some((",
+        &[accepts, write, "|output| output.read(Document::into_terms)".to_owned()],
+        "))",
+    )
 }
 
 /// The derivable terms that the target needs, or the table asks for: groups first.

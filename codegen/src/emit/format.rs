@@ -75,7 +75,8 @@ pub(super) fn emit(analysis: &Analysis, format: &Format) -> Result<Files, Error>
             .schemas
             .documents
             .iter()
-            .map(|document| format!("pub mod {};", identifier::snake(&document.name))).chain((!tables.is_empty()).then(|| "pub mod codes;".to_owned()))
+            .map(|document| format!("pub mod {};", identifier::snake(&document.name)))
+            .chain((!tables.is_empty()).then(|| "pub mod codes;".to_owned()))
             .collect(),
     ));
     source.text("pub use types::*;".to_owned());

@@ -21,7 +21,6 @@ use crate::{
 
 const RUNTIME: &str = "termwise_runtime";
 
-
 struct Types<'a> {
     shapes: &'a Shapes,
     docs: Docs<'a>,
@@ -32,8 +31,14 @@ struct Types<'a> {
 pub(super) fn emit(format: &Format, model: Option<&Model>) -> Result<String, Error> {
     let shapes = &format.schemas.shapes;
     let mut source = Source::new(&format!("The types of all `{}` documents.", format.schemas.name));
-    source.allow("missing_docs", "a field that neither the schema nor the table speaks of has none");
-    let mut types = Types { shapes, docs: Docs::new(format, model), skeletons: skeleton::build(shapes)?, source };
+    source
+        .allow("missing_docs", "a field that neither the schema nor the table speaks of has none");
+    let mut types = Types {
+        shapes,
+        docs: Docs::new(format, model),
+        skeletons: skeleton::build(shapes)?,
+        source,
+    };
     let mut ids: Vec<_> =
         (0..shapes.entries.len()).filter(|id| !shapes.name(*id).is_empty()).collect();
     ids.sort_by_key(|id| shapes.name(*id));
@@ -99,7 +104,11 @@ impl Types<'_> {
             let inner = skeleton::field_type(self.shapes, field, &mut |name| {
                 self.source.import(RUNTIME, name)
             });
-            let constant = self.docs.constant(id, field).map(|text| format!(" = {text:?}")).unwrap_or_default();
+            let constant = self
+                .docs
+                .constant(id, field)
+                .map(|text| format!(" = {text:?}"))
+                .unwrap_or_default();
             rows.push(format!(
                 "{:?} => {field_name}: {} {inner}{constant}",
                 field.name,
@@ -156,7 +165,7 @@ impl Types<'_> {
             let docs = doc(&match self.shapes.entries[id].value_docs.get(text) {
                 Some(about) => format!("\"{}\": {}", plain(text), plain(about)),
                 None if docs::repeats(text, &variant.ident.to_string()) => String::new(),
- None => format!("Written as \"{}\".", plain(text)),
+                None => format!("Written as \"{}\".", plain(text)),
             });
             quote!(#docs #variant)
         });
@@ -232,7 +241,11 @@ impl Types<'_> {
         self.source.import(RUNTIME, "json_checked");
         self.source.text(format!(
             "json_checked!({}{name}({rust}));",
-            match self.shapes.base(inner) { Some(_) if rust == "String" => "text ", Some(_) => "scalar ", None => "" }
+            match self.shapes.base(inner) {
+                Some(_) if rust == "String" => "text ",
+                Some(_) => "scalar ",
+                None => "",
+            }
         ));
     }
 }

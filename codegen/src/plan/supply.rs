@@ -65,8 +65,11 @@ pub(super) fn plan(context: Context<'_>, root: &Node) -> Supply {
     derived.extend(&table.derive_on_reading);
     model.sort_for_deriving(&mut derived);
     context.check_rows();
-    let unwritten =
-        root.all_claims().filter(|claim| claim.row.copy || claim.schema_default.is_some() || claim.row.join.as_ref().is_some_and(|join| join.whole.is_none()));
+    let unwritten = root.all_claims().filter(|claim| {
+        claim.row.copy
+            || claim.schema_default.is_some()
+            || claim.row.join.as_ref().is_some_and(|join| join.whole.is_none())
+    });
     let mut supplied: Vec<_> = unwritten
         .map(|claim| (claim.term, claim.part))
         .chain(assumed.iter().map(|own| (own.term, own.part)))

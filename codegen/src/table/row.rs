@@ -150,7 +150,7 @@ fn row(item: &Item<'_>, model: &Model, parts: &[&'static str], is_group: bool) -
         once: item.flag("once"),
         required: item.flag("required"),
         write: item.flag("write") || item.flag("otherwise"),
- otherwise: item.flag("otherwise"),
+        otherwise: item.flag("otherwise"),
         copy: item.flag("copy"),
         echo: item.flag("echo"),
         takes: item.texts("takes"),

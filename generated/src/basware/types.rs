@@ -10,7 +10,7 @@ use termwise_runtime::{
 use termwise_runtime::strict::Constrained;
 use termwise_runtime::strict::check::Pattern;
 
-/// Used in [`FinancialAccount::accounting`](field@FinancialAccount::accounting).
+/// Used in [`field@FinancialAccount::accounting`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Accounting {
@@ -31,7 +31,7 @@ json_object!(Accounting {
     ..extra: Json,
 });
 
-/// Used in [`Notification::additional_action_properties`](field@Notification::additional_action_properties), [`NotificationPostDocument::additional_action_properties`](field@NotificationPostDocument::additional_action_properties), [`NotificationV1::additional_action_properties`](field@NotificationV1::additional_action_properties) and elsewhere.
+/// Used in [`field@Notification::additional_action_properties`], [`field@NotificationPostDocument::additional_action_properties`], [`field@NotificationV1::additional_action_properties`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ActionProperty {
@@ -54,17 +54,17 @@ json_object!(ActionProperty {
     ..extra: Json,
 });
 
-/// It holds terms of BG-3 Preceding invoice reference, BG-24 Additional supporting document. Used in [`Data::additional_document_reference`](field@Data::additional_document_reference).
+/// It holds terms of BG-3 Preceding invoice reference, BG-24 Additional supporting document. Used in [`field@Data::additional_document_reference`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AdditionalDocumentReference {
     /// BT-18 Invoiced object identifier, BT-25 Preceding invoice reference, BT-122 Supporting document reference. It says which terms stand beside it.
     pub id: String,
-    /// BT-18 Invoiced object identifier (scheme). No term holds it: the table maps this field only for other kinds of item.
+    /// BT-18 Invoiced object identifier (scheme).
     pub scheme_id: Option<String>,
-    /// BT-26 Preceding invoice issue date. No term holds it: the table maps this field only for other kinds of item. Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
+    /// BT-26 Preceding invoice issue date. Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
     pub issue_date: Option<ZonedDate>,
-    /// It says which terms stand beside it. No term holds it: the table maps this field only for other kinds of item.
+    /// It says which terms stand beside it.
     pub type_code: Option<String>,
 }
 
@@ -87,7 +87,7 @@ json_object!(AdditionalDocumentReference {
     "typeCode" => type_code: optional String,
 });
 
-/// Used in [`Data::allowance_charges`](field@Data::allowance_charges), [`Line::allowance_charges`](field@Line::allowance_charges).
+/// Used in [`field@Data::allowance_charges`], [`field@Line::allowance_charges`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AllowanceCharge {
@@ -101,7 +101,6 @@ pub struct AllowanceCharge {
     pub multiplier_factor_numeric: Option<Decimal>,
     /// BT-92 Document level allowance amount, BT-99 Document level charge amount, BT-136 Invoice line allowance amount, BT-141 Invoice line charge amount.
     pub amount: Option<Decimal>,
-    /// No term holds it: a line's allowances and charges have the line's VAT in EN 16931.
     pub tax_categories: Option<Vec<TaxCategory>>,
     /// Members that the schema allows without naming them.
     pub extra: Map<Json>,
@@ -124,7 +123,7 @@ json_object!(AllowanceCharge {
     ..extra: Json,
 });
 
-/// It holds terms of BG-22 Document totals, BG-25 Invoice line, BG-29 Price details. Used in [`LegalMonetaryTotal::line_extension_amount`](field@LegalMonetaryTotal::line_extension_amount), [`LegalMonetaryTotal::payable_amount`](field@LegalMonetaryTotal::payable_amount), [`Line::line_extension`](field@Line::line_extension) and elsewhere.
+/// It holds terms of BG-22 Document totals, BG-25 Invoice line, BG-29 Price details. Used in [`field@LegalMonetaryTotal::line_extension_amount`], [`field@LegalMonetaryTotal::payable_amount`], [`field@Line::line_extension`] and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Amount {
@@ -146,7 +145,7 @@ json_object!(Amount {
     "amount" => amount: required Decimal,
 });
 
-/// Used in [`Data::buyer_reference`](field@Data::buyer_reference).
+/// Used in [`field@Data::buyer_reference`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BuyerReference {
@@ -165,7 +164,7 @@ json_object!(BuyerReference {
     "id" => id: required String,
 });
 
-/// It holds terms of BG-4 Seller, BG-7 Buyer. Used in [`PartyTaxScheme::company`](field@PartyTaxScheme::company).
+/// It holds terms of BG-4 Seller, BG-7 Buyer. Used in [`field@PartyTaxScheme::company`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Company {
@@ -187,7 +186,7 @@ json_object!(Company {
     "schemeId" => scheme_id: optional String,
 });
 
-/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`Party::contact`](field@Party::contact).
+/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@Party::contact`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Contact {
@@ -215,7 +214,7 @@ json_object!(Contact {
     "electronicMail" => electronic_mail: optional String,
 });
 
-/// Used in [`Data::custom_fields`](field@Data::custom_fields), [`Line::custom_fields`](field@Line::custom_fields).
+/// Used in [`field@Data::custom_fields`], [`field@Line::custom_fields`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CustomField {
@@ -244,7 +243,7 @@ json_object!(CustomField {
     "description" => description: optional String,
 });
 
-/// It holds terms of BG-1 Invoice note. Used in [`InvoiceGetDocument::data`](field@InvoiceGetDocument::data), [`InvoicePostDocument::data`](field@InvoicePostDocument::data).
+/// It holds terms of BG-1 Invoice note. Used in [`field@InvoiceGetDocument::data`], [`field@InvoicePostDocument::data`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Data {
@@ -360,7 +359,7 @@ json_object!(Data {
     "documentLines" => document_lines: required Vec<Line>,
 });
 
-/// It holds terms of BG-13 Delivery information. Used in [`Data::delivery`](field@Data::delivery).
+/// It holds terms of BG-13 Delivery information. Used in [`field@Data::delivery`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Delivery {
@@ -381,7 +380,7 @@ json_object!(Delivery {
     "deliveryNoteReference" => delivery_note_reference: optional Identifier,
 });
 
-/// It holds terms of BG-31 Item information. Used in [`Item::descriptions`](field@Item::descriptions).
+/// It holds terms of BG-31 Item information. Used in [`field@Item::descriptions`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Description {
@@ -400,7 +399,7 @@ json_object!(Description {
     "description" => description: optional String,
 });
 
-/// Used in [`Payment::document_references`](field@Payment::document_references).
+/// Used in [`field@Payment::document_references`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DocumentReference {
@@ -436,7 +435,7 @@ json_object!(DocumentReference {
     "remainingAmount" => remaining_amount: optional Decimal,
 });
 
-/// Used in [`InvoiceGetDocument::document_type`](field@InvoiceGetDocument::document_type), [`InvoicePostDocument::document_type`](field@InvoicePostDocument::document_type).
+/// Used in [`field@InvoiceGetDocument::document_type`], [`field@InvoicePostDocument::document_type`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum DocumentType {
     Invoice,
@@ -450,7 +449,7 @@ json_enum!(DocumentType {
     "PaymentReceipt" => PaymentReceipt,
 });
 
-/// Used in [`Notification::notification_created`](field@Notification::notification_created), [`NotificationPostDocument::notification_created`](field@NotificationPostDocument::notification_created). It is checked for:
+/// Used in [`field@Notification::notification_created`], [`field@NotificationPostDocument::notification_created`]. It is checked for:
 ///
 /// - pattern ^\\d{13}$
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -465,7 +464,7 @@ impl Constrained<String> for EpochMillis {
 
 json_checked!(text EpochMillis(String));
 
-/// Used in [`ErrorDocument::error`](field@ErrorDocument::error).
+/// Used in [`field@ErrorDocument::error`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ErrorDetail {
@@ -518,7 +517,7 @@ json_object!(ErrorDocument {
     ..extra: Json,
 });
 
-/// Used in [`ErrorDetail::type_`](field@ErrorDetail::type_).
+/// Used in [`field@ErrorDetail::type_`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ErrorType {
     Business,
@@ -534,7 +533,7 @@ json_enum!(ErrorType {
     "SECURITY" => Security,
 });
 
-/// Used in [`InvoicePostDocument::file_refs`](field@InvoicePostDocument::file_refs).
+/// Used in [`field@InvoicePostDocument::file_refs`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FileRef {
@@ -552,7 +551,7 @@ json_object!(FileRef {
     "refId" => ref_id: required String,
 });
 
-/// It holds terms of BG-17 Credit transfer. Used in [`PaymentMeans::financial_accounts`](field@PaymentMeans::financial_accounts).
+/// It holds terms of BG-17 Credit transfer. Used in [`field@PaymentMeans::financial_accounts`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FinancialAccount {
@@ -588,7 +587,7 @@ json_object!(FinancialAccount {
     "accounting" => accounting: optional Accounting,
 });
 
-/// Used in [`Payer::financial_institution`](field@Payer::financial_institution).
+/// Used in [`field@Payer::financial_institution`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FinancialInstitution {
@@ -615,13 +614,13 @@ json_object!(FinancialInstitution {
     ..extra: Json,
 });
 
-/// Used in [`Data::billing_reference`](field@Data::billing_reference), [`Data::contract_document_references`](field@Data::contract_document_references), [`Data::external_document_identifier`](field@Data::external_document_identifier) and elsewhere.
+/// Used in [`field@Data::billing_reference`], [`field@Data::contract_document_references`], [`field@Data::external_document_identifier`] and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identifier {
     /// BT-1 Invoice number, BT-12 Contract reference, BT-16 Despatch advice reference, BT-25 Preceding invoice reference, BT-29 Seller identifier, BT-30 Seller legal registration identifier, BT-34 Seller electronic address, BT-34 Seller electronic address (scheme), BT-46 Buyer identifier, BT-47 Buyer legal registration identifier, BT-49 Buyer electronic address, BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier, BT-83 Remittance information, BT-84 Payment account identifier, BT-90 Bank assigned creditor identifier, BT-155 Item Seller's identifier, BT-156 Item Buyer's identifier. It belongs to the envelope. It says which terms stand beside it. Its words are in `codes::VatAddress`.
     pub id: String,
-    /// BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier (scheme). It belongs to the envelope. It is written as the scheme that the account number's form implies. It says which terms stand beside it. Its words are in `codes::Scheme`. No term holds it: EN 16931 has no scheme for this identifier.
+    /// BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier (scheme). It belongs to the envelope. It is written as the scheme that the account number's form implies. It says which terms stand beside it. Its words are in `codes::Scheme`.
     pub scheme_id: Option<String>,
 }
 
@@ -712,7 +711,7 @@ json_object!(InvoicePostDocument {
     "data" => data: required Data,
 });
 
-/// It holds terms of BG-30 Line VAT information, BG-31 Item information. Used in [`Line::item`](field@Line::item).
+/// It holds terms of BG-30 Line VAT information, BG-31 Item information. Used in [`field@Line::item`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Item {
@@ -740,7 +739,7 @@ json_object!(Item {
     "buyersItem" => buyers_item: optional Identifier,
 });
 
-/// It holds terms of BG-32 Item attribute. Used in [`Line::additional_item_properties`](field@Line::additional_item_properties).
+/// It holds terms of BG-32 Item attribute. Used in [`field@Line::additional_item_properties`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ItemProperty {
@@ -765,7 +764,7 @@ json_object!(ItemProperty {
     "value" => value: required String,
 });
 
-/// It holds terms of BG-4 Seller, BG-7 Buyer. Used in [`Party::party_legal_entities`](field@Party::party_legal_entities).
+/// It holds terms of BG-4 Seller, BG-7 Buyer. Used in [`field@Party::party_legal_entities`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LegalEntity {
@@ -789,7 +788,7 @@ json_object!(LegalEntity {
     "companyIdentifier" => company_identifier: required Identifier,
 });
 
-/// Used in [`Data::legal_monetary_total`](field@Data::legal_monetary_total).
+/// Used in [`field@Data::legal_monetary_total`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LegalMonetaryTotal {
@@ -812,7 +811,7 @@ json_object!(LegalMonetaryTotal {
     "payableAmount" => payable_amount: required Amount,
 });
 
-/// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`Data::document_lines`](field@Data::document_lines).
+/// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`field@Data::document_lines`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Line {
@@ -879,7 +878,7 @@ json_object!(Line {
     "additionalItemProperties" => additional_item_properties: optional Vec<ItemProperty>,
 });
 
-/// Used in [`Line::delivery`](field@Line::delivery).
+/// Used in [`field@Line::delivery`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineDelivery {
@@ -902,7 +901,7 @@ json_object!(LineDelivery {
     "deliveryAddress" => delivery_address: optional PostalAddress,
 });
 
-/// Used in [`Line::tax_totals`](field@Line::tax_totals).
+/// Used in [`field@Line::tax_totals`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineTaxTotal {
@@ -934,7 +933,7 @@ json_object!(LineTaxTotal {
     "taxSubtotals" => tax_subtotals: optional Vec<TaxSubtotal>,
 });
 
-/// Used in [`InvoiceGetDocument::links`](field@InvoiceGetDocument::links).
+/// Used in [`field@InvoiceGetDocument::links`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Link {
@@ -959,7 +958,7 @@ json_object!(Link {
     ..extra: Json,
 });
 
-/// Used in [`InvoiceGetDocument::bum_id`](field@InvoiceGetDocument::bum_id), [`Notification::acknowledgement_id`](field@Notification::acknowledgement_id), [`Notification::resource_id`](field@Notification::resource_id) and elsewhere. It is checked for:
+/// Used in [`field@InvoiceGetDocument::bum_id`], [`field@Notification::acknowledgement_id`], [`field@Notification::resource_id`] and elsewhere. It is checked for:
 ///
 /// - pattern ^(\[0-9a-f\]{8}-\[0-9a-f\]{4}-\[1-5\]\[0-9a-f\]{3}-\[89ab\]\[0-9a-f\]{3}-\[0-9a-f\]{12})$
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -976,7 +975,7 @@ impl Constrained<String> for LowercaseUuid {
 
 json_checked!(text LowercaseUuid(String));
 
-/// Used in [`Link::method`](field@Link::method).
+/// Used in [`field@Link::method`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Method {
     Get,
@@ -988,7 +987,7 @@ json_enum!(Method {
     "POST" => Post,
 });
 
-/// Used in [`NotificationGetDocument::notifications`](field@NotificationGetDocument::notifications).
+/// Used in [`field@NotificationGetDocument::notifications`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Notification {
@@ -1081,7 +1080,7 @@ json_object!(NotificationGetDocument {
     "notifications" => notifications: required Vec<Notification>,
 });
 
-/// Used in [`Notification::links`](field@Notification::links), [`NotificationV1::links`](field@NotificationV1::links).
+/// Used in [`field@Notification::links`], [`field@NotificationV1::links`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct NotificationLink {
@@ -1106,7 +1105,7 @@ json_object!(NotificationLink {
     ..extra: Json,
 });
 
-/// Used in [`NotificationLink::method`](field@NotificationLink::method).
+/// Used in [`field@NotificationLink::method`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum NotificationMethod {
     Get,
@@ -1183,7 +1182,7 @@ json_object!(NotificationPostDocument {
     "detailedDescription" => detailed_description: optional String,
 });
 
-/// Used in [`NotificationV1GetDocument::notifications`](field@NotificationV1GetDocument::notifications).
+/// Used in [`field@NotificationV1GetDocument::notifications`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct NotificationV1 {
@@ -1324,7 +1323,7 @@ json_object!(NotificationV1PostDocument {
     "description" => description: optional String,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`Line::order_line_reference`](field@Line::order_line_reference).
+/// It holds terms of BG-25 Invoice line. Used in [`field@Line::order_line_reference`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OrderLineReference {
@@ -1349,7 +1348,7 @@ json_object!(OrderLineReference {
     "orderReference" => order_reference: optional String,
 });
 
-/// Used in [`Data::order_reference`](field@Data::order_reference).
+/// Used in [`field@Data::order_reference`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OrderReference {
@@ -1386,7 +1385,7 @@ json_object!(OrderReference {
     "issueDate" => issue_date: optional ZonedDate,
 });
 
-/// Used in [`InvoiceGetDocument::origin`](field@InvoiceGetDocument::origin).
+/// Used in [`field@InvoiceGetDocument::origin`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Origin {
@@ -1410,22 +1409,19 @@ json_object!(Origin {
     "processQualityIndicators" => process_quality_indicators: optional Vec<String>,
 });
 
-/// It holds terms of BG-4 Seller, BG-7 Buyer, BG-13 Delivery information. Used in [`Data::accounting_customer_party`](field@Data::accounting_customer_party), [`Data::accounting_supplier_party`](field@Data::accounting_supplier_party), [`Data::buyer_customer_party`](field@Data::buyer_customer_party) and elsewhere.
+/// It holds terms of BG-4 Seller, BG-7 Buyer, BG-13 Delivery information. Used in [`field@Data::accounting_customer_party`], [`field@Data::accounting_supplier_party`], [`field@Data::buyer_customer_party`] and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Party {
-    /// No term holds it: EN 16931 has only a name, an identifier and an address for the delivery.
     pub endpoint: Option<Identifier>,
     pub party_identifications: Option<Vec<Identifier>>,
     /// BT-27 Seller name, BT-28 Seller trading name, BT-44 Buyer name, BT-45 Buyer trading name, BT-70 Deliver to party name.
     pub party_name: String,
     /// BG-5 Seller postal address, BG-8 Buyer postal address, BG-15 Deliver to address.
     pub postal_address: Option<PostalAddress>,
-    /// No term holds it: EN 16931 has only a name, an identifier and an address for the delivery.
     pub party_tax_scheme: Option<PartyTaxScheme>,
-    /// No term holds it: EN 16931 has only a name, an identifier and an address for the delivery.
     pub party_legal_entities: Option<Vec<LegalEntity>>,
-    /// BG-6 Seller contact, BG-9 Buyer contact. No term holds it: EN 16931 has only a name, an identifier and an address for the delivery.
+    /// BG-6 Seller contact, BG-9 Buyer contact.
     pub contact: Option<Contact>,
     /// No term holds it: EN 16931 has no customer or supplier account.
     pub supplier_assigned_account_id: Option<String>,
@@ -1466,7 +1462,7 @@ json_object!(Party {
     "note" => note: optional String,
 });
 
-/// Used in [`Party::party_tax_scheme`](field@Party::party_tax_scheme).
+/// Used in [`field@Party::party_tax_scheme`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PartyTaxScheme {
@@ -1484,7 +1480,7 @@ json_object!(PartyTaxScheme {
     "company" => company: optional Company,
 });
 
-/// Used in [`Payment::payee`](field@Payment::payee).
+/// Used in [`field@Payment::payee`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Payee {
@@ -1502,7 +1498,7 @@ json_object!(Payee {
     "financialAccount" => financial_account: optional Identifier,
 });
 
-/// Used in [`Payment::payer`](field@Payment::payer).
+/// Used in [`field@Payment::payer`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Payer {
@@ -1522,7 +1518,7 @@ json_object!(Payer {
     "financialAccount" => financial_account: optional Identifier,
 });
 
-/// Used in [`Line::payment`](field@Line::payment).
+/// Used in [`field@Line::payment`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Payment {
@@ -1587,7 +1583,7 @@ json_object!(Payment {
     "documentReferences" => document_references: required Vec<DocumentReference>,
 });
 
-/// It holds terms of BG-16 Payment instructions. Used in [`Data::payment_means`](field@Data::payment_means).
+/// It holds terms of BG-16 Payment instructions. Used in [`field@Data::payment_means`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentMeans {
@@ -1623,7 +1619,7 @@ json_object!(PaymentMeans {
     "financialAccounts" => financial_accounts: optional Vec<FinancialAccount>,
 });
 
-/// Used in [`Data::payment_terms`](field@Data::payment_terms).
+/// Used in [`field@Data::payment_terms`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentTerms {
@@ -1648,7 +1644,7 @@ json_object!(PaymentTerms {
     "penaltySurchargePercent" => penalty_surcharge_percent: optional Decimal,
 });
 
-/// It holds terms of BG-14 Invoicing period. Used in [`Data::invoice_period`](field@Data::invoice_period), [`LineDelivery::promised_delivery_period`](field@LineDelivery::promised_delivery_period), [`PaymentTerms::settlement_period`](field@PaymentTerms::settlement_period).
+/// It holds terms of BG-14 Invoicing period. Used in [`field@Data::invoice_period`], [`field@LineDelivery::promised_delivery_period`], [`field@PaymentTerms::settlement_period`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Period {
@@ -1670,7 +1666,7 @@ json_object!(Period {
     "endDate" => end_date: optional ZonedDate,
 });
 
-/// It holds terms of BG-5 Seller postal address, BG-8 Buyer postal address, BG-15 Deliver to address. Used in [`LineDelivery::delivery_address`](field@LineDelivery::delivery_address), [`Party::postal_address`](field@Party::postal_address).
+/// It holds terms of BG-5 Seller postal address, BG-8 Buyer postal address, BG-15 Deliver to address. Used in [`field@LineDelivery::delivery_address`], [`field@Party::postal_address`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PostalAddress {
@@ -1710,7 +1706,7 @@ json_object!(PostalAddress {
     "countryId" => country_id: optional String,
 });
 
-/// Used in [`ProcessingPreference::printing_preference`](field@ProcessingPreference::printing_preference).
+/// Used in [`field@ProcessingPreference::printing_preference`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum PrintingPreference {
     PrintingAllowed,
@@ -1724,7 +1720,7 @@ json_enum!(PrintingPreference {
     "NoPrinting" => NoPrinting,
 });
 
-/// Used in [`InvoicePostDocument::processing_preference`](field@InvoicePostDocument::processing_preference).
+/// Used in [`field@InvoicePostDocument::processing_preference`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ProcessingPreference {
@@ -1767,7 +1763,7 @@ json_object!(ProcessingPreference {
     "isConsumerRecipient" => is_consumer_recipient: optional bool,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`Line::quantity`](field@Line::quantity).
+/// It holds terms of BG-25 Invoice line. Used in [`field@Line::quantity`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Quantity {
@@ -1789,7 +1785,7 @@ json_object!(Quantity {
     "unitCode" => unit_code: optional String,
 });
 
-/// Used in [`InvoiceGetDocument::file_refs`](field@InvoiceGetDocument::file_refs).
+/// Used in [`field@InvoiceGetDocument::file_refs`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ReceivedFileRef {
@@ -1812,7 +1808,7 @@ json_object!(ReceivedFileRef {
     "fileType" => file_type: required String,
 });
 
-/// It holds terms of BG-23 VAT breakdown, BG-30 Line VAT information. Used in [`TaxSubtotal::tax_category`](field@TaxSubtotal::tax_category).
+/// It holds terms of BG-23 VAT breakdown, BG-30 Line VAT information. Used in [`field@TaxSubtotal::tax_category`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SubtotalCategory {
@@ -1822,7 +1818,7 @@ pub struct SubtotalCategory {
     pub scheme_id: Option<String>,
     /// No term holds it: EN 16931 has only the code of a VAT category.
     pub name: Option<String>,
-    /// BT-120 VAT exemption reason text. No term holds it: EN 16931 has exemption reasons only in the VAT breakdown.
+    /// BT-120 VAT exemption reason text.
     pub tax_exemption_reason: Option<String>,
 }
 
@@ -1845,7 +1841,7 @@ json_object!(SubtotalCategory {
     "taxExemptionReason" => tax_exemption_reason: optional String,
 });
 
-/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`AllowanceCharge::tax_categories`](field@AllowanceCharge::tax_categories).
+/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`field@AllowanceCharge::tax_categories`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxCategory {
@@ -1882,7 +1878,7 @@ json_object!(TaxCategory {
     ..extra: Json,
 });
 
-/// Used in [`Data::tax_exchange_rate`](field@Data::tax_exchange_rate).
+/// Used in [`field@Data::tax_exchange_rate`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxExchangeRate {
@@ -1900,7 +1896,7 @@ json_object!(TaxExchangeRate {
     "exchangeRate" => exchange_rate: optional Decimal,
 });
 
-/// It holds terms of BG-23 VAT breakdown, BG-30 Line VAT information. Used in [`LineTaxTotal::tax_subtotals`](field@LineTaxTotal::tax_subtotals), [`TaxTotal::tax_subtotals`](field@TaxTotal::tax_subtotals).
+/// It holds terms of BG-23 VAT breakdown, BG-30 Line VAT information. Used in [`field@LineTaxTotal::tax_subtotals`], [`field@TaxTotal::tax_subtotals`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxSubtotal {
@@ -1910,7 +1906,7 @@ pub struct TaxSubtotal {
     pub amount: Decimal,
     /// BT-119 VAT category rate, BT-152 Invoiced item VAT rate.
     pub percent: Option<Decimal>,
-    /// BT-116 VAT category taxable amount. No term holds it: EN 16931 has no VAT amounts on a line.
+    /// BT-116 VAT category taxable amount.
     pub taxable_amount: Option<Decimal>,
     pub tax_category: Option<SubtotalCategory>,
 }
@@ -1936,7 +1932,7 @@ json_object!(TaxSubtotal {
     "taxCategory" => tax_category: optional SubtotalCategory,
 });
 
-/// It holds terms of BG-22 Document totals. Used in [`Data::tax_total`](field@Data::tax_total).
+/// It holds terms of BG-22 Document totals. Used in [`field@Data::tax_total`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxTotal {
@@ -1969,7 +1965,7 @@ json_object!(TaxTotal {
     "taxSubtotals" => tax_subtotals: optional Vec<TaxSubtotal>,
 });
 
-/// Used in [`LineTaxTotal::transaction_currency_tax`](field@LineTaxTotal::transaction_currency_tax).
+/// Used in [`field@LineTaxTotal::transaction_currency_tax`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TransactionCurrencyTax {
@@ -1987,7 +1983,7 @@ json_object!(TransactionCurrencyTax {
     "amount" => amount: required Decimal,
 });
 
-/// Used in [`Accounting::virtual_bank_barcode`](field@Accounting::virtual_bank_barcode).
+/// Used in [`field@Accounting::virtual_bank_barcode`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct VirtualBankBarcode {
@@ -2010,7 +2006,7 @@ json_object!(VirtualBankBarcode {
     ..extra: Json,
 });
 
-/// Used in [`AdditionalDocumentReference::issue_date`](field@AdditionalDocumentReference::issue_date), [`Data::issue_date`](field@Data::issue_date), [`Delivery::actual_delivery_date`](field@Delivery::actual_delivery_date) and elsewhere. It is checked for:
+/// Used in [`field@AdditionalDocumentReference::issue_date`], [`field@Data::issue_date`], [`field@Delivery::actual_delivery_date`] and elsewhere. It is checked for:
 ///
 /// - pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -8,7 +8,7 @@ use termwise_runtime::{Decimal, Violation, json_checked, json_object, json_union
 use termwise_runtime::strict::Constrained;
 use termwise_runtime::strict::check::Pattern;
 
-/// It holds terms of BG-20 Document level allowance. Used in [`Header::allowance`](field@Header::allowance).
+/// It holds terms of BG-20 Document level allowance. Used in [`field@Header::allowance`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Allowance {
@@ -43,7 +43,7 @@ json_object!(Allowance {
     "reasonCode" => reason_code: optional String,
 });
 
-/// Used in [`Allowance::amount`](field@Allowance::amount), [`Allowance::basis_amount`](field@Allowance::basis_amount), [`Charge::amount`](field@Charge::amount) and elsewhere.
+/// Used in [`field@Allowance::amount`], [`field@Allowance::basis_amount`], [`field@Charge::amount`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Amount {
@@ -65,7 +65,7 @@ json_object!(Amount {
     "currencyCode" => currency_code: optional String,
 });
 
-/// It holds terms of BG-29 Price details. Used in [`Allowance::basis_quantity`](field@Allowance::basis_quantity), [`Charge::basis_quantity`](field@Charge::basis_quantity), [`UnitPrice::basis_quantity`](field@UnitPrice::basis_quantity).
+/// It holds terms of BG-29 Price details. Used in [`field@Allowance::basis_quantity`], [`field@Charge::basis_quantity`], [`field@UnitPrice::basis_quantity`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BasisQuantity {
@@ -87,7 +87,7 @@ json_object!(BasisQuantity {
     "unitCode" => unit_code: optional String,
 });
 
-/// Used in [`BillToParty::buyer_contact`](field@BillToParty::buyer_contact).
+/// Used in [`field@BillToParty::buyer_contact`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BillToBuyerContact {
@@ -105,7 +105,7 @@ json_object!(BillToBuyerContact {
     "identifier" => identifier: optional Vec<String>,
 });
 
-/// Used in [`Header::bill_to_party`](field@Header::bill_to_party).
+/// Used in [`field@Header::bill_to_party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BillToParty {
@@ -137,7 +137,7 @@ json_object!(BillToParty {
     "buyerContact" => buyer_contact: optional BillToBuyerContact,
 });
 
-/// Used in [`CustomerParty::buyer_contact`](field@CustomerParty::buyer_contact).
+/// Used in [`field@CustomerParty::buyer_contact`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BuyerContact {
@@ -171,7 +171,7 @@ json_object!(BuyerContact {
     "preference" => preference: optional Preference,
 });
 
-/// Used in [`Line::buyer_party`](field@Line::buyer_party).
+/// Used in [`field@Line::buyer_party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BuyerParty {
@@ -189,7 +189,7 @@ json_object!(BuyerParty {
     "accountIdentifier" => account_identifier: optional Vec<String>,
 });
 
-/// It holds terms of BG-23 VAT breakdown, BG-30 Line VAT information. Used in [`Allowance::calculation`](field@Allowance::calculation), [`Charge::calculation`](field@Charge::calculation), [`DistributeTax::calculation`](field@DistributeTax::calculation) and elsewhere.
+/// It holds terms of BG-23 VAT breakdown, BG-30 Line VAT information. Used in [`field@Allowance::calculation`], [`field@Charge::calculation`], [`field@DistributeTax::calculation`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Calculation {
@@ -208,11 +208,11 @@ json_object!(Calculation {
     "rateNumber" => rate_number: optional Decimal,
 });
 
-/// It holds terms of BG-21 Document level charge. Used in [`Header::charge`](field@Header::charge).
+/// It holds terms of BG-21 Document level charge. Used in [`field@Header::charge`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Charge {
-    /// It says which terms stand beside it. No term holds it: the table maps this field only for other kinds of item.
+    /// It says which terms stand beside it.
     pub type_code: Option<String>,
     pub basis_amount: Option<Amount>,
     /// No term holds it: EN 16931 has no such detail of an allowance or charge.
@@ -243,7 +243,7 @@ json_object!(Charge {
     "reasonCode" => reason_code: optional Vec<String>,
 });
 
-/// Used in [`Item::classification`](field@Item::classification).
+/// Used in [`field@Item::classification`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Classification {
@@ -261,7 +261,7 @@ json_object!(Classification {
     "codes" => codes: optional Codes,
 });
 
-/// It holds terms of BG-31 Item information. Used in [`Codes::code`](field@Codes::code).
+/// It holds terms of BG-31 Item information. Used in [`field@Codes::code`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Code {
@@ -289,7 +289,7 @@ json_object!(Code {
     "listAgencyIdentifier" => list_agency_identifier: optional String,
 });
 
-/// Used in [`Classification::codes`](field@Classification::codes).
+/// Used in [`field@Classification::codes`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Codes {
@@ -307,7 +307,7 @@ json_object!(Codes {
     "code" => code: optional Vec<Code>,
 });
 
-/// Used in [`BillToParty::contact`](field@BillToParty::contact), [`CustomerParty::contact`](field@CustomerParty::contact), [`ShipToParty::contact`](field@ShipToParty::contact).
+/// Used in [`field@BillToParty::contact`], [`field@CustomerParty::contact`], [`field@ShipToParty::contact`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Contact {
@@ -331,7 +331,7 @@ json_object!(Contact {
     "emailAddressCommunication" => email_address_communication: optional Reference,
 });
 
-/// Used in [`Header::contract_reference`](field@Header::contract_reference).
+/// Used in [`field@Header::contract_reference`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ContractReference {
@@ -353,7 +353,7 @@ json_object!(ContractReference {
     "status" => status: optional ContractReferenceStatus,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`ContractReference::status`](field@ContractReference::status), [`Line::status`](field@Line::status).
+/// It holds terms of BG-25 Invoice line. Used in [`field@ContractReference::status`], [`field@Line::status`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ContractReferenceStatus {
@@ -375,7 +375,7 @@ json_object!(ContractReferenceStatus {
     "effectiveTimePeriod" => effective_time_period: optional Period,
 });
 
-/// Used in [`ShipToPartyLocation::coordinate`](field@ShipToPartyLocation::coordinate).
+/// Used in [`field@ShipToPartyLocation::coordinate`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Coordinate {
@@ -397,7 +397,7 @@ json_object!(Coordinate {
     "longitudeMeasure" => longitude_measure: optional Decimal,
 });
 
-/// Used in [`LineTax::currency_exchange_rate`](field@LineTax::currency_exchange_rate).
+/// Used in [`field@LineTax::currency_exchange_rate`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CurrencyExchangeRate {
@@ -421,7 +421,7 @@ json_object!(CurrencyExchangeRate {
     "setDateTime" => set_date_time: optional String,
 });
 
-/// It holds terms of BG-7 Buyer. Used in [`Header::customer_party`](field@Header::customer_party).
+/// It holds terms of BG-7 Buyer. Used in [`field@Header::customer_party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CustomerParty {
@@ -455,7 +455,7 @@ json_object!(CustomerParty {
     "contact" => contact: optional Vec<Contact>,
 });
 
-/// Used in [`DistributedExchangeRate::set_date_time`](field@DistributedExchangeRate::set_date_time), [`DocumentReference::document_date_time`](field@DocumentReference::document_date_time), [`Header::document_date_time`](field@Header::document_date_time) and elsewhere. It is checked for:
+/// Used in [`field@DistributedExchangeRate::set_date_time`], [`field@DocumentReference::document_date_time`], [`field@Header::document_date_time`] and elsewhere. It is checked for:
 ///
 /// - pattern ^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2}(\\.\\d+)?(Z\|\[+-\]\\d{2}:\\d{2}))?$
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -472,7 +472,7 @@ impl Constrained<String> for DateOrDateTime {
 
 json_checked!(text DateOrDateTime(String));
 
-/// It holds terms of BG-30 Line VAT information. Used in [`Line::distribute_tax`](field@Line::distribute_tax).
+/// It holds terms of BG-30 Line VAT information. Used in [`field@Line::distribute_tax`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DistributeTax {
@@ -511,7 +511,7 @@ json_object!(DistributeTax {
     "currencyExchangeRate" => currency_exchange_rate: optional DistributedExchangeRate,
 });
 
-/// Used in [`DistributeTax::currency_exchange_rate`](field@DistributeTax::currency_exchange_rate).
+/// Used in [`field@DistributeTax::currency_exchange_rate`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DistributedExchangeRate {
@@ -536,7 +536,7 @@ json_object!(DistributedExchangeRate {
     "setDateTime" => set_date_time: optional DateOrDateTime,
 });
 
-/// Used in [`DistributeTax::tax_jurisdication_codes`](field@DistributeTax::tax_jurisdication_codes).
+/// Used in [`field@DistributeTax::tax_jurisdication_codes`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DistributedJurisdiction {
@@ -554,7 +554,7 @@ json_object!(DistributedJurisdiction {
     "code" => code: optional Identifier,
 });
 
-/// Used in [`Header::distribution`](field@Header::distribution).
+/// Used in [`field@Header::distribution`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Distribution {
@@ -580,7 +580,7 @@ json_object!(Distribution {
     "projectReference" => project_reference: optional Reference,
 });
 
-/// Used in [`Header::document_identifier_set`](field@Header::document_identifier_set).
+/// Used in [`field@Header::document_identifier_set`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DocumentIdentifierSet {
@@ -598,7 +598,7 @@ json_object!(DocumentIdentifierSet {
     "identifier" => identifier: optional Vec<Identifier>,
 });
 
-/// It holds terms of BG-3 Preceding invoice reference. Used in [`Header::document_reference`](field@Header::document_reference).
+/// It holds terms of BG-3 Preceding invoice reference. Used in [`field@Header::document_reference`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DocumentReference {
@@ -623,7 +623,7 @@ json_object!(DocumentReference {
     "documentDateTime" => document_date_time: optional DateOrDateTime,
 });
 
-/// Used in [`Distribution::enterprise_unit`](field@Distribution::enterprise_unit).
+/// Used in [`field@Distribution::enterprise_unit`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct EnterpriseUnit {
@@ -641,7 +641,7 @@ json_object!(EnterpriseUnit {
     "costCenterIdentifier" => cost_center_identifier: optional String,
 });
 
-/// It holds terms of BG-23 VAT breakdown. Used in [`Tax::exemption`](field@Tax::exemption).
+/// It holds terms of BG-23 VAT breakdown. Used in [`field@Tax::exemption`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Exemption {
@@ -666,7 +666,7 @@ json_object!(Exemption {
     "description" => description: optional Vec<String>,
 });
 
-/// Used in [`Payment::extension`](field@Payment::extension).
+/// Used in [`field@Payment::extension`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Extension {}
@@ -681,7 +681,7 @@ impl Extension {
 json_object!(Extension {
 });
 
-/// It holds terms of BG-1 Invoice note, BG-22 Document totals. Used in [`Invoice::invoice_header`](field@Invoice::invoice_header).
+/// It holds terms of BG-1 Invoice note, BG-22 Document totals. Used in [`field@Invoice::invoice_header`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Header {
@@ -759,13 +759,13 @@ json_object!(Header {
     "remittanceInstructions" => remittance_instructions: optional Vec<RemittanceInstruction>,
 });
 
-/// Used in [`BillToParty::name`](field@BillToParty::name), [`CustomerParty::name`](field@CustomerParty::name), [`DistributedJurisdiction::code`](field@DistributedJurisdiction::code) and elsewhere.
+/// Used in [`field@BillToParty::name`], [`field@CustomerParty::name`], [`field@DistributedJurisdiction::code`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identifier {
     /// BT-1 Invoice number, BT-14 Sales order reference, BT-15 Receiving advice reference, BT-16 Despatch advice reference, BT-27 Seller name, BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-39 Seller country subdivision, BT-44 Buyer name, BT-54 Buyer country subdivision, BT-79 Deliver to country subdivision, BT-155 Item Seller's identifier.
     pub content: Option<String>,
-    /// It is written as "LegalName". It says which terms stand beside it. No term holds it: EN 16931 does not say what kind of subdivision it is. No term holds it: EN 16931 has no such detail of an item. No term holds it: EN 16931 has only the identifier of a document.
+    /// It is written as "LegalName". It says which terms stand beside it.
     pub type_code: Option<String>,
 }
 
@@ -781,7 +781,7 @@ json_object!(Identifier {
     "typeCode" => type_code: optional String,
 });
 
-/// Used in [`InvoiceDocument::invoice`](field@InvoiceDocument::invoice).
+/// Used in [`field@InvoiceDocument::invoice`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Invoice {
@@ -809,7 +809,7 @@ json_object!(Invoice {
     "invoiceLine" => invoice_line: optional Vec<Line>,
 });
 
-/// It holds terms of BG-27 Invoice line allowance. Used in [`Line::invoice_allowance`](field@Line::invoice_allowance).
+/// It holds terms of BG-27 Invoice line allowance. Used in [`field@Line::invoice_allowance`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoiceAllowance {
@@ -846,11 +846,11 @@ json_object!(InvoiceAllowance {
     "promotionReference" => promotion_reference: optional PromotionReference,
 });
 
-/// It holds terms of BG-28 Invoice line charge. Used in [`Line::invoice_charge`](field@Line::invoice_charge).
+/// It holds terms of BG-28 Invoice line charge. Used in [`field@Line::invoice_charge`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoiceCharge {
-    /// It says which terms stand beside it. No term holds it: the table maps this field only for other kinds of item.
+    /// It says which terms stand beside it.
     pub type_code: Option<String>,
     /// BT-142 Invoice line charge base amount.
     pub basis_amount: Option<Decimal>,
@@ -898,7 +898,7 @@ json_object!(InvoiceDocument {
     "invoice" => invoice: required Invoice,
 });
 
-/// It holds terms of BG-31 Item information. Used in [`Line::item`](field@Line::item).
+/// It holds terms of BG-31 Item information. Used in [`field@Line::item`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Item {
@@ -937,7 +937,7 @@ json_object!(Item {
     "epcid" => epcid: optional String,
 });
 
-/// Used in [`Line::item_instance`](field@Line::item_instance).
+/// Used in [`field@Line::item_instance`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ItemInstance {
@@ -957,7 +957,7 @@ json_object!(ItemInstance {
     "lot" => lot: optional LineShipmentReference,
 });
 
-/// Used in [`LineTax::tax_jurisdication_codes`](field@LineTax::tax_jurisdication_codes), [`Tax::tax_jurisdication_codes`](field@Tax::tax_jurisdication_codes).
+/// Used in [`field@LineTax::tax_jurisdication_codes`], [`field@Tax::tax_jurisdication_codes`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Jurisdiction {
@@ -975,7 +975,7 @@ json_object!(Jurisdiction {
     "code" => code: optional String,
 });
 
-/// Used in [`Distribution::general_ledger_element`](field@Distribution::general_ledger_element).
+/// Used in [`field@Distribution::general_ledger_element`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LedgerElement {
@@ -994,7 +994,7 @@ json_object!(LedgerElement {
     "element" => element: optional Vec<String>,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`Invoice::invoice_line`](field@Invoice::invoice_line).
+/// It holds terms of BG-25 Invoice line. Used in [`field@Invoice::invoice_line`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Line {
@@ -1064,7 +1064,7 @@ json_object!(Line {
     "buyerParty" => buyer_party: optional BuyerParty,
 });
 
-/// Used in [`Line::distribution`](field@Line::distribution).
+/// Used in [`field@Line::distribution`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineDistribution {
@@ -1082,7 +1082,7 @@ json_object!(LineDistribution {
     "generalLedgerElement" => general_ledger_element: optional LineLedgerElement,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`Line::document_reference`](field@Line::document_reference).
+/// It holds terms of BG-25 Invoice line. Used in [`field@Line::document_reference`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineDocumentReference {
@@ -1107,7 +1107,7 @@ json_object!(LineDocumentReference {
     "description" => description: optional String,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`LineDistribution::general_ledger_element`](field@LineDistribution::general_ledger_element).
+/// It holds terms of BG-25 Invoice line. Used in [`field@LineDistribution::general_ledger_element`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineLedgerElement {
@@ -1126,7 +1126,7 @@ json_object!(LineLedgerElement {
     "element" => element: optional String,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`Line::purchase_order_reference`](field@Line::purchase_order_reference).
+/// It holds terms of BG-25 Invoice line. Used in [`field@Line::purchase_order_reference`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineOrderReference {
@@ -1145,7 +1145,7 @@ json_object!(LineOrderReference {
     "lineNumberIdentifier" => line_number_identifier: optional String,
 });
 
-/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`BuyerContact::telephone_communication`](field@BuyerContact::telephone_communication), [`Contact::telephone_communication`](field@Contact::telephone_communication), [`ItemInstance::lot`](field@ItemInstance::lot) and elsewhere.
+/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@BuyerContact::telephone_communication`], [`field@Contact::telephone_communication`], [`field@ItemInstance::lot`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineShipmentReference {
@@ -1167,7 +1167,7 @@ json_object!(LineShipmentReference {
     "typeCode" => type_code: optional String,
 });
 
-/// Used in [`Line::tax`](field@Line::tax).
+/// Used in [`field@Line::tax`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineTax {
@@ -1193,7 +1193,7 @@ json_object!(LineTax {
     "currencyExchangeRate" => currency_exchange_rate: optional CurrencyExchangeRate,
 });
 
-/// It holds terms of BG-7 Buyer. Used in [`BillToParty::location`](field@BillToParty::location), [`CustomerParty::location`](field@CustomerParty::location), [`RemitToParty::location`](field@RemitToParty::location).
+/// It holds terms of BG-7 Buyer. Used in [`field@BillToParty::location`], [`field@CustomerParty::location`], [`field@RemitToParty::location`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Location {
@@ -1212,7 +1212,7 @@ json_object!(Location {
     "postalAddress" => postal_address: optional PostalAddress,
 });
 
-/// Used in [`PurchaseOrderReference::status`](field@PurchaseOrderReference::status).
+/// Used in [`field@PurchaseOrderReference::status`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OrderStatus {
@@ -1232,7 +1232,7 @@ json_object!(OrderStatus {
     "typeCode" => type_code: optional String,
 });
 
-/// It holds terms of BG-4 Seller, BG-7 Buyer, BG-10 Payee. Used in [`BillToParty::identifier`](field@BillToParty::identifier), [`CustomerParty::identifier`](field@CustomerParty::identifier), [`RemitToParty::identifier`](field@RemitToParty::identifier) and elsewhere.
+/// It holds terms of BG-4 Seller, BG-7 Buyer, BG-10 Payee. Used in [`field@BillToParty::identifier`], [`field@CustomerParty::identifier`], [`field@RemitToParty::identifier`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PartyIdentifier {
@@ -1257,7 +1257,7 @@ json_object!(PartyIdentifier {
     "typeCode" => type_code: optional String = "PartyIdentification",
 });
 
-/// It holds terms of BG-16 Payment instructions. Used in [`Header::payment`](field@Header::payment).
+/// It holds terms of BG-16 Payment instructions. Used in [`field@Header::payment`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Payment {
@@ -1286,7 +1286,7 @@ json_object!(Payment {
     "extension" => extension: optional Vec<Extension>,
 });
 
-/// Used in [`Payment::payment_term`](field@Payment::payment_term).
+/// Used in [`field@Payment::payment_term`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentTerm {
@@ -1311,7 +1311,7 @@ json_object!(PaymentTerm {
     "duration" => duration: optional String,
 });
 
-/// It holds terms of BG-14 Invoicing period, BG-26 Invoice line period. Used in [`ContractReferenceStatus::effective_time_period`](field@ContractReferenceStatus::effective_time_period), [`Status::effective_time_period`](field@Status::effective_time_period).
+/// It holds terms of BG-14 Invoicing period, BG-26 Invoice line period. Used in [`field@ContractReferenceStatus::effective_time_period`], [`field@Status::effective_time_period`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Period {
@@ -1333,7 +1333,7 @@ json_object!(Period {
     "endDateTime" => end_date_time: optional DateOrDateTime,
 });
 
-/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`BuyerContact::person_name`](field@BuyerContact::person_name), [`Contact::person_name`](field@Contact::person_name), [`RemitToPartyContact::person_name`](field@RemitToPartyContact::person_name) and elsewhere.
+/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@BuyerContact::person_name`], [`field@Contact::person_name`], [`field@RemitToPartyContact::person_name`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PersonName {
@@ -1352,7 +1352,7 @@ json_object!(PersonName {
     "formattedName" => formatted_name: optional String,
 });
 
-/// It holds terms of BG-5 Seller postal address, BG-8 Buyer postal address, BG-15 Deliver to address. Used in [`Location::postal_address`](field@Location::postal_address), [`ShipToPartyLocation::physical_address`](field@ShipToPartyLocation::physical_address), [`SupplierPartyLocation::postal_address`](field@SupplierPartyLocation::postal_address).
+/// It holds terms of BG-5 Seller postal address, BG-8 Buyer postal address, BG-15 Deliver to address. Used in [`field@Location::postal_address`], [`field@ShipToPartyLocation::physical_address`], [`field@SupplierPartyLocation::postal_address`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PostalAddress {
@@ -1382,7 +1382,7 @@ json_object!(PostalAddress {
     "postalCode" => postal_code: optional String,
 });
 
-/// Used in [`BuyerContact::preference`](field@BuyerContact::preference).
+/// Used in [`field@BuyerContact::preference`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Preference {
@@ -1400,7 +1400,7 @@ json_object!(Preference {
     "note" => note: optional Vec<String>,
 });
 
-/// Used in [`InvoiceAllowance::promotion_reference`](field@InvoiceAllowance::promotion_reference).
+/// Used in [`field@InvoiceAllowance::promotion_reference`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PromotionReference {
@@ -1418,7 +1418,7 @@ json_object!(PromotionReference {
     "revisionIdentifier" => revision_identifier: optional String,
 });
 
-/// Used in [`Header::purchase_order_reference`](field@Header::purchase_order_reference).
+/// Used in [`field@Header::purchase_order_reference`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PurchaseOrderReference {
@@ -1448,7 +1448,7 @@ json_object!(PurchaseOrderReference {
     "status" => status: optional OrderStatus,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`Line::quantity`](field@Line::quantity).
+/// It holds terms of BG-25 Invoice line. Used in [`field@Line::quantity`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Quantity {
@@ -1473,7 +1473,7 @@ json_object!(Quantity {
     "typeCode" => type_code: optional String,
 });
 
-/// Used in [`CurrencyExchangeRate::rate_number`](field@CurrencyExchangeRate::rate_number). Reading takes the first variant that fits.
+/// Used in [`field@CurrencyExchangeRate::rate_number`]. Reading takes the first variant that fits.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum RateNumber {
     String(String),
@@ -1490,7 +1490,7 @@ json_union!(text RateNumber {
     Number,
 });
 
-/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact, BG-31 Item information. Used in [`BuyerContact::email_address_communication`](field@BuyerContact::email_address_communication), [`Contact::email_address_communication`](field@Contact::email_address_communication), [`Distribution::project_reference`](field@Distribution::project_reference) and elsewhere.
+/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact, BG-31 Item information. Used in [`field@BuyerContact::email_address_communication`], [`field@Contact::email_address_communication`], [`field@Distribution::project_reference`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reference {
@@ -1509,7 +1509,7 @@ json_object!(Reference {
     "identifier" => identifier: optional String,
 });
 
-/// It holds terms of BG-10 Payee, BG-17 Credit transfer. Used in [`Header::remit_to_party`](field@Header::remit_to_party).
+/// It holds terms of BG-10 Payee, BG-17 Credit transfer. Used in [`field@Header::remit_to_party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RemitToParty {
@@ -1539,7 +1539,7 @@ json_object!(RemitToParty {
     "contact" => contact: optional Vec<RemitToPartyContact>,
 });
 
-/// Used in [`RemitToParty::contact`](field@RemitToParty::contact).
+/// Used in [`field@RemitToParty::contact`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RemitToPartyContact {
@@ -1563,7 +1563,7 @@ json_object!(RemitToPartyContact {
     "emailAddressCommunication" => email_address_communication: optional Reference,
 });
 
-/// Used in [`Header::remittance_instructions`](field@Header::remittance_instructions).
+/// Used in [`field@Header::remittance_instructions`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RemittanceInstruction {
@@ -1585,7 +1585,7 @@ json_object!(RemittanceInstruction {
     "uri" => uri: optional String,
 });
 
-/// It holds terms of BG-13 Delivery information, BG-16 Payment instructions, BG-31 Item information. Used in [`Item::identifier`](field@Item::identifier), [`Payment::identifier`](field@Payment::identifier), [`ShipToPartyLocation::identifier`](field@ShipToPartyLocation::identifier).
+/// It holds terms of BG-13 Delivery information, BG-16 Payment instructions, BG-31 Item information. Used in [`field@Item::identifier`], [`field@Payment::identifier`], [`field@ShipToPartyLocation::identifier`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SchemeIdentifier {
@@ -1607,7 +1607,7 @@ json_object!(SchemeIdentifier {
     "schemeIdentifier" => scheme_identifier: optional String,
 });
 
-/// It holds terms of BG-13 Delivery information. Used in [`Header::ship_to_party`](field@Header::ship_to_party).
+/// It holds terms of BG-13 Delivery information. Used in [`field@Header::ship_to_party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ShipToParty {
@@ -1637,7 +1637,7 @@ json_object!(ShipToParty {
     "contact" => contact: optional Vec<Contact>,
 });
 
-/// It holds terms of BG-13 Delivery information. Used in [`ShipToParty::location`](field@ShipToParty::location).
+/// It holds terms of BG-13 Delivery information. Used in [`field@ShipToParty::location`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ShipToPartyLocation {
@@ -1664,7 +1664,7 @@ json_object!(ShipToPartyLocation {
     "glnid" => glnid: optional String,
 });
 
-/// It holds terms of BG-13 Delivery information. Used in [`Header::shipment_reference`](field@Header::shipment_reference).
+/// It holds terms of BG-13 Delivery information. Used in [`field@Header::shipment_reference`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ShipmentReference {
@@ -1688,7 +1688,7 @@ json_object!(ShipmentReference {
     "documentDateTime" => document_date_time: optional DateOrDateTime,
 });
 
-/// Used in [`Item::manufacturer_item_identification`](field@Item::manufacturer_item_identification), [`Item::supplier_item_identification`](field@Item::supplier_item_identification), [`PurchaseOrderReference::document_identifier_set`](field@PurchaseOrderReference::document_identifier_set) and elsewhere.
+/// Used in [`field@Item::manufacturer_item_identification`], [`field@Item::supplier_item_identification`], [`field@PurchaseOrderReference::document_identifier_set`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SingleIdentifierSet {
@@ -1706,7 +1706,7 @@ json_object!(SingleIdentifierSet {
     "identifier" => identifier: optional Identifier,
 });
 
-/// Used in [`Header::status`](field@Header::status).
+/// Used in [`field@Header::status`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Status {
@@ -1734,7 +1734,7 @@ json_object!(Status {
     "effectiveTimePeriod" => effective_time_period: optional Period,
 });
 
-/// It holds terms of BG-4 Seller. Used in [`Header::supplier_party`](field@Header::supplier_party).
+/// It holds terms of BG-4 Seller. Used in [`field@Header::supplier_party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SupplierParty {
@@ -1761,7 +1761,7 @@ json_object!(SupplierParty {
     "contact" => contact: optional Vec<SupplierPartyContact>,
 });
 
-/// Used in [`SupplierParty::contact`](field@SupplierParty::contact).
+/// Used in [`field@SupplierParty::contact`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SupplierPartyContact {
@@ -1798,7 +1798,7 @@ json_object!(SupplierPartyContact {
     "internetAddressCommunication" => internet_address_communication: optional WebAddress,
 });
 
-/// It holds terms of BG-4 Seller. Used in [`SupplierParty::location`](field@SupplierParty::location).
+/// It holds terms of BG-4 Seller. Used in [`field@SupplierParty::location`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SupplierPartyLocation {
@@ -1820,7 +1820,7 @@ json_object!(SupplierPartyLocation {
     "postalAddress" => postal_address: optional PostalAddress,
 });
 
-/// It holds terms of BG-23 VAT breakdown. Used in [`Header::tax`](field@Header::tax).
+/// It holds terms of BG-23 VAT breakdown. Used in [`field@Header::tax`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Tax {
@@ -1854,7 +1854,7 @@ json_object!(Tax {
     "taxJurisdicationCodes" => tax_jurisdication_codes: optional Jurisdiction,
 });
 
-/// Used in [`LineTax::calculation`](field@LineTax::calculation).
+/// Used in [`field@LineTax::calculation`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxCalculation {
@@ -1874,7 +1874,7 @@ json_object!(TaxCalculation {
     "rateNumber" => rate_number: optional Decimal,
 });
 
-/// Used in [`Header::transportation_term`](field@Header::transportation_term).
+/// Used in [`field@Header::transportation_term`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TransportationTerm {
@@ -1892,7 +1892,7 @@ json_object!(TransportationTerm {
     "freightTermCode" => freight_term_code: optional String,
 });
 
-/// Used in [`Line::unit_price`](field@Line::unit_price).
+/// Used in [`field@Line::unit_price`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct UnitPrice {
@@ -1912,7 +1912,7 @@ json_object!(UnitPrice {
     "basisQuantity" => basis_quantity: optional BasisQuantity,
 });
 
-/// Used in [`SupplierPartyContact::internet_address_communication`](field@SupplierPartyContact::internet_address_communication).
+/// Used in [`field@SupplierPartyContact::internet_address_communication`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct WebAddress {

@@ -6,21 +6,21 @@
 
 use termwise_runtime::{Decimal, json_object};
 
-/// It holds terms of BG-24 Additional supporting document. Used in [`Agreement::additional_referenced_document`](field@Agreement::additional_referenced_document).
+/// It holds terms of BG-24 Additional supporting document. Used in [`field@Agreement::additional_referenced_document`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AdditionalDocument {
     /// BT-17 Tender or lot reference, BT-18 Invoiced object identifier, BT-122 Supporting document reference.
     pub issuer_assigned_id: Option<String>,
-    /// BT-124 External document location. No term holds it: the table maps this field only for other kinds of item.
+    /// BT-124 External document location.
     pub uriid: Option<String>,
     /// It says which terms stand beside it.
     pub type_code: Option<String>,
-    /// BT-123 Supporting document description. No term holds it: the table maps this field only for other kinds of item.
+    /// BT-123 Supporting document description.
     pub name: Option<String>,
-    /// BT-125 Attached document. No term holds it: the table maps this field only for other kinds of item.
+    /// BT-125 Attached document.
     pub attachment_binary_object: Option<BinaryObject>,
-    /// BT-18 Invoiced object identifier (scheme). No term holds it: the table maps this field only for other kinds of item.
+    /// BT-18 Invoiced object identifier (scheme).
     pub reference_type_code: Option<String>,
 }
 
@@ -40,7 +40,7 @@ json_object!(AdditionalDocument {
     "ram:ReferenceTypeCode" => reference_type_code: optional String,
 });
 
-/// Used in [`Buyer::postal_trade_address`](field@Buyer::postal_trade_address), [`Seller::postal_trade_address`](field@Seller::postal_trade_address), [`ShipTo::postal_trade_address`](field@ShipTo::postal_trade_address) and elsewhere.
+/// Used in [`field@Buyer::postal_trade_address`], [`field@Seller::postal_trade_address`], [`field@ShipTo::postal_trade_address`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Address {
@@ -77,7 +77,7 @@ json_object!(Address {
     "ram:CountrySubDivisionName" => country_sub_division_name: optional String,
 });
 
-/// Used in [`Transaction::applicable_header_trade_agreement`](field@Transaction::applicable_header_trade_agreement).
+/// Used in [`field@Transaction::applicable_header_trade_agreement`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Agreement {
@@ -116,7 +116,7 @@ json_object!(Agreement {
     "ram:SpecifiedProcuringProject" => specified_procuring_project: optional Project,
 });
 
-/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`Settlement::specified_trade_allowance_charge`](field@Settlement::specified_trade_allowance_charge).
+/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`field@Settlement::specified_trade_allowance_charge`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AllowanceCharge {
@@ -151,7 +151,7 @@ json_object!(AllowanceCharge {
     "ram:CategoryTradeTax" => category_trade_tax: optional TaxCategory,
 });
 
-/// It holds terms of BG-17 Credit transfer. Used in [`PaymentMeans::payee_specified_creditor_financial_institution`](field@PaymentMeans::payee_specified_creditor_financial_institution).
+/// It holds terms of BG-17 Credit transfer. Used in [`field@PaymentMeans::payee_specified_creditor_financial_institution`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Bank {
@@ -170,7 +170,7 @@ json_object!(Bank {
     "ram:BICID" => bicid: optional String,
 });
 
-/// It holds terms of BG-24 Additional supporting document. Used in [`AdditionalDocument::attachment_binary_object`](field@AdditionalDocument::attachment_binary_object).
+/// It holds terms of BG-24 Additional supporting document. Used in [`field@AdditionalDocument::attachment_binary_object`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BinaryObject {
@@ -194,7 +194,7 @@ json_object!(BinaryObject {
     "@filename" => filename: optional String,
 });
 
-/// It holds terms of BG-7 Buyer. Used in [`Agreement::buyer_trade_party`](field@Agreement::buyer_trade_party).
+/// It holds terms of BG-7 Buyer. Used in [`field@Agreement::buyer_trade_party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Buyer {
@@ -231,7 +231,7 @@ json_object!(Buyer {
     "ram:SpecifiedTaxRegistration" => specified_tax_registration: optional Vec<PayeeOrganizationOrTaxRegistration>,
 });
 
-/// It holds terms of BG-18 Payment card information. Used in [`PaymentMeans::applicable_trade_settlement_financial_card`](field@PaymentMeans::applicable_trade_settlement_financial_card).
+/// It holds terms of BG-18 Payment card information. Used in [`field@PaymentMeans::applicable_trade_settlement_financial_card`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Card {
@@ -253,7 +253,7 @@ json_object!(Card {
     "ram:CardholderName" => cardholder_name: optional String,
 });
 
-/// It holds terms of BG-32 Item attribute. Used in [`Product::applicable_product_characteristic`](field@Product::applicable_product_characteristic).
+/// It holds terms of BG-32 Item attribute. Used in [`field@Product::applicable_product_characteristic`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Characteristic {
@@ -275,7 +275,7 @@ json_object!(Characteristic {
     "ram:Value" => value: optional String,
 });
 
-/// It holds terms of BG-31 Item information. Used in [`Classification::class_code`](field@Classification::class_code).
+/// It holds terms of BG-31 Item information. Used in [`field@Classification::class_code`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ClassCode {
@@ -299,7 +299,7 @@ json_object!(ClassCode {
     "@listVersionID" => list_version_id: optional String,
 });
 
-/// It holds terms of BG-31 Item information. Used in [`Product::designated_product_classification`](field@Product::designated_product_classification).
+/// It holds terms of BG-31 Item information. Used in [`field@Product::designated_product_classification`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Classification {
@@ -318,7 +318,7 @@ json_object!(Classification {
     "ram:ClassCode" => class_code: optional ClassCode,
 });
 
-/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`Buyer::defined_trade_contact`](field@Buyer::defined_trade_contact), [`Seller::defined_trade_contact`](field@Seller::defined_trade_contact).
+/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@Buyer::defined_trade_contact`], [`field@Seller::defined_trade_contact`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Contact {
@@ -344,7 +344,7 @@ json_object!(Contact {
     "ram:EmailURIUniversalCommunication" => email_uri_universal_communication: optional Mailbox,
 });
 
-/// Used in [`InvoiceDocument::exchanged_document_context`](field@InvoiceDocument::exchanged_document_context).
+/// Used in [`field@InvoiceDocument::exchanged_document_context`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Context {
@@ -364,7 +364,7 @@ json_object!(Context {
     "ram:GuidelineSpecifiedDocumentContextParameter" => guideline_specified_document_context_parameter: optional IdOnly,
 });
 
-/// It holds terms of BG-17 Credit transfer. Used in [`PaymentMeans::payee_party_creditor_financial_account`](field@PaymentMeans::payee_party_creditor_financial_account).
+/// It holds terms of BG-17 Credit transfer. Used in [`field@PaymentMeans::payee_party_creditor_financial_account`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CreditorAccount {
@@ -389,7 +389,7 @@ json_object!(CreditorAccount {
     "ram:ProprietaryID" => proprietary_id: optional String,
 });
 
-/// Used in [`DateTimeObject::date_time_string`](field@DateTimeObject::date_time_string), [`Day::date_string`](field@Day::date_string), [`FormattedDateTime::date_time_string`](field@FormattedDateTime::date_time_string).
+/// Used in [`field@DateTimeObject::date_time_string`], [`field@Day::date_string`], [`field@FormattedDateTime::date_time_string`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DateText {
@@ -410,7 +410,7 @@ json_object!(DateText {
     "@format" => format: optional String,
 });
 
-/// It holds terms of BG-13 Delivery information, BG-14 Invoicing period, BG-26 Invoice line period. Used in [`DeliveryEvent::occurrence_date_time`](field@DeliveryEvent::occurrence_date_time), [`Header::issue_date_time`](field@Header::issue_date_time), [`PaymentTerms::due_date_date_time`](field@PaymentTerms::due_date_date_time) and elsewhere.
+/// It holds terms of BG-13 Delivery information, BG-14 Invoicing period, BG-26 Invoice line period. Used in [`field@DeliveryEvent::occurrence_date_time`], [`field@Header::issue_date_time`], [`field@PaymentTerms::due_date_date_time`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DateTimeObject {
@@ -429,7 +429,7 @@ json_object!(DateTimeObject {
     "udt:DateTimeString" => date_time_string: optional DateText,
 });
 
-/// Used in [`TaxBreakdown::tax_point_date`](field@TaxBreakdown::tax_point_date).
+/// Used in [`field@TaxBreakdown::tax_point_date`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Day {
@@ -448,7 +448,7 @@ json_object!(Day {
     "udt:DateString" => date_string: optional DateText,
 });
 
-/// It holds terms of BG-19 Direct debit. Used in [`PaymentMeans::payer_party_debtor_financial_account`](field@PaymentMeans::payer_party_debtor_financial_account).
+/// It holds terms of BG-19 Direct debit. Used in [`field@PaymentMeans::payer_party_debtor_financial_account`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DebtorAccount {
@@ -467,7 +467,7 @@ json_object!(DebtorAccount {
     "ram:IBANID" => ibanid: optional String,
 });
 
-/// Used in [`Transaction::applicable_header_trade_delivery`](field@Transaction::applicable_header_trade_delivery).
+/// Used in [`field@Transaction::applicable_header_trade_delivery`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Delivery {
@@ -491,7 +491,7 @@ json_object!(Delivery {
     "ram:ReceivingAdviceReferencedDocument" => receiving_advice_referenced_document: optional Reference,
 });
 
-/// Used in [`Delivery::actual_delivery_supply_chain_event`](field@Delivery::actual_delivery_supply_chain_event).
+/// Used in [`field@Delivery::actual_delivery_supply_chain_event`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DeliveryEvent {
@@ -509,7 +509,7 @@ json_object!(DeliveryEvent {
     "ram:OccurrenceDateTime" => occurrence_date_time: optional DateTimeObject,
 });
 
-/// It holds terms of BG-4 Seller, BG-7 Buyer. Used in [`Buyer::uri_universal_communication`](field@Buyer::uri_universal_communication), [`Seller::uri_universal_communication`](field@Seller::uri_universal_communication).
+/// It holds terms of BG-4 Seller, BG-7 Buyer. Used in [`field@Buyer::uri_universal_communication`], [`field@Seller::uri_universal_communication`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ElectronicAddress {
@@ -528,7 +528,7 @@ json_object!(ElectronicAddress {
     "ram:URIID" => uriid: optional Identifier,
 });
 
-/// It holds terms of BG-3 Preceding invoice reference. Used in [`PrecedingInvoice::formatted_issue_date_time`](field@PrecedingInvoice::formatted_issue_date_time).
+/// It holds terms of BG-3 Preceding invoice reference. Used in [`field@PrecedingInvoice::formatted_issue_date_time`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FormattedDateTime {
@@ -547,7 +547,7 @@ json_object!(FormattedDateTime {
     "qdt:DateTimeString" => date_time_string: optional DateText,
 });
 
-/// It holds terms of BG-29 Price details. Used in [`LineAgreement::gross_price_product_trade_price`](field@LineAgreement::gross_price_product_trade_price).
+/// It holds terms of BG-29 Price details. Used in [`field@LineAgreement::gross_price_product_trade_price`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct GrossPrice {
@@ -571,7 +571,7 @@ json_object!(GrossPrice {
     "ram:AppliedTradeAllowanceCharge" => applied_trade_allowance_charge: optional Vec<PriceDiscount>,
 });
 
-/// Used in [`InvoiceDocument::exchanged_document`](field@InvoiceDocument::exchanged_document).
+/// Used in [`field@InvoiceDocument::exchanged_document`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Header {
@@ -598,7 +598,7 @@ json_object!(Header {
     "ram:IncludedNote" => included_note: optional Vec<Note>,
 });
 
-/// It holds terms of BG-2 Process control, BG-25 Invoice line, BG-31 Item information. Used in [`Context::business_process_specified_document_context_parameter`](field@Context::business_process_specified_document_context_parameter), [`Context::guideline_specified_document_context_parameter`](field@Context::guideline_specified_document_context_parameter), [`LineSettlement::receivable_specified_trade_accounting_account`](field@LineSettlement::receivable_specified_trade_accounting_account) and elsewhere.
+/// It holds terms of BG-2 Process control, BG-25 Invoice line, BG-31 Item information. Used in [`field@Context::business_process_specified_document_context_parameter`], [`field@Context::guideline_specified_document_context_parameter`], [`field@LineSettlement::receivable_specified_trade_accounting_account`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct IdOnly {
@@ -617,7 +617,7 @@ json_object!(IdOnly {
     "ram:ID" => id: optional String,
 });
 
-/// Used in [`Buyer::global_id`](field@Buyer::global_id), [`Buyer::id`](field@Buyer::id), [`ElectronicAddress::uriid`](field@ElectronicAddress::uriid) and elsewhere.
+/// Used in [`field@Buyer::global_id`], [`field@Buyer::id`], [`field@ElectronicAddress::uriid`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identifier {
@@ -638,7 +638,7 @@ json_object!(Identifier {
     "@schemeID" => scheme_id: optional String,
 });
 
-/// Used in [`AllowanceCharge::charge_indicator`](field@AllowanceCharge::charge_indicator), [`LineAllowanceCharge::charge_indicator`](field@LineAllowanceCharge::charge_indicator), [`PriceDiscount::charge_indicator`](field@PriceDiscount::charge_indicator).
+/// Used in [`field@AllowanceCharge::charge_indicator`], [`field@LineAllowanceCharge::charge_indicator`], [`field@PriceDiscount::charge_indicator`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Indicator {
@@ -679,7 +679,7 @@ json_object!(InvoiceDocument {
     "rsm:SupplyChainTradeTransaction" => supply_chain_trade_transaction: optional Transaction,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`LineSettlement::additional_referenced_document`](field@LineSettlement::additional_referenced_document).
+/// It holds terms of BG-25 Invoice line. Used in [`field@LineSettlement::additional_referenced_document`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoicedObject {
@@ -704,7 +704,7 @@ json_object!(InvoicedObject {
     "ram:ReferenceTypeCode" => reference_type_code: optional String,
 });
 
-/// It holds terms of BG-4 Seller, BG-7 Buyer. Used in [`Buyer::specified_legal_organization`](field@Buyer::specified_legal_organization), [`Seller::specified_legal_organization`](field@Seller::specified_legal_organization).
+/// It holds terms of BG-4 Seller, BG-7 Buyer. Used in [`field@Buyer::specified_legal_organization`], [`field@Seller::specified_legal_organization`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LegalOrganization {
@@ -726,7 +726,7 @@ json_object!(LegalOrganization {
     "ram:TradingBusinessName" => trading_business_name: optional String,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`Transaction::included_supply_chain_trade_line_item`](field@Transaction::included_supply_chain_trade_line_item).
+/// It holds terms of BG-25 Invoice line. Used in [`field@Transaction::included_supply_chain_trade_line_item`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Line {
@@ -754,7 +754,7 @@ json_object!(Line {
     "ram:SpecifiedLineTradeSettlement" => specified_line_trade_settlement: optional LineSettlement,
 });
 
-/// Used in [`Line::specified_line_trade_agreement`](field@Line::specified_line_trade_agreement).
+/// Used in [`field@Line::specified_line_trade_agreement`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineAgreement {
@@ -776,7 +776,7 @@ json_object!(LineAgreement {
     "ram:NetPriceProductTradePrice" => net_price_product_trade_price: optional NetPrice,
 });
 
-/// It holds terms of BG-27 Invoice line allowance, BG-28 Invoice line charge. Used in [`LineSettlement::specified_trade_allowance_charge`](field@LineSettlement::specified_trade_allowance_charge).
+/// It holds terms of BG-27 Invoice line allowance, BG-28 Invoice line charge. Used in [`field@LineSettlement::specified_trade_allowance_charge`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineAllowanceCharge {
@@ -809,7 +809,7 @@ json_object!(LineAllowanceCharge {
     "ram:Reason" => reason: optional String,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`Line::specified_line_trade_delivery`](field@Line::specified_line_trade_delivery).
+/// It holds terms of BG-25 Invoice line. Used in [`field@Line::specified_line_trade_delivery`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineDelivery {
@@ -828,7 +828,7 @@ json_object!(LineDelivery {
     "ram:BilledQuantity" => billed_quantity: optional Quantity,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`Line::associated_document_line_document`](field@Line::associated_document_line_document).
+/// It holds terms of BG-25 Invoice line. Used in [`field@Line::associated_document_line_document`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineDocument {
@@ -849,7 +849,7 @@ json_object!(LineDocument {
     "ram:IncludedNote" => included_note: optional LineNote,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`LineDocument::included_note`](field@LineDocument::included_note).
+/// It holds terms of BG-25 Invoice line. Used in [`field@LineDocument::included_note`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineNote {
@@ -868,7 +868,7 @@ json_object!(LineNote {
     "ram:Content" => content: optional String,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`Line::specified_line_trade_settlement`](field@Line::specified_line_trade_settlement).
+/// It holds terms of BG-25 Invoice line. Used in [`field@Line::specified_line_trade_settlement`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineSettlement {
@@ -899,7 +899,7 @@ json_object!(LineSettlement {
     "ram:ReceivableSpecifiedTradeAccountingAccount" => receivable_specified_trade_accounting_account: optional IdOnly,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`LineSettlement::specified_trade_settlement_line_monetary_summation`](field@LineSettlement::specified_trade_settlement_line_monetary_summation).
+/// It holds terms of BG-25 Invoice line. Used in [`field@LineSettlement::specified_trade_settlement_line_monetary_summation`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineTotal {
@@ -918,7 +918,7 @@ json_object!(LineTotal {
     "ram:LineTotalAmount" => line_total_amount: optional Decimal,
 });
 
-/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`Contact::email_uri_universal_communication`](field@Contact::email_uri_universal_communication).
+/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@Contact::email_uri_universal_communication`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Mailbox {
@@ -937,7 +937,7 @@ json_object!(Mailbox {
     "ram:URIID" => uriid: optional String,
 });
 
-/// It holds terms of BG-29 Price details. Used in [`LineAgreement::net_price_product_trade_price`](field@LineAgreement::net_price_product_trade_price).
+/// It holds terms of BG-29 Price details. Used in [`field@LineAgreement::net_price_product_trade_price`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct NetPrice {
@@ -959,7 +959,7 @@ json_object!(NetPrice {
     "ram:BasisQuantity" => basis_quantity: optional Quantity,
 });
 
-/// It holds terms of BG-1 Invoice note. Used in [`Header::included_note`](field@Header::included_note).
+/// It holds terms of BG-1 Invoice note. Used in [`field@Header::included_note`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Note {
@@ -981,7 +981,7 @@ json_object!(Note {
     "ram:SubjectCode" => subject_code: optional String,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`LineAgreement::buyer_order_referenced_document`](field@LineAgreement::buyer_order_referenced_document).
+/// It holds terms of BG-25 Invoice line. Used in [`field@LineAgreement::buyer_order_referenced_document`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OrderLine {
@@ -1000,7 +1000,7 @@ json_object!(OrderLine {
     "ram:LineID" => line_id: optional String,
 });
 
-/// It holds terms of BG-10 Payee. Used in [`Settlement::payee_trade_party`](field@Settlement::payee_trade_party).
+/// It holds terms of BG-10 Payee. Used in [`field@Settlement::payee_trade_party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Payee {
@@ -1027,7 +1027,7 @@ json_object!(Payee {
     "ram:SpecifiedLegalOrganization" => specified_legal_organization: optional PayeeOrganizationOrTaxRegistration,
 });
 
-/// Used in [`Buyer::specified_tax_registration`](field@Buyer::specified_tax_registration), [`Payee::specified_legal_organization`](field@Payee::specified_legal_organization), [`Seller::specified_tax_registration`](field@Seller::specified_tax_registration) and elsewhere.
+/// Used in [`field@Buyer::specified_tax_registration`], [`field@Payee::specified_legal_organization`], [`field@Seller::specified_tax_registration`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PayeeOrganizationOrTaxRegistration {
@@ -1046,7 +1046,7 @@ json_object!(PayeeOrganizationOrTaxRegistration {
     "ram:ID" => id: optional Identifier,
 });
 
-/// It holds terms of BG-16 Payment instructions. Used in [`Settlement::specified_trade_settlement_payment_means`](field@Settlement::specified_trade_settlement_payment_means).
+/// It holds terms of BG-16 Payment instructions. Used in [`field@Settlement::specified_trade_settlement_payment_means`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentMeans {
@@ -1078,7 +1078,7 @@ json_object!(PaymentMeans {
     "ram:PayeeSpecifiedCreditorFinancialInstitution" => payee_specified_creditor_financial_institution: optional Bank,
 });
 
-/// It holds terms of BG-19 Direct debit. Used in [`Settlement::specified_trade_payment_terms`](field@Settlement::specified_trade_payment_terms).
+/// It holds terms of BG-19 Direct debit. Used in [`field@Settlement::specified_trade_payment_terms`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentTerms {
@@ -1102,7 +1102,7 @@ json_object!(PaymentTerms {
     "ram:DirectDebitMandateID" => direct_debit_mandate_id: optional String,
 });
 
-/// Used in [`LineSettlement::billing_specified_period`](field@LineSettlement::billing_specified_period), [`Settlement::billing_specified_period`](field@Settlement::billing_specified_period).
+/// Used in [`field@LineSettlement::billing_specified_period`], [`field@Settlement::billing_specified_period`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Period {
@@ -1122,7 +1122,7 @@ json_object!(Period {
     "ram:EndDateTime" => end_date_time: optional DateTimeObject,
 });
 
-/// It holds terms of BG-3 Preceding invoice reference. Used in [`Settlement::invoice_referenced_document`](field@Settlement::invoice_referenced_document).
+/// It holds terms of BG-3 Preceding invoice reference. Used in [`field@Settlement::invoice_referenced_document`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PrecedingInvoice {
@@ -1143,7 +1143,7 @@ json_object!(PrecedingInvoice {
     "ram:FormattedIssueDateTime" => formatted_issue_date_time: optional FormattedDateTime,
 });
 
-/// It holds terms of BG-29 Price details. Used in [`GrossPrice::applied_trade_allowance_charge`](field@GrossPrice::applied_trade_allowance_charge).
+/// It holds terms of BG-29 Price details. Used in [`field@GrossPrice::applied_trade_allowance_charge`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PriceDiscount {
@@ -1164,7 +1164,7 @@ json_object!(PriceDiscount {
     "ram:ActualAmount" => actual_amount: optional Decimal,
 });
 
-/// It holds terms of BG-31 Item information. Used in [`Line::specified_trade_product`](field@Line::specified_trade_product).
+/// It holds terms of BG-31 Item information. Used in [`field@Line::specified_trade_product`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Product {
@@ -1202,7 +1202,7 @@ json_object!(Product {
     "ram:OriginTradeCountry" => origin_trade_country: optional IdOnly,
 });
 
-/// Used in [`Agreement::specified_procuring_project`](field@Agreement::specified_procuring_project).
+/// Used in [`field@Agreement::specified_procuring_project`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Project {
@@ -1224,7 +1224,7 @@ json_object!(Project {
     "ram:Name" => name: optional String = "Project reference",
 });
 
-/// It holds terms of BG-25 Invoice line, BG-29 Price details. Used in [`GrossPrice::basis_quantity`](field@GrossPrice::basis_quantity), [`LineDelivery::billed_quantity`](field@LineDelivery::billed_quantity), [`NetPrice::basis_quantity`](field@NetPrice::basis_quantity).
+/// It holds terms of BG-25 Invoice line, BG-29 Price details. Used in [`field@GrossPrice::basis_quantity`], [`field@LineDelivery::billed_quantity`], [`field@NetPrice::basis_quantity`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Quantity {
@@ -1245,7 +1245,7 @@ json_object!(Quantity {
     "@unitCode" => unit_code: optional String,
 });
 
-/// Used in [`Agreement::buyer_order_referenced_document`](field@Agreement::buyer_order_referenced_document), [`Agreement::contract_referenced_document`](field@Agreement::contract_referenced_document), [`Agreement::seller_order_referenced_document`](field@Agreement::seller_order_referenced_document) and elsewhere.
+/// Used in [`field@Agreement::buyer_order_referenced_document`], [`field@Agreement::contract_referenced_document`], [`field@Agreement::seller_order_referenced_document`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reference {
@@ -1264,7 +1264,7 @@ json_object!(Reference {
     "ram:IssuerAssignedID" => issuer_assigned_id: optional String,
 });
 
-/// It holds terms of BG-4 Seller. Used in [`Agreement::seller_trade_party`](field@Agreement::seller_trade_party).
+/// It holds terms of BG-4 Seller. Used in [`field@Agreement::seller_trade_party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Seller {
@@ -1304,7 +1304,7 @@ json_object!(Seller {
     "ram:SpecifiedTaxRegistration" => specified_tax_registration: optional Vec<PayeeOrganizationOrTaxRegistration>,
 });
 
-/// It holds terms of BG-16 Payment instructions, BG-19 Direct debit. Used in [`Transaction::applicable_header_trade_settlement`](field@Transaction::applicable_header_trade_settlement).
+/// It holds terms of BG-16 Payment instructions, BG-19 Direct debit. Used in [`field@Transaction::applicable_header_trade_settlement`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Settlement {
@@ -1357,7 +1357,7 @@ json_object!(Settlement {
     "ram:ReceivableSpecifiedTradeAccountingAccount" => receivable_specified_trade_accounting_account: optional IdOnly,
 });
 
-/// It holds terms of BG-13 Delivery information. Used in [`Delivery::ship_to_trade_party`](field@Delivery::ship_to_trade_party).
+/// It holds terms of BG-13 Delivery information. Used in [`field@Delivery::ship_to_trade_party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ShipTo {
@@ -1385,7 +1385,7 @@ json_object!(ShipTo {
     "ram:PostalTradeAddress" => postal_trade_address: optional Address,
 });
 
-/// It holds terms of BG-23 VAT breakdown. Used in [`Settlement::applicable_trade_tax`](field@Settlement::applicable_trade_tax).
+/// It holds terms of BG-23 VAT breakdown. Used in [`field@Settlement::applicable_trade_tax`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxBreakdown {
@@ -1427,7 +1427,7 @@ json_object!(TaxBreakdown {
     "ram:RateApplicablePercent" => rate_applicable_percent: optional Decimal,
 });
 
-/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge, BG-30 Line VAT information. Used in [`AllowanceCharge::category_trade_tax`](field@AllowanceCharge::category_trade_tax), [`LineSettlement::applicable_trade_tax`](field@LineSettlement::applicable_trade_tax).
+/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge, BG-30 Line VAT information. Used in [`field@AllowanceCharge::category_trade_tax`], [`field@LineSettlement::applicable_trade_tax`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxCategory {
@@ -1452,7 +1452,7 @@ json_object!(TaxCategory {
     "ram:RateApplicablePercent" => rate_applicable_percent: optional Decimal,
 });
 
-/// It holds terms of BG-11 Seller tax representative party. Used in [`Agreement::seller_tax_representative_trade_party`](field@Agreement::seller_tax_representative_trade_party).
+/// It holds terms of BG-11 Seller tax representative party. Used in [`field@Agreement::seller_tax_representative_trade_party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxRepresentative {
@@ -1476,7 +1476,7 @@ json_object!(TaxRepresentative {
     "ram:SpecifiedTaxRegistration" => specified_tax_registration: optional Vec<PayeeOrganizationOrTaxRegistration>,
 });
 
-/// Used in [`Totals::tax_total_amount`](field@Totals::tax_total_amount).
+/// Used in [`field@Totals::tax_total_amount`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxTotal {
@@ -1497,7 +1497,7 @@ json_object!(TaxTotal {
     "@currencyID" => currency_id: optional String,
 });
 
-/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`Contact::telephone_universal_communication`](field@Contact::telephone_universal_communication).
+/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@Contact::telephone_universal_communication`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Telephone {
@@ -1516,7 +1516,7 @@ json_object!(Telephone {
     "ram:CompleteNumber" => complete_number: optional String,
 });
 
-/// It holds terms of BG-22 Document totals. Used in [`Settlement::specified_trade_settlement_header_monetary_summation`](field@Settlement::specified_trade_settlement_header_monetary_summation).
+/// It holds terms of BG-22 Document totals. Used in [`field@Settlement::specified_trade_settlement_header_monetary_summation`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Totals {
@@ -1559,7 +1559,7 @@ json_object!(Totals {
     "ram:DuePayableAmount" => due_payable_amount: optional Decimal,
 });
 
-/// Used in [`InvoiceDocument::supply_chain_trade_transaction`](field@InvoiceDocument::supply_chain_trade_transaction).
+/// Used in [`field@InvoiceDocument::supply_chain_trade_transaction`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Transaction {

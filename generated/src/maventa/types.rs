@@ -6,7 +6,7 @@
 
 use termwise_runtime::{Date, DateTime, Decimal, Email, List, NonEmpty, Uri, json_object};
 
-/// It holds terms of BG-17 Credit transfer, BG-19 Direct debit. Used in [`PaymentInstruction::account`](field@PaymentInstruction::account).
+/// It holds terms of BG-17 Credit transfer, BG-19 Direct debit. Used in [`field@PaymentInstruction::account`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Account {
@@ -41,7 +41,7 @@ json_object!(Account {
     "institution" => institution: optional Reference,
 });
 
-/// Used in [`Buyer::address`](field@Buyer::address), [`Delivery::address`](field@Delivery::address), [`Seller::address`](field@Seller::address) and elsewhere.
+/// Used in [`field@Buyer::address`], [`field@Delivery::address`], [`field@Seller::address`] and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Address {
@@ -81,7 +81,7 @@ json_object!(Address {
     "country" => country: required Country,
 });
 
-/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`Content::allowance_charge`](field@Content::allowance_charge).
+/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`field@Content::allowance_charge`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AllowanceCharge {
@@ -124,7 +124,7 @@ json_object!(AllowanceCharge {
     "tax" => tax: required TaxCategory,
 });
 
-/// It holds terms of BG-24 Additional supporting document. Used in [`InvoiceDocument::attachments`](field@InvoiceDocument::attachments).
+/// It holds terms of BG-24 Additional supporting document. Used in [`field@InvoiceDocument::attachments`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Attachment {
@@ -168,7 +168,7 @@ json_object!(Attachment {
     "externalReference" => external_reference: optional Uri,
 });
 
-/// It holds terms of BG-29 Price details. Used in [`UnitPrice::base_quantity`](field@UnitPrice::base_quantity).
+/// It holds terms of BG-29 Price details. Used in [`field@UnitPrice::base_quantity`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BaseQuantity {
@@ -190,7 +190,7 @@ json_object!(BaseQuantity {
     "value" => value: required Decimal,
 });
 
-/// It holds terms of BG-7 Buyer. Used in [`Content::buyer`](field@Content::buyer).
+/// It holds terms of BG-7 Buyer. Used in [`field@Content::buyer`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Buyer {
@@ -228,7 +228,7 @@ json_object!(Buyer {
     "contact" => contact: optional Contact,
 });
 
-/// It holds terms of BG-7 Buyer. Used in [`Buyer::legal_entity`](field@Buyer::legal_entity).
+/// It holds terms of BG-7 Buyer. Used in [`field@Buyer::legal_entity`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BuyerLegalEntity {
@@ -249,7 +249,7 @@ json_object!(BuyerLegalEntity {
     "id" => id: optional Identifier,
 });
 
-/// Used in [`Buyer::tax`](field@Buyer::tax).
+/// Used in [`field@Buyer::tax`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BuyerTax {
@@ -270,7 +270,7 @@ json_object!(BuyerTax {
     "id" => id: optional Identifier,
 });
 
-/// It holds terms of BG-18 Payment card information. Used in [`PaymentInstruction::card_account`](field@PaymentInstruction::card_account).
+/// It holds terms of BG-18 Payment card information. Used in [`field@PaymentInstruction::card_account`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CardAccount {
@@ -302,7 +302,7 @@ json_object!(CardAccount {
     "holderName" => holder_name: required String,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`Quantity::charged`](field@Quantity::charged).
+/// It holds terms of BG-25 Invoice line. Used in [`field@Quantity::charged`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ChargedQuantity {
@@ -324,7 +324,7 @@ json_object!(ChargedQuantity {
     "value" => value: required Decimal,
 });
 
-/// It holds terms of BG-31 Item information. Used in [`Line::classification_identifier`](field@Line::classification_identifier).
+/// It holds terms of BG-31 Item information. Used in [`field@Line::classification_identifier`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ClassificationIdentifier {
@@ -356,7 +356,7 @@ json_object!(ClassificationIdentifier {
     "value" => value: required String,
 });
 
-/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`Buyer::contact`](field@Buyer::contact), [`Seller::contact`](field@Seller::contact).
+/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@Buyer::contact`], [`field@Seller::contact`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Contact {
@@ -381,7 +381,7 @@ json_object!(Contact {
     "email" => email: optional Email,
 });
 
-/// Used in [`InvoiceDocument::document`](field@InvoiceDocument::document).
+/// Used in [`field@InvoiceDocument::document`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Content {
@@ -520,7 +520,7 @@ json_object!(Content {
     "lines" => lines: required NonEmpty<Line>,
 });
 
-/// Used in [`Address::country`](field@Address::country).
+/// Used in [`field@Address::country`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Country {
@@ -542,7 +542,7 @@ json_object!(Country {
     "code" => code: optional String,
 });
 
-/// Used in [`InvoiceDocument::created_by`](field@InvoiceDocument::created_by).
+/// Used in [`field@InvoiceDocument::created_by`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CreatedBy {
@@ -560,7 +560,7 @@ json_object!(CreatedBy {
     "system" => system: required System,
 });
 
-/// Used in [`Content::currency`](field@Content::currency).
+/// Used in [`field@Content::currency`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Currency {
@@ -581,7 +581,7 @@ json_object!(Currency {
     "taxCurrency" => tax_currency: optional TaxCurrency,
 });
 
-/// It holds terms of BG-13 Delivery information. Used in [`Content::delivery`](field@Content::delivery).
+/// It holds terms of BG-13 Delivery information. Used in [`field@Content::delivery`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Delivery {
@@ -608,7 +608,7 @@ json_object!(Delivery {
     "address" => address: optional Address,
 });
 
-/// Used in [`Endpoints::receiver`](field@Endpoints::receiver), [`Endpoints::sender`](field@Endpoints::sender).
+/// Used in [`field@Endpoints::receiver`], [`field@Endpoints::sender`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Endpoint {
@@ -636,7 +636,7 @@ json_object!(Endpoint {
     "email" => email: optional Vec<Email>,
 });
 
-/// Used in [`InvoiceDocument::endpoints`](field@InvoiceDocument::endpoints).
+/// Used in [`field@InvoiceDocument::endpoints`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Endpoints {
@@ -659,7 +659,7 @@ json_object!(Endpoints {
     "receiver" => receiver: required Endpoint,
 });
 
-/// It holds terms of BG-23 VAT breakdown. Used in [`SubTotalTax::exemption`](field@SubTotalTax::exemption).
+/// It holds terms of BG-23 VAT breakdown. Used in [`field@SubTotalTax::exemption`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Exemption {
@@ -680,11 +680,11 @@ json_object!(Exemption {
     "reason" => reason: optional Vec<Text>,
 });
 
-/// Used in [`Buyer::party_identifiers`](field@Buyer::party_identifiers), [`BuyerLegalEntity::id`](field@BuyerLegalEntity::id), [`BuyerTax::id`](field@BuyerTax::id) and elsewhere.
+/// Used in [`field@Buyer::party_identifiers`], [`field@BuyerLegalEntity::id`], [`field@BuyerTax::id`] and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identifier {
-    /// BT-29 Seller identifier (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme). It is written as the scheme that the VAT number's country implies. It says which terms stand beside it. Its words are in `codes::Scheme`. No term holds it: EN 16931's remittance information has no scheme.
+    /// BT-29 Seller identifier (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme). It is written as the scheme that the VAT number's country implies. It says which terms stand beside it. Its words are in `codes::Scheme`.
     pub type_: Option<String>,
     /// BT-29 Seller identifier, BT-46 Buyer identifier, BT-47 Buyer legal registration identifier, BT-48 Buyer VAT identifier, BT-60 Payee identifier, BT-61 Payee legal registration identifier, BT-71 Deliver to location identifier, BT-83 Remittance information, BT-90 Bank assigned creditor identifier.
     pub value: String,
@@ -702,7 +702,7 @@ json_object!(Identifier {
     "value" => value: required String,
 });
 
-/// Used in [`PaymentTerms::installment`](field@PaymentTerms::installment).
+/// Used in [`field@PaymentTerms::installment`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Installment {
@@ -775,7 +775,7 @@ json_object!(InvoiceDocument {
     "document" => document: required Content,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`Content::invoiced_object`](field@Content::invoiced_object), [`Line::invoiced_object`](field@Line::invoiced_object).
+/// It holds terms of BG-25 Invoice line. Used in [`field@Content::invoiced_object`], [`field@Line::invoiced_object`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoicedObject {
@@ -797,7 +797,7 @@ json_object!(InvoicedObject {
     "value" => value: required String,
 });
 
-/// It holds terms of BG-31 Item information. Used in [`Line::buyers_identifier`](field@Line::buyers_identifier), [`Line::sellers_identifier`](field@Line::sellers_identifier).
+/// It holds terms of BG-31 Item information. Used in [`field@Line::buyers_identifier`], [`field@Line::sellers_identifier`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ItemIdentifier {
@@ -816,7 +816,7 @@ json_object!(ItemIdentifier {
     "value" => value: required String,
 });
 
-/// Used in [`Metadata::libraries`](field@Metadata::libraries).
+/// Used in [`field@Metadata::libraries`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Library {
@@ -839,7 +839,7 @@ json_object!(Library {
     "version" => version: required String,
 });
 
-/// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`Content::lines`](field@Content::lines).
+/// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`field@Content::lines`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Line {
@@ -928,7 +928,7 @@ json_object!(Line {
     "tax" => tax: required TaxCategory,
 });
 
-/// It holds terms of BG-27 Invoice line allowance, BG-28 Invoice line charge. Used in [`Line::allowance_charge`](field@Line::allowance_charge).
+/// It holds terms of BG-27 Invoice line allowance, BG-28 Invoice line charge. Used in [`field@Line::allowance_charge`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineAllowanceCharge {
@@ -968,7 +968,7 @@ json_object!(LineAllowanceCharge {
     "amount" => amount: required Decimal,
 });
 
-/// Used in [`System::metadata`](field@System::metadata).
+/// Used in [`field@System::metadata`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Metadata {
@@ -992,7 +992,7 @@ json_object!(Metadata {
     "patches" => patches: optional Vec<Patch>,
 });
 
-/// It holds terms of BG-22 Document totals. Used in [`Content::monetary_total`](field@Content::monetary_total).
+/// It holds terms of BG-22 Document totals. Used in [`field@Content::monetary_total`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct MonetaryTotal {
@@ -1049,7 +1049,7 @@ json_object!(MonetaryTotal {
     "payableAmount" => payable_amount: required Decimal,
 });
 
-/// It holds terms of BG-1 Invoice note. Used in [`Content::note`](field@Content::note).
+/// It holds terms of BG-1 Invoice note. Used in [`field@Content::note`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Note {
@@ -1078,7 +1078,7 @@ json_object!(Note {
     "subjectCode" => subject_code: optional String,
 });
 
-/// It holds terms of BG-31 Item information. Used in [`Line::origin_country`](field@Line::origin_country).
+/// It holds terms of BG-31 Item information. Used in [`field@Line::origin_country`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OriginCountry {
@@ -1097,7 +1097,7 @@ json_object!(OriginCountry {
     "code" => code: optional String,
 });
 
-/// Used in [`Metadata::patches`](field@Metadata::patches).
+/// Used in [`field@Metadata::patches`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Patch {
@@ -1117,7 +1117,7 @@ json_object!(Patch {
     "applied" => applied: optional String,
 });
 
-/// It holds terms of BG-10 Payee. Used in [`Content::payee`](field@Content::payee).
+/// It holds terms of BG-10 Payee. Used in [`field@Content::payee`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Payee {
@@ -1144,7 +1144,7 @@ json_object!(Payee {
     "legalEntity" => legal_entity: optional PayeeLegalEntity,
 });
 
-/// Used in [`Payee::legal_entity`](field@Payee::legal_entity).
+/// Used in [`field@Payee::legal_entity`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PayeeLegalEntity {
@@ -1165,7 +1165,7 @@ json_object!(PayeeLegalEntity {
     "id" => id: required Identifier,
 });
 
-/// Used in [`Content::payment`](field@Content::payment).
+/// Used in [`field@Content::payment`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Payment {
@@ -1186,7 +1186,7 @@ json_object!(Payment {
     "instructions" => instructions: required NonEmpty<PaymentInstruction>,
 });
 
-/// It holds terms of BG-16 Payment instructions, BG-19 Direct debit. Used in [`Payment::instructions`](field@Payment::instructions).
+/// It holds terms of BG-16 Payment instructions, BG-19 Direct debit. Used in [`field@Payment::instructions`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentInstruction {
@@ -1228,7 +1228,7 @@ json_object!(PaymentInstruction {
     "account" => account: optional Account,
 });
 
-/// Used in [`Payment::terms`](field@Payment::terms).
+/// Used in [`field@Payment::terms`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentTerms {
@@ -1264,7 +1264,7 @@ json_object!(PaymentTerms {
     "installment" => installment: optional Installment,
 });
 
-/// It holds terms of BG-14 Invoicing period, BG-26 Invoice line period. Used in [`Content::invoice_period`](field@Content::invoice_period), [`Line::invoice_period`](field@Line::invoice_period).
+/// It holds terms of BG-14 Invoicing period, BG-26 Invoice line period. Used in [`field@Content::invoice_period`], [`field@Line::invoice_period`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Period {
@@ -1287,7 +1287,7 @@ json_object!(Period {
     "endDate" => end_date: required Date,
 });
 
-/// It holds terms of BG-3 Preceding invoice reference. Used in [`Content::preceding_document_reference`](field@Content::preceding_document_reference).
+/// It holds terms of BG-3 Preceding invoice reference. Used in [`field@Content::preceding_document_reference`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PrecedingDocumentReference {
@@ -1309,7 +1309,7 @@ json_object!(PrecedingDocumentReference {
     "issueDate" => issue_date: required Date,
 });
 
-/// It holds terms of BG-32 Item attribute. Used in [`Content::additional_properties`](field@Content::additional_properties), [`Line::additional_properties`](field@Line::additional_properties).
+/// It holds terms of BG-32 Item attribute. Used in [`field@Content::additional_properties`], [`field@Line::additional_properties`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Property {
@@ -1334,7 +1334,7 @@ json_object!(Property {
     "value" => value: required String,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`Line::purchase_order_reference`](field@Line::purchase_order_reference).
+/// It holds terms of BG-25 Invoice line. Used in [`field@Line::purchase_order_reference`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PurchaseOrderReference {
@@ -1353,7 +1353,7 @@ json_object!(PurchaseOrderReference {
     "lineID" => line_id: required String,
 });
 
-/// Used in [`Line::quantity`](field@Line::quantity).
+/// Used in [`field@Line::quantity`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Quantity {
@@ -1371,7 +1371,7 @@ json_object!(Quantity {
     "charged" => charged: required ChargedQuantity,
 });
 
-/// It holds terms of BG-17 Credit transfer. Used in [`Account::institution`](field@Account::institution), [`Content::buyer_reference`](field@Content::buyer_reference), [`Content::contract_document_reference`](field@Content::contract_document_reference) and elsewhere.
+/// It holds terms of BG-17 Credit transfer. Used in [`field@Account::institution`], [`field@Content::buyer_reference`], [`field@Content::contract_document_reference`] and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reference {
@@ -1390,7 +1390,7 @@ json_object!(Reference {
     "id" => id: required String,
 });
 
-/// It holds terms of BG-4 Seller. Used in [`Content::seller`](field@Content::seller).
+/// It holds terms of BG-4 Seller. Used in [`field@Content::seller`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Seller {
@@ -1428,7 +1428,7 @@ json_object!(Seller {
     "contact" => contact: optional Contact,
 });
 
-/// It holds terms of BG-4 Seller. Used in [`Seller::legal_entity`](field@Seller::legal_entity).
+/// It holds terms of BG-4 Seller. Used in [`field@Seller::legal_entity`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SellerLegalEntity {
@@ -1452,7 +1452,7 @@ json_object!(SellerLegalEntity {
     "additionalLegalInfo" => additional_legal_info: optional String,
 });
 
-/// It holds terms of BG-4 Seller. Used in [`Seller::tax`](field@Seller::tax).
+/// It holds terms of BG-4 Seller. Used in [`field@Seller::tax`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SellerTax {
@@ -1480,7 +1480,7 @@ json_object!(SellerTax {
     "registrationID" => registration_id: optional String,
 });
 
-/// It holds terms of BG-23 VAT breakdown. Used in [`Tax::sub_totals`](field@Tax::sub_totals).
+/// It holds terms of BG-23 VAT breakdown. Used in [`field@Tax::sub_totals`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SubTotal {
@@ -1511,7 +1511,7 @@ json_object!(SubTotal {
     "tax" => tax: required SubTotalTax,
 });
 
-/// It holds terms of BG-23 VAT breakdown. Used in [`SubTotal::tax`](field@SubTotal::tax).
+/// It holds terms of BG-23 VAT breakdown. Used in [`field@SubTotal::tax`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SubTotalTax {
@@ -1546,7 +1546,7 @@ json_object!(SubTotalTax {
     "exemption" => exemption: optional Exemption,
 });
 
-/// Used in [`CreatedBy::system`](field@CreatedBy::system).
+/// Used in [`field@CreatedBy::system`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct System {
@@ -1580,7 +1580,7 @@ json_object!(System {
     "metadata" => metadata: optional Metadata,
 });
 
-/// It holds terms of BG-22 Document totals. Used in [`Content::tax`](field@Content::tax).
+/// It holds terms of BG-22 Document totals. Used in [`field@Content::tax`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Tax {
@@ -1608,7 +1608,7 @@ json_object!(Tax {
     "subTotals" => sub_totals: required NonEmpty<SubTotal>,
 });
 
-/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge, BG-30 Line VAT information. Used in [`AllowanceCharge::tax`](field@AllowanceCharge::tax), [`Line::tax`](field@Line::tax).
+/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge, BG-30 Line VAT information. Used in [`field@AllowanceCharge::tax`], [`field@Line::tax`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxCategory {
@@ -1640,7 +1640,7 @@ json_object!(TaxCategory {
     "percentage" => percentage: required Decimal,
 });
 
-/// Used in [`Currency::tax_currency`](field@Currency::tax_currency).
+/// Used in [`field@Currency::tax_currency`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxCurrency {
@@ -1659,7 +1659,7 @@ json_object!(TaxCurrency {
     "code" => code: required String,
 });
 
-/// It holds terms of BG-22 Document totals. Used in [`Tax::tax_currency`](field@Tax::tax_currency).
+/// It holds terms of BG-22 Document totals. Used in [`field@Tax::tax_currency`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxInTaxCurrency {
@@ -1684,7 +1684,7 @@ json_object!(TaxInTaxCurrency {
     "amount" => amount: required Decimal,
 });
 
-/// It holds terms of BG-11 Seller tax representative party. Used in [`Content::seller_tax_representative`](field@Content::seller_tax_representative).
+/// It holds terms of BG-11 Seller tax representative party. Used in [`field@Content::seller_tax_representative`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxRepresentative {
@@ -1708,7 +1708,7 @@ json_object!(TaxRepresentative {
     "tax" => tax: required TaxRepresentativeTax,
 });
 
-/// Used in [`TaxRepresentative::tax`](field@TaxRepresentative::tax).
+/// Used in [`field@TaxRepresentative::tax`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxRepresentativeTax {
@@ -1729,7 +1729,7 @@ json_object!(TaxRepresentativeTax {
     "id" => id: optional TypedIdentifier,
 });
 
-/// Used in [`AllowanceCharge::reason`](field@AllowanceCharge::reason), [`Attachment::description`](field@Attachment::description), [`Content::buyer_accounting_reference`](field@Content::buyer_accounting_reference) and elsewhere.
+/// Used in [`field@AllowanceCharge::reason`], [`field@Attachment::description`], [`field@Content::buyer_accounting_reference`] and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Text {
@@ -1751,7 +1751,7 @@ json_object!(Text {
     "text" => text: required String,
 });
 
-/// Used in [`Endpoint::id`](field@Endpoint::id), [`Line::standard_identifier`](field@Line::standard_identifier), [`SellerLegalEntity::id`](field@SellerLegalEntity::id) and elsewhere.
+/// Used in [`field@Endpoint::id`], [`field@Line::standard_identifier`], [`field@SellerLegalEntity::id`] and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TypedIdentifier {
@@ -1776,7 +1776,7 @@ json_object!(TypedIdentifier {
     "value" => value: required String,
 });
 
-/// It holds terms of BG-29 Price details. Used in [`Line::unit_price`](field@Line::unit_price).
+/// It holds terms of BG-29 Price details. Used in [`field@Line::unit_price`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct UnitPrice {

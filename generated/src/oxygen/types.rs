@@ -9,19 +9,18 @@ use termwise_runtime::{
 };
 use termwise_runtime::strict::{Constrained, check};
 
-/// It holds terms of BG-24 Additional supporting document. Used in [`InvoiceDocument::additional_documents`](field@InvoiceDocument::additional_documents).
+/// It holds terms of BG-24 Additional supporting document. Used in [`field@InvoiceDocument::additional_documents`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AdditionalDocument {
     /// BT-18 Invoiced object identifier, BT-122 Supporting document reference.
     pub id: String,
-    /// BT-18 Invoiced object identifier (scheme). No term holds it: the table maps this field only for other kinds of item.
+    /// BT-18 Invoiced object identifier (scheme).
     pub scheme_id: Option<String>,
-    /// It says which terms stand beside it. No term holds it: the table maps this field only for other kinds of item.
+    /// It says which terms stand beside it.
     pub document_type_code: Option<String>,
-    /// BT-123 Supporting document description. No term holds it: the table maps this field only for other kinds of item.
+    /// BT-123 Supporting document description.
     pub document_description: Option<String>,
-    /// No term holds it: the table maps this field only for other kinds of item.
     pub attachment: Option<Attachment>,
 }
 
@@ -46,7 +45,7 @@ json_object!(AdditionalDocument {
     "attachment" => attachment: optional Attachment,
 });
 
-/// Used in [`Buyer::address`](field@Buyer::address), [`Location::address`](field@Location::address), [`Seller::address`](field@Seller::address) and elsewhere.
+/// Used in [`field@Buyer::address`], [`field@Location::address`], [`field@Seller::address`] and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Address {
@@ -91,7 +90,7 @@ json_object!(Address {
     "country" => country: required String,
 });
 
-/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`InvoiceDocument::allowances`](field@InvoiceDocument::allowances), [`InvoiceDocument::charges`](field@InvoiceDocument::charges).
+/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`field@InvoiceDocument::allowances`], [`field@InvoiceDocument::charges`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AllowanceCharge {
@@ -131,7 +130,7 @@ json_object!(AllowanceCharge {
     "reason_code" => reason_code: optional TextOrInteger,
 });
 
-/// It holds terms of BG-24 Additional supporting document. Used in [`AdditionalDocument::attachment`](field@AdditionalDocument::attachment).
+/// It holds terms of BG-24 Additional supporting document. Used in [`field@AdditionalDocument::attachment`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Attachment {
@@ -159,7 +158,7 @@ json_object!(Attachment {
     "embed_filename" => embed_filename: optional String,
 });
 
-/// It holds terms of BG-3 Preceding invoice reference. Used in [`InvoiceDocument::billing_reference`](field@InvoiceDocument::billing_reference).
+/// It holds terms of BG-3 Preceding invoice reference. Used in [`field@InvoiceDocument::billing_reference`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BillingReference {
@@ -181,7 +180,7 @@ json_object!(BillingReference {
     "issue_date" => issue_date: optional Date,
 });
 
-/// It holds terms of BG-7 Buyer. Used in [`InvoiceDocument::buyer`](field@InvoiceDocument::buyer).
+/// It holds terms of BG-7 Buyer. Used in [`field@InvoiceDocument::buyer`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Buyer {
@@ -227,7 +226,7 @@ json_object!(Buyer {
     "contact" => contact: optional Contact,
 });
 
-/// It holds terms of BG-7 Buyer. Used in [`Buyer::legal_entity`](field@Buyer::legal_entity).
+/// It holds terms of BG-7 Buyer. Used in [`field@Buyer::legal_entity`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BuyerLegalEntity {
@@ -256,7 +255,7 @@ json_object!(BuyerLegalEntity {
     "scheme_id" => scheme_id: optional String,
 });
 
-/// It holds terms of BG-18 Payment card information. Used in [`PaymentMeans::card_account`](field@PaymentMeans::card_account).
+/// It holds terms of BG-18 Payment card information. Used in [`field@PaymentMeans::card_account`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CardAccount {
@@ -285,7 +284,7 @@ json_object!(CardAccount {
     "holder_name" => holder_name: optional String,
 });
 
-/// It holds terms of BG-31 Item information. Used in [`Item::classifications`](field@Item::classifications).
+/// It holds terms of BG-31 Item information. Used in [`field@Item::classifications`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Classification {
@@ -314,7 +313,7 @@ json_object!(Classification {
     "version_id" => version_id: optional String,
 });
 
-/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`Buyer::contact`](field@Buyer::contact), [`Seller::contact`](field@Seller::contact).
+/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@Buyer::contact`], [`field@Seller::contact`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Contact {
@@ -339,7 +338,7 @@ json_object!(Contact {
     "email" => email: optional String,
 });
 
-/// It holds terms of BG-17 Credit transfer. Used in [`PaymentMeans::credit_transfer`](field@PaymentMeans::credit_transfer).
+/// It holds terms of BG-17 Credit transfer. Used in [`field@PaymentMeans::credit_transfer`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CreditTransfer {
@@ -368,7 +367,7 @@ json_object!(CreditTransfer {
     "institution_id" => institution_id: optional String,
 });
 
-/// It holds terms of BG-13 Delivery information. Used in [`InvoiceDocument::delivery`](field@InvoiceDocument::delivery).
+/// It holds terms of BG-13 Delivery information. Used in [`field@InvoiceDocument::delivery`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Delivery {
@@ -392,7 +391,7 @@ json_object!(Delivery {
     "date" => date: optional Date,
 });
 
-/// It holds terms of BG-19 Direct debit. Used in [`PaymentMeans::direct_debit`](field@PaymentMeans::direct_debit).
+/// It holds terms of BG-19 Direct debit. Used in [`field@PaymentMeans::direct_debit`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DirectDebit {
@@ -414,7 +413,7 @@ json_object!(DirectDebit {
     "payer_account_id" => payer_account_id: optional String,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`Line::document_reference`](field@Line::document_reference).
+/// It holds terms of BG-25 Invoice line. Used in [`field@Line::document_reference`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DocumentReference {
@@ -443,7 +442,7 @@ json_object!(DocumentReference {
     "document_type_code" => document_type_code: optional String = "130",
 });
 
-/// Used in [`Buyer::identification`](field@Buyer::identification), [`Payee::identification`](field@Payee::identification), [`Seller::identification`](field@Seller::identification).
+/// Used in [`field@Buyer::identification`], [`field@Payee::identification`], [`field@Seller::identification`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identification {
@@ -618,7 +617,7 @@ json_object!(InvoiceDocument {
     "totals" => totals: required Totals,
 } where InvoiceDocument::check_members);
 
-/// It holds terms of BG-14 Invoicing period. Used in [`InvoiceDocument::invoice_period`](field@InvoiceDocument::invoice_period).
+/// It holds terms of BG-14 Invoicing period. Used in [`field@InvoiceDocument::invoice_period`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoicePeriod {
@@ -643,7 +642,7 @@ json_object!(InvoicePeriod {
     "description_code" => description_code: optional String,
 });
 
-/// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`Line::item`](field@Line::item).
+/// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`field@Line::item`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Item {
@@ -695,7 +694,7 @@ json_object!(Item {
     "tax_category" => tax_category: required TaxCategory,
 });
 
-/// Used in [`Item::name`](field@Item::name). It is checked for:
+/// Used in [`field@Item::name`]. It is checked for:
 ///
 /// - maxLength 1000
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -709,7 +708,7 @@ impl Constrained<String> for ItemName {
 
 json_checked!(text ItemName(String));
 
-/// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`InvoiceDocument::lines`](field@InvoiceDocument::lines).
+/// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`field@InvoiceDocument::lines`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Line {
@@ -789,7 +788,7 @@ json_object!(Line {
     "properties" => properties: optional Vec<Property>,
 });
 
-/// It holds terms of BG-27 Invoice line allowance, BG-28 Invoice line charge. Used in [`Line::allowances`](field@Line::allowances), [`Line::charges`](field@Line::charges).
+/// It holds terms of BG-27 Invoice line allowance, BG-28 Invoice line charge. Used in [`field@Line::allowances`], [`field@Line::charges`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineAllowanceCharge {
@@ -834,7 +833,7 @@ json_object!(LineAllowanceCharge {
     "tax_category" => tax_category: optional TaxCategory,
 });
 
-/// It holds terms of BG-26 Invoice line period. Used in [`Line::invoice_period`](field@Line::invoice_period).
+/// It holds terms of BG-26 Invoice line period. Used in [`field@Line::invoice_period`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LinePeriod {
@@ -856,7 +855,7 @@ json_object!(LinePeriod {
     "end_date" => end_date: optional Date,
 });
 
-/// It holds terms of BG-13 Delivery information. Used in [`Delivery::location`](field@Delivery::location).
+/// It holds terms of BG-13 Delivery information. Used in [`field@Delivery::location`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Location {
@@ -881,7 +880,7 @@ json_object!(Location {
     "address" => address: optional Address,
 });
 
-/// Used in [`InvoiceDocument::note`](field@InvoiceDocument::note), [`Line::note`](field@Line::note). It is checked for:
+/// Used in [`field@InvoiceDocument::note`], [`field@Line::note`]. It is checked for:
 ///
 /// - maxLength 65535
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -895,7 +894,7 @@ impl Constrained<String> for Note {
 
 json_checked!(text Note(String));
 
-/// Used in [`InvoiceDocument::order_reference`](field@InvoiceDocument::order_reference).
+/// Used in [`field@InvoiceDocument::order_reference`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OrderReference {
@@ -917,7 +916,7 @@ json_object!(OrderReference {
     "sales_order_id" => sales_order_id: optional String,
 });
 
-/// It holds terms of BG-10 Payee. Used in [`InvoiceDocument::payee`](field@InvoiceDocument::payee).
+/// It holds terms of BG-10 Payee. Used in [`field@InvoiceDocument::payee`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Payee {
@@ -944,7 +943,7 @@ json_object!(Payee {
     "legal_entity" => legal_entity: optional PayeeLegalEntity,
 });
 
-/// It holds terms of BG-10 Payee. Used in [`Payee::legal_entity`](field@Payee::legal_entity).
+/// It holds terms of BG-10 Payee. Used in [`field@Payee::legal_entity`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PayeeLegalEntity {
@@ -966,7 +965,7 @@ json_object!(PayeeLegalEntity {
     "scheme_id" => scheme_id: optional String,
 });
 
-/// It holds terms of BG-16 Payment instructions. Used in [`InvoiceDocument::payment_means`](field@InvoiceDocument::payment_means).
+/// It holds terms of BG-16 Payment instructions. Used in [`field@InvoiceDocument::payment_means`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentMeans {
@@ -1004,7 +1003,7 @@ json_object!(PaymentMeans {
     "direct_debit" => direct_debit: optional DirectDebit,
 });
 
-/// It holds terms of BG-29 Price details. Used in [`Line::price_details`](field@Line::price_details).
+/// It holds terms of BG-29 Price details. Used in [`field@Line::price_details`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PriceDetails {
@@ -1041,7 +1040,7 @@ json_object!(PriceDetails {
     "base_quantity_unit_code" => base_quantity_unit_code: optional String,
 });
 
-/// It holds terms of BG-32 Item attribute. Used in [`Line::properties`](field@Line::properties).
+/// It holds terms of BG-32 Item attribute. Used in [`field@Line::properties`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Property {
@@ -1066,7 +1065,7 @@ json_object!(Property {
     "value" => value: required String,
 });
 
-/// It holds terms of BG-4 Seller. Used in [`InvoiceDocument::seller`](field@InvoiceDocument::seller).
+/// It holds terms of BG-4 Seller. Used in [`field@InvoiceDocument::seller`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Seller {
@@ -1104,7 +1103,7 @@ json_object!(Seller {
     "contact" => contact: optional Contact,
 });
 
-/// It holds terms of BG-4 Seller. Used in [`Seller::legal_entity`](field@Seller::legal_entity).
+/// It holds terms of BG-4 Seller. Used in [`field@Seller::legal_entity`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SellerLegalEntity {
@@ -1137,7 +1136,7 @@ json_object!(SellerLegalEntity {
     "company_legal_form" => company_legal_form: optional String,
 });
 
-/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge, BG-30 Line VAT information. Used in [`AllowanceCharge::tax_category`](field@AllowanceCharge::tax_category), [`Item::tax_category`](field@Item::tax_category), [`LineAllowanceCharge::tax_category`](field@LineAllowanceCharge::tax_category).
+/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge, BG-30 Line VAT information. Used in [`field@AllowanceCharge::tax_category`], [`field@Item::tax_category`], [`field@LineAllowanceCharge::tax_category`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxCategory {
@@ -1159,7 +1158,7 @@ json_object!(TaxCategory {
     "percent" => percent: optional Decimal,
 });
 
-/// It holds terms of BG-11 Seller tax representative party. Used in [`InvoiceDocument::tax_representative`](field@InvoiceDocument::tax_representative).
+/// It holds terms of BG-11 Seller tax representative party. Used in [`field@InvoiceDocument::tax_representative`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxRepresentative {
@@ -1187,7 +1186,7 @@ json_object!(TaxRepresentative {
     "address" => address: required Address,
 });
 
-/// It holds terms of BG-4 Seller, BG-7 Buyer, BG-11 Seller tax representative party. Used in [`Buyer::tax_scheme`](field@Buyer::tax_scheme), [`Seller::tax_scheme`](field@Seller::tax_scheme), [`TaxRepresentative::tax_scheme`](field@TaxRepresentative::tax_scheme).
+/// It holds terms of BG-4 Seller, BG-7 Buyer, BG-11 Seller tax representative party. Used in [`field@Buyer::tax_scheme`], [`field@Seller::tax_scheme`], [`field@TaxRepresentative::tax_scheme`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxScheme {
@@ -1212,7 +1211,7 @@ json_object!(TaxScheme {
     "scheme_id" => scheme_id: required String,
 });
 
-/// Used in [`AllowanceCharge::reason_code`](field@AllowanceCharge::reason_code), [`Line::id`](field@Line::id), [`LineAllowanceCharge::reason_code`](field@LineAllowanceCharge::reason_code). Reading takes the first variant that fits.
+/// Used in [`field@AllowanceCharge::reason_code`], [`field@Line::id`], [`field@LineAllowanceCharge::reason_code`]. Reading takes the first variant that fits.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum TextOrInteger {
     String(String),
@@ -1229,7 +1228,7 @@ json_union!(text TextOrInteger {
     Integer,
 });
 
-/// It holds terms of BG-22 Document totals. Used in [`InvoiceDocument::totals`](field@InvoiceDocument::totals).
+/// It holds terms of BG-22 Document totals. Used in [`field@InvoiceDocument::totals`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Totals {

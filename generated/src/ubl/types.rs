@@ -8,7 +8,7 @@ use termwise_runtime::{Decimal, NonEmpty, Violation, json_checked, json_object};
 use termwise_runtime::strict::Constrained;
 use termwise_runtime::strict::check::Pattern;
 
-/// Used in [`CreditNoteDocument::accounting_customer_party`](field@CreditNoteDocument::accounting_customer_party), [`InvoiceDocument::accounting_customer_party`](field@InvoiceDocument::accounting_customer_party).
+/// Used in [`field@CreditNoteDocument::accounting_customer_party`], [`field@InvoiceDocument::accounting_customer_party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AccountingCustomerParty {
@@ -27,7 +27,7 @@ json_object!(AccountingCustomerParty {
     "cac:Party" => party: optional Buyer,
 });
 
-/// Used in [`CreditNoteDocument::accounting_supplier_party`](field@CreditNoteDocument::accounting_supplier_party), [`InvoiceDocument::accounting_supplier_party`](field@InvoiceDocument::accounting_supplier_party).
+/// Used in [`field@CreditNoteDocument::accounting_supplier_party`], [`field@InvoiceDocument::accounting_supplier_party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AccountingSupplierParty {
@@ -46,17 +46,16 @@ json_object!(AccountingSupplierParty {
     "cac:Party" => party: optional Seller,
 });
 
-/// It holds terms of BG-24 Additional supporting document. Used in [`CreditNoteDocument::additional_document_reference`](field@CreditNoteDocument::additional_document_reference), [`InvoiceDocument::additional_document_reference`](field@InvoiceDocument::additional_document_reference).
+/// It holds terms of BG-24 Additional supporting document. Used in [`field@CreditNoteDocument::additional_document_reference`], [`field@InvoiceDocument::additional_document_reference`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AdditionalDocumentReference {
     /// BT-11 Project reference, BT-18 Invoiced object identifier, BT-122 Supporting document reference.
     pub id: Option<Identifier>,
-    /// It says which terms stand beside it. No term holds it: the table maps this field only for other kinds of item.
+    /// It says which terms stand beside it.
     pub document_type_code: Option<String>,
-    /// BT-123 Supporting document description. No term holds it: the table maps this field only for other kinds of item.
+    /// BT-123 Supporting document description.
     pub document_description: Option<String>,
-    /// No term holds it: the table maps this field only for other kinds of item.
     pub attachment: Option<Attachment>,
 }
 
@@ -74,7 +73,7 @@ json_object!(AdditionalDocumentReference {
     "cac:Attachment" => attachment: optional Attachment,
 });
 
-/// It holds terms of BG-32 Item attribute. Used in [`Item::additional_item_property`](field@Item::additional_item_property).
+/// It holds terms of BG-32 Item attribute. Used in [`field@Item::additional_item_property`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AdditionalItemProperty {
@@ -96,7 +95,7 @@ json_object!(AdditionalItemProperty {
     "cbc:Value" => value: optional String,
 });
 
-/// Used in [`PostalAddress::address_line`](field@PostalAddress::address_line).
+/// Used in [`field@PostalAddress::address_line`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AddressLine {
@@ -115,7 +114,7 @@ json_object!(AddressLine {
     "cbc:Line" => line: optional String,
 });
 
-/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`CreditNoteDocument::allowance_charge`](field@CreditNoteDocument::allowance_charge), [`InvoiceDocument::allowance_charge`](field@InvoiceDocument::allowance_charge).
+/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`field@CreditNoteDocument::allowance_charge`], [`field@InvoiceDocument::allowance_charge`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AllowanceCharge {
@@ -151,11 +150,10 @@ json_object!(AllowanceCharge {
     "cac:TaxCategory" => tax_category: optional TaxCategory,
 });
 
-/// Used in [`AllowanceCharge::amount`](field@AllowanceCharge::amount), [`AllowanceCharge::base_amount`](field@AllowanceCharge::base_amount), [`CreditNoteLine::line_extension_amount`](field@CreditNoteLine::line_extension_amount) and elsewhere.
+/// Used in [`field@AllowanceCharge::amount`], [`field@AllowanceCharge::base_amount`], [`field@CreditNoteLine::line_extension_amount`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Amount {
-    /// No term holds it: the table maps this field only for other kinds of item.
     pub text: Option<Decimal>,
     /// It restates BT-5. It restates BT-6.
     pub currency_id: Option<String>,
@@ -173,7 +171,7 @@ json_object!(Amount {
     "@currencyID" => currency_id: optional String,
 });
 
-/// It holds terms of BG-24 Additional supporting document. Used in [`AdditionalDocumentReference::attachment`](field@AdditionalDocumentReference::attachment).
+/// It holds terms of BG-24 Additional supporting document. Used in [`field@AdditionalDocumentReference::attachment`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Attachment {
@@ -194,7 +192,7 @@ json_object!(Attachment {
     "cac:ExternalReference" => external_reference: optional ExternalReference,
 });
 
-/// Used in [`CreditNoteDocument::billing_reference`](field@CreditNoteDocument::billing_reference), [`InvoiceDocument::billing_reference`](field@InvoiceDocument::billing_reference).
+/// Used in [`field@CreditNoteDocument::billing_reference`], [`field@InvoiceDocument::billing_reference`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BillingReference {
@@ -212,7 +210,7 @@ json_object!(BillingReference {
     "cac:InvoiceDocumentReference" => invoice_document_reference: optional InvoiceDocumentReference,
 });
 
-/// It holds terms of BG-24 Additional supporting document. Used in [`Attachment::embedded_document_binary_object`](field@Attachment::embedded_document_binary_object).
+/// It holds terms of BG-24 Additional supporting document. Used in [`field@Attachment::embedded_document_binary_object`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BinaryObject {
@@ -236,7 +234,7 @@ json_object!(BinaryObject {
     "@filename" => filename: optional String,
 });
 
-/// It holds terms of BG-7 Buyer. Used in [`AccountingCustomerParty::party`](field@AccountingCustomerParty::party).
+/// It holds terms of BG-7 Buyer. Used in [`field@AccountingCustomerParty::party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Buyer {
@@ -269,7 +267,7 @@ json_object!(Buyer {
     "cac:Contact" => contact: optional Contact,
 });
 
-/// It holds terms of BG-7 Buyer. Used in [`Buyer::party_legal_entity`](field@Buyer::party_legal_entity).
+/// It holds terms of BG-7 Buyer. Used in [`field@Buyer::party_legal_entity`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BuyerLegalEntity {
@@ -291,7 +289,7 @@ json_object!(BuyerLegalEntity {
     "cbc:CompanyID" => company_id: optional Identifier,
 });
 
-/// It holds terms of BG-18 Payment card information. Used in [`CreditNotePaymentMeans::card_account`](field@CreditNotePaymentMeans::card_account), [`PaymentMeans::card_account`](field@PaymentMeans::card_account).
+/// It holds terms of BG-18 Payment card information. Used in [`field@CreditNotePaymentMeans::card_account`], [`field@PaymentMeans::card_account`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CardAccount {
@@ -316,7 +314,7 @@ json_object!(CardAccount {
     "cbc:HolderName" => holder_name: optional String,
 });
 
-/// It holds terms of BG-31 Item information. Used in [`Item::commodity_classification`](field@Item::commodity_classification).
+/// It holds terms of BG-31 Item information. Used in [`field@Item::commodity_classification`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CommodityClassification {
@@ -335,7 +333,7 @@ json_object!(CommodityClassification {
     "cbc:ItemClassificationCode" => item_classification_code: optional ItemClassificationCode,
 });
 
-/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`Buyer::contact`](field@Buyer::contact), [`Seller::contact`](field@Seller::contact).
+/// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@Buyer::contact`], [`field@Seller::contact`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Contact {
@@ -360,7 +358,7 @@ json_object!(Contact {
     "cbc:ElectronicMail" => electronic_mail: optional String,
 });
 
-/// Used in [`Item::origin_country`](field@Item::origin_country), [`PostalAddress::country`](field@PostalAddress::country).
+/// Used in [`field@Item::origin_country`], [`field@PostalAddress::country`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Country {
@@ -476,7 +474,7 @@ json_object!(CreditNoteDocument {
     "cac:CreditNoteLine" => credit_note_line: optional NonEmpty<CreditNoteLine>,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`CreditNoteDocument::credit_note_line`](field@CreditNoteDocument::credit_note_line).
+/// It holds terms of BG-25 Invoice line. Used in [`field@CreditNoteDocument::credit_note_line`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CreditNoteLine {
@@ -523,7 +521,7 @@ json_object!(CreditNoteLine {
     "cac:Price" => price: optional Price,
 });
 
-/// It holds terms of BG-16 Payment instructions. Used in [`CreditNoteDocument::payment_means`](field@CreditNoteDocument::payment_means).
+/// It holds terms of BG-16 Payment instructions. Used in [`field@CreditNoteDocument::payment_means`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CreditNotePaymentMeans {
@@ -557,7 +555,7 @@ json_object!(CreditNotePaymentMeans {
     "cac:PaymentMandate" => payment_mandate: optional PaymentMandate,
 });
 
-/// It holds terms of BG-13 Delivery information. Used in [`CreditNoteDocument::delivery`](field@CreditNoteDocument::delivery), [`InvoiceDocument::delivery`](field@InvoiceDocument::delivery).
+/// It holds terms of BG-13 Delivery information. Used in [`field@CreditNoteDocument::delivery`], [`field@InvoiceDocument::delivery`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Delivery {
@@ -580,7 +578,7 @@ json_object!(Delivery {
     "cac:DeliveryParty" => delivery_party: optional DeliveryParty,
 });
 
-/// It holds terms of BG-13 Delivery information. Used in [`Delivery::delivery_location`](field@Delivery::delivery_location).
+/// It holds terms of BG-13 Delivery information. Used in [`field@Delivery::delivery_location`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DeliveryLocation {
@@ -602,7 +600,7 @@ json_object!(DeliveryLocation {
     "cac:Address" => address: optional PostalAddress,
 });
 
-/// Used in [`Delivery::delivery_party`](field@Delivery::delivery_party).
+/// Used in [`field@Delivery::delivery_party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DeliveryParty {
@@ -620,7 +618,7 @@ json_object!(DeliveryParty {
     "cac:PartyName" => party_name: optional PartyName,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`CreditNoteLine::document_reference`](field@CreditNoteLine::document_reference), [`InvoiceLine::document_reference`](field@InvoiceLine::document_reference).
+/// It holds terms of BG-25 Invoice line. Used in [`field@CreditNoteLine::document_reference`], [`field@InvoiceLine::document_reference`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DocumentReference {
@@ -642,7 +640,7 @@ json_object!(DocumentReference {
     "cbc:DocumentTypeCode" => document_type_code: optional String = "130",
 });
 
-/// It holds terms of BG-24 Additional supporting document. Used in [`Attachment::external_reference`](field@Attachment::external_reference).
+/// It holds terms of BG-24 Additional supporting document. Used in [`field@Attachment::external_reference`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ExternalReference {
@@ -661,7 +659,7 @@ json_object!(ExternalReference {
     "cbc:URI" => uri: optional String,
 });
 
-/// It holds terms of BG-17 Credit transfer, BG-19 Direct debit. Used in [`PartyTaxScheme::tax_scheme`](field@PartyTaxScheme::tax_scheme), [`PayeeFinancialAccount::financial_institution_branch`](field@PayeeFinancialAccount::financial_institution_branch), [`PaymentMandate::payer_financial_account`](field@PaymentMandate::payer_financial_account) and elsewhere.
+/// It holds terms of BG-17 Credit transfer, BG-19 Direct debit. Used in [`field@PartyTaxScheme::tax_scheme`], [`field@PayeeFinancialAccount::financial_institution_branch`], [`field@PaymentMandate::payer_financial_account`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct IdOnly {
@@ -680,12 +678,12 @@ json_object!(IdOnly {
     "cbc:ID" => id: optional String,
 });
 
-/// Used in [`AdditionalDocumentReference::id`](field@AdditionalDocumentReference::id), [`Buyer::endpoint_id`](field@Buyer::endpoint_id), [`BuyerLegalEntity::company_id`](field@BuyerLegalEntity::company_id) and elsewhere.
+/// Used in [`field@AdditionalDocumentReference::id`], [`field@Buyer::endpoint_id`], [`field@BuyerLegalEntity::company_id`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identifier {
     pub text: Option<String>,
-    /// BT-18 Invoiced object identifier (scheme), BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme), BT-128 Invoice line object identifier (scheme), BT-157 Item standard identifier (scheme). It says which terms stand beside it. No term holds it: the table maps this field only for other kinds of item.
+    /// BT-18 Invoiced object identifier (scheme), BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme), BT-128 Invoice line object identifier (scheme), BT-157 Item standard identifier (scheme). It says which terms stand beside it.
     pub scheme_id: Option<String>,
 }
 
@@ -803,7 +801,7 @@ json_object!(InvoiceDocument {
     "cac:InvoiceLine" => invoice_line: optional NonEmpty<InvoiceLine>,
 });
 
-/// It holds terms of BG-3 Preceding invoice reference. Used in [`BillingReference::invoice_document_reference`](field@BillingReference::invoice_document_reference).
+/// It holds terms of BG-3 Preceding invoice reference. Used in [`field@BillingReference::invoice_document_reference`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoiceDocumentReference {
@@ -825,7 +823,7 @@ json_object!(InvoiceDocumentReference {
     "cbc:IssueDate" => issue_date: optional ZonedDate,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`InvoiceDocument::invoice_line`](field@InvoiceDocument::invoice_line).
+/// It holds terms of BG-25 Invoice line. Used in [`field@InvoiceDocument::invoice_line`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoiceLine {
@@ -872,7 +870,7 @@ json_object!(InvoiceLine {
     "cac:Price" => price: optional Price,
 });
 
-/// It holds terms of BG-14 Invoicing period. Used in [`CreditNoteDocument::invoice_period`](field@CreditNoteDocument::invoice_period), [`InvoiceDocument::invoice_period`](field@InvoiceDocument::invoice_period).
+/// It holds terms of BG-14 Invoicing period. Used in [`field@CreditNoteDocument::invoice_period`], [`field@InvoiceDocument::invoice_period`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoicePeriod {
@@ -897,7 +895,7 @@ json_object!(InvoicePeriod {
     "cbc:DescriptionCode" => description_code: optional String,
 });
 
-/// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`CreditNoteLine::item`](field@CreditNoteLine::item), [`InvoiceLine::item`](field@InvoiceLine::item).
+/// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`field@CreditNoteLine::item`], [`field@InvoiceLine::item`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Item {
@@ -935,7 +933,7 @@ json_object!(Item {
     "cac:AdditionalItemProperty" => additional_item_property: optional Vec<AdditionalItemProperty>,
 });
 
-/// It holds terms of BG-31 Item information. Used in [`CommodityClassification::item_classification_code`](field@CommodityClassification::item_classification_code).
+/// It holds terms of BG-31 Item information. Used in [`field@CommodityClassification::item_classification_code`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ItemClassificationCode {
@@ -959,7 +957,7 @@ json_object!(ItemClassificationCode {
     "@listVersionID" => list_version_id: optional String,
 });
 
-/// It holds terms of BG-22 Document totals. Used in [`CreditNoteDocument::legal_monetary_total`](field@CreditNoteDocument::legal_monetary_total), [`InvoiceDocument::legal_monetary_total`](field@InvoiceDocument::legal_monetary_total).
+/// It holds terms of BG-22 Document totals. Used in [`field@CreditNoteDocument::legal_monetary_total`], [`field@InvoiceDocument::legal_monetary_total`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LegalMonetaryTotal {
@@ -999,7 +997,7 @@ json_object!(LegalMonetaryTotal {
     "cbc:PayableAmount" => payable_amount: optional Amount,
 });
 
-/// It holds terms of BG-27 Invoice line allowance, BG-28 Invoice line charge. Used in [`CreditNoteLine::allowance_charge`](field@CreditNoteLine::allowance_charge), [`InvoiceLine::allowance_charge`](field@InvoiceLine::allowance_charge).
+/// It holds terms of BG-27 Invoice line allowance, BG-28 Invoice line charge. Used in [`field@CreditNoteLine::allowance_charge`], [`field@InvoiceLine::allowance_charge`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineAllowanceCharge {
@@ -1033,7 +1031,7 @@ json_object!(LineAllowanceCharge {
     "cbc:BaseAmount" => base_amount: optional Amount,
 });
 
-/// It holds terms of BG-26 Invoice line period. Used in [`CreditNoteLine::invoice_period`](field@CreditNoteLine::invoice_period), [`InvoiceLine::invoice_period`](field@InvoiceLine::invoice_period).
+/// It holds terms of BG-26 Invoice line period. Used in [`field@CreditNoteLine::invoice_period`], [`field@InvoiceLine::invoice_period`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LinePeriod {
@@ -1055,7 +1053,7 @@ json_object!(LinePeriod {
     "cbc:EndDate" => end_date: optional ZonedDate,
 });
 
-/// It holds terms of BG-25 Invoice line. Used in [`CreditNoteLine::order_line_reference`](field@CreditNoteLine::order_line_reference), [`InvoiceLine::order_line_reference`](field@InvoiceLine::order_line_reference).
+/// It holds terms of BG-25 Invoice line. Used in [`field@CreditNoteLine::order_line_reference`], [`field@InvoiceLine::order_line_reference`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OrderLineReference {
@@ -1074,7 +1072,7 @@ json_object!(OrderLineReference {
     "cbc:LineID" => line_id: optional String,
 });
 
-/// Used in [`CreditNoteDocument::order_reference`](field@CreditNoteDocument::order_reference), [`InvoiceDocument::order_reference`](field@InvoiceDocument::order_reference).
+/// Used in [`field@CreditNoteDocument::order_reference`], [`field@InvoiceDocument::order_reference`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OrderReference {
@@ -1096,7 +1094,7 @@ json_object!(OrderReference {
     "cbc:SalesOrderID" => sales_order_id: optional String,
 });
 
-/// Used in [`Buyer::party_identification`](field@Buyer::party_identification), [`Item::standard_item_identification`](field@Item::standard_item_identification), [`PayeeParty::party_identification`](field@PayeeParty::party_identification) and elsewhere.
+/// Used in [`field@Buyer::party_identification`], [`field@Item::standard_item_identification`], [`field@PayeeParty::party_identification`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PartyIdentification {
@@ -1115,7 +1113,7 @@ json_object!(PartyIdentification {
     "cbc:ID" => id: optional Identifier,
 });
 
-/// Used in [`Buyer::party_name`](field@Buyer::party_name), [`DeliveryParty::party_name`](field@DeliveryParty::party_name), [`PayeeParty::party_name`](field@PayeeParty::party_name) and elsewhere.
+/// Used in [`field@Buyer::party_name`], [`field@DeliveryParty::party_name`], [`field@PayeeParty::party_name`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PartyName {
@@ -1134,7 +1132,7 @@ json_object!(PartyName {
     "cbc:Name" => name: optional String,
 });
 
-/// It holds terms of BG-4 Seller, BG-7 Buyer, BG-11 Seller tax representative party. Used in [`Buyer::party_tax_scheme`](field@Buyer::party_tax_scheme), [`Seller::party_tax_scheme`](field@Seller::party_tax_scheme), [`TaxRepresentativeParty::party_tax_scheme`](field@TaxRepresentativeParty::party_tax_scheme).
+/// It holds terms of BG-4 Seller, BG-7 Buyer, BG-11 Seller tax representative party. Used in [`field@Buyer::party_tax_scheme`], [`field@Seller::party_tax_scheme`], [`field@TaxRepresentativeParty::party_tax_scheme`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PartyTaxScheme {
@@ -1155,7 +1153,7 @@ json_object!(PartyTaxScheme {
     "cac:TaxScheme" => tax_scheme: optional IdOnly,
 });
 
-/// It holds terms of BG-17 Credit transfer. Used in [`CreditNotePaymentMeans::payee_financial_account`](field@CreditNotePaymentMeans::payee_financial_account), [`PaymentMeans::payee_financial_account`](field@PaymentMeans::payee_financial_account).
+/// It holds terms of BG-17 Credit transfer. Used in [`field@CreditNotePaymentMeans::payee_financial_account`], [`field@PaymentMeans::payee_financial_account`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PayeeFinancialAccount {
@@ -1179,7 +1177,7 @@ json_object!(PayeeFinancialAccount {
     "cac:FinancialInstitutionBranch" => financial_institution_branch: optional IdOnly,
 });
 
-/// It holds terms of BG-10 Payee. Used in [`PayeeParty::party_legal_entity`](field@PayeeParty::party_legal_entity).
+/// It holds terms of BG-10 Payee. Used in [`field@PayeeParty::party_legal_entity`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PayeeLegalEntity {
@@ -1198,7 +1196,7 @@ json_object!(PayeeLegalEntity {
     "cbc:CompanyID" => company_id: optional Identifier,
 });
 
-/// Used in [`CreditNoteDocument::payee_party`](field@CreditNoteDocument::payee_party), [`InvoiceDocument::payee_party`](field@InvoiceDocument::payee_party).
+/// Used in [`field@CreditNoteDocument::payee_party`], [`field@InvoiceDocument::payee_party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PayeeParty {
@@ -1220,7 +1218,7 @@ json_object!(PayeeParty {
     "cac:PartyLegalEntity" => party_legal_entity: optional PayeeLegalEntity,
 });
 
-/// It holds terms of BG-19 Direct debit. Used in [`CreditNotePaymentMeans::payment_mandate`](field@CreditNotePaymentMeans::payment_mandate), [`PaymentMeans::payment_mandate`](field@PaymentMeans::payment_mandate).
+/// It holds terms of BG-19 Direct debit. Used in [`field@CreditNotePaymentMeans::payment_mandate`], [`field@PaymentMeans::payment_mandate`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentMandate {
@@ -1241,7 +1239,7 @@ json_object!(PaymentMandate {
     "cac:PayerFinancialAccount" => payer_financial_account: optional IdOnly,
 });
 
-/// It holds terms of BG-16 Payment instructions. Used in [`InvoiceDocument::payment_means`](field@InvoiceDocument::payment_means).
+/// It holds terms of BG-16 Payment instructions. Used in [`field@InvoiceDocument::payment_means`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentMeans {
@@ -1272,7 +1270,7 @@ json_object!(PaymentMeans {
     "cac:PaymentMandate" => payment_mandate: optional PaymentMandate,
 });
 
-/// It holds terms of BG-16 Payment instructions. Used in [`CreditNotePaymentMeans::payment_means_code`](field@CreditNotePaymentMeans::payment_means_code), [`PaymentMeans::payment_means_code`](field@PaymentMeans::payment_means_code).
+/// It holds terms of BG-16 Payment instructions. Used in [`field@CreditNotePaymentMeans::payment_means_code`], [`field@PaymentMeans::payment_means_code`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentMeansCode {
@@ -1293,7 +1291,7 @@ json_object!(PaymentMeansCode {
     "@name" => name: optional String,
 });
 
-/// Used in [`CreditNoteDocument::payment_terms`](field@CreditNoteDocument::payment_terms), [`InvoiceDocument::payment_terms`](field@InvoiceDocument::payment_terms).
+/// Used in [`field@CreditNoteDocument::payment_terms`], [`field@InvoiceDocument::payment_terms`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentTerms {
@@ -1312,7 +1310,7 @@ json_object!(PaymentTerms {
     "cbc:Note" => note: optional String,
 });
 
-/// Used in [`Buyer::postal_address`](field@Buyer::postal_address), [`DeliveryLocation::address`](field@DeliveryLocation::address), [`Seller::postal_address`](field@Seller::postal_address) and elsewhere.
+/// Used in [`field@Buyer::postal_address`], [`field@DeliveryLocation::address`], [`field@Seller::postal_address`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PostalAddress {
@@ -1347,7 +1345,7 @@ json_object!(PostalAddress {
     "cac:Country" => country: optional Country,
 });
 
-/// It holds terms of BG-29 Price details. Used in [`CreditNoteLine::price`](field@CreditNoteLine::price), [`InvoiceLine::price`](field@InvoiceLine::price).
+/// It holds terms of BG-29 Price details. Used in [`field@CreditNoteLine::price`], [`field@InvoiceLine::price`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Price {
@@ -1371,7 +1369,7 @@ json_object!(Price {
     "cac:AllowanceCharge" => allowance_charge: optional PriceAllowance,
 });
 
-/// It holds terms of BG-29 Price details. Used in [`Price::allowance_charge`](field@Price::allowance_charge).
+/// It holds terms of BG-29 Price details. Used in [`field@Price::allowance_charge`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PriceAllowance {
@@ -1396,7 +1394,7 @@ json_object!(PriceAllowance {
     "cbc:BaseAmount" => base_amount: optional Amount,
 });
 
-/// It holds terms of BG-25 Invoice line, BG-29 Price details. Used in [`CreditNoteLine::credited_quantity`](field@CreditNoteLine::credited_quantity), [`InvoiceLine::invoiced_quantity`](field@InvoiceLine::invoiced_quantity), [`Price::base_quantity`](field@Price::base_quantity).
+/// It holds terms of BG-25 Invoice line, BG-29 Price details. Used in [`field@CreditNoteLine::credited_quantity`], [`field@InvoiceLine::invoiced_quantity`], [`field@Price::base_quantity`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Quantity {
@@ -1417,7 +1415,7 @@ json_object!(Quantity {
     "@unitCode" => unit_code: optional String,
 });
 
-/// It holds terms of BG-31 Item information. Used in [`CreditNoteDocument::contract_document_reference`](field@CreditNoteDocument::contract_document_reference), [`CreditNoteDocument::despatch_document_reference`](field@CreditNoteDocument::despatch_document_reference), [`CreditNoteDocument::originator_document_reference`](field@CreditNoteDocument::originator_document_reference) and elsewhere.
+/// It holds terms of BG-31 Item information. Used in [`field@CreditNoteDocument::contract_document_reference`], [`field@CreditNoteDocument::despatch_document_reference`], [`field@CreditNoteDocument::originator_document_reference`] and elsewhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reference {
@@ -1436,7 +1434,7 @@ json_object!(Reference {
     "cbc:ID" => id: optional String,
 });
 
-/// It holds terms of BG-4 Seller. Used in [`AccountingSupplierParty::party`](field@AccountingSupplierParty::party).
+/// It holds terms of BG-4 Seller. Used in [`field@AccountingSupplierParty::party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Seller {
@@ -1469,7 +1467,7 @@ json_object!(Seller {
     "cac:Contact" => contact: optional Contact,
 });
 
-/// It holds terms of BG-4 Seller. Used in [`Seller::party_legal_entity`](field@Seller::party_legal_entity).
+/// It holds terms of BG-4 Seller. Used in [`field@Seller::party_legal_entity`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SellerLegalEntity {
@@ -1494,7 +1492,7 @@ json_object!(SellerLegalEntity {
     "cbc:CompanyLegalForm" => company_legal_form: optional String,
 });
 
-/// It holds terms of BG-23 VAT breakdown. Used in [`TaxSubtotal::tax_category`](field@TaxSubtotal::tax_category).
+/// It holds terms of BG-23 VAT breakdown. Used in [`field@TaxSubtotal::tax_category`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SubtotalTaxCategory {
@@ -1524,7 +1522,7 @@ json_object!(SubtotalTaxCategory {
     "cac:TaxScheme" => tax_scheme: optional IdOnly,
 });
 
-/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge, BG-30 Line VAT information. Used in [`AllowanceCharge::tax_category`](field@AllowanceCharge::tax_category), [`Item::classified_tax_category`](field@Item::classified_tax_category).
+/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge, BG-30 Line VAT information. Used in [`field@AllowanceCharge::tax_category`], [`field@Item::classified_tax_category`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxCategory {
@@ -1548,7 +1546,7 @@ json_object!(TaxCategory {
     "cac:TaxScheme" => tax_scheme: optional IdOnly,
 });
 
-/// It holds terms of BG-11 Seller tax representative party. Used in [`CreditNoteDocument::tax_representative_party`](field@CreditNoteDocument::tax_representative_party), [`InvoiceDocument::tax_representative_party`](field@InvoiceDocument::tax_representative_party).
+/// It holds terms of BG-11 Seller tax representative party. Used in [`field@CreditNoteDocument::tax_representative_party`], [`field@InvoiceDocument::tax_representative_party`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxRepresentativeParty {
@@ -1571,7 +1569,7 @@ json_object!(TaxRepresentativeParty {
     "cac:PartyTaxScheme" => party_tax_scheme: optional Vec<PartyTaxScheme>,
 });
 
-/// It holds terms of BG-23 VAT breakdown. Used in [`TaxTotal::tax_subtotal`](field@TaxTotal::tax_subtotal).
+/// It holds terms of BG-23 VAT breakdown. Used in [`field@TaxTotal::tax_subtotal`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxSubtotal {
@@ -1579,7 +1577,6 @@ pub struct TaxSubtotal {
     pub taxable_amount: Option<Amount>,
     /// BT-117 VAT category tax amount.
     pub tax_amount: Option<Amount>,
-    /// No term holds it: the table maps this field only for other kinds of item.
     pub tax_category: Option<SubtotalTaxCategory>,
 }
 
@@ -1596,7 +1593,7 @@ json_object!(TaxSubtotal {
     "cac:TaxCategory" => tax_category: optional SubtotalTaxCategory,
 });
 
-/// It holds terms of BG-22 Document totals. Used in [`CreditNoteDocument::tax_total`](field@CreditNoteDocument::tax_total), [`InvoiceDocument::tax_total`](field@InvoiceDocument::tax_total).
+/// It holds terms of BG-22 Document totals. Used in [`field@CreditNoteDocument::tax_total`], [`field@InvoiceDocument::tax_total`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxTotal {
@@ -1618,7 +1615,7 @@ json_object!(TaxTotal {
     "cac:TaxSubtotal" => tax_subtotal: optional Vec<TaxSubtotal>,
 });
 
-/// Used in [`CreditNoteDocument::issue_date`](field@CreditNoteDocument::issue_date), [`CreditNoteDocument::tax_point_date`](field@CreditNoteDocument::tax_point_date), [`CreditNotePaymentMeans::payment_due_date`](field@CreditNotePaymentMeans::payment_due_date) and elsewhere. It is checked for:
+/// Used in [`field@CreditNoteDocument::issue_date`], [`field@CreditNoteDocument::tax_point_date`], [`field@CreditNotePaymentMeans::payment_due_date`] and elsewhere. It is checked for:
 ///
 /// - pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -48,8 +48,12 @@ pub(super) fn state(rules: &mut Rules) {
                 .sum::<Number>()
                 .round(2);
             // The terms, like CII, may leave out a total of zero.
-let stated = if facts.tree.is_of_terms { total.number("TaxAmount").or_zero() } else { total.number("TaxAmount") };
-(stated != sum).then(|| miscalculated("the sum of BT-117", sum))
+            let stated = if facts.tree.is_of_terms {
+                total.number("TaxAmount").or_zero()
+            } else {
+                total.number("TaxAmount")
+            };
+            (stated != sum).then(|| miscalculated("the sum of BT-117", sum))
         },
     );
     rules.at("/").when(|_, facts| facts.currency.is_some()).judge(

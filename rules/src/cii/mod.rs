@@ -31,7 +31,11 @@ pub(crate) fn is_cii<M>(format: &Format<M>) -> bool {
 }
 
 /// Adds the findings about a document's syntax to those about its terms.
-pub(crate) fn check<M>(format: &Format<M>, text: &str, findings: &mut Vec<Located>) -> Result<(), Error> {
+pub(crate) fn check<M>(
+    format: &Format<M>,
+    text: &str,
+    findings: &mut Vec<Located>,
+) -> Result<(), Error> {
     let (tree, layout) = Tree::of_xml(format, text, |_| Kind::Element)?;
     // A payment reference or a creditor stands by itself here, and needs no payment instruction.
     if !tree.nodes().any(|node| node.name() == "SpecifiedTradeSettlementPaymentMeans") {
@@ -40,12 +44,16 @@ pub(crate) fn check<M>(format: &Format<M>, text: &str, findings: &mut Vec<Locate
     let facts = Facts::new(&tree);
     let of_rules = RULES.run(&facts).into_iter().map(|breach| {
         let (nearest, rest) = breach.node.follow(&breach.rule.about);
-        let name = rest.rsplit('/').next().filter(|name| !name.is_empty()).unwrap_or(nearest.name());
+        let name =
+            rest.rsplit('/').next().filter(|name| !name.is_empty()).unwrap_or(nearest.name());
         let finding = Finding::of_syntax(&breach.rule.id, breach.fault.message.replace("{}", name));
         (finding, nearest.index)
     });
     let own = of_rules.chain(structure::misplaced(&tree, layout)).collect();
     findings.extend(locate(own, &tree, text, &mut Pointers::new(layout)));
-    findings.sort_by(|a, b| (a.finding.rule != syntax::PARTIAL, &a.finding.rule).cmp(&(b.finding.rule != syntax::PARTIAL, &b.finding.rule)));
+    findings.sort_by(|a, b| {
+        (a.finding.rule != syntax::PARTIAL, &a.finding.rule)
+            .cmp(&(b.finding.rule != syntax::PARTIAL, &b.finding.rule))
+    });
     Ok(())
 }

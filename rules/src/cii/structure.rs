@@ -21,7 +21,10 @@ const REQUIRED: [(&str, &str); 12] = [
     ("GrossPriceProductTradePrice", "ChargeAmount"),
     ("ChargeIndicator", "Indicator"),
     ("FormattedIssueDateTime", "DateTimeString"),
-    ("IssueDateTime|DueDateDateTime|StartDateTime|EndDateTime|OccurrenceDateTime", "DateTimeString"),
+    (
+        "IssueDateTime|DueDateDateTime|StartDateTime|EndDateTime|OccurrenceDateTime",
+        "DateTimeString",
+    ),
     ("DateTimeString|DateString", "@format"),
     ("AttachmentBinaryObject", "@mimeCode"),
     ("AttachmentBinaryObject", "@filename"),
@@ -31,7 +34,9 @@ pub(super) fn state(rules: &mut Rules) {
     for (place, path) in REQUIRED {
         rules.at(place).present(ID, path);
     }
-    rules.at("AttachmentBinaryObject").rule(ID, "", "{} must be in Base64.", |file, _| xml::is_base64(file.raw()));
+    rules
+        .at("AttachmentBinaryObject")
+        .rule(ID, "", "{} must be in Base64.", |file, _| xml::is_base64(file.raw()));
 }
 
 /// The elements that stand out of the order of the format's schema, or more often than it allows.
@@ -43,9 +48,13 @@ pub(super) fn misplaced(tree: &Tree, root: Layout) -> Vec<(Finding, usize)> {
             let Some(known) = member(layout, child) else { continue };
             let (around, name) = (parent.name(), child.name());
             let fault = match latest {
-                Some((position, before)) if known.position < position => Some(format!("In {around}, {name} must come before {before}.")),
+                Some((position, before)) if known.position < position => {
+                    Some(format!("In {around}, {name} must come before {before}."))
+                }
                 // CEN only warns of a line's second note.
-                Some((position, _)) if known.position == position && !known.is_list && name != "IncludedNote" => {
+                Some((position, _))
+                    if known.position == position && !known.is_list && name != "IncludedNote" =>
+                {
                     Some(format!("{around} may have only one {name}."))
                 }
                 _ => None,

@@ -33,9 +33,12 @@ const FORBIDDEN: [(&str, &[(u8, &str)]); 7] = [
 
 pub(super) fn state(rules: &mut Rules) {
     let partial = "Factur-X's profiles MINIMUM and BASIC WL have no lines, and are not full invoices by EN 16931.";
-    rules.at("GuidelineSpecifiedDocumentContextParameter").rule(PARTIAL, "ID", partial, |profile, _| {
-        ![":minimum", ":basicwl"].iter().any(|end| profile.text("ID").ends_with(end))
-    });
+    rules.at("GuidelineSpecifiedDocumentContextParameter").rule(
+        PARTIAL,
+        "ID",
+        partial,
+        |profile, _| ![":minimum", ":basicwl"].iter().any(|end| profile.text("ID").ends_with(end)),
+    );
     forbidden(rules);
     rules.at("SpecifiedTradeAllowanceCharge").present("CII-SR-463", "ChargeIndicator");
     rules.at("SpecifiedTradeProduct/GlobalID").present("CII-SR-046", "@schemeID");
@@ -43,42 +46,60 @@ pub(super) fn state(rules: &mut Rules) {
     rules.at(SETTLEMENT).single("CII-SR-461", "ApplicableTradeTax/TaxPointDate");
     for (id, party) in [("CII-SR-465", "SellerTradeParty"), ("CII-SR-466", "BuyerTradeParty")] {
         let message = "A contact has the name of a person or of a department, and not both.";
-        rules.at(&format!("{party}/DefinedTradeContact")).rule(id, "DepartmentName", message, |contact, _| {
-            !(contact.has("PersonName") && contact.has("DepartmentName"))
-        });
+        rules.at(&format!("{party}/DefinedTradeContact")).rule(
+            id,
+            "DepartmentName",
+            message,
+            |contact, _| !(contact.has("PersonName") && contact.has("DepartmentName")),
+        );
     }
     for (id, path) in [
         ("CII-SR-462", "ApplicableTradeTax/DueDateTypeCode"),
         ("CII-SR-467", "SpecifiedTradeSettlementPaymentMeans/TypeCode"),
         ("CII-SR-468", "SpecifiedTradeSettlementPaymentMeans/Information"),
     ] {
-        rules.at(SETTLEMENT).rule(id, path, "{} must be the same wherever it stands.", move |own, _| {
-            own.all(path).windows(2).all(|pair| pair[0].text("") == pair[1].text(""))
-        });
+        rules.at(SETTLEMENT).rule(
+            id,
+            path,
+            "{} must be the same wherever it stands.",
+            move |own, _| own.all(path).windows(2).all(|pair| pair[0].text("") == pair[1].text("")),
+        );
     }
     let message = "A credit transfer needs either an IBAN or another account number, and not both.";
-    rules.at("PayeePartyCreditorFinancialAccount").when(|account, _| ["30", "58"].contains(&account.parent().text("TypeCode"))).rule(
-        "CII-SR-470",
-        "",
-        message,
-        |account, _| account.has("IBANID") != account.has("ProprietaryID"),
+    rules
+        .at("PayeePartyCreditorFinancialAccount")
+        .when(|account, _| ["30", "58"].contains(&account.parent().text("TypeCode")))
+        .rule("CII-SR-470", "", message, |account, _| {
+            account.has("IBANID") != account.has("ProprietaryID")
+        });
+    rules.at("ApplicableTradeTax|CategoryTradeTax").rule(
+        "CII-DT-037",
+        "TypeCode",
+        "{} must be VAT.",
+        |tax, _| !tax.has("TypeCode") || tax.is("TypeCode", "VAT"),
     );
-    rules.at("ApplicableTradeTax|CategoryTradeTax").rule("CII-DT-037", "TypeCode", "{} must be VAT.", |tax, _| {
-        !tax.has("TypeCode") || tax.is("TypeCode", "VAT")
-    });
 }
 
 fn forbidden(rules: &mut Rules) {
-    let mut forbid = |is_at: Box<dyn Fn(Node<'_>) -> bool + Send + Sync>, rows: &[(u8, &'static str)]| {
+    let mut forbid = |is_at: Box<dyn Fn(Node<'_>) -> bool + Send + Sync>,
+                      rows: &[(u8, &'static str)]| {
         let place = rules.at("*").when(move |own, _| is_at(own));
         for (number, path) in rows.iter().copied() {
-            place.rule(&format!("CII-DT-{number:03}"), path, "{} is not allowed here.", move |own, _| !own.has(path));
+            place.rule(
+                &format!("CII-DT-{number:03}"),
+                path,
+                "{} is not allowed here.",
+                move |own, _| !own.has(path),
+            );
         }
     };
     for (end, rows) in FORBIDDEN {
         forbid(Box::new(move |own| own.name().ends_with(end)), rows);
     }
-    forbid(Box::new(|own| own.name().ends_with("Amount") && own.name() != "TaxTotalAmount"), &[(31, "@currencyID")]);
+    forbid(
+        Box::new(|own| own.name().ends_with("Amount") && own.name() != "TaxTotalAmount"),
+        &[(31, "@currencyID")],
+    );
     forbid(
         Box::new(|own| own.name().ends_with("ReferencedDocument") && !own.is("TypeCode", "916")),
         &[(15, "URIID"), (21, "Name"), (22, "AttachmentBinaryObject")],

@@ -152,7 +152,8 @@ impl<M: Model> Format<M> {
     /// What [`Self::read`] would give for the text of a document that this format has written.
     #[doc(hidden)]
     pub fn read_back(&self, output: Output) -> Result<(M, Report), Error> {
-        let writing = self.kinds.iter().find(|kind| kind.name == output.kind).and_then(|kind| kind.write);
+        let writing =
+            self.kinds.iter().find(|kind| kind.name == output.kind).and_then(|kind| kind.write);
         writing.ok_or_else(|| Problem::invalid("the document is of another format"))?.2(output)
     }
 

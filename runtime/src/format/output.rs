@@ -11,7 +11,11 @@ trait Written: Any + Send {
 
 impl<T: Strict + Send + 'static> Written for T {
     fn write(&self, out: &mut Vec<u8>, indented: bool) -> serde_json::Result<()> {
-        if indented { serde_json::to_writer_pretty(out, self) } else { serde_json::to_writer(out, self) }
+        if indented {
+            serde_json::to_writer_pretty(out, self)
+        } else {
+            serde_json::to_writer(out, self)
+        }
     }
 }
 
@@ -41,9 +45,16 @@ impl Output {
 
     /// Maps the document, which is a `T`, to an invoice.
     #[doc(hidden)]
-    pub fn read<T: 'static, M>(self, into_terms: fn(T) -> Result<(M, Report), Error>) -> Result<(M, Report), Error> {
+    pub fn read<T: 'static, M>(
+        self,
+        into_terms: fn(T) -> Result<(M, Report), Error>,
+    ) -> Result<(M, Report), Error> {
         let document: Box<dyn Any> = self.document;
-        into_terms(*document.downcast().map_err(|_| Problem::invalid("the document is of another format"))?)
+        into_terms(
+            *document
+                .downcast()
+                .map_err(|_| Problem::invalid("the document is of another format"))?,
+        )
     }
 
     fn bytes(&self, indented: bool) -> Result<Vec<u8>, Error> {

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use super::{Cursor, Model, Node, Part, Spot, Term};
+use super::term::{Part, Spot, Term};
 use crate::{
     Date, Decimal, Entry, EntryKind, Error, Json, Problem, ProblemKind, Report, Violation,
 };
@@ -18,10 +18,16 @@ pub struct Fill<'a> {
 }
 
 impl<'a> Fill<'a> {
-    pub(super) fn new<M: Model>(key: &'a str, text: &'a str) -> Result<Self, Error> {
+    /// `route_of` gives the groups around the term with an id, and then the term.
+    pub(super) fn new(
+        key: &'a str,
+        text: &'a str,
+        route_of: impl Fn(&str) -> Vec<&'static Term>,
+    ) -> Result<Self, Error> {
         let refuse = |cause: String| Problem::new(ProblemKind::BadFill, format!("{key}: {cause}"));
         let (id, name) = key.split_once('.').map_or((key, None), |(id, part)| (id, Some(part)));
-        let term = M::term(id).ok_or_else(|| refuse("there is no such term".to_owned()))?;
+        let route = route_of(id);
+        let term = route.last().ok_or_else(|| refuse("there is no such term".to_owned()))?;
         let part = Part::OTHERS.into_iter().find(|part| part.name() == name);
         match (term.data_type, part, name) {
             (_, _, None)
@@ -36,14 +42,12 @@ impl<'a> Fill<'a> {
             _ => Ok(()),
         };
         fits.map_err(|cause| refuse(cause.to_string()))?;
-        Ok(Self { route: M::route(term), part, text, report: Report::default() })
+        Ok(Self { route, part, text, report: Report::default() })
     }
 
-    /// Goes on into a group's member if it is on the way to the term.
-    pub fn enter(&mut self, at: Cursor, member: &mut impl Node) {
-        if at.spot().is_some_and(|spot| self.route.iter().any(|term| term.id == spot.id.term.id)) {
-            member.fill(at, self);
-        }
+    /// Whether a place is the term's, or on the way to it.
+    pub(super) fn passes(&self, spot: Spot) -> bool {
+        self.route.iter().any(|term| term.index == spot.id.term.index)
     }
 
     pub(super) fn value<T: FromStr + Clone + Into<Json>>(&mut self, spot: Spot) -> Option<T> {

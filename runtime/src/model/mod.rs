@@ -51,7 +51,8 @@ pub trait Model: Node + Strict + Clone + Default + Send + 'static {
 
     /// Supplies a term wherever it is absent.
     fn fill_term(&mut self, key: &str, text: &str) -> Result<Report, Error> {
-        let mut fill = Fill::new::<Self>(key, text)?;
+        let mut fill =
+            Fill::new(key, text, |id| Self::term(id).map(Self::route).unwrap_or_default())?;
         self.fill(Cursor::ROOT, &mut fill);
         Ok(fill.report)
     }

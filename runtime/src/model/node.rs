@@ -1,6 +1,9 @@
 //! Going through every value of an invoice.
 
-use super::{Fill, Id, Indices, Part, Spot, Term};
+use super::{
+    fill::Fill,
+    term::{Id, Indices, MAX_LISTS, Part, Spot, Term},
+};
 use crate::{Date, Decimal, Json};
 
 /// What a walk meets.
@@ -53,7 +56,7 @@ pub struct Cursor {
 }
 
 impl Cursor {
-    pub(crate) const ROOT: Self = Self { id: None, indices: [0; super::MAX_LISTS] };
+    pub(crate) const ROOT: Self = Self { id: None, indices: [0; MAX_LISTS] };
 
     /// At a member of the group that this is at.
     #[inline]
@@ -72,6 +75,13 @@ impl Cursor {
             *slot = index as u32;
         }
         self
+    }
+
+    /// Applies a fill within the node that this is at, if that is on the way to its term.
+    pub fn fill(self, node: &mut impl Node, fill: &mut Fill<'_>) {
+        if self.spot().is_some_and(|spot| fill.passes(spot)) {
+            node.fill(self, fill);
+        }
     }
 
     /// The place, unless this is the invoice itself.
@@ -277,7 +287,7 @@ macro_rules! term_group {
                 }
 
                 fn fill(&mut self, at: model::Cursor, fill: &mut model::Fill<'_>) {
-                    $(fill.enter(at.member(&TERMS[$index]), &mut self.$field);)*
+                    $(at.member(&TERMS[$index]).fill(&mut self.$field, fill);)*
                 }
 
                 fn create(at: model::Cursor, fill: &mut model::Fill<'_>) -> Option<Self> {

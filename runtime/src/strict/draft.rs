@@ -212,7 +212,15 @@ macro_rules! texts {
     )*};
 }
 
-texts!(String, crate::Base64, crate::Email, crate::Hostname, crate::Uri, crate::UriReference, crate::Uuid);
+texts!(
+    String,
+    crate::Base64,
+    crate::Email,
+    crate::Hostname,
+    crate::Uri,
+    crate::UriReference,
+    crate::Uuid
+);
 
 impl Text for crate::Identifier {
     fn from_text(text: &str) -> Result<Self, Violation> {

@@ -28,9 +28,14 @@ fn exact(digits: String, limit: u32) -> Option<String> {
 }
 
 /// Writes a number for a format that is not JSON. `is_typed` says that its reader expects a number.
-pub(crate) fn write_number<S: Serializer>(out: S, text: &str, is_typed: bool) -> Result<S::Ok, S::Error> {
+pub(crate) fn write_number<S: Serializer>(
+    out: S,
+    text: &str,
+    is_typed: bool,
+) -> Result<S::Ok, S::Error> {
     let integer = text.parse::<i64>().ok().filter(|integer| integer.to_string() == text);
-    let is_same = |float: &f64| exact(format!("{float:?}"), f64::DIGITS).is_some_and(|own| own == text);
+    let is_same =
+        |float: &f64| exact(format!("{float:?}"), f64::DIGITS).is_some_and(|own| own == text);
     match (integer, text.parse().ok().filter(is_same)) {
         // A compact format does not say which of the three it has.
         _ if is_typed && !out.is_human_readable() => out.serialize_str(text),
@@ -61,14 +66,20 @@ impl Any {
     }
 
     /// The rest of an object whose first name has been read.
-    pub fn object<'de, A: de::MapAccess<'de>>(self, mut name: Option<String>, mut map: A) -> Result<Json, A::Error> {
+    pub fn object<'de, A: de::MapAccess<'de>>(
+        self,
+        mut name: Option<String>,
+        mut map: A,
+    ) -> Result<Json, A::Error> {
         let (inner, mut members) = (self.inner()?, Vec::new());
         while let Some(own) = name {
             members.push((own, map.next_value_seed(inner)?));
             name = map.next_key()?;
         }
         Ok(match &members[..] {
-            [(name, Json::String(text))] if name == NUMBER && is_json_number(text) && !is_json::<A::Error>() => {
+            [(name, Json::String(text))]
+                if name == NUMBER && is_json_number(text) && !is_json::<A::Error>() =>
+            {
                 Json::Number(Number::new(text))
             }
             _ => Json::Object(members),

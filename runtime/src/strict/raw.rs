@@ -96,7 +96,11 @@ pub(crate) fn read_number<'de, T, D: Deserializer<'de>>(
 
 /// Writes a number's digits as they are. `is_typed` says that its reader expects a number.
 #[inline]
-pub(crate) fn write_number<S: Serializer>(serializer: S, text: &str, is_typed: bool) -> Result<S::Ok, S::Error> {
+pub(crate) fn write_number<S: Serializer>(
+    serializer: S,
+    text: &str,
+    is_typed: bool,
+) -> Result<S::Ok, S::Error> {
     if !foreign::is_json::<S::Error>() {
         return foreign::write_number(serializer, text, is_typed);
     }

@@ -9,7 +9,12 @@ use quick_xml::{
 };
 
 use super::{Syntax, forbidden_character};
-use crate::{Error, MAX_DEPTH, Problem, error::excerpt, read::line_and_column, strict::{Member, pointer}};
+use crate::{
+    Error, MAX_DEPTH, Problem,
+    error::excerpt,
+    read::line_and_column,
+    strict::{Member, pointer},
+};
 
 const SCHEMA_INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";
 
@@ -32,7 +37,11 @@ impl Element<'_> {
     }
 
     fn prefix(&self, syntax: &Syntax) -> Option<&'static str> {
-        syntax.prefixes.iter().find(|(_, namespace)| **namespace == *self.namespace).map(|(prefix, _)| *prefix)
+        syntax
+            .prefixes
+            .iter()
+            .find(|(_, namespace)| **namespace == *self.namespace)
+            .map(|(prefix, _)| *prefix)
     }
 
     /// The name of the member that this element is.
@@ -51,7 +60,9 @@ impl Element<'_> {
             return members.iter().position(|member| member.name == name);
         };
         let length = prefix.len() + 1 + self.local.len();
-        let is_own = |name: &str| name.strip_suffix(self.local).and_then(|start| start.strip_suffix(':')) == Some(prefix);
+        let is_own = |name: &str| {
+            name.strip_suffix(self.local).and_then(|start| start.strip_suffix(':')) == Some(prefix)
+        };
         members.iter().position(|member| member.name.len() == length && is_own(member.name))
     }
 }
@@ -153,13 +164,17 @@ impl<'a> Events<'a> {
         }
         let (bound, local) = self.reader.resolver().resolve_element(start.name());
         let (name, end) = (namespace(bound)?, offset + 1 + start.name().into_inner().len());
-        let local = self.text.get(end - local.into_inner().len()..end).ok_or("an element's name cannot be read")?;
-        let namespace = self.namespaces.iter().find(|known| ***known == *name).cloned().unwrap_or_else(|| {
-            let new = Rc::<str>::from(name);
-            self.namespaces.truncate(7);
-            self.namespaces.insert(0, new.clone());
-            new
-        });
+        let local = self
+            .text
+            .get(end - local.into_inner().len()..end)
+            .ok_or("an element's name cannot be read")?;
+        let namespace =
+            self.namespaces.iter().find(|known| ***known == *name).cloned().unwrap_or_else(|| {
+                let new = Rc::<str>::from(name);
+                self.namespaces.truncate(7);
+                self.namespaces.insert(0, new.clone());
+                new
+            });
         Ok(Element { namespace, local, attributes, offset })
     }
 

@@ -47,7 +47,11 @@ struct Way<'a>(Option<&'a Way<'a>>, &'static str, Option<usize>);
 
 fn pointer_of(way: Option<&Way<'_>>) -> String {
     let Some(Way(parent, name, index)) = way else { return String::new() };
-    format!("{}/{name}{}", pointer_of(*parent), index.map(|index| format!("/{index}")).unwrap_or_default())
+    format!(
+        "{}/{name}{}",
+        pointer_of(*parent),
+        index.map(|index| format!("/{index}")).unwrap_or_default()
+    )
 }
 
 /// The JSON of an object, which is written as its members come.
@@ -65,7 +69,13 @@ impl Object {
     }
 
     /// Adds a member's value, or an item to its list.
-    fn add<E>(&mut self, member: usize, is_list: bool, json: &mut String, write: impl FnOnce(&mut String) -> Result<(), E>) -> Result<(), E> {
+    fn add<E>(
+        &mut self,
+        member: usize,
+        is_list: bool,
+        json: &mut String,
+        write: impl FnOnce(&mut String) -> Result<(), E>,
+    ) -> Result<(), E> {
         let known = self.written.iter().rposition(|own| own.0 == member);
         let position = known.unwrap_or(self.written.len());
         match known {
@@ -78,7 +88,11 @@ impl Object {
             Some(_) => json.replace_range(json.len() - 1.., ","),
             None => {
                 let start = if position == 0 { "\"" } else { ",\"" };
-                json.extend([start, self.members[member].name, if is_list { "\":[" } else { "\":" }]);
+                json.extend([
+                    start,
+                    self.members[member].name,
+                    if is_list { "\":[" } else { "\":" },
+                ]);
                 self.written.push((member, 0, 0));
             }
         }
@@ -89,7 +103,9 @@ impl Object {
     }
 
     fn close(self, json: &mut String) {
-        for (position, (.., end)) in self.written.iter().enumerate().rev().filter(|_| !self.late.is_empty()) {
+        for (position, (.., end)) in
+            self.written.iter().enumerate().rev().filter(|_| !self.late.is_empty())
+        {
             json.insert_str(*end, self.late.get(&position).map_or("", String::as_str));
         }
         json.push('}');
@@ -108,7 +124,9 @@ impl Translator {
         let is_object = matches!(layout, Layout::Object(..));
         let members = if let Layout::Object(members, _) = layout { members } else { &[] };
         let position = |name: &str| members.iter().position(|member| member.name == name);
-        let invalid = |events: &Events<'_>, cause| events.fault(element.offset, Problem::invalid(cause).at(pointer_of(at)));
+        let invalid = |events: &Events<'_>, cause| {
+            events.fault(element.offset, Problem::invalid(cause).at(pointer_of(at)))
+        };
         let mut object = Object { members, written: Vec::new(), late: HashMap::new() };
         json.extend(is_object.then_some('{'));
         for (name, value) in element.attributes {
@@ -119,17 +137,26 @@ impl Translator {
                 None => self.lose(pointer::child(&pointer_of(at), &name), value, OUTSIDE),
             }
         }
-        let (own_text, mut text, mut strangers) = (position("#text"), Cow::from(""), HashMap::new());
+        let (own_text, mut text, mut strangers) =
+            (position("#text"), Cow::from(""), HashMap::new());
         loop {
             match events.next()? {
-                Node::Start(child) => self.child(events, child, &mut object, at, &mut strangers, json)?,
-                Node::Text(more) if is_object && own_text.is_none() && text.is_empty() && more.trim_ascii().is_empty() => {}
+                Node::Start(child) => {
+                    self.child(events, child, &mut object, at, &mut strangers, json)?
+                }
+                Node::Text(more)
+                    if is_object
+                        && own_text.is_none()
+                        && text.is_empty()
+                        && more.trim_ascii().is_empty() => {}
                 Node::Text(more) => text += more,
                 Node::End | Node::Eof => break,
             }
         }
         match own_text {
-            _ if !is_object => return scalar(&text, layout, json).map_err(|cause| invalid(events, cause)),
+            _ if !is_object => {
+                return scalar(&text, layout, json).map_err(|cause| invalid(events, cause));
+            }
             Some(index) => object
                 .add(index, false, json, |json| scalar(&text, (members[index].layout)(), json))
                 .map_err(|cause| invalid(events, cause))?,
@@ -161,11 +188,17 @@ impl Translator {
             _ => {
                 let surplus = strangers.entry(name.to_owned()).or_default();
                 *surplus += 1;
-                return self.lose_element(events, child, &pointer_of(Some(&Way(at, name, Some(*surplus)))), REPEATED);
+                return self.lose_element(
+                    events,
+                    child,
+                    &pointer_of(Some(&Way(at, name, Some(*surplus)))),
+                    REPEATED,
+                );
             }
         };
         let way = Way(at, name, is_list.then_some(count));
-        object.add(index, is_list, json, |json| self.element(events, child, layout, Some(&way), json))
+        object
+            .add(index, is_list, json, |json| self.element(events, child, layout, Some(&way), json))
     }
 
     fn beside(&mut self, events: &mut Events<'_>, element: Element<'_>) -> Result<(), Error> {
@@ -221,11 +254,14 @@ fn numbered(parent: &str, name: String, seen: &mut HashMap<String, usize>) -> St
 
 fn scalar(text: &str, layout: Layout, json: &mut String) -> Result<(), Violation> {
     match (layout, text.trim_ascii()) {
-        (Layout::Number, number) => write!(json, "{}", decimal(number)?).map_err(|error| Violation::new(error.to_string()))?,
+        (Layout::Number, number) => write!(json, "{}", decimal(number)?)
+            .map_err(|error| Violation::new(error.to_string()))?,
         (Layout::Bool, "true" | "1") => json.push_str("true"),
         (Layout::Bool, "false" | "0") => json.push_str("false"),
         (Layout::Bool, other) => return Err(Violation::expected("true or false", other)),
-        _ if text.bytes().all(|byte| byte >= b' ' && byte != b'"' && byte != b'\\') => json.extend(["\"", text, "\""]),
+        _ if text.bytes().all(|byte| byte >= b' ' && byte != b'"' && byte != b'\\') => {
+            json.extend(["\"", text, "\""])
+        }
         _ => json.push_str(&serde_json::to_string(text).map_err(crate::strict::raw::cause)?),
     }
     Ok(())

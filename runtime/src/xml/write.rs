@@ -28,7 +28,8 @@ pub(crate) fn from_json_text(json: &str, syntax: &Syntax) -> Result<String, Erro
 /// Says which character of `text` XML cannot hold, if there is one.
 pub(crate) fn forbidden_character(text: &str) -> Option<String> {
     // Each of them is a control character, or starts with this byte.
-    let is_suspect = |byte: u8| (byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r')) || byte == 0xef;
+    let is_suspect =
+        |byte: u8| (byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r')) || byte == 0xef;
     if !text.bytes().fold(false, |found, byte| found | is_suspect(byte)) {
         return None;
     }

@@ -60,4 +60,3 @@ pub(super) fn run() {
         }
     }
 }
-

@@ -44,7 +44,8 @@ pub fn basware_invoice(lines: usize) -> String {
 /// The same invoice as UBL.
 pub fn ubl_invoice(lines: usize) -> String {
     let [from, to] = ["basware", "ubl"].map(|name| formats::find(name).expect("a format"));
-    let (invoice, _) = from.read(&basware_invoice(lines), ReadOptions::default()).expect("a valid invoice");
+    let (invoice, _) =
+        from.read(&basware_invoice(lines), ReadOptions::default()).expect("a valid invoice");
     let (document, _) = to.write(invoice, &[]).expect("a complete invoice");
     String::from_utf8(document.to_indented().expect("XML")).expect("UTF-8")
 }

@@ -7,13 +7,19 @@ use super::{inputs::ubl_invoice, race};
 
 pub(super) fn run(peer: fn(&str) -> bool) {
     let (ubl, options) = (formats::find("ubl").expect("a format"), ReadOptions::default());
-    let verdict = |text: &str, profile| check_document(ubl, text, options, Some(profile)).expect("UBL").findings;
+    let verdict = |text: &str, profile| {
+        check_document(ubl, text, options, Some(profile)).expect("UBL").findings
+    };
     for lines in [20, 1000] {
         let text = ubl_invoice(lines);
         let by_terms = || check(&ubl.read(&text, options).expect("UBL").0, Profile::En16931);
         let [checked, read, theirs] = race(
             21,
-            [&|| assert!(verdict(&text, Profile::En16931).is_empty()), &|| assert!(by_terms().is_empty()), &|| assert!(peer(&text))],
+            [
+                &|| assert!(verdict(&text, Profile::En16931).is_empty()),
+                &|| assert!(by_terms().is_empty()),
+                &|| assert!(peer(&text)),
+            ],
         );
         println!(
             "checking UBL of {lines} lines: {:.0} µs, {:.2}× the time of the en16931 crates (target: at most 3×); {:.2}× by way of its terms",
@@ -24,7 +30,12 @@ pub(super) fn run(peer: fn(&str) -> bool) {
     }
     let (small, large) = (ubl_invoice(1000), ubl_invoice(10_000));
     for profile in Profile::ALL.iter().copied() {
-        let [small, large] = race(9, [&|| drop(verdict(&small, profile)), &|| drop(verdict(&large, profile))]);
-        println!("checking ten times the lines by {}: {:.1}× the time (target: at most 12×)", profile.name(), large / small);
+        let [small, large] =
+            race(9, [&|| drop(verdict(&small, profile)), &|| drop(verdict(&large, profile))]);
+        println!(
+            "checking ten times the lines by {}: {:.1}× the time (target: at most 12×)",
+            profile.name(),
+            large / small
+        );
     }
 }

@@ -1,94 +1,160 @@
-//! What a consumer's compiler says when a schema changes, and what depending on us does not do.
+//! What a consumer's compiler says when a schema changes, and how values are made.
 
-use serde::Deserialize;
 use termwise_codegen::Inputs;
-use termwise_generated::{Decimal, basware::invoice_post::Amount, maventa};
-use xtask::scratch::{self, Scratch};
+use termwise_generated::{Date, Decimal, NonEmpty, basware, make, maventa, oxygen, terms};
 
 use crate::{
     diagnostics::mini,
-    support::{fixture, inputs_of, invoice, one_format, replace},
+    project::Project,
+    support::{fixture, inputs_of, invoice, one_format, real_inputs, replace},
 };
 
 const SCHEMA: &str = "schemas/mini/invoice.schema.json";
 const TABLE: &str = "mappings/mini.toml";
 
-const CONSUMER: &str = r#"use scratch_consumer::{Decimal, mini::invoice::{Document, Kind}};
+const TRANSFER: &str = r#"{
+  "type": "object", "additionalProperties": false,
+  "required": ["sender", "receiver", "amount", "kind"],
+  "properties": {
+    "sender": {"type": "string"}, "receiver": {"type": "string"}, "amount": {"type": "number"},
+    "kind": {"enum": ["wire", "cash"]}, "note": {"type": "string"}
+  }
+}"#;
+const CONSUMER: &str = r#"use scratch_consumer::{Decimal, bank::transfer::{Document, Kind}, make};
 fn main() {
-    let mut document = Document::new(Kind::Invoice, "7".to_owned());
-    document.total = Some(Decimal::from(10));
-    let _ = document.issued;
+    let made = make!(Document {
+        sender: "seller",
+        receiver: "buyer",
+        amount: Decimal::from(10),
+        kind: Kind::Wire,
+        note: "thanks",
+    });
+    match made.unwrap().kind { Kind::Wire | Kind::Cash => {} }
 }
 "#;
 
-fn project(name: &str, main: &str) -> Scratch {
-    let dependencies = scratch::local("termwise-runtime", "runtime")
-        + "[features]\ndefault = [\"mini\"]\nmini = []\n";
-    let scratch = Scratch::new(name, &dependencies).unwrap();
-    scratch.write("src/main.rs", main).unwrap();
-    scratch
-}
-
-fn regenerate(scratch: &Scratch, inputs: &Inputs) {
-    for (path, text) in
-        termwise_codegen::generate(inputs, true).unwrap_or_else(|error| panic!("{error}")).files
-    {
-        path.strip_prefix("generated/")
-            .into_iter()
-            .for_each(|path| scratch.write(path, &text).unwrap());
+#[test]
+fn the_compiler_names_each_change_but_a_new_optional_field() {
+    let after = |edits: &[(&str, &str)]| {
+        let schema =
+            edits.iter().fold(TRANSFER.to_owned(), |schema, (old, new)| schema.replace(old, new));
+        let inputs = inputs_of(&[("schemas/bank/transfer.schema.json".to_owned(), schema)]);
+        Project::new("consumer", &inputs, CONSUMER).errors()
+    };
+    let added = (r#""note":"#, r#""memo": {"type": "string"}, "note":"#);
+    assert_eq!(after(&[added]), "");
+    let traded = [
+        (r#""receiver": {"type": "string"}"#, r#""receiver": {"type": "number"}"#),
+        (r#""amount": {"type": "number"}"#, r#""amount": {"type": "string"}"#),
+    ];
+    for (edits, named) in [
+        (&[("sender", "from"), ("receiver", "to")][..], "no field `sender`"),
+        (&traded, "amount: Decimal::from(10)"),
+        (&[added, (r#"["sender""#, r#"["memo", "sender""#)], "missing field `memo` of `"),
+        (&[(r#", "note": {"type": "string"}"#, "")], "no field `note`"),
+        (&[(r#""cash""#, r#""cash", "card""#)], "Kind::Card` not covered"),
+    ] {
+        let errors = after(edits);
+        assert!(errors.contains(named), "{named}: {errors}");
     }
 }
 
-/// The consumer's lines that fail to compile.
-fn failing_lines(scratch: &Scratch, inputs: &Inputs) -> Vec<String> {
-    regenerate(scratch, inputs);
-    let Err(error) =
-        scratch::output(&mut scratch.cargo(&["check", "--quiet", "--message-format", "short"]))
-    else {
-        return Vec::new();
-    };
-    let errors: Vec<_> = error
-        .to_string()
-        .lines()
-        .filter(|line| line.contains(": error"))
-        .map(|line| line.splitn(3, ':').take(2).collect::<Vec<_>>().join(":"))
-        .collect();
-    assert!(!errors.is_empty(), "{error}");
-    errors
+#[test]
+fn make_checks_texts_and_fills_in_constants() {
+    let category = make!(oxygen::TaxCategory { id: terms::codes::VatCategory::Standard }).unwrap();
+    let item = |name: &str| make!(oxygen::Item { name, tax_category: category.clone() });
+    assert_eq!((item("Paddle").unwrap().name.as_str(), category.id.as_str()), ("Paddle", "S"));
+    assert_eq!(
+        item(&"x".repeat(1001)).unwrap_err().to_string(),
+        "name: expected at most 1000 character(s), found 1001"
+    );
+
+    let envelope = make!(basware::invoice_post::Envelope { client_token: "0b5c7a52" }).unwrap();
+    assert_eq!(envelope, basware::invoice_post::Envelope::new("0b5c7a52".to_owned()));
+    let (written, _) =
+        maventa::invoice::Document::from_terms(invoice("invoice"), maventa_envelope()).unwrap();
+    let maventa::invoice::Document {
+        created_by,
+        document,
+        document_type,
+        endpoints,
+        attachments,
+        ..
+    } = written.clone();
+    assert_eq!(
+        make!(maventa::invoice::Document {
+            created_by,
+            document,
+            document_type,
+            endpoints,
+            attachments
+        }),
+        Ok(written)
+    );
+}
+
+fn maventa_envelope() -> maventa::invoice::Envelope {
+    let envelope = make!(maventa::invoice::Envelope {
+        created_by_system_name: "erp",
+        created_by_system_timestamp: "2026-01-15T14:00:00+02:00"
+            .parse::<termwise_generated::DateTime>()
+            .unwrap(),
+        created_by_system_version: "3",
+    });
+    envelope.unwrap()
 }
 
 #[test]
-fn the_compiler_catches_what_changed_and_nothing_else() {
-    let scratch = project("consumer", CONSUMER);
-    let after = |edits: &[(&str, &str, &str)]| {
-        let mut inputs = mini();
-        edits.iter().for_each(|(file, old, new)| replace(&mut inputs, file, old, new));
-        failing_lines(&scratch, &inputs)
-    };
-    let added = (SCHEMA, "\"batch\":", "\"memo\": { \"type\": \"string\" }, \"batch\":");
-    assert_eq!(after(&[added, (TABLE, "[unmapped]", "[unmapped]\nmemo = \"r\"")]), [""; 0]);
-    let required = (SCHEMA, "[\"kind\"", "[\"memo\", \"kind\"");
+fn codes_convert_both_ways_and_say_what_is_unconfirmed() {
+    use maventa::codes::TaxCategory;
+    use terms::codes::{DocumentType, PaymentMeans};
+
+    assert_eq!("381".parse(), Ok(DocumentType::CreditNote));
+    assert_eq!(String::from(PaymentMeans::InCash), "10");
+    assert!(DocumentType::try_from("38O").is_err());
+    let words = ["S", "Z"].map(|code| TaxCategory::from_code(code).unwrap());
     assert_eq!(
-        after(&[added, required, (TABLE, "[constants]", "[constants]\nmemo = \"m\"")]),
-        ["src/main.rs:3"]
+        words.map(|word| (word.as_str(), word.is_confirmed())),
+        [("standard_rate", true), ("zero_rated", false)]
     );
-    let retyped =
-        (SCHEMA, "\"total\": { \"type\": \"number\" }", "\"total\": { \"type\": \"string\" }");
-    let unmapped = [
-        (TABLE, "BT-115 = \"total\"", ""),
-        (TABLE, "[absent]", "[absent]\nBT-115 = \"r\""),
-        (TABLE, "[unmapped]", "[unmapped]\ntotal = \"r\""),
-    ];
-    assert_eq!(after(&[&[retyped], &unmapped[..]].concat()), ["src/main.rs:4"]);
-    let removed = (SCHEMA, "\"issued\": { \"type\": \"string\", \"format\": \"date\" },", "");
+}
+
+#[test]
+fn values_are_easy_to_work_with() {
+    let price: Decimal = "1.115".parse().unwrap();
+    let total = price.checked_mul(Decimal::from(3)).unwrap();
     assert_eq!(
-        after(&[
-            removed,
-            (TABLE, "BT-2 = \"issued\"", ""),
-            (TABLE, "[absent]", "[absent]\nBT-2 = \"r\"")
-        ]),
-        ["src/main.rs:5"]
+        format!("{total} {total:.2} {:.2} {}", Decimal::from(2), total.round(1).unwrap()),
+        "3.345 3.35 2.00 3.3"
     );
+    assert_eq!(Date::new(2026, 1, 31).unwrap().to_string(), "2026-01-31");
+    assert!(Date::new(2026, 2, 30).is_err());
+    assert_eq!(NonEmpty::of(7).into_inner(), [7]);
+}
+
+#[test]
+fn no_doc_comment_only_repeats_its_fields_name() {
+    let letters = |text: &str| text.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
+    let files = termwise_codegen::generate(&real_inputs(), true).unwrap().files;
+    let lines: Vec<_> = files
+        .iter()
+        .filter(|(path, _)| path.ends_with("types.rs"))
+        .flat_map(|(_, text)| text.lines())
+        .collect();
+    let documented = lines.windows(2).filter_map(|pair| {
+        Some((
+            pair[0].strip_prefix("    /// ")?,
+            pair[1].strip_prefix("    pub ")?.split_once(": ")?.0,
+        ))
+    });
+    let (count, repeating) = (
+        documented.clone().count(),
+        documented.filter(|(doc, name)| {
+            ["", "themember"].contains(&letters(doc).replace(&letters(name), "").as_str())
+        }),
+    );
+    assert!(count > 500);
+    assert_eq!(repeating.collect::<Vec<_>>(), []);
 }
 
 const ROUND_TRIP: &str = r##"use scratch_awkward::{ReadOptions, formats};
@@ -109,15 +175,12 @@ fn main() {
 
 #[test]
 fn mappers_for_nullable_open_checked_and_recursive_shapes_compile_cleanly_and_run() {
-    let (scratch, mut inputs) = (project("awkward", ROUND_TRIP), mini());
+    let mut inputs = mini();
     inputs.insert(SCHEMA, fixture("awkward/invoice.schema.json"));
     inputs.insert(TABLE, fixture("awkward/mini.toml"));
-    regenerate(&scratch, &inputs);
-    let cargo = |arguments| {
-        scratch::output(&mut scratch.cargo(arguments)).unwrap_or_else(|error| panic!("{error}"))
-    };
-    cargo(&["clippy", "--quiet", "--", "-D", "warnings"]);
-    insta::assert_snapshot!(cargo(&["run", "--quiet"]));
+    let project = Project::new("awkward", &inputs, ROUND_TRIP);
+    project.cargo(&["clippy", "--quiet", "--", "-D", "warnings"]);
+    insta::assert_snapshot!(project.cargo(&["run", "--quiet"]));
 }
 
 #[test]
@@ -149,45 +212,8 @@ fn a_new_optional_field_changes_at_most_twenty_lines() {
 }
 
 #[test]
-fn a_consumers_own_floats_still_work_under_untagged_and_flatten() {
-    #[derive(Debug, Deserialize, PartialEq)]
-    #[serde(untagged)]
-    enum Price {
-        Plain(f64),
-    }
-
-    #[derive(Deserialize)]
-    struct Outer {
-        #[serde(flatten)]
-        inner: std::collections::BTreeMap<String, Price>,
-    }
-
-    assert_eq!(
-        serde_json::from_str::<Outer>(r#"{"a": 1.5}"#).unwrap().inner["a"],
-        Price::Plain(1.5)
-    );
-    assert_eq!(
-        serde_json::from_str::<serde_json::Value>(r#"{"b": 1.50, "a": 1}"#).unwrap().to_string(),
-        r#"{"a":1,"b":1.5}"#
-    );
-}
-
-#[test]
-fn passing_through_a_value_costs_the_digits_of_a_float() {
-    let value: serde_json::Value =
-        serde_json::from_str(r#"{"amount": 10.00, "currencyId": "EUR"}"#).unwrap();
-    assert_eq!(serde_json::from_value::<Amount>(value).unwrap().amount.to_string(), "10.0");
-    let long: Decimal = "0.1234567890123456789012".parse().unwrap();
-    assert_eq!(serde_json::to_value(long).unwrap().to_string(), "0.12345678901234568");
-}
-
-#[test]
 fn the_typed_functions_take_an_envelope_and_report_it() {
-    let envelope = maventa::invoice::Envelope::new(
-        "erp".to_owned(),
-        "2026-01-15T14:00:00+02:00".parse().unwrap(),
-        "3".to_owned(),
-    );
+    let envelope = maventa_envelope();
     let (document, report) =
         maventa::invoice::Document::from_terms(invoice("invoice"), envelope).unwrap();
     assert_eq!(document.created_by.system.timestamp.as_str(), "2026-01-15T14:00:00+02:00");

@@ -11,11 +11,12 @@ use termwise_generated::{
 use crate::support::{invoice, lines, read, schema, terms, validator, write};
 
 /// Each format, and the schema of what it writes.
-const FORMATS: [(&str, Option<&str>); 5] = [
+const FORMATS: [(&str, Option<&str>); 6] = [
     ("maventa", Some("maventa/invoice")),
     ("basware", Some("basware/invoice-post")),
     ("oxygen", Some("oxygen/invoice")),
     ("ubl", None),
+    ("cii", None),
     ("bpc", Some("bpc/invoice")),
 ];
 
@@ -35,7 +36,7 @@ fn every_pair_of_formats_that_can_hold_an_invoice() {
         (text, report)
     };
     for (name, holders) in
-        [("invoice", &FORMATS[..4]), ("credit-note", &FORMATS[..4]), ("one-rate", &FORMATS[..])]
+        [("invoice", &FORMATS[..5]), ("credit-note", &FORMATS[..5]), ("one-rate", &FORMATS[..])]
     {
         let original = invoice(name);
         for (from, _) in holders {
@@ -54,7 +55,7 @@ fn every_pair_of_formats_that_can_hold_an_invoice() {
                         i.type_code.clone(),
                         i.currency.clone(),
                         i.totals().due,
-                        (![*from, *to].contains(&"oxygen") || *to == "ubl")
+                        (![*from, *to].contains(&"oxygen") || ["ubl", "cii"].contains(to))
                             .then(|| i.vat_breakdown.clone()),
                         i.lines.len(),
                         i.allowances.len(),
@@ -95,6 +96,7 @@ fn every_term(parent: Option<&str>) -> Value {
         let n: u16 = term.id[3..].parse().unwrap();
         let value = match (term.id, term.data_type) {
             ("BT-3", _) => json!("380"),
+            ("BT-8", _) => json!("35"),
             ("BT-21", _) => json!("AAI"),
             ("BT-43" | "BT-58", _) => json!(format!("a{n}@example.com")),
             ("BT-124", _) => json!("https://example.com/124"),
@@ -164,7 +166,7 @@ fn with_every_term_filled_each_value_comes_back_or_is_reported() {
             .filter_map(|entry| entry.term)
             .collect();
         match format {
-            "ubl" => assert_eq!(lost, [""; 0]),
+            "ubl" | "cii" => assert_eq!(lost, [""; 0]),
             // One instruction has one account.
             "maventa" => assert_eq!(lost, ["BT-23", "BT-24", "BT-91"]),
             _ => {}
@@ -177,4 +179,9 @@ fn a_target_lists_every_term_that_it_lacks() {
     insta::assert_snapshot!(
         write("maventa", terms(r#"{"BT-3": "999", "BG-25": [{}, {"BT-126": "2"}]}"#)).unwrap_err()
     );
+}
+
+#[test]
+fn the_samples_convert_as_their_snapshots_say() -> Result<(), termwise::samples::Error> {
+    termwise::samples::check(formats::FORMATS, &xtask::root().join("samples"))
 }

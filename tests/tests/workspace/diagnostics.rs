@@ -279,3 +279,46 @@ fn a_real_schema_that_changes_names_the_field_and_its_term() {
         );
     }
 }
+
+#[test]
+fn codes_and_supplies_that_cannot_work_stop_a_table_of_version_2_and_warn_in_version_1() {
+    let schema = r#"{"type": "object", "additionalProperties": false, "properties": {
+        "type": {"type": "string"}, "due": {"type": "number"},
+        "off": {"type": "array", "items": {"type": "object", "additionalProperties": false, "properties": {
+            "amount": {"type": "number"}, "vat": {"enum": ["standard", "zero_rated"]}}}}}}"#;
+    let table = "version = 2\n[terms]\nBT-3 = { path = \"type\", default = \"380\" }\nBT-115 = \"due\"\nBG-20 = \"off[]\"\n\
+        BT-92 = \".amount\"\nBT-95 = { path = \".vat\", codes = \"vat\" }\n[assumed]\nBT-5 = \"EUR\"\n[absent]\nrest = \"no field\"\n";
+    let (codes, words) =
+        ("mappings/codes/vat.toml", "[confirmed]\nstandard = \"S\"\nzero_rated = \"Z\"\n");
+    let terms = xtask::read(&xtask::root().join(TERMS)).unwrap();
+    let project = || {
+        inputs_of(
+            &[(SCHEMA, schema), (TABLE, table), (codes, words), (TERMS, &terms)]
+                .map(|(path, text)| (path.to_owned(), text.to_owned())),
+        )
+    };
+    assert_eq!(shown(&project()), "");
+    let without_amounts = "[unmapped]\ndue = { reason = \"r\", type = \"number\" }\n[terms]\nBG-25 = \"off[vat=standard]\"\nBT-129 = \".amount\"";
+    for (name, edits) in [
+        ("misspelt_word", &[(codes, "zero_rated", "zero_rate")][..]),
+        ("misspelt_default", &[(TABLE, "380", "38O")]),
+        ("forgotten_codes", &[(TABLE, ", codes = \"vat\"", "")]),
+        ("new_enum_value", &[(SCHEMA, "\"standard\"", "\"standard\", \"reduced\"")]),
+        ("pattern_on_a_number", &[(TABLE, "off[]", "off[amount=-*]")]),
+        (
+            "never_convertible",
+            &[(TABLE, "BT-115 = \"due\"\n", ""), (TABLE, "[terms]", without_amounts)],
+        ),
+    ] {
+        let mut inputs = project();
+        edits.iter().for_each(|(file, old, new)| replace(&mut inputs, file, old, new));
+        assert!(generate(&inputs, true).is_err(), "{name}");
+        snapshot(name, &inputs);
+        replace(&mut inputs, TABLE, "version = 2", "version = 1");
+        assert!(
+            shown(&inputs).starts_with("warning") && generate(&inputs, true).is_ok(),
+            "{name}: {}",
+            shown(&inputs)
+        );
+    }
+}

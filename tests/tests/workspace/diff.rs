@@ -145,3 +145,28 @@ fn a_members_name_cannot_break_out_of_its_code_span_or_reach_the_terminal() {
     let shown = compare(&mini(), &new).unwrap().to_string();
     assert!(shown.contains(r"| `` `a`b\u{1b}[2J` `` |"), "{shown}");
 }
+
+#[test]
+fn two_members_of_one_shape_are_seen_to_be_renamed_by_their_terms() {
+    let old = inputs_of(&one_format("maventa"));
+    let mut new = inputs_of(&one_format("maventa"));
+    for path in [
+        "schemas/maventa/invoice.schema.json",
+        "schemas/maventa/overlay.toml",
+        "mappings/maventa.toml",
+    ] {
+        let renamed = [
+            ("\"sender\"", "\"from\""),
+            ("\"receiver\"", "\"to\""),
+            ("endpoints.sender", "endpoints.from"),
+            ("endpoints.receiver", "endpoints.to"),
+        ];
+        new.insert(
+            path,
+            renamed
+                .iter()
+                .fold(old.get(path).unwrap().to_owned(), |text, (was, is)| text.replace(was, is)),
+        );
+    }
+    insta::assert_snapshot!(compare(&old, &new).unwrap());
+}

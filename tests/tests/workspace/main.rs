@@ -1,15 +1,20 @@
 //! The workspace's tests, in one binary so that they link once. Those of the `termwise` binary are
 //! in `cli/tests/`.
 
+mod compatibility;
 mod consumer;
 mod conversions;
 mod corruption;
 mod diagnostics;
 mod diff;
+mod language;
 mod pitfalls;
+mod project;
 mod properties;
 mod regen;
+mod released;
 mod rules;
 mod schemas;
+mod serde_formats;
 mod support;
 mod xml;

@@ -23,34 +23,16 @@ pub(crate) fn judge_rules(invoice: &terms::Invoice, judge: &mut mapping::Judge) 
         "OXYGEN-05", BT_10, BT_10.of(invoice).is_some() || BT_13.of(invoice).is_some(),
         why::BT_10_BUYER_REFERENCE,
     );
-    judge.each(BG_1, invoice, |judge, note| {
-        judge.rule(
-            "OXYGEN-06", BT_22, mapping::Judge::has_length(BT_22.of(note), 0, 65535),
-            why::BT_22_INVOICE_NOTE,
-        );
-    });
-    judge.each(BG_25, invoice, |judge, line| {
-        judge.rule(
-            "OXYGEN-07", BT_153, mapping::Judge::has_length(BT_153.of(line), 0, 1000),
-            why::BT_153_ITEM_NAME,
-        );
-    });
-    judge.each(BG_25, invoice, |judge, line| {
-        judge.rule(
-            "OXYGEN-08", BT_127, mapping::Judge::has_length(BT_127.of(line), 0, 65535),
-            why::BT_127_INVOICE_LINE,
-        );
-    });
     if matches(BT_40.of(invoice), &["GR"]) {
-        judge.rule("OXYGEN-09", BG_13, BG_13.is_in(invoice), why::BG_13_DELIVERY_INFORMATION);
+        judge.rule("OXYGEN-06", BG_13, BG_13.is_in(invoice), why::BG_13_DELIVERY_INFORMATION);
     }
     judge.each(BG_20, invoice, |judge, allowance| {
         judge.rule(
-            "OXYGEN-10", BT_97, BT_97.of(allowance).is_some() || BT_98.of(allowance).is_some(),
+            "OXYGEN-07", BT_97, BT_97.of(allowance).is_some() || BT_98.of(allowance).is_some(),
             why::BT_97_DOCUMENT_LEVEL,
         );
     });
     if BT_62.of(invoice).is_some() {
-        judge.rule("OXYGEN-11", BT_63, BT_63.of(invoice).is_some(), why::BT_63_SELLER_TAX);
+        judge.rule("OXYGEN-08", BT_63, BT_63.of(invoice).is_some(), why::BT_63_SELLER_TAX);
     }
 }

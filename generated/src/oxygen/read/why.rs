@@ -13,13 +13,7 @@ pub const BT_11_PROJECT_REFERENCE: &str =
     "BT-11 Project reference is required when BT-3 is 380 (Oxygen, Create Invoice).";
 pub const BT_11_PROJECT_REFERENCE_NOT: &str =
     "BT-11 Project reference is not allowed when BT-3 is not 380 (Oxygen, Create Invoice).";
-pub const BT_127_INVOICE_LINE: &str =
-    "BT-127 Invoice line note may have at most 65535 characters (Oxygen, Invoice Model).";
 pub const BT_12_CONTRACT_REFERENCE: &str = "BT-12 Contract reference is required (Oxygen, Create Invoice).";
-pub const BT_153_ITEM_NAME: &str =
-    "BT-153 Item name may have at most 1000 characters (Oxygen, Invoice Model).";
-pub const BT_22_INVOICE_NOTE: &str =
-    "BT-22 Invoice note may have at most 65535 characters (Oxygen, Create Invoice).";
 pub const BT_3_INVOICE_TYPE: &str = "BT-3 Invoice type code must be 380 or 381 (Oxygen, Create Invoice).";
 pub const BT_63_SELLER_TAX: &str =
     "BT-63 Seller tax representative VAT identifier is required when BT-62 is there (Oxygen, Invoice Model).";

@@ -96,6 +96,7 @@ impl Reader {
         let spot = kind.id.at(self.indices);
         if kind.of(invoice).is_none_or(|own| own != code) {
             (kind.set)(invoice, code.to_owned());
+            self.supplied.retain(|assumed| assumed.spot != Some(spot));
             self.supplied.push(Entry::at(
                 EntryKind::Derived,
                 spot,

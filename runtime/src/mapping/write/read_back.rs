@@ -42,7 +42,8 @@ impl Writer {
             .placed
             .iter()
             // A term of which only some pieces were placed is read back as another value.
-.filter(|note| !matches!(note, Note::Piece(..))).filter_map(|note| note.spot())
+            .filter(|note| !matches!(note, Note::Piece(..)))
+            .filter_map(|note| note.spot())
             .filter(|spot| groups.contains_key(&spot.id))
             .collect();
         invoice.walk(&mut |spot, value: Value<'_>| {

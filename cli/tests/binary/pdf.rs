@@ -1,0 +1,89 @@
+//! Factur-X: small PDFs, sound and damaged.
+
+use lopdf::{Document, Object, Stream, dictionary};
+
+use crate::support::{Folder, invoice_as, run};
+
+fn document(attachments: &[(&str, &str)]) -> Document {
+    let mut document = Document::with_version("1.7");
+    let mut names = Vec::new();
+    for (name, content) in attachments {
+        let mut stream =
+            Stream::new(dictionary! { "Type" => "EmbeddedFile" }, content.as_bytes().to_vec());
+        stream.compress().unwrap();
+        let file = dictionary! { "F" => Object::string_literal(*name), "EF" => dictionary! { "F" => document.add_object(stream) } };
+        names.extend([Object::string_literal(*name), document.add_object(file).into()]);
+    }
+    // A tree of names that is its own child must not be followed for ever.
+    let tree = document.new_object_id();
+    document.set_object(tree, dictionary! { "Names" => names, "Kids" => vec![tree.into()] });
+    let root = document.add_object(
+        dictionary! { "Type" => "Catalog", "Names" => dictionary! { "EmbeddedFiles" => tree } },
+    );
+    document.trailer.set("Root", root);
+    document
+}
+
+fn bytes(mut document: Document) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    document.save_to(&mut bytes).unwrap();
+    bytes
+}
+
+fn pdf(attachments: &[(&str, &str)]) -> Vec<u8> {
+    bytes(document(attachments))
+}
+
+#[test]
+fn the_invoice_is_read_under_any_name_and_in_a_folder() {
+    let (cii, folder) = (invoice_as("cii"), Folder::new());
+    let terms = run("convert --to terms", &cii).done().stdout;
+    for name in ["factur-x.xml", "ZUGFeRD-invoice.xml", "rechnung 7.xml"] {
+        let file = pdf(&[("hours.xml", "<hours/>"), (name, &cii)]);
+        assert_eq!(run("convert --to terms", &file).done().stdout, terms);
+        folder.put(&format!("inbox/{name}.PDF"), file);
+    }
+    assert!(folder.run("check inbox", "").done().stderr.contains("3 files: 3 valid"));
+}
+
+#[test]
+fn each_kind_of_unusable_pdf_says_just_that() {
+    let cii = invoice_as("cii");
+    let mut encrypted = document(&[("factur-x.xml", &cii)]);
+    let key = || Object::string_literal(vec![7; 32]);
+    let handler = encrypted.add_object(dictionary! { "Filter" => "Standard", "V" => 1, "R" => 2, "O" => key(), "U" => key(), "P" => -4 });
+    encrypted.trailer.set("Encrypt", handler);
+    encrypted.trailer.set("ID", vec![key(), key()]);
+    let first = "<CrossIndustryDocument xmlns=\"urn:ferd:CrossIndustryDocument:invoice:1p0\"/>";
+    for (file, message) in [
+        (pdf(&[("hours.csv", "1,2")]), "no invoice attached"),
+        (
+            pdf(&[("a.xml", &cii), ("b.xml", &invoice_as("ubl"))]),
+            "several invoices attached (a.xml, b.xml)",
+        ),
+        (bytes(encrypted), "is encrypted"),
+        (pdf(&[("factur-x.xml", &cii)])[..400].to_vec(), "is damaged"),
+        (pdf(&[("ZUGFeRD-invoice.xml", first)]), "ZUGFeRD 1"),
+        (pdf(&[("factur-x.xml", &" ".repeat(1 << 20))]), "unpacks to more than the size limit"),
+        (pdf(&[("factur-x.xml", &cii.replacen("<rsm:", "<!DOCTYPE a><rsm:", 1))]), "DOCTYPE"),
+    ] {
+        run("check --max-size 64KiB", file).refused(1, &[message]);
+    }
+}
+
+#[test]
+fn no_damage_makes_the_program_panic() {
+    let (sound, folder, mut rng) =
+        (pdf(&[("factur-x.xml", &invoice_as("cii"))]), Folder::new(), fastrand::Rng::with_seed(14));
+    for number in 0..200 {
+        let mut file = sound.clone();
+        (0..3).for_each(|_| file[rng.usize(8..sound.len())] = rng.u8(..));
+        folder.put(&format!("inbox/{number}.pdf"), file);
+    }
+    let ran = folder.run("check inbox", "");
+    assert!(
+        ran.code == Some(1) && ran.stderr.contains("200 files") && !ran.stderr.contains("panicked"),
+        "{}",
+        ran.stderr
+    );
+}

@@ -1,0 +1,117 @@
+//! The items that are written by hand. Add a line here for each that is made public.
+
+use std::{
+    borrow::Cow,
+    path::{Path, PathBuf},
+};
+
+use termwise_codegen::{Change, ChangeKind, Diagnostics, Diff, Outcome};
+use termwise_generated::{terms::Invoice, *};
+use termwise_rules::{Finding, Located, Profile, Severity, Verdict};
+
+type Own = Format<Invoice>;
+type Fills = [(String, String)];
+type Generating<T> = Result<T, termwise_codegen::Error>;
+
+const _: [fn(&Path) -> Generating<Outcome>; 2] = [termwise_codegen::regen, termwise_codegen::check];
+const _: fn(&Path, &str) -> Generating<Diff> = termwise_codegen::diff;
+const _: fn(&Path, &str) -> Generating<PathBuf> = termwise_codegen::new_table;
+const _: fn(&Diff) -> bool = Diff::is_breaking;
+const _: fn(&Diagnostics) -> bool = Diagnostics::is_empty;
+const _: [ChangeKind; 3] = [ChangeKind::Missing, ChangeKind::Stale, ChangeKind::Orphaned];
+field!(Outcome.changes: Vec<Change>);
+field!(Outcome.warnings: Diagnostics);
+field!(Change.path: String);
+field!(Change.kind: ChangeKind);
+
+const _: fn(termwise::Formats<Invoice>) -> std::process::ExitCode = termwise::run;
+const _: fn(termwise::Formats<Invoice>, &Path) -> Result<(), termwise::samples::Error> =
+    termwise::samples::check;
+
+const _: [fn(&Invoice, Profile) -> Vec<Finding>; 2] =
+    [termwise_rules::check, termwise_rules::check_model];
+const _: [fn(&Own, Invoice, Profile) -> Vec<Finding>; 2] =
+    [termwise_rules::check_in, termwise_rules::check_model_in];
+const _: fn(&Own, &str, ReadOptions, Option<Profile>) -> Result<Verdict, Error> =
+    termwise_rules::check_document;
+const _: fn(&Invoice, &mut Report) = termwise_rules::weigh;
+const _: fn(&Invoice) -> Profile = termwise_rules::profile_of;
+const _: [Profile; 3] = [Profile::En16931, Profile::Peppol, Profile::XRechnung];
+const _: [Severity; 2] = [Severity::Error, Severity::Warning];
+field!(Finding.rule: String);
+field!(Finding.severity: Severity);
+field!(Finding.term: Option<&'static str>);
+field!(Finding.path: String);
+field!(Finding.value: Option<Json>);
+field!(Finding.message: String);
+field!(Located.finding: Finding);
+field!(Located.source: String);
+field!(Located.position: (usize, usize));
+field!(Verdict.profile: Profile);
+field!(Verdict.findings: Vec<Located>);
+field!(Verdict.skipped: Report);
+
+const _: fn() -> &'static [&'static Own] = || formats::FORMATS;
+const _: &[Term] = terms::TERMS;
+const _: fn(&str) -> Option<&'static Own> = formats::find;
+const _: fn(&str) -> Result<&'static Own, Error> = formats::detect;
+const _: [fn(&Own) -> &'static str; 2] = [Own::name, Own::extension];
+const _: [fn(&Own) -> bool; 2] = [Own::can_read, Own::can_write];
+const _: fn(&Own, &str) -> bool = Own::holds;
+const _: fn(&Own, &str, ReadOptions) -> Result<Report, Error> = Own::check_schema;
+const _: fn(&Own, &str, ReadOptions) -> Result<(Invoice, Report), Error> = Own::read;
+const _: fn(&Own, &str, &[&str]) -> Vec<(usize, usize)> = Own::positions;
+const _: fn(&Own, &Fills) -> Result<(), Error> = Own::check_fills;
+const _: fn(&Own, Invoice, &Fills) -> Result<(Output, Report), Error> = Own::write;
+const _: [fn(&Output) -> Result<Vec<u8>, Error>; 2] = [Output::to_indented, Output::to_compact];
+const _: fn(&str, ReadOptions) -> Result<(Invoice, Report), Error> = from_json;
+const _: fn() -> ReadOptions = ReadOptions::lenient;
+field!(ReadOptions.lenient: bool);
+
+const _: fn(&Report) -> &[Entry] = Report::entries;
+const _: fn(&Report) -> bool = Report::is_empty;
+const _: fn(Report, Report) -> Report = Report::then;
+const _: fn(&Report, &str) -> Option<String> = Report::source_of;
+const _: [EntryKind; 4] =
+    [EntryKind::Lost, EntryKind::Derived, EntryKind::Assumed, EntryKind::Filled];
+const _: [Impact; 3] = [Impact::None, Impact::Detail, Impact::Material];
+field!(Entry.kind: EntryKind);
+field!(Entry.impact: Impact);
+field!(Entry.term: Option<&'static str>);
+field!(Entry.path: Option<String>);
+field!(Entry.value: Json);
+field!(Entry.reason: Cow<'static, str>);
+const _: fn(&Error) -> &[Problem] = Error::problems;
+const _: [ProblemKind; 4] =
+    [ProblemKind::Invalid, ProblemKind::Missing, ProblemKind::Unusable, ProblemKind::BadFill];
+field!(Problem.kind: ProblemKind);
+field!(Problem.term: Option<&'static str>);
+field!(Problem.path: Option<String>);
+field!(Problem.position: Option<(usize, usize)>);
+field!(Problem.cause: String);
+const _: fn(Term) -> [&'static str; 4] =
+    |term| [term.id, term.name, term.cardinality, term.data_type];
+field!(Term.parent: Option<&'static str>);
+
+const _: Decimal = Decimal::ZERO;
+const _: fn(Decimal) -> u32 = Decimal::scale;
+const _: [fn(Decimal, Decimal) -> Option<Decimal>; 3] =
+    [Decimal::checked_add, Decimal::checked_sub, Decimal::checked_mul];
+const _: fn(Decimal, u32) -> Option<Decimal> = Decimal::round;
+const _: fn(u16, u8, u8) -> Result<Date, Violation> = Date::new;
+const _: fn(Date) -> (u16, u8, u8) = |date| (date.year(), date.month(), date.day());
+const _: fn(Integer) -> Option<i64> = Integer::to_i64;
+const _: fn(PlainInteger) -> Decimal = Decimal::from;
+const _: fn(&Number) -> (&str, Result<Decimal, Violation>) =
+    |number| (number.as_str(), number.to_decimal());
+const _: for<'a> fn(&'a Json, &str) -> Option<&'a Json> = Json::get;
+const _: fn(&Json) -> Option<&str> = Json::as_str;
+const _: fn(Vec<u8>) -> Result<List<u8, 1, 2>, Violation> = List::new;
+const _: fn(&mut NonEmpty<u8>, u8) -> Result<(), Violation> = List::push;
+const _: fn(NonEmpty<u8>) -> Vec<u8> = List::into_inner;
+const _: fn(u8) -> NonEmpty<u8> = List::of;
+const _: fn(&(DateTime, Email, Uri, Uuid)) -> [&str; 4] =
+    |own| [own.0.as_str(), own.1.as_str(), own.2.as_str(), own.3.as_str()];
+const _: fn(String) -> Identifier = |value| Identifier::from(value).scheme("").version("");
+const _: fn(String) -> Attachment = |value| Attachment::from(value).mime_code("").filename("");
+named!(Map<Never>);
