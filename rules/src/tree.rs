@@ -237,12 +237,14 @@ impl<'a> Node<'a> {
         if path.is_empty() {
             return test(self);
         }
-        self.children().any(|child| {
-            match path.strip_prefix(child.key()).filter(|_| child.kind() != Kind::Other) {
-                Some("") => test(child),
-                Some(rest) => rest.strip_prefix('/').is_some_and(|rest| child.search(rest, test)),
-                None => false,
-            }
+        // Most children are ruled out without a call to compare their whole name.
+        let may_be = |child: &Self| {
+            let (key, path) = (child.key().as_bytes(), path.as_bytes());
+            key.first() == path.first() && path.get(key.len()).is_none_or(|next| *next == b'/')
+        };
+        self.children().filter(may_be).any(|child| match path.strip_prefix(child.key()) {
+            Some(rest) => child.search(rest.trim_start_matches('/'), test),
+            None => false,
         })
     }
 

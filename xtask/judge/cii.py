@@ -27,7 +27,6 @@ STRUCTURE = re.compile(
 MESSAGES = {"zugferd-1.pdf": "ZUGFeRD 1", "profile-minimum.pdf": "not full invoices"}
 
 
-
 def cii_values(document: bytes) -> Counter[Value]:
     found: Counter[Value] = Counter()
 
@@ -40,7 +39,9 @@ def cii_values(document: bytes) -> Counter[Value]:
                 found[line, at, Decimal(text) if NUMERIC.search(at) else text.strip()] += 1
         for number, child in enumerate(children, 1):
             name = etree.QName(child).localname
-            flag = "+" if (child.findtext("{*}ChargeIndicator/{*}Indicator") or "") == "true" else ""
+            flag = (
+                "+" if (child.findtext("{*}ChargeIndicator/{*}Indicator") or "") == "true" else ""
+            )
             is_line = name == "IncludedSupplyChainTradeLineItem"
             walk(child, number if is_line else line, f"{path}/{SAME.get(name, name)}{flag}")
 
@@ -149,7 +150,9 @@ def three_forms(termwise: Termwise, folder: Path) -> list[Tally]:
             for read, path in ((of_cii, cii), (of_ubl, ubl)):
                 ours = {str(value) for at, value in read.items() if term in at.split("/")}
                 theirs = in_file(term, path, folder.parent)
-                faults += [] if ours == theirs else [f"{term} is {ours}, and {theirs} in {path.name}"]
+                faults += (
+                    [] if ours == theirs else [f"{term} is {ours}, and {theirs} in {path.name}"]
+                )
         same.count(cii.name, faults)
     same.note = f"; the files differ in {', '.join(sorted(traced)) or 'nothing'}"
 
@@ -157,7 +160,10 @@ def three_forms(termwise: Termwise, folder: Path) -> list[Tally]:
     for path in sorted(folder.glob("*.pdf")):
         converted = termwise.run("convert", "--to", "terms", str(path))
         said = termwise.run("check", str(path)).stderr.decode()
-        is_right = converted.returncode == (path.name == "zugferd-1.pdf") and MESSAGES.get(path.name, "") in said
+        is_right = (
+            converted.returncode == (path.name == "zugferd-1.pdf")
+            and MESSAGES.get(path.name, "") in said
+        )
         pdfs.count(path.name, [] if is_right else [converted.stderr.decode() + said])
     return [same, pdfs]
 

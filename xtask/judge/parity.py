@@ -19,7 +19,18 @@ DOCUMENTS = 5000
 # How many more that the XSD rejects are tried. `check` must refuse those too.
 REJECTED = 500
 VALUES = ["", " ", "0", "-1", "1.005", "99", "X", "S", "Z", "E", "O", "K", "AE", "vat", "130", "58"]
-VALUES += ["381", "SEK", "DE", "true", "false", "1999-01-01", "2099-01-01", "0088", "SEPA", "#XXX#a"]
+VALUES += [
+    "381",
+    "SEK",
+    "DE",
+    "true",
+    "false",
+    "1999-01-01",
+    "2099-01-01",
+    "0088",
+    "SEPA",
+    "#XXX#a",
+]
 
 
 def change(root: etree._Element, chance: random.Random) -> str:
@@ -44,7 +55,9 @@ def change(root: etree._Element, chance: random.Random) -> str:
         else:
             element.set(attribute, value)
     else:
-        way, element.text = ("value", value) if way != "empty" and not len(element) else ("empty", "")
+        way, element.text = (
+            ("value", value) if way != "empty" and not len(element) else ("empty", "")
+        )
         for child in list(element):
             element.remove(child)
     return f"{way} {etree.QName(parent).localname}/{name} {value!r}"
@@ -53,7 +66,9 @@ def change(root: etree._Element, chance: random.Random) -> str:
 def changed(folder: Path) -> Iterator[tuple[str, bytes]]:
     chance, seen = random.Random(16931), set()
     parser = etree.XMLParser(remove_comments=True)
-    roots = [(path.name, etree.parse(str(path), parser).getroot()) for path in sorted(folder.iterdir())]
+    roots = [
+        (path.name, etree.parse(str(path), parser).getroot()) for path in sorted(folder.iterdir())
+    ]
     while True:
         name, original = chance.choice(roots)
         root = copy.deepcopy(original)

@@ -24,7 +24,20 @@ from referencing.jsonschema import DRAFT4, DRAFT202012
 from ruamel.yaml import YAML
 
 CHANGED_DOCUMENTS = 1500
-REPLACEMENTS: list[Any] = [None, "", "x", "A" * 5000, "1.5", "2026-02-30", 1, -1.5, 2**31, True, [], {}]
+REPLACEMENTS: list[Any] = [
+    None,
+    "",
+    "x",
+    "A" * 5000,
+    "1.5",
+    "2026-02-30",
+    1,
+    -1.5,
+    2**31,
+    True,
+    [],
+    {},
+]
 VALIDATORS: dict[str, Any] = {
     "2020-12": Draft202012Validator,
     "openapi-3.0": OAS30Validator,
@@ -48,7 +61,10 @@ def registry(folder: Path, dialect: str) -> Registry[Any]:
     for path in sorted(folder.rglob("*")):
         if path.suffix in (".json", ".yaml"):
             resource = draft.create_resource(load(path))
-            resources += [(path.as_uri(), resource), (load(path).get("$id", path.as_uri()), resource)]
+            resources += [
+                (path.as_uri(), resource),
+                (load(path).get("$id", path.as_uri()), resource),
+            ]
     return Registry().with_resources(resources)
 
 
@@ -64,7 +80,10 @@ def stated_examples(folder: Path, url: str, files: Registry[Any]) -> Iterator[An
     for path in sorted([*folder.glob("*.json"), *folder.glob("*.yaml")]):
         for _, node in nodes(load(path)):
             schema = node.get("schema") if isinstance(node, dict) else None
-            if not isinstance(schema, dict) or urljoin(path.as_uri(), schema.get("$ref", "")) != url:
+            if (
+                not isinstance(schema, dict)
+                or urljoin(path.as_uri(), schema.get("$ref", "")) != url
+            ):
                 continue
             named = [
                 files.resolver(path.as_uri()).lookup(one["$ref"]).contents if "$ref" in one else one
@@ -116,15 +135,25 @@ def main() -> None:
     kind = VALIDATORS[dialect]
     validator = kind({"$ref": url}, registry=files, format_checker=kind.FORMAT_CHECKER)
     examples = list(stated_examples(folder, url, files))
-    examples += filter(None, [assembled({"$ref": url}, files.resolver())] if not sys.argv[4:] else [])
+    examples += filter(
+        None, [assembled({"$ref": url}, files.resolver())] if not sys.argv[4:] else []
+    )
     for more in sys.argv[4:]:
-        examples += [load(path)["doc"] if "doc" in load(path) else load(path) for path in sorted(Path(more).glob("*.json"))]
+        examples += [
+            load(path)["doc"] if "doc" in load(path) else load(path)
+            for path in sorted(Path(more).glob("*.json"))
+        ]
     documents = [(f"example {number + 1}", one, True) for number, one in enumerate(examples)]
     valid, chance = [one for one in examples if validator.is_valid(one)], random.Random(1)
     for _ in range(CHANGED_DOCUMENTS if valid else 0):
         documents.append((*changed(chance.choice(valid), chance), False))
     cases = [
-        {"name": name, "json": json.dumps(one), "is_example": is_example, "is_valid": validator.is_valid(one)}
+        {
+            "name": name,
+            "json": json.dumps(one),
+            "is_example": is_example,
+            "is_valid": validator.is_valid(one),
+        }
         for name, one, is_example in documents
     ]
     json.dump(cases, sys.stdout)

@@ -45,7 +45,9 @@ class Termwise:
             raise RuntimeError(f"termwise {arguments} crashed: {done.stderr.decode()}")
         return done
 
-    def convert(self, document: bytes, source: str, target: str, *fills: str, deny: str = "") -> Conversion:
+    def convert(
+        self, document: bytes, source: str, target: str, *fills: str, deny: str = ""
+    ) -> Conversion:
         with tempfile.TemporaryDirectory() as folder:
             report = Path(folder) / "report.json"
             options = [f"--fill={fill}" for fill in fills] + ([f"--deny={deny}"] if deny else [])

@@ -178,7 +178,7 @@ fn writing(mapper: &mut Mapper<'_>) -> String {
         prices.copied().filter(holds).map(derivations::per_unit_name).chain(needed).collect();
     let mut body = vec![format!(
         "let mut w = Writer::{}();",
-        if mapper.shapes.is_xml { "for_xml" } else { "default" }
+        if mapper.shapes.is_xml { "for_xml" } else { "for_json" }
     )];
     body.extend(
         steps.iter().map(|step| format!("derivations::{step}(&mut invoice, &mut w.deriver);")),

@@ -311,7 +311,10 @@ impl Tree {
                 span.error(format!("`{}` is no number, and has no sign", last.path))
                     .help("test an amount"),
             );
-        } else if is_number && condition.patterns.iter().any(is_pattern) {
+        } else if is_number
+            && condition.patterns.iter().any(is_pattern)
+            && self.root.at(way).role.is_none()
+        {
             let fault = span.error(format!(
                 "`{}` is a number, and a text pattern does not test its value",
                 last.path

@@ -64,7 +64,7 @@ impl Document {
         mut invoice: terms::Invoice,
         envelope: Envelope,
     ) -> Result<(Self, crate::Report), crate::Error> {
-        let mut w = Writer::default();
+        let mut w = Writer::for_json();
         derivations::bt_146_per_unit(&mut invoice, &mut w.deriver);
         derivations::bt_110(&mut invoice, &mut w.deriver);
         derivations::bt_117(&mut invoice, &mut w.deriver);

@@ -41,7 +41,7 @@ impl Document {
         invoice: terms::Invoice,
         _envelope: Envelope,
     ) -> Result<(Self, crate::Report), crate::Error> {
-        let mut w = Writer::default();
+        let mut w = Writer::for_json();
         let document = write::write_invoice_in(&mut w, &invoice);
         let supplied = [BT_95.id, BT_96.id, BT_102.id, BT_103.id];
         w.read_back(&invoice, document.clone().map(Self::into_terms), &supplied);

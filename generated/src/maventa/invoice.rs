@@ -60,7 +60,7 @@ impl Document {
         mut invoice: terms::Invoice,
         envelope: Envelope,
     ) -> Result<(Self, crate::Report), crate::Error> {
-        let mut w = Writer::default();
+        let mut w = Writer::for_json();
         derivations::bg_23(&mut invoice, &mut w.deriver);
         derivations::bt_96(&mut invoice, &mut w.deriver);
         derivations::bt_103(&mut invoice, &mut w.deriver);

@@ -39,7 +39,7 @@ impl Document {
         mut invoice: terms::Invoice,
         _envelope: Envelope,
     ) -> Result<(Self, crate::Report), crate::Error> {
-        let mut w = Writer::default();
+        let mut w = Writer::for_json();
         derivations::bt_106(&mut invoice, &mut w.deriver);
         derivations::bt_109(&mut invoice, &mut w.deriver);
         derivations::bt_112(&mut invoice, &mut w.deriver);

@@ -58,7 +58,7 @@ impl Output {
     }
 
     fn bytes(&self, indented: bool) -> Result<Vec<u8>, Error> {
-        let mut json = Vec::new();
+        let mut json = Vec::with_capacity(16 << 10);
         self.document.write(&mut json, indented && self.xml.is_none()).map_err(Problem::invalid)?;
         if let Some(syntax) = self.xml {
             let json = std::str::from_utf8(&json).map_err(Problem::invalid)?;

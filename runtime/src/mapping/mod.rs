@@ -29,6 +29,9 @@ pub use write::{Given, Items, Target, Writer};
 
 use crate::{Date, Decimal, Impact, Integer, Json};
 
+/// The books start with room for the values of an ordinary invoice, as growing them is slow.
+const USUAL_VALUES: usize = 512;
+
 /// Why a field's value is lost, and how much that matters.
 #[derive(Clone, Copy, Debug)]
 pub struct Why(pub &'static str, pub Impact);

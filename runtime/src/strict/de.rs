@@ -1,6 +1,6 @@
 //! Reading an object's members.
 
-use std::{borrow::Cow, fmt, marker::PhantomData};
+use std::{borrow::Cow, fmt};
 
 use serde::{
     Deserializer,
@@ -13,15 +13,24 @@ use crate::{Map, Violation, error::excerpt};
 /// How the cause of an unknown member begins.
 pub(crate) const UNKNOWN: &str = "unknown member";
 
-pub(crate) struct Seed<T>(pub PhantomData<T>);
+/// Reads a value into a slot.
+pub(crate) struct Seed<'a, T>(pub &'a mut Option<T>);
 
-impl<'de, T: Strict> DeserializeSeed<'de> for Seed<T> {
-    type Value = T;
+impl<'de, T: Strict> DeserializeSeed<'de> for Seed<'_, T> {
+    type Value = ();
 
     #[inline]
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
-        T::read(deserializer)
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        T::read_into(deserializer, self.0)
     }
+}
+
+/// Reads a value by way of [`Strict::read_into`].
+#[inline]
+pub fn through_slot<'de, T: Strict, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
+    let mut slot = None;
+    T::read_into(deserializer, &mut slot)?;
+    slot.ok_or_else(|| Error::custom("the deserializer gave no value"))
 }
 
 pub(super) struct Text;
@@ -77,8 +86,7 @@ pub fn member<'de, T: Strict, A: MapAccess<'de>>(
     if slot.is_some() {
         return Err(duplicate(name));
     }
-    *slot = Some(map.next_value_seed(Seed(PhantomData))?);
-    Ok(())
+    map.next_value_seed(Seed(slot))
 }
 
 /// Reads the value of a member that the schema does not name.
@@ -87,7 +95,9 @@ pub fn extra<'de, T: Strict, A: MapAccess<'de>>(
     members: &mut Map<T>,
     name: &str,
 ) -> Result<(), A::Error> {
-    match members.insert(name.to_owned(), map.next_value_seed(Seed(PhantomData))?) {
+    let mut value = None;
+    map.next_value_seed(Seed(&mut value))?;
+    match value.and_then(|value| members.insert(name.to_owned(), value)) {
         Some(_) => Err(duplicate(name)),
         None => Ok(()),
     }

@@ -23,7 +23,7 @@ macro_rules! make {
             &[$(stringify!($field)),*],
         );
         #[allow(unused_mut)]
-        let mut draft = <<$name as $crate::strict::draft::Made>::Draft as Default>::default();
+        let mut draft = <$name as $crate::strict::draft::Made>::EMPTY;
         $(draft.$field.set($crate::make!(@value $field $($value)?));)*
         <$name as $crate::strict::draft::Made>::finish(draft)
     }};
@@ -40,7 +40,6 @@ macro_rules! made_by_name {
         const _: () = {
             use $crate::strict::draft;
 
-            #[derive(Default)]
             #[allow(missing_docs)]
             pub struct __Draft {
                 $(pub $field: draft::Field<$crate::made_by_name!(@type $mode $type)>,)*
@@ -48,6 +47,7 @@ macro_rules! made_by_name {
 
             impl draft::Made for $name {
                 type Draft = __Draft;
+                const EMPTY: __Draft = __Draft { $($field: draft::Field::EMPTY,)* };
                 const REQUIRED: &'static [Option<(&'static str, &'static str)>] =
                     &[$($crate::made_by_name!(@required $name $field $mode $($constant)?)),*];
 
@@ -71,7 +71,9 @@ macro_rules! made_by_name {
 /// A struct that [`make!`] can make.
 pub trait Made: Sized {
     /// A [`Field`] for each of its fields, under the same name.
-    type Draft: Default;
+    type Draft;
+    /// The draft in which no field is given.
+    const EMPTY: Self::Draft;
     /// For each field that must be given, its name and what to say if it is not.
     const REQUIRED: &'static [Option<(&'static str, &'static str)>];
 
@@ -109,13 +111,10 @@ const fn has(mut names: &[&str], name: &str) -> bool {
 #[derive(Debug)]
 pub struct Field<T>(Option<Result<T, Violation>>);
 
-impl<T> Default for Field<T> {
-    fn default() -> Self {
-        Self(None)
-    }
-}
-
 impl<T> Field<T> {
+    /// One that has not been given.
+    pub const EMPTY: Self = Self(None);
+
     /// Gives it.
     pub fn set(&mut self, value: impl Fits<T>) {
         self.0 = Some(value.fit());

@@ -65,6 +65,16 @@ pub trait Strict: de::DeserializeOwned + Serialize {
     fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Self::deserialize(deserializer)
     }
+
+    /// Deserializes into `slot`. A large struct is so spared a copy at each step of its way back.
+    #[inline]
+    fn read_into<'de, D: Deserializer<'de>>(
+        deserializer: D,
+        slot: &mut Option<Self>,
+    ) -> Result<(), D::Error> {
+        *slot = Some(Self::read(deserializer)?);
+        Ok(())
+    }
 }
 
 macro_rules! layouts {
@@ -114,8 +124,9 @@ impl<T: Strict> Strict for Vec<T> {
 
             fn visit_seq<A: de::SeqAccess<'de>>(self, mut seq: A) -> Result<Vec<T>, A::Error> {
                 let mut items = Vec::with_capacity(1);
-                while let Some(item) = seq.next_element_seed(Seed(PhantomData))? {
-                    items.push(item);
+                let mut item = None;
+                while seq.next_element_seed(Seed(&mut item))?.is_some() {
+                    items.extend(item.take());
                 }
                 Ok(items)
             }

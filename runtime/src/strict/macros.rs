@@ -28,6 +28,11 @@ macro_rules! json_object {
                     }),*];
                     strict::Layout::Object(MEMBERS, $crate::json_object!(@open $($extra_type)?))
                 }
+
+                #[inline]
+                fn read_into<'de, __D: serde::Deserializer<'de>>(input: __D, slot: &mut Option<Self>) -> Result<(), __D::Error> {
+                    input.deserialize_map(__Visitor(slot))
+                }
             }
 
             $crate::json_object!(@checked $name [$($check)?] [$($json $field $mode)*] [$($extra)?]);
@@ -46,16 +51,16 @@ macro_rules! json_object {
                 }
             }
 
-            struct __Visitor;
+            struct __Visitor<'a>(&'a mut Option<$name>);
 
-            impl<'de> serde::de::Visitor<'de> for __Visitor {
-                type Value = $name;
+            impl<'de> serde::de::Visitor<'de> for __Visitor<'_> {
+                type Value = ();
 
                 fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
                     f.write_str("an object")
                 }
 
-                fn visit_map<__A: serde::de::MapAccess<'de>>(self, mut map: __A) -> Result<$name, __A::Error> {
+                fn visit_map<__A: serde::de::MapAccess<'de>>(self, mut map: __A) -> Result<(), __A::Error> {
                     $(let mut $field: Option<$type> = None;)*
                     $(let mut $extra = $crate::Map::default();)?
                     while let Some(name) = strict::de::name(&mut map)? {
@@ -64,19 +69,19 @@ macro_rules! json_object {
                             other => $crate::json_object!(@other $name map other $($extra)?),
                         }?;
                     }
-                    let object = $name {
+                    let _object = self.0.insert($name {
                         $($field: $crate::json_object!(@take $mode $json $field),)*
                         $($extra,)?
-                    };
-                    $(__check(&object, $check).map_err(serde::de::Error::custom)?;)?
-                    Ok(object)
+                    });
+                    $(__check(_object, $check).map_err(serde::de::Error::custom)?;)?
+                    Ok(())
                 }
             }
 
             impl<'de> serde::Deserialize<'de> for $name {
                 #[inline]
                 fn deserialize<__D: serde::Deserializer<'de>>(input: __D) -> Result<Self, __D::Error> {
-                    input.deserialize_map(__Visitor)
+                    strict::de::through_slot(input)
                 }
             }
         };

@@ -40,7 +40,12 @@ pub struct Reader {
 impl Reader {
     /// `placeholders` are texts that the format uses for an absent value.
     pub fn new(placeholders: &'static [&'static str]) -> Self {
-        Self { placeholders, ..Self::default() }
+        Self {
+            placeholders,
+            places: Places::new(),
+            origins: Vec::with_capacity(super::USUAL_VALUES),
+            ..Self::default()
+        }
     }
 
     /// Takes a field's value on its way to a term.

@@ -55,6 +55,10 @@ pub(super) struct Places {
 }
 
 impl Places {
+    pub fn new() -> Self {
+        Self { entered: Vec::with_capacity(crate::mapping::USUAL_VALUES), ..Self::default() }
+    }
+
     /// Goes into a value, and returns the place to come back to.
     #[inline]
     pub fn enter(&mut self, step: Step) -> Place {
@@ -122,10 +126,13 @@ impl Places {
 fn write_step(step: Step, pointer: &mut String) {
     match step {
         Step::Here => {}
-        Step::Member(name) if name.contains(['~', '/']) => {
+        Step::Member(name) if name.bytes().any(|byte| byte == b'~' || byte == b'/') => {
             *pointer = crate::strict::pointer::child(pointer, name)
         }
-        Step::Member(name) => pointer.extend(["/", name]),
+        Step::Member(name) => {
+            pointer.push('/');
+            pointer.push_str(name);
+        }
         // Writing to a string cannot fail.
         Step::Item(index) => _ = write!(pointer, "/{index}"),
     }
@@ -147,16 +154,20 @@ impl Origins {
     }
 
     fn term(&self, id: &str) -> Option<&'static Term> {
-        self.terms.iter().find(|term| term.id == id)
+        // Nearly always a group is asked for, and those come last.
+        self.terms.iter().rfind(|term| term.id == id)
     }
 
     /// The source of a place in the invoice, or else of the nearest term or group around it.
     pub fn find(&self, spot: Spot) -> Option<String> {
-        let whole = |term| Id { term, part: Part::Whole };
-        let groups = std::iter::successors(Some(spot.id.term), |term| self.term(term.parent?));
-        let mut around = std::iter::once(spot.id).chain(groups.map(whole));
-        let origin = around.find_map(|id| self.exactly(id.at(spot.indices)))?;
-        Some(self.places.pointer_of(origin))
+        let mut id = spot.id;
+        loop {
+            match self.exactly(id.at(spot.indices)) {
+                Some(origin) => return Some(self.places.pointer_of(origin)),
+                None if id.part != Part::Whole => id.part = Part::Whole,
+                None => id.term = self.term(id.term.parent?)?,
+            }
+        }
     }
 
     fn exactly(&self, spot: Spot) -> Option<&Origin> {

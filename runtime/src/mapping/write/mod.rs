@@ -64,9 +64,14 @@ pub struct Writer {
 }
 
 impl Writer {
+    /// A writer for JSON.
+    pub fn for_json() -> Self {
+        Self { placed: Vec::with_capacity(super::USUAL_VALUES), ..Self::default() }
+    }
+
     /// A writer for XML, which cannot hold every character.
     pub fn for_xml() -> Self {
-        Self { is_xml: true, ..Self::default() }
+        Self { is_xml: true, ..Self::for_json() }
     }
 
     #[inline]
