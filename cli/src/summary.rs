@@ -40,7 +40,7 @@ pub fn subject<M: Model>(entry: &Entry) -> String {
         (Some(term), _) => title::<M>(term),
         (None, Some(path)) if entry.kind == EntryKind::Lost => terminal::path(path),
         (None, Some(path)) => format!("a field for {}", terminal::path(path)),
-        (None, None) => "a field of the target".to_owned(),
+        (None, None) => entry.field.unwrap_or("a field of the target").to_owned(),
     }
 }
 

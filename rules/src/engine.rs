@@ -78,6 +78,14 @@ impl Place {
         self
     }
 
+    /// Narrows where the rules here are judged, by the whole invoice.
+    pub fn only_if(&mut self, holds: fn(&Facts<'_>) -> bool) {
+        let guard = self.guard.take();
+        self.when(move |node, facts| {
+            holds(facts) && guard.as_ref().is_none_or(|guard| guard(node, facts))
+        });
+    }
+
     /// Adds a rule whose test says what is wrong.
     pub fn judge(
         &mut self,

@@ -10,8 +10,12 @@ const LEFT_OUT: [&str; 7] = ["R002", "R003", "R004", "R007", "R051", "R080", "R1
 
 pub(crate) fn state(rules: &mut Rules) {
     let mut own = Rules::default();
-    peppol::germany::state(&mut own, |_| true);
     peppol::state_document(&mut own);
+    // Peppol's rules came with release 3.0. The earlier ones had this in their identifier.
+    for place in &mut own.places {
+        place.only_if(|facts| !facts.specification.contains("urn:xoev-de:kosit"));
+    }
+    peppol::germany::state(&mut own, |_| true);
     for place in &mut own.places {
         place.rules.retain(|rule| !LEFT_OUT.iter().any(|number| rule.id.ends_with(number)));
         for rule in &mut place.rules {

@@ -77,6 +77,9 @@ pub struct Entry {
     pub impact: Impact,
     /// Its place in the invoice, while `path` is into the `terms` form.
     pub(crate) spot: Option<Spot>,
+    /// The path of the target's field, where no term says which value it is about.
+    #[doc(hidden)]
+    pub field: Option<&'static str>,
 }
 
 impl Entry {
@@ -105,6 +108,7 @@ impl Entry {
             reason: reason.into(),
             impact,
             spot: None,
+            field: None,
         }
     }
 

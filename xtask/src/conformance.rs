@@ -93,7 +93,10 @@ fn vendor_schemas(vendors: &Path) -> Result<bool, Error> {
         if !published.is_empty() {
             schemas += published.len();
             trial.add(&trial::generate(&published, true)?);
-            sets.push([published, files_of(&ours, "overlay.toml")?].concat());
+            // The vendor's files replace ours. The overlay, and a schema that only we have, stay.
+            let mut others = files_of(&ours, "")?;
+            others.retain(|(name, _)| published.iter().all(|(own, _)| own != name));
+            sets.push([published, others].concat());
         }
         for files in sets {
             let module = trial.add(&trial::generate(&files, true)?);

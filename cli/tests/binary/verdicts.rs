@@ -114,6 +114,16 @@ fn xrechnung_is_supplied_judged_and_chosen_by_its_identifier() {
         &[("BR-DE-15", &[("<cbc:BuyerReference>Oulu store</cbc:BuyerReference>", "")])],
     );
     assert!(run("check --profile auto", &document).done().stderr.contains("xrechnung, by BT-24"));
+    let unaddressed = edited(
+        &document,
+        &[("<cbc:EndpointID schemeID=\"0216\">003700000027</cbc:EndpointID>", "")],
+    );
+    assert_eq!(broken(&unaddressed, "auto"), ["PEPPOL-EN16931-R010"]);
+    let earlier = edited(
+        &unaddressed,
+        &[("xeinkauf.de:kosit:xrechnung_3.0", "xoev-de:kosit:standard:xrechnung_2.3")],
+    );
+    assert_eq!(broken(&earlier, "auto"), [""; 0]);
     assert_eq!(json(&run("check --json", &document).stdout)["profile"], "en16931");
     assert!(run("--version", "").stdout.contains("xrechnung: XRechnung 3.0"));
 }
@@ -130,13 +140,7 @@ fn cii_is_judged_by_its_terms_and_its_syntax() {
                 "CII-DT-031",
                 &[("<ram:DuePayableAmount>", "<ram:DuePayableAmount currencyID=\"EUR\">")],
             ),
-            (
-                "CII-SR-465",
-                &[(
-                    "</ram:PersonName>",
-                    "</ram:PersonName><ram:DepartmentName>Sales</ram:DepartmentName>",
-                )],
-            ),
+            ("CII-DT-037", &[("<ram:TypeCode>VAT", "<ram:TypeCode>GST")]),
             (
                 "CII-XSD",
                 &[("<ram:ApplicableHeaderTradeDelivery></ram:ApplicableHeaderTradeDelivery>", "")],

@@ -47,7 +47,7 @@ pub(crate) fn check<M>(
         let name =
             rest.rsplit('/').next().filter(|name| !name.is_empty()).unwrap_or(nearest.name());
         let finding = Finding::of_syntax(&breach.rule.id, breach.fault.message.replace("{}", name));
-        (finding, nearest.index)
+        (Finding { severity: breach.rule.severity, ..finding }, nearest.index)
     });
     let own = of_rules.chain(structure::misplaced(&tree, layout)).collect();
     findings.extend(locate(own, &tree, text, &mut Pointers::new(layout)));

@@ -1,4 +1,4 @@
-//! The fatal `CII-SR-*` and `CII-DT-*`: what CII allows, and EN 16931 does not.
+//! `CII-SR-*` and `CII-DT-*`: what CII allows, and EN 16931 does not.
 
 use crate::{engine::Rules, tree::Node};
 
@@ -46,12 +46,12 @@ pub(super) fn state(rules: &mut Rules) {
     rules.at(SETTLEMENT).single("CII-SR-461", "ApplicableTradeTax/TaxPointDate");
     for (id, party) in [("CII-SR-465", "SellerTradeParty"), ("CII-SR-466", "BuyerTradeParty")] {
         let message = "A contact has the name of a person or of a department, and not both.";
-        rules.at(&format!("{party}/DefinedTradeContact")).rule(
-            id,
-            "DepartmentName",
-            message,
-            |contact, _| !(contact.has("PersonName") && contact.has("DepartmentName")),
-        );
+        rules
+            .at(&format!("{party}/DefinedTradeContact"))
+            .rule(id, "DepartmentName", message, |contact, _| {
+                !(contact.has("PersonName") && contact.has("DepartmentName"))
+            })
+            .warning();
     }
     for (id, path) in [
         ("CII-SR-462", "ApplicableTradeTax/DueDateTypeCode"),

@@ -147,6 +147,14 @@ impl<'a> Mapper<'a> {
         (start, steps)
     }
 
+    fn assumed(&mut self, node: &Node, value: &str, reason: &str) -> String {
+        layout::filled(
+            "w.assumed(",
+            &[format!("{:?}", node.path), format!("{value:?}"), self.reasons.text(reason)],
+            ")",
+        )
+    }
+
     fn write_role(
         &mut self,
         node: &Node,
@@ -164,7 +172,7 @@ impl<'a> Mapper<'a> {
             }
             Some(Role::Constant { value, unconfirmed: None }) => format!("w.constant({value:?})"),
             Some(Role::Constant { value, unconfirmed: Some(reason) }) => {
-                format!("w.assumed({value:?}, {})", self.reasons.text(reason))
+                self.assumed(node, value, reason)
             }
             Some(Role::Matched(patterns)) => {
                 let first = patterns.first().map_or("", String::as_str);
@@ -184,9 +192,10 @@ impl<'a> Mapper<'a> {
                     );
                     layout::filled("w.chosen(", &[access::id(number), word], ")")
                 } else if patterns.iter().any(|pattern| pattern == "*") {
-                    format!(
-                        "w.assumed({first:?}, {})",
-                        self.reasons.text("the format takes any word here, and no term holds one")
+                    self.assumed(
+                        node,
+                        first,
+                        "the format takes any word here, and no term holds one",
                     )
                 } else {
                     format!("w.constant({first:?})")

@@ -345,7 +345,10 @@ fn write_seller_party_tax_scheme(w: &mut Writer, invoice: &terms::Invoice) -> Op
 
 fn write_seller_tax_registration_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Company> {
     let id = w.term(BT_32, invoice).assume(why::SCHEME_NOT_VAT_TAKEN).optional();
-    let scheme_id = w.assumed("TAX", why::FORMAT_TAKES_ANY_WORD);
+    let scheme_id = w.assumed(
+        "data.accountingSupplierParty.partyTaxScheme.company.schemeId", "TAX",
+        why::FORMAT_TAKES_ANY_WORD,
+    );
     Some(Company { id, scheme_id: Some(scheme_id?) })
 }
 

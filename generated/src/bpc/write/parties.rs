@@ -231,7 +231,10 @@ fn write_seller_name(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identif
 
 fn write_seller_tax_registration_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
     let content = w.term(BT_32, invoice).optional();
-    let type_code = w.assumed("Federal", why::FORMAT_TAKES_ANY_WORD);
+    let type_code = w.assumed(
+        "invoice.invoiceHeader.supplierParty.taxIdentifier.typeCode", "Federal",
+        why::FORMAT_TAKES_ANY_WORD,
+    );
     Some(Identifier { content, type_code: Some(type_code?) })
 }
 

@@ -177,7 +177,7 @@ fn write_seller_legal_entity(w: &mut Writer, invoice: &terms::Invoice) -> Option
 
 fn write_seller_tax_registration_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<TaxScheme> {
     let company_id = w.term(BT_32, invoice).assume(why::OXYGEN_NAMES_ONLY_SCHEME).required();
-    let scheme_id = w.assumed("TAX", why::FORMAT_TAKES_ANY_WORD);
+    let scheme_id = w.assumed("seller.tax_scheme[].scheme_id", "TAX", why::FORMAT_TAKES_ANY_WORD);
     Some(TaxScheme { company_id: company_id?, scheme_id: scheme_id? })
 }
 

@@ -274,7 +274,12 @@ fn write_seller_tax_registration_id(w: &mut Writer, invoice: &terms::Invoice) ->
 }
 
 fn write_seller_tax_registration_id_tax_scheme(w: &mut Writer) -> Option<IdOnly> {
-    Some(IdOnly { id: Some(w.assumed("TAX", why::FORMAT_TAKES_ANY_WORD)?) })
+    Some(IdOnly {
+        id: Some(w.assumed(
+            "AccountingSupplierParty.Party.PartyTaxScheme[].TaxScheme.ID", "TAX",
+            why::FORMAT_TAKES_ANY_WORD,
+        )?),
+    })
 }
 
 fn write_seller_vat_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<PartyTaxScheme> {

@@ -29,7 +29,7 @@ pub(super) fn write_payment(
 
 fn write_payment_card(w: &mut Writer, payment: &terms::PaymentInstructions) -> Option<CardAccount> {
     let primary_account_number_id = w.term(BT_87, payment).required();
-    let network_id = w.assumed("NA", why::UBL_REQUIRES_CARD_NETWORK);
+    let network_id = w.assumed("PaymentMeans[].CardAccount.NetworkID", "NA", why::UBL_REQUIRES_CARD_NETWORK);
     let holder_name = w.term(BT_88, payment).optional();
     Some(CardAccount {
         primary_account_number_id: Some(primary_account_number_id?), network_id: Some(network_id?),

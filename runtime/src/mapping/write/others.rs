@@ -37,13 +37,23 @@ impl Writer {
         value
     }
 
-    /// A constant that is a guess.
+    /// A constant that is a guess, for the field at a path.
     pub fn assumed<T: Holds<Base: FromStr>>(
         &mut self,
+        field: &'static str,
         text: &'static str,
         reason: &'static str,
     ) -> Option<T> {
-        self.entries.push(Entry::new(EntryKind::Assumed, None, None, text.to_owned(), reason));
+        let entry = Entry {
+            field: Some(field),
+            ..Entry::new(EntryKind::Assumed, None, None, text.to_owned(), reason)
+        };
+        let is_tax_word = ["VAT", "TAX"].contains(&text);
+        self.entries.push(entry.with_impact(if is_tax_word {
+            Impact::None
+        } else {
+            Impact::Detail
+        }));
         self.constant(text)
     }
 
