@@ -128,13 +128,17 @@ def in_file(term: str, path: Path, public: Path) -> set[str]:
     if path.name.endswith(".ubl.xml"):
         accountant = Accountant(public)
         found = values(path.read_bytes())
-        return {str(text) for _, at, text in found if term in accountant.terms_at(at)}
+        # A creditor (BT-90) stands among the seller's identifiers.
+        creditors = {own.text for own in etree.parse(str(path)).iterfind(".//*[@schemeID='SEPA']")}
+        texts = [str(text) for _, at, text in found if term in accountant.terms_at(at)]
+        return {text for text in texts if (text in creditors) == (term == "BT-90")}
     rows = (line.split("\t") for line in (public / "cii-terms.tsv").read_text().splitlines())
     places = [re.sub(r"\[.*?\]", "", row[1]) for row in rows if row[0] == term]
     root = etree.parse(str(path)).getroot()
     elements = [own for at in places for own in root.findall("{*}" + at.replace("/", "/{*}"))]
-    texts = [text for own in elements for text in [own.text or "", *own.attrib.values()]]
-    return {str(text).strip() for text in texts}
+    return {
+        str(text).strip() for own in elements for text in [own.text or "", *own.attrib.values()]
+    }
 
 
 def three_forms(termwise: Termwise, folder: Path) -> list[Tally]:

@@ -97,3 +97,32 @@ fn deny_refuses_and_writes_only_the_report() {
     );
     run("convert --to ubl --deny invalid", &wrong).refused(1, &["BR-CO-16"]);
 }
+
+#[test]
+fn cii_has_its_own_codes_and_places_and_reports_what_it_repeats() {
+    let invoice = crate::support::changed(&[
+        ("/BT-8", "35".into()),
+        (
+            "/BG-4/BT-29",
+            serde_json::json!([{"value": "6400000000001", "scheme": "0088"}, {"value": "K-7"}]),
+        ),
+        ("/BG-16/0/BG-17/BT-84", "12-3456".into()),
+        ("/BG-25/0/BG-29", serde_json::json!({"BT-146": 6000, "BT-148": 6000, "BT-149": 10})),
+    ]);
+    let ran = run("convert --to cii --verbose --deny lost,invalid", &invoice).done();
+    for element in [
+        "<udt:DateTimeString format=\"102\">20260115<",
+        "<ram:DueDateTypeCode>29<",
+        "<ram:ID>K-7<",
+        "<ram:GlobalID schemeID=\"0088\">6400000000001<",
+        "<ram:ProprietaryID>12-3456<",
+    ] {
+        assert_eq!(ran.stdout.matches(element).count(), 1, "{element}");
+    }
+    assert!(
+        ran.stderr.contains("derived: BT-149") && !ran.stdout.contains("IBANID"),
+        "{}",
+        ran.stderr
+    );
+    assert_eq!(json(&run("convert --to terms", ran.stdout).done().stdout), json(&invoice));
+}

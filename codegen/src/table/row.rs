@@ -20,7 +20,7 @@ const TRANSFORMS: [(&str, Transform); 9] = [
 ];
 
 const OPTIONS: &str = "path codes transform unconfirmed default write-default once required write when unless \
-    write-when write-unless beside form date-form negate join separator lengths whole copy read-only echo takes takes-not otherwise";
+    write-when write-unless beside form date-form negate join separator lengths whole copy read-only echo takes takes-not otherwise again";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Transform {
@@ -72,6 +72,8 @@ pub(crate) struct Row {
     pub write: bool,
     /// Whether it is written where no earlier row could take the value.
     pub otherwise: bool,
+    /// Whether it is written as a repetition, which is reported.
+    pub again: bool,
     /// Whether the field is another term's, and gives this one its value too.
     pub copy: bool,
     /// Whether the field repeats the term for the envelope, and never gives it on reading.
@@ -149,7 +151,8 @@ fn row(item: &Item<'_>, model: &Model, parts: &[&'static str], is_group: bool) -
         is_default_written_only: item.get("default").is_none(),
         once: item.flag("once"),
         required: item.flag("required"),
-        write: item.flag("write") || item.flag("otherwise"),
+        write: ["write", "otherwise", "again"].into_iter().any(|key| item.flag(key)),
+        again: item.flag("again"),
         otherwise: item.flag("otherwise"),
         copy: item.flag("copy"),
         echo: item.flag("echo"),

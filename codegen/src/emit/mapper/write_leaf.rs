@@ -102,6 +102,7 @@ impl<'a> Mapper<'a> {
         };
         let mut steps =
             Vec::from_iter((row.once || claim.reach == Reach::Outer).then(|| ".once()".to_owned()));
+        steps.extend(row.again.then(|| ".again()".to_owned()));
         steps.extend(row.otherwise.then(|| ".otherwise()".to_owned()));
         if let Some(condition) = access.condition(&row.write_when) {
             let reason = format!("the target takes this only when {}", row.write_when.describe());

@@ -176,6 +176,12 @@ fn write_line_price_basis_quantity(w: &mut Writer, line: &terms::InvoiceLine) ->
     Some(Quantity { text: Some(text?), unit_code })
 }
 
+fn write_line_price_basis_quantity_in_invoice(w: &mut Writer, line: &terms::InvoiceLine) -> Option<Quantity> {
+    let text = w.term(BT_149, line).again().required();
+    let unit_code = w.term(BT_150, line).again().optional();
+    Some(Quantity { text: Some(text?), unit_code })
+}
+
 fn write_line_price_buyer_order_referenced_document(w: &mut Writer, line: &terms::InvoiceLine) -> Option<OrderLine> {
     Some(OrderLine { line_id: w.term(BT_132, line).optional() })
 }
@@ -186,7 +192,7 @@ pub(super) fn write_line_price_charge_indicator(w: &mut Writer) -> Option<Indica
 
 fn write_line_price_gross_price_product_trade_price(w: &mut Writer, line: &terms::InvoiceLine) -> Option<GrossPrice> {
     let charge_amount = w.term(BT_148, line).required();
-    let basis_quantity = w.optional(|w| write_line_price_basis_quantity(w, line));
+    let basis_quantity = w.optional(|w| write_line_price_basis_quantity_in_invoice(w, line));
     let applied_trade_allowance_charge = w.items(0, usize::MAX)
         .one(|w| write_line_price_applied_trade_allowance_charge(w, line))
         .optional();

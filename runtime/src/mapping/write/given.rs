@@ -184,6 +184,19 @@ impl<B: Plain> Given<'_, B> {
         self
     }
 
+    /// Reports that the value is written a second time.
+    pub fn again(self) -> Self {
+        if let Some(Ok(value)) = &self.value {
+            self.writer.note(
+                EntryKind::Derived,
+                self.id,
+                value.clone(),
+                "the target repeats this value",
+            );
+        }
+        self
+    }
+
     /// Leaves out a value that an earlier row has placed.
     pub fn otherwise(mut self) -> Self {
         let spot = Some(self.id.at(self.writer.indices));
