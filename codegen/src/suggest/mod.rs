@@ -74,10 +74,12 @@ pub(crate) fn terms(shapes: &Shapes, model: &Model, leaves: &[Spot]) -> Vec<Sugg
     let (mut chosen, mut settled) = (BTreeMap::<TermId, &Spot>::new(), BTreeSet::new());
     for ((_, term), mut leaves) in candidates {
         leaves.retain(|leaf| chosen.values().all(|other| other.path != leaf.path));
-        leaves.sort_by_key(|leaf| leaf.path.matches('.').count());
-        let is_clear = leaves.get(1).is_none_or(|second| {
-            second.path.matches('.').count() > leaves[0].path.matches('.').count()
-        });
+        // Beside a number, an id is the operator's own key. Else the leaf nearest to the root wins.
+        let rank = |leaf: &Spot| {
+            (!leaf.field.name.to_lowercase().ends_with("number"), leaf.path.matches('.').count())
+        };
+        leaves.sort_by_key(|leaf| rank(leaf));
+        let is_clear = leaves.get(1).is_none_or(|second| rank(second) > rank(leaves[0]));
         if !leaves.is_empty() && settled.insert(term) && is_clear {
             chosen.insert(term, leaves[0]);
         }

@@ -14,6 +14,7 @@ components:
     Error: { properties: { message: { type: string } } }
     SalesInvoice:
       properties:
+        id: { type: string }
         invoiceNumber: { type: string }
         dossier: { type: string, description: The contract (BT-12) }
         amountIncludingVat: { type: number }
