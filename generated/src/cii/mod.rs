@@ -209,7 +209,6 @@ const MAPPED: &[Mapped] = &[
     Mapped("BG-10", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.PayeeTradeParty", false),
     Mapped("BG-11", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty", false),
     Mapped("BG-12", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.PostalTradeAddress", false),
-    Mapped("BG-13", "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery", false),
     Mapped("BG-14", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.BillingSpecifiedPeriod", false),
     Mapped("BG-15", "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.PostalTradeAddress", false),
     Mapped("BG-16", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[]", false),

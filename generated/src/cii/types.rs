@@ -1566,7 +1566,6 @@ pub struct Transaction {
     /// BG-25 Invoice line.
     pub included_supply_chain_trade_line_item: Option<Vec<Line>>,
     pub applicable_header_trade_agreement: Option<Agreement>,
-    /// BG-13 Delivery information.
     pub applicable_header_trade_delivery: Option<Delivery>,
     pub applicable_header_trade_settlement: Option<Settlement>,
 }

@@ -7,7 +7,10 @@ use termwise_runtime::mapping::{ITEM, Reader, matches};
 use crate::terms;
 use crate::terms::ids::*;
 use super::lines::read_line;
-use super::parties::{read_delivery, read_payee, read_supply_chain_trade_transaction_applicab};
+use super::parties::{
+    read_payee, read_supply_chain_trade_transaction_applicab,
+    read_supply_chain_trade_transaction_applicab_2,
+};
 use super::payment::read_payment;
 use super::super::codes;
 use super::super::read::why;
@@ -17,14 +20,6 @@ use super::super::types::{
     Reference, Settlement, TaxBreakdown, Transaction,
 };
 use super::totals::{read_allowance, read_charge, read_totals};
-
-pub(super) fn read_delivery_despatch_advice_referenced_doc(r: &mut Reader, source: Reference, invoice: &mut terms::Invoice) {
-    r.term(BT_16, "ram:IssuerAssignedID", source.issuer_assigned_id).store(invoice);
-}
-
-pub(super) fn read_delivery_receiving_advice_referenced_do(r: &mut Reader, source: Reference, invoice: &mut terms::Invoice) {
-    r.term(BT_15, "ram:IssuerAssignedID", source.issuer_assigned_id).store(invoice);
-}
 
 pub(super) fn read_document(r: &mut Reader, source: AdditionalDocument, document: &mut terms::AdditionalSupportingDocument) {
     r.term(BT_122, "ram:IssuerAssignedID", source.issuer_assigned_id).store(document);
@@ -188,14 +183,14 @@ fn read_supply_chain_trade_transaction(r: &mut Reader, source: Transaction, invo
         read_supply_chain_trade_transaction_applicab(r, item, invoice);
     });
     r.object("ram:ApplicableHeaderTradeDelivery", source.applicable_header_trade_delivery, |r, item| {
-        read_delivery(r, item, invoice);
+        read_supply_chain_trade_transaction_applicab_2(r, item, invoice);
     });
     r.object("ram:ApplicableHeaderTradeSettlement", source.applicable_header_trade_settlement, |r, item| {
-        read_supply_chain_trade_transaction_applicab_2(r, item, invoice);
+        read_supply_chain_trade_transaction_applicab_3(r, item, invoice);
     });
 }
 
-fn read_supply_chain_trade_transaction_applicab_2(r: &mut Reader, source: Settlement, invoice: &mut terms::Invoice) {
+fn read_supply_chain_trade_transaction_applicab_3(r: &mut Reader, source: Settlement, invoice: &mut terms::Invoice) {
     r.term(BT_6, "ram:TaxCurrencyCode", source.tax_currency_code).store(invoice);
     r.term(BT_5, "ram:InvoiceCurrencyCode", source.invoice_currency_code).store(invoice);
     r.object("ram:PayeeTradeParty", source.payee_trade_party, |r, item| {
@@ -255,15 +250,19 @@ pub(super) fn read_supply_chain_trade_transaction_contract(r: &mut Reader, sourc
     r.term(BT_12, "ram:IssuerAssignedID", source.issuer_assigned_id).store(invoice);
 }
 
-fn read_supply_chain_trade_transaction_date_tim(r: &mut Reader, source: DateText, invoice: &mut terms::Invoice) {
+fn read_supply_chain_trade_transaction_date_tim_2(r: &mut Reader, source: DateText, invoice: &mut terms::Invoice) {
     r.term(BT_9, "#text", source.text).date_as("YYYYMMDD").store(invoice);
     r.field("@format", source.format).expect(&["102"], crate::Impact::Detail);
+}
+
+pub(super) fn read_supply_chain_trade_transaction_despatch(r: &mut Reader, source: Reference, invoice: &mut terms::Invoice) {
+    r.term(BT_16, "ram:IssuerAssignedID", source.issuer_assigned_id).store(invoice);
 }
 
 fn read_supply_chain_trade_transaction_due_date(r: &mut Reader, source: DateTimeObject, invoice: &mut terms::Invoice) {
     r.object("udt:DateTimeString", source.date_time_string, |r, item| {
         if matches(item.format.as_ref(), &["102"]) {
-            read_supply_chain_trade_transaction_date_tim(r, item, invoice);
+            read_supply_chain_trade_transaction_date_tim_2(r, item, invoice);
         } else {
             r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102);
         }
@@ -272,6 +271,10 @@ fn read_supply_chain_trade_transaction_due_date(r: &mut Reader, source: DateTime
 
 fn read_supply_chain_trade_transaction_receivab(r: &mut Reader, source: IdOnly, invoice: &mut terms::Invoice) {
     r.term(BT_19, "ram:ID", source.id).store(invoice);
+}
+
+pub(super) fn read_supply_chain_trade_transaction_receivin(r: &mut Reader, source: Reference, invoice: &mut terms::Invoice) {
+    r.term(BT_15, "ram:IssuerAssignedID", source.issuer_assigned_id).store(invoice);
 }
 
 pub(super) fn read_supply_chain_trade_transaction_seller_o(r: &mut Reader, source: Reference, invoice: &mut terms::Invoice) {

@@ -8,9 +8,9 @@ use termwise_runtime::mapping::{ITEM, Reader, matches};
 use crate::terms;
 use crate::terms::ids::*;
 use super::document::{
-    read_delivery_despatch_advice_referenced_doc, read_delivery_receiving_advice_referenced_do,
     read_document, read_object_id, read_supply_chain_trade_transaction_buyer_or,
-    read_supply_chain_trade_transaction_contract, read_supply_chain_trade_transaction_seller_o,
+    read_supply_chain_trade_transaction_contract, read_supply_chain_trade_transaction_despatch,
+    read_supply_chain_trade_transaction_receivin, read_supply_chain_trade_transaction_seller_o,
     read_supply_chain_trade_transaction_specifie, read_tender_reference,
 };
 use super::super::read::why;
@@ -119,28 +119,6 @@ fn read_buyer_uriid(r: &mut Reader, source: Identifier, invoice: &mut terms::Inv
     r.term(BT_49_SCHEME, "@schemeID", source.scheme_id).store(invoice);
 }
 
-pub(super) fn read_delivery(r: &mut Reader, source: Delivery, invoice: &mut terms::Invoice) {
-    r.group(BG_13, invoice, source == Delivery::new());
-    r.object("ram:ShipToTradeParty", source.ship_to_trade_party, |r, item| {
-        read_delivery_ship_to_trade_party(r, item, invoice);
-    });
-    r.object("ram:ActualDeliverySupplyChainEvent", source.actual_delivery_supply_chain_event, |r, item| {
-        read_delivery_actual_delivery_supply_chain_event(r, item, invoice);
-    });
-    r.object("ram:DespatchAdviceReferencedDocument", source.despatch_advice_referenced_document, |r, item| {
-        read_delivery_despatch_advice_referenced_doc(r, item, invoice);
-    });
-    r.object("ram:ReceivingAdviceReferencedDocument", source.receiving_advice_referenced_document, |r, item| {
-        read_delivery_receiving_advice_referenced_do(r, item, invoice);
-    });
-}
-
-fn read_delivery_actual_delivery_supply_chain_event(r: &mut Reader, source: DeliveryEvent, invoice: &mut terms::Invoice) {
-    r.object("ram:OccurrenceDateTime", source.occurrence_date_time, |r, item| {
-        read_delivery_occurrence_date_time(r, item, invoice);
-    });
-}
-
 fn read_delivery_address(r: &mut Reader, source: Address, invoice: &mut terms::Invoice) {
     r.group(BG_15, invoice, true);
     r.term(BT_78, "ram:PostcodeCode", source.postcode_code).store(invoice);
@@ -150,37 +128,6 @@ fn read_delivery_address(r: &mut Reader, source: Address, invoice: &mut terms::I
     r.term(BT_77, "ram:CityName", source.city_name).store(invoice);
     r.term(BT_80, "ram:CountryID", source.country_id).store(invoice);
     r.term(BT_79, "ram:CountrySubDivisionName", source.country_sub_division_name).store(invoice);
-}
-
-fn read_delivery_date_time_string(r: &mut Reader, source: DateText, invoice: &mut terms::Invoice) {
-    r.term(BT_72, "#text", source.text).date_as("YYYYMMDD").store(invoice);
-    r.field("@format", source.format).expect(&["102"], crate::Impact::Detail);
-}
-
-fn read_delivery_global_id(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
-    r.term(BT_71, "#text", source.text).store(invoice);
-    r.term(BT_71_SCHEME, "@schemeID", source.scheme_id).store(invoice);
-}
-
-fn read_delivery_occurrence_date_time(r: &mut Reader, source: DateTimeObject, invoice: &mut terms::Invoice) {
-    r.object("udt:DateTimeString", source.date_time_string, |r, item| {
-        if matches(item.format.as_ref(), &["102"]) {
-            read_delivery_date_time_string(r, item, invoice);
-        } else {
-            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102);
-        }
-    });
-}
-
-fn read_delivery_ship_to_trade_party(r: &mut Reader, source: ShipTo, invoice: &mut terms::Invoice) {
-    r.first(BT_71, "ram:GlobalID", source.global_id, |r, item| {
-        read_delivery_global_id(r, item, invoice);
-    });
-    r.first(BT_71, "ram:ID", source.id, |r, item| read_delivery_global_id(r, item, invoice));
-    r.term(BT_70, "ram:Name", source.name).store(invoice);
-    r.object("ram:PostalTradeAddress", source.postal_trade_address, |r, item| {
-        read_delivery_address(r, item, invoice);
-    });
 }
 
 pub(super) fn read_payee(r: &mut Reader, source: Payee, invoice: &mut terms::Invoice) {
@@ -327,6 +274,12 @@ fn read_seller_vat_id_id(r: &mut Reader, source: Identifier, invoice: &mut terms
     r.field("@schemeID", source.scheme_id).expect(&["VA"], crate::Impact::Detail);
 }
 
+fn read_supply_chain_trade_transaction_actual_d(r: &mut Reader, source: DeliveryEvent, invoice: &mut terms::Invoice) {
+    r.object("ram:OccurrenceDateTime", source.occurrence_date_time, |r, item| {
+        read_supply_chain_trade_transaction_occurren(r, item, invoice);
+    });
+}
+
 pub(super) fn read_supply_chain_trade_transaction_applicab(r: &mut Reader, source: Agreement, invoice: &mut terms::Invoice) {
     r.term(BT_10, "ram:BuyerReference", source.buyer_reference).store(invoice);
     r.object("ram:SellerTradeParty", source.seller_trade_party, |r, item| {
@@ -370,6 +323,54 @@ pub(super) fn read_supply_chain_trade_transaction_applicab(r: &mut Reader, sourc
     });
     r.object("ram:SpecifiedProcuringProject", source.specified_procuring_project, |r, item| {
         read_supply_chain_trade_transaction_specifie(r, item, invoice);
+    });
+}
+
+pub(super) fn read_supply_chain_trade_transaction_applicab_2(r: &mut Reader, source: Delivery, invoice: &mut terms::Invoice) {
+    r.object("ram:ShipToTradeParty", source.ship_to_trade_party, |r, item| {
+        read_supply_chain_trade_transaction_ship_to(r, item, invoice);
+    });
+    r.object("ram:ActualDeliverySupplyChainEvent", source.actual_delivery_supply_chain_event, |r, item| {
+        read_supply_chain_trade_transaction_actual_d(r, item, invoice);
+    });
+    r.object("ram:DespatchAdviceReferencedDocument", source.despatch_advice_referenced_document, |r, item| {
+        read_supply_chain_trade_transaction_despatch(r, item, invoice);
+    });
+    r.object("ram:ReceivingAdviceReferencedDocument", source.receiving_advice_referenced_document, |r, item| {
+        read_supply_chain_trade_transaction_receivin(r, item, invoice);
+    });
+}
+
+fn read_supply_chain_trade_transaction_date_tim(r: &mut Reader, source: DateText, invoice: &mut terms::Invoice) {
+    r.term(BT_72, "#text", source.text).date_as("YYYYMMDD").store(invoice);
+    r.field("@format", source.format).expect(&["102"], crate::Impact::Detail);
+}
+
+fn read_supply_chain_trade_transaction_global_id(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
+    r.term(BT_71, "#text", source.text).store(invoice);
+    r.term(BT_71_SCHEME, "@schemeID", source.scheme_id).store(invoice);
+}
+
+fn read_supply_chain_trade_transaction_occurren(r: &mut Reader, source: DateTimeObject, invoice: &mut terms::Invoice) {
+    r.object("udt:DateTimeString", source.date_time_string, |r, item| {
+        if matches(item.format.as_ref(), &["102"]) {
+            read_supply_chain_trade_transaction_date_tim(r, item, invoice);
+        } else {
+            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102);
+        }
+    });
+}
+
+fn read_supply_chain_trade_transaction_ship_to(r: &mut Reader, source: ShipTo, invoice: &mut terms::Invoice) {
+    r.first(BT_71, "ram:GlobalID", source.global_id, |r, item| {
+        read_supply_chain_trade_transaction_global_id(r, item, invoice);
+    });
+    r.first(BT_71, "ram:ID", source.id, |r, item| {
+        read_supply_chain_trade_transaction_global_id(r, item, invoice);
+    });
+    r.term(BT_70, "ram:Name", source.name).store(invoice);
+    r.object("ram:PostalTradeAddress", source.postal_trade_address, |r, item| {
+        read_delivery_address(r, item, invoice);
     });
 }
 

@@ -7,7 +7,10 @@ use termwise_runtime::mapping::Writer;
 use crate::terms;
 use crate::terms::ids::*;
 use super::lines::write_line;
-use super::parties::{write_delivery, write_payee, write_supply_chain_trade_transaction_applica};
+use super::parties::{
+    write_payee, write_supply_chain_trade_transaction_applica,
+    write_supply_chain_trade_transaction_applica_2,
+};
 use super::payment::write_payment;
 use super::super::codes;
 use super::super::types::{
@@ -16,14 +19,6 @@ use super::super::types::{
     Reference, Settlement, TaxBreakdown, Transaction,
 };
 use super::totals::{write_allowance, write_charge, write_totals};
-
-pub(super) fn write_delivery_despatch_advice_referenced_do(w: &mut Writer, invoice: &terms::Invoice) -> Option<Reference> {
-    Some(Reference { issuer_assigned_id: w.term(BT_16, invoice).optional() })
-}
-
-pub(super) fn write_delivery_receiving_advice_referenced_d(w: &mut Writer, invoice: &terms::Invoice) -> Option<Reference> {
-    Some(Reference { issuer_assigned_id: w.term(BT_15, invoice).optional() })
-}
 
 pub(super) fn write_document(w: &mut Writer, document: &terms::AdditionalSupportingDocument) -> Option<AdditionalDocument> {
     let issuer_assigned_id = w.term(BT_122, document).optional();
@@ -177,8 +172,8 @@ fn write_preceding_invoice_formatted_issue_date(
 fn write_supply_chain_trade_transaction(w: &mut Writer, invoice: &terms::Invoice) -> Option<Transaction> {
     let included_supply_chain_trade_line_item = w.items(0, usize::MAX).every(BG_25, invoice, write_line).optional();
     let applicable_header_trade_agreement = write_supply_chain_trade_transaction_applica(w, invoice);
-    let applicable_header_trade_delivery = write_delivery(w, invoice);
-    let applicable_header_trade_settlement = write_supply_chain_trade_transaction_applica_2(w, invoice);
+    let applicable_header_trade_delivery = write_supply_chain_trade_transaction_applica_2(w, invoice);
+    let applicable_header_trade_settlement = write_supply_chain_trade_transaction_applica_3(w, invoice);
     Some(Transaction {
         included_supply_chain_trade_line_item,
         applicable_header_trade_agreement: Some(applicable_header_trade_agreement?),
@@ -187,7 +182,7 @@ fn write_supply_chain_trade_transaction(w: &mut Writer, invoice: &terms::Invoice
     })
 }
 
-fn write_supply_chain_trade_transaction_applica_2(w: &mut Writer, invoice: &terms::Invoice) -> Option<Settlement> {
+fn write_supply_chain_trade_transaction_applica_3(w: &mut Writer, invoice: &terms::Invoice) -> Option<Settlement> {
     let tax_currency_code = w.term(BT_6, invoice).optional();
     let invoice_currency_code = w.term(BT_5, invoice).required();
     let payee_trade_party = w.optional(|w| write_payee(w, invoice));
@@ -226,22 +221,30 @@ pub(super) fn write_supply_chain_trade_transaction_contrac(w: &mut Writer, invoi
     Some(Reference { issuer_assigned_id: w.term(BT_12, invoice).optional() })
 }
 
-fn write_supply_chain_trade_transaction_date_ti(w: &mut Writer, invoice: &terms::Invoice) -> Option<DateText> {
+fn write_supply_chain_trade_transaction_date_ti_2(w: &mut Writer, invoice: &terms::Invoice) -> Option<DateText> {
     let text = w.term(BT_9, invoice).date_as("YYYYMMDD").required();
     let format = w.constant("102");
     Some(DateText { text: Some(text?), format: Some(format?) })
 }
 
+pub(super) fn write_supply_chain_trade_transaction_despatc(w: &mut Writer, invoice: &terms::Invoice) -> Option<Reference> {
+    Some(Reference { issuer_assigned_id: w.term(BT_16, invoice).optional() })
+}
+
 fn write_supply_chain_trade_transaction_due_dat(w: &mut Writer, invoice: &terms::Invoice) -> Option<DateTimeObject> {
     Some(DateTimeObject {
         date_time_string: Some(w.items(1, 1)
-            .one(|w| write_supply_chain_trade_transaction_date_ti(w, invoice))
+            .one(|w| write_supply_chain_trade_transaction_date_ti_2(w, invoice))
             .single(Some(BT_9.id))?),
     })
 }
 
 fn write_supply_chain_trade_transaction_receiva(w: &mut Writer, invoice: &terms::Invoice) -> Option<IdOnly> {
     Some(IdOnly { id: Some(w.term(BT_19, invoice).required()?) })
+}
+
+pub(super) fn write_supply_chain_trade_transaction_receivi(w: &mut Writer, invoice: &terms::Invoice) -> Option<Reference> {
+    Some(Reference { issuer_assigned_id: w.term(BT_15, invoice).optional() })
 }
 
 pub(super) fn write_supply_chain_trade_transaction_seller(w: &mut Writer, invoice: &terms::Invoice) -> Option<Reference> {

@@ -7,9 +7,9 @@ use termwise_runtime::mapping::Writer;
 use crate::terms;
 use crate::terms::ids::*;
 use super::document::{
-    write_delivery_despatch_advice_referenced_do, write_delivery_receiving_advice_referenced_d,
     write_document, write_object_id, write_supply_chain_trade_transaction_buyer_o,
-    write_supply_chain_trade_transaction_contrac, write_supply_chain_trade_transaction_seller,
+    write_supply_chain_trade_transaction_contrac, write_supply_chain_trade_transaction_despatc,
+    write_supply_chain_trade_transaction_receivi, write_supply_chain_trade_transaction_seller,
     write_supply_chain_trade_transaction_specifi, write_tender_reference,
 };
 use super::super::types::{
@@ -107,21 +107,6 @@ fn write_buyer_uriid(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identif
     Some(Identifier { text: Some(text?), scheme_id })
 }
 
-pub(super) fn write_delivery(w: &mut Writer, invoice: &terms::Invoice) -> Option<Delivery> {
-    Some(Delivery {
-        ship_to_trade_party: w.optional(|w| write_delivery_ship_to_trade_party(w, invoice)),
-        actual_delivery_supply_chain_event: w.optional(|w| write_delivery_actual_delivery_supply_chain(w, invoice)),
-        despatch_advice_referenced_document: w.optional(|w| write_delivery_despatch_advice_referenced_do(w, invoice)),
-        receiving_advice_referenced_document: w.optional(|w| write_delivery_receiving_advice_referenced_d(w, invoice)),
-    })
-}
-
-fn write_delivery_actual_delivery_supply_chain(w: &mut Writer, invoice: &terms::Invoice) -> Option<DeliveryEvent> {
-    Some(DeliveryEvent {
-        occurrence_date_time: w.optional(|w| write_delivery_occurrence_date_time(w, invoice)),
-    })
-}
-
 fn write_delivery_address(w: &mut Writer, invoice: &terms::Invoice) -> Option<Address> {
     Some(Address {
         postcode_code: w.term(BT_78, invoice).optional(),
@@ -131,39 +116,6 @@ fn write_delivery_address(w: &mut Writer, invoice: &terms::Invoice) -> Option<Ad
         city_name: w.term(BT_77, invoice).optional(),
         country_id: w.term(BT_80, invoice).optional(),
         country_sub_division_name: w.term(BT_79, invoice).optional(),
-    })
-}
-
-fn write_delivery_date_time_string(w: &mut Writer, invoice: &terms::Invoice) -> Option<DateText> {
-    let text = w.term(BT_72, invoice).date_as("YYYYMMDD").required();
-    let format = w.constant("102");
-    Some(DateText { text: Some(text?), format: Some(format?) })
-}
-
-fn write_delivery_global_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
-    let text = w.term(BT_71, invoice).required();
-    let scheme_id = w.term(BT_71_SCHEME, invoice).required();
-    Some(Identifier { text: Some(text?), scheme_id: Some(scheme_id?) })
-}
-
-fn write_delivery_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
-    let text = w.term(BT_71, invoice).otherwise().required();
-    let scheme_id = w.term(BT_71_SCHEME, invoice).optional();
-    Some(Identifier { text: Some(text?), scheme_id })
-}
-
-fn write_delivery_occurrence_date_time(w: &mut Writer, invoice: &terms::Invoice) -> Option<DateTimeObject> {
-    Some(DateTimeObject {
-        date_time_string: Some(w.items(1, 1).one(|w| write_delivery_date_time_string(w, invoice)).single(Some(BT_72.id))?),
-    })
-}
-
-fn write_delivery_ship_to_trade_party(w: &mut Writer, invoice: &terms::Invoice) -> Option<ShipTo> {
-    Some(ShipTo {
-        global_id: w.items(0, usize::MAX).one(|w| write_delivery_global_id(w, invoice)).optional(),
-        id: w.items(0, usize::MAX).one(|w| write_delivery_id(w, invoice)).optional(),
-        name: w.term(BT_70, invoice).optional(),
-        postal_trade_address: w.optional(|w| write_delivery_address(w, invoice)),
     })
 }
 
@@ -303,6 +255,12 @@ fn write_seller_vat_id_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Id
     Some(Identifier { text: Some(text?), scheme_id: Some(scheme_id?) })
 }
 
+fn write_supply_chain_trade_transaction_actual(w: &mut Writer, invoice: &terms::Invoice) -> Option<DeliveryEvent> {
+    Some(DeliveryEvent {
+        occurrence_date_time: w.optional(|w| write_supply_chain_trade_transaction_occurre(w, invoice)),
+    })
+}
+
 pub(super) fn write_supply_chain_trade_transaction_applica(w: &mut Writer, invoice: &terms::Invoice) -> Option<Agreement> {
     let buyer_reference = w.term(BT_10, invoice).optional();
     let seller_trade_party = write_seller(w, invoice);
@@ -322,6 +280,52 @@ pub(super) fn write_supply_chain_trade_transaction_applica(w: &mut Writer, invoi
         buyer_trade_party: Some(buyer_trade_party?), seller_tax_representative_trade_party,
         seller_order_referenced_document, buyer_order_referenced_document, contract_referenced_document,
         additional_referenced_document, specified_procuring_project,
+    })
+}
+
+pub(super) fn write_supply_chain_trade_transaction_applica_2(w: &mut Writer, invoice: &terms::Invoice) -> Option<Delivery> {
+    Some(Delivery {
+        ship_to_trade_party: w.optional(|w| write_supply_chain_trade_transaction_ship_to(w, invoice)),
+        actual_delivery_supply_chain_event: w.optional(|w| write_supply_chain_trade_transaction_actual(w, invoice)),
+        despatch_advice_referenced_document: w.optional(|w| write_supply_chain_trade_transaction_despatc(w, invoice)),
+        receiving_advice_referenced_document: w.optional(|w| write_supply_chain_trade_transaction_receivi(w, invoice)),
+    })
+}
+
+fn write_supply_chain_trade_transaction_date_ti(w: &mut Writer, invoice: &terms::Invoice) -> Option<DateText> {
+    let text = w.term(BT_72, invoice).date_as("YYYYMMDD").required();
+    let format = w.constant("102");
+    Some(DateText { text: Some(text?), format: Some(format?) })
+}
+
+fn write_supply_chain_trade_transaction_global_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_71, invoice).required();
+    let scheme_id = w.term(BT_71_SCHEME, invoice).required();
+    Some(Identifier { text: Some(text?), scheme_id: Some(scheme_id?) })
+}
+
+fn write_supply_chain_trade_transaction_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_71, invoice).otherwise().required();
+    let scheme_id = w.term(BT_71_SCHEME, invoice).optional();
+    Some(Identifier { text: Some(text?), scheme_id })
+}
+
+fn write_supply_chain_trade_transaction_occurre(w: &mut Writer, invoice: &terms::Invoice) -> Option<DateTimeObject> {
+    Some(DateTimeObject {
+        date_time_string: Some(w.items(1, 1)
+            .one(|w| write_supply_chain_trade_transaction_date_ti(w, invoice))
+            .single(Some(BT_72.id))?),
+    })
+}
+
+fn write_supply_chain_trade_transaction_ship_to(w: &mut Writer, invoice: &terms::Invoice) -> Option<ShipTo> {
+    Some(ShipTo {
+        global_id: w.items(0, usize::MAX)
+            .one(|w| write_supply_chain_trade_transaction_global_id(w, invoice))
+            .optional(),
+        id: w.items(0, usize::MAX).one(|w| write_supply_chain_trade_transaction_id(w, invoice)).optional(),
+        name: w.term(BT_70, invoice).optional(),
+        postal_trade_address: w.optional(|w| write_delivery_address(w, invoice)),
     })
 }
 
