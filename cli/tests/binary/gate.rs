@@ -183,3 +183,10 @@ fn whatever_passes_the_gate_comes_back_valid_and_the_same_in_what_matters() {
         }
     }
 }
+
+#[test]
+fn a_due_date_in_a_form_that_is_not_read_is_a_material_loss() {
+    let monthly =
+        edited(&converted(&changed(&[]), "cii"), &[("\"102\">20260214", "\"610\">202602")]);
+    run("convert --to ubl --deny material", monthly).refused(1, &["lost (material)", "202602"]);
+}

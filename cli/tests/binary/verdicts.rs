@@ -140,6 +140,14 @@ fn cii_is_judged_by_its_terms_and_its_syntax() {
                 "CII-DT-031",
                 &[("<ram:DuePayableAmount>", "<ram:DuePayableAmount currencyID=\"EUR\">")],
             ),
+            ("BR-CO-04", &[("<ram:TypeCode>VAT</ram:TypeCode>", "")]),
+            (
+                "CII-XSD",
+                &[(
+                    "<ram:ApplicableHeaderTradeDelivery>",
+                    "<ram:ApplicableHeaderTradeDelivery>soon",
+                )],
+            ),
             ("CII-DT-037", &[("<ram:TypeCode>VAT", "<ram:TypeCode>GST")]),
             (
                 "CII-XSD",

@@ -2,6 +2,7 @@
 
 mod structure;
 mod syntax;
+mod unseen;
 
 use std::sync::LazyLock;
 
@@ -22,6 +23,7 @@ static RULES: LazyLock<RuleSet> = LazyLock::new(|| {
     let mut rules = Rules::default();
     structure::state(&mut rules);
     syntax::state(&mut rules);
+    unseen::state(&mut rules);
     RuleSet::new(rules)
 });
 

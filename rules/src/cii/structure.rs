@@ -12,7 +12,7 @@ use crate::{
 const ID: &str = "CII-XSD";
 
 /// An element, and one that it must have. The business rules require the others.
-const REQUIRED: [(&str, &str); 12] = [
+const REQUIRED: [(&str, &str); 14] = [
     ("/", "SupplyChainTradeTransaction/ApplicableHeaderTradeDelivery"),
     ("/", "SupplyChainTradeTransaction/ApplicableHeaderTradeAgreement"),
     ("/", "SupplyChainTradeTransaction/ApplicableHeaderTradeSettlement"),
@@ -20,6 +20,8 @@ const REQUIRED: [(&str, &str); 12] = [
     ("SpecifiedProcuringProject", "Name"),
     ("GrossPriceProductTradePrice", "ChargeAmount"),
     ("ChargeIndicator", "Indicator"),
+    ("ReceivableSpecifiedTradeAccountingAccount", "ID"),
+    ("TaxPointDate", "DateString"),
     ("FormattedIssueDateTime", "DateTimeString"),
     (
         "IssueDateTime|DueDateDateTime|StartDateTime|EndDateTime|OccurrenceDateTime",
@@ -39,10 +41,15 @@ pub(super) fn state(rules: &mut Rules) {
         .rule(ID, "", "{} must be in Base64.", |file, _| xml::is_base64(file.raw()));
 }
 
-/// The elements that stand out of the order of the format's schema, or more often than it allows.
+/// The elements that stand out of the order of the format's schema, or more often than it allows, or that have text where it allows none.
 pub(super) fn misplaced(tree: &Tree, root: Layout) -> Vec<(Finding, usize)> {
     let (mut findings, mut waiting) = (Vec::new(), vec![(tree.node(0), root)]);
     while let Some((parent, layout)) = waiting.pop() {
+        let takes_text = !matches!(layout, Layout::Object(members, _) if members.iter().all(|member| member.name != "#text"));
+        if !takes_text && !parent.raw().trim_ascii().is_empty() {
+            let message = format!("{} takes only elements, and no text.", parent.name());
+            findings.push((Finding::of_syntax(ID, message), parent.index));
+        }
         let mut latest = None;
         for child in parent.children().filter(|child| child.kind() != Kind::Attribute) {
             let Some(known) = member(layout, child) else { continue };

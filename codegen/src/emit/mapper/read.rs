@@ -333,7 +333,17 @@ impl<'a> Mapper<'a> {
                 refused_unless: Some(Vec::new()),
                 ..Loss::new(format!("this must not be dropped, but {reason}"), Impact::Material)
             },
-            false => Loss::new(reason, Impact::Detail),
+            false if member.list.is_some() => Loss::new(reason, Impact::Detail),
+            // The one place for these terms has something that cannot be read as them.
+            false => {
+                let claims = member.branches.iter().flat_map(|branch| branch.node.all_claims());
+                Loss::new(
+                    reason,
+                    claims
+                        .map(|claim| self.model[claim.term].impact)
+                        .fold(Impact::Detail, Impact::max),
+                )
+            }
         }
     }
 

@@ -30,9 +30,9 @@ pub const MUST_NOT_DROPPED_BUT: Why =
 pub const NAMES_FILE_BASWARE_STORE: Why = Why("it names a file in Basware's store", Impact::Detail);
 pub const NONE_CHARGE_INDICATOR_FALSE: Why =
     Why("it is none of [chargeIndicator=false], [chargeIndicator=true]", Impact::Detail);
-pub const NONE_SCHEME_ID_VAT: Why = Why("it is none of [schemeId=VAT|NO:VAT|*:VAT|]", Impact::Detail);
+pub const NONE_SCHEME_ID_VAT: Why = Why("it is none of [schemeId=VAT|NO:VAT|*:VAT|]", Impact::Material);
 pub const NONE_SCHEME_ID_VAT_NO: Why =
-    Why("it is none of [schemeId=VAT|NO:VAT|*:VAT|], [schemeId=TAX|*]", Impact::Detail);
+    Why("it is none of [schemeId=VAT|NO:VAT|*:VAT|], [schemeId=TAX|*]", Impact::Material);
 pub const NOTHING_SAYS_BASWARE_KNOWS: &str = "nothing says that Basware knows the scheme SEPA";
 pub const NO_BAR_CODE: Why = Why("EN 16931 has no bar code", Impact::Detail);
 pub const NO_CUSTOMER_SUPPLIER_ACCOUNT: Why =

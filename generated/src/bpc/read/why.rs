@@ -32,7 +32,7 @@ pub const NONE_TYPE_CODE_RECEIPT: Why = Why("it is none of [typeCode=ReceiptID]"
 pub const NONE_TYPE_CODE_SUPPLIER: Why =
     Why("it is none of [typeCode=Supplier Order Number]", Impact::Detail);
 pub const NONE_TYPE_CODE_VAT: Why =
-    Why("it is none of [typeCode=VAT], [typeCode=Federal|*|]", Impact::Detail);
+    Why("it is none of [typeCode=VAT], [typeCode=Federal|*|]", Impact::Material);
 pub const NO_BILL_PARTY: Why = Why("EN 16931 has no bill-to party", Impact::Detail);
 pub const NO_DELIVERY_LINE: Why = Why("EN 16931 has no delivery for a line", Impact::Detail);
 pub const NO_FREIGHT_TERMS: Why = Why("EN 16931 has no freight terms", Impact::Detail);

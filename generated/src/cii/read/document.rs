@@ -127,7 +127,7 @@ fn read_period_end_date_time(r: &mut Reader, source: DateTimeObject, invoice: &m
         if matches(item.format.as_ref(), &["102"]) {
             read_period_end_date_time_date_time_string(r, item, invoice);
         } else {
-            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102);
+            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102_2);
         }
     });
 }
@@ -142,7 +142,7 @@ fn read_period_start_date_time(r: &mut Reader, source: DateTimeObject, invoice: 
         if matches(item.format.as_ref(), &["102"]) {
             read_period_date_time_string(r, item, invoice);
         } else {
-            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102);
+            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102_2);
         }
     });
 }
@@ -170,7 +170,7 @@ fn read_preceding_invoice_formatted_issue_date_time(
         if matches(item.format.as_ref(), &["102"]) {
             read_preceding_invoice_date_time_string(r, item, preceding_invoice);
         } else {
-            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102);
+            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102_2);
         }
     });
 }
@@ -207,7 +207,7 @@ fn read_supply_chain_trade_transaction_applicab_3(r: &mut Reader, source: Settle
                 read_vat_breakdown(r, item, invoice, vat_breakdown);
             });
         } else {
-            r.lose_all(ITEM, Some(item), why::NONE_TYPE_CODE_VAT);
+            r.lose_all(ITEM, Some(item), why::NONE_TYPE_CODE_VAT_2);
         }
     });
     r.object("ram:BillingSpecifiedPeriod", source.billing_specified_period, |r, item| {
@@ -332,7 +332,7 @@ fn read_vat_breakdown_tax_point_date(r: &mut Reader, source: Day, invoice: &mut 
         if matches(item.format.as_ref(), &["102"]) {
             read_vat_breakdown_date_string(r, item, invoice);
         } else {
-            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102);
+            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102_2);
         }
     });
 }

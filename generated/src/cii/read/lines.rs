@@ -143,7 +143,7 @@ fn read_line_period_end_date_time(r: &mut Reader, source: DateTimeObject, line: 
         if matches(item.format.as_ref(), &["102"]) {
             read_line_period_end_date_time_date_time_string(r, item, line);
         } else {
-            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102);
+            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102_2);
         }
     });
 }
@@ -158,7 +158,7 @@ fn read_line_period_start_date_time(r: &mut Reader, source: DateTimeObject, line
         if matches(item.format.as_ref(), &["102"]) {
             read_line_period_date_time_string(r, item, line);
         } else {
-            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102);
+            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102_2);
         }
     });
 }

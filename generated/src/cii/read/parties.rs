@@ -356,7 +356,7 @@ fn read_supply_chain_trade_transaction_occurren(r: &mut Reader, source: DateTime
         if matches(item.format.as_ref(), &["102"]) {
             read_supply_chain_trade_transaction_date_tim(r, item, invoice);
         } else {
-            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102);
+            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102_2);
         }
     });
 }

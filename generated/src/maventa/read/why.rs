@@ -17,8 +17,8 @@ pub const DOES_NOT_RECORD_LANGUAGE: Why =
 pub const FIELD_HOLDS_TERM_ONLY: Why = Why("the field holds a term only in other cases", Impact::Detail);
 pub const MUST_NOT_DROPPED_BUT: Why =
     Why("this must not be dropped, but it is none of [type=allowance], [type=charge]", Impact::Material);
-pub const NONE_SCHEME_VAT: Why = Why("it is none of [scheme=VAT]", Impact::Detail);
-pub const NONE_SCHEME_VAT_SCHEME: Why = Why("it is none of [scheme=VAT], [scheme=TAX|*]", Impact::Detail);
+pub const NONE_SCHEME_VAT: Why = Why("it is none of [scheme=VAT]", Impact::Material);
+pub const NONE_SCHEME_VAT_SCHEME: Why = Why("it is none of [scheme=VAT], [scheme=TAX|*]", Impact::Material);
 pub const NONE_TYPE_ALLOWANCE_TYPE: Why =
     Why("it is none of [type=allowance], [type=charge]", Impact::Detail);
 pub const NO_DOCUMENT_ATTRIBUTES: Why = Why("EN 16931 has no document attributes", Impact::Detail);

@@ -19,7 +19,7 @@ pub const NONE_TAX_AMOUNT_CURRENCY: Why =
 pub const NONE_TAX_SCHEME_ID: Why = Why("it is none of [TaxScheme.ID=VAT]", Impact::Detail);
 pub const NONE_TAX_SCHEME_ID_VAT: Why =
     Why("it is none of [TaxScheme.ID=VAT], [TaxScheme.ID=TAX|*|]", Impact::Detail);
-pub const NONE_TAX_SCHEME_ID_VAT_VAT: Why = Why("it is none of [TaxScheme.ID=VAT|vat|]", Impact::Detail);
+pub const NONE_TAX_SCHEME_ID_VAT_VAT: Why = Why("it is none of [TaxScheme.ID=VAT|vat|]", Impact::Material);
 pub const NO_CODE_CREDIT_NOTE: &str = "is no code for the `credit-note` that this is";
 pub const TABLE_MAPS_FIELD_ONLY: Why =
     Why("the table maps this field only for other kinds of item", Impact::Detail);
