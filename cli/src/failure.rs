@@ -58,10 +58,10 @@ impl Failure {
 /// How `--fill` would supply what is missing, if it can.
 fn fill_hint<M: Model>(problem: &Problem) -> String {
     let Some(key) = &problem.fill else { return String::new() };
-    let form = match M::term(key).map(|term| term.data_type) {
-        Some("date") => "YYYY-MM-DD",
-        Some("amount" | "price" | "quantity" | "percentage") => "NUMBER",
-        Some("code") => "CODE",
+    let form = match M::term(key) {
+        Some(term) if term.is_number() => "NUMBER",
+        Some(term) if term.data_type == "date" => "YYYY-MM-DD",
+        Some(term) if term.data_type == "code" => "CODE",
         None if problem.term.is_none() => "VALUE",
         _ => "TEXT",
     };

@@ -112,8 +112,7 @@ impl<M: Model> Pipeline<'_, M> {
                 BTreeSet::new(),
             ));
         }
-        let (findings, broken) = termwise_rules::judge_result(self.to, (invoice, read), profile);
-        Ok((findings, if is_lossy { broken } else { BTreeSet::new() }))
+        Ok(termwise_rules::judge_result(self.to, (invoice, read), profile, is_lossy))
     }
 
     /// Finds the lost details that the broken rules are about. This is rare, and starts anew.

@@ -6,8 +6,11 @@ use crate::{
     Severity,
     facts::Facts,
     number::Number,
-    tree::{Node, Remarks},
+    tree::{Kind, Node, Remarks},
 };
+
+/// The message for something that is repeated.
+pub(crate) const ONCE: &str = "{} may stand only once here.";
 
 type Guard = dyn for<'a> Fn(Node<'a>, &Facts<'a>) -> bool + Send + Sync;
 /// Nothing if the rule holds; else what is wrong.
@@ -36,11 +39,25 @@ pub(crate) struct Rule {
     test: Box<Test>,
 }
 
+impl Rule {
+    fn fault_at<'a>(&self, node: Node<'a>, facts: &Facts<'a>) -> Option<Fault> {
+        let tree = facts.tree;
+        tree.remarks.set(Remarks::default());
+        let fault = (self.test)(node, facts);
+        match tree.remarks.get() {
+            // The rule that requires the value speaks. In XML both do, as they do officially.
+            Remarks { is_incomplete: true, .. } if tree.is_of_terms => None,
+            Remarks { is_ambiguous: true, .. } => fault.or(Some(ONCE.to_owned().into())),
+            _ => fault,
+        }
+    }
+}
+
 /// A place in an invoice, and the rules that are judged wherever it occurs.
 pub(crate) struct Place {
     /// The alternatives, each with whether it starts at the root, and its steps from the last.
     paths: Vec<(bool, Vec<String>)>,
-    guard: Option<Box<Guard>>,
+    guards: Vec<Box<Guard>>,
     is_syntax: bool,
     pub rules: Vec<Rule>,
 }
@@ -69,21 +86,13 @@ pub(crate) fn miscalculated(formula: &str, expected: Number) -> Fault {
 }
 
 impl Place {
-    /// Judges the rules here only where a test passes.
+    /// Judges the rules here only where a test passes, as well as those given before.
     pub fn when(
         &mut self,
         guard: impl for<'a> Fn(Node<'a>, &Facts<'a>) -> bool + Send + Sync + 'static,
     ) -> &mut Self {
-        self.guard = Some(Box::new(guard));
+        self.guards.push(Box::new(guard));
         self
-    }
-
-    /// Narrows where the rules here are judged, by the whole invoice.
-    pub fn only_if(&mut self, holds: fn(&Facts<'_>) -> bool) {
-        let guard = self.guard.take();
-        self.when(move |node, facts| {
-            holds(facts) && guard.as_ref().is_none_or(|guard| guard(node, facts))
-        });
     }
 
     /// Adds a rule whose test says what is wrong.
@@ -137,9 +146,7 @@ impl Place {
     /// There is at most one thing at a path.
     pub fn single(&mut self, id: &str, path: &str) -> &mut Self {
         let own = path.to_owned();
-        self.rule(id, path, "{} may stand only once here.", move |node, _| {
-            node.all(&own).len() <= 1
-        })
+        self.rule(id, path, ONCE, move |node, _| node.all(&own).len() <= 1)
     }
 
     /// An amount, if it is there, has at most two decimals.
@@ -184,6 +191,12 @@ impl Place {
         })
     }
 
+    fn applies<'a>(&self, node: Node<'a>, facts: &Facts<'a>) -> bool {
+        !(self.is_syntax && facts.tree.is_of_terms)
+            && self.is_at(node)
+            && self.guards.iter().all(|guard| guard(node, facts))
+    }
+
     fn is_at(&self, node: Node<'_>) -> bool {
         self.paths.iter().any(|(is_anchored, steps)| {
             let mut around = node.ancestors();
@@ -210,7 +223,7 @@ impl Rules {
         };
         self.places.push_mut(Place {
             paths: path.split('|').map(|path| (path.starts_with('/'), steps(path))).collect(),
-            guard: None,
+            guards: Vec::new(),
             is_syntax: false,
             rules: Vec::new(),
         })
@@ -254,34 +267,25 @@ impl RuleSet {
 
     pub fn run<'a>(&'a self, facts: &Facts<'a>) -> Vec<Breach<'a>> {
         let (tree, mut breaches) = (facts.tree, Vec::new());
-        let (named, everywhere) =
-            (|name| self.by_name.get(name).map_or(&[][..], Vec::as_slice), "*");
-        let everywhere = named(everywhere);
+        let named = |name| self.by_name.get(name).map_or(&[][..], Vec::as_slice);
+        let everywhere = named("*");
         let by_key: Vec<_> = tree.names().map(named).collect();
-        for node in tree.nodes().filter(|node| node.kind() != crate::tree::Kind::Attribute) {
+        for node in tree.nodes().filter(|node| node.kind() != Kind::Attribute) {
             let own = if node.index != 0 && node.key().is_empty() {
                 &[]
             } else {
                 by_key[node.key_number()]
             };
             for place in own.iter().chain(everywhere).map(|index| &self.places[*index]) {
-                let applies = !(place.is_syntax && tree.is_of_terms) && place.is_at(node);
-                for rule in (applies && place.guard.as_ref().is_none_or(|guard| guard(node, facts)))
-                    .then_some(&place.rules)
-                    .into_iter()
-                    .flatten()
-                {
-                    tree.remarks.set(Remarks::default());
-                    let fault = (rule.test)(node, facts);
-                    let fault = match tree.remarks.get() {
-                        // The rule that requires the value speaks. In XML both do, as they do officially.
-                        Remarks { is_incomplete: true, .. } if tree.is_of_terms => None,
-                        Remarks { is_ambiguous: true, .. } => {
-                            fault.or(Some("{} may stand only once here.".to_owned().into()))
-                        }
-                        _ => fault,
-                    };
-                    breaches.extend(fault.map(|fault| Breach { rule, node, fault }));
+                if !place.applies(node, facts) {
+                    continue;
+                }
+                for rule in &place.rules {
+                    breaches.extend(rule.fault_at(node, facts).map(|fault| Breach {
+                        rule,
+                        node,
+                        fault,
+                    }));
                 }
             }
         }

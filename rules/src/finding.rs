@@ -88,11 +88,10 @@ fn describe<'a>(
     };
     let (term, path) = place.unzip();
     let value = term.filter(|term| is_reached && term.data_type != "group").map(|term| {
-        let is_number = ["amount", "price", "quantity", "percentage"].contains(&term.data_type);
         node.text("")
             .parse::<Decimal>()
             .ok()
-            .filter(|_| is_number)
+            .filter(|_| term.is_number())
             .map_or_else(|| Json::from(node.raw().to_owned()), Json::from)
     });
     let finding = Finding {

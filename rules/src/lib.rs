@@ -77,6 +77,11 @@ pub fn check_model_in<M: Model>(
 ) -> Vec<Finding> {
     complete::in_place_of(format, &mut invoice);
     let mut findings = check_model(&invoice, profile);
-    findings.retain(|finding| finding.term.is_none_or(|term| format.holds(term)));
+    keep_held(format, &mut findings);
     findings
+}
+
+/// Leaves out the findings about terms that a format has no place for.
+fn keep_held<M: Model>(format: &Format<M>, findings: &mut Vec<Finding>) {
+    findings.retain(|finding| finding.term.is_none_or(|term| format.holds(term)));
 }

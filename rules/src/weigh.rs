@@ -4,12 +4,13 @@ use std::collections::{BTreeSet, HashSet};
 
 use termwise_runtime::{Entry, EntryKind, Format, Impact, Report, model::Model};
 
-use crate::{Finding, Profile, Severity, check_model, complete, operator};
+use crate::{Finding, Profile, Severity, check_model, complete, keep_held, operator};
 
-/// The rules that an invoice breaks once its absent totals are derived.
-fn broken<M: Model>(mut invoice: M, profile: Profile) -> BTreeSet<String> {
+/// The rules of EN 16931 that an invoice would break in the standard's own syntax, where its absent
+/// totals are derived.
+pub fn broken_in_the_standard<M: Model>(mut invoice: M) -> BTreeSet<String> {
     complete::for_the_standard(&mut invoice);
-    errors::<M>(&check_model(&invoice, profile))
+    errors::<M>(&check_model(&invoice, Profile::En16931))
 }
 
 fn errors<M: Model>(findings: &[Finding]) -> BTreeSet<String> {
@@ -21,29 +22,26 @@ fn errors<M: Model>(findings: &[Finding]) -> BTreeSet<String> {
     errors.map(|finding| finding.rule.clone()).collect()
 }
 
-/// The rules of EN 16931 that an invoice would break in the standard's own syntax.
-pub fn broken_in_the_standard<M: Model>(invoice: M) -> BTreeSet<String> {
-    broken(invoice, Profile::En16931)
-}
-
-/// The findings of an invoice that was read from `format`, with the operator's own; and what
-/// [`broken_in_the_standard`] gives for it. Mostly, one run of the rules gives both.
+/// The findings of an invoice that was read from `format`, with the operator's own; and if it
+/// `is_lossy`, what [`broken_in_the_standard`] gives for it. Mostly, one run of the rules gives both.
 pub fn judge_result<M: Model>(
     format: &Format<M>,
     (mut invoice, read): (M, Report),
     profile: Profile,
+    is_lossy: bool,
 ) -> (Vec<Finding>, BTreeSet<String>) {
     let own = operator::check(format, &invoice, &read);
     drop(read);
     complete::in_place_of(format, &mut invoice);
     let mut findings = check_model(&invoice, profile);
-    let is_same = !complete::for_the_standard(&mut invoice) && profile == Profile::En16931;
-    let broken = if is_same {
-        errors::<M>(&findings)
-    } else {
+    let broken = if !is_lossy {
+        BTreeSet::new()
+    } else if complete::for_the_standard(&mut invoice) || profile != Profile::En16931 {
         errors::<M>(&check_model(&invoice, Profile::En16931))
+    } else {
+        errors::<M>(&findings)
     };
-    findings.retain(|finding| finding.term.is_none_or(|term| format.holds(term)));
+    keep_held(format, &mut findings);
     ([findings, own].concat(), broken)
 }
 
@@ -58,13 +56,13 @@ pub fn weigh<M: Model>(invoice: &M, written: &mut Report) {
     let mut seen = HashSet::new();
     let terms: Vec<_> =
         written.entries().iter().filter_map(term_of).filter(|term| seen.insert(*term)).collect();
-    let (known, mut kept) = (broken(invoice.clone(), Profile::En16931), invoice.clone());
+    let (known, mut kept) = (broken_in_the_standard(invoice.clone()), invoice.clone());
     for term in terms {
         let own = || written.entries().iter().filter(|entry| term_of(entry) == Some(term));
         let (spots, mut without): (HashSet<_>, _) =
             (own().filter_map(Entry::spot).collect(), kept.clone());
         without.edit_all(&mut |spot, _| !spots.contains(&spot));
-        if broken(without.clone(), Profile::En16931).is_subset(&known) {
+        if broken_in_the_standard(without.clone()).is_subset(&known) {
             kept = without;
             continue;
         }

@@ -13,7 +13,7 @@ pub(crate) fn state(rules: &mut Rules) {
     peppol::state_document(&mut own);
     // Peppol's rules came with release 3.0. The earlier ones had this in their identifier.
     for place in &mut own.places {
-        place.only_if(|facts| !facts.specification.contains("urn:xoev-de:kosit"));
+        place.when(|_, facts| !facts.specification.contains("urn:xoev-de:kosit"));
     }
     peppol::germany::state(&mut own, |_| true);
     for place in &mut own.places {

@@ -24,8 +24,7 @@ pub(super) fn words(
             .filter_map(|claim| claim.row.codes.as_ref());
         let each =
             names.filter_map(|name| analysis.codes.get_key_value(name)).map(|(name, table)| {
-                let read = table.rows.iter().filter(|row| !matches!(row.0, "Nearest" | "Refused"));
-                (name.clone(), read.map(|row| row.1.clone()).collect::<BTreeSet<_>>())
+                (name.clone(), table.read_rows().map(|row| row.1.clone()).collect::<BTreeSet<_>>())
             });
         each.collect::<BTreeMap<_, _>>()
     };

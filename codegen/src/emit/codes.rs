@@ -55,8 +55,7 @@ pub(super) fn of_format(
 }
 
 fn words(rust: &str, name: &str, table: &CodeTable, source: &mut Source) {
-    let rows: Vec<_> =
-        table.rows.iter().filter(|row| !matches!(row.0, "Nearest" | "Refused")).collect();
+    let rows: Vec<_> = table.read_rows().collect();
     if rows.is_empty() {
         return;
     }

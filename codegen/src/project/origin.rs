@@ -5,9 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use termwise_runtime::Json;
-
-use crate::Error;
+use crate::{Error, plan::paste::quoted};
 
 const PACKAGES: [&str; 5] =
     ["termwise", "termwise-codegen", "termwise-generated", "termwise-rules", "termwise-runtime"];
@@ -76,7 +74,6 @@ impl Origin {
 
     /// The keys of a dependency on one of the packages.
     pub(super) fn keys(&self, package: &str) -> String {
-        let quoted = |text: &str| Json::from(text.to_owned()).to_string();
         match self {
             Self::Git(url, None) => format!("git = {}", quoted(url)),
             Self::Git(url, Some(commit)) => {

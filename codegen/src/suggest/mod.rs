@@ -10,6 +10,7 @@ use words::Vocabulary;
 use crate::{
     model::{Model, Term, TermId},
     outline::{self, Spot},
+    plan::paste,
     schema::shape::{Base, Shape, Shapes},
 };
 
@@ -23,12 +24,9 @@ pub(crate) struct Suggestion {
 
 impl Suggestion {
     fn new(term: &Term, path: &str, options: &str) -> Self {
-        let quoted = termwise_runtime::Json::from(path.to_owned());
-        let place = if options.is_empty() {
-            quoted.to_string()
-        } else {
-            format!("{{ path = {quoted}, {options} }}")
-        };
+        let quoted = paste::quoted(path);
+        let place =
+            if options.is_empty() { quoted } else { format!("{{ path = {quoted}, {options} }}") };
         Self {
             term: term.id,
             path: path.to_owned(),

@@ -39,6 +39,11 @@ impl CodeTable {
             .map(|row| (row.1.as_str(), row.2.as_str()))
     }
 
+    /// The rows whose word is read as a code.
+    pub fn read_rows(&self) -> impl Iterator<Item = &(&'static str, String, String)> {
+        self.rows.iter().filter(|row| !matches!(row.0, "Nearest" | "Refused"))
+    }
+
     /// Whether some of what it gives is a guess.
     pub fn has_guesses(&self) -> bool {
         self.keeps_others || self.rows.iter().any(|row| !matches!(row.0, "Confirmed" | "Refused"))

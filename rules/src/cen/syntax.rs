@@ -1,7 +1,7 @@
 //! `UBL-SR-*`, `UBL-DT-*` and the fatal `UBL-CR-*`: what UBL allows, and EN 16931 does not.
 
 use crate::{
-    engine::Rules,
+    engine::{ONCE, Rules},
     facts::{BUYER, SELLER},
     tree::Node,
 };
@@ -47,8 +47,6 @@ const SINGLE: [(&str, &str, &str); 37] = [
     ("UBL-SR-55", "/", "PaymentMeans/PaymentMandate"),
     ("UBL-SR-56", "/", "OriginatorDocumentReference/ID"),
 ];
-
-const ONCE: &str = "{} may stand only once here.";
 
 pub(super) fn state(rules: &mut Rules) {
     for (id, place, path) in SINGLE {

@@ -120,10 +120,8 @@ fn due(totals: Node<'_>) -> Option<Fault> {
     if (due - rounding).round(2).or(due) == open {
         return None;
     }
-    let (expected, mut fault) = (
-        open + rounding.or_zero(),
-        miscalculated("BT-112 - BT-113 + BT-114", open + rounding.or_zero()),
-    );
+    let expected = open + rounding.or_zero();
+    let mut fault = miscalculated("BT-112 - BT-113 + BT-114", expected);
     let difference = due - expected;
     if difference.0.is_some() {
         fault.message += &format!(" The difference is {difference}.");

@@ -2,12 +2,7 @@
 
 use termwise_runtime::{strict::Layout, xml};
 
-use crate::{
-    Finding,
-    engine::Rules,
-    pointers::member,
-    tree::{Kind, Tree},
-};
+use crate::{Finding, engine::Rules, pointers::member, tree::Tree};
 
 const ID: &str = "CII-XSD";
 
@@ -51,7 +46,7 @@ pub(super) fn misplaced(tree: &Tree, root: Layout) -> Vec<(Finding, usize)> {
             findings.push((Finding::of_syntax(ID, message), parent.index));
         }
         let mut latest = None;
-        for child in parent.children().filter(|child| child.kind() != Kind::Attribute) {
+        for child in parent.elements() {
             let Some(known) = member(layout, child) else { continue };
             let (around, name) = (parent.name(), child.name());
             let fault = match latest {

@@ -37,7 +37,7 @@ impl<'a> Fill<'a> {
         }
         let fits: Result<(), Violation> = match term.data_type {
             "date" => text.parse::<Date>().map(drop),
-            "amount" | "price" | "quantity" | "percentage" => text.parse::<Decimal>().map(drop),
+            _ if term.is_number() => text.parse::<Decimal>().map(drop),
             _ if text.is_empty() => Err(Violation::new("the value is empty")),
             _ => Ok(()),
         };

@@ -58,6 +58,12 @@ impl Term {
     pub fn is_repeated(&self) -> bool {
         self.cardinality.ends_with('n')
     }
+
+    /// Whether its values are numbers.
+    #[doc(hidden)]
+    pub fn is_number(&self) -> bool {
+        matches!(self.data_type, "amount" | "price" | "quantity" | "percentage")
+    }
 }
 
 /// Which part of a term is meant.

@@ -143,7 +143,7 @@ impl<'a> Mapper<'a> {
         steps.extend(steps::conversions(
             self.shapes,
             node.shape,
-            steps::value_type(model, claim),
+            model[term].value_type(),
             row,
             false,
         ));

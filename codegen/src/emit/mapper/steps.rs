@@ -3,7 +3,6 @@
 use super::layout;
 use crate::{
     identifier,
-    model::Model,
     path::is_literal,
     plan::{Claim, Node},
     schema::shape::{Base, Id, Shape, Shapes},
@@ -98,9 +97,4 @@ pub(super) fn country_suffix(patterns: &[String]) -> Option<&str> {
             && suffix.starts_with([':', '_', '-']))
         .then_some(suffix)
     })
-}
-
-/// The Rust type of a claim's value.
-pub(super) fn value_type<'m>(model: &'m Model, claim: &Claim) -> &'m str {
-    model[claim.term].value_type()
 }

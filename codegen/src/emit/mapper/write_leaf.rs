@@ -141,7 +141,7 @@ impl<'a> Mapper<'a> {
             row.codes.as_deref().map(|name| format!(".codes(&codes::{})", steps::codes_name(name))),
         );
         steps.extend(
-            steps::conversions(self.shapes, node.shape, steps::value_type(model, claim), row, true)
+            steps::conversions(self.shapes, node.shape, model[term].value_type(), row, true)
                 .into_iter()
                 .rev(),
         );
