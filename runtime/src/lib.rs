@@ -9,6 +9,8 @@ mod report;
 mod value;
 
 #[doc(hidden)]
+pub mod impact;
+#[doc(hidden)]
 pub mod mapping;
 #[doc(hidden)]
 pub mod model;
@@ -24,7 +26,7 @@ pub use error::{Error, Problem, ProblemKind, Violation};
 pub use format::{Format, Output};
 pub use model::{Attachment, Identifier, Term};
 pub use read::{ReadOptions, from_json};
-pub use report::{Entry, EntryKind, Impact, Report};
+pub use report::{Basis, Entry, EntryKind, Impact, Report};
 pub use value::{
     Base64, Date, DateTime, Decimal, Duration, Email, Hostname, Integer, Ipv4, Ipv6, Json, List,
     Map, Never, NonEmpty, Number, PlainInteger, Time, Uri, UriReference, Uuid,
@@ -35,6 +37,7 @@ pub use value::{
 pub mod registry {
     pub use crate::format::{Fills, Kind, Mapped, detect, output, parse_only};
     pub use crate::read::{Source, line_and_column};
+    pub use crate::report::Whole;
 }
 
 /// The codes of BT-3 that make a credit note. The first is the usual one.

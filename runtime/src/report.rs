@@ -6,8 +6,9 @@ use serde::{Serialize, Serializer, ser::SerializeMap};
 
 use crate::{
     Decimal, Json,
+    impact::Classifier,
     mapping::Origins,
-    model::{Id, Spot},
+    model::{Id, Spot, Term},
 };
 
 /// How much a value in a report matters. They sort from least to most.
@@ -31,6 +32,51 @@ impl fmt::Display for Impact {
             Self::Material => "material",
         })
     }
+}
+
+/// Why a value has its [`Impact`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Basis {
+    /// A row of the table states the impact.
+    Row,
+    /// It is the class of the value's term, or of the terms that the value might have been.
+    Term,
+    /// The value differs from a constant of the format.
+    Constant,
+    /// The value itself decides: it is empty or zero, repeats a term, or can be recalculated.
+    Value,
+    /// Without the value, the invoice breaks a business rule that it met.
+    Rule,
+    /// Nobody has judged the value, and it could move money.
+    Caution,
+    /// Nobody has judged the value, and so it counts as a detail.
+    Default,
+}
+
+impl fmt::Display for Basis {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Row => "row",
+            Self::Term => "term",
+            Self::Constant => "constant",
+            Self::Value => "value",
+            Self::Rule => "rule",
+            Self::Caution => "caution",
+            Self::Default => "default",
+        })
+    }
+}
+
+/// What a value was lost with, so that a message can name a party once and not field by field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Whole {
+    /// Nothing: it was lost by itself.
+    Alone,
+    /// An object or a list of the source. Its pointer is the entry's path, less this many bytes.
+    Object(usize),
+    /// A group of the invoice, of which nothing was written.
+    Group(&'static Term),
 }
 
 /// What happened to a value.
@@ -75,6 +121,13 @@ pub struct Entry {
     pub reason: Cow<'static, str>,
     /// How much the value matters.
     pub impact: Impact,
+    /// Why it has that impact.
+    pub basis: Basis,
+    /// What it was lost with.
+    #[doc(hidden)]
+    pub whole: Whole,
+    /// Whether the table's rows have yet to be consulted for its impact.
+    pub(crate) is_unclassified: bool,
     /// Its place in the invoice, while `path` is into the `terms` form.
     pub(crate) spot: Option<Spot>,
     /// The path of the target's field, where no term says which value it is about.
@@ -94,11 +147,11 @@ impl Entry {
         let (term, value) = (id.map(|id| id.term), value.into());
         let is_zero =
             matches!(&value, Json::Number(number) if number.to_decimal() == Ok(Decimal::ZERO));
-        let impact = match term {
-            _ if kind == EntryKind::Derived || matches!(value, Json::Null) => Impact::None,
-            Some(term) if is_zero && term.data_type == "amount" => Impact::None,
-            Some(term) => term.impact,
-            None => Impact::Detail,
+        let (impact, basis) = match term {
+            _ if kind == EntryKind::Derived || is_empty(&value) => (Impact::None, Basis::Value),
+            Some(term) if is_zero && term.data_type == "amount" => (Impact::None, Basis::Value),
+            Some(term) => (term.impact, Basis::Term),
+            None => (Impact::Detail, Basis::Default),
         };
         Self {
             kind,
@@ -107,6 +160,9 @@ impl Entry {
             value,
             reason: reason.into(),
             impact,
+            basis,
+            whole: Whole::Alone,
+            is_unclassified: false,
             spot: None,
             field: None,
         }
@@ -131,10 +187,55 @@ impl Entry {
         self.spot
     }
 
-    /// The same entry with another impact, unless its value says nothing.
-    pub(crate) fn with_impact(self, impact: Impact) -> Self {
-        Self { impact: if self.impact == Impact::None { Impact::None } else { impact }, ..self }
+    /// An entry for a value that reading has lost. The table's rows give it its impact later.
+    pub(crate) fn lost(
+        id: Option<Id>,
+        path: String,
+        value: impl Into<Json>,
+        reason: &'static str,
+    ) -> Self {
+        let entry = Self::new(EntryKind::Lost, id, Some(path), value, reason);
+        Self { is_unclassified: !is_empty(&entry.value), ..entry }
     }
+
+    /// An entry for a row of `[doubts]`, which may state an impact.
+    pub(crate) fn doubt(
+        spot: Spot,
+        value: impl Into<Json>,
+        reason: &'static str,
+        impact: Option<Impact>,
+    ) -> Self {
+        let mut entry = Self::at(EntryKind::Assumed, spot, value, reason);
+        impact.into_iter().for_each(|impact| entry.classify(impact, Basis::Row));
+        entry
+    }
+
+    /// The same entry, as a part of the object whose pointer has `length` bytes.
+    pub(crate) fn within(self, length: usize) -> Self {
+        match self.path.as_ref().map_or(0, |path| path.len().saturating_sub(length)) {
+            0 => self,
+            rest => Self { whole: Whole::Object(rest), ..self },
+        }
+    }
+
+    /// Settles the impact.
+    #[doc(hidden)]
+    pub fn classify(&mut self, impact: Impact, basis: Basis) {
+        (self.impact, self.basis, self.is_unclassified) = (impact, basis, false);
+    }
+
+    /// The same entry with another impact, unless its value says nothing.
+    pub(crate) fn with_impact(mut self, impact: Impact, basis: Basis) -> Self {
+        if self.basis != Basis::Value {
+            self.classify(impact, basis);
+        }
+        self.is_unclassified = false;
+        self
+    }
+}
+
+fn is_empty(value: &Json) -> bool {
+    matches!(value, Json::Null) || value.as_str().is_some_and(str::is_empty)
 }
 
 /// The entries of one step of a conversion, or of several. It serializes as `{"entries": […]}`.
@@ -153,7 +254,11 @@ impl Report {
         &self.entries
     }
 
-    /// The lost values that are material. Without any, the result means what its source does.
+    /// The lost values that are material.
+    ///
+    /// This alone does not show that a result is safe to send: it leaves out what only the business
+    /// rules reveal, and the doubts that a table marks as material. `termwise_rules::convert` checks
+    /// all of these.
     pub fn material_losses(&self) -> impl Iterator<Item = &Entry> {
         self.entries
             .iter()
@@ -178,9 +283,13 @@ impl Report {
     }
 
     /// Adds the report of a later step. If this is the report of reading a vendor's document, the
-    /// later paths are made to point into that document, as by [`Report::source_of`].
+    /// later paths are made to point into that document, as by [`Report::source_of`]. If it is the
+    /// report of parsing one, its entries now get the impact that the format's table gives them.
     #[must_use]
     pub fn then(mut self, later: Self) -> Self {
+        if let (None, Some(origins)) = (&self.origins, &later.origins) {
+            Classifier::of(origins, None).classify(&mut self.entries);
+        }
         let first_new = self.entries.len();
         if self.entries.is_empty() {
             self.entries = later.entries;
@@ -214,6 +323,14 @@ impl Report {
         self.origins = None;
     }
 
+    /// Lists each scalar within a value that reading has lost.
+    pub(crate) fn lose(&mut self, id: Option<Id>, path: String, value: Json, reason: &'static str) {
+        let length = path.len();
+        value.into_leaves(path, &mut |path, leaf| {
+            self.push(Entry::lost(id, path, leaf, reason).within(length));
+        });
+    }
+
     pub(crate) fn push(&mut self, entry: Entry) {
         self.entries.push(entry);
     }
@@ -237,15 +354,22 @@ impl Serialize for Impact {
     }
 }
 
+impl Serialize for Basis {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
 impl Serialize for Entry {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut map = serializer.serialize_map(Some(6))?;
+        let mut map = serializer.serialize_map(Some(7))?;
         map.serialize_entry("kind", &self.kind)?;
         map.serialize_entry("term", &self.term)?;
         map.serialize_entry("path", &self.path)?;
         map.serialize_entry("value", &self.value)?;
         map.serialize_entry("reason", &self.reason)?;
         map.serialize_entry("impact", &self.impact)?;
+        map.serialize_entry("basis", &self.basis)?;
         map.end()
     }
 }

@@ -12,6 +12,7 @@ pub use output::{Output, output};
 
 use crate::{
     Error, Problem, ProblemKind, ReadOptions, Report,
+    impact::{Classifier, Fields, TermValues},
     model::Model,
     read::{Source, without_bom},
     strict::{Layout, Strict, pointer},
@@ -57,6 +58,17 @@ pub struct Kind<M> {
     pub write: Option<(Accepts<M>, Writing<M>, ReadingBack<M>)>,
     /// The paths of its envelope's fields.
     pub envelope: &'static [&'static str],
+    /// What the table says about the values that reading loses.
+    pub fields: &'static Fields,
+}
+
+impl<M> Kind<M> {
+    /// Classifies what parsing has passed over, where there is no invoice to compare it with.
+    fn classify(&self, mut report: Report) -> Report {
+        Classifier { fields: self.fields, states_amount_due: true, terms: None }
+            .classify(&mut report.entries);
+        report
+    }
 }
 
 /// A term, a path that holds it, and whether the reading is unconfirmed. An empty path says that
@@ -98,7 +110,16 @@ impl<M: Model> Format<M> {
 
     /// Checks `text` against the schema alone. The report lists what was skipped.
     pub fn check_schema(&self, text: &str, options: ReadOptions) -> Result<Report, Error> {
-        self.with_kind(text, options, |kind, source| (kind.check)(source))
+        self.with_kind(text, options, |kind, source| Ok(kind.classify((kind.check)(source)?)))
+    }
+
+    /// Gives the values that parsing `text` has passed over the impact that the table states.
+    #[doc(hidden)]
+    pub fn classify(&self, text: &str, report: Report) -> Result<Report, Error> {
+        if report.is_empty() {
+            return Ok(report);
+        }
+        self.with_kind(text, ReadOptions::default(), |kind, _| Ok(kind.classify(report)))
     }
 
     /// Reads `text` as an invoice.
@@ -106,7 +127,9 @@ impl<M: Model> Format<M> {
         self.with_kind(text, options, |kind, source| match kind.read {
             Some(read) => read(source).map(|(invoice, report)| match report.origins {
                 Some(_) => (invoice, report),
-                None => (invoice, Report { skipped: report.entries.len(), ..report }),
+                None => {
+                    (invoice, kind.classify(Report { skipped: report.entries.len(), ..report }))
+                }
             }),
             None => {
                 (kind.check)(source)?;
@@ -127,6 +150,16 @@ impl<M: Model> Format<M> {
         let found = self
             .with_kind(text, ReadOptions::default(), |_, source| Ok(source.positions(pointers)));
         found.unwrap_or_else(|_| vec![(1, 1); pointers.len()])
+    }
+
+    /// The JSON pointers of the envelope fields that fills set.
+    #[doc(hidden)]
+    pub fn filled_envelope(&self, fills: &[(String, String)]) -> Vec<String> {
+        let paths = self.kinds.iter().flat_map(|kind| kind.envelope);
+        let filled = paths.filter(|path| fills.iter().any(|(key, _)| names(key, path)));
+        filled
+            .map(|path| path.split('.').fold(String::new(), |at, name| pointer::child(&at, name)))
+            .collect()
     }
 
     /// Checks that each fill names a term or an envelope field, and that a term's value fits it.
@@ -196,11 +229,11 @@ impl<M: Model> Format<M> {
     ) -> Result<T, Error> {
         let text = without_bom(text);
         let kind = match self.kinds {
-            [only] => Some(only),
             kinds if self.extension() == "xml" => {
                 let syntaxes: Vec<_> = kinds.iter().filter_map(|kind| kind.xml).collect();
                 kinds.get(xml::choose(text, &syntaxes)?)
             }
+            [only] => Some(only),
             kinds => by_first_member(kinds, text).or_else(|| {
                 let names = top_level_names(text).0;
                 let best = kinds.iter().map(|kind| score(kind, &names)).max()?;
@@ -228,12 +261,17 @@ pub fn parse_only<T: Strict>(source: Source<'_>) -> Result<Report, Error> {
 
 impl Source<'_> {
     /// Reads the text as a `T`, and maps that to an invoice.
-    pub fn read<T: Strict, M>(
+    pub fn read<T: Strict, M: Model>(
         self,
         into_terms: fn(T) -> Result<(M, Report), Error>,
     ) -> Result<(M, Report), Error> {
-        let (document, skipped) = self.parse()?;
+        let (document, mut skipped) = self.parse()?;
         let (invoice, read) = into_terms(document).map_err(|error| self.place(error))?;
+        if let Some(origins) = &read.origins {
+            let terms = TermValues::new(&invoice, origins);
+            let problems = Classifier::of(origins, Some(&terms)).classify(&mut skipped.entries);
+            Error::unless_empty(problems).map_err(|error| self.place(error))?;
+        }
         Ok((invoice, Report { skipped: skipped.entries.len(), ..skipped }.then(read)))
     }
 }

@@ -150,10 +150,10 @@ pub struct Deriver {
     pub(super) entries: Vec<Entry>,
     /// The spots that had no value before.
     pub(super) made: HashSet<Spot>,
-    /// What became of the prices that were for several units.
-    pub(super) repriced: Vec<Entry>,
+    /// What became of stated values: prices for several units, and percentages without a base.
+    pub(super) changed: Vec<Entry>,
     pub(super) problems: Vec<Problem>,
-    indices: Indices,
+    pub(super) indices: Indices,
 }
 
 impl Deriver {
@@ -269,6 +269,6 @@ impl Deriver {
             None => (EntryKind::Lost, stated, "is no exact price for one unit"),
         };
         let reason = format!("the target has no base quantity, and {stated} per {base} {outcome}");
-        self.repriced.push(Entry::at(kind, id.into().at(self.indices), value, reason));
+        self.changed.push(Entry::at(kind, id.into().at(self.indices), value, reason));
     }
 }

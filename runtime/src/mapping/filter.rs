@@ -62,7 +62,8 @@ fn number(value: Option<&impl Display>) -> Option<Decimal> {
     Decimal::from_text(value?.to_string().trim()).ok()
 }
 
-fn glob(pattern: &str, text: &str) -> bool {
+/// Whether a text fits a pattern in which `*` stands for any text, and `?` for one character.
+pub(crate) fn glob(pattern: &str, text: &str) -> bool {
     let (mut pattern, mut text) = (pattern.chars(), text.chars());
     loop {
         match pattern.next() {

@@ -1,7 +1,9 @@
 //! What generated mappers call. The reader and the writer keep the books: every value that a
 //! mapper does not place ends in the report.
 
+mod bases;
 mod codes;
+mod currency;
 mod derive;
 mod filter;
 mod implied;
@@ -15,26 +17,25 @@ mod write;
 
 use std::fmt::Display;
 
+pub use bases::Percentage;
 pub use codes::{Code, Codes};
 pub use derive::{Calc, Deriver, Part, breakdown};
+pub(crate) use filter::glob;
 pub use filter::{Sign, has_sign, matches, matches_number, matches_term};
 pub use implied::Implied;
 pub(crate) use read::Origins;
 pub use read::{ITEM, Reader, Taken};
+pub(crate) use references::is_iban;
 pub use round::round;
 pub use rules::{Breach, Judge};
 pub use signs::Signs;
 pub use text::{Form, Join, Prefix};
 pub use write::{Given, Items, Target, Writer};
 
-use crate::{Date, Decimal, Impact, Integer, Json};
+use crate::{Date, Decimal, Integer, Json};
 
 /// The books start with room for the values of an ordinary invoice, as growing them is slow.
 const USUAL_VALUES: usize = 512;
-
-/// Why a field's value is lost, and how much that matters.
-#[derive(Clone, Copy, Debug)]
-pub struct Why(pub &'static str, pub Impact);
 
 /// A scalar on its way between a field and a term.
 pub trait Plain: Into<Json> + Clone + PartialEq + Display {

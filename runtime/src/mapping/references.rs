@@ -1,7 +1,7 @@
 //! The kinds of reference that a table can name in a pattern.
 
 /// The form of an IBAN: two capitals, two digits, and 11 to 30 letters and digits.
-pub(super) fn is_iban(text: &str) -> bool {
+pub(crate) fn is_iban(text: &str) -> bool {
     let compact: Vec<_> = text.bytes().filter(|byte| *byte != b' ').collect();
     (15..=34).contains(&compact.len())
         && compact[..2].iter().all(u8::is_ascii_uppercase)

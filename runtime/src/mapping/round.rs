@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::Deriver;
 use crate::{
-    Decimal, Entry, EntryKind, Impact, Report,
+    Basis, Decimal, Entry, EntryKind, Impact, Report,
     model::{Model, Spot, Value, ValueMut},
 };
 
@@ -27,7 +27,7 @@ pub fn round<M: Model>(invoice: &mut M) -> Report {
         let new = cents(moved().filter(|moved| *moved != stated).unwrap_or(stated));
         if new != stated {
             let entry = Entry::at(EntryKind::Lost, spot, stated, format!("it is rounded to {new}"));
-            report.push(entry.with_impact(Impact::Detail));
+            report.push(entry.with_impact(Impact::Detail, Basis::Value));
         }
         if new != stated || new.scale() != stated.scale() {
             report.push(Entry::at(EntryKind::Derived, spot, new, format!("rounded from {stated}")));

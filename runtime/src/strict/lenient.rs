@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Layout, pointer, raw};
-use crate::{Entry, EntryKind, Json, Report, Violation};
+use crate::{Basis, Entry, Impact, Json, Report, Violation};
 
 /// `json` with each skipped member replaced by spaces, so that positions stay as they were.
 pub(crate) fn skim(json: &str, layout: Layout, report: &mut Report) -> Result<String, Violation> {
@@ -75,13 +75,11 @@ impl Skimmer<'_> {
     }
 
     fn list(&mut self, value: Json, at: String, reason: &'static str) {
-        let mut leaves = Vec::new();
-        value.clone().into_leaves(at.clone(), &mut |path, leaf| leaves.push((path, leaf)));
-        if leaves.is_empty() {
-            leaves.push((at, value));
-        }
-        for (path, leaf) in leaves {
-            self.report.push(Entry::new(EntryKind::Lost, None, Some(path), leaf, reason));
+        let count = self.report.entries.len();
+        self.report.lose(None, at.clone(), value.clone(), reason);
+        if self.report.entries.len() == count {
+            let entry = Entry::lost(None, at, value, reason);
+            self.report.push(entry.with_impact(Impact::None, Basis::Value));
         }
     }
 }

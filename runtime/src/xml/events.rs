@@ -238,9 +238,26 @@ fn allowed(text: &str) -> Result<(), String> {
     forbidden_character(text).map_or(Ok(()), Err)
 }
 
-/// Which of `syntaxes` the text is in.
+/// Which of `syntaxes` the text is in. It is an error if an envelope holds several documents.
 pub(crate) fn choose(text: &str, syntaxes: &[&Syntax]) -> Result<usize, Error> {
-    Ok(Events::new(text).find_root(syntaxes, |events, _| events.skip())?.0)
+    let mut events = Events::new(text);
+    let (index, root) = events.find_root(syntaxes, |events, _| events.skip())?;
+    let is_wrapped = events.depth > 1;
+    let mut events = Events::new(if is_wrapped { text } else { "" });
+    loop {
+        match events.next()? {
+            Node::Start(element) if element.offset == root.offset => events.skip()?,
+            Node::Start(element) if syntaxes.iter().any(|syntax| element.is(syntax.root)) => {
+                let cause = format!(
+                    "the envelope holds several documents, and this `{}` is one more; termwise takes one invoice for each file",
+                    element.local
+                );
+                return Err(events.fault(element.offset, Problem::invalid(cause)));
+            }
+            Node::Eof => return Ok(index),
+            _ => {}
+        }
+    }
 }
 
 /// Where each pointer's element starts; for an absent one, its nearest ancestor.

@@ -7,7 +7,7 @@ use super::{
     events::{Element, Events, Node},
 };
 use crate::{
-    Decimal, Entry, EntryKind, Error, Impact, Problem, ReadOptions, Report, Violation, from_json,
+    Basis, Decimal, Entry, Error, Impact, Problem, ReadOptions, Report, Violation, from_json,
     read::{Source, without_bom},
     strict::{Layout, Member, Strict, pointer},
 };
@@ -15,6 +15,7 @@ use crate::{
 pub(super) const OUTSIDE: &str = "the schema has no place for this";
 const REPEATED: &str = "the schema has room for only one of these";
 const WRAPPER: &str = "it belongs to the envelope around the document";
+const STRANGER: &str = "it stands beside the document, and is no part of the envelope's header";
 
 /// Reads XML as a generated type. The report lists each value that the type has no place for.
 pub fn from_xml<T: Strict>(text: &str, syntax: &'static Syntax) -> Result<(T, Report), Error> {
@@ -179,7 +180,7 @@ impl Translator {
     ) -> Result<(), Error> {
         let Some(index) = child.position_in(object.members, self.syntax) else {
             let at = numbered(&pointer_of(at), child.member_name(self.syntax), strangers);
-            return self.lose_element(events, child, &at, OUTSIDE);
+            return self.lose_whole(events, child, &at, OUTSIDE);
         };
         let (Member { name, layout, .. }, count) = (object.members[index], object.count(index));
         let (is_list, layout) = match layout() {
@@ -188,7 +189,7 @@ impl Translator {
             _ => {
                 let surplus = strangers.entry(name.to_owned()).or_default();
                 *surplus += 1;
-                return self.lose_element(
+                return self.lose_whole(
                     events,
                     child,
                     &pointer_of(Some(&Way(at, name, Some(*surplus)))),
@@ -203,7 +204,23 @@ impl Translator {
 
     fn beside(&mut self, events: &mut Events<'_>, element: Element<'_>) -> Result<(), Error> {
         let at = pointer::child("", &element.member_name(self.syntax));
-        self.lose_element(events, element, &at, WRAPPER)
+        let is_header = self.syntax.wrappers.iter().any(|(own, _)| **own == *element.namespace);
+        self.lose_whole(events, element, &at, if is_header { WRAPPER } else { STRANGER })
+    }
+
+    /// Reports an element's values as lost together.
+    fn lose_whole(
+        &mut self,
+        events: &mut Events<'_>,
+        element: Element<'_>,
+        at: &str,
+        reason: &'static str,
+    ) -> Result<(), Error> {
+        let first = self.report.entries.len();
+        self.lose_element(events, element, at, reason)?;
+        let own = self.report.entries.split_off(first);
+        self.report.entries.extend(own.into_iter().map(|entry| entry.within(at.len())));
+        Ok(())
     }
 
     fn lose_element(
@@ -234,14 +251,17 @@ impl Translator {
     }
 
     fn lose(&mut self, at: String, value: String, reason: &'static str) {
-        let is_file = value.len() > 256 && !value.trim().contains(' ') && super::is_base64(&value);
-        let impact = match reason {
-            WRAPPER => Impact::None,
-            _ if is_file => Impact::Material,
-            _ => Impact::Detail,
-        };
-        self.report
-            .push(Entry::new(EntryKind::Lost, None, Some(at), value, reason).with_impact(impact));
+        let is_file = crate::impact::is_file(&value);
+        let mut entry = Entry::lost(None, at, value, reason);
+        // A row of the table may yet give these another class.
+        match reason {
+            WRAPPER => (entry.impact, entry.basis) = (Impact::None, Basis::Value),
+            _ if is_file || reason == STRANGER => {
+                (entry.impact, entry.basis) = (Impact::Material, Basis::Caution);
+            }
+            _ => {}
+        }
+        self.report.push(entry);
     }
 }
 

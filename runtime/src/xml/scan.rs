@@ -4,7 +4,7 @@ use super::{
     Syntax,
     events::{Element, Events, Node},
 };
-use crate::{Entry, EntryKind, Error, Report, read::without_bom};
+use crate::{Entry, Error, Report, read::without_bom};
 
 /// What a scan meets.
 #[derive(Debug)]
@@ -24,6 +24,7 @@ pub fn scan(
     syntaxes: &[&Syntax],
     mut tell: impl FnMut(Piece<'_>),
 ) -> Result<usize, Error> {
+    super::choose(without_bom(text), syntaxes)?;
     let mut events = Events::new(without_bom(text));
     let (kind, root) = events.find_root(syntaxes, |events, _| events.skip())?;
     tell(Piece::Start(&root));
@@ -47,8 +48,7 @@ pub fn scan(
 
 /// The report of values, each with its pointer, that a schema has no place for.
 pub fn passed_over(values: Vec<(String, String)>) -> Report {
-    let entry =
-        |(path, value)| Entry::new(EntryKind::Lost, None, Some(path), value, super::read::OUTSIDE);
+    let entry = |(path, value)| Entry::lost(None, path, value, super::read::OUTSIDE);
     Report { entries: values.into_iter().map(entry).collect(), ..Report::default() }
 }
 

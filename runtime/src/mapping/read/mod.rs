@@ -1,5 +1,6 @@
 //! The books of `into_terms`.
 
+mod losses;
 mod places;
 mod supplied;
 mod taken;
@@ -9,12 +10,15 @@ pub(crate) use places::Origins;
 use places::{Origin, Places, Step};
 pub use taken::Taken;
 
+use std::collections::HashMap;
+
 use serde::Serialize;
 
-use super::{Form, Plain, Why};
+use super::{Form, Plain, currency};
 use crate::{
-    Entry, EntryKind, Error, Impact, Json, Map, Problem, ProblemKind, Report, Term,
-    model::{Group, Id, Indices, Many, Model, Slot},
+    Basis, Entry, EntryKind, Error, Impact, Json, Problem, ProblemKind, Report, Term,
+    impact::{self, Classifier, Fields, TermValues},
+    model::{Group, Id, Indices, Many, Model, Slot, Spot},
     strict::Holds,
 };
 
@@ -35,6 +39,10 @@ pub struct Reader {
     turned_away: Option<&'static Term>,
     /// The entries of values that were supplied after the document was read.
     supplied: Vec<Entry>,
+    /// For each term that is the sum of several values, its entry's position in `supplied`.
+    sums: HashMap<Spot, usize>,
+    /// The first field of each currency that was read as hundredths, with its term.
+    in_cents: Vec<(Id, String)>,
 }
 
 impl Reader {
@@ -80,8 +88,9 @@ impl Reader {
         let mut value = value.map(F::into_base);
         if let Some(text) = value.as_mut().and_then(Plain::as_text) {
             if self.placeholders.contains(&text.as_str()) {
-                let why = Why("a placeholder for no value", Impact::None);
-                self.lose_json(None, step, value.take().map_or(Json::Null, Into::into), why);
+                let placeholder = value.take().map_or(Json::Null, Into::into);
+                let class = (Impact::None, Basis::Value);
+                self.lose_as(None, step, placeholder, "a placeholder for no value", class);
             } else if id.is_some_and(Id::is_code) {
                 super::trim(text);
             }
@@ -215,93 +224,6 @@ impl Reader {
         self.origins.push(origin);
     }
 
-    /// Reports a scalar that no term takes.
-    #[inline]
-    pub fn lose<F: Holds<Base: Into<Json>>>(
-        &mut self,
-        name: impl Into<Step>,
-        value: Option<F>,
-        why: Why,
-    ) {
-        if let Some(value) = value {
-            self.lose_json(None, name.into(), value.into_base().into(), why);
-        }
-    }
-
-    /// Reports each scalar within a value that no term takes.
-    #[inline]
-    pub fn lose_all(&mut self, name: impl Into<Step>, value: Option<impl Serialize>, why: Why) {
-        if let Some(value) = value {
-            self.lose_written(None, name.into(), &value, why);
-        }
-    }
-
-    /// Reports a further item where the model has room for one. `term` is what it would hold.
-    pub fn lose_surplus(&mut self, term: impl Into<Id>, item: impl Serialize) {
-        let id = term.into();
-        self.lose_written(
-            Some(id),
-            Step::Here,
-            &item,
-            Why("EN 16931 has room for only one", id.term.impact),
-        );
-    }
-
-    /// Reports the members of an open object or a map that no row names.
-    #[inline]
-    pub fn lose_others(&mut self, members: &Map<impl Serialize>) {
-        if !members.is_empty() {
-            self.lose_written(
-                None,
-                Step::Here,
-                members,
-                Why("the schema does not name this member", Impact::Detail),
-            );
-        }
-    }
-
-    fn lose_written(&mut self, id: Option<Id>, step: Step, value: &impl Serialize, why: Why) {
-        match Json::of(value) {
-            Ok(value) => self.lose_json(id, step, value, why),
-            Err(cause) => self.refuse_at(id, step, cause),
-        }
-    }
-
-    fn lose_json(&mut self, id: Option<Id>, step: Step, value: Json, Why(reason, impact): Why) {
-        value.into_leaves(self.places.pointer(step), &mut |path, leaf| {
-            self.report.push(
-                Entry::new(EntryKind::Lost, id, Some(path), leaf, reason).with_impact(impact),
-            );
-        });
-    }
-
-    /// Refuses the document if the field holds any value but null, or one of `harmless`.
-    pub fn refuse(
-        &mut self,
-        name: impl Into<Step>,
-        value: Option<impl Serialize>,
-        harmless: &[&str],
-        why: Why,
-    ) {
-        let Some(value) = value else { return };
-        let (step, mut is_harmless) = (name.into(), true);
-        if let Ok(json) = Json::of(&value) {
-            json.into_leaves(String::new(), &mut |_, leaf| {
-                let text = leaf.as_str().map_or(leaf.to_string(), str::to_owned);
-                is_harmless &= leaf == Json::Null || super::matches_number(Some(&text), harmless);
-            });
-        }
-        match is_harmless {
-            true => self.lose_written(
-                None,
-                step,
-                &value,
-                Why("it says that there is no such thing", Impact::None),
-            ),
-            false => self.refuse_at(None, step, why.0),
-        }
-    }
-
     /// Refuses the document for the value that a term was given.
     pub fn refuse_term<S>(&mut self, slot: Slot<S, String>, scope: &S, cause: &str) {
         let Some(value) = slot.of(scope) else { return };
@@ -328,10 +250,22 @@ impl Reader {
         self.report.push(Entry::new(kind, id, Some(self.places.pointer(step)), value, reason));
     }
 
-    /// The invoice and its report, or every problem.
-    pub fn finish<M: Model>(mut self, invoice: M) -> Result<(M, Report), Error> {
-        Error::unless_empty(self.problems)?;
-        self.report.origins = Some(Origins::new(M::TERMS, self.places, self.origins));
+    /// The invoice and its report, or every problem. `fields` gives each loss its impact.
+    pub fn finish<M: Model>(
+        mut self,
+        invoice: M,
+        fields: &'static Fields,
+    ) -> Result<(M, Report), Error> {
+        for (id, path) in self.in_cents {
+            let problem = |cause| Problem::new(ProblemKind::Unusable, cause).at(path).of(Some(id));
+            self.problems.extend(currency::lacks_cents(&invoice, id).map(problem));
+        }
+        let origins = Origins::new(fields, M::TERMS, self.places, self.origins);
+        let problems = Classifier::of(&origins, Some(&TermValues::new(&invoice, &origins)))
+            .classify(&mut self.report.entries);
+        Error::unless_empty([self.problems, problems].concat())?;
+        impact::weigh_in_context(&invoice, &mut self.report.entries, |_| true);
+        self.report.origins = Some(origins);
         Ok((invoice, self.report.then(Report { entries: self.supplied, ..Report::default() })))
     }
 }

@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use crate::{
     Term,
+    impact::Fields,
     model::{Id, Indices, Part, Spot},
 };
 
@@ -141,6 +142,8 @@ fn write_step(step: Step, pointer: &mut String) {
 /// Where each term stood in the document that was read.
 #[derive(Clone, Debug)]
 pub(crate) struct Origins {
+    /// What the table says about the document's fields.
+    pub fields: &'static Fields,
     terms: &'static [Term],
     places: Places,
     /// Sorted by occurrence.
@@ -148,9 +151,20 @@ pub(crate) struct Origins {
 }
 
 impl Origins {
-    pub(super) fn new(terms: &'static [Term], places: Places, mut origins: Vec<Origin>) -> Self {
+    pub(super) fn new(
+        fields: &'static Fields,
+        terms: &'static [Term],
+        places: Places,
+        mut origins: Vec<Origin>,
+    ) -> Self {
         origins.sort_by_key(|origin| places.occurrences[origin.occurrence as usize]);
-        Self { terms, places, origins }
+        Self { fields, terms, places, origins }
+    }
+
+    /// Whether the document has a field with the value of a term that does not repeat.
+    pub fn has(&self, id: &str) -> bool {
+        let spot = |term| Id { term, part: Part::Whole }.at(Indices::default());
+        self.term(id).is_some_and(|term| self.exactly(spot(term)).is_some())
     }
 
     fn term(&self, id: &str) -> Option<&'static Term> {

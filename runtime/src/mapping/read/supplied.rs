@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use super::{Reader, Step};
 use crate::{
-    Entry, EntryKind,
+    Entry, EntryKind, Impact,
     mapping::{Deriver, Plain, Signs},
     model::{Many, Model, Slot},
 };
@@ -70,18 +70,23 @@ impl Reader {
         }
     }
 
-    /// Reports that it is unconfirmed what a term's value means.
-    pub fn doubt<S, T: Plain>(&mut self, slot: Slot<S, T>, scope: &S, reason: &'static str) {
-        let entry = |value: &T| {
-            Entry::at(EntryKind::Assumed, slot.id.at(self.indices), value.clone(), reason)
-        };
-        let entry = slot.of(scope).map(entry);
+    /// Reports that it is unconfirmed what a term's value means. `impact` is what the row states.
+    pub fn doubt<S, T: Plain>(
+        &mut self,
+        slot: Slot<S, T>,
+        scope: &S,
+        reason: &'static str,
+        impact: Option<Impact>,
+    ) {
+        let spot = slot.id.at(self.indices);
+        let entry = slot.of(scope).map(|value| Entry::doubt(spot, value.clone(), reason, impact));
         self.supplied.extend(entry);
     }
 
     /// Takes in what has been derived.
     pub fn derived(&mut self, mut deriver: Deriver) {
         self.supplied.append(&mut deriver.entries);
+        self.supplied.append(&mut deriver.changed);
         self.problems.append(&mut deriver.problems);
     }
 

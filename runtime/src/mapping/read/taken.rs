@@ -1,10 +1,11 @@
 //! A value on its way from a field to a term, and the steps that end that way.
 
-use super::{Reader, Step};
+use super::{Reader, Step, losses::ENVELOPE};
 use crate::{
-    EntryKind, Impact, Violation,
+    Basis, Decimal, Entry, EntryKind, Impact, Violation,
     error::excerpt,
-    mapping::{Plain, Why, matches_number},
+    impact::is_vat_word,
+    mapping::{Plain, matches_number},
     model::{Id, Many, Slot},
 };
 
@@ -62,25 +63,63 @@ impl<B: Plain, P> Taken<'_, B, P> {
             implied.filter(|_| self.value.is_some()).map(|implied| implied.to_string())
         {
             let is_number = |value: &B| {
-                implied.parse::<crate::Decimal>().is_ok()
-                    && matches_number(Some(value), &[&implied])
+                implied.parse::<Decimal>().is_ok() && matches_number(Some(value), &[&implied])
             };
             self.value.take_if(|value| value.to_string() == implied || is_number(value));
         }
         self
     }
 
-    /// Reports the value as lost.
-    pub fn lose(self, why: Why) {
+    fn lose(self, reason: &'static str) {
         if let Some(value) = self.value {
-            self.reader.lose_json(None, self.step, value.into(), why);
+            self.reader.lose_json(None, self.step, value.into(), reason);
+        }
+    }
+
+    /// Reports the value as lost. It has no impact if it is only another spelling of one of `words`.
+    fn lose_beside(self, words: &[&str], reason: &'static str) {
+        let Some(value) = self.value else { return };
+        let text = value.to_string();
+        let is_spelling = |word: &&str| {
+            word.eq_ignore_ascii_case(text.trim()) || (is_vat_word(word) && is_vat_word(&text))
+        };
+        if words.iter().any(is_spelling) {
+            let class = (Impact::None, Basis::Value);
+            self.reader.lose_as(None, self.step, value.into(), reason, class);
+        } else {
+            self.reader.lose_json(None, self.step, value.into(), reason);
         }
     }
 
     /// Reports a value that is none of those the table expects here.
-    pub fn expect(mut self, patterns: &[&str], impact: Impact) {
-        self.value.take_if(|value| matches_number(Some(value), patterns));
-        self.lose(Why("no term holds this, and it is not the usual value", impact));
+    pub fn expect(mut self, words: &[&str]) {
+        self.value.take_if(|value| matches_number(Some(value), words));
+        self.lose_beside(words, "no term holds this, and it is not the usual value");
+    }
+
+    /// Reports a value that is not the one which other terms imply.
+    pub fn implied(self, implied: Option<impl ToString>) {
+        if self.value.is_some() {
+            let word = implied.map(|implied| implied.to_string());
+            self.unless(word.as_ref()).lose_beside(word.as_deref().as_slice(), NOT_IMPLIED);
+        }
+    }
+
+    /// As [`Self::implied`], for a rounded amount. A difference of up to a cent is only a detail.
+    pub fn implied_rounded(self, implied: Option<Decimal>) {
+        let mut rest = self.unless(implied);
+        let is_near = |value: &mut B| {
+            let gap = || Decimal::from_text(&value.to_string()).ok()?.checked_sub(implied?);
+            let cents = gap().and_then(|gap| gap.shifted(2));
+            cents.is_some_and(|cents| (Decimal::from(-1)..=Decimal::from(1)).contains(&cents))
+        };
+        match rest.value.take_if(is_near) {
+            Some(value) => {
+                let class = (Impact::Detail, Basis::Value);
+                rest.reader.lose_as(None, rest.step, value.into(), NOT_IMPLIED, class);
+            }
+            None => rest.lose(NOT_IMPLIED),
+        }
     }
 }
 
@@ -134,13 +173,13 @@ impl<S, T: Plain> Taken<'_, T, Slot<S, T>> {
                 (value, "the term already has another value from elsewhere in the document")
             }
         };
-        self.reader.note(EntryKind::Lost, self.id, self.step, value, reason);
+        self.reader.lose_json(self.id, self.step, value.into(), reason);
     }
 
     /// Passes over a field that repeats the term for the envelope's sake. Another value is lost.
     pub fn echo(mut self, scope: &S) {
         self.value.take_if(|value| Some(&*value) == self.slot.of(scope));
-        self.lose(Why("it belongs to the envelope, not to the invoice", Impact::None));
+        self.lose(ENVELOPE);
     }
 
     /// Checks a field that restates the term.
@@ -165,6 +204,37 @@ impl<S, T: Plain> Taken<'_, T, Slot<S, T>> {
 }
 
 const NOT_KEPT: &str = "the value that this describes was not kept";
+const NOT_IMPLIED: &str = "no term holds this, and it is not what the terms imply";
+
+impl<S> Taken<'_, Decimal, Slot<S, Decimal>> {
+    /// Adds the value to the term's. The parts are reported as lost without impact, and the sum as derived.
+    pub fn add_to(mut self, scope: &mut S) {
+        let Some(value) = self.value.take() else { return };
+        let Some(held) = self.slot.of(scope).copied() else { return self.put(scope, value) };
+        let (id, reader) = (self.slot.id, self.reader);
+        let Some(sum) = held.checked_add(value) else {
+            return reader.refuse_at(Some(id), self.step, "the sum is past the limit of 28 digits");
+        };
+        (self.slot.set)(scope, sum);
+        let spot = id.at(reader.indices);
+        let part = |path, value: Decimal| {
+            Entry::lost(Some(id), path, value, "it is added to the term's other values")
+                .with_impact(Impact::None, Basis::Value)
+        };
+        let derived = Entry::at(EntryKind::Derived, spot, sum, "the sum of the document's values");
+        match reader.sums.get(&spot) {
+            Some(position) => reader.supplied[*position] = derived,
+            None => {
+                let first = reader.origins.iter().rfind(|origin| origin.is_of(id));
+                let first = first.map(|origin| part(reader.places.pointer_of(origin), held));
+                reader.report.entries.extend(first);
+                reader.sums.insert(spot, reader.supplied.len());
+                reader.supplied.push(derived);
+            }
+        }
+        reader.report.push(part(reader.places.pointer(self.step), value));
+    }
+}
 
 impl<S> Taken<'_, String, Slot<S, String>> {
     /// Adds the value to the end of the term's, as one of several fields that are joined.

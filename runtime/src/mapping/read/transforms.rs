@@ -2,8 +2,8 @@
 
 use super::Taken;
 use crate::{
-    Date, DateTime, Decimal, EntryKind, Impact, Integer, Json, Violation,
-    mapping::{Codes, Form, Why, codes::Translation},
+    Basis, Date, DateTime, Decimal, EntryKind, Impact, Integer, Json, Violation,
+    mapping::{Codes, Form, codes::Translation, currency::currency_of},
 };
 
 /// The times that are written where a format wants one and the term has none.
@@ -62,12 +62,8 @@ impl<'a, P> Taken<'a, String, P> {
             if !WRITTEN_TIMES.contains(&rest) {
                 let is_zone = !rest.starts_with(['T', 't']) || rest[1..].starts_with("00:00:00");
                 let impact = if is_zone { Impact::None } else { Impact::Detail };
-                reader.lose_json(
-                    id,
-                    step,
-                    whole.into(),
-                    Why("the term keeps the date, without time or zone", impact),
-                );
+                let reason = "the term keeps the date, without time or zone";
+                reader.lose_as(id, step, whole.into(), reason, (impact, Basis::Value));
             }
             Ok(date)
         })
@@ -88,13 +84,8 @@ impl<'a, P> Taken<'a, Json, P> {
             Json::Null => None,
             Json::Bool(_) | Json::Number(_) => Some(value.to_string()),
             _ => {
-                let impact = id.map_or(Impact::Detail, |id| id.term.impact);
-                reader.lose_json(
-                    id,
-                    step,
-                    value,
-                    Why("the term holds one value, not an array or an object", impact),
-                );
+                let reason = "the term holds one value, not an array or an object";
+                reader.lose_json(id, step, value, reason);
                 None
             }
         });
@@ -108,8 +99,14 @@ impl<P> Taken<'_, Decimal, P> {
         self.shift(2, "as a percentage it is past the limit of 28 digits")
     }
 
-    /// Turns hundredths, such as cents, into whole units.
+    /// Turns hundredths, such as cents, into whole units. The currency must have hundredths.
     pub fn cents(self) -> Self {
+        let in_cents = &mut self.reader.in_cents;
+        if let Some(id) = self.id.filter(|_| self.value.is_some())
+            && in_cents.iter().all(|(other, _)| currency_of(*other) != currency_of(id))
+        {
+            in_cents.push((id, self.reader.places.pointer(self.step)));
+        }
         self.shift(-2, "in whole units it is past the limit of 28 digits")
     }
 

@@ -5,10 +5,10 @@ use std::{
     collections::{HashMap, HashSet},
 };
 
-use super::{Gap, Writer, placed::Placed};
+use super::{Gap, Writer, lost::weigh, placed::Placed};
 use crate::{
-    Decimal, Entry, EntryKind, Error, Impact, Json, Problem, ProblemKind, Report,
-    mapping::Deriver,
+    Entry, EntryKind, Error, Problem, ProblemKind, Report,
+    mapping::currency,
     model::{Id, Model, Spot, Value},
 };
 
@@ -57,6 +57,10 @@ impl Writer {
     ) -> Result<(T, Report), Error> {
         let mut problems = std::mem::take(&mut self.deriver.problems);
         problems.extend(self.fatal.drain(..).chain(problems_of(&self.gaps)));
+        problems.extend(self.in_cents.iter().filter_map(|spot| {
+            let cause = currency::lacks_cents(&invoice, spot.id)?;
+            Some(Problem::new(ProblemKind::Unusable, cause).at(spot.pointer()).of(Some(spot.id)))
+        }));
         Error::unless_empty(problems)?;
         self.forgive_nearest_words();
         let placed = Placed::new(M::TERMS.len(), &std::mem::take(&mut self.placed));
@@ -97,53 +101,12 @@ impl Writer {
         weigh(invoice, &placed, &mut lost);
         let entries = derived
             .into_iter()
-            .chain(self.deriver.repriced)
+            .chain(self.deriver.changed)
             .chain(self.entries)
             .chain(lost)
             .collect();
         Ok((document, Report { entries, ..Report::default() }))
     }
-}
-
-/// Finds the lost values that can be recalculated exactly from what was written.
-fn weigh<M: Model>(mut invoice: M, placed: &Placed, lost: &mut [Entry]) {
-    let derivable = M::DERIVABLE;
-    let breakdowns: Vec<_> = derivable.iter().filter(|id| id.term.is_repeated()).collect();
-    let is_open = |entry: &&mut Entry| {
-        entry.impact != Impact::None && entry.spot.is_some_and(|spot| derivable.contains(&spot.id))
-    };
-    let mut open: HashMap<_, _> =
-        lost.iter_mut().filter(is_open).map(|entry| (entry.spot, entry)).collect();
-    if open.is_empty() {
-        return;
-    }
-    invoice.edit_all(&mut |spot, _| placed.contains(spot));
-    invoice.derive_all(&mut Deriver::default());
-    let mut elsewhere = HashSet::new();
-    invoice.walk(&mut |spot, value| {
-        let Some(value) = derivable.contains(&spot.id).then(|| value.json()).flatten() else {
-            return;
-        };
-        match open.get_mut(&Some(spot)) {
-            Some(entry) if entry.value == value => entry.impact = Impact::None,
-            // A breakdown that is made anew may have another order.
-            _ if breakdowns.iter().any(|group| spot.id.term.parent == Some(group.term.id)) => {
-                elsewhere.insert((spot.id, comparable(&value)));
-            }
-            _ => {}
-        }
-    });
-    for entry in open.into_values().filter(|entry| entry.impact != Impact::None) {
-        if entry.spot.is_some_and(|spot| elsewhere.contains(&(spot.id, comparable(&entry.value)))) {
-            entry.impact = Impact::None;
-        }
-    }
-}
-
-/// A value as a key, by which `10` and `10.00` are the same.
-fn comparable(value: &Json) -> Result<Decimal, String> {
-    let text = value.to_string();
-    text.parse().map_err(|_| text)
 }
 
 /// One problem for each missing term, however often it is missing, and one for each unusable value.

@@ -7,6 +7,7 @@
 mod finish;
 mod given;
 mod items;
+mod lost;
 mod others;
 mod placed;
 mod read_back;
@@ -60,6 +61,8 @@ pub struct Writer {
     indices: Indices,
     /// How many items the list that is being written has so far.
     position: usize,
+    /// The first value of each currency that was written as hundredths.
+    in_cents: Vec<Spot>,
     is_xml: bool,
 }
 

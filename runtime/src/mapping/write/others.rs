@@ -4,9 +4,10 @@ use std::str::FromStr;
 
 use super::{Note, Writer};
 use crate::{
-    Decimal, Entry, EntryKind, Impact, Json,
+    Basis, Decimal, Entry, EntryKind, Impact, Json,
+    impact::is_vat_word,
     mapping::{Plain, Signs, matches},
-    model::{Id, Model, Slot},
+    model::{Id, Many, Model, Slot},
     strict::Holds,
 };
 
@@ -48,12 +49,9 @@ impl Writer {
             field: Some(field),
             ..Entry::new(EntryKind::Assumed, None, None, text.to_owned(), reason)
         };
-        let is_tax_word = ["VAT", "TAX"].contains(&text);
-        self.entries.push(entry.with_impact(if is_tax_word {
-            Impact::None
-        } else {
-            Impact::Detail
-        }));
+        // Naming the tax, where the format wants a word for it, says nothing new.
+        let impact = if text == "TAX" || is_vat_word(text) { Impact::None } else { Impact::Detail };
+        self.entries.push(entry.with_impact(impact, Basis::Value));
         self.constant(text)
     }
 
@@ -100,7 +98,7 @@ impl Writer {
                 self.placed.push(Note::Envelope);
                 let entry =
                     Entry::new(EntryKind::Filled, None, None, value.clone().into_base(), reason);
-                self.entries.push(entry.with_impact(Impact::None));
+                self.entries.push(entry.with_impact(Impact::None, Basis::Row));
             }
             None => self.gap(None, Some(format!("{reason} is absent"))),
         }
@@ -122,11 +120,27 @@ impl Writer {
         is_so
     }
 
-    /// Reports that it is unconfirmed what a term's value means in the target.
-    pub fn doubt<S, T: Plain>(&mut self, slot: Slot<S, T>, scope: &S, reason: &'static str) {
-        if let Some(value) = slot.of(scope) {
-            self.note(EntryKind::Assumed, slot.id, value.clone(), reason);
+    /// Reports that it is unconfirmed what a term's value means in the target. `impact` is what the row states.
+    pub fn doubt<S, T: Plain>(
+        &mut self,
+        slot: Slot<S, T>,
+        scope: &S,
+        reason: &'static str,
+        impact: Option<Impact>,
+    ) {
+        let spot = slot.id.at(self.indices);
+        let entry = slot.of(scope).map(|value| Entry::doubt(spot, value.clone(), reason, impact));
+        self.entries.extend(entry);
+    }
+
+    /// Goes through the occurrences of a group.
+    pub fn each<S, G>(&mut self, group: Many<S, G>, scope: &S, mut act: impl FnMut(&mut Self, &G)) {
+        let outer = self.indices;
+        for (index, occurrence) in group.of(scope).iter().enumerate() {
+            self.indices = group.id.occurrence(outer, index);
+            act(self, occurrence);
         }
+        self.indices = outer;
     }
 
     /// Writes a credit note as an invoice with negative amounts, or else the invoice as it is.

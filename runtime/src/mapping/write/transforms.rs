@@ -2,8 +2,8 @@
 
 use super::{Given, Note, Writer};
 use crate::{
-    Date, Decimal, EntryKind, Integer, Json,
-    mapping::{Codes, Form, Join, Prefix, codes::Translation},
+    Basis, Date, Decimal, EntryKind, Impact, Integer, Json,
+    mapping::{Codes, Form, Join, Prefix, codes::Translation, currency::currency_of},
     model::{Id, Slot},
 };
 
@@ -178,7 +178,7 @@ impl<'a> Given<'a, Date> {
             );
             let entry =
                 crate::Entry::at(EntryKind::Assumed, id.at(writer.indices), text.clone(), reason);
-            writer.entries.push(entry.with_impact(crate::Impact::None));
+            writer.entries.push(entry.with_impact(Impact::None, Basis::Value));
             Ok(text)
         })
     }
@@ -190,8 +190,14 @@ impl<'a> Given<'a, Decimal> {
         self.shift(-2, "as a fraction it is past the limit of 28 digits")
     }
 
-    /// Turns whole units into hundredths, such as cents.
+    /// Turns whole units into hundredths, such as cents. The currency must have hundredths.
     pub fn cents(self) -> Self {
+        let in_cents = &mut self.writer.in_cents;
+        if self.value.is_some()
+            && in_cents.iter().all(|other| currency_of(other.id) != currency_of(self.id))
+        {
+            in_cents.push(self.id.at(self.writer.indices));
+        }
         self.shift(2, "in hundredths it is past the limit of 28 digits")
     }
 

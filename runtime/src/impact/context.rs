@@ -1,0 +1,47 @@
+//! The terms whose class depends on what stands beside them in the invoice.
+
+use std::collections::HashSet;
+
+use crate::{
+    Basis, Entry, EntryKind, Impact,
+    mapping::is_iban,
+    model::{Model, Spot, Value},
+};
+
+const ACCOUNT: &str = "BT-84";
+const BANK: &str = "BT-86";
+const EXEMPTION_TEXT: &str = "BT-120";
+const EXEMPTION_CODE: &str = "BT-121";
+
+/// Adjusts the class of two lost terms. `is_kept` says whether a value is in the result.
+///
+/// - An IBAN names its bank, and a bare account number does not. Beside that, the bank is material.
+/// - The code of a VAT exemption is a detail where its text is kept.
+pub(crate) fn weigh_in_context<M: Model>(
+    invoice: &M,
+    entries: &mut [Entry],
+    is_kept: impl Fn(Spot) -> bool,
+) {
+    let depends = |entry: &&mut Entry| {
+        (entry.kind, entry.basis) == (EntryKind::Lost, Basis::Term)
+            && matches!(entry.term, Some(BANK | EXEMPTION_CODE))
+    };
+    let dependent: Vec<_> = entries.iter_mut().filter(depends).collect();
+    if dependent.is_empty() {
+        return;
+    }
+    let (mut has_bare_account, mut with_text) = (false, HashSet::new());
+    invoice.walk(&mut |spot, value| match (spot.id.term.id, value) {
+        (ACCOUNT, Value::Text(number)) => has_bare_account |= !is_iban(number),
+        (EXEMPTION_TEXT, _) if is_kept(spot) => _ = with_text.insert(spot.indices),
+        _ => {}
+    });
+    for entry in dependent {
+        let has_text = entry.spot.is_some_and(|spot| with_text.contains(&spot.indices));
+        match entry.term {
+            Some(BANK) if has_bare_account => entry.impact = Impact::Material,
+            Some(EXEMPTION_CODE) if has_text => entry.impact = entry.impact.min(Impact::Detail),
+            _ => {}
+        }
+    }
+}

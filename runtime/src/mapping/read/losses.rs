@@ -1,0 +1,156 @@
+//! Reports the values that no term takes. Most get their impact later, by their path.
+
+use serde::Serialize;
+
+use super::{Reader, Step};
+use crate::{Basis, Entry, Impact, Json, Map, mapping::matches_number, model::Id, strict::Holds};
+
+/// An impact that is known where the value is lost, and why.
+pub(super) type Class = (Impact, Basis);
+
+impl Reader {
+    /// Reports a scalar that no term takes.
+    #[inline]
+    pub fn lose<F: Holds<Base: Into<Json>>>(
+        &mut self,
+        name: impl Into<Step>,
+        value: Option<F>,
+        reason: &'static str,
+    ) {
+        if let Some(value) = value {
+            self.lose_json(None, name.into(), value.into_base().into(), reason);
+        }
+    }
+
+    /// Reports each scalar within a value that no term takes.
+    #[inline]
+    pub fn lose_all(
+        &mut self,
+        name: impl Into<Step>,
+        value: Option<impl Serialize>,
+        reason: &'static str,
+    ) {
+        if let Some(value) = value {
+            let step = name.into();
+            let value = self.json(step, &value);
+            self.lose_json(None, step, value, reason);
+        }
+    }
+
+    /// Reports a field of the envelope.
+    pub fn envelope<F: Holds<Base: Into<Json>>>(
+        &mut self,
+        name: impl Into<Step>,
+        value: Option<F>,
+    ) {
+        if let Some(value) = value {
+            let class = (Impact::None, Basis::Row);
+            self.lose_as(None, name.into(), value.into_base().into(), ENVELOPE, class);
+        }
+    }
+
+    /// Reports an item that a row with a filter sets aside. `impact` is what that row states.
+    pub fn set_aside(
+        &mut self,
+        item: impl Serialize,
+        reason: &'static str,
+        impact: Option<Impact>,
+    ) {
+        let class = impact.map_or((Impact::Detail, Basis::Default), |own| (own, Basis::Row));
+        let item = self.json(Step::Here, &item);
+        self.lose_as(None, Step::Here, item, reason, class);
+    }
+
+    /// Reports a further item where the model has room for one. `term` is what it would hold.
+    pub fn lose_surplus(&mut self, term: impl Into<Id>, item: impl Serialize) {
+        let item = self.json(Step::Here, &item);
+        self.lose_json(Some(term.into()), Step::Here, item, "EN 16931 has room for only one");
+    }
+
+    /// Reports the members of an open object or a map that no row names.
+    #[inline]
+    pub fn lose_others(&mut self, members: &Map<impl Serialize>) {
+        if members.is_empty() {
+            return;
+        }
+        let Json::Object(members) = self.json(Step::Here, members) else { return };
+        let object = self.places.pointer(Step::Here);
+        for (name, value) in members {
+            let pointer = crate::strict::pointer::child(&object, &name);
+            self.report.lose(None, pointer, value, "the schema does not name this member");
+        }
+    }
+
+    /// Refuses the document if the field holds any value but null, or one of `harmless`.
+    /// It says whether the field is harmless.
+    pub fn guard(
+        &mut self,
+        name: impl Into<Step>,
+        value: Option<&impl Serialize>,
+        harmless: &[&str],
+        reason: &'static str,
+    ) -> bool {
+        let Some(value) = value else { return true };
+        let (step, mut is_harmless) = (name.into(), true);
+        self.json(step, value).into_leaves(String::new(), &mut |_, leaf| {
+            let text = leaf.as_str().map_or(leaf.to_string(), str::to_owned);
+            is_harmless &= leaf == Json::Null || matches_number(Some(&text), harmless);
+        });
+        if !is_harmless {
+            self.refuse_at(None, step, reason);
+        }
+        is_harmless
+    }
+
+    /// As [`Self::guard`], for a field that has no other row. A harmless value is reported as lost.
+    pub fn refuse(
+        &mut self,
+        name: impl Into<Step>,
+        value: Option<impl Serialize>,
+        harmless: &[&str],
+        reason: &'static str,
+    ) {
+        let step = name.into();
+        if let Some(value) = value.filter(|value| self.guard(step, Some(value), harmless, reason)) {
+            let (value, class) = (self.json(step, &value), (Impact::None, Basis::Row));
+            self.lose_as(None, step, value, "it says that there is no such thing", class);
+        }
+    }
+
+    /// A value as JSON. If it has no such form, the document is refused, and this gives no values.
+    fn json(&mut self, step: Step, value: &impl Serialize) -> Json {
+        Json::of(value).unwrap_or_else(|cause| {
+            self.refuse_at(None, step, cause);
+            Json::Array(Vec::new())
+        })
+    }
+
+    pub(super) fn lose_json(
+        &mut self,
+        id: Option<Id>,
+        step: Step,
+        value: Json,
+        reason: &'static str,
+    ) {
+        self.report.lose(id, self.places.pointer(step), value, reason);
+    }
+
+    /// Reports a value whose impact does not depend on its path.
+    pub(super) fn lose_as(
+        &mut self,
+        id: Option<Id>,
+        step: Step,
+        value: Json,
+        reason: &'static str,
+        (impact, basis): Class,
+    ) {
+        let first = self.report.entries.len();
+        self.lose_json(id, step, value, reason);
+        let is_open = |entry: &&mut Entry| entry.is_unclassified;
+        for entry in self.report.entries[first..].iter_mut().filter(is_open) {
+            entry.classify(impact, basis);
+        }
+    }
+}
+
+pub(super) const ENVELOPE: &str = "it belongs to the envelope, not to the invoice";
