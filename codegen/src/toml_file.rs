@@ -144,6 +144,10 @@ impl<'a> Item<'a> {
         self.json().map(|value| value.as_str().map_or(value.to_string(), str::to_owned))
     }
 
+    pub fn is_false(&self) -> bool {
+        self.value.as_bool() == Some(false)
+    }
+
     pub fn is_table(&self) -> bool {
         self.value.is_table()
     }

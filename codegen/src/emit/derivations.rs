@@ -19,6 +19,16 @@ pub(super) fn function_name(id: TermId) -> String {
     identifier::snake(&id.to_string())
 }
 
+/// The functions that a table calls where it asks for a term. A percentage goes if it gets no base.
+pub(super) fn requested(model: &Model, id: TermId) -> Vec<String> {
+    let dropping = model.is_base(id).then(|| dropping_name(id));
+    [function_name(id)].into_iter().chain(dropping).collect()
+}
+
+fn dropping_name(base: TermId) -> String {
+    identifier::snake(&format!("drop percentages without {base}"))
+}
+
 pub(super) fn per_unit_name(price: TermId) -> String {
     identifier::snake(&format!("{price} per unit"))
 }
@@ -50,6 +60,11 @@ pub(super) fn emit(model: &Model) -> Result<String, Error> {
                     emitter.reason,
                 ];
                 ("", vec![layout::filled("d.break_down(", &arguments, ");")])
+            }
+            (Derivation::Base { amount, percentage, lines }, _) => {
+                let (terms, body, dropping) = emitter.base(*amount, *percentage, *lines);
+                items.extend([terms, dropping]);
+                ("", body)
             }
             (_, Some(group)) => ("", emitter.in_each(*group, derivation)),
             (_, None) => (" -> Calc", emitter.once(derivation)),
@@ -215,7 +230,9 @@ impl Emitter<'_> {
                 }
                 _ => "Calc::Unknown".to_owned(),
             },
-            Derivation::Position | Derivation::Breakdown { .. } => "Calc::Unknown".to_owned(),
+            Derivation::Position | Derivation::Breakdown { .. } | Derivation::Base { .. } => {
+                "Calc::Unknown".to_owned()
+            }
         }
     }
 
@@ -262,6 +279,91 @@ impl Emitter<'_> {
         let parts = matches!(derivation, Derivation::PartOf(_))
             .then(|| format!("let parts = {}_parts(invoice);", function_name(group)));
         parts.into_iter().chain([each]).collect()
+    }
+
+    /// For the base of a percentage: the constant with its terms, the statements that derive it,
+    /// and the function that drops a percentage without one.
+    fn base(
+        &mut self,
+        amount: TermId,
+        percentage: TermId,
+        lines: TermId,
+    ) -> (String, Vec<String>, String) {
+        let (model, base) = (self.access.model, self.target);
+        let (group, line) = (model.repeats(base).pop(), model.repeats(lines).pop());
+        let outer = group.and_then(|group| access::outer_scope(model, group));
+        let [own, scope] = [group, outer].map(|scope| access::variable(model, scope));
+        let name = format!("{}_TERMS", access::id(base));
+        let types = [outer, group].map(|scope| access::scope_type(model, scope)).join(", ");
+        let fields = [
+            ("group", group.unwrap_or(base)),
+            ("amount", amount),
+            ("percentage", percentage),
+            ("base", base),
+        ];
+        let terms = layout::block(
+            &format!("const {name}: mapping::Percentage<{types}> = mapping::Percentage"),
+            &fields.map(|(field, id)| format!("{field}: {},", access::id(id))),
+        ) + ";";
+        let in_scope = |body: Vec<String>| match outer {
+            Some(outer) => vec![
+                with_closure(
+                    &format!("d.each({}, invoice, ", access::id(outer)),
+                    &format!("d, _, {scope}"),
+                    &body,
+                ) + ";",
+            ],
+            None => body,
+        };
+        let mut body = Vec::new();
+        if outer == line {
+            let goods = match model.derivations.get(&lines) {
+                Some(Derivation::Product { quantity, price, base, .. }) => {
+                    self.value(&Derivation::Product {
+                        quantity: *quantity,
+                        price: *price,
+                        base: *base,
+                        sums: Vec::new(),
+                    })
+                }
+                _ => "Calc::Unknown".to_owned(),
+            };
+            body.push(format!("let goods = [{goods}, {}];", self.operand(lines)));
+        } else {
+            let occurrences = self.access.occurrences(line.unwrap_or(lines));
+            let rate = model.derivations.values().find_map(|derivation| match derivation {
+                Derivation::Breakdown { parts, .. } => {
+                    parts.iter().find(|(_, part)| part[0] == lines).map(|(_, part)| part[2])
+                }
+                _ => None,
+            });
+            body.push(match rate {
+                Some(rate) => format!(
+                    "let goods = Calc::sums_by({}, {}, {occurrences});",
+                    access::id(rate),
+                    access::id(lines)
+                ),
+                None => format!("let goods = [{}];", self.sum(lines)),
+            });
+        }
+        body.push(format!("d.bases(&{name}, {scope}, &goods, {});", self.reason));
+        // Most invoices have no such percentage, and are spared the sums.
+        body.insert(
+            0,
+            layout::block(&format!("if !{name}.lacks_base({scope})"), &["return;".to_owned()]),
+        );
+        let drop = format!(
+            "d.drop_baseless(&{name}, {scope}, |{own}| &mut {own}.{});",
+            model[percentage].field
+        );
+        let dropping = layout::block(
+            &format!(
+                "/// Drops each {percentage} that has no {base}.\npub fn {}{PARAMETERS}",
+                dropping_name(base)
+            ),
+            &in_scope(vec![drop]),
+        );
+        (terms, in_scope(body), dropping)
     }
 
     /// The function that sums a breakdown's amounts by category and rate.

@@ -52,6 +52,7 @@ impl Module<'_> {
         let xml = self.xml(&mut source);
         let Some(model) = &self.analysis.model else { return source.finish() };
         let (mut read, mut write, mut paths) = ("None", "None".to_owned(), "&[]".to_owned());
+        let mut impacts = "termwise_runtime::impact::Fields::NONE".to_owned();
         let plan = self.format.plans.iter().find(|plan| plan.used.document == self.document.name);
         if let Some((plan, table)) = plan.zip(self.format.table.as_ref()) {
             let (envelope, codes) = (&Envelope::of(plan), &self.analysis.codes);
@@ -61,6 +62,7 @@ impl Module<'_> {
             let mut methods = vec![reading(&mut reader, &self.format.plans)];
             *rules = reader.rules();
             source.import("super", "read");
+            impacts = impacts_of(plan);
             read = "Some(|source| source.read(Document::into_terms))";
             if plan.used.write {
                 source.import("super", "write");
@@ -88,6 +90,7 @@ impl Module<'_> {
             format!("read: {read},"),
             format!("write: {write},"),
             format!("envelope: {paths},"),
+            format!("fields: &{impacts},"),
         ];
         source.text(
             layout::block(
@@ -155,6 +158,10 @@ impl Module<'_> {
     }
 }
 
+fn impacts_of(plan: &Plan) -> String {
+    format!("read::impacts::{}", super::impacts::name(&plan.used.document))
+}
+
 fn reading(mapper: &mut Mapper<'_>, all: &[Plan]) -> String {
     let calls: Vec<_> =
         [mapper.read_document()].into_iter().chain(mapper.complete_document(all)).collect();
@@ -165,7 +172,11 @@ fn reading(mapper: &mut Mapper<'_>, all: &[Plan]) -> String {
     ];
     let head = "/// Moves each value to its business term. The report lists what has none, and what is assumed.\n\
         pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error>";
-    layout::block(head, &[&start[..], &calls, &["r.finish(invoice)".to_owned()]].concat())
+    layout::block(
+        head,
+        &[&start[..], &calls, &[format!("r.finish(invoice, &{})", impacts_of(mapper.plan))]]
+            .concat(),
+    )
 }
 
 fn writing(mapper: &mut Mapper<'_>) -> String {
@@ -173,7 +184,9 @@ fn writing(mapper: &mut Mapper<'_>) -> String {
     let holds = |id: &TermId| plan.used.terms.contains_key(id);
     let prices =
         model.unit_prices.iter().filter(|(base, _)| !holds(base)).flat_map(|(_, prices)| prices);
-    let needed = needed_derivations(model, plan, table).into_iter().map(derivations::function_name);
+    let needed = needed_derivations(model, plan, table)
+        .into_iter()
+        .flat_map(|id| derivations::requested(model, id));
     let steps: Vec<_> =
         prices.copied().filter(holds).map(derivations::per_unit_name).chain(needed).collect();
     let mut body = vec![format!(
@@ -183,17 +196,7 @@ fn writing(mapper: &mut Mapper<'_>) -> String {
     body.extend(
         steps.iter().map(|step| format!("derivations::{step}(&mut invoice, &mut w.deriver);")),
     );
-    for doubt in plan.used.doubts.iter().filter(|doubt| model.repeats(doubt.term).is_empty()) {
-        let action = format!(
-            "w.doubt({}, &invoice, {});",
-            access::id(doubt.term),
-            mapper.reasons.text(&doubt.reason)
-        );
-        let condition = Access::new(model)
-            .condition(&doubt.when)
-            .map(|test| test.replace("(invoice)", "(&invoice)"));
-        body.extend(layout::branches(vec![(condition, vec![action])]));
-    }
+    body.extend(plan.used.doubts.iter().flat_map(|doubt| mapper.write_doubt(doubt)));
     match &table.credit_by_sign {
         Some(credit) => {
             body.push(format!(

@@ -44,10 +44,10 @@ pub(super) fn emit(analysis: &Analysis, format: &Format) -> Result<Files, Error>
     }
     if !format.plans.is_empty() {
         private.push("read");
+        add("read/impacts", super::impacts::emit(format)?);
         let doc = format!("From `{name}` documents to terms, as `mappings/{name}.toml` says.");
-        for (file, text) in
-            readers.finish(&doc, (!reasons.is_empty()).then_some("pub(super) mod why;"))?
-        {
+        let why = if reasons.is_empty() { "" } else { "\npub(super) mod why;" };
+        for (file, text) in readers.finish(&doc, Some(&format!("pub(super) mod impacts;{why}")))? {
             add(&format!("read/{file}"), text);
         }
     }

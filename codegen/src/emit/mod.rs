@@ -11,6 +11,7 @@ mod document;
 mod envelope;
 mod format;
 mod ids;
+mod impacts;
 mod layout;
 mod mapper;
 mod model;
@@ -80,7 +81,7 @@ fn root(analysis: &Analysis) -> Result<String, Error> {
         "#[doc(hidden)]\npub mod derivations;\npub mod formats;\npub mod terms;".to_owned()
     });
     source.text(own.into_iter().chain(modules).collect::<Vec<_>>().join("\n"));
-    let names = "Attachment Base64 Date DateTime Decimal Duration Email Entry EntryKind Error Format Hostname Identifier Impact Integer Ipv4 Ipv6 Json List Map Never NonEmpty \
+    let names = "Attachment Base64 Basis Date DateTime Decimal Duration Email Entry EntryKind Error Format Hostname Identifier Impact Integer Ipv4 Ipv6 Json List Map Never NonEmpty \
         Number Output PlainInteger Problem ProblemKind ReadOptions Report Term Time Uri UriReference Uuid Violation from_json make";
     source.rows("pub use termwise_runtime::{", names.split_whitespace().map(str::to_owned), "};");
     source.finish()
@@ -128,6 +129,7 @@ fn registry(analysis: &Analysis) -> Result<String, Error> {
                 read: Some(|source| source.parse()),
                 write: Some((|_| true, |invoice, _| Ok(output((invoice, Report::default()))), |output| output.read(|invoice| Ok((invoice, Report::default()))))),
                 envelope: &[],
+                fields: &termwise_runtime::impact::Fields::NONE,
             }],
             hints: &[],
             mapped: &[],

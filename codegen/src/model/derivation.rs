@@ -32,6 +32,13 @@ pub(crate) enum Derivation {
     },
     /// The part of this group's breakdown that has the occurrence's category and rate.
     PartOf(TermId),
+    /// The amount of the invoice of which `amount` is `percentage` percent. It is sought among the
+    /// amounts that the term `lines` is made of, or makes up.
+    Base {
+        amount: TermId,
+        percentage: TermId,
+        lines: TermId,
+    },
     /// The occurrence's position, from 1.
     Position,
     /// A quantity times a price for a base quantity, and the sums of terms in groups within.
@@ -67,6 +74,9 @@ impl Derivation {
             }
             Self::Zero { code, .. } => format!("zero, as the category in {code} bears no VAT"),
             Self::PartOf(_) => "the amounts of its category and rate".to_owned(),
+            Self::Base { amount, percentage, .. } => {
+                format!("the amount of the goods of which {amount} is {percentage} percent")
+            }
             Self::Position => "its position in the list".to_owned(),
             Self::Product { quantity, price, sums, .. } => {
                 let sums: String = sums

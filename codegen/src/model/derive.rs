@@ -92,6 +92,13 @@ fn derivation(model: &Model, row: &Item<'_>) -> Option<Derivation> {
     } else if row.flag("position") {
         row.only_keys(&["position"]);
         Derivation::Position
+    } else if row.get("base-of").is_some() {
+        row.only_keys(&["base-of", "percentage", "lines"]);
+        Derivation::Base {
+            amount: term("base-of")?,
+            percentage: term("percentage")?,
+            lines: term("lines")?,
+        }
     } else if row.get("part-of").is_some() {
         row.only_keys(&["part-of"]);
         Derivation::PartOf(term("part-of")?)
@@ -170,6 +177,13 @@ fn fits(model: &Model, target: TermId, derivation: &Derivation) -> bool {
         Derivation::Percent { rate, of } => number(target) && number(*rate) && number(*of),
         Derivation::Zero { code, .. } => {
             number(target) && is_beside(model, *code, target, "String")
+        }
+        Derivation::Base { amount, percentage, lines } => {
+            let is_in_line = model.repeats(target).starts_with(&model.repeats(*lines));
+            [target, *amount, *percentage].iter().all(|id| is_beside(model, *id, target, "Decimal"))
+                && model[*percentage].parent == model.repeats(target).last().copied()
+                && (depth(*lines), depth(target)) == (1, 1 + usize::from(is_in_line))
+                && model[*lines].rust == "Decimal"
         }
         Derivation::Position => depth(target) == 1 && is_beside(model, target, target, "String"),
         Derivation::PartOf(group) => {

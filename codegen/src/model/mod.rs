@@ -132,6 +132,11 @@ impl Model {
         self.derivations.get(&id).filter(|_| !self.on_demand.contains(&id))
     }
 
+    /// Whether a term is derived as the base of a percentage.
+    pub fn is_base(&self, id: TermId) -> bool {
+        matches!(self.derivations.get(&id), Some(Derivation::Base { .. }))
+    }
+
     /// The terms whose own derivation runs before that of `target`.
     pub fn derived_before(&self, target: TermId) -> Vec<TermId> {
         let needs = match self.derivations.get(&target) {
@@ -145,12 +150,13 @@ impl Model {
     }
 
     /// Sorts derived terms so that each comes after those it is calculated from: the lines' own,
-    /// then a breakdown and its terms, then the totals.
+    /// then a breakdown and its terms, then the totals, and last the bases of percentages.
     pub fn sort_for_deriving(&self, ids: &mut Vec<TermId>) {
         let is_breakdown =
             |id: &TermId| matches!(self.derivations.get(id), Some(Derivation::Breakdown { .. }));
         ids.sort_by_key(|id| match self.repeats(*id).first() {
             Some(group) if is_breakdown(group) => (1, !id.is_group(), *id),
+            Some(_) if self.is_base(*id) => (3, false, *id),
             Some(_) => (0, false, *id),
             None => (2, false, *id),
         });

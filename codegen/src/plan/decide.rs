@@ -6,8 +6,9 @@ use std::{
 };
 
 use super::{
-    Branch, Context, Member, Node,
+    Branch, Context, Member, Node, SetAside,
     digest::Digests,
+    impact::pointer_of,
     paste,
     place::Tree,
     resolve::{Hop, Way},
@@ -17,7 +18,7 @@ use crate::{
     outline::{self, MAX_FIELDS, Spot},
     path::Selector,
     schema::shape::{Id, Shape},
-    table::{Decision, Extent, Loss, Role},
+    table::{Decision, Extent, Judgement, Loss, Role},
 };
 
 /// A document's fields, and those that nobody has decided about.
@@ -37,10 +38,15 @@ struct Decider<'a> {
     keys: Vec<(String, Hop)>,
     /// The paths of the unions that a row goes into.
     entered: BTreeSet<String>,
+    /// The rows of `[refused]` that name one field, by its path.
+    guards: BTreeMap<String, &'a Loss>,
 }
 
-/// Completes the tree.
-pub(super) fn decide(context: Context<'_>, tree: &mut Tree) -> Open {
+/// Completes the tree. It also returns each row that is for fields, with their pointer.
+pub(super) fn decide<'a>(
+    context: Context<'a>,
+    tree: &mut Tree,
+) -> (Open, Vec<(String, &'a Decision)>) {
     let mut rows = Vec::new();
     for decision in &context.used.decisions {
         let ways = context.resolve(&[Way::new()], &decision.path, &tree.bases, "", &decision.span);
@@ -60,7 +66,7 @@ pub(super) fn decide(context: Context<'_>, tree: &mut Tree) -> Open {
         let fault =
             context.used.span.error(format!("the document has more than {MAX_FIELDS} fields"));
         context.faults.push(fault.help("a table cannot map it"));
-        return Open::default();
+        return Default::default();
     }
     let mut decider = Decider {
         context,
@@ -68,6 +74,7 @@ pub(super) fn decide(context: Context<'_>, tree: &mut Tree) -> Open {
         unused: BTreeSet::new(),
         keys: Vec::new(),
         entered,
+        guards: BTreeMap::new(),
     };
     // A row for a subtree takes what is left, the innermost first.
     rows.sort_by_key(|(decision, way)| match &decision.role {
@@ -75,7 +82,7 @@ pub(super) fn decide(context: Context<'_>, tree: &mut Tree) -> Open {
         _ => 0,
     });
     let digests = LazyCell::new(|| Digests::new(context.shapes, context.root));
-    let mut decided = BTreeSet::new();
+    let (mut decided, mut pointers, mut refusals) = (BTreeSet::new(), Vec::new(), Vec::new());
     for (decision, way) in rows {
         if let Role::Unmapped(loss, Extent::Subtree(digest)) = &decision.role {
             decider.compare(
@@ -86,9 +93,20 @@ pub(super) fn decide(context: Context<'_>, tree: &mut Tree) -> Open {
                 &digests,
             );
         }
-        decided.extend(decider.add(tree, decision, way, &all));
+        let pointer = way
+            .iter()
+            .fold(String::new(), |parent, hop| pointer_of(context.shapes, &parent, &hop.field));
+        if let Some(path) = decider.add(tree, decision, way, &all) {
+            if matches!(decision.role, Role::Unmapped(_, Extent::Any)) {
+                refusals.push((decision, path.clone()));
+            }
+            decided.insert(path);
+            pointers.push((pointer, decision));
+        }
     }
+    pointers.sort_by(|a, b| a.0.cmp(&b.0));
     decider.complete(&mut tree.root, &mut vec![context.root], false);
+    decider.check_refusals(&tree.root, &refusals);
     let is_map = |node: &Node| {
         context.shapes.fields(node.shape).is_none_or(<[_]>::is_empty)
             && node.members.iter().any(Member::is_key)
@@ -111,7 +129,7 @@ pub(super) fn decide(context: Context<'_>, tree: &mut Tree) -> Open {
     };
     let undecided =
         all.iter().filter(|spot| spot.is_leaf && !is_decided(&spot.path)).cloned().collect();
-    Open { all, undecided }
+    (Open { all, undecided }, pointers)
 }
 
 impl<'a> Decider<'a> {
@@ -125,7 +143,11 @@ impl<'a> Decider<'a> {
     ) {
         if digests.of(path) != digest {
             let (key, change) = (&decision.path, digests.change(path, digest));
-            let row = paste::subtree_row(key, &digests.of(path), &loss.reason);
+            let row = paste::subtree_row(
+                key,
+                &digests.of(path),
+                &paste::keys(&loss.reason, &decision.judgement),
+            );
             let fault = decision
                 .span
                 .error(format!("`{key}` is not as it was when it was set aside: {change}"));
@@ -151,7 +173,14 @@ impl<'a> Decider<'a> {
             && decision.path.ends_with(']')
         {
             tree.add_filters(self.context, &way, "", &decision.span);
-            tree.root.at(before).branch_mut(last).skip = Some(loss.clone());
+            let Judgement { impact, same_as, unless } = &decision.judgement;
+            if !same_as.is_empty() || (!unless.is_empty() && loss.refused_unless.is_none()) {
+                let fault =
+                    decision.span.error("a row with a filter takes no `same-as` and no `unless`");
+                faults.push(fault.help("state the `impact` of the whole item"));
+            }
+            tree.root.at(before).branch_mut(last).skip =
+                Some(SetAside { loss: loss.clone(), impact: *impact });
             return None;
         }
         let is_many = matches!(decision.role, Role::Unmapped(_, Extent::Subtree(_) | Extent::Any));
@@ -159,6 +188,10 @@ impl<'a> Decider<'a> {
         let path = way.last().map(|hop| hop.path.clone()).unwrap_or_default();
         let mut leaves =
             spots.iter().filter(|leaf| leaf.is_leaf && outline::is_under(&leaf.path, &path));
+        if let Role::Unmapped(loss, Extent::Any) = &decision.role {
+            let field = self.context.to_text(way.clone()).pop();
+            self.guards.extend(field.map(|field| (field.path, loss)));
+        }
         if let Some((key, before)) = way.split_last().filter(|(last, _)| last.field.rust.is_empty())
         {
             self.keys
@@ -183,7 +216,7 @@ impl<'a> Decider<'a> {
                         shapes,
                         &path,
                         &leaves.by_ref().collect::<Vec<_>>(),
-                        &loss.reason,
+                        &paste::keys(&loss.reason, &decision.judgement),
                         digests,
                     );
                     Some(
@@ -216,6 +249,32 @@ impl<'a> Decider<'a> {
         }
         self.unused.insert(path.clone());
         Some(path)
+    }
+
+    /// A row of `[refused]` for an object is about the fields that have no other row. It needs one.
+    fn check_refusals(&self, root: &Node, refusals: &[(&Decision, String)]) {
+        let nodes = root.all();
+        let has_other_row = |path: &String| {
+            let is_taken = |node: &&Node| {
+                !node.claims.is_empty() || matches!(node.role, Some((Role::Matched(_), _)))
+            };
+            nodes.iter().copied().filter(|node| node.path == *path).any(|node| is_taken(&node))
+        };
+        for (decision, path) in refusals {
+            let is_own = |(leaf, row): &(String, &Decision)| {
+                row.span == decision.span && !has_other_row(leaf)
+            };
+            let guards = |node: &&Node| node.guard.is_some() && outline::is_under(&node.path, path);
+            if !path.is_empty()
+                && !self.within(path).iter().any(is_own)
+                && !nodes.iter().any(guards)
+            {
+                let fault = decision.span.error(format!(
+                    "every field of `{path}` has another row, so this refuses nothing"
+                ));
+                self.context.strictly(fault.help("name the field whose values are refused"));
+            }
+        }
     }
 
     fn within(&self, path: &str) -> Vec<(String, &'a Decision)> {
@@ -331,6 +390,10 @@ impl<'a> Decider<'a> {
 
     fn leaf(&mut self, node: &mut Node) {
         let Some(decision) = self.decisions.get(&node.path) else { return };
+        let is_taken = !node.claims.is_empty()
+            || node.role.is_some()
+            || !matches!(decision.role, Role::Unmapped(..));
+        node.guard = self.guards.get(&node.path).filter(|_| is_taken).map(|loss| (*loss).clone());
         let goes_with = |claim: &super::Claim| match &decision.role {
             Role::Restated(term) => *term == claim.term,
             Role::Implied { .. } => !claim.row.write,

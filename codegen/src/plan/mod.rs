@@ -4,6 +4,8 @@ mod check;
 mod codes;
 mod decide;
 pub(crate) mod digest;
+pub(crate) mod impact;
+mod options;
 mod order;
 pub(crate) mod paste;
 mod place;
@@ -15,7 +17,7 @@ mod tree;
 use std::collections::BTreeMap;
 
 pub(crate) use supply::Supply;
-pub(crate) use tree::{Branch, Claim, Member, Node, Reach};
+pub(crate) use tree::{Branch, Claim, Member, Node, Reach, SetAside};
 
 use crate::{
     diagnostic::Diagnostic,
@@ -50,6 +52,7 @@ pub(crate) struct Plan {
     pub root: Node,
     pub mapped: Vec<Mapped>,
     pub supply: Supply,
+    pub impacts: impact::Impacts,
 }
 
 /// What every step of planning looks things up in.
@@ -110,14 +113,17 @@ pub(crate) fn plan(
             faults,
         };
         let mut tree = place::place(context);
-        undecided.push((document, decide::decide(context, &mut tree)));
+        let (open, decided) = decide::decide(context, &mut tree);
+        undecided.push((document, open));
         let mut root = tree.root;
         order::order(context, &mut root);
         check::check(context, &root);
+        options::check(context, &root);
         codes::check(context, &root);
         let supply = supply::plan(context, &root);
+        let impacts = impact::gather(context, &root, &decided);
         tree.mapped.sort();
-        plans.push(Plan { used: used.clone(), root, mapped: tree.mapped, supply });
+        plans.push(Plan { used: used.clone(), root, mapped: tree.mapped, supply, impacts });
     }
     total::fields(table, &schemas.shapes, model, &undecided, faults);
     total::terms(table, model, faults);

@@ -7,6 +7,7 @@ use termwise_runtime::Json;
 use crate::{
     outline::{self, Spot},
     schema::shape::Shapes,
+    table::Judgement,
 };
 
 pub(crate) fn quoted(text: &str) -> String {
@@ -30,12 +31,30 @@ pub(super) fn group<'a>(all: &[Spot], undecided: &'a [Spot]) -> Vec<(String, Vec
     groups
 }
 
+/// The keys of an `[unmapped]` row that say why its fields are lost, and how much that matters.
+pub(crate) fn keys(reason: &str, judgement: &Judgement) -> String {
+    let list = |key: &str, items: Vec<String>| {
+        let items: Vec<_> = items.iter().map(|item| quoted(item)).collect();
+        (!items.is_empty()).then(|| format!("{key} = [{}]", items.join(", ")))
+    };
+    let keys = [
+        Some(format!("reason = {}", quoted(reason))),
+        judgement.impact.map(|impact| format!("impact = \"{impact}\"")),
+        list("same-as", judgement.same_as.iter().map(ToString::to_string).collect()),
+        list("unless", judgement.unless.clone()),
+    ];
+    keys.into_iter().flatten().collect::<Vec<_>>().join(", ")
+}
+
+/// The [`keys`] of a row that someone has yet to fill in.
+pub(crate) const BLANK: &str = "reason = \"\"";
+
 /// More fields than this are set aside by their digest, and not listed.
 const MAX_LISTED: usize = 12;
 
 /// The `[unmapped]` row for all fields within `path` that have no other row.
-pub(crate) fn subtree_row(path: &str, digest: &str, reason: &str) -> String {
-    format!("{} = {{ reason = {}, digest = \"{digest}\" }}", quoted(path), quoted(reason))
+pub(crate) fn subtree_row(path: &str, digest: &str, keys: &str) -> String {
+    format!("{} = {{ {keys}, digest = \"{digest}\" }}", quoted(path))
 }
 
 /// The `[unmapped]` row for the leaves at or within `path`.
@@ -43,19 +62,23 @@ pub(crate) fn unmapped_row(
     shapes: &Shapes,
     path: &str,
     leaves: &[&Spot],
-    reason: &str,
+    keys: &str,
     digest: impl FnOnce() -> String,
 ) -> String {
     if leaves.len() > MAX_LISTED {
-        return subtree_row(path, &digest(), reason);
+        return subtree_row(path, &digest(), keys);
     }
-    let (key, reason) = (quoted(path), quoted(reason));
+    let key = quoted(path);
     match leaves {
         [leaf] if leaf.path == path && leaf.json_type(shapes) == "string" => {
-            format!("{key} = {reason}")
+            if keys == BLANK {
+                format!("{key} = \"\"")
+            } else {
+                format!("{key} = {{ {keys} }}")
+            }
         }
         [leaf] if leaf.path == path => {
-            format!("{key} = {{ reason = {reason}, type = {} }}", quoted(&leaf.json_type(shapes)))
+            format!("{key} = {{ {keys}, type = {} }}", quoted(&leaf.json_type(shapes)))
         }
         _ => {
             let field = |leaf: &&Spot| match (
@@ -66,14 +89,11 @@ pub(crate) fn unmapped_row(
                 (name, json_type) => quoted(&format!("{name}: {json_type}")),
             };
             let fields: Vec<_> = leaves.iter().map(field).collect();
-            let line = format!("{key} = {{ reason = {reason}, fields = [{}] }}", fields.join(", "));
+            let line = format!("{key} = {{ {keys}, fields = [{}] }}", fields.join(", "));
             if line.len() <= 130 {
                 line
             } else {
-                format!(
-                    "{key} = {{ reason = {reason}, fields = [\n  {},\n] }}",
-                    fields.join(",\n  ")
-                )
+                format!("{key} = {{ {keys}, fields = [\n  {},\n] }}", fields.join(",\n  "))
             }
         }
     }

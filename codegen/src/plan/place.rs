@@ -145,7 +145,7 @@ impl Tree {
                 )
             };
             let part_row =
-                Row { write: row.write && !part_row.copy, echo: row.echo, ..part_row.clone() };
+                Row { write: row.writes_part(part_row), echo: row.echo, ..part_row.clone() };
             for way in ways.unwrap_or_default() {
                 self.add_filters(context, &way, subject, &row.span);
                 self.claim(context, &context.to_text(way), (id, Some(part), rank), 0, &part_row);

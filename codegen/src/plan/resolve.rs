@@ -2,8 +2,6 @@
 
 use std::{borrow::Cow, collections::BTreeMap};
 
-use termwise_runtime::Impact;
-
 use super::{Branch, Context, Member, Node};
 use crate::{
     diagnostic::Diagnostic,
@@ -197,22 +195,20 @@ impl Node {
         field: &Field,
         list: Option<(usize, usize)>,
     ) -> &mut Member {
-        let position =
-            self.members.iter().position(|member| member.field.name == field.name).unwrap_or_else(
-                || {
-                    self.members.push(Member {
-                        field: field.clone(),
-                        list,
-                        branches: Vec::new(),
-                        unmapped: Loss::new(
-                            "the table maps this field only for other kinds of item",
-                            Impact::Detail,
-                        ),
-                        forced: false,
-                    });
-                    self.members.len() - 1
-                },
-            );
+        let position = self
+            .members
+            .iter()
+            .position(|member| member.field.name == field.name)
+            .unwrap_or_else(|| {
+                self.members.push(Member {
+                    field: field.clone(),
+                    list,
+                    branches: Vec::new(),
+                    unmapped: Loss::new("the table maps this field only for other kinds of item"),
+                    forced: false,
+                });
+                self.members.len() - 1
+            });
         &mut self.members[position]
     }
 

@@ -76,6 +76,8 @@ pub(super) fn plan(context: Context<'_>, root: &Node) -> Supply {
         .collect();
     let terms_of = |id: &TermId| match &model.derivations[id] {
         Derivation::Breakdown { into, .. } => into.to_vec(),
+        // The writer finds by itself whether a lost base can be recalculated.
+        Derivation::Base { .. } => Vec::new(),
         _ => vec![*id],
     };
     supplied.extend(
@@ -193,6 +195,10 @@ impl Context<'_> {
             }
         }
         for doubt in &self.used.doubts {
+            if model[doubt.term].is_repeated() {
+                let fault = doubt.span.error(format!("{} repeats, and takes no doubt", doubt.term));
+                self.faults.push(fault.help("give its row `unconfirmed = \"why\"`"));
+            }
             doubt
                 .when
                 .terms()

@@ -57,7 +57,7 @@ pub(super) fn fields(
             help += &format!(
                 "if no term holds it, paste under {} with a reason:\n{}",
                 section("unmapped"),
-                paste::unmapped_row(shapes, &path, &leaves, "", || digests.of(&path))
+                paste::unmapped_row(shapes, &path, &leaves, paste::BLANK, || digests.of(&path))
             );
             let message =
                 format!("the field `{path}` is neither mapped nor unmapped in {}", table.file);

@@ -1,5 +1,7 @@
 //! A document's tree of fields.
 
+use termwise_runtime::Impact;
+
 use crate::{
     model::TermId,
     path::{Selector, is_literal},
@@ -44,6 +46,8 @@ pub(crate) struct Node {
     pub members: Vec<Member>,
     pub claims: Vec<Claim>,
     pub role: Option<(Role, Span)>,
+    /// A row of `[refused]` that tests the value before its claims or its role take it.
+    pub guard: Option<Loss>,
     /// The single groups that this value stands for.
     pub groups: Vec<TermId>,
     /// The codes that this variant of a union stands for.
@@ -69,10 +73,17 @@ pub(crate) struct Branch {
     /// The repeated group or term of which each is an occurrence.
     pub scope: Option<TermId>,
     /// Why these are passed over, if they are.
-    pub skip: Option<Loss>,
+    pub skip: Option<SetAside>,
     /// Whether it is only written, from the envelope, in place of the branches that hold terms.
     pub is_envelope: bool,
     pub node: Node,
+}
+
+/// What a row with a filter says of the items that it sets aside.
+#[derive(Clone, Debug)]
+pub(crate) struct SetAside {
+    pub loss: Loss,
+    pub impact: Option<Impact>,
 }
 
 impl Node {

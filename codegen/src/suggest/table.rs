@@ -1,10 +1,13 @@
 //! The starting table of a new format.
 
+use termwise_runtime::Impact;
+
 use crate::{
     model::Model,
     outline::{self, Spot},
     plan::{digest::Digests, paste},
     schema::{Document, Schemas, shape::Shapes},
+    table::Judgement,
 };
 
 /// Past this many fields, a table does not give each its own line.
@@ -15,8 +18,8 @@ pub(crate) fn to_decide(schemas: &Schemas, model: &Model) -> String {
     let unmapped = |document: &Document, spots: &[Spot]| {
         let (shapes, digests) = (&schemas.shapes, Digests::new(&schemas.shapes, document.root));
         let row = |spot: &&Spot| match spot.is_leaf {
-            true => paste::unmapped_row(shapes, &spot.path, &[spot], "", String::new),
-            false => paste::subtree_row(&spot.path, &digests.of(&spot.path), ""),
+            true => paste::unmapped_row(shapes, &spot.path, &[spot], paste::BLANK, String::new),
+            false => paste::subtree_row(&spot.path, &digests.of(&spot.path), paste::BLANK),
         };
         overview(spots).iter().map(row).collect()
     };
@@ -35,16 +38,18 @@ pub(crate) fn to_decide(schemas: &Schemas, model: &Model) -> String {
 pub(crate) fn to_grow(schemas: &Schemas, model: &Model) -> String {
     let shapes = &schemas.shapes;
     let unmapped = |document: &Document, spots: &[Spot]| {
+        let undecided = Judgement { impact: Some(Impact::Material), ..Judgement::default() };
         let rest = paste::subtree_row(
             ".",
             &Digests::new(shapes, document.root).of(""),
-            "it is not mapped yet",
+            &paste::keys("it is not mapped yet", &undecided),
         );
         let fields = overview(spots)
             .into_iter()
             .map(|spot| format!("#   {}: {}", spot.path, spot.json_type(shapes)));
         let head = [
             "# Every field that has no other row. A new one still stops `regen`.".to_owned(),
+            "# Each stops `--deny material`, until you map it or give it a row with another impact.".to_owned(),
             rest,
             "# The fields are:".to_owned(),
         ];

@@ -1,6 +1,7 @@
 //! `mappings/<format>.toml`, as it is written. The plan checks it against the schemas.
 
 pub(crate) mod codes;
+mod judgement;
 mod role;
 mod row;
 mod rule;
@@ -9,6 +10,7 @@ mod when;
 
 use std::collections::BTreeMap;
 
+pub(crate) use judgement::{Judgement, Outside};
 pub(crate) use role::{Decision, Extent, Function, Loss, Role};
 pub(crate) use row::{Form, MAX_PIECES, Row, Transform};
 pub(crate) use rule::{Demand, Rule};
@@ -21,13 +23,14 @@ use crate::{
 };
 
 /// The sections that `[only.<document>]` can have too.
-const SECTIONS: [&str; 10] = [
+const SECTIONS: [&str; 11] = [
     "terms",
     "constants",
     "restated",
     "implied",
     "envelope",
     "unmapped",
+    "outside",
     "refused",
     "assumed",
     "doubts",
@@ -57,6 +60,7 @@ pub(crate) struct Use {
     pub tolerates: Vec<String>,
     pub terms: BTreeMap<TermId, Vec<Row>>,
     pub decisions: Vec<Decision>,
+    pub outside: Vec<Outside>,
     pub assumed: Vec<Assumption>,
     pub doubts: Vec<Doubt>,
     pub variants: Vec<Variant>,
@@ -104,7 +108,7 @@ impl Table {
         faults: &Faults,
     ) -> Option<Self> {
         toml_file::read(file, text, faults, |root| {
-            root.only_keys(&[SECTIONS, OTHER_KEYS].concat());
+            root.only_keys(&[&SECTIONS[..], &OTHER_KEYS].concat());
             let uses = uses(&root, model, documents);
             if let Some(only) = root.get("only") {
                 only.only_keys(&uses.iter().map(|used| used.document.as_str()).collect::<Vec<_>>());
@@ -200,6 +204,7 @@ fn add_sections(used: &mut Use, parent: &Item<'_>, model: &Model) {
         used.terms.extend(model.find(&item.key, &item).map(|id| (id, row::rows(&item, id, model))));
     }
     used.decisions.extend(role::decisions(parent, model));
+    used.outside.extend(judgement::outside(parent, model));
     used.assumed.extend(supplied::assumptions(parent, model));
     used.doubts.extend(supplied::doubts(parent, model));
     used.variants.extend(supplied::variants(parent, model));

@@ -2,6 +2,7 @@
 
 use termwise_runtime::Impact;
 
+use super::Judgement;
 use crate::{
     model::{Model, TermId},
     toml_file::{Item, Span},
@@ -62,14 +63,20 @@ const FUNCTIONS: [Function; 7] = [
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Loss {
     pub reason: String,
-    pub impact: Impact,
     /// If the document is refused for it: the values that are harmless.
     pub refused_unless: Option<Vec<String>>,
 }
 
+impl Function {
+    /// Whether it rounds its result to two decimals.
+    pub fn rounds(self) -> bool {
+        matches!(self.name, "tax-amount" | "product")
+    }
+}
+
 impl Loss {
-    pub fn new(reason: impl Into<String>, impact: Impact) -> Self {
-        Self { reason: reason.into(), impact, refused_unless: None }
+    pub fn new(reason: impl Into<String>) -> Self {
+        Self { reason: reason.into(), refused_unless: None }
     }
 }
 
@@ -110,77 +117,95 @@ pub(crate) enum Role {
 pub(crate) struct Decision {
     pub path: String,
     pub role: Role,
+    pub judgement: Judgement,
     pub span: Span,
 }
 
 /// The rows of all sections under `parent` that give fields their roles.
 pub(super) fn decisions(parent: &Item<'_>, model: &Model) -> Vec<Decision> {
-    let mut decisions = Vec::new();
-    let mut decide = |item: &Item<'_>, path: &str, role: Option<Role>| {
-        decisions.extend(role.map(|role| Decision {
-            path: path.to_owned(),
-            role,
-            span: item.span.clone(),
-        }));
+    let decision = |item: &Item<'_>, path: &str, role: Role| Decision {
+        path: path.to_owned(),
+        role,
+        judgement: Judgement { impact: item.impact(), ..Judgement::default() },
+        span: item.span.clone(),
     };
+    let mut decisions = Vec::new();
     for item in parent.section("constants") {
-        decide(&item, &item.key, constant(&item));
+        decisions.extend(constant(&item).map(|role| decision(&item, &item.key, role)));
     }
     for item in parent.section("restated") {
-        let role = model.find(&item.key, &item).map(Role::Restated);
-        item.one_or_many()
-            .iter()
-            .for_each(|path| decide(path, &path.text().unwrap_or_default(), role.clone()));
+        let Some(term) = model.find(&item.key, &item) else { continue };
+        for path in item.one_or_many() {
+            decisions.push(decision(&path, &path.text().unwrap_or_default(), Role::Restated(term)));
+        }
     }
     for item in parent.section("implied") {
-        decide(&item, &item.key, implied(&item, model));
+        decisions.extend(implied(&item, model).map(|role| decision(&item, &item.key, role)));
     }
     for item in parent.section("envelope") {
-        let default = item.text();
-        if let Some(unknown) =
-            default.as_ref().filter(|default| !DEFAULTS.contains(&default.as_str()))
-        {
+        decisions.extend(envelope(&item).map(|role| decision(&item, &item.key, role)));
+    }
+    decisions.extend(parent.section("refused").iter().map(refused));
+    decisions.extend(parent.section("unmapped").iter().flat_map(|item| unmapped(item, model)));
+    decisions
+}
+
+fn envelope(item: &Item<'_>) -> Option<Role> {
+    let default = item.text()?;
+    if !DEFAULTS.contains(&default.as_str()) {
+        let fault = item.span.error(format!("unknown envelope default `{default}`"));
+        item.fault(fault.nearest(&default, DEFAULTS));
+    }
+    Some(Role::Envelope(default))
+}
+
+fn refused(item: &Item<'_>) -> Decision {
+    if item.is_table() {
+        item.only_keys(&["reason", "unless"]);
+    }
+    let unless: Vec<_> = item.many("unless").iter().filter_map(Item::scalar).collect();
+    let loss =
+        Loss { reason: item.reason().unwrap_or_default(), refused_unless: Some(unless.clone()) };
+    Decision {
+        path: item.key.clone(),
+        role: Role::Unmapped(loss, Extent::Any),
+        judgement: Judgement { impact: Some(Impact::Material), same_as: Vec::new(), unless },
+        span: item.span.clone(),
+    }
+}
+
+/// The decisions of a row of `[unmapped]`. A list of rows judges the fields of one object apart.
+fn unmapped(row: &Item<'_>, model: &Model) -> Vec<Decision> {
+    let mut decisions = Vec::new();
+    for item in row.one_or_many() {
+        if item.is_table() {
+            item.only_keys(
+                &[&["reason", "type", "fields", "digest"], &Judgement::KEYS[..]].concat(),
+            );
+        }
+        let (loss, judgement) =
+            (Loss::new(item.reason().unwrap_or_default()), Judgement::read(&item, model));
+        let mut decide = |path: String, extent: Extent, place: &Item<'_>| {
+            let (role, judgement) = (Role::Unmapped(loss.clone(), extent), judgement.clone());
+            decisions.push(Decision { path, role, judgement, span: place.span.clone() });
+        };
+        let (json_type, digest) = (item.optional_text("type"), item.optional_text("digest"));
+        let is_for_several = digest.is_some() || item.get("fields").is_some();
+        if json_type.is_some() && is_for_several {
+            let fault = item.span.error("`type` has no effect beside `fields` or `digest`");
             item.fault(
-                item.span
-                    .error(format!("unknown envelope default `{unknown}`"))
-                    .nearest(unknown, DEFAULTS),
+                fault.help("remove it; a field states its type as \"rate: number\"").warning(),
             );
         }
-        decide(&item, &item.key, default.map(Role::Envelope));
-    }
-    for item in parent.section("refused") {
-        if item.is_table() {
-            item.only_keys(&["reason", "unless"]);
-        }
-        let harmless = Some(item.many("unless").iter().filter_map(Item::scalar).collect());
-        let loss = Loss {
-            refused_unless: harmless,
-            ..Loss::new(item.reason().unwrap_or_default(), Impact::Material)
-        };
-        decide(&item, &item.key, Some(Role::Unmapped(loss, Extent::Any)));
-    }
-    for item in parent.section("unmapped") {
-        if item.is_table() {
-            item.only_keys(&["reason", "type", "fields", "digest", "impact"]);
-        }
-        let loss =
-            Loss::new(item.reason().unwrap_or_default(), item.impact().unwrap_or(Impact::Detail));
-        let leaf = |json_type: &str| {
-            Some(Role::Unmapped(loss.clone(), Extent::Leaf(json_type.to_owned())))
-        };
-        if let Some(digest) = item.optional_text("digest") {
-            decide(&item, &item.key, Some(Role::Unmapped(loss.clone(), Extent::Subtree(digest))));
-        } else if item.get("fields").is_none() {
-            decide(
-                &item,
-                &item.key,
-                leaf(item.optional_text("type").as_deref().unwrap_or("string")),
-            );
+        if let Some(digest) = digest {
+            decide(item.key.clone(), Extent::Subtree(digest), &item);
+        } else if !is_for_several {
+            decide(item.key.clone(), Extent::Leaf(json_type.unwrap_or("string".to_owned())), &item);
         }
         for field in item.many("fields") {
             let text = field.text().unwrap_or_default();
             let (path, json_type) = text.rsplit_once(": ").unwrap_or((&text, "string"));
-            decide(&field, &format!("{}.{path}", item.key), leaf(json_type));
+            decide(format!("{}.{path}", item.key), Extent::Leaf(json_type.to_owned()), &field);
         }
     }
     decisions
@@ -188,7 +213,7 @@ pub(super) fn decisions(parent: &Item<'_>, model: &Model) -> Vec<Decision> {
 
 fn constant(item: &Item<'_>) -> Option<Role> {
     let value = if item.is_table() {
-        item.only_keys(&["value", "unconfirmed"]);
+        item.only_keys(&["value", "unconfirmed", "impact"]);
         item.required("value")?.scalar()?
     } else {
         item.scalar()?
@@ -197,7 +222,7 @@ fn constant(item: &Item<'_>) -> Option<Role> {
 }
 
 fn implied(item: &Item<'_>, model: &Model) -> Option<Role> {
-    item.only_keys(&["by", "from", "confirmed"]);
+    item.only_keys(&["by", "from", "confirmed", "impact"]);
     let name = item.required_text("by")?;
     let Some(function) = FUNCTIONS.into_iter().find(|function| function.name == name) else {
         item.fault(

@@ -1,5 +1,7 @@
 //! One row of a table's `[terms]`.
 
+use termwise_runtime::Impact;
+
 use super::when::When;
 use crate::{
     model::{Model, TermId},
@@ -20,7 +22,7 @@ const TRANSFORMS: [(&str, Transform); 9] = [
 ];
 
 const OPTIONS: &str = "path codes transform unconfirmed default write-default once required write when unless \
-    write-when write-unless beside form date-form negate join separator lengths whole copy read-only echo takes takes-not otherwise again";
+    write-when write-unless beside form date-form negate join separator lengths whole copy read-only echo takes takes-not otherwise again sum impact";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Transform {
@@ -57,12 +59,18 @@ pub(crate) struct Join {
 pub(crate) struct Row {
     pub path: String,
     pub span: Span,
+    /// The options that the table gives for this row, but for flags that are false.
+    pub options: Vec<&'static str>,
     pub codes: Option<String>,
     pub transform: Option<Transform>,
     pub form: Option<Form>,
     pub date_form: Option<String>,
     pub join: Option<Join>,
     pub negate: bool,
+    /// Whether several values of the field are added up.
+    pub sum: bool,
+    /// The impact of a value that reading loses from the field, in place of the term's class.
+    pub impact: Option<Impact>,
     pub unconfirmed: Option<String>,
     pub default: Option<String>,
     /// Whether the default is only written, in any version.
@@ -91,6 +99,13 @@ pub(crate) struct Row {
     pub fixed_parts: Vec<(&'static str, String)>,
 }
 
+impl Row {
+    /// Whether the row for one of this row's parts is written.
+    pub fn writes_part(&self, part: &Self) -> bool {
+        self.write && !part.copy && part.read_only.is_none()
+    }
+}
+
 /// A term's rows: its place, and then its fallbacks.
 pub(super) fn rows(item: &Item<'_>, id: TermId, model: &Model) -> Vec<Row> {
     let items = item.one_or_many();
@@ -105,6 +120,10 @@ pub(super) fn rows(item: &Item<'_>, id: TermId, model: &Model) -> Vec<Row> {
         .iter()
         .filter_map(|item| row(item, model, model[id].parts(), id.is_group()))
         .collect();
+    if let Some(flag) = items.first().and_then(|first| first.get("write")).filter(Item::is_false) {
+        let fault = flag.span.error("a term's first row is written, whatever `write` says");
+        item.fault(fault.help("to keep it from being written, write read-only = \"why\""));
+    }
     for (rank, row) in rows.iter_mut().enumerate() {
         row.write = (row.write || row.echo || rank == 0) && !row.copy && row.read_only.is_none();
         if rank > 0 && row.join.is_some() {
@@ -146,6 +165,12 @@ fn row(item: &Item<'_>, model: &Model, parts: &[&'static str], is_group: bool) -
         date_form: item.get("date-form").and_then(|row| date_form(&row)),
         join,
         negate: item.flag("negate"),
+        sum: item.flag("sum"),
+        impact: item.impact(),
+        options: options
+            .into_iter()
+            .filter(|key| item.get(key).is_some_and(|own| !own.is_false()))
+            .collect(),
         unconfirmed: item.optional_text("unconfirmed"),
         default: scalar("default").or(scalar("write-default")),
         is_default_written_only: item.get("default").is_none(),
@@ -161,7 +186,7 @@ fn row(item: &Item<'_>, model: &Model, parts: &[&'static str], is_group: bool) -
         read_only: item.get("read-only").and_then(|row| row.reason()),
         when: When::read(item, "", model),
         write_when: When::read(item, "write-", model),
-        beside: model.find_all(item, "beside").pop(),
+        beside: beside(item, model),
         ..plain
     };
     for (part, own) in parts.iter().filter_map(|part| Some((*part, item.get(part)?))) {
@@ -180,6 +205,15 @@ fn row(item: &Item<'_>, model: &Model, parts: &[&'static str], is_group: bool) -
         scheme.codes = row.codes.take();
     }
     Some(row)
+}
+
+fn beside(item: &Item<'_>, model: &Model) -> Option<TermId> {
+    let terms = model.find_all(item, "beside");
+    if terms.len() > 1 {
+        let fault = item.span.error("`beside` takes one term");
+        item.fault(fault.help("for the others, add a condition such as when = { BT-28 = \"*\" }"));
+    }
+    terms.first().copied()
 }
 
 fn form(row: &Item<'_>) -> Option<Form> {

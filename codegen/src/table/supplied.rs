@@ -1,5 +1,7 @@
 //! The rows for values that no field holds: `[assumed]`, `[doubts]`, `[variants]` and `[credit-by-sign]`.
 
+use termwise_runtime::Impact;
+
 use super::when::When;
 use crate::{
     model::{Model, TermId},
@@ -29,6 +31,8 @@ pub(crate) struct Doubt {
     pub term: TermId,
     pub when: When,
     pub reason: String,
+    /// If it is material, the doubt stops the gate as a loss does.
+    pub impact: Option<Impact>,
     pub span: Span,
 }
 
@@ -66,6 +70,12 @@ pub(super) fn assumptions(parent: &Item<'_>, model: &Model) -> Vec<Assumption> {
             );
             return None;
         }
+        if item.many("from").len() + item.many("value").len() > 1 {
+            let fault = item.span.error(format!("`{}` can be assumed from one source", item.key));
+            item.fault(
+                fault.help("give one `value` or one term in `from`; a list of rows gives several"),
+            );
+        }
         let (source, usual) = match (item.is_table(), model.find_all(item, "from").pop()) {
             (_, Some(other)) => {
                 (Source::Term(other), format!("the document has none, so it is taken from {other}"))
@@ -96,11 +106,18 @@ pub(super) fn assumptions(parent: &Item<'_>, model: &Model) -> Vec<Assumption> {
 
 pub(super) fn doubts(parent: &Item<'_>, model: &Model) -> Vec<Doubt> {
     let doubt = |item: &Item<'_>| {
-        item.only_keys(&["reason", "when", "unless"]);
+        item.only_keys(&["reason", "when", "unless", "impact"]);
         let (term, when) = (model.find(&item.key, item)?, When::read(item, "", model));
-        Some(Doubt { term, when, reason: item.reason()?, span: item.span.clone() })
+        Some(Doubt {
+            term,
+            when,
+            reason: item.reason()?,
+            impact: item.impact(),
+            span: item.span.clone(),
+        })
     };
-    parent.section("doubts").iter().filter_map(doubt).collect()
+    let rows = parent.section("doubts");
+    rows.iter().flat_map(Item::one_or_many).filter_map(|item| doubt(&item)).collect()
 }
 
 pub(super) fn variants(parent: &Item<'_>, model: &Model) -> Vec<Variant> {

@@ -10,7 +10,7 @@ use crate::{
     emit::derivations,
     model::TermId,
     plan::Plan,
-    table::{Assumption, Source, Test, When},
+    table::{Assumption, Doubt, Source, Test, When},
 };
 
 impl<'a> Mapper<'a> {
@@ -24,9 +24,9 @@ impl<'a> Mapper<'a> {
         }
         if !plan.supply.derived.is_empty() {
             body.push("let mut d = mapping::Deriver::default();".to_owned());
-            body.extend(plan.supply.derived.iter().map(|id| {
-                format!("derivations::{}(invoice, &mut d);", derivations::function_name(*id))
-            }));
+            let functions =
+                plan.supply.derived.iter().flat_map(|id| derivations::requested(self.model, *id));
+            body.extend(functions.map(|name| format!("derivations::{name}(invoice, &mut d);")));
             body.push("r.derived(d);".to_owned());
         }
         if let Some(credit) = &self.table.credit_by_sign {
@@ -47,9 +47,10 @@ impl<'a> Mapper<'a> {
             body.extend(self.in_each(doubt.term, &doubt.when, |mapper, access| {
                 let slot = access::slot(mapper.model, doubt.term, None);
                 format!(
-                    "r.doubt({slot}, {}, {});",
+                    "r.doubt({slot}, {}, {}, {});",
                     access.scope(doubt.term),
-                    mapper.reasons.text(&doubt.reason)
+                    mapper.reasons.text(&doubt.reason),
+                    super::steps::stated(doubt.impact)
                 )
             }));
         }
@@ -58,6 +59,30 @@ impl<'a> Mapper<'a> {
         let name =
             self.functions.add_public(&format!("complete {}", plan.used.document), DOCUMENT, rest);
         Some(format!("read::{name}(&mut r, &mut invoice);"))
+    }
+
+    /// The statement that reports a doubt on writing, where `invoice` is not yet a reference.
+    pub fn write_doubt(&mut self, doubt: &Doubt) -> Vec<String> {
+        let mut access = Access::new(self.model);
+        let action = format!(
+            "w.doubt({}, {}, {}, {});",
+            access::slot(self.model, doubt.term, None),
+            access.scope(doubt.term),
+            self.reasons.text(&doubt.reason),
+            super::steps::stated(doubt.impact)
+        );
+        let mut body = layout::branches(vec![(access.condition(&doubt.when), vec![action])]);
+        for many in self.model.repeats(doubt.term).into_iter().rev() {
+            let open = format!("w.each({}, {}, ", access::id(many), access.around(many));
+            body = vec![
+                with_closure(
+                    &open,
+                    &format!("w, {}", access::variable(self.model, Some(many))),
+                    &body,
+                ) + ";",
+            ];
+        }
+        vec![layout::block("", &[vec!["let invoice = &invoice;".to_owned()], body].concat())]
     }
 
     /// Runs a statement in each occurrence that a term stands in, where a condition holds.
@@ -142,9 +167,10 @@ impl<'a> Mapper<'a> {
         }
         let check = |(test, method, reason): (Test, &str, String)| {
             let action = format!(
-                "r.{method}({}, invoice, {});",
+                "r.{method}({}, invoice, {}{});",
                 access::id(test.term),
-                self.reasons.text(&reason)
+                self.reasons.text(&reason),
+                if method == "doubt" { ", None" } else { "" }
             );
             layout::branches(vec![(
                 Access::new(self.model).condition(&When(vec![test])),

@@ -1,7 +1,5 @@
 //! Reading: a function for each object of a document, which moves its fields to their terms.
 
-use termwise_runtime::Impact;
-
 use super::{
     Mapper,
     access::{self, Access},
@@ -13,7 +11,7 @@ use crate::{
     model::TermId,
     outline,
     path::Selector,
-    plan::{Branch, Member, Node},
+    plan::{Branch, Member, Node, SetAside},
     schema::shape::{Id, Shape},
     table::{Loss, Role},
 };
@@ -207,7 +205,7 @@ impl<'a> Mapper<'a> {
         Source { name, value, .. }: &Source,
         loss: &Loss,
     ) -> String {
-        let why = self.reasons.loss(&loss.reason, loss.impact);
+        let why = self.reasons.text(&loss.reason);
         let is_scalar =
             self.shapes.base(shape).is_some() && !matches!(self.shapes[shape], Shape::Union { .. });
         match &loss.refused_unless {
@@ -248,7 +246,13 @@ impl<'a> Mapper<'a> {
                 has_index = true;
             }
             let mut body = match &branch.skip {
-                Some(loss) => vec![self.lose(branch.node.shape, &Source::item(), loss)],
+                Some(SetAside { loss, impact }) if loss.refused_unless.is_none() => {
+                    let reason = self.reasons.text(&loss.reason);
+                    vec![format!("r.set_aside(item, {reason}, {});", steps::stated(*impact))]
+                }
+                Some(SetAside { loss, .. }) => {
+                    vec![self.lose(branch.node.shape, &Source::item(), loss)]
+                }
                 None => {
                     self.read_branch(branch, &position.branch(self.model, member, branch), access)
                 }
@@ -310,12 +314,7 @@ impl<'a> Mapper<'a> {
     }
 
     fn surplus(&mut self, branch: &Branch) -> String {
-        let impact = branch.node.all_claims().map(|claim| self.model[claim.term].impact).max();
-        self.lose(
-            branch.node.shape,
-            &Source::item(),
-            &Loss::new("EN 16931 has room for only one", impact.unwrap_or(Impact::Detail)),
-        )
+        self.lose(branch.node.shape, &Source::item(), &Loss::new("EN 16931 has room for only one"))
     }
 
     /// What becomes of an item that no branch takes.
@@ -330,20 +329,10 @@ impl<'a> Mapper<'a> {
             .any(|scope| self.model[scope].essential)
         {
             true => Loss {
+                reason: format!("this must not be dropped, but {reason}"),
                 refused_unless: Some(Vec::new()),
-                ..Loss::new(format!("this must not be dropped, but {reason}"), Impact::Material)
             },
-            false if member.list.is_some() => Loss::new(reason, Impact::Detail),
-            // The one place for these terms has something that cannot be read as them.
-            false => {
-                let claims = member.branches.iter().flat_map(|branch| branch.node.all_claims());
-                Loss::new(
-                    reason,
-                    claims
-                        .map(|claim| self.model[claim.term].impact)
-                        .fold(Impact::Detail, Impact::max),
-                )
-            }
+            false => Loss::new(reason),
         }
     }
 
@@ -390,8 +379,9 @@ fn takes_only_one(branch: &Branch) -> bool {
         .flat_map(|node| &node.members)
         .flat_map(|member| &member.branches);
     let has_terms = branch.node.all_claims().next().is_some();
+    let is_summed = branch.node.all_claims().any(|claim| claim.row.sum);
     let is_once = branch.scope.is_none()
         && branch.skip.is_none()
         && !matches!(branch.selector, Selector::Position(_));
-    is_once && has_terms && inner.all(|inner| inner.scope.is_none())
+    is_once && has_terms && !is_summed && inner.all(|inner| inner.scope.is_none())
 }

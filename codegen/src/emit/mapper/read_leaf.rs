@@ -1,7 +1,5 @@
 //! Reading one scalar: to its terms, or by its role.
 
-use termwise_runtime::Impact;
-
 use super::{
     Mapper,
     access::{self, Access},
@@ -17,6 +15,12 @@ use crate::{
     table::{Loss, Role, Row, Transform},
 };
 
+/// The test of a row's `when`, `unless` and `beside`.
+fn read_condition(claim: &Claim, access: &mut Access<'_>) -> Option<String> {
+    let beside = claim.row.beside.map(|other| format!("{}.is_some()", access.value(other)));
+    layout::all(&access.condition(&claim.row.when).into_iter().chain(beside).collect::<Vec<_>>())
+}
+
 impl<'a> Mapper<'a> {
     pub(super) fn read_leaf(
         &mut self,
@@ -30,9 +34,15 @@ impl<'a> Mapper<'a> {
         let has_default = node.claims.iter().any(|claim| claim.schema_default.is_some());
         // The schema's default is for an absent member, and not for null.
         let is_not_null = source.is_not_null.take().filter(|_| has_default);
-        if !copies.is_empty() {
+        if !copies.is_empty() || node.guard.is_some() {
             statements.push(format!("let value = {};", source.value));
             source.value = "value".to_owned();
+        }
+        if let Some(Loss { reason, refused_unless }) = &node.guard {
+            let harmless = layout::texts(refused_unless.iter().flatten());
+            let reason = self.reasons.text(reason);
+            statements
+                .push(format!("r.guard({}, value.as_ref(), {harmless}, {reason});", source.name));
         }
         let has_own = !(pieces.is_empty() && others.is_empty()) || node.role.is_some();
         for (number, claim) in copies.iter().enumerate() {
@@ -43,7 +53,7 @@ impl<'a> Mapper<'a> {
                 _ => value.to_owned(),
             };
             let arm = (
-                access.condition(&claim.row.when),
+                read_condition(claim, access),
                 self.read_claim(node, claim, &source.with(value), access),
             );
             statements.extend(layout::branches(vec![arm]));
@@ -103,8 +113,7 @@ impl<'a> Mapper<'a> {
     ) -> Vec<String> {
         let mut arms = Vec::new();
         for claim in claims {
-            let beside = claim.row.beside.map(|other| format!("{}.is_some()", access.value(other)));
-            let condition = access.condition(&claim.row.when).or(beside);
+            let condition = read_condition(claim, access);
             let mut body = self.read_claim(node, claim, source, access);
             // Where the term is known from elsewhere, a field that has a role too is read by that.
             if matches!(node.role, Some((Role::Restated(_) | Role::Implied { .. }, _)))
@@ -119,7 +128,7 @@ impl<'a> Mapper<'a> {
             arms.push((condition, body));
         }
         if arms.iter().all(|(condition, _)| condition.is_some()) {
-            let loss = Loss::new("the field holds a term only in other cases", Impact::Detail);
+            let loss = Loss::new("the field holds a term only in other cases");
             arms.push((None, vec![self.lose(node.shape, source, &loss)]));
         }
         layout::branches(arms)
@@ -175,6 +184,7 @@ impl<'a> Mapper<'a> {
                     .map_or("|_| true".to_owned(), |inner| format!("{}.has", access::id(inner)));
                 format!(".share({}, {}, {want})", access::id(group), access.around(group))
             }
+            _ if row.sum => format!(".add_to({})", access.scope(term)),
             _ if row.echo => format!(".echo({})", access.scope(term)),
             (_, Some(join)) => format!(".join({}, {:?})", access.scope(term), join.separator),
             _ => format!(".store({})", access.scope(term)),
@@ -215,15 +225,7 @@ impl<'a> Mapper<'a> {
     ) -> Vec<String> {
         let Source { name, value, .. } = source;
         let field = |steps: &[String]| chain(&format!("r.field({name}, {value})"), steps) + ";";
-        let expect = |words: Vec<&String>| {
-            let is_tax_word =
-                words.iter().any(|word| ["VAT", "TAX"].contains(&word.to_uppercase().as_str()));
-            format!(
-                ".expect({}, crate::Impact::{})",
-                layout::texts(words),
-                if is_tax_word { "None" } else { "Detail" }
-            )
-        };
+        let expect = |words: Vec<&String>| format!(".expect({})", layout::texts(words));
         let loss = match node.role.as_ref().map(|(role, _)| role) {
             Some(Role::Constant { value, .. }) if self.shapes.base(node.shape).is_none() => {
                 return vec![field(&[".text()".to_owned(), expect(vec![value])])];
@@ -263,28 +265,20 @@ impl<'a> Mapper<'a> {
                 ];
             }
             Some(Role::Implied { function, from, .. }) => {
-                let why = format!(
-                    ".lose({})",
-                    self.reasons.loss(
-                        "no term holds this, and it is not what the terms imply",
-                        Impact::Detail
-                    )
-                );
+                let method = if function.rounds() { "implied_rounded" } else { "implied" };
                 return match from.is_empty() {
                     true => vec![
                         "let position = r.position();".to_owned(),
-                        field(&[".unless(position)".to_owned(), why]),
+                        field(&[".implied(position)".to_owned()]),
                     ],
                     false => {
-                        vec![field(&[format!(".unless({})", access.implied(*function, from)), why])]
+                        vec![field(&[format!(".{method}({})", access.implied(*function, from))])]
                     }
                 };
             }
-            Some(Role::Envelope(_)) => {
-                Loss::new("it belongs to the envelope, not to the invoice", Impact::None)
-            }
+            Some(Role::Envelope(_)) => return vec![format!("r.envelope({name}, {value});")],
             Some(Role::Unmapped(loss, _)) => loss.clone(),
-            None => Loss::new("no term holds this", Impact::Detail),
+            None => Loss::new("no term holds this"),
         };
         vec![self.lose(node.shape, source, &loss)]
     }

@@ -2,8 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use termwise_runtime::Impact;
-
 use crate::{Error, emit::code::Source, identifier};
 
 /// The words that say least about a reason.
@@ -15,11 +13,6 @@ const FILLERS: &str =
 pub(in crate::emit) struct Reasons(BTreeMap<String, String>);
 
 impl Reasons {
-    /// The constant for why a value is lost, and how much that matters.
-    pub fn loss(&mut self, reason: &str, impact: Impact) -> String {
-        self.add(reason, format!("Why = Why({reason:?}, Impact::{impact:?})"))
-    }
-
     /// The constant for a text.
     pub fn text(&mut self, reason: &str) -> String {
         self.add(reason, format!("&str = {reason:?}"))
@@ -50,10 +43,6 @@ impl Reasons {
 
     pub fn finish(self) -> Result<String, Error> {
         let mut source = Source::new("The reasons that reports and errors give.");
-        if self.0.values().any(|definition| definition.starts_with("Why")) {
-            source.import("termwise_runtime", "Impact");
-            source.import("termwise_runtime::mapping", "Why");
-        }
         let constant = |(name, definition): (&String, &String)| {
             let line = format!("pub const {name}: {definition};");
             if line.len() > 110 { line.replacen(" = ", " =\n    ", 1) } else { line }

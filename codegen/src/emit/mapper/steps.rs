@@ -14,6 +14,11 @@ pub(in crate::emit) fn codes_name(table: &str) -> String {
     identifier::snake(table).to_uppercase()
 }
 
+/// The impact that a row states, as an `Option`.
+pub(super) fn stated(impact: Option<termwise_runtime::Impact>) -> String {
+    impact.map_or("None".to_owned(), |impact| format!("Some(crate::Impact::{impact:?})"))
+}
+
 pub(super) fn form(form: &Form) -> String {
     format!("mapping::Form({})", layout::texts(&form.around))
 }

@@ -59,7 +59,9 @@ impl<'a> Mapper<'a> {
                 .map(|other| format!("w.has_placed({})", access::slot(self.model, other, None)));
             let (start, mut steps) = self.given(node, claim, access);
             steps.extend(prefixed.clone().into_iter().chain([end.clone()]));
-            arms.push((access.condition(&claim.row.when).or(beside), vec![chain(&start, &steps)]));
+            let tests: Vec<_> =
+                access.condition(&claim.row.when).into_iter().chain(beside).collect();
+            arms.push((layout::all(&tests), vec![chain(&start, &steps)]));
         }
         arms.push((None, vec!["None".to_owned()]));
         layout::branches(arms).concat()
