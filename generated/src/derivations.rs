@@ -7,12 +7,54 @@ use termwise_runtime::mapping::{self, Calc, Deriver};
 use crate::terms;
 use crate::terms::ids::*;
 
+const BT_93_TERMS: mapping::Percentage<terms::Invoice, terms::DocumentLevelAllowance> = mapping::Percentage {
+    group: BG_20,
+    amount: BT_92,
+    percentage: BT_94,
+    base: BT_93,
+};
+
+/// Drops each BT-94 that has no BT-93.
+pub fn drop_percentages_without_bt_93(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.drop_baseless(&BT_93_TERMS, invoice, |allowance| &mut allowance.percentage);
+}
+
+/// BT-93 Document level allowance base amount: the amount of the goods of which BT-92 is BT-94 percent.
+pub fn bt_93(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    if !BT_93_TERMS.lacks_base(invoice) {
+        return;
+    }
+    let goods = Calc::sums_by(BT_152, BT_131, BG_25.of(invoice));
+    d.bases(&BT_93_TERMS, invoice, &goods, "the amount of the goods of which BT-92 is BT-94 percent");
+}
+
 /// BT-96 Document level allowance VAT rate: zero, as the category in BT-95 bears no VAT.
 pub fn bt_96(invoice: &mut terms::Invoice, d: &mut Deriver) {
     d.each(BG_20, invoice, |d, _, allowance| {
         let value = Calc::zero_when(BT_95.of(allowance), &["O", "E", "Z", "AE", "K", "G"]);
         d.derive(BT_96, value, allowance, "zero, as the category in BT-95 bears no VAT");
     });
+}
+
+const BT_100_TERMS: mapping::Percentage<terms::Invoice, terms::DocumentLevelCharge> = mapping::Percentage {
+    group: BG_21,
+    amount: BT_99,
+    percentage: BT_101,
+    base: BT_100,
+};
+
+/// Drops each BT-101 that has no BT-100.
+pub fn drop_percentages_without_bt_100(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.drop_baseless(&BT_100_TERMS, invoice, |charge| &mut charge.percentage);
+}
+
+/// BT-100 Document level charge base amount: the amount of the goods of which BT-99 is BT-101 percent.
+pub fn bt_100(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    if !BT_100_TERMS.lacks_base(invoice) {
+        return;
+    }
+    let goods = Calc::sums_by(BT_152, BT_131, BG_25.of(invoice));
+    d.bases(&BT_100_TERMS, invoice, &goods, "the amount of the goods of which BT-99 is BT-101 percent");
 }
 
 /// BT-103 Document level charge VAT rate: zero, as the category in BT-102 bears no VAT.
@@ -133,6 +175,56 @@ pub fn bt_131(invoice: &mut terms::Invoice, d: &mut Deriver) {
     });
 }
 
+const BT_137_TERMS: mapping::Percentage<terms::InvoiceLine, terms::InvoiceLineAllowance> = mapping::Percentage {
+    group: BG_27,
+    amount: BT_136,
+    percentage: BT_138,
+    base: BT_137,
+};
+
+/// Drops each BT-138 that has no BT-137.
+pub fn drop_percentages_without_bt_137(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.each(BG_25, invoice, |d, _, line| {
+        d.drop_baseless(&BT_137_TERMS, line, |allowance| &mut allowance.percentage);
+    });
+}
+
+/// BT-137 Invoice line allowance base amount: the amount of the goods of which BT-136 is BT-138 percent.
+pub fn bt_137(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.each(BG_25, invoice, |d, _, line| {
+        if !BT_137_TERMS.lacks_base(line) {
+            return;
+        }
+        let goods = [Calc::from(BT_129.of(line)).times(Calc::from(BT_146.of(line)), BT_149.of(line)), Calc::from(BT_131.of(line))];
+        d.bases(&BT_137_TERMS, line, &goods, "the amount of the goods of which BT-136 is BT-138 percent");
+    });
+}
+
+const BT_142_TERMS: mapping::Percentage<terms::InvoiceLine, terms::InvoiceLineCharge> = mapping::Percentage {
+    group: BG_28,
+    amount: BT_141,
+    percentage: BT_143,
+    base: BT_142,
+};
+
+/// Drops each BT-143 that has no BT-142.
+pub fn drop_percentages_without_bt_142(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.each(BG_25, invoice, |d, _, line| {
+        d.drop_baseless(&BT_142_TERMS, line, |charge| &mut charge.percentage);
+    });
+}
+
+/// BT-142 Invoice line charge base amount: the amount of the goods of which BT-141 is BT-143 percent.
+pub fn bt_142(invoice: &mut terms::Invoice, d: &mut Deriver) {
+    d.each(BG_25, invoice, |d, _, line| {
+        if !BT_142_TERMS.lacks_base(line) {
+            return;
+        }
+        let goods = [Calc::from(BT_129.of(line)).times(Calc::from(BT_146.of(line)), BT_149.of(line)), Calc::from(BT_131.of(line))];
+        d.bases(&BT_142_TERMS, line, &goods, "the amount of the goods of which BT-141 is BT-143 percent");
+    });
+}
+
 /// BT-147 Item price discount: BT-148 - BT-146.
 pub fn bt_147(invoice: &mut terms::Invoice, d: &mut Deriver) {
     d.each(BG_25, invoice, |d, _, line| {
@@ -209,7 +301,7 @@ pub fn bt_148_per_unit(invoice: &mut terms::Invoice, d: &mut Deriver) {
 pub const TERMS: &[termwise_runtime::model::Id] = &[
     BT_96.id, BT_103.id, BT_126.id, BT_131.id, BT_147.id, BT_148.id, BT_152.id, BG_23.id, BT_116.id,
     BT_117.id, BT_118.id, BT_119.id, BT_106.id, BT_107.id, BT_108.id, BT_109.id, BT_110.id,
-    BT_112.id, BT_115.id,
+    BT_112.id, BT_115.id, BT_93.id, BT_100.id, BT_137.id, BT_142.id,
 ];
 
 /// Derives each of [`TERMS`] that is absent, as far as it can.
@@ -232,4 +324,8 @@ pub fn all(invoice: &mut terms::Invoice, d: &mut Deriver) {
     bt_110(invoice, d);
     bt_112(invoice, d);
     bt_115(invoice, d);
+    bt_93(invoice, d);
+    bt_100(invoice, d);
+    bt_137(invoice, d);
+    bt_142(invoice, d);
 }

@@ -50,6 +50,7 @@ static TERMS: Format<Invoice> = Format {
                 |output| output.read(|invoice| Ok((invoice, Report::default()))),
             )),
             envelope: &[],
+            fields: &termwise_runtime::impact::Fields::NONE,
         },
     ],
     hints: &[],

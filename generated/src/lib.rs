@@ -24,6 +24,7 @@ pub mod ubl;
 pub use termwise_runtime::{
     Attachment,
     Base64,
+    Basis,
     Date,
     DateTime,
     Decimal,

@@ -17,7 +17,7 @@ impl Document {
         let mut r = Reader::new(&[]);
         read::read_invoice_get(&mut r, self, &mut invoice);
         read::complete_invoice_get(&mut r, &mut invoice);
-        r.finish(invoice)
+        r.finish(invoice, &read::impacts::INVOICE_GET)
     }
 }
 
@@ -29,4 +29,5 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     read: Some(|source| source.read(Document::into_terms)),
     write: None,
     envelope: &[],
+    fields: &read::impacts::INVOICE_GET,
 };

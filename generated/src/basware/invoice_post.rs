@@ -56,7 +56,7 @@ impl Document {
         let mut r = Reader::new(&[]);
         read::read_invoice_post(&mut r, self, &mut invoice);
         read::complete_invoice_get(&mut r, &mut invoice);
-        r.finish(invoice)
+        r.finish(invoice, &read::impacts::INVOICE_POST)
     }
 
     /// Writes an invoice. The report lists what was lost, derived and assumed; the error, every missing term.
@@ -68,9 +68,20 @@ impl Document {
         derivations::bt_146_per_unit(&mut invoice, &mut w.deriver);
         derivations::bt_110(&mut invoice, &mut w.deriver);
         derivations::bt_117(&mut invoice, &mut w.deriver);
-        if has_sign(BT_115.of(&invoice), mapping::Sign::Negative)
-            && matches(BT_3.of(&invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"]) {
-            w.doubt(BT_115, &invoice, why::BASWARE_DOES_NOT_STATE);
+        {
+            let invoice = &invoice;
+            if has_sign(BT_106.of(invoice), mapping::Sign::Negative)
+                && matches(BT_3.of(invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"])
+                && !has_sign(BT_115.of(invoice), mapping::Sign::Negative) {
+                w.doubt(BT_106, invoice, why::BASWARE_DOES_NOT_STATE, Some(crate::Impact::Material));
+            }
+        }
+        {
+            let invoice = &invoice;
+            if has_sign(BT_115.of(invoice), mapping::Sign::Negative)
+                && matches(BT_3.of(invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"]) {
+                w.doubt(BT_115, invoice, why::BASWARE_DOES_NOT_STATE, Some(crate::Impact::Material));
+            }
         }
         let document = write::write_invoice_post(&mut w, &invoice, &envelope);
         w.finish(invoice, document, &super::TARGET)
@@ -102,4 +113,5 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
         "processingPreference.receiveFrom.schemeId", "processingPreference.sendTo.id",
         "processingPreference.sendTo.schemeId",
     ],
+    fields: &read::impacts::INVOICE_POST,
 };

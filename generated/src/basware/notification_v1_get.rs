@@ -16,4 +16,5 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     read: None,
     write: None,
     envelope: &[],
+    fields: &termwise_runtime::impact::Fields::NONE,
 };

@@ -561,12 +561,12 @@ pub struct FinancialAccount {
     pub financial_institution_id: Option<String>,
     /// No term holds it: EN 16931 has no scheme for this identifier.
     pub financial_institution_id_scheme_id: Option<String>,
-    /// No term holds it: EN 16931 identifies a bank by one identifier.
+    /// BT-86 Payment service provider identifier.
     pub financial_institution_branch_id: Option<String>,
     /// No term holds it: EN 16931 identifies a bank by one identifier.
     pub financial_institution_branch_scheme_id: Option<String>,
     pub ids: Option<Vec<Identifier>>,
-    /// No term holds it: EN 16931 has no bar code.
+    /// No term holds it: EN 16931 has no bar code, and it may name another account or amount.
     pub accounting: Option<Accounting>,
 }
 
@@ -1726,15 +1726,15 @@ json_enum!(PrintingPreference {
 pub struct ProcessingPreference {
     pub send_to: Identifier,
     pub receive_from: Option<Identifier>,
-    /// No term holds it: it routes the document, and is no part of the invoice.
+    /// No term holds it: EN 16931 does not say how a document is delivered.
     pub reply_to: Option<Identifier>,
-    /// No term holds it: it routes the document, and is no part of the invoice.
+    /// No term holds it: EN 16931 does not name the recipient's operator.
     pub send_to_service_provider: Option<String>,
-    /// No term holds it: it routes the document, and is no part of the invoice.
+    /// No term holds it: EN 16931 does not say how a document is delivered.
     pub printing_preference: Option<PrintingPreference>,
-    /// No term holds it: it routes the document, and is no part of the invoice.
+    /// No term holds it: EN 16931 does not say how a document is delivered.
     pub recipient_notification_preference: Option<String>,
-    /// No term holds it: it routes the document, and is no part of the invoice.
+    /// No term holds it: EN 16931 does not say how a document is delivered.
     pub is_consumer_recipient: Option<bool>,
 }
 

@@ -5,7 +5,7 @@
 use termwise_runtime::{registry, strict};
 use termwise_runtime::mapping::{Reader, Writer};
 
-use crate::terms;
+use crate::{derivations, terms};
 use crate::terms::ids::*;
 use super::{read, write};
 
@@ -33,15 +33,17 @@ impl Document {
         let mut r = Reader::new(&["NA"]);
         read::read_invoice_in(&mut r, self, &mut invoice);
         read::complete_invoice(&mut r, &mut invoice);
-        r.finish(invoice)
+        r.finish(invoice, &read::impacts::INVOICE)
     }
 
     /// Writes an invoice. The report lists what was lost, derived and assumed; the error, every missing term.
     pub fn from_terms(
-        invoice: terms::Invoice,
+        mut invoice: terms::Invoice,
         _envelope: Envelope,
     ) -> Result<(Self, crate::Report), crate::Error> {
         let mut w = Writer::for_json();
+        derivations::bg_23(&mut invoice, &mut w.deriver);
+        derivations::bt_112(&mut invoice, &mut w.deriver);
         let document = write::write_invoice_in(&mut w, &invoice);
         let supplied = [BT_95.id, BT_96.id, BT_102.id, BT_103.id];
         w.read_back(&invoice, document.clone().map(Self::into_terms), &supplied);
@@ -64,4 +66,5 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
         |output| output.read(Document::into_terms),
     )),
     envelope: &[],
+    fields: &read::impacts::INVOICE,
 };

@@ -3,10 +3,12 @@
 //! The `invoice` document, from `schemas/maventa/invoice.schema.json`.
 
 use termwise_runtime::{DateTime, registry, strict};
-use termwise_runtime::mapping::{Reader, Writer};
+use termwise_runtime::mapping::{self, Reader, Writer, has_sign, matches};
 
 use crate::{derivations, terms};
+use crate::terms::ids::*;
 use super::{read, write};
+use super::read::why;
 
 pub use super::types::{InvoiceDocument as Document, *};
 
@@ -52,7 +54,8 @@ impl Document {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&[]);
         read::read_invoice(&mut r, self, &mut invoice);
-        r.finish(invoice)
+        read::complete_invoice(&mut r, &mut invoice);
+        r.finish(invoice, &read::impacts::INVOICE)
     }
 
     /// Writes an invoice. The report lists what was lost, derived and assumed; the error, every missing term.
@@ -62,7 +65,11 @@ impl Document {
     ) -> Result<(Self, crate::Report), crate::Error> {
         let mut w = Writer::for_json();
         derivations::bg_23(&mut invoice, &mut w.deriver);
+        derivations::bt_93(&mut invoice, &mut w.deriver);
+        derivations::drop_percentages_without_bt_93(&mut invoice, &mut w.deriver);
         derivations::bt_96(&mut invoice, &mut w.deriver);
+        derivations::bt_100(&mut invoice, &mut w.deriver);
+        derivations::drop_percentages_without_bt_100(&mut invoice, &mut w.deriver);
         derivations::bt_103(&mut invoice, &mut w.deriver);
         derivations::bt_106(&mut invoice, &mut w.deriver);
         derivations::bt_109(&mut invoice, &mut w.deriver);
@@ -70,8 +77,27 @@ impl Document {
         derivations::bt_112(&mut invoice, &mut w.deriver);
         derivations::bt_117(&mut invoice, &mut w.deriver);
         derivations::bt_119(&mut invoice, &mut w.deriver);
+        derivations::bt_137(&mut invoice, &mut w.deriver);
+        derivations::drop_percentages_without_bt_137(&mut invoice, &mut w.deriver);
+        derivations::bt_142(&mut invoice, &mut w.deriver);
+        derivations::drop_percentages_without_bt_142(&mut invoice, &mut w.deriver);
         derivations::bt_148(&mut invoice, &mut w.deriver);
         derivations::bt_152(&mut invoice, &mut w.deriver);
+        {
+            let invoice = &invoice;
+            if has_sign(BT_112.of(invoice), mapping::Sign::Negative)
+                && matches(BT_3.of(invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"])
+                && !has_sign(BT_115.of(invoice), mapping::Sign::Negative) {
+                w.doubt(BT_112, invoice, why::MAVENTA_DOES_NOT_STATE, Some(crate::Impact::Material));
+            }
+        }
+        {
+            let invoice = &invoice;
+            if has_sign(BT_115.of(invoice), mapping::Sign::Negative)
+                && matches(BT_3.of(invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"]) {
+                w.doubt(BT_115, invoice, why::MAVENTA_DOES_NOT_STATE, Some(crate::Impact::Material));
+            }
+        }
         let document = write::write_invoice(&mut w, &invoice, &envelope);
         w.finish(invoice, document, &super::TARGET)
     }
@@ -96,4 +122,5 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
         |output| output.read(Document::into_terms),
     )),
     envelope: &["createdBy.system.name", "createdBy.system.timestamp", "createdBy.system.version"],
+    fields: &read::impacts::INVOICE,
 };

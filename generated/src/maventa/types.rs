@@ -613,9 +613,9 @@ json_object!(Delivery {
 #[non_exhaustive]
 pub struct Endpoint {
     pub id: TypedIdentifier,
-    /// No term holds it: it routes the document, and is no part of the invoice.
+    /// No term holds it: EN 16931 does not name the recipient's operator. No term holds it: EN 16931 does not name the sender's operator.
     pub network: Option<String>,
-    /// No term holds it: it routes the document, and is no part of the invoice.
+    /// No term holds it: EN 16931 has one electronic address for the buyer. No term holds it: EN 16931 has one electronic address for the seller.
     pub email: Option<Vec<Email>>,
 }
 

@@ -31,7 +31,7 @@ impl Document {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&[]);
         read::read_invoice(&mut r, self, &mut invoice);
-        r.finish(invoice)
+        r.finish(invoice, &read::impacts::INVOICE)
     }
 
     /// Writes an invoice. The report lists what was lost, derived and assumed; the error, every missing term.
@@ -63,4 +63,5 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
         |output| output.read(Document::into_terms),
     )),
     envelope: &[],
+    fields: &read::impacts::INVOICE,
 };

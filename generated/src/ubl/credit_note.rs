@@ -64,7 +64,7 @@ impl Document {
         let mut r = Reader::new(&[]);
         read::read_credit_note(&mut r, self, &mut invoice);
         read::complete_credit_note(&mut r, &mut invoice);
-        r.finish(invoice)
+        r.finish(invoice, &read::impacts::CREDIT_NOTE)
     }
 
     /// Writes an invoice. The report lists what was lost, derived and assumed; the error, every missing term.
@@ -102,4 +102,5 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
         |output| output.read(Document::into_terms),
     )),
     envelope: &[],
+    fields: &read::impacts::CREDIT_NOTE,
 };

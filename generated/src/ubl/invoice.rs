@@ -63,7 +63,7 @@ impl Document {
         let mut r = Reader::new(&[]);
         read::read_invoice(&mut r, self, &mut invoice);
         read::complete_invoice(&mut r, &mut invoice);
-        r.finish(invoice)
+        r.finish(invoice, &read::impacts::INVOICE)
     }
 
     /// Writes an invoice. The report lists what was lost, derived and assumed; the error, every missing term.
@@ -101,4 +101,5 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
         |output| output.read(Document::into_terms),
     )),
     envelope: &[],
+    fields: &read::impacts::INVOICE,
 };

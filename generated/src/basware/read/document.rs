@@ -4,7 +4,7 @@
 
 use termwise_runtime::mapping::{self, ITEM, Reader, has_sign, matches};
 
-use crate::terms;
+use crate::{derivations, terms};
 use crate::terms::ids::*;
 use super::lines::read_line;
 use super::parties::{read_buyer, read_delivery, read_processing_preference, read_seller};
@@ -21,9 +21,24 @@ use super::totals::{
 };
 
 pub(crate) fn complete_invoice_get(r: &mut Reader, invoice: &mut terms::Invoice) {
+    let mut d = mapping::Deriver::default();
+    derivations::bt_93(invoice, &mut d);
+    derivations::drop_percentages_without_bt_93(invoice, &mut d);
+    derivations::bt_100(invoice, &mut d);
+    derivations::drop_percentages_without_bt_100(invoice, &mut d);
+    derivations::bt_137(invoice, &mut d);
+    derivations::drop_percentages_without_bt_137(invoice, &mut d);
+    derivations::bt_142(invoice, &mut d);
+    derivations::drop_percentages_without_bt_142(invoice, &mut d);
+    r.derived(d);
+    if has_sign(BT_106.of(invoice), mapping::Sign::Negative)
+        && matches(BT_3.of(invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"])
+        && !has_sign(BT_115.of(invoice), mapping::Sign::Negative) {
+        r.doubt(BT_106, invoice, why::BASWARE_DOES_NOT_STATE, Some(crate::Impact::Material));
+    }
     if has_sign(BT_115.of(invoice), mapping::Sign::Negative)
         && matches(BT_3.of(invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"]) {
-        r.doubt(BT_115, invoice, why::BASWARE_DOES_NOT_STATE);
+        r.doubt(BT_115, invoice, why::BASWARE_DOES_NOT_STATE, Some(crate::Impact::Material));
     }
 }
 
@@ -53,7 +68,7 @@ fn read_data(r: &mut Reader, source: Data, invoice: &mut terms::Invoice) {
     r.object("additionalDocumentReference", source.additional_document_reference, |r, item| {
         if matches(item.type_code.as_ref(), &["380"])
             && matches(Some(&item.id), &["????????-????-????-????-????????????"]) {
-            r.lose_all(ITEM, Some(item), why::BASWARE_OWN_ID_DOCUMENT);
+            r.set_aside(item, why::BASWARE_OWN_ID_DOCUMENT, Some(crate::Impact::Detail));
         } else if matches(item.type_code.as_ref(), &["130"]) {
             read_object_id(r, item, invoice);
         } else if matches(item.type_code.as_ref(), &["380"]) {
@@ -165,22 +180,22 @@ pub(crate) fn read_invoice_get(r: &mut Reader, source: InvoiceGetDocument, invoi
 }
 
 pub(crate) fn read_invoice_post(r: &mut Reader, source: InvoicePostDocument, invoice: &mut terms::Invoice) {
-    r.lose("clientToken", Some(source.client_token), why::BELONGS_ENVELOPE_NOT_INVOICE);
+    r.envelope("clientToken", Some(source.client_token));
     r.term(BT_3, "documentType", Some(source.document_type))
         .codes(&codes::BASWARE_DOCUMENT_TYPE)
         .store(invoice);
     r.lose_all("fileRefs", source.file_refs, why::NAMES_FILE_BASWARE_STORE);
-    r.object("data", Some(source.data), |r, item| read_data(r, item, invoice));
     r.object("processingPreference", source.processing_preference, |r, item| {
         read_processing_preference(r, item, invoice);
     });
+    r.object("data", Some(source.data), |r, item| read_data(r, item, invoice));
 }
 
 fn read_object_id(r: &mut Reader, source: AdditionalDocumentReference, invoice: &mut terms::Invoice) {
     r.term(BT_18, "id", Some(source.id)).assume(why::TYPE_CODE_130_TAKEN).store(invoice);
     r.term(BT_18_SCHEME, "schemeId", source.scheme_id).store(invoice);
     r.lose("issueDate", source.issue_date, why::TABLE_MAPS_FIELD_ONLY);
-    r.field("typeCode", source.type_code).expect(&["130"], crate::Impact::Detail);
+    r.field("typeCode", source.type_code).expect(&["130"]);
 }
 
 fn read_period(r: &mut Reader, source: Period, invoice: &mut terms::Invoice) {
@@ -196,7 +211,7 @@ fn read_preceding_invoice(
     r.term(BT_25, "id", Some(source.id)).store(preceding_invoice);
     r.lose("schemeId", source.scheme_id, why::TABLE_MAPS_FIELD_ONLY);
     r.term(BT_26, "issueDate", source.issue_date).date().store(preceding_invoice);
-    r.field("typeCode", source.type_code).expect(&["380"], crate::Impact::Detail);
+    r.field("typeCode", source.type_code).expect(&["380"]);
 }
 
 fn read_totals(r: &mut Reader, source: LegalMonetaryTotal, invoice: &mut terms::Invoice) {

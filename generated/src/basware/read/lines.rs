@@ -51,7 +51,7 @@ pub(super) fn read_line(r: &mut Reader, source: Line, invoice: &mut terms::Invoi
 }
 
 fn read_line_allowance(r: &mut Reader, source: AllowanceCharge, allowance: &mut terms::InvoiceLineAllowance) {
-    r.field("chargeIndicator", source.charge_indicator).expect(&["false"], crate::Impact::Detail);
+    r.field("chargeIndicator", source.charge_indicator).expect(&["false"]);
     r.term(BT_140, "allowanceChargeReasonCode", source.allowance_charge_reason_code)
         .codes_or_lose(&codes::BASWARE_ALLOWANCE_REASON)
         .store(allowance);
@@ -71,7 +71,7 @@ fn read_line_buyers_item(r: &mut Reader, source: Identifier, line: &mut terms::I
 }
 
 fn read_line_charge(r: &mut Reader, source: AllowanceCharge, charge: &mut terms::InvoiceLineCharge) {
-    r.field("chargeIndicator", source.charge_indicator).expect(&["true"], crate::Impact::Detail);
+    r.field("chargeIndicator", source.charge_indicator).expect(&["true"]);
     r.term(BT_145, "allowanceChargeReasonCode", source.allowance_charge_reason_code)
         .codes_or_lose(&codes::BASWARE_CHARGE_REASON)
         .store(charge);
@@ -142,9 +142,7 @@ fn read_line_tax_subtotals(
 ) {
     r.term(BT_5, "currencyId", Some(source.currency_id)).agree(invoice);
     r.term(BT_152, "percent", source.percent).store(line);
-    r.field("amount", Some(source.amount))
-        .unless(Implied::tax_amount(BT_131.of(line), BT_152.of(line)))
-        .lose(why::NO_TERM_HOLDS_NOT);
+    r.field("amount", Some(source.amount)).implied_rounded(Implied::tax_amount(BT_131.of(line), BT_152.of(line)));
     r.lose("taxableAmount", source.taxable_amount, why::NO_VAT_AMOUNTS_LINE);
     r.object("taxCategory", source.tax_category, |r, item| read_line_tax_category(r, item, line));
 }
@@ -162,7 +160,5 @@ fn read_line_tax_totals(
             r.lose_all(ITEM, Some(item), why::ROOM_ONLY_ONE);
         }
     });
-    r.field("amount", Some(source.amount))
-        .unless(Implied::tax_amount(BT_131.of(line), BT_152.of(line)))
-        .lose(why::NO_TERM_HOLDS_NOT);
+    r.field("amount", Some(source.amount)).implied_rounded(Implied::tax_amount(BT_131.of(line), BT_152.of(line)));
 }

@@ -8,6 +8,7 @@ mod parties;
 mod payment;
 mod rules;
 mod totals;
+pub(super) mod impacts;
 pub(super) mod why;
 
 pub(super) use document::complete_invoice_get;

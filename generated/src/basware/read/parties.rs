@@ -75,7 +75,7 @@ fn read_buyer_company(r: &mut Reader, source: Company, invoice: &mut terms::Invo
     r.term(BT_48, "id", source.id).store(invoice);
     r.field("schemeId", source.scheme_id)
         .unless(Implied::country_scheme(BT_48.of(invoice), ":VAT", &["*"], ""))
-        .expect(&["VAT", "NO:VAT"], crate::Impact::None);
+        .expect(&["VAT", "NO:VAT"]);
 }
 
 fn read_buyer_company_identifier(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
@@ -95,27 +95,27 @@ fn read_buyer_electronic_address(r: &mut Reader, source: Identifier, invoice: &m
     let (prefix, rest) = Prefix::Country.split(Some(source.id));
     r.term(BT_49, "id", rest).store(invoice);
     r.term(BT_49_SCHEME, "id", prefix).codes_or_lose(&codes::VAT_ADDRESS).store(invoice);
-    r.field("schemeId", source.scheme_id).expect(&["VAT"], crate::Impact::None);
+    r.field("schemeId", source.scheme_id).expect(&["VAT"]);
 }
 
 fn read_buyer_electronic_address_2(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_49, "id", Some(source.id)).store(invoice);
     r.fix(BT_49_SCHEME, invoice, "0216");
-    r.field("schemeId", source.scheme_id).expect(&["ISO6523-ACTORID-UPIS"], crate::Impact::Detail);
+    r.field("schemeId", source.scheme_id).expect(&["ISO6523-ACTORID-UPIS"]);
 }
 
 fn read_buyer_electronic_address_3(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     let (prefix, rest) = Prefix::Colon.split(Some(source.id));
     r.term(BT_49, "id", rest).store(invoice);
     r.term(BT_49_SCHEME, "id", prefix).store(invoice);
-    r.field("schemeId", source.scheme_id).expect(&["ISO6523-ACTORID-UPIS"], crate::Impact::Detail);
+    r.field("schemeId", source.scheme_id).expect(&["ISO6523-ACTORID-UPIS"]);
 }
 
 fn read_buyer_electronic_address_4(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     let (prefix, rest) = Prefix::Country.split(Some(source.id));
     r.term(BT_49, "id", rest).store(invoice);
     r.term(BT_49_SCHEME, "id", prefix).codes_or_lose(&codes::VAT_ADDRESS).store(invoice);
-    r.field("schemeId", source.scheme_id).expect(&[], crate::Impact::Detail);
+    r.field("schemeId", source.scheme_id).expect(&[]);
 }
 
 fn read_buyer_electronic_address_5(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
@@ -123,39 +123,10 @@ fn read_buyer_electronic_address_5(r: &mut Reader, source: Identifier, invoice: 
     r.term(BT_49_SCHEME, "schemeId", source.scheme_id).codes(&codes::BASWARE_SCHEME).store(invoice);
 }
 
-fn read_buyer_electronic_address_6(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
-    r.term(BT_49, "id", Some(source.id)).echo(invoice);
-    r.field("schemeId", source.scheme_id).expect(&["EMAIL-RFC2822"], crate::Impact::Detail);
-}
-
-fn read_buyer_electronic_address_7(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
-    r.term(BT_49, "id", Some(source.id)).echo(invoice);
-    r.field("schemeId", source.scheme_id).expect(&["ISO6523-ACTORID-UPIS"], crate::Impact::Detail);
-}
-
-fn read_buyer_electronic_address_8(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
-    let (prefix, rest) = Prefix::Colon.split(Some(source.id));
-    r.term(BT_49, "id", rest).echo(invoice);
-    r.term(BT_49_SCHEME, "id", prefix).echo(invoice);
-    r.field("schemeId", source.scheme_id).expect(&["ISO6523-ACTORID-UPIS"], crate::Impact::Detail);
-}
-
-fn read_buyer_electronic_address_9(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
-    r.term(BT_49, "id", Some(source.id)).echo(invoice);
-    r.term(BT_49_SCHEME, "schemeId", source.scheme_id).codes(&codes::BASWARE_SCHEME).echo(invoice);
-}
-
 fn read_buyer_electronic_address_in_invoice_get(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_49, "id", Some(source.id)).store(invoice);
     r.fix(BT_49_SCHEME, invoice, "EM");
-    r.field("schemeId", source.scheme_id).expect(&["EMAIL-RFC2822"], crate::Impact::Detail);
-}
-
-fn read_buyer_electronic_address_in_invoice_post(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
-    let (prefix, rest) = Prefix::Country.split(Some(source.id));
-    r.term(BT_49, "id", rest).echo(invoice);
-    r.term(BT_49_SCHEME, "id", prefix).codes_or_lose(&codes::VAT_ADDRESS).echo(invoice);
-    r.field("schemeId", source.scheme_id).expect(&["VAT"], crate::Impact::None);
+    r.field("schemeId", source.scheme_id).expect(&["EMAIL-RFC2822"]);
 }
 
 fn read_buyer_party_identifications(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
@@ -220,39 +191,43 @@ fn read_delivery_party_identifications(r: &mut Reader, source: Identifier, invoi
 pub(super) fn read_processing_preference(r: &mut Reader, source: ProcessingPreference, invoice: &mut terms::Invoice) {
     r.object("sendTo", Some(source.send_to), |r, item| {
         if matches(item.scheme_id.as_ref(), &["VAT"]) {
-            read_buyer_electronic_address_in_invoice_post(r, item, invoice);
+            read_buyer_electronic_address(r, item, invoice);
         } else if matches(item.scheme_id.as_ref(), &["EMAIL-RFC2822", ""]) && matches(Some(&item.id), &["*@*"]) {
-            read_buyer_electronic_address_6(r, item, invoice);
+            read_buyer_electronic_address_in_invoice_get(r, item, invoice);
         } else if matches(item.scheme_id.as_ref(), &["ISO6523-ACTORID-UPIS", ""])
             && matches(Some(&item.id), &["{ovt-code}"]) {
-            read_buyer_electronic_address_7(r, item, invoice);
+            read_buyer_electronic_address_2(r, item, invoice);
         } else if matches(item.scheme_id.as_ref(), &["ISO6523-ACTORID-UPIS", ""])
             && matches(Some(&item.id), &["????:*"]) {
-            read_buyer_electronic_address_8(r, item, invoice);
+            read_buyer_electronic_address_3(r, item, invoice);
+        } else if matches(item.scheme_id.as_ref(), &[""]) && matches(Some(&item.id), &["{vat-number}"]) {
+            read_buyer_electronic_address_4(r, item, invoice);
         } else {
-            read_buyer_electronic_address_9(r, item, invoice);
+            read_buyer_electronic_address_5(r, item, invoice);
         }
     });
     r.object("receiveFrom", source.receive_from, |r, item| {
         if matches(item.scheme_id.as_ref(), &["VAT"]) {
-            read_seller_electronic_address_in_invoice_post(r, item, invoice);
+            read_seller_electronic_address(r, item, invoice);
         } else if matches(item.scheme_id.as_ref(), &["EMAIL-RFC2822", ""]) && matches(Some(&item.id), &["*@*"]) {
-            read_seller_electronic_address_6(r, item, invoice);
+            read_seller_electronic_address_in_invoice_get(r, item, invoice);
         } else if matches(item.scheme_id.as_ref(), &["ISO6523-ACTORID-UPIS", ""])
             && matches(Some(&item.id), &["{ovt-code}"]) {
-            read_seller_electronic_address_7(r, item, invoice);
+            read_seller_electronic_address_2(r, item, invoice);
         } else if matches(item.scheme_id.as_ref(), &["ISO6523-ACTORID-UPIS", ""])
             && matches(Some(&item.id), &["????:*"]) {
-            read_seller_electronic_address_8(r, item, invoice);
+            read_seller_electronic_address_3(r, item, invoice);
+        } else if matches(item.scheme_id.as_ref(), &[""]) && matches(Some(&item.id), &["{vat-number}"]) {
+            read_seller_electronic_address_4(r, item, invoice);
         } else {
-            read_seller_electronic_address_9(r, item, invoice);
+            read_seller_electronic_address_5(r, item, invoice);
         }
     });
-    r.lose_all("replyTo", source.reply_to, why::ROUTES_DOCUMENT_NO_PART);
-    r.lose("sendToServiceProvider", source.send_to_service_provider, why::ROUTES_DOCUMENT_NO_PART);
-    r.lose("printingPreference", source.printing_preference, why::ROUTES_DOCUMENT_NO_PART);
-    r.lose("recipientNotificationPreference", source.recipient_notification_preference, why::ROUTES_DOCUMENT_NO_PART);
-    r.lose("isConsumerRecipient", source.is_consumer_recipient, why::ROUTES_DOCUMENT_NO_PART);
+    r.lose_all("replyTo", source.reply_to, why::DOES_NOT_SAY_HOW);
+    r.lose("sendToServiceProvider", source.send_to_service_provider, why::DOES_NOT_NAME_RECIPIENT);
+    r.lose("printingPreference", source.printing_preference, why::DOES_NOT_SAY_HOW);
+    r.lose("recipientNotificationPreference", source.recipient_notification_preference, why::DOES_NOT_SAY_HOW);
+    r.lose("isConsumerRecipient", source.is_consumer_recipient, why::DOES_NOT_SAY_HOW);
 }
 
 pub(super) fn read_seller(r: &mut Reader, source: Party, invoice: &mut terms::Invoice) {
@@ -339,27 +314,27 @@ fn read_seller_electronic_address(r: &mut Reader, source: Identifier, invoice: &
     let (prefix, rest) = Prefix::Country.split(Some(source.id));
     r.term(BT_34, "id", rest).store(invoice);
     r.term(BT_34_SCHEME, "id", prefix).codes_or_lose(&codes::VAT_ADDRESS).store(invoice);
-    r.field("schemeId", source.scheme_id).expect(&["VAT"], crate::Impact::None);
+    r.field("schemeId", source.scheme_id).expect(&["VAT"]);
 }
 
 fn read_seller_electronic_address_2(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_34, "id", Some(source.id)).store(invoice);
     r.fix(BT_34_SCHEME, invoice, "0216");
-    r.field("schemeId", source.scheme_id).expect(&["ISO6523-ACTORID-UPIS"], crate::Impact::Detail);
+    r.field("schemeId", source.scheme_id).expect(&["ISO6523-ACTORID-UPIS"]);
 }
 
 fn read_seller_electronic_address_3(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     let (prefix, rest) = Prefix::Colon.split(Some(source.id));
     r.term(BT_34, "id", rest).store(invoice);
     r.term(BT_34_SCHEME, "id", prefix).store(invoice);
-    r.field("schemeId", source.scheme_id).expect(&["ISO6523-ACTORID-UPIS"], crate::Impact::Detail);
+    r.field("schemeId", source.scheme_id).expect(&["ISO6523-ACTORID-UPIS"]);
 }
 
 fn read_seller_electronic_address_4(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     let (prefix, rest) = Prefix::Country.split(Some(source.id));
     r.term(BT_34, "id", rest).store(invoice);
     r.term(BT_34_SCHEME, "id", prefix).codes_or_lose(&codes::VAT_ADDRESS).store(invoice);
-    r.field("schemeId", source.scheme_id).expect(&[], crate::Impact::Detail);
+    r.field("schemeId", source.scheme_id).expect(&[]);
 }
 
 fn read_seller_electronic_address_5(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
@@ -367,39 +342,10 @@ fn read_seller_electronic_address_5(r: &mut Reader, source: Identifier, invoice:
     r.term(BT_34_SCHEME, "schemeId", source.scheme_id).codes(&codes::BASWARE_SCHEME).store(invoice);
 }
 
-fn read_seller_electronic_address_6(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
-    r.term(BT_34, "id", Some(source.id)).echo(invoice);
-    r.field("schemeId", source.scheme_id).expect(&["EMAIL-RFC2822"], crate::Impact::Detail);
-}
-
-fn read_seller_electronic_address_7(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
-    r.term(BT_34, "id", Some(source.id)).echo(invoice);
-    r.field("schemeId", source.scheme_id).expect(&["ISO6523-ACTORID-UPIS"], crate::Impact::Detail);
-}
-
-fn read_seller_electronic_address_8(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
-    let (prefix, rest) = Prefix::Colon.split(Some(source.id));
-    r.term(BT_34, "id", rest).echo(invoice);
-    r.term(BT_34_SCHEME, "id", prefix).echo(invoice);
-    r.field("schemeId", source.scheme_id).expect(&["ISO6523-ACTORID-UPIS"], crate::Impact::Detail);
-}
-
-fn read_seller_electronic_address_9(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
-    r.term(BT_34, "id", Some(source.id)).echo(invoice);
-    r.term(BT_34_SCHEME, "schemeId", source.scheme_id).codes(&codes::BASWARE_SCHEME).echo(invoice);
-}
-
 fn read_seller_electronic_address_in_invoice_get(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_34, "id", Some(source.id)).store(invoice);
     r.fix(BT_34_SCHEME, invoice, "EM");
-    r.field("schemeId", source.scheme_id).expect(&["EMAIL-RFC2822"], crate::Impact::Detail);
-}
-
-fn read_seller_electronic_address_in_invoice_post(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
-    let (prefix, rest) = Prefix::Country.split(Some(source.id));
-    r.term(BT_34, "id", rest).echo(invoice);
-    r.term(BT_34_SCHEME, "id", prefix).codes_or_lose(&codes::VAT_ADDRESS).echo(invoice);
-    r.field("schemeId", source.scheme_id).expect(&["VAT"], crate::Impact::None);
+    r.field("schemeId", source.scheme_id).expect(&["EMAIL-RFC2822"]);
 }
 
 fn read_seller_id(r: &mut Reader, source: Identifier, id: &mut Option<crate::Identifier>) {
@@ -428,12 +374,12 @@ fn read_seller_party_tax_scheme(r: &mut Reader, source: PartyTaxScheme, invoice:
 
 fn read_seller_tax_registration_id(r: &mut Reader, source: Company, invoice: &mut terms::Invoice) {
     r.term(BT_32, "id", source.id).assume(why::SCHEME_NOT_VAT_TAKEN).store(invoice);
-    r.field("schemeId", source.scheme_id).expect(&["TAX"], crate::Impact::None);
+    r.field("schemeId", source.scheme_id).expect(&["TAX"]);
 }
 
 fn read_seller_vat_id(r: &mut Reader, source: Company, invoice: &mut terms::Invoice) {
     r.term(BT_31, "id", source.id).store(invoice);
     r.field("schemeId", source.scheme_id)
         .unless(Implied::country_scheme(BT_31.of(invoice), ":VAT", &["*"], ""))
-        .expect(&["VAT", "NO:VAT"], crate::Impact::None);
+        .expect(&["VAT", "NO:VAT"]);
 }

@@ -31,34 +31,32 @@ fn read_payment(r: &mut Reader, source: FinancialAccount, payment: &mut terms::P
     r.lose("financialInstitutionName", source.financial_institution_name, why::IDENTIFIES_BANK_BY_ONE);
     r.term(BT_86, "financialInstitutionId", source.financial_institution_id).store(payment);
     r.lose("financialInstitutionIdSchemeId", source.financial_institution_id_scheme_id, why::NO_SCHEME_IDENTIFIER);
-    r.lose("financialInstitutionBranchId", source.financial_institution_branch_id, why::IDENTIFIES_BANK_BY_ONE);
+    r.term(BT_86, "financialInstitutionBranchId", source.financial_institution_branch_id).store(payment);
     r.lose("financialInstitutionBranchSchemeId", source.financial_institution_branch_scheme_id, why::IDENTIFIES_BANK_BY_ONE);
     r.first(BT_84, "ids", source.ids, |r, item| read_payment_ids(r, item, payment));
-    r.lose_all("accounting", source.accounting, why::NO_BAR_CODE);
+    r.lose_all("accounting", source.accounting, why::NO_BAR_CODE_MAY);
 }
 
 pub(super) fn read_payment_direct_debit_creditor_id(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_90, "id", Some(source.id))
         .assume(why::NOTHING_SAYS_BASWARE_KNOWS)
         .share(BG_16, invoice, BG_19.has);
-    r.field("schemeId", source.scheme_id).expect(&["SEPA"], crate::Impact::Detail);
+    r.field("schemeId", source.scheme_id).expect(&["SEPA"]);
 }
 
 fn read_payment_ids(r: &mut Reader, source: Identifier, payment: &mut terms::PaymentInstructions) {
     r.term(BT_84, "id", Some(source.id)).store(payment);
-    r.field("schemeId", source.scheme_id)
-        .unless(Implied::account_scheme(BT_84.of(payment)))
-        .lose(why::NO_TERM_HOLDS_NOT);
+    r.field("schemeId", source.scheme_id).implied(Implied::account_scheme(BT_84.of(payment)));
 }
 
 fn read_payment_remittance_information(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_83, "id", Some(source.id)).share(BG_16, invoice, |_| true);
-    r.field("schemeId", source.scheme_id).expect(&["ISO"], crate::Impact::Detail);
+    r.field("schemeId", source.scheme_id).expect(&["ISO"]);
 }
 
 fn read_payment_remittance_information_2(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_83, "id", Some(source.id)).share(BG_16, invoice, |_| true);
-    r.field("schemeId", source.scheme_id).expect(&["SPY"], crate::Impact::Detail);
+    r.field("schemeId", source.scheme_id).expect(&["SPY"]);
 }
 
 fn read_payment_remittance_information_3(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {

@@ -13,7 +13,7 @@ use super::super::types::{
 };
 
 pub(super) fn read_allowance(r: &mut Reader, source: AllowanceCharge, allowance: &mut terms::DocumentLevelAllowance) {
-    r.field("chargeIndicator", source.charge_indicator).expect(&["false"], crate::Impact::Detail);
+    r.field("chargeIndicator", source.charge_indicator).expect(&["false"]);
     r.term(BT_98, "allowanceChargeReasonCode", source.allowance_charge_reason_code)
         .codes_or_lose(&codes::BASWARE_ALLOWANCE_REASON)
         .store(allowance);
@@ -44,7 +44,7 @@ fn read_allowance_tax_categories(r: &mut Reader, source: TaxCategory, allowance:
 }
 
 pub(super) fn read_charge(r: &mut Reader, source: AllowanceCharge, charge: &mut terms::DocumentLevelCharge) {
-    r.field("chargeIndicator", source.charge_indicator).expect(&["true"], crate::Impact::Detail);
+    r.field("chargeIndicator", source.charge_indicator).expect(&["true"]);
     r.term(BT_105, "allowanceChargeReasonCode", source.allowance_charge_reason_code)
         .codes_or_lose(&codes::BASWARE_CHARGE_REASON)
         .store(charge);

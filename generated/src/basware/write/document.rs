@@ -122,11 +122,11 @@ pub(crate) fn write_invoice_post(
 ) -> Option<InvoicePostDocument> {
     let client_token = w.envelope(Some(&envelope.client_token), "the envelope's clientToken");
     let document_type = w.term(BT_3, invoice).codes(&codes::BASWARE_DOCUMENT_TYPE).required();
-    let data = write_data(w, invoice);
     let processing_preference = w.optional(|w| write_processing_preference(w, invoice, envelope));
+    let data = write_data(w, invoice);
     Some(InvoicePostDocument {
-        client_token: client_token?, document_type: document_type?, file_refs: None, data: data?,
-        processing_preference,
+        client_token: client_token?, document_type: document_type?, file_refs: None,
+        processing_preference, data: data?,
     })
 }
 

@@ -27,9 +27,9 @@ pub(super) fn write_data_payment_means(w: &mut Writer, invoice: &terms::Invoice)
 fn write_payment(w: &mut Writer, payment: &terms::PaymentInstructions) -> Option<FinancialAccount> {
     Some(FinancialAccount {
         financial_institution_name: None,
-        financial_institution_id: w.term(BT_86, payment).optional(),
+        financial_institution_id: w.term(BT_86, payment).takes(false, &["???-???", "??-????", "??-??-??"]).optional(),
         financial_institution_id_scheme_id: None,
-        financial_institution_branch_id: None,
+        financial_institution_branch_id: w.term(BT_86, payment).otherwise().optional(),
         financial_institution_branch_scheme_id: None,
         ids: w.items(0, usize::MAX).one(|w| write_payment_ids(w, payment)).optional(),
         accounting: None,

@@ -104,7 +104,7 @@ fn read_invoice_document_identifier_set_identifier(r: &mut Reader, source: Ident
     r.term(BT_15, "content", source.content)
         .assume(why::RECEIPT_TAKEN_RECEIVING_ADVICE)
         .store(invoice);
-    r.field("typeCode", source.type_code).expect(&["ReceiptID"], crate::Impact::Detail);
+    r.field("typeCode", source.type_code).expect(&["ReceiptID"]);
 }
 
 fn read_invoice_document_identifier_set_in_invoice(r: &mut Reader, source: SingleIdentifierSet, invoice: &mut terms::Invoice) {
@@ -130,7 +130,7 @@ fn read_invoice_identifier(r: &mut Reader, source: Identifier, invoice: &mut ter
 
 fn read_invoice_identifier_in_invoice(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_14, "content", source.content).store(invoice);
-    r.field("typeCode", source.type_code).expect(&["Supplier Order Number"], crate::Impact::Detail);
+    r.field("typeCode", source.type_code).expect(&["Supplier Order Number"]);
 }
 
 pub(crate) fn read_invoice_in(r: &mut Reader, source: InvoiceDocument, invoice: &mut terms::Invoice) {
@@ -185,7 +185,7 @@ fn read_invoice_invoice_header(r: &mut Reader, source: Header, invoice: &mut ter
     });
     r.list("charge", source.charge, |r, _, item| {
         if matches(item.type_code.as_ref(), &["Product"]) {
-            r.lose_all(ITEM, Some(item), why::RESTATES_GOODS_CHARGE_WOULD);
+            r.set_aside(item, why::RESTATES_GOODS_CHARGE_WOULD, Some(crate::Impact::Detail));
         } else {
             r.occurrence(BG_21, invoice, |r, invoice, charge| read_charge(r, item, invoice, charge));
         }
@@ -305,6 +305,6 @@ fn read_preceding_invoice(
     preceding_invoice: &mut terms::PrecedingInvoiceReference,
 ) {
     r.term(BT_25, "identifier", source.identifier).store(preceding_invoice);
-    r.field("typeCode", source.type_code).expect(&["InvoiceReference"], crate::Impact::Detail);
+    r.field("typeCode", source.type_code).expect(&["InvoiceReference"]);
     r.term(BT_26, "documentDateTime", source.document_date_time).date().store(preceding_invoice);
 }

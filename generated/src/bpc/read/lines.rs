@@ -31,7 +31,7 @@ pub(super) fn read_line(r: &mut Reader, source: Line, invoice: &mut terms::Invoi
             if !mem::replace(&mut quantity_seen_0, true) {
                 read_line_quantity(r, item, line);
             } else {
-                r.lose_all(ITEM, Some(item), why::ROOM_ONLY_ONE_2);
+                r.lose_all(ITEM, Some(item), why::ROOM_ONLY_ONE);
             }
         } else {
             r.lose_all(ITEM, Some(item), why::NONE_TYPE_CODE_INVOICED);
@@ -50,13 +50,13 @@ pub(super) fn read_line(r: &mut Reader, source: Line, invoice: &mut terms::Invoi
         if index == 0 {
             read_line_vat(r, item, line);
         } else {
-            r.lose_all(ITEM, Some(item), why::ROOM_ONLY_ONE_2);
+            r.lose_all(ITEM, Some(item), why::ROOM_ONLY_ONE);
         }
     });
     r.object("distribution", source.distribution, |r, item| read_line_distribution(r, item, line));
     r.list("invoiceCharge", source.invoice_charge, |r, _, item| {
         if matches(item.type_code.as_ref(), &["Product"]) {
-            r.lose_all(ITEM, Some(item), why::RESTATES_GOODS_CHARGE_WOULD);
+            r.set_aside(item, why::RESTATES_GOODS_CHARGE_WOULD, Some(crate::Impact::Detail));
         } else {
             r.occurrence(BG_28, line, |r, _, charge| read_line_charge(r, item, charge));
         }
@@ -85,7 +85,7 @@ fn read_line_allowance(r: &mut Reader, source: InvoiceAllowance, allowance: &mut
 }
 
 fn read_line_charge(r: &mut Reader, source: InvoiceCharge, charge: &mut terms::InvoiceLineCharge) {
-    r.lose("typeCode", source.type_code, why::TABLE_MAPS_FIELD_ONLY);
+    r.lose("typeCode", source.type_code, why::NO_SUCH_DETAIL_ALLOWANCE);
     r.term(BT_142, "basisAmount", source.basis_amount)
         .assume(why::BASIS_TAKEN_BASE_AMOUNT)
         .store(charge);
@@ -223,7 +223,7 @@ fn read_line_purchase_order_reference(r: &mut Reader, source: LineOrderReference
 fn read_line_quantity(r: &mut Reader, source: Quantity, line: &mut terms::InvoiceLine) {
     r.term(BT_129, "content", source.content).store(line);
     r.term(BT_130, "unitCode", source.unit_code).codes(&codes::BPC_UNIT).store(line);
-    r.field("typeCode", source.type_code).expect(&["InvoicedQuantity"], crate::Impact::Detail);
+    r.field("typeCode", source.type_code).expect(&["InvoicedQuantity"]);
 }
 
 fn read_line_status(r: &mut Reader, source: ContractReferenceStatus, line: &mut terms::InvoiceLine) {

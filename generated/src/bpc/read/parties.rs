@@ -68,7 +68,7 @@ pub(super) fn read_buyer_contact_telephone_communication(r: &mut Reader, source:
 fn read_buyer_identifier(r: &mut Reader, source: PartyIdentifier, invoice: &mut terms::Invoice) {
     r.term(BT_46, "content", source.content).store(invoice);
     r.term(BT_46_SCHEME, "schemeIdentifier", source.scheme_identifier).store(invoice);
-    r.field("typeCode", source.type_code).expect(&["PartyIdentification"], crate::Impact::Detail);
+    r.field("typeCode", source.type_code).expect(&["PartyIdentification"]);
 }
 
 fn read_buyer_location(r: &mut Reader, source: Location, invoice: &mut terms::Invoice) {
@@ -77,7 +77,7 @@ fn read_buyer_location(r: &mut Reader, source: Location, invoice: &mut terms::In
 
 fn read_buyer_name(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_44, "content", source.content).store(invoice);
-    r.field("typeCode", source.type_code).expect(&["LegalName"], crate::Impact::Detail);
+    r.field("typeCode", source.type_code).expect(&["LegalName"]);
 }
 
 pub(super) fn read_delivery(r: &mut Reader, source: ShipToParty, invoice: &mut terms::Invoice) {
@@ -132,7 +132,7 @@ fn read_delivery_location(r: &mut Reader, source: ShipToPartyLocation, invoice: 
 pub(super) fn read_payee_identifier(r: &mut Reader, source: PartyIdentifier, invoice: &mut terms::Invoice) {
     r.term(BT_60, "content", source.content).store(invoice);
     r.term(BT_60_SCHEME, "schemeIdentifier", source.scheme_identifier).store(invoice);
-    r.field("typeCode", source.type_code).expect(&["PartyIdentification"], crate::Impact::Detail);
+    r.field("typeCode", source.type_code).expect(&["PartyIdentification"]);
 }
 
 pub(super) fn read_seller(r: &mut Reader, source: SupplierParty, invoice: &mut terms::Invoice) {
@@ -220,7 +220,7 @@ fn read_seller_contact_telephone_communication(r: &mut Reader, source: LineShipm
 fn read_seller_id(r: &mut Reader, source: PartyIdentifier, id: &mut Option<crate::Identifier>) {
     r.term(BT_29_VALUE, "content", source.content).store(id);
     r.term(BT_29_SCHEME, "schemeIdentifier", source.scheme_identifier).store(id);
-    r.field("typeCode", source.type_code).expect(&["PartyIdentification"], crate::Impact::Detail);
+    r.field("typeCode", source.type_code).expect(&["PartyIdentification"]);
 }
 
 fn read_seller_location(r: &mut Reader, source: SupplierPartyLocation, invoice: &mut terms::Invoice) {
@@ -232,15 +232,15 @@ fn read_seller_location(r: &mut Reader, source: SupplierPartyLocation, invoice: 
 
 fn read_seller_name(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_27, "content", source.content).store(invoice);
-    r.field("typeCode", source.type_code).expect(&["LegalName"], crate::Impact::Detail);
+    r.field("typeCode", source.type_code).expect(&["LegalName"]);
 }
 
 fn read_seller_tax_registration_id(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_32, "content", source.content).store(invoice);
-    r.field("typeCode", source.type_code).expect(&["Federal"], crate::Impact::Detail);
+    r.field("typeCode", source.type_code).expect(&["Federal"]);
 }
 
 fn read_seller_vat_id(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_31, "content", source.content).assume(why::SAMPLE_NO_VAT_NUMBER).store(invoice);
-    r.field("typeCode", source.type_code).expect(&["VAT"], crate::Impact::None);
+    r.field("typeCode", source.type_code).expect(&["VAT"]);
 }

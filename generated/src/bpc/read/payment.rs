@@ -10,5 +10,5 @@ use super::super::types::SchemeIdentifier;
 
 pub(super) fn read_invoice_payment_identifier(r: &mut Reader, source: SchemeIdentifier, invoice: &mut terms::Invoice) {
     r.term(BT_81, "content", source.content).share(BG_16, invoice, |_| true);
-    r.field("schemeIdentifier", source.scheme_identifier).expect(&["UNCL4461"], crate::Impact::Detail);
+    r.field("schemeIdentifier", source.scheme_identifier).expect(&["UNCL4461"]);
 }

@@ -51,7 +51,7 @@ pub(super) fn read_charge(
     r: &mut Reader, source: Charge, invoice: &mut terms::Invoice,
     charge: &mut terms::DocumentLevelCharge,
 ) {
-    r.lose("typeCode", source.type_code, why::TABLE_MAPS_FIELD_ONLY);
+    r.lose("typeCode", source.type_code, why::NO_SUCH_DETAIL_ALLOWANCE);
     r.object("basisAmount", source.basis_amount, |r, item| {
         if matches_term(item.currency_code.as_ref(), BT_5.of(invoice), false) {
             read_charge_basis_amount(r, item, invoice, charge);

@@ -24,7 +24,7 @@ use super::totals::{read_allowance, read_charge, read_totals};
 pub(super) fn read_document(r: &mut Reader, source: AdditionalDocument, document: &mut terms::AdditionalSupportingDocument) {
     r.term(BT_122, "ram:IssuerAssignedID", source.issuer_assigned_id).store(document);
     r.term(BT_124, "ram:URIID", source.uriid).store(document);
-    r.field("ram:TypeCode", source.type_code).expect(&["916"], crate::Impact::Detail);
+    r.field("ram:TypeCode", source.type_code).expect(&["916"]);
     r.term(BT_123, "ram:Name", source.name).store(document);
     r.object("ram:AttachmentBinaryObject", source.attachment_binary_object, |r, item| {
         read_document_attachment_binary_object(r, item, document);
@@ -68,7 +68,7 @@ fn read_exchanged_document_context_guideline_sp(r: &mut Reader, source: IdOnly, 
 
 fn read_exchanged_document_date_time_string(r: &mut Reader, source: DateText, invoice: &mut terms::Invoice) {
     r.term(BT_2, "#text", source.text).date_as("YYYYMMDD").store(invoice);
-    r.field("@format", source.format).expect(&["102"], crate::Impact::Detail);
+    r.field("@format", source.format).expect(&["102"]);
 }
 
 fn read_exchanged_document_issue_date_time(r: &mut Reader, source: DateTimeObject, invoice: &mut terms::Invoice) {
@@ -101,7 +101,7 @@ fn read_note(r: &mut Reader, source: Note, note: &mut terms::InvoiceNote) {
 pub(super) fn read_object_id(r: &mut Reader, source: AdditionalDocument, invoice: &mut terms::Invoice) {
     r.term(BT_18, "ram:IssuerAssignedID", source.issuer_assigned_id).store(invoice);
     r.lose("ram:URIID", source.uriid, why::TABLE_MAPS_FIELD_ONLY);
-    r.field("ram:TypeCode", source.type_code).expect(&["130"], crate::Impact::Detail);
+    r.field("ram:TypeCode", source.type_code).expect(&["130"]);
     r.lose("ram:Name", source.name, why::TABLE_MAPS_FIELD_ONLY);
     r.lose_all("ram:AttachmentBinaryObject", source.attachment_binary_object, why::TABLE_MAPS_FIELD_ONLY);
     r.term(BT_18_SCHEME, "ram:ReferenceTypeCode", source.reference_type_code).store(invoice);
@@ -119,7 +119,7 @@ fn read_period(r: &mut Reader, source: Period, invoice: &mut terms::Invoice) {
 
 fn read_period_date_time_string(r: &mut Reader, source: DateText, invoice: &mut terms::Invoice) {
     r.term(BT_73, "#text", source.text).date_as("YYYYMMDD").store(invoice);
-    r.field("@format", source.format).expect(&["102"], crate::Impact::Detail);
+    r.field("@format", source.format).expect(&["102"]);
 }
 
 fn read_period_end_date_time(r: &mut Reader, source: DateTimeObject, invoice: &mut terms::Invoice) {
@@ -127,14 +127,14 @@ fn read_period_end_date_time(r: &mut Reader, source: DateTimeObject, invoice: &m
         if matches(item.format.as_ref(), &["102"]) {
             read_period_end_date_time_date_time_string(r, item, invoice);
         } else {
-            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102_2);
+            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102);
         }
     });
 }
 
 fn read_period_end_date_time_date_time_string(r: &mut Reader, source: DateText, invoice: &mut terms::Invoice) {
     r.term(BT_74, "#text", source.text).date_as("YYYYMMDD").store(invoice);
-    r.field("@format", source.format).expect(&["102"], crate::Impact::Detail);
+    r.field("@format", source.format).expect(&["102"]);
 }
 
 fn read_period_start_date_time(r: &mut Reader, source: DateTimeObject, invoice: &mut terms::Invoice) {
@@ -142,7 +142,7 @@ fn read_period_start_date_time(r: &mut Reader, source: DateTimeObject, invoice: 
         if matches(item.format.as_ref(), &["102"]) {
             read_period_date_time_string(r, item, invoice);
         } else {
-            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102_2);
+            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102);
         }
     });
 }
@@ -159,7 +159,7 @@ fn read_preceding_invoice(
 
 fn read_preceding_invoice_date_time_string(r: &mut Reader, source: DateText, preceding_invoice: &mut terms::PrecedingInvoiceReference) {
     r.term(BT_26, "#text", source.text).date_as("YYYYMMDD").store(preceding_invoice);
-    r.field("@format", source.format).expect(&["102"], crate::Impact::Detail);
+    r.field("@format", source.format).expect(&["102"]);
 }
 
 fn read_preceding_invoice_formatted_issue_date_time(
@@ -170,7 +170,7 @@ fn read_preceding_invoice_formatted_issue_date_time(
         if matches(item.format.as_ref(), &["102"]) {
             read_preceding_invoice_date_time_string(r, item, preceding_invoice);
         } else {
-            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102_2);
+            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102);
         }
     });
 }
@@ -207,7 +207,7 @@ fn read_supply_chain_trade_transaction_applicab_3(r: &mut Reader, source: Settle
                 read_vat_breakdown(r, item, invoice, vat_breakdown);
             });
         } else {
-            r.lose_all(ITEM, Some(item), why::NONE_TYPE_CODE_VAT_2);
+            r.lose_all(ITEM, Some(item), why::NONE_TYPE_CODE_VAT);
         }
     });
     r.object("ram:BillingSpecifiedPeriod", source.billing_specified_period, |r, item| {
@@ -252,7 +252,7 @@ pub(super) fn read_supply_chain_trade_transaction_contract(r: &mut Reader, sourc
 
 fn read_supply_chain_trade_transaction_date_tim_2(r: &mut Reader, source: DateText, invoice: &mut terms::Invoice) {
     r.term(BT_9, "#text", source.text).date_as("YYYYMMDD").store(invoice);
-    r.field("@format", source.format).expect(&["102"], crate::Impact::Detail);
+    r.field("@format", source.format).expect(&["102"]);
 }
 
 pub(super) fn read_supply_chain_trade_transaction_despatch(r: &mut Reader, source: Reference, invoice: &mut terms::Invoice) {
@@ -283,7 +283,7 @@ pub(super) fn read_supply_chain_trade_transaction_seller_o(r: &mut Reader, sourc
 
 pub(super) fn read_supply_chain_trade_transaction_specifie(r: &mut Reader, source: Project, invoice: &mut terms::Invoice) {
     r.term(BT_11, "ram:ID", source.id).store(invoice);
-    r.field("ram:Name", source.name).expect(&["Project reference"], crate::Impact::Detail);
+    r.field("ram:Name", source.name).expect(&["Project reference"]);
 }
 
 fn read_supply_chain_trade_transaction_specifie_2(r: &mut Reader, source: PaymentTerms, invoice: &mut terms::Invoice) {
@@ -297,7 +297,7 @@ fn read_supply_chain_trade_transaction_specifie_2(r: &mut Reader, source: Paymen
 pub(super) fn read_tender_reference(r: &mut Reader, source: AdditionalDocument, invoice: &mut terms::Invoice) {
     r.term(BT_17, "ram:IssuerAssignedID", source.issuer_assigned_id).store(invoice);
     r.lose("ram:URIID", source.uriid, why::TABLE_MAPS_FIELD_ONLY);
-    r.field("ram:TypeCode", source.type_code).expect(&["50"], crate::Impact::Detail);
+    r.field("ram:TypeCode", source.type_code).expect(&["50"]);
     r.lose("ram:Name", source.name, why::TABLE_MAPS_FIELD_ONLY);
     r.lose_all("ram:AttachmentBinaryObject", source.attachment_binary_object, why::TABLE_MAPS_FIELD_ONLY);
     r.lose("ram:ReferenceTypeCode", source.reference_type_code, why::TABLE_MAPS_FIELD_ONLY);
@@ -308,7 +308,7 @@ fn read_vat_breakdown(
     vat_breakdown: &mut terms::VatBreakdown,
 ) {
     r.term(BT_117, "ram:CalculatedAmount", source.calculated_amount).store(vat_breakdown);
-    r.field("ram:TypeCode", source.type_code).expect(&["VAT"], crate::Impact::None);
+    r.field("ram:TypeCode", source.type_code).expect(&["VAT"]);
     r.term(BT_120, "ram:ExemptionReason", source.exemption_reason).store(vat_breakdown);
     r.term(BT_116, "ram:BasisAmount", source.basis_amount).store(vat_breakdown);
     r.term(BT_118, "ram:CategoryCode", source.category_code).store(vat_breakdown);
@@ -324,7 +324,7 @@ fn read_vat_breakdown(
 
 fn read_vat_breakdown_date_string(r: &mut Reader, source: DateText, invoice: &mut terms::Invoice) {
     r.term(BT_7, "#text", source.text).date_as("YYYYMMDD").store(invoice);
-    r.field("@format", source.format).expect(&["102"], crate::Impact::Detail);
+    r.field("@format", source.format).expect(&["102"]);
 }
 
 fn read_vat_breakdown_tax_point_date(r: &mut Reader, source: Day, invoice: &mut terms::Invoice) {
@@ -332,7 +332,7 @@ fn read_vat_breakdown_tax_point_date(r: &mut Reader, source: Day, invoice: &mut 
         if matches(item.format.as_ref(), &["102"]) {
             read_vat_breakdown_date_string(r, item, invoice);
         } else {
-            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102_2);
+            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102);
         }
     });
 }

@@ -35,7 +35,7 @@ pub(super) fn read_line(r: &mut Reader, source: Line, line: &mut terms::InvoiceL
 
 fn read_line_additional_referenced_document(r: &mut Reader, source: InvoicedObject, line: &mut terms::InvoiceLine) {
     r.term(BT_128, "ram:IssuerAssignedID", source.issuer_assigned_id).store(line);
-    r.field("ram:TypeCode", source.type_code).expect(&["130"], crate::Impact::Detail);
+    r.field("ram:TypeCode", source.type_code).expect(&["130"]);
     r.term(BT_128_SCHEME, "ram:ReferenceTypeCode", source.reference_type_code).store(line);
 }
 
@@ -70,7 +70,7 @@ fn read_line_charge(r: &mut Reader, source: LineAllowanceCharge, charge: &mut te
 }
 
 pub(super) fn read_line_charge_charge_indicator(r: &mut Reader, source: Indicator) {
-    r.field("udt:Indicator", source.indicator).expect(&["true"], crate::Impact::Detail);
+    r.field("udt:Indicator", source.indicator).expect(&["true"]);
 }
 
 fn read_line_included_note(r: &mut Reader, source: LineNote, line: &mut terms::InvoiceLine) {
@@ -135,7 +135,7 @@ fn read_line_period(r: &mut Reader, source: Period, line: &mut terms::InvoiceLin
 
 fn read_line_period_date_time_string(r: &mut Reader, source: DateText, line: &mut terms::InvoiceLine) {
     r.term(BT_134, "#text", source.text).date_as("YYYYMMDD").store(line);
-    r.field("@format", source.format).expect(&["102"], crate::Impact::Detail);
+    r.field("@format", source.format).expect(&["102"]);
 }
 
 fn read_line_period_end_date_time(r: &mut Reader, source: DateTimeObject, line: &mut terms::InvoiceLine) {
@@ -143,14 +143,14 @@ fn read_line_period_end_date_time(r: &mut Reader, source: DateTimeObject, line: 
         if matches(item.format.as_ref(), &["102"]) {
             read_line_period_end_date_time_date_time_string(r, item, line);
         } else {
-            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102_2);
+            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102);
         }
     });
 }
 
 fn read_line_period_end_date_time_date_time_string(r: &mut Reader, source: DateText, line: &mut terms::InvoiceLine) {
     r.term(BT_135, "#text", source.text).date_as("YYYYMMDD").store(line);
-    r.field("@format", source.format).expect(&["102"], crate::Impact::Detail);
+    r.field("@format", source.format).expect(&["102"]);
 }
 
 fn read_line_period_start_date_time(r: &mut Reader, source: DateTimeObject, line: &mut terms::InvoiceLine) {
@@ -158,7 +158,7 @@ fn read_line_period_start_date_time(r: &mut Reader, source: DateTimeObject, line
         if matches(item.format.as_ref(), &["102"]) {
             read_line_period_date_time_string(r, item, line);
         } else {
-            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102_2);
+            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102);
         }
     });
 }
@@ -178,7 +178,7 @@ fn read_line_price(r: &mut Reader, source: LineAgreement, line: &mut terms::Invo
 
 fn read_line_price_applied_trade_allowance_charge(r: &mut Reader, source: PriceDiscount, line: &mut terms::InvoiceLine) {
     r.object("ram:ChargeIndicator", source.charge_indicator, read_line_price_charge_indicator);
-    r.term(BT_147, "ram:ActualAmount", source.actual_amount).store(line);
+    r.term(BT_147, "ram:ActualAmount", source.actual_amount).add_to(line);
 }
 
 fn read_line_price_basis_quantity(r: &mut Reader, source: Quantity, line: &mut terms::InvoiceLine) {
@@ -191,7 +191,7 @@ fn read_line_price_buyer_order_referenced_document(r: &mut Reader, source: Order
 }
 
 pub(super) fn read_line_price_charge_indicator(r: &mut Reader, source: Indicator) {
-    r.field("udt:Indicator", source.indicator).expect(&["false"], crate::Impact::Detail);
+    r.field("udt:Indicator", source.indicator).expect(&["false"]);
 }
 
 fn read_line_price_gross_price_product_trade_price(r: &mut Reader, source: GrossPrice, line: &mut terms::InvoiceLine) {
@@ -199,14 +199,9 @@ fn read_line_price_gross_price_product_trade_price(r: &mut Reader, source: Gross
     r.object("ram:BasisQuantity", source.basis_quantity, |r, item| {
         read_line_price_basis_quantity(r, item, line);
     });
-    let mut ram_applied_trade_allowance_charge_seen_0 = false;
     r.list("ram:AppliedTradeAllowanceCharge", source.applied_trade_allowance_charge, |r, _, item| {
         if matches(item.charge_indicator.as_ref().and_then(|part| part.indicator.as_ref()), &["false", ""]) {
-            if !mem::replace(&mut ram_applied_trade_allowance_charge_seen_0, true) {
-                read_line_price_applied_trade_allowance_charge(r, item, line);
-            } else {
-                r.lose_surplus(BT_147, item);
-            }
+            read_line_price_applied_trade_allowance_charge(r, item, line);
         } else {
             r.lose_all(ITEM, Some(item), why::NONE_CHARGE_INDICATOR_INDICATOR);
         }
@@ -276,7 +271,7 @@ fn read_line_specified_trade_settlement_line_mo(r: &mut Reader, source: LineTota
 
 fn read_line_vat(r: &mut Reader, source: TaxCategory, line: &mut terms::InvoiceLine) {
     r.group(BG_30, line, true);
-    r.field("ram:TypeCode", source.type_code).expect(&["VAT"], crate::Impact::None);
+    r.field("ram:TypeCode", source.type_code).expect(&["VAT"]);
     r.term(BT_151, "ram:CategoryCode", source.category_code).store(line);
     r.term(BT_152, "ram:RateApplicablePercent", source.rate_applicable_percent).store(line);
 }

@@ -39,16 +39,18 @@ fn read_buyer(r: &mut Reader, source: Buyer, invoice: &mut terms::Invoice) {
     r.object("ram:URIUniversalCommunication", source.uri_universal_communication, |r, item| {
         read_buyer_uri_universal_communication(r, item, invoice);
     });
-    let mut ram_specified_tax_registration_seen_0 = false;
+    let mut ram_specified_tax_registration_seen_1 = false;
     r.list("ram:SpecifiedTaxRegistration", source.specified_tax_registration, |r, _, item| {
-        if matches(item.id.as_ref().and_then(|part| part.scheme_id.as_ref()), &["VA"]) {
-            if !mem::replace(&mut ram_specified_tax_registration_seen_0, true) {
-                read_buyer_specified_tax_registration(r, item, invoice);
+        if matches(item.id.as_ref().and_then(|part| part.scheme_id.as_ref()), &["FC"]) {
+            r.set_aside(item, why::NO_TAX_NUMBER_BUYER, Some(crate::Impact::Detail));
+        } else if matches(item.id.as_ref().and_then(|part| part.scheme_id.as_ref()), &["VA"]) {
+            if !mem::replace(&mut ram_specified_tax_registration_seen_1, true) {
+                read_buyer_vat_id(r, item, invoice);
             } else {
                 r.lose_surplus(BT_48, item);
             }
         } else {
-            r.lose_all(ITEM, Some(item), why::NONE_ID_SCHEME_ID_VA);
+            r.lose_all(ITEM, Some(item), why::NONE_ID_SCHEME_ID_FC);
         }
     });
 }
@@ -99,17 +101,6 @@ fn read_buyer_specified_legal_organization(r: &mut Reader, source: LegalOrganiza
     r.term(BT_45, "ram:TradingBusinessName", source.trading_business_name).store(invoice);
 }
 
-fn read_buyer_specified_tax_registration(r: &mut Reader, source: PayeeOrganizationOrTaxRegistration, invoice: &mut terms::Invoice) {
-    r.object("ram:ID", source.id, |r, item| {
-        read_buyer_specified_tax_registration_id(r, item, invoice);
-    });
-}
-
-fn read_buyer_specified_tax_registration_id(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
-    r.term(BT_48, "#text", source.text).store(invoice);
-    r.field("@schemeID", source.scheme_id).expect(&["VA"], crate::Impact::Detail);
-}
-
 fn read_buyer_uri_universal_communication(r: &mut Reader, source: ElectronicAddress, invoice: &mut terms::Invoice) {
     r.object("ram:URIID", source.uriid, |r, item| read_buyer_uriid(r, item, invoice));
 }
@@ -117,6 +108,15 @@ fn read_buyer_uri_universal_communication(r: &mut Reader, source: ElectronicAddr
 fn read_buyer_uriid(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_49, "#text", source.text).store(invoice);
     r.term(BT_49_SCHEME, "@schemeID", source.scheme_id).store(invoice);
+}
+
+fn read_buyer_vat_id(r: &mut Reader, source: PayeeOrganizationOrTaxRegistration, invoice: &mut terms::Invoice) {
+    r.object("ram:ID", source.id, |r, item| read_buyer_vat_id_id(r, item, invoice));
+}
+
+fn read_buyer_vat_id_id(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
+    r.term(BT_48, "#text", source.text).store(invoice);
+    r.field("@schemeID", source.scheme_id).expect(&["VA"]);
 }
 
 fn read_delivery_address(r: &mut Reader, source: Address, invoice: &mut terms::Invoice) {
@@ -253,7 +253,7 @@ fn read_seller_tax_registration_id(r: &mut Reader, source: PayeeOrganizationOrTa
 
 fn read_seller_tax_registration_id_id(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_32, "#text", source.text).store(invoice);
-    r.field("@schemeID", source.scheme_id).expect(&["FC"], crate::Impact::Detail);
+    r.field("@schemeID", source.scheme_id).expect(&["FC"]);
 }
 
 fn read_seller_uri_universal_communication(r: &mut Reader, source: ElectronicAddress, invoice: &mut terms::Invoice) {
@@ -271,7 +271,7 @@ fn read_seller_vat_id(r: &mut Reader, source: PayeeOrganizationOrTaxRegistration
 
 fn read_seller_vat_id_id(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_31, "#text", source.text).store(invoice);
-    r.field("@schemeID", source.scheme_id).expect(&["VA"], crate::Impact::Detail);
+    r.field("@schemeID", source.scheme_id).expect(&["VA"]);
 }
 
 fn read_supply_chain_trade_transaction_actual_d(r: &mut Reader, source: DeliveryEvent, invoice: &mut terms::Invoice) {
@@ -343,7 +343,7 @@ pub(super) fn read_supply_chain_trade_transaction_applicab_2(r: &mut Reader, sou
 
 fn read_supply_chain_trade_transaction_date_tim(r: &mut Reader, source: DateText, invoice: &mut terms::Invoice) {
     r.term(BT_72, "#text", source.text).date_as("YYYYMMDD").store(invoice);
-    r.field("@format", source.format).expect(&["102"], crate::Impact::Detail);
+    r.field("@format", source.format).expect(&["102"]);
 }
 
 fn read_supply_chain_trade_transaction_global_id(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
@@ -356,7 +356,7 @@ fn read_supply_chain_trade_transaction_occurren(r: &mut Reader, source: DateTime
         if matches(item.format.as_ref(), &["102"]) {
             read_supply_chain_trade_transaction_date_tim(r, item, invoice);
         } else {
-            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102_2);
+            r.lose_all(ITEM, Some(item), why::NONE_FORMAT_102);
         }
     });
 }
@@ -407,7 +407,7 @@ fn read_tax_representative_address(r: &mut Reader, source: Address, invoice: &mu
 
 fn read_tax_representative_id(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_63, "#text", source.text).store(invoice);
-    r.field("@schemeID", source.scheme_id).expect(&["VA"], crate::Impact::Detail);
+    r.field("@schemeID", source.scheme_id).expect(&["VA"]);
 }
 
 fn read_tax_representative_specified_tax_regist(r: &mut Reader, source: PayeeOrganizationOrTaxRegistration, invoice: &mut terms::Invoice) {

@@ -28,7 +28,7 @@ pub(super) fn read_allowance(r: &mut Reader, source: AllowanceCharge, allowance:
 }
 
 fn read_allowance_category_trade_tax(r: &mut Reader, source: TaxCategory, allowance: &mut terms::DocumentLevelAllowance) {
-    r.field("ram:TypeCode", source.type_code).expect(&["VAT"], crate::Impact::None);
+    r.field("ram:TypeCode", source.type_code).expect(&["VAT"]);
     r.term(BT_95, "ram:CategoryCode", source.category_code).store(allowance);
     r.term(BT_96, "ram:RateApplicablePercent", source.rate_applicable_percent).store(allowance);
 }
@@ -50,7 +50,7 @@ pub(super) fn read_charge(r: &mut Reader, source: AllowanceCharge, charge: &mut 
 }
 
 fn read_charge_category_trade_tax(r: &mut Reader, source: TaxCategory, charge: &mut terms::DocumentLevelCharge) {
-    r.field("ram:TypeCode", source.type_code).expect(&["VAT"], crate::Impact::None);
+    r.field("ram:TypeCode", source.type_code).expect(&["VAT"]);
     r.term(BT_102, "ram:CategoryCode", source.category_code).store(charge);
     r.term(BT_103, "ram:RateApplicablePercent", source.rate_applicable_percent).store(charge);
 }

@@ -27,7 +27,7 @@ fn write_buyer(w: &mut Writer, invoice: &terms::Invoice) -> Option<Buyer> {
         defined_trade_contact: w.optional(|w| write_buyer_contact(w, invoice)),
         postal_trade_address: w.optional(|w| write_buyer_address(w, invoice)),
         uri_universal_communication: w.optional(|w| write_buyer_uri_universal_communication(w, invoice)),
-        specified_tax_registration: w.items(0, usize::MAX).one(|w| write_buyer_specified_tax_registration(w, invoice)).optional(),
+        specified_tax_registration: w.items(0, usize::MAX).one(|w| write_buyer_vat_id(w, invoice)).optional(),
     })
 }
 
@@ -85,18 +85,6 @@ fn write_buyer_specified_legal_organization_id(w: &mut Writer, invoice: &terms::
     Some(Identifier { text: Some(text?), scheme_id })
 }
 
-fn write_buyer_specified_tax_registration(w: &mut Writer, invoice: &terms::Invoice) -> Option<PayeeOrganizationOrTaxRegistration> {
-    Some(PayeeOrganizationOrTaxRegistration {
-        id: Some(write_buyer_specified_tax_registration_id(w, invoice)?),
-    })
-}
-
-fn write_buyer_specified_tax_registration_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
-    let text = w.term(BT_48, invoice).required();
-    let scheme_id = w.constant("VA");
-    Some(Identifier { text: Some(text?), scheme_id: Some(scheme_id?) })
-}
-
 fn write_buyer_uri_universal_communication(w: &mut Writer, invoice: &terms::Invoice) -> Option<ElectronicAddress> {
     Some(ElectronicAddress { uriid: w.optional(|w| write_buyer_uriid(w, invoice)) })
 }
@@ -105,6 +93,16 @@ fn write_buyer_uriid(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identif
     let text = w.term(BT_49, invoice).required();
     let scheme_id = w.term(BT_49_SCHEME, invoice).optional();
     Some(Identifier { text: Some(text?), scheme_id })
+}
+
+fn write_buyer_vat_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<PayeeOrganizationOrTaxRegistration> {
+    Some(PayeeOrganizationOrTaxRegistration { id: Some(write_buyer_vat_id_id(w, invoice)?) })
+}
+
+fn write_buyer_vat_id_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+    let text = w.term(BT_48, invoice).required();
+    let scheme_id = w.constant("VA");
+    Some(Identifier { text: Some(text?), scheme_id: Some(scheme_id?) })
 }
 
 fn write_delivery_address(w: &mut Writer, invoice: &terms::Invoice) -> Option<Address> {

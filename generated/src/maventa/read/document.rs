@@ -2,7 +2,7 @@
 
 //! From `maventa` documents to terms, as `mappings/maventa.toml` says. This file has the document.
 
-use termwise_runtime::mapping::{ITEM, Reader, matches};
+use termwise_runtime::mapping::{self, ITEM, Reader, has_sign, matches};
 
 use crate::terms;
 use crate::terms::ids::*;
@@ -19,14 +19,26 @@ use super::super::types::{
 };
 use super::totals::{read_allowance, read_charge, read_document_tax, read_totals};
 
+pub(crate) fn complete_invoice(r: &mut Reader, invoice: &mut terms::Invoice) {
+    if has_sign(BT_112.of(invoice), mapping::Sign::Negative)
+        && matches(BT_3.of(invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"])
+        && !has_sign(BT_115.of(invoice), mapping::Sign::Negative) {
+        r.doubt(BT_112, invoice, why::MAVENTA_DOES_NOT_STATE, Some(crate::Impact::Material));
+    }
+    if has_sign(BT_115.of(invoice), mapping::Sign::Negative)
+        && matches(BT_3.of(invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"]) {
+        r.doubt(BT_115, invoice, why::MAVENTA_DOES_NOT_STATE, Some(crate::Impact::Material));
+    }
+}
+
 fn read_created_by(r: &mut Reader, source: CreatedBy) {
     r.object("system", Some(source.system), read_created_by_system);
 }
 
 fn read_created_by_system(r: &mut Reader, source: System) {
-    r.lose("name", Some(source.name), why::BELONGS_ENVELOPE_NOT_INVOICE);
-    r.lose("version", Some(source.version), why::BELONGS_ENVELOPE_NOT_INVOICE);
-    r.lose("timestamp", Some(source.timestamp), why::BELONGS_ENVELOPE_NOT_INVOICE);
+    r.envelope("name", Some(source.name));
+    r.envelope("version", Some(source.version));
+    r.envelope("timestamp", Some(source.timestamp));
     r.lose_all("metadata", source.metadata, why::DESCRIBES_SENDING_SYSTEM_NOT);
 }
 
@@ -185,8 +197,8 @@ pub(super) fn read_document_terms(r: &mut Reader, source: PaymentTerms, invoice:
 }
 
 pub(crate) fn read_invoice(r: &mut Reader, source: InvoiceDocument, invoice: &mut terms::Invoice) {
-    r.field("formatName", Some(source.format_name)).expect(&["MaventaJSON"], crate::Impact::Detail);
-    r.field("formatVersion", Some(source.format_version)).expect(&["1.0.0"], crate::Impact::Detail);
+    r.field("formatName", Some(source.format_name)).expect(&["MaventaJSON"]);
+    r.field("formatVersion", Some(source.format_version)).expect(&["1.0.0"]);
     r.term(BT_3, "documentType", Some(source.document_type))
         .codes(&codes::MAVENTA_DOCUMENT_TYPE)
         .store(invoice);

@@ -67,7 +67,7 @@ pub(super) fn read_line(r: &mut Reader, source: Line, line: &mut terms::InvoiceL
 }
 
 fn read_line_allowance(r: &mut Reader, source: LineAllowanceCharge, allowance: &mut terms::InvoiceLineAllowance) {
-    r.field("type", Some(source.type_)).expect(&["allowance"], crate::Impact::Detail);
+    r.field("type", Some(source.type_)).expect(&["allowance"]);
     r.term(BT_140, "reasonCode", source.reason_code).store(allowance);
     r.first(BT_139, "reason", source.reason, |r, item| {
         read_line_allowance_reason(r, item, allowance);
@@ -92,7 +92,7 @@ fn read_line_buyers_identifier(r: &mut Reader, source: ItemIdentifier, line: &mu
 }
 
 fn read_line_charge(r: &mut Reader, source: LineAllowanceCharge, charge: &mut terms::InvoiceLineCharge) {
-    r.field("type", Some(source.type_)).expect(&["charge"], crate::Impact::Detail);
+    r.field("type", Some(source.type_)).expect(&["charge"]);
     r.term(BT_145, "reasonCode", source.reason_code).store(charge);
     r.first(BT_144, "reason", source.reason, |r, item| read_line_charge_reason(r, item, charge));
     r.term(BT_143, "percentage", source.percentage).store(charge);
@@ -182,7 +182,7 @@ fn read_line_standard_identifier(r: &mut Reader, source: TypedIdentifier, line: 
 }
 
 fn read_line_tax(r: &mut Reader, source: TaxCategory, line: &mut terms::InvoiceLine) {
-    r.field("scheme", Some(source.scheme)).expect(&["VAT"], crate::Impact::None);
+    r.field("scheme", Some(source.scheme)).expect(&["VAT"]);
     r.term(BT_151, "category", Some(source.category))
         .codes(&codes::MAVENTA_TAX_CATEGORY)
         .store(line);

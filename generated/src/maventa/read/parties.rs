@@ -76,15 +76,13 @@ fn read_buyer_party_identifiers(r: &mut Reader, source: Identifier, invoice: &mu
 }
 
 fn read_buyer_tax(r: &mut Reader, source: BuyerTax, invoice: &mut terms::Invoice) {
-    r.field("scheme", Some(source.scheme)).expect(&["VAT"], crate::Impact::None);
+    r.field("scheme", Some(source.scheme)).expect(&["VAT"]);
     r.object("id", source.id, |r, item| read_buyer_tax_id(r, item, invoice));
 }
 
 fn read_buyer_tax_id(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_48, "value", Some(source.value)).store(invoice);
-    r.field("type", source.type_)
-        .unless(Implied::vat_scheme(BT_48.of(invoice)))
-        .lose(why::NO_TERM_HOLDS_NOT);
+    r.field("type", source.type_).implied(Implied::vat_scheme(BT_48.of(invoice)));
 }
 
 pub(super) fn read_delivery(r: &mut Reader, source: Delivery, invoice: &mut terms::Invoice) {
@@ -131,8 +129,8 @@ fn read_endpoints_id(r: &mut Reader, source: TypedIdentifier, invoice: &mut term
 
 fn read_endpoints_receiver(r: &mut Reader, source: Endpoint, invoice: &mut terms::Invoice) {
     r.object("id", Some(source.id), |r, item| read_endpoints_receiver_id(r, item, invoice));
-    r.lose("network", source.network, why::ROUTES_DOCUMENT_NO_PART);
-    r.lose_all("email", source.email, why::ROUTES_DOCUMENT_NO_PART);
+    r.lose("network", source.network, why::DOES_NOT_NAME_RECIPIENT);
+    r.lose_all("email", source.email, why::ONE_ELECTRONIC_ADDRESS_BUYER);
 }
 
 fn read_endpoints_receiver_id(r: &mut Reader, source: TypedIdentifier, invoice: &mut terms::Invoice) {
@@ -142,8 +140,8 @@ fn read_endpoints_receiver_id(r: &mut Reader, source: TypedIdentifier, invoice: 
 
 fn read_endpoints_sender(r: &mut Reader, source: Endpoint, invoice: &mut terms::Invoice) {
     r.object("id", Some(source.id), |r, item| read_endpoints_id(r, item, invoice));
-    r.lose("network", source.network, why::ROUTES_DOCUMENT_NO_PART);
-    r.lose_all("email", source.email, why::ROUTES_DOCUMENT_NO_PART);
+    r.lose("network", source.network, why::DOES_NOT_NAME_SENDER);
+    r.lose_all("email", source.email, why::ONE_ELECTRONIC_ADDRESS_SELLER);
 }
 
 pub(super) fn read_payee(r: &mut Reader, source: Payee, invoice: &mut terms::Invoice) {
@@ -258,28 +256,24 @@ fn read_seller_legal_entity_id(r: &mut Reader, source: TypedIdentifier, invoice:
 }
 
 fn read_seller_tax(r: &mut Reader, source: SellerTax, invoice: &mut terms::Invoice) {
-    r.field("scheme", Some(source.scheme)).expect(&["VAT"], crate::Impact::None);
+    r.field("scheme", Some(source.scheme)).expect(&["VAT"]);
     r.object("id", source.id, |r, item| read_seller_tax_id(r, item, invoice));
     r.term(BT_32, "registrationID", source.registration_id).store(invoice);
 }
 
 fn read_seller_tax_id(r: &mut Reader, source: TypedIdentifier, invoice: &mut terms::Invoice) {
     r.term(BT_31, "value", Some(source.value)).store(invoice);
-    r.field("type", Some(source.type_))
-        .unless(Implied::vat_scheme(BT_31.of(invoice)))
-        .lose(why::NO_TERM_HOLDS_NOT);
+    r.field("type", Some(source.type_)).implied(Implied::vat_scheme(BT_31.of(invoice)));
 }
 
 fn read_seller_tax_registration_id(r: &mut Reader, source: SellerTax, invoice: &mut terms::Invoice) {
-    r.field("scheme", Some(source.scheme)).expect(&["TAX"], crate::Impact::None);
+    r.field("scheme", Some(source.scheme)).expect(&["TAX"]);
     r.term(BT_32, "registrationID", source.registration_id).store(invoice);
     r.object("id", source.id, |r, item| read_seller_tax_registration_id_id(r, item, invoice));
 }
 
 fn read_seller_tax_registration_id_id(r: &mut Reader, source: TypedIdentifier, invoice: &mut terms::Invoice) {
-    r.field("type", Some(source.type_))
-        .unless(Implied::vat_scheme(BT_31.of(invoice)))
-        .lose(why::NO_TERM_HOLDS_NOT);
+    r.field("type", Some(source.type_)).implied(Implied::vat_scheme(BT_31.of(invoice)));
     r.term(BT_32, "value", Some(source.value)).store(invoice);
 }
 
@@ -319,12 +313,10 @@ fn read_tax_representative_address_country(r: &mut Reader, source: Country, invo
 
 fn read_tax_representative_id(r: &mut Reader, source: TypedIdentifier, invoice: &mut terms::Invoice) {
     r.term(BT_63, "value", Some(source.value)).store(invoice);
-    r.field("type", Some(source.type_))
-        .unless(Implied::vat_scheme(BT_63.of(invoice)))
-        .lose(why::NO_TERM_HOLDS_NOT);
+    r.field("type", Some(source.type_)).implied(Implied::vat_scheme(BT_63.of(invoice)));
 }
 
 fn read_tax_representative_tax(r: &mut Reader, source: TaxRepresentativeTax, invoice: &mut terms::Invoice) {
-    r.field("scheme", Some(source.scheme)).expect(&["VAT"], crate::Impact::None);
+    r.field("scheme", Some(source.scheme)).expect(&["VAT"]);
     r.object("id", source.id, |r, item| read_tax_representative_id(r, item, invoice));
 }

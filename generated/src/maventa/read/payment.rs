@@ -44,9 +44,7 @@ fn read_payment_account(r: &mut Reader, source: Account, payment: &mut terms::Pa
     } else {
         r.lose("id", Some(source.id), why::FIELD_HOLDS_TERM_ONLY);
     }
-    r.field("type", Some(source.type_))
-        .unless(Implied::account_scheme(BT_84.of(payment).or(BT_91.of(payment))))
-        .lose(why::NO_TERM_HOLDS_NOT);
+    r.field("type", Some(source.type_)).implied(Implied::account_scheme(BT_84.of(payment).or(BT_91.of(payment))));
     r.object("institution", source.institution, |r, item| {
         read_payment_institution(r, item, payment);
     });
@@ -59,7 +57,7 @@ fn read_payment_card_account(r: &mut Reader, source: CardAccount, payment: &mut 
 }
 
 pub(super) fn read_payment_direct_debit_creditor_id(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
-    r.field("type", source.type_).expect(&["SEPA"], crate::Impact::Detail);
+    r.field("type", source.type_).expect(&["SEPA"]);
     r.term(BT_90, "value", Some(source.value)).share(BG_16, invoice, BG_19.has);
 }
 

@@ -14,7 +14,7 @@ use super::super::types::{
 };
 
 pub(super) fn read_allowance(r: &mut Reader, source: AllowanceCharge, allowance: &mut terms::DocumentLevelAllowance) {
-    r.field("type", Some(source.type_)).expect(&["allowance"], crate::Impact::Detail);
+    r.field("type", Some(source.type_)).expect(&["allowance"]);
     r.term(BT_98, "reasonCode", source.reason_code).store(allowance);
     r.first(BT_97, "reason", source.reason, |r, item| read_allowance_reason(r, item, allowance));
     r.term(BT_94, "percentage", source.percentage).store(allowance);
@@ -29,7 +29,7 @@ fn read_allowance_reason(r: &mut Reader, source: Text, allowance: &mut terms::Do
 }
 
 fn read_allowance_tax(r: &mut Reader, source: TaxCategory, allowance: &mut terms::DocumentLevelAllowance) {
-    r.field("scheme", Some(source.scheme)).expect(&["VAT"], crate::Impact::None);
+    r.field("scheme", Some(source.scheme)).expect(&["VAT"]);
     r.term(BT_95, "category", Some(source.category))
         .codes(&codes::MAVENTA_TAX_CATEGORY)
         .store(allowance);
@@ -39,7 +39,7 @@ fn read_allowance_tax(r: &mut Reader, source: TaxCategory, allowance: &mut terms
 }
 
 pub(super) fn read_charge(r: &mut Reader, source: AllowanceCharge, charge: &mut terms::DocumentLevelCharge) {
-    r.field("type", Some(source.type_)).expect(&["charge"], crate::Impact::Detail);
+    r.field("type", Some(source.type_)).expect(&["charge"]);
     r.term(BT_105, "reasonCode", source.reason_code).store(charge);
     r.first(BT_104, "reason", source.reason, |r, item| read_charge_reason(r, item, charge));
     r.term(BT_101, "percentage", source.percentage).store(charge);
@@ -54,7 +54,7 @@ fn read_charge_reason(r: &mut Reader, source: Text, charge: &mut terms::Document
 }
 
 fn read_charge_tax(r: &mut Reader, source: TaxCategory, charge: &mut terms::DocumentLevelCharge) {
-    r.field("scheme", Some(source.scheme)).expect(&["VAT"], crate::Impact::None);
+    r.field("scheme", Some(source.scheme)).expect(&["VAT"]);
     r.term(BT_102, "category", Some(source.category))
         .codes(&codes::MAVENTA_TAX_CATEGORY)
         .store(charge);
@@ -109,7 +109,7 @@ fn read_vat_breakdown_reason(r: &mut Reader, source: Text, vat_breakdown: &mut t
 }
 
 fn read_vat_breakdown_tax(r: &mut Reader, source: SubTotalTax, vat_breakdown: &mut terms::VatBreakdown) {
-    r.field("scheme", Some(source.scheme)).expect(&["VAT"], crate::Impact::None);
+    r.field("scheme", Some(source.scheme)).expect(&["VAT"]);
     r.term(BT_118, "category", Some(source.category))
         .codes(&codes::MAVENTA_TAX_CATEGORY)
         .store(vat_breakdown);

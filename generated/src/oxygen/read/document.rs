@@ -98,7 +98,7 @@ pub(crate) fn read_invoice(r: &mut Reader, source: InvoiceDocument, invoice: &mu
 fn read_object_id(r: &mut Reader, source: AdditionalDocument, invoice: &mut terms::Invoice) {
     r.term(BT_18, "id", Some(source.id)).store(invoice);
     r.term(BT_18_SCHEME, "scheme_id", source.scheme_id).store(invoice);
-    r.field("document_type_code", source.document_type_code).expect(&["130"], crate::Impact::Detail);
+    r.field("document_type_code", source.document_type_code).expect(&["130"]);
     r.lose("document_description", source.document_description, why::TABLE_MAPS_FIELD_ONLY);
     r.lose_all("attachment", source.attachment, why::TABLE_MAPS_FIELD_ONLY);
 }

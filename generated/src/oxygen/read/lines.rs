@@ -60,7 +60,7 @@ fn read_line_charge(r: &mut Reader, source: LineAllowanceCharge, charge: &mut te
 fn read_line_document_reference(r: &mut Reader, source: DocumentReference, line: &mut terms::InvoiceLine) {
     r.term(BT_128, "id", Some(source.id)).store(line);
     r.term(BT_128_SCHEME, "scheme_id", source.scheme_id).store(line);
-    r.field("document_type_code", source.document_type_code).expect(&["130"], crate::Impact::Detail);
+    r.field("document_type_code", source.document_type_code).expect(&["130"]);
 }
 
 fn read_line_item(r: &mut Reader, source: Item, line: &mut terms::InvoiceLine) {

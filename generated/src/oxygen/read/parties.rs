@@ -72,7 +72,7 @@ fn read_buyer_legal_entity(r: &mut Reader, source: BuyerLegalEntity, invoice: &m
 
 fn read_buyer_tax_scheme(r: &mut Reader, source: TaxScheme, invoice: &mut terms::Invoice) {
     r.term(BT_48, "company_id", Some(source.company_id)).store(invoice);
-    r.field("scheme_id", Some(source.scheme_id)).expect(&["VAT"], crate::Impact::None);
+    r.field("scheme_id", Some(source.scheme_id)).expect(&["VAT"]);
 }
 
 pub(super) fn read_delivery(r: &mut Reader, source: Delivery, invoice: &mut terms::Invoice) {
@@ -207,12 +207,12 @@ fn read_seller_tax_registration_id(r: &mut Reader, source: TaxScheme, invoice: &
     r.term(BT_32, "company_id", Some(source.company_id))
         .assume(why::OXYGEN_NAMES_ONLY_SCHEME)
         .store(invoice);
-    r.field("scheme_id", Some(source.scheme_id)).expect(&["TAX"], crate::Impact::None);
+    r.field("scheme_id", Some(source.scheme_id)).expect(&["TAX"]);
 }
 
 fn read_seller_vat_id(r: &mut Reader, source: TaxScheme, invoice: &mut terms::Invoice) {
     r.term(BT_31, "company_id", Some(source.company_id)).store(invoice);
-    r.field("scheme_id", Some(source.scheme_id)).expect(&["VAT"], crate::Impact::None);
+    r.field("scheme_id", Some(source.scheme_id)).expect(&["VAT"]);
 }
 
 pub(super) fn read_tax_representative(r: &mut Reader, source: TaxRepresentative, invoice: &mut terms::Invoice) {
@@ -248,5 +248,5 @@ fn read_tax_representative_address(r: &mut Reader, source: Address, invoice: &mu
 
 fn read_tax_representative_tax_scheme(r: &mut Reader, source: TaxScheme, invoice: &mut terms::Invoice) {
     r.term(BT_63, "company_id", Some(source.company_id)).store(invoice);
-    r.field("scheme_id", Some(source.scheme_id)).expect(&["VAT"], crate::Impact::None);
+    r.field("scheme_id", Some(source.scheme_id)).expect(&["VAT"]);
 }

@@ -47,5 +47,5 @@ pub(super) fn read_payment_direct_debit_creditor_id(r: &mut Reader, source: Iden
     r.term(BT_90, "id", Some(source.id))
         .assume(why::SCHEME_SEPA_READ_UBL)
         .share(BG_16, invoice, BG_19.has);
-    r.field("scheme_id", source.scheme_id).expect(&["SEPA"], crate::Impact::Detail);
+    r.field("scheme_id", source.scheme_id).expect(&["SEPA"]);
 }

@@ -34,7 +34,7 @@ pub(crate) fn complete_invoice(r: &mut Reader, invoice: &mut terms::Invoice) {
         r.refuse_term(BT_3, invoice, why::CODE_CREDIT_NOTE_INVOICE);
     }
     if matches(BT_3.of(invoice), &["81"]) {
-        r.doubt(BT_3, invoice, why::DOCUMENT_INVOICE_BUT_CODE);
+        r.doubt(BT_3, invoice, why::DOCUMENT_INVOICE_BUT_CODE, None);
     }
 }
 
@@ -297,7 +297,7 @@ pub(crate) fn read_invoice(r: &mut Reader, source: InvoiceDocument, invoice: &mu
 
 fn read_object_id(r: &mut Reader, source: AdditionalDocumentReference, invoice: &mut terms::Invoice) {
     r.object("cbc:ID", source.id, |r, item| read_object_id_id(r, item, invoice));
-    r.field("cbc:DocumentTypeCode", source.document_type_code).expect(&["130"], crate::Impact::Detail);
+    r.field("cbc:DocumentTypeCode", source.document_type_code).expect(&["130"]);
     r.lose("cbc:DocumentDescription", source.document_description, why::TABLE_MAPS_FIELD_ONLY);
     r.lose_all("cac:Attachment", source.attachment, why::TABLE_MAPS_FIELD_ONLY);
 }
@@ -346,7 +346,7 @@ fn read_preceding_invoice_invoice_document_refe(
 
 fn read_project_reference(r: &mut Reader, source: AdditionalDocumentReference, invoice: &mut terms::Invoice) {
     r.object("cbc:ID", source.id, |r, item| read_project_reference_id(r, item, invoice));
-    r.field("cbc:DocumentTypeCode", source.document_type_code).expect(&["50"], crate::Impact::Detail);
+    r.field("cbc:DocumentTypeCode", source.document_type_code).expect(&["50"]);
     r.lose("cbc:DocumentDescription", source.document_description, why::TABLE_MAPS_FIELD_ONLY);
     r.lose_all("cac:Attachment", source.attachment, why::TABLE_MAPS_FIELD_ONLY);
 }

@@ -52,7 +52,7 @@ fn read_line_allowance(
     r: &mut Reader, source: LineAllowanceCharge, invoice: &mut terms::Invoice,
     allowance: &mut terms::InvoiceLineAllowance,
 ) {
-    r.field("cbc:ChargeIndicator", source.charge_indicator).expect(&["false"], crate::Impact::Detail);
+    r.field("cbc:ChargeIndicator", source.charge_indicator).expect(&["false"]);
     r.term(BT_140, "cbc:AllowanceChargeReasonCode", source.allowance_charge_reason_code).store(allowance);
     r.term(BT_139, "cbc:AllowanceChargeReason", source.allowance_charge_reason).store(allowance);
     r.term(BT_138, "cbc:MultiplierFactorNumeric", source.multiplier_factor_numeric).store(allowance);
@@ -84,7 +84,7 @@ fn read_line_charge(
     r: &mut Reader, source: LineAllowanceCharge, invoice: &mut terms::Invoice,
     charge: &mut terms::InvoiceLineCharge,
 ) {
-    r.field("cbc:ChargeIndicator", source.charge_indicator).expect(&["true"], crate::Impact::Detail);
+    r.field("cbc:ChargeIndicator", source.charge_indicator).expect(&["true"]);
     r.term(BT_145, "cbc:AllowanceChargeReasonCode", source.allowance_charge_reason_code).store(charge);
     r.term(BT_144, "cbc:AllowanceChargeReason", source.allowance_charge_reason).store(charge);
     r.term(BT_143, "cbc:MultiplierFactorNumeric", source.multiplier_factor_numeric).store(charge);
@@ -119,7 +119,7 @@ fn read_line_credited_quantity(r: &mut Reader, source: Quantity, line: &mut term
 
 fn read_line_document_reference(r: &mut Reader, source: DocumentReference, line: &mut terms::InvoiceLine) {
     r.object("cbc:ID", source.id, |r, item| read_line_id(r, item, line));
-    r.field("cbc:DocumentTypeCode", source.document_type_code).expect(&["130"], crate::Impact::Detail);
+    r.field("cbc:DocumentTypeCode", source.document_type_code).expect(&["130"]);
 }
 
 fn read_line_id(r: &mut Reader, source: Identifier, line: &mut terms::InvoiceLine) {
@@ -269,7 +269,7 @@ fn read_line_price_allowance_charge(
     r: &mut Reader, source: PriceAllowance, invoice: &mut terms::Invoice,
     line: &mut terms::InvoiceLine,
 ) {
-    r.field("cbc:ChargeIndicator", source.charge_indicator).expect(&["false"], crate::Impact::Detail);
+    r.field("cbc:ChargeIndicator", source.charge_indicator).expect(&["false"]);
     r.object("cbc:Amount", source.amount, |r, item| read_line_price_amount(r, item, invoice, line));
     r.object("cbc:BaseAmount", source.base_amount, |r, item| {
         read_line_price_base_amount(r, item, invoice, line);

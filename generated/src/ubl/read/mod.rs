@@ -7,6 +7,7 @@ mod lines;
 mod parties;
 mod payment;
 mod totals;
+pub(super) mod impacts;
 pub(super) mod why;
 
 pub(super) use document::complete_credit_note;

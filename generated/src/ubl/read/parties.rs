@@ -116,7 +116,7 @@ fn read_buyer_party_tax_scheme(r: &mut Reader, source: PartyTaxScheme, invoice: 
 }
 
 fn read_buyer_tax_scheme(r: &mut Reader, source: IdOnly) {
-    r.field("cbc:ID", source.id).expect(&["VAT"], crate::Impact::None);
+    r.field("cbc:ID", source.id).expect(&["VAT"]);
 }
 
 pub(super) fn read_delivery(r: &mut Reader, source: Delivery, invoice: &mut terms::Invoice) {
@@ -327,7 +327,7 @@ fn read_seller_tax_registration_id(r: &mut Reader, source: PartyTaxScheme, invoi
 }
 
 fn read_seller_tax_registration_id_tax_scheme(r: &mut Reader, source: IdOnly) {
-    r.field("cbc:ID", source.id).expect(&["TAX"], crate::Impact::None);
+    r.field("cbc:ID", source.id).expect(&["TAX"]);
 }
 
 fn read_seller_vat_id(r: &mut Reader, source: PartyTaxScheme, invoice: &mut terms::Invoice) {

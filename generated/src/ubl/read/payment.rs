@@ -32,7 +32,7 @@ pub(super) fn read_payment(
 fn read_payment_card(r: &mut Reader, source: CardAccount, payment: &mut terms::PaymentInstructions) {
     r.group(BG_18, payment, true);
     r.term(BT_87, "cbc:PrimaryAccountNumberID", source.primary_account_number_id).store(payment);
-    r.field("cbc:NetworkID", source.network_id).expect(&["NA"], crate::Impact::Detail);
+    r.field("cbc:NetworkID", source.network_id).expect(&["NA"]);
     r.term(BT_88, "cbc:HolderName", source.holder_name).store(payment);
 }
 
@@ -52,7 +52,7 @@ pub(super) fn read_payment_direct_debit_creditor_id(r: &mut Reader, source: Part
 
 fn read_payment_direct_debit_creditor_id_id(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
     r.term(BT_90, "#text", source.text).share(BG_16, invoice, BG_19.has);
-    r.field("@schemeID", source.scheme_id).expect(&["SEPA"], crate::Impact::Detail);
+    r.field("@schemeID", source.scheme_id).expect(&["SEPA"]);
 }
 
 fn read_payment_direct_debit_payer_financial_ac(r: &mut Reader, source: IdOnly, payment: &mut terms::PaymentInstructions) {

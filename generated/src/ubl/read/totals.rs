@@ -16,7 +16,7 @@ pub(super) fn read_allowance(
     r: &mut Reader, source: AllowanceCharge, invoice: &mut terms::Invoice,
     allowance: &mut terms::DocumentLevelAllowance,
 ) {
-    r.field("cbc:ChargeIndicator", source.charge_indicator).expect(&["false"], crate::Impact::Detail);
+    r.field("cbc:ChargeIndicator", source.charge_indicator).expect(&["false"]);
     r.term(BT_98, "cbc:AllowanceChargeReasonCode", source.allowance_charge_reason_code).store(allowance);
     r.term(BT_97, "cbc:AllowanceChargeReason", source.allowance_charge_reason).store(allowance);
     r.term(BT_94, "cbc:MultiplierFactorNumeric", source.multiplier_factor_numeric).store(allowance);
@@ -58,14 +58,14 @@ fn read_allowance_tax_category(r: &mut Reader, source: TaxCategory, allowance: &
 }
 
 pub(super) fn read_allowance_tax_scheme(r: &mut Reader, source: IdOnly) {
-    r.field("cbc:ID", source.id).expect(&["VAT", "vat"], crate::Impact::None);
+    r.field("cbc:ID", source.id).expect(&["VAT", "vat"]);
 }
 
 pub(super) fn read_charge(
     r: &mut Reader, source: AllowanceCharge, invoice: &mut terms::Invoice,
     charge: &mut terms::DocumentLevelCharge,
 ) {
-    r.field("cbc:ChargeIndicator", source.charge_indicator).expect(&["true"], crate::Impact::Detail);
+    r.field("cbc:ChargeIndicator", source.charge_indicator).expect(&["true"]);
     r.term(BT_105, "cbc:AllowanceChargeReasonCode", source.allowance_charge_reason_code).store(charge);
     r.term(BT_104, "cbc:AllowanceChargeReason", source.allowance_charge_reason).store(charge);
     r.term(BT_101, "cbc:MultiplierFactorNumeric", source.multiplier_factor_numeric).store(charge);
