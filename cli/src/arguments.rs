@@ -5,7 +5,7 @@ use std::{path::PathBuf, sync::LazyLock};
 use clap::{
     Args, CommandFactory, FromArgMatches, Parser, ValueEnum, builder::PossibleValuesParser,
 };
-use encoding_rs::Encoding;
+use termwise_rules::gate::{self, Options};
 use termwise_runtime::{Format, ReadOptions, model::Model};
 
 use crate::{Formats, failure::Failure};
@@ -97,7 +97,7 @@ pub struct Reading {
     lenient: bool,
     /// The encoding of input that has no byte-order mark, such as windows-1252 [default: UTF-8, or as XML declares]
     #[arg(long, value_name = "NAME", value_parser = encoding)]
-    pub encoding: Option<&'static Encoding>,
+    pub encoding: Option<String>,
     /// Refuse a larger input: bytes, or a number with KiB, MiB or GiB
     #[arg(long, value_name = "SIZE", default_value = "256MiB", value_parser = size)]
     pub max_size: u64,
@@ -107,8 +107,13 @@ pub struct Reading {
 }
 
 impl Reading {
-    pub fn options(&self) -> ReadOptions {
-        if self.lenient { ReadOptions::lenient() } else { ReadOptions::default() }
+    pub fn for_gate(&self) -> gate::Reading {
+        gate::Reading {
+            from: self.from.clone(),
+            encoding: self.encoding.clone(),
+            max_size: self.max_size,
+            options: if self.lenient { ReadOptions::lenient() } else { ReadOptions::default() },
+        }
     }
 }
 
@@ -148,6 +153,24 @@ pub struct Convert {
     pub reading: Reading,
 }
 
+impl Convert {
+    /// The options of the library's call.
+    pub fn options(&self) -> Options {
+        let mut options = Options::to(&self.to).deny(self.deny.iter().map(|deny| deny.for_gate()));
+        options.reading = self.reading.for_gate();
+        options = self.fill.iter().fold(options, |options, (key, value)| options.fill(key, value));
+        options = self.accept.iter().fold(options, Options::accept);
+        if self.round {
+            options = options.round();
+        }
+        match self.profile.map(Profile::rules) {
+            Some(Some(profile)) => options.profile(profile),
+            Some(None) => options.profile_of_document(),
+            None => options,
+        }
+    }
+}
+
 #[derive(Args)]
 pub struct Check {
     /// Check against the schema alone
@@ -165,7 +188,7 @@ pub struct Check {
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Deny {
-    /// A lost value that changes what the invoice means
+    /// A lost or doubtful value that changes what the invoice means
     Material,
     /// Any lost value
     Lost,
@@ -173,6 +196,17 @@ pub enum Deny {
     Assumed,
     /// A result that breaks a rule of the profile or the operator
     Invalid,
+}
+
+impl Deny {
+    fn for_gate(self) -> gate::Deny {
+        match self {
+            Self::Material => gate::Deny::Material,
+            Self::Lost => gate::Deny::Lost,
+            Self::Assumed => gate::Deny::Assumed,
+            Self::Invalid => gate::Deny::Invalid,
+        }
+    }
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -196,8 +230,9 @@ impl Profile {
     }
 }
 
-fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
-    Encoding::for_label_no_replacement(label.as_bytes())
+fn encoding(label: &str) -> Result<String, &'static str> {
+    gate::is_encoding(label)
+        .then(|| label.to_owned())
         .ok_or("expected an encoding such as windows-1252, iso-8859-7 or utf-16le")
 }
 

@@ -1,7 +1,10 @@
 //! `termwise check`.
 
 use serde::Serialize;
-use termwise_rules::{Located, Severity};
+use termwise_rules::{
+    Located, Severity,
+    gate::{self, Opened},
+};
 use termwise_runtime::{Json, Report, model::Model};
 
 use crate::{
@@ -86,22 +89,24 @@ fn check<M: Model>(
     input: &Input,
     verdict: &mut Verdict,
 ) -> Result<Vec<Line>, Failure> {
-    let (text, format) = input.read(&arguments.reading, formats)?;
+    let (bytes, reading) = (input.bytes(arguments.reading.max_size)?, arguments.reading.for_gate());
+    let Opened { text, format, warnings } = gate::open(formats, &bytes, &reading)?;
     verdict.format = Some(format.name());
-    let (file, options) = (format!("{}: ", verdict.file), arguments.reading.options());
+    let (file, options) = (format!("{}: ", verdict.file), reading.options);
+    let mut lines = summary::warnings(&warnings, &file);
     if arguments.schema_only {
         verdict.report = format.check_schema(&text, options)?;
-        return Ok(summary::skipped::<M>(&verdict.report, &file));
+        lines.extend(summary::skipped::<M>(&verdict.report, &file));
+        return Ok(lines);
     }
     let checked =
         termwise_rules::check_document(format, &text, options, arguments.profile.rules())?;
-    let mut lines = summary::skipped::<M>(&checked.skipped, &file);
+    lines.extend(summary::skipped::<M>(&checked.skipped, &file));
     if arguments.profile.rules().is_none() {
         lines.push(summary::profile(checked.profile, &file));
     }
-    for (located, count) in
-        summary::grouped(checked.findings.iter(), |located| &located.finding.rule)
-    {
+    for group in gate::grouped(checked.findings.iter(), |located| &located.finding.rule) {
+        let (located, count) = (group[0], group.len());
         let path = if located.source.is_empty() {
             String::new()
         } else {

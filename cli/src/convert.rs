@@ -3,26 +3,22 @@
 use std::path::{Path, PathBuf};
 
 use serde::Serialize;
-use termwise_rules::Severity;
-use termwise_runtime::{Entry, EntryKind, Format, Impact, Report, model::Model};
+use termwise_rules::gate::{self, Assessment, Options, Refusal};
+use termwise_runtime::{Entry, Format, Report, model::Model};
 
 use crate::{
-    Formats, accept,
+    Formats,
     arguments::{self, Convert, Deny},
     batch::{self, Done},
     failure::Failure,
     input::{self, Input},
     output::{self, Claims},
-    pipeline::{Converted, Pipeline},
     summary::{self, Tally},
     terminal::Line,
 };
 
 /// An input, and the file for its result (`None` is standard output), or why it can have none.
 type Job<'a> = (&'a Input, Result<Option<PathBuf>, String>);
-
-/// From this many bytes on, a file is read again if need be, rather than kept in memory.
-const LONG: usize = 1 << 20;
 
 /// What is kept of one file, whether or not it was written.
 #[derive(Default)]
@@ -33,8 +29,8 @@ struct Kept {
 
 pub fn run<M: Model>(arguments: &Convert, formats: Formats<M>) -> Result<u8, Failure> {
     let to = arguments::format(formats, &arguments.to)?;
-    to.check_fills(&arguments.fill)?;
-    accept::check::<M>(&arguments.accept)?;
+    let options = arguments.options();
+    options.check(formats).map_err(Refusal::from)?;
     let inputs = input::list(&arguments.reading.files, arguments.out_dir.as_deref())?;
     let jobs = jobs(arguments, to, &inputs)?;
     // The last run's report must not pass for this one's, however this one ends.
@@ -46,19 +42,21 @@ pub fn run<M: Model>(arguments: &Convert, formats: Formats<M>) -> Result<u8, Fai
         let file = if inputs.len() > 1 { format!("{}: ", input.name()) } else { String::new() };
         let mut attempt = || {
             let target = target.clone().map_err(Failure::Refused)?;
-            let (text, from) = input.read(&arguments.reading, formats)?;
-            let copy = (text.len() < LONG || !input.path.as_deref().is_some_and(Path::is_file))
-                .then(|| text.clone());
-            let again =
-                || copy.clone().map_or_else(|| Ok(input.read(&arguments.reading, formats)?.0), Ok);
-            let converted = Pipeline { arguments, from, to, again: &again }.run(text)?;
-            lines = messages::<M>(arguments, &converted, &file);
-            let verdict = gate::<M>(arguments, &converted);
-            kept = Kept {
-                tally: summary::tally::<M>(&converted.report),
-                report: arguments.report.is_some().then_some(converted.report),
+            let outcome =
+                gate::convert(formats, &input.bytes(arguments.reading.max_size)?, &options);
+            let assessment = match &outcome {
+                Ok(converted) => Some(&converted.assessment),
+                Err(Refusal::Denied(denied)) => Some(&denied.assessment),
+                Err(_) => None,
             };
-            verdict.and_then(|()| deliver(arguments, target.as_deref(), &converted.bytes))
+            if let Some(assessment) = assessment {
+                lines = messages::<M>(arguments, &options, assessment, &file);
+                kept = Kept {
+                    tally: summary::tally::<M>(&assessment.report),
+                    report: arguments.report.is_some().then(|| assessment.report.clone()),
+                };
+            }
+            deliver(arguments, target.as_deref(), &outcome?.bytes)
         };
         let failure = attempt().err();
         lines.extend(failure.iter().flat_map(|failure| failure.lines::<M>(Some(&input.name()))));
@@ -123,74 +121,25 @@ fn jobs<'a, M: Model>(
     Ok(inputs.iter().map(job).collect())
 }
 
-/// Whether `--deny kind` is given, and holds an entry against the document.
-fn is_denied<M: Model>(arguments: &Convert, kind: Deny, entry: &Entry) -> bool {
-    let is_of_kind = match kind {
-        Deny::Material => entry.kind == EntryKind::Lost && entry.impact == Impact::Material,
-        Deny::Lost => entry.kind == EntryKind::Lost,
-        Deny::Assumed => entry.kind == EntryKind::Assumed,
-        Deny::Invalid => false,
-    };
-    is_of_kind && arguments.deny.contains(&kind) && !accept::covers::<M>(&arguments.accept, entry)
-}
-
-fn messages<M: Model>(arguments: &Convert, converted: &Converted, file: &str) -> Vec<Line> {
-    let is_listed = |entry: &Entry| {
-        arguments.verbose
-            || arguments.deny.iter().any(|kind| is_denied::<M>(arguments, *kind, entry))
-    };
+/// The lines for standard error about one document.
+fn messages<M: Model>(
+    arguments: &Convert,
+    options: &Options,
+    assessment: &Assessment,
+    file: &str,
+) -> Vec<Line> {
+    let mut lines = summary::warnings(&assessment.warnings, file);
+    if arguments.profile.is_some_and(|profile| profile.rules().is_none()) {
+        lines.push(summary::profile(assessment.profile, file));
+    }
+    let is_denied = |entry: &Entry| options.denies::<M>(entry);
+    lines.extend(summary::report::<M>(&assessment.report, file, arguments.verbose, &is_denied));
     let (place, is_fatal) =
         (format!("{file}the result breaks "), arguments.deny.contains(&Deny::Invalid));
-    let findings = summary::grouped(converted.findings.iter(), |finding| &finding.rule);
-    let findings = findings
-        .iter()
-        .map(|(finding, count)| summary::finding::<M>(finding, *count, &place, is_fatal));
-    let is_chosen = arguments.profile.is_some_and(|profile| profile.rules().is_none());
-    let chosen = is_chosen.then(|| summary::profile(converted.profile, file));
-    chosen
-        .into_iter()
-        .chain(summary::report::<M>(&converted.report, file, &is_listed))
-        .chain(findings)
-        .collect()
-}
-
-/// Refuses what `--deny` forbids.
-fn gate<M: Model>(arguments: &Convert, converted: &Converted) -> Result<(), Failure> {
-    let Converted { report, findings, newly_broken, .. } = converted;
-    let mut denied = Vec::new();
-    for (kind, what) in [
-        (Deny::Material, "material loss(es)"),
-        (Deny::Lost, "lost value(s)"),
-        (Deny::Assumed, "assumed value(s)"),
-    ] {
-        let count =
-            report.entries().iter().filter(|entry| is_denied::<M>(arguments, kind, entry)).count();
-        denied.extend((count > 0).then(|| format!("{count} {what}")));
+    for findings in gate::grouped(assessment.findings.iter(), |finding| &finding.rule) {
+        lines.push(summary::finding::<M>(findings[0], findings.len(), &place, is_fatal));
     }
-    // A rule that no loss explains is broken by a guess, and nobody has accepted that.
-    if arguments.deny.contains(&Deny::Material)
-        && !newly_broken.is_empty()
-        && report.material_losses().next().is_none()
-    {
-        denied.push(format!(
-            "read back, it breaks {}, which its source meets",
-            newly_broken.join(", ")
-        ));
-    }
-    let errors = summary::grouped(
-        findings.iter().filter(|finding| finding.severity == Severity::Error),
-        |finding| &finding.rule,
-    )
-    .len();
-    denied.extend(
-        (errors > 0 && arguments.deny.contains(&Deny::Invalid))
-            .then(|| format!("{errors} broken rule(s)")),
-    );
-    if denied.is_empty() {
-        Ok(())
-    } else {
-        Err(Failure::Refused(format!("refused by --deny: {}", denied.join(", "))))
-    }
+    lines
 }
 
 fn deliver(arguments: &Convert, target: Option<&Path>, bytes: &[u8]) -> Result<(), Failure> {

@@ -1,5 +1,6 @@
 //! `termwise explain`: a row of the coverage matrix, found by term or by path.
 
+use termwise_rules::gate::names;
 use termwise_runtime::{Term, model::Model};
 
 use crate::{Formats, failure::Failure, output, summary::title};
@@ -44,23 +45,6 @@ fn paths<M>(term: &Term, formats: Formats<M>) -> impl Iterator<Item = &'static s
         .flat_map(|format| format.mapped)
         .filter(|row| row.0 == term.id && !row.1.is_empty())
         .map(|row| row.1)
-}
-
-/// The member names of a table's path or a JSON pointer: no filters, indices or XML prefixes.
-pub fn names(path: &str) -> Vec<&str> {
-    let pieces = path.split(['[', ']']).enumerate();
-    // In brackets stands a filter or an index, or else a key in quotes.
-    let key = |piece| str::strip_prefix(piece, '"')?.strip_suffix('"');
-    let outside_brackets =
-        pieces.filter_map(|(index, piece)| if index % 2 == 0 { Some(piece) } else { key(piece) });
-    let steps = outside_brackets
-        .flat_map(|part| part.split(['.', '/']))
-        .filter_map(|step| step.rsplit(':').next());
-    steps
-        .filter(|step| {
-            !step.is_empty() && !step.starts_with(['#', '<', '*']) && step.parse::<usize>().is_err()
-        })
-        .collect()
 }
 
 fn ends_with(path: &str, query: &str) -> bool {

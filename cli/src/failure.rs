@@ -2,6 +2,7 @@
 
 use std::{io, path::PathBuf};
 
+use termwise_rules::gate::{OptionsError, Refusal};
 use termwise_runtime::{Error, Problem, ProblemKind, model::Model};
 
 use crate::terminal::{Line, Tone};
@@ -21,6 +22,21 @@ pub enum Failure {
     Refused(String),
     #[error("{0}")]
     Document(#[from] Error),
+}
+
+impl From<Refusal> for Failure {
+    fn from(refusal: Refusal) -> Self {
+        match refusal {
+            Refusal::Document(error) | Refusal::Options(OptionsError::BadFill(error)) => {
+                Self::Document(error)
+            }
+            Refusal::Options(error) => Self::Usage(error.to_string()),
+            Refusal::Denied(denied) => {
+                Self::Refused(format!("refused by --deny: {}", denied.summary))
+            }
+            other => Self::Refused(other.to_string()),
+        }
+    }
 }
 
 impl Failure {

@@ -1,4 +1,4 @@
-//! From a file or standard input to text, within the size limit, whatever its encoding.
+//! Lists the files that the arguments name, and reads each within the size limit.
 
 use std::{
     fs::File,
@@ -6,15 +6,9 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
-use termwise_runtime::{Format, model::Model, registry};
+use termwise_rules::gate::InputError;
 
-use crate::{
-    Formats,
-    arguments::{self, Reading},
-    failure::Failure,
-    pdf,
-};
+use crate::failure::Failure;
 
 /// One document to read.
 pub struct Input {
@@ -29,51 +23,9 @@ impl Input {
         self.path.as_ref().map_or("standard input".to_owned(), |path| path.display().to_string())
     }
 
-    /// The text, and its format. Of a PDF, it is that of the invoice attached.
-    pub fn read<M: Model>(
-        &self,
-        reading: &Reading,
-        formats: Formats<M>,
-    ) -> Result<(String, &'static Format<M>), Failure> {
-        let mut bytes = self.bytes(reading.max_size)?;
-        if pdf::is_pdf(&bytes) {
-            let is_invoice = |attached: &[u8]| {
-                let text = decode(attached.to_vec(), reading.encoding).unwrap_or_default();
-                is_zugferd_1(&text)
-                    || registry::detect(formats, &text)
-                        .is_ok_and(|format| format.extension() == "xml")
-            };
-            let attached = pdf::invoice(&bytes, reading.max_size, is_invoice);
-            bytes = attached.map_err(|refusal| Failure::Refused(refusal.to_string()))?;
-        }
-        let text = decode(bytes, reading.encoding)?;
-        if is_zugferd_1(&text) && registry::detect(formats, &text).is_err() {
-            let cause = "this is ZUGFeRD 1, which is older than EN 16931 and is not read; ask for ZUGFeRD 2 or Factur-X";
-            return Err(Failure::Refused(cause.to_owned()));
-        }
-        let format = match &reading.from {
-            Some(name) => arguments::format(formats, name)?,
-            None => registry::detect(formats, &text).map_err(|error| match error.problems() {
-                [unsure] if unsure.position.is_none() => {
-                    Failure::Refused(format!("{unsure}; name it with --from"))
-                }
-                _ => error.into(),
-            })?,
-        };
-        Ok((text, format))
-    }
-
-    fn bytes(&self, limit: u64) -> Result<Vec<u8>, Failure> {
-        let shown = if limit > 0 && limit.is_multiple_of(1 << 20) {
-            format!("{} MiB", limit >> 20)
-        } else {
-            format!("{limit} bytes")
-        };
-        let too_large = || {
-            Failure::Refused(format!(
-                "it is larger than the size limit of {shown}; raise that with --max-size"
-            ))
-        };
+    /// Its content, unless that has more than `limit` bytes.
+    pub fn bytes(&self, limit: u64) -> Result<Vec<u8>, Failure> {
+        let too_large = || Failure::Refused(InputError::TooLarge(limit).to_string());
         let (source, size): (Box<dyn Read>, _) = match &self.path {
             Some(path) => {
                 let file = File::open(path).map_err(Failure::Read)?;
@@ -100,13 +52,6 @@ impl Input {
             _ => Err(too_large()),
         }
     }
-}
-
-/// Whether XML has the namespace of ZUGFeRD 1, or of its release candidate, near its start.
-fn is_zugferd_1(text: &str) -> bool {
-    let start = &text[..text.floor_char_boundary(16 << 10)];
-    start.trim_start().starts_with('<')
-        && ["urn:ferd:", "standard:CBFBUY:5"].iter().any(|own| start.contains(own))
 }
 
 /// The documents that the arguments name. A folder stands for the JSON, XML and PDF files within it.
@@ -157,61 +102,4 @@ fn walk(
         }
     }
     Ok(())
-}
-
-/// A byte-order mark decides, then `--encoding`, then the first bytes, then XML's declaration.
-fn decode(mut bytes: Vec<u8>, given: Option<&'static Encoding>) -> Result<String, Failure> {
-    if matches!(
-        bytes[..],
-        [0xff, 0xfe, 0, 0, ..]
-            | [0, 0, 0xfe, 0xff, ..]
-            | [1..=255, 0, 0, 0, ..]
-            | [0, 0, 0, 1..=255, ..]
-    ) {
-        return Err(Failure::Refused(
-            "its encoding is UTF-32, which is not supported; save it as UTF-8".to_owned(),
-        ));
-    }
-    let (encoding, mark) = match (Encoding::for_bom(&bytes), given, &bytes[..]) {
-        (Some(marked), ..) => marked,
-        (_, Some(given), _) => (given, 0),
-        (.., [1..=255, 0, ..]) => (UTF_16LE, 0),
-        (.., [0, 1..=255, ..]) => (UTF_16BE, 0),
-        _ => (declared(&bytes)?, 0),
-    };
-    bytes.drain(..mark);
-    if encoding != UTF_8 {
-        let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes);
-        return text.map(Into::into).ok_or_else(|| {
-            Failure::Refused(format!(
-                "it is not valid in the encoding {}; name another with --encoding",
-                encoding.name()
-            ))
-        });
-    }
-    String::from_utf8(bytes).map_err(|error| {
-        let (good, bad) = error.as_bytes().split_at(error.utf8_error().valid_up_to());
-        let line = 1 + good.iter().filter(|byte| **byte == b'\n').count();
-        Failure::Refused(format!(
-            "line {line}: the byte 0x{:02X} is not UTF-8, so the encoding is probably a legacy code page; name it, as in --encoding windows-1252",
-            bad[0]
-        ))
-    })
-}
-
-fn declared(bytes: &[u8]) -> Result<&'static Encoding, Failure> {
-    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(256)]);
-    let label = || {
-        let declaration = start.trim_start().strip_prefix("<?xml")?.split("?>").next()?;
-        declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)
-    };
-    let Some(label) = label() else { return Ok(UTF_8) };
-    // A declaration that could be read as single bytes is not in UTF-16, whatever it says.
-    let encoding =
-        Encoding::for_label_no_replacement(label.as_bytes()).map(Encoding::output_encoding);
-    encoding.ok_or_else(|| {
-        Failure::Refused(format!(
-            "line 1: the declared encoding `{label}` is unknown; name another with --encoding"
-        ))
-    })
 }

@@ -6,7 +6,6 @@
 //! }
 //! ```
 
-mod accept;
 mod arguments;
 mod batch;
 mod check;
@@ -15,8 +14,6 @@ mod explain;
 mod failure;
 mod input;
 mod output;
-mod pdf;
-mod pipeline;
 pub mod samples;
 mod summary;
 mod terminal;

@@ -3,10 +3,10 @@
 use std::io::Write;
 
 use clap::builder::styling::{AnsiColor, Style};
+use termwise_rules::gate::shortened;
 
-/// The longest line, and the longest value within one, in characters.
+/// The longest line, in characters.
 const LINE: usize = 600;
-const VALUE: usize = 48;
 
 #[derive(Clone, Copy)]
 pub enum Tone {
@@ -29,7 +29,7 @@ impl Line {
 
     /// The same line, with more at its end.
     pub fn with_end(self, end: &str) -> Self {
-        Self { text: self.text + end, ..self }
+        Self { text: self.text + &escaped(end), ..self }
     }
 
     pub fn new(tone: Tone, label: impl ToString, text: impl AsRef<str>) -> Self {
@@ -46,12 +46,12 @@ fn cut(text: &str, limit: usize) -> String {
 
 /// The start of a value from a document.
 pub fn value(value: &termwise_runtime::Json) -> String {
-    cut(&value.to_string(), VALUE)
+    shortened(&value.to_string()).into_owned()
 }
 
 /// The start of a path, whose steps may come from a document.
 pub fn path(path: &str) -> String {
-    path.split('/').map(|step| cut(step, VALUE)).collect::<Vec<_>>().join("/")
+    path.split('/').map(shortened).collect::<Vec<_>>().join("/")
 }
 
 /// Escapes control characters, and those that reorder text.

@@ -68,7 +68,7 @@ fn check_ubl<M: Model>(
         profile.unwrap_or_else(|| Profile::named_by(tree.node(0).text("CustomizationID")));
     let mut pointers = Pointers::new(layout);
     let findings = locate(finding::findings(&tree, profile), &tree, text, &mut pointers);
-    Ok(Verdict { profile, findings, skipped: pointers.passed_over(&tree) })
+    Ok(Verdict { profile, findings, skipped: format.classify(text, pointers.passed_over(&tree))? })
 }
 
 /// Gives each finding the pointer and the position of its node.

@@ -1,5 +1,7 @@
 //! The rules of EN 16931, Peppol and XRechnung, on an [`Invoice`] or on a document's text.
 //!
+//! [`gate::convert`] converts a document, and refuses it if its meaning would change.
+//!
 //! Each rule is stated once, on UBL's elements, as the official ones are. UBL is judged as it is
 //! written. Any other format is read, and its terms are set out as those elements.
 //!
@@ -18,6 +20,7 @@ mod document;
 mod engine;
 mod facts;
 mod finding;
+pub mod gate;
 mod number;
 mod operator;
 mod peppol;
@@ -34,8 +37,6 @@ pub use profile::Profile;
 use termwise_generated::{Format, terms::Invoice};
 use termwise_runtime::model::{Model, Value};
 pub use weigh::weigh;
-#[doc(hidden)]
-pub use weigh::{broken_in_the_standard, judge_result};
 
 /// The rules that an invoice breaks, sorted by rule.
 pub fn check(invoice: &Invoice, profile: Profile) -> Vec<Finding> {

@@ -2,13 +2,13 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use termwise_runtime::{Entry, EntryKind, Format, Impact, Report, model::Model};
+use termwise_runtime::{Basis, Entry, EntryKind, Format, Impact, Report, model::Model};
 
 use crate::{Finding, Profile, Severity, check_model, complete, keep_held, operator};
 
 /// The rules of EN 16931 that an invoice would break in the standard's own syntax, where its absent
 /// totals are derived.
-pub fn broken_in_the_standard<M: Model>(mut invoice: M) -> BTreeSet<String> {
+pub(crate) fn broken_in_the_standard<M: Model>(mut invoice: M) -> BTreeSet<String> {
     complete::for_the_standard(&mut invoice);
     errors::<M>(&check_model(&invoice, Profile::En16931))
 }
@@ -23,8 +23,8 @@ fn errors<M: Model>(findings: &[Finding]) -> BTreeSet<String> {
 }
 
 /// The findings of an invoice that was read from `format`, with the operator's own; and if it
-/// `is_lossy`, what [`broken_in_the_standard`] gives for it. Mostly, one run of the rules gives both.
-pub fn judge_result<M: Model>(
+/// `is_lossy`, what `broken_in_the_standard` gives for it. Mostly, one run of the rules gives both.
+pub(crate) fn judge_result<M: Model>(
     format: &Format<M>,
     (mut invoice, read): (M, Report),
     profile: Profile,
@@ -46,7 +46,8 @@ pub fn judge_result<M: Model>(
 }
 
 /// Makes each lost detail material without which `invoice` breaks a rule of EN 16931 that it met.
-/// `written` is the report of writing it, before [`Report::then`].
+/// `written` is the report of writing it, before [`Report::then`]. This is one step of
+/// [`gate::convert`](crate::gate::convert), and does not by itself show that a result is safe to send.
 ///
 /// Where either of two values would do, as a charge's reason or its code, the later one is material.
 pub fn weigh<M: Model>(invoice: &M, written: &mut Report) {
@@ -67,7 +68,7 @@ pub fn weigh<M: Model>(invoice: &M, written: &mut Report) {
             continue;
         }
         for entry in written.entries_mut().iter_mut().filter(|entry| term_of(entry) == Some(term)) {
-            entry.impact = Impact::Material;
+            entry.classify(Impact::Material, Basis::Rule);
         }
     }
 }

@@ -11,9 +11,13 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use termwise_runtime::{Entry, EntryKind, Format, ReadOptions, Report, model::Model};
+mod snapshot;
 
-use crate::{Formats, explain::names};
+use termwise_rules::gate::names;
+use termwise_runtime::{Format, model::Model};
+
+use crate::Formats;
+use snapshot::Snapshot;
 
 /// Set this variable to accept snapshots that have changed.
 const UPDATE: &str = "UPDATE_SNAPSHOTS";
@@ -44,7 +48,7 @@ pub fn check<M: Model>(formats: Formats<M>, folder: &Path) -> Result<(), Error> 
     let mut failures = Vec::new();
     for own in entries(folder)?.into_iter().filter(|path| path.is_dir()) {
         match formats.iter().find(|format| own.ends_with(format.name())) {
-            Some(format) => check_format(format, &own, &mut failures)?,
+            Some(format) => check_format(formats, format, &own, &mut failures)?,
             None => failures.push(format!("{}: there is no format of this name", own.display())),
         }
     }
@@ -69,6 +73,7 @@ fn name_of(path: &Path) -> String {
 }
 
 fn check_format<M: Model>(
+    formats: Formats<M>,
     format: &Format<M>,
     folder: &Path,
     failures: &mut Vec<String>,
@@ -76,26 +81,21 @@ fn check_format<M: Model>(
     let samples: Vec<_> = entries(folder)?.into_iter().filter(|path| path.is_file()).collect();
     let mut exercised = HashSet::new();
     for path in &samples {
-        let text = fs::read_to_string(path).map_err(|error| Error::Io(path.clone(), error))?;
+        let bytes = fs::read(path).map_err(|error| Error::Io(path.clone(), error))?;
         let snapshot =
-            match (format.read(&text, ReadOptions::default()), name_of(path).contains("refused")) {
-                (Ok((invoice, report)), false) => {
-                    invoice.walk(&mut |spot, _| {
-                        let source = report.source_of(&spot.pointer()).unwrap_or_default();
-                        exercised.insert((spot.id.term.id, names(&source).join(".")));
-                    });
-                    snapshot(format, invoice, &report)
-                }
-                (Err(error), true) => format!("# Refused\n\n{error}\n"),
+            match (Snapshot::of(formats, format, &bytes), name_of(path).contains("refused")) {
+                (Ok(snapshot), false) => snapshot,
+                (Err(refusal), true) => Snapshot::refused(&refusal),
                 (outcome, _) => {
                     let cause = outcome.err().map_or(
                         "its name says that it is refused, but it is read".to_owned(),
-                        |error| error.to_string(),
+                        |refusal| refusal.to_string(),
                     );
                     failures.push(format!("{}: {cause}", path.display()));
                     continue;
                 }
             };
+        exercised.extend(snapshot.exercised.iter().cloned());
         failures
             .extend(compare(&folder.join(format!("snapshots/{}.snap", name_of(path))), &snapshot)?);
     }
@@ -123,40 +123,12 @@ fn check_format<M: Model>(
     Ok(())
 }
 
-fn snapshot<M: Model>(format: &Format<M>, invoice: M, read: &Report) -> String {
-    let terms = serde_json::to_string_pretty(&invoice).unwrap_or_else(|error| error.to_string());
-    let written = format
-        .write(invoice, &[])
-        .and_then(|(document, report)| Ok((document.to_indented()?, report)));
-    let way_back = match written {
-        Ok((bytes, report)) => {
-            let text = format!(
-                "{}\n# Report of the way back\n\n{}",
-                String::from_utf8_lossy(&bytes),
-                lines(&report)
-            );
-            // An envelope may have a new token, or the time, in each run.
-            let envelope = report.entries().iter().filter(|entry| entry.kind == EntryKind::Filled);
-            envelope
-                .fold(text, |text, entry| text.replace(&entry.value.to_string(), "\"(envelope)\""))
-        }
-        Err(error) => format!("{error}\n"),
-    };
-    format!("# Terms\n\n{terms}\n\n# Report\n\n{}\n# Way back\n\n{way_back}", lines(read))
-}
-
-fn lines(report: &Report) -> String {
-    let line = |Entry { kind, impact, term, path, value, reason, .. }: &Entry| {
-        let place: Vec<_> = term.iter().copied().chain(path.as_deref()).collect();
-        format!("{kind} ({impact}) {} = {value}: {reason}\n", place.join(" "))
-    };
-    report.entries().iter().map(line).collect()
-}
-
 /// How a snapshot differs from what is kept, if it does.
-fn compare(path: &Path, new: &str) -> Result<Option<String>, Error> {
+fn compare(path: &Path, snapshot: &Snapshot) -> Result<Option<String>, Error> {
+    let new = snapshot.text.as_str();
     match fs::read_to_string(path).map(|old| old.replace("\r\n", "\n")) {
-        Ok(old) if old != new && env::var_os(UPDATE).is_none() => {
+        Ok(old) if env::var_os(UPDATE).is_none() && snapshot.matches(&old) => Ok(None),
+        Ok(old) if env::var_os(UPDATE).is_none() => {
             let diff = similar::TextDiff::from_lines(old.as_str(), new).unified_diff().to_string();
             Ok(Some(format!(
                 "{} has changed. If this is right, run `{UPDATE}=1 cargo test`.\n{diff}",

@@ -1,0 +1,152 @@
+//! Takes one document from text to text, and judges the result as its recipient would.
+
+use std::collections::{BTreeSet, HashSet};
+
+use termwise_runtime::{
+    Entry, EntryKind, Error, Format, Impact, Output, ReadOptions, Report, mapping, model::Model,
+};
+
+use super::{
+    merge::with_lost_terms,
+    options::{Options, Rules},
+};
+use crate::{
+    Finding, Profile, Severity, check_document, check_model_in, profile_of,
+    weigh::{broken_in_the_standard, judge_result, weigh},
+};
+
+/// A converted document, before the options decide about it.
+pub(super) struct Judged {
+    pub bytes: Vec<u8>,
+    pub profile: Profile,
+    pub report: Report,
+    /// The rules of the profile and of the operator that it breaks.
+    pub findings: Vec<Finding>,
+    /// The rules of EN 16931 that it would break on its way back, that its source meets, and that no loss explains.
+    pub unexplained: Vec<String>,
+}
+
+pub(super) struct Conversion<'a, M: 'static> {
+    pub options: &'a Options,
+    pub from: &'a Format<M>,
+    pub to: &'a Format<M>,
+    pub text: &'a str,
+}
+
+impl<M: Model> Conversion<'_, M> {
+    pub fn run(&self) -> Result<Judged, Error> {
+        // Each form of the invoice is dropped as soon as the next one exists.
+        let (invoice, read) = self.read()?;
+        let profile = match self.options.rules {
+            Rules::Standard => Profile::default(),
+            Rules::Named(profile) => profile,
+            Rules::OfDocument => profile_of(&invoice),
+        };
+        let (document, written) = self.write(invoice, profile)?;
+        let mut report = read.then(written);
+        if !self.options.keeps_sources {
+            report.forget_sources();
+        }
+        let bytes = document.to_indented()?;
+        let is_lossy = report.entries().iter().any(|entry| {
+            matches!(entry.kind, EntryKind::Lost | EntryKind::Assumed)
+                && entry.impact != Impact::None
+        });
+        let (findings, broken) = self.check(document, &bytes, profile, is_lossy)?;
+        let mut judged = Judged { bytes, profile, report, findings, unexplained: Vec::new() };
+        let has_errors = judged.findings.iter().any(|finding| finding.severity == Severity::Error);
+        let may_be_excused = is_lossy || !self.options.fills.is_empty();
+        if !broken.is_empty() || (has_errors && may_be_excused) {
+            self.compare_with_source(&mut judged, &broken)?;
+        }
+        Ok(judged)
+    }
+
+    fn read(&self) -> Result<(M, Report), Error> {
+        let (mut invoice, mut report) = self.from.read(self.text, self.options.reading.options)?;
+        if self.options.round {
+            report = report.then(mapping::round(&mut invoice));
+        }
+        Ok((invoice, report))
+    }
+
+    fn write(&self, invoice: M, profile: Profile) -> Result<(Output, Report), Error> {
+        let mut fills = self.options.fills.clone();
+        if !matches!(self.options.rules, Rules::Standard) {
+            let held = profile.identifiers().iter().filter(|(term, _)| self.to.holds(term));
+            fills.extend(held.map(|(term, value)| ((*term).to_owned(), (*value).to_owned())));
+        }
+        self.to.write(invoice, &fills)
+    }
+
+    /// The result's findings; and if it `is_lossy`, the rules that it would break on its way back.
+    fn check(
+        &self,
+        document: Output,
+        bytes: &[u8],
+        profile: Profile,
+        is_lossy: bool,
+    ) -> Result<(Vec<Finding>, BTreeSet<String>), Error> {
+        if self.to.extension() == "xml" {
+            let back =
+                is_lossy.then_some(document).map(|own| self.to.read_back(own)).transpose()?;
+            let broken = back.map(|(invoice, _)| broken_in_the_standard(invoice));
+            // The rules of a syntax are about its text.
+            let text = String::from_utf8_lossy(bytes);
+            let verdict = check_document(self.to, &text, ReadOptions::default(), Some(profile))?;
+            let findings = verdict.findings.into_iter().map(|located| located.finding);
+            return Ok((findings.collect(), broken.unwrap_or_default()));
+        }
+        let (invoice, read) = self.to.read_back(document)?;
+        // The `terms` form only shows its source, and has a place for no more than that has.
+        if self.to.name() == "terms" {
+            return Ok((check_model_in(self.from, invoice, profile), BTreeSet::new()));
+        }
+        Ok(judge_result(self.to, (invoice, read), profile, is_lossy))
+    }
+
+    /// Finds which broken rules are the fault of lost values, so that one loss is one complaint.
+    /// The loss is then material, and the rule is not held against the result. This is rare, so it
+    /// reads the source again instead of keeping it in memory.
+    fn compare_with_source(
+        &self,
+        judged: &mut Judged,
+        broken: &BTreeSet<String>,
+    ) -> Result<(), Error> {
+        let (source, _) = self.read()?;
+        let (result, read) =
+            self.to.read(&String::from_utf8_lossy(&judged.bytes), ReadOptions::default())?;
+        let mut whole = with_lost_terms(&result, &source, &|id| self.to.holds(id))
+            .unwrap_or_else(|| result.clone());
+        // An address that the user has put in the envelope is read as a term, but is not the invoice's.
+        let envelope = self.to.filled_envelope(&self.options.fills);
+        if !envelope.is_empty() {
+            whole.edit_all(&mut |spot, _| {
+                read.source_of(&spot.pointer()).is_none_or(|at| !envelope.contains(&at))
+            });
+        }
+        let places = |invoice: M| {
+            let findings = check_model_in(self.to, invoice, judged.profile).into_iter();
+            findings.map(|finding| (finding.rule, finding.path)).collect::<HashSet<_>>()
+        };
+        let excused = &places(result) - &places(whole.clone());
+        judged.findings.retain(|own| !excused.contains(&(own.rule.clone(), own.path.clone())));
+        let newly_broken = broken - &broken_in_the_standard(source.clone());
+        if newly_broken.is_empty() {
+            return Ok(());
+        }
+        let (_, mut written) = self.write(source.clone(), judged.profile)?;
+        weigh(&source, &mut written);
+        // The entries of writing are the last of the whole report.
+        let last_entries = judged.report.entries_mut().iter_mut().rev();
+        for (entry, weighed) in last_entries.zip(written.entries().iter().rev()) {
+            entry.classify(weighed.impact, weighed.basis);
+        }
+        let may_explain = |entry: &Entry| entry.term.is_some_and(|term| self.to.holds(term));
+        if !judged.report.material_losses().any(may_explain) {
+            judged.unexplained =
+                (&newly_broken & &broken_in_the_standard(whole)).into_iter().collect();
+        }
+        Ok(())
+    }
+}

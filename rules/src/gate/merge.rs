@@ -1,0 +1,35 @@
+//! Puts a source's values back into a result that was read back, where its format has no place for them.
+
+use termwise_runtime::{Json, model::Model};
+
+/// `result`, with each term and group of `source` that is not `is_held`.
+pub(super) fn with_lost_terms<M: Model>(
+    result: &M,
+    source: &M,
+    is_held: &dyn Fn(&str) -> bool,
+) -> Option<M> {
+    let json =
+        |invoice: &M| serde_json::from_str::<Json>(&serde_json::to_string(invoice).ok()?).ok();
+    let mut merged = json(result)?;
+    merge(&mut merged, json(source)?, is_held);
+    serde_json::from_str(&merged.to_string()).ok()
+}
+
+fn merge(result: &mut Json, source: Json, is_held: &dyn Fn(&str) -> bool) {
+    match (result, source) {
+        // Occurrences are matched by position, which is safe only if none was dropped.
+        (Json::Array(items), Json::Array(others)) if items.len() == others.len() => {
+            items.iter_mut().zip(others).for_each(|(item, other)| merge(item, other, is_held));
+        }
+        (Json::Object(members), Json::Object(others)) => {
+            for (id, other) in others.into_iter().filter(|(id, _)| id.starts_with('B')) {
+                match members.iter_mut().find(|(own, _)| *own == id) {
+                    Some((_, member)) => merge(member, other, is_held),
+                    None if !is_held(&id) => members.push((id, other)),
+                    None => {}
+                }
+            }
+        }
+        _ => {}
+    }
+}
