@@ -19,7 +19,7 @@ fn the_report_points_into_the_input() {
         .iter()
         .filter(|entry| entry["kind"] == "lost")
         .collect();
-    assert!(lost.contains(&&json!({"kind": "lost", "term": "BT-148", "path": "/document/lines/2/unitPrice/grossAmount", "value": 50.0, "reason": "Basware has no field for this", "impact": "none"})));
+    assert!(lost.contains(&&json!({"kind": "lost", "term": "BT-148", "path": "/document/lines/2/unitPrice/grossAmount", "value": 50.0, "reason": "Basware has no field for this", "impact": "none", "basis": "value"})));
     lost.iter().for_each(|entry| {
         assert_eq!(json(&source).pointer(entry["path"].as_str().unwrap()), Some(&entry["value"]))
     });

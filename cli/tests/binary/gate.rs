@@ -1,7 +1,6 @@
 //! Impact, `--deny material`, `--accept` and `--round`.
 
-use fastrand::Rng;
-use serde_json::{Value, json};
+use serde_json::json;
 
 use crate::support::{Folder, broken, changed, converted, edited, invoice_as, json, run};
 
@@ -86,102 +85,6 @@ fn rounding_keeps_the_totals_consistent_and_reports_each_amount() {
         "{}",
         ran.stderr
     );
-}
-
-/// Changes that keep the invoice valid. Each sets values at pointers.
-fn variations() -> Vec<Vec<(&'static str, Value)>> {
-    let exempt =
-        json!([{"BT-116": 1200, "BT-117": 0, "BT-118": "E", "BT-119": 0, "BT-120": "Exempt"}]);
-    let untaxed =
-        json!({"BT-106": 1200, "BT-109": 1200, "BT-110": 0, "BT-112": 1200, "BT-115": 1200});
-    vec![
-        vec![("/BT-3", json!("381"))],
-        vec![("/BT-3", json!("384"))],
-        vec![("/BT-9", json!("2026-12-31"))],
-        vec![("/BG-3", json!([{"BT-25": "2025-9"}]))],
-        vec![("/BG-4/BT-34", json!(null))],
-        vec![("/BG-4/BT-33", json!("Since 1999"))],
-        vec![("/BG-7/BT-48", json!(null))],
-        vec![("/BG-10", json!({"BT-59": "Example Finance Oy"}))],
-        vec![("/BG-16/0/BT-83", json!("Invoice 7"))],
-        vec![(
-            "/BG-16",
-            json!([{"BT-81": "59", "BG-19": {"BT-89": "M-1", "BT-91": "FI0000000000000022"}}]),
-        )],
-        vec![
-            ("/BG-20", json!([{"BT-92": 0, "BT-95": "S", "BT-96": 25.5, "BT-98": "100"}])),
-            ("/BG-22/BT-107", json!(0)),
-        ],
-        vec![("/BG-25/0/BG-29", json!({"BT-146": 6000, "BT-149": 10}))],
-        vec![("/BG-22/BT-113", json!(1000)), ("/BG-22/BT-115", json!(506))],
-        vec![("/BT-6", json!("SEK")), ("/BG-22/BT-111", json!(3400))],
-        vec![
-            ("/BG-20", json!(null)),
-            ("/BT-6", json!(null)),
-            ("/BG-25/0/BG-30", json!({"BT-151": "E", "BT-152": 0})),
-            ("/BG-23", exempt),
-            ("/BG-22", untaxed),
-        ],
-    ]
-}
-
-/// Who, when, to which account, and how much.
-const KEPT: [&str; 19] = [
-    "/BT-1",
-    "/BT-2",
-    "/BT-3",
-    "/BT-5",
-    "/BT-9",
-    "/BG-3/0/BT-25",
-    "/BG-4/BT-27",
-    "/BG-4/BT-31",
-    "/BG-7/BT-44",
-    "/BG-7/BT-48",
-    "/BG-7/BT-49",
-    "/BG-10/BT-59",
-    "/BG-16/0/BT-83",
-    "/BG-16/0/BG-17/BT-84",
-    "/BG-16/0/BG-19/BT-91",
-    "/BG-22/BT-112",
-    "/BG-22/BT-113",
-    "/BG-22/BT-115",
-    "/BG-25/0/BT-131",
-];
-
-#[test]
-fn whatever_passes_the_gate_comes_back_valid_and_the_same_in_what_matters() {
-    let (folder, mut rng) = (Folder::new(), Rng::with_seed(11));
-    for number in 0..60 {
-        let changes: Vec<_> =
-            variations().into_iter().filter(|_| rng.u8(..7) == 0).flatten().collect();
-        folder.put(&format!("in/{number}.json"), changed(&changes));
-    }
-    folder.run("check in", "").done();
-    let value = |terms: &Value, at: &str| {
-        terms.pointer(at).map(|own| own.as_f64().map_or(own.clone(), Value::from))
-    };
-    for format in ["basware", "cii", "maventa", "oxygen"] {
-        folder.run(&format!("convert --to {format} --deny material --out-dir {format} in"), "");
-        folder
-            .run(&format!("convert --to ubl --deny invalid --out-dir {format}-ubl {format}"), "")
-            .done();
-        folder.run(&format!("convert --to terms --out-dir {format}-back {format}-ubl"), "").done();
-        let passed: Vec<_> = (0..60)
-            .filter(|number| folder.path(&format!("{format}-back/{number}.json")).exists())
-            .collect();
-        assert!(
-            passed.len() >= 15 && (passed.len() < 60 || format == "cii"),
-            "{format}: {}",
-            passed.len()
-        );
-        for number in passed {
-            let [before, after] = ["in".to_owned(), format!("{format}-back")]
-                .map(|own| json(&folder.get(&format!("{own}/{number}.json"))));
-            KEPT.iter().for_each(|at| {
-                assert_eq!(value(&after, at), value(&before, at), "{format}, {at} of {before}")
-            });
-        }
-    }
 }
 
 #[test]

@@ -87,3 +87,46 @@ fn no_damage_makes_the_program_panic() {
         ran.stderr
     );
 }
+
+/// A PDF whose one attachment has been changed by `damage`.
+fn with_stream(cii: &str, damage: impl Fn(&mut Stream)) -> Vec<u8> {
+    let mut document = document(&[("factur-x.xml", cii)]);
+    document.objects.values_mut().filter_map(|object| object.as_stream_mut().ok()).for_each(damage);
+    bytes(document)
+}
+
+#[test]
+fn an_attachment_must_pass_its_checksums() {
+    let cii = invoice_as("cii");
+    let last_byte = with_stream(&cii, |stream| *stream.content.last_mut().unwrap() ^= 1);
+    let cut = with_stream(&cii, |stream| {
+        stream.set_content(stream.content[..stream.content.len() - 4].to_vec())
+    });
+    let stated = with_stream(&cii, |stream| {
+        stream
+            .dict
+            .set("Params", dictionary! { "CheckSum" => Object::string_literal(vec![7; 16]) });
+    });
+    for file in [last_byte, cut, stated] {
+        run("convert --to ubl", file).refused(1, &["is damaged", "checksum"]);
+    }
+}
+
+#[test]
+fn two_pdfs_end_to_end_are_refused_and_an_attached_pdf_is_not() {
+    let (cii, other) = (invoice_as("cii"), pdf(&[("hours.csv", "1,2")]));
+    let one = pdf(&[("factur-x.xml", &cii)]);
+    run("convert --to ubl", [&one[..], b"\n", &one].concat())
+        .refused(1, &["several invoices", "joined"]);
+    run("convert --to ubl", [&one[..], b"\n", cii.as_bytes()].concat())
+        .refused(1, &["is damaged", "%%EOF"]);
+    let mut outer = document(&[("factur-x.xml", &cii)]);
+    outer.add_object(Stream::new(dictionary! {}, [&other[..], &other].concat()));
+    run("convert --to ubl", bytes(outer)).done();
+}
+
+#[test]
+fn an_invoice_of_zugferd_1_beside_the_real_one_is_passed_over() {
+    let old = "<CrossIndustryDocument xmlns=\"urn:ferd:CrossIndustryDocument:invoice:1p0\"/>";
+    run("check", pdf(&[("ZUGFeRD-invoice.xml", old), ("factur-x.xml", &invoice_as("cii"))])).done();
+}

@@ -87,7 +87,12 @@ pub fn with_lines(count: usize) -> String {
 
 /// The invoice with one VAT rate, with a value at each pointer. Null takes a member away.
 pub fn changed(changes: &[(&str, Value)]) -> String {
-    let mut invoice = json(include_str!("../../../tests/fixtures/invoices/one-rate.json"));
+    with_members(include_str!("../../../tests/fixtures/invoices/one-rate.json"), changes)
+}
+
+/// A JSON document with a value at each pointer. Null takes a member away.
+pub fn with_members(document: &str, changes: &[(&str, Value)]) -> String {
+    let mut invoice = json(document);
     for (pointer, value) in changes {
         let (parent, name) = pointer.rsplit_once('/').unwrap();
         let members = invoice.pointer_mut(parent).unwrap().as_object_mut().unwrap();
