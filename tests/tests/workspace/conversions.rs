@@ -142,11 +142,16 @@ fn with_every_term_filled_each_value_comes_back_or_is_reported() {
     let original = terms(&every_term(None).to_string());
     for (format, _) in FORMATS {
         let (text, report) = write(format, original.clone()).unwrap();
-        let (before, after) = (flat(&original), flat(&read(format, &text).unwrap().0));
+        let (back, way_back) = read(format, &text).unwrap();
+        let (before, after) = (flat(&original), flat(&back));
+        // A percentage that is written without its base is dropped on reading, as the amounts do not show it.
+        let dropped = way_back.entries().iter().filter(|entry| entry.kind == EntryKind::Lost);
+        let dropped: Vec<_> = dropped.filter_map(|entry| entry.term).collect();
         let listed = |path: &String, lost: bool| {
-            report.entries().iter().any(|entry| {
-                entry.path.as_ref() == Some(path) && (entry.kind == EntryKind::Lost) == lost
-            })
+            (lost && dropped.iter().any(|term| path.ends_with(term)))
+                || report.entries().iter().any(|entry| {
+                    entry.path.as_ref() == Some(path) && (entry.kind == EntryKind::Lost) == lost
+                })
         };
         for (path, value) in &before {
             assert_eq!(

@@ -6,8 +6,8 @@ use termwise_generated::Json;
 
 use crate::{project, support::real_inputs};
 
-/// Prints a line for each of an example's terms, report, broken rules and way back.
-const MAIN: &str = r#"use scratch_language::{Format, ReadOptions, formats, terms::Invoice};
+/// Prints a line for each of an example's terms, report, material entries, broken rules and way back.
+const MAIN: &str = r#"use scratch_language::{Basis, Entry, EntryKind, Format, Impact, ReadOptions, formats, terms::Invoice};
 use termwise_runtime::model::Model;
 
 fn show(format: &Format<Invoice>, document: &str) -> Result<String, Box<dyn std::error::Error>> {
@@ -18,11 +18,13 @@ fn show(format: &Format<Invoice>, document: &str) -> Result<String, Box<dyn std:
         let path = entry.path.as_deref().filter(|path| path.rsplit('/').next().is_some_and(|last| last.len() > 1) || entry.term.is_none());
         format!("{} {}", entry.kind, path.or(entry.term).unwrap_or_default())
     });
+    let stops = |entry: &&Entry| entry.impact == Impact::Material && (entry.kind == EntryKind::Lost || entry.basis == Basis::Row);
+    let material = report.entries().iter().filter(stops).filter_map(|entry| entry.path.as_deref()).collect::<Vec<_>>().join(", ");
     let mut judge = termwise_runtime::mapping::Judge::new(&report);
     (format.rules)(&invoice, &mut judge);
     let broken = judge.breaches.iter().map(|breach| breach.rule).collect::<Vec<_>>().join(", ");
     let written = String::from_utf8(format.write(invoice, &[])?.0.to_compact()?)?;
-    Ok(format!("{}\n{}\n{broken}\n{written}", terms.join(", "), entries.collect::<Vec<_>>().join(", ")))
+    Ok(format!("{}\n{}\n{material}\n{broken}\n{written}", terms.join(", "), entries.collect::<Vec<_>>().join(", ")))
 }
 
 fn main() {
@@ -102,6 +104,7 @@ fn schema_of(value: &Value) -> Value {
         Value::Number(number) => {
             json!({"type": if number.is_f64() { "number" } else { "integer" }})
         }
+        Value::Bool(_) => json!({"type": "boolean"}),
         _ => json!({"type": "string"}),
     }
 }
@@ -137,9 +140,10 @@ fn each_example_gives_what_the_manual_shows() {
     for (name, document, example) in tried {
         let printed = project.run(&[&name, document]);
         let json = |text: &str| serde_json::from_str::<Json>(text).ok();
-        let is_right = matches!(printed.lines().collect::<Vec<_>>()[..], [terms, report, broken, written]
+        let is_right = matches!(printed.lines().collect::<Vec<_>>()[..], [terms, report, material, broken, written]
             if Some(terms) == example.get("Terms")
                 && sorted(report) == sorted(example.get("Reported").unwrap_or_default())
+                && sorted(material) == sorted(example.get("Material").unwrap_or_default())
                 && broken == example.get("Breaks").unwrap_or_default()
                 && json(written) == json(example.get("Written").unwrap_or(document)));
         let is_refused = example

@@ -7,7 +7,10 @@ use std::{
 
 use termwise_codegen::{Change, ChangeKind, Diagnostics, Diff, Outcome};
 use termwise_generated::{terms::Invoice, *};
-use termwise_rules::{Finding, Located, Profile, Severity, Verdict};
+use termwise_rules::{
+    Finding, Located, Profile, Severity, Verdict,
+    gate::{self, Assessment, Converted, Denied, Deny, InputError, Options, OptionsError, Refusal},
+};
 
 type Own = Format<Invoice>;
 type Fills = [(String, String)];
@@ -92,6 +95,39 @@ field!(Problem.cause: String);
 const _: fn(Term) -> [&'static str; 4] =
     |term| [term.id, term.name, term.cardinality, term.data_type];
 field!(Term.parent: Option<&'static str>);
+
+field!(Entry.basis: Basis);
+const _: [Basis; 7] = [
+    Basis::Row,
+    Basis::Term,
+    Basis::Constant,
+    Basis::Value,
+    Basis::Rule,
+    Basis::Caution,
+    Basis::Default,
+];
+
+const _: fn(&[&'static Own], &[u8], &Options) -> Result<Converted, Refusal> = gate::convert;
+const _: fn() -> Result<(), OptionsError> = || {
+    let options = Options::to("").from("").accept("").fill("", "").encoding("").max_size(0);
+    let options = options.deny([Deny::Material, Deny::Lost, Deny::Assumed, Deny::Invalid]);
+    options.round().lenient().profile(Profile::Peppol).profile_of_document().check(formats::FORMATS)
+};
+const _: fn(OptionsError, InputError, Error, Box<Denied>) -> [Refusal; 4] =
+    |a, b, c, d| [Refusal::Options(a), Refusal::Input(b), Refusal::Document(c), Refusal::Denied(d)];
+field!(Converted.bytes: Vec<u8>);
+field!(Converted.assessment: Assessment);
+field!(Assessment.from: &'static str);
+field!(Assessment.profile: Profile);
+field!(Assessment.report: Report);
+field!(Assessment.findings: Vec<Finding>);
+field!(Assessment.warnings: Vec<gate::Warning>);
+field!(Denied.changes: Vec<gate::Change>);
+field!(Denied.broken: Vec<Finding>);
+field!(Denied.unexplained: Vec<String>);
+field!(Denied.assessment: Assessment);
+const _: fn(gate::Change) -> (EntryKind, Impact, String, Option<String>, Vec<usize>) =
+    |change| (change.kind, change.impact, change.subject, change.accept, change.entries);
 
 const _: Decimal = Decimal::ZERO;
 const _: fn(Decimal) -> u32 = Decimal::scale;
