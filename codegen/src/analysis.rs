@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use crate::{
     Inputs,
     diagnostic::Diagnostic,
+    lock::Lock,
     model::{self, Model},
     plan::{self, Plan},
     schema::{self, Schemas},
@@ -29,10 +30,25 @@ pub(crate) struct Analysis {
     pub formats: Vec<Format>,
     /// Whether every schema, and the model, could be understood.
     pub is_whole: bool,
+    /// The files that the documents' schemas lead to.
+    pub reached: BTreeSet<String>,
+    /// The lock file as it was read.
+    pub remembered: Lock,
+}
+
+impl Analysis {
+    /// The names that it gives.
+    pub fn lock(&self) -> Lock {
+        let names = |format: &Format| (format.schemas.name.clone(), format.schemas.names.clone());
+        Lock(self.formats.iter().map(names).collect())
+    }
 }
 
 pub(crate) fn analyse(inputs: &Inputs, imply_types: bool, faults: &Faults) -> Analysis {
     inputs.faults().into_iter().for_each(|fault| faults.push(fault));
+    let before = faults.count();
+    let lock = Lock::read(inputs, faults);
+    let is_lock_sound = faults.count() == before;
     let names = schema::folders::formats(inputs, faults);
     let mut reached = BTreeSet::new();
     let model = inputs.get(model::FILE).and_then(|text| Model::read(text, faults));
@@ -53,7 +69,8 @@ pub(crate) fn analyse(inputs: &Inputs, imply_types: bool, faults: &Faults) -> An
         }
     }
     let format = |name: &String| {
-        let schemas = schema::compile(inputs, name, imply_types, &mut reached, faults);
+        let remembered = lock.0.get(name);
+        let schemas = schema::compile(inputs, name, remembered, imply_types, &mut reached, faults);
         let file = format!("mappings/{name}.toml");
         let documents = schema::folders::documents(inputs, name, faults);
         let documents: Vec<_> = documents.iter().map(|(name, _)| name.as_str()).collect();
@@ -61,20 +78,27 @@ pub(crate) fn analyse(inputs: &Inputs, imply_types: bool, faults: &Faults) -> An
             .get(&file)
             .zip(model.as_ref())
             .and_then(|(text, model)| Table::read(&file, text, model, &documents, faults));
-        let schemas = schemas?;
+        let mut schemas = schemas?;
         let plans = table
             .as_ref()
             .zip(model.as_ref())
             .map(|(table, model)| plan::plan(table, &schemas, model, &codes, faults));
-        Some(Format { schemas, table, plans: plans.unwrap_or_default() })
+        let plans = plans.unwrap_or_default();
+        let claims = plans.iter().flat_map(|plan| plan.root.all_claims());
+        for (name, table) in claims.filter_map(|claim| codes.get_key_value(claim.row.codes.as_ref()?)) {
+            let words = remembered.and_then(|names| names.words.get(name));
+            schemas.names.words.entry(name.clone()).or_insert_with(|| table.variants(words));
+        }
+        Some(Format { schemas, table, plans })
     };
     let formats: Vec<_> = names.iter().filter_map(format).collect();
     let is_whole = formats.len() == names.len()
         && model.is_some() == inputs.get(model::FILE).is_some()
-        && inputs.faults().is_empty();
+        && inputs.faults().is_empty()
+        && is_lock_sound;
     // After a fault in a schema, it is not known which files that schema would reach.
     if faults.count() == 0 || (is_whole && formats.is_empty()) {
         schema::folders::tell_of_strays(inputs, &reached, faults);
     }
-    Analysis { model, codes, formats, is_whole }
+    Analysis { model, codes, formats, is_whole, reached, remembered: lock }
 }

@@ -81,9 +81,34 @@ pub(crate) fn pascal(text: &str) -> String {
     if name == "Self" { "Self_".to_owned() } else { name }
 }
 
+/// Whether a text can be the name of a type, a field or a variant.
+pub(crate) fn is_identifier(text: &str) -> bool {
+    let is_word = text.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+    is_word && syn::parse_str::<syn::Ident>(text).is_ok()
+}
+
 /// The name of an enum's variant.
 pub(crate) fn variant(text: &str) -> String {
     pascal(text).replace("Self_", "SelfValue")
+}
+
+/// A name for each member, which is given as its text and its remembered name. A newcomer gets a
+/// name that no remembered member has. It is made by `convert` from the `words` for its text.
+pub(crate) fn distinct_names(
+    members: &[(&str, Option<&str>)],
+    convert: fn(&str) -> String,
+    taken: &[&str],
+    words: impl Fn(&str) -> String,
+) -> Vec<String> {
+    let mut taken: HashSet<_> = taken.iter().copied().collect();
+    let remembered = members.iter().map(|(_, name)| *name);
+    let kept: Vec<_> =
+        remembered.map(|name| name.filter(|name| !name.is_empty() && taken.insert(name))).collect();
+    let newcomers = members.iter().zip(&kept).filter(|(_, kept)| kept.is_none());
+    let texts: Vec<_> = newcomers.map(|((text, _), _)| *text).collect();
+    let wishes = texts.iter().map(|text| convert(&words(text))).collect();
+    let mut new = made_distinct(&texts, wishes, convert, &Vec::from_iter(taken)).into_iter();
+    kept.into_iter().filter_map(|kept| kept.map(str::to_owned).or_else(|| new.next())).collect()
 }
 
 /// `names`, one for each of `texts`, with a number after each that is not the first to want its name.

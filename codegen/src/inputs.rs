@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, fs, io, path::Path, process::Command};
 
-use crate::{Error, diagnostic::Diagnostic};
+use crate::{Error, diagnostic::Diagnostic, lock};
 
 const FOLDERS: [&str; 2] = ["schemas", "mappings"];
 
@@ -17,7 +17,7 @@ pub struct Inputs {
 }
 
 impl Inputs {
-    /// Reads `schemas/` and `mappings/` under `root`.
+    /// Reads `schemas/`, `mappings/` and the lock file under `root`.
     pub fn read(root: &Path) -> Result<Self, Error> {
         if !root.join(FOLDERS[0]).is_dir() {
             return Err(Error::NoProject(root.to_owned()));
@@ -32,6 +32,10 @@ impl Inputs {
                     .map_err(Error::io(&full))?;
                 inputs.files.insert(path.clone(), bytes.and_then(|bytes| decoded(&path, bytes)));
             }
+        }
+        match fs::read(root.join(lock::FILE)) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => {}
+            read => inputs.insert(lock::FILE, read.map_err(Error::io(&root.join(lock::FILE)))?),
         }
         Ok(inputs)
     }

@@ -14,6 +14,7 @@ mod diff;
 mod emit;
 mod identifier;
 mod inputs;
+mod lock;
 mod manifest;
 mod model;
 mod outline;
@@ -102,13 +103,13 @@ pub fn check(root: &Path) -> Result<Outcome, Error> {
 }
 
 fn run(root: &Path, write: bool) -> Result<Outcome, Error> {
-    let Generated { mut files, features, warnings } = generate(&Inputs::read(root)?, true)?;
+    let Generated { mut files, features, warnings, notes } = generate(&Inputs::read(root)?, true)?;
     let manifest = match fs::read_to_string(root.join(manifest::FILE)) {
         Err(error) if error.kind() == io::ErrorKind::NotFound => None,
         read => Some(read.map_err(Error::io(&root.join(manifest::FILE)))?),
     };
     files.extend(manifest::files(manifest.as_deref(), &features));
-    let changes = output::compare(root, &files)?;
+    let changes = output::compare(root, &files, &notes)?;
     if write {
         let foreign = output::foreign_files(root, &changes);
         if !foreign.is_empty() {
@@ -183,6 +184,7 @@ pub struct Generated {
     pub features: Vec<String>,
     /// Warnings about the inputs.
     pub warnings: Diagnostics,
+    notes: summary::Notes,
 }
 
 /// Generates without touching the disk. Without `imply_types`, a node that has no `type` takes any.
@@ -195,9 +197,8 @@ pub fn generate(inputs: &Inputs, imply_types: bool) -> Result<Generated, Error> 
     }
     let features =
         analysis.formats.iter().map(|format| emit::feature(&format.schemas.name)).collect();
-    Ok(Generated {
-        files: emit::emit(&analysis)?,
-        features,
-        warnings: Diagnostics::new(&faults.into_vec(), inputs),
-    })
+    let mut files = emit::emit(&analysis)?;
+    files.insert(lock::FILE.to_owned(), analysis.lock().to_string());
+    let notes = summary::notes(&analysis);
+    Ok(Generated { files, features, warnings: Diagnostics::new(&faults.into_vec(), inputs), notes })
 }

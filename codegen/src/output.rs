@@ -7,6 +7,7 @@ use crate::{
     diagnostic::{Diagnostic, escaped},
     emit::Files,
     inputs, manifest,
+    summary::Notes,
 };
 
 /// What the first line of each generated file says.
@@ -83,12 +84,16 @@ fn change(path: &str, kind: ChangeKind, old: &[u8], new: &str) -> Change {
             .map(|count| count.unsigned_abs())
             .sum()
     };
-    let notes =
-        if kind == ChangeKind::Stale { crate::summary::notes(&old, new) } else { Vec::new() };
-    Change { path: path.to_owned(), kind, lines: (total(1), total(-1)), notes }
+    Change { path: path.to_owned(), kind, lines: (total(1), total(-1)), notes: Vec::new() }
 }
 
-pub(crate) fn compare(root: &Path, files: &Files) -> Result<Vec<Change>, Error> {
+/// Whether two texts differ at most in their line endings, which git may change in a checkout.
+pub(crate) fn is_same_text(a: &[u8], b: &[u8]) -> bool {
+    let unix = |bytes| String::from_utf8_lossy(bytes).replace("\r\n", "\n");
+    a == b || unix(a) == unix(b)
+}
+
+pub(crate) fn compare(root: &Path, files: &Files, notes: &Notes) -> Result<Vec<Change>, Error> {
     let mut owned = inputs::list(root, "generated/src", 0)?;
     if files.keys().any(|path| path.starts_with(manifest::RUNTIME_FOLDER)) {
         owned.extend(inputs::list(root, &format!("{}/src", manifest::RUNTIME_FOLDER), 0)?);
@@ -101,8 +106,11 @@ pub(crate) fn compare(root: &Path, files: &Files) -> Result<Vec<Change>, Error> 
         .collect();
     for (path, text) in files {
         match fs::read(root.join(path)) {
-            Ok(old) if old == text.as_bytes() => {}
-            Ok(old) => changes.push(change(path, ChangeKind::Stale, &old, text)),
+            Ok(old) if is_same_text(&old, text.as_bytes()) => {}
+            Ok(old) => changes.push(Change {
+                notes: notes.get(path).cloned().unwrap_or_default(),
+                ..change(path, ChangeKind::Stale, &old, text)
+            }),
             Err(error) if error.kind() == io::ErrorKind::PermissionDenied => {
                 return Err(Error::io(&root.join(path))(error));
             }
@@ -129,7 +137,7 @@ pub(crate) fn foreign_files(root: &Path, changes: &[Change]) -> Vec<Diagnostic> 
         let is_source = is_own_crate
             && change.path.starts_with("generated/")
             && change.path != "generated/rustfmt.toml";
-        is_there && !is_source && change.path != manifest::FILE && !is_marked(&change.path)
+        is_there && !is_source && ![manifest::FILE, crate::lock::FILE].contains(&change.path.as_str()) && !is_marked(&change.path)
     };
     let fault = |change: &Change| {
         let verb = if change.kind == ChangeKind::Orphaned { "remove" } else { "replace" };

@@ -1,53 +1,62 @@
-//! What a change of a generated file means to its consumers, as far as its text shows.
+//! What a run of `regen` changes for consumers, from the lock file's names before and after it.
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use crate::{
+    analysis::{Analysis, Format},
+    emit,
+    lock::{Names, Part},
+    schema::shape::{Field, Id},
+};
+
+/// Notes for the summary, by the generated file that they are about.
+pub(crate) type Notes = BTreeMap<String, Vec<String>>;
+
 /// A note for the public types that are gone, and one for each field that has another type.
-pub(crate) fn notes(old: &str, new: &str) -> Vec<String> {
-    let gone: Vec<_> = types(old).difference(&types(new)).copied().collect();
-    let before = fields(old);
-    let retyped = fields(new).into_iter().filter_map(|((owner, member), (now, terms))| {
-        let (was, _) = before.get(&(owner, member)).filter(|(was, _)| *was != now)?;
-        let terms =
-            if terms.is_empty() { String::new() } else { format!(" ({})", terms.join(", ")) };
-        Some(format!("retyped: {member} of {owner}{terms} was {was}, and is {now}"))
-    });
-    (!gone.is_empty())
-        .then(|| format!("types gone: {}", gone.join(", ")))
-        .into_iter()
-        .chain(retyped)
-        .collect()
+pub(crate) fn notes(analysis: &Analysis) -> Notes {
+    let of_format = |format: &Format| {
+        let before = analysis.remembered.0.get(&format.schemas.name)?;
+        let notes = gone(before, format).into_iter().chain(retyped(before, format));
+        Some((emit::types_file(&format.schemas.name), notes.collect()))
+    };
+    analysis.formats.iter().filter_map(of_format).collect()
 }
 
-fn types(text: &str) -> BTreeSet<&str> {
-    let declared = text
-        .lines()
-        .filter_map(|line| line.strip_prefix("pub struct ").or(line.strip_prefix("pub enum ")));
-    declared.filter_map(|rest| rest.split([' ', '(']).next()).collect()
+fn gone(before: &Names, format: &Format) -> Option<String> {
+    let names = before.types.keys().map(String::as_str);
+    let gone: Vec<_> = names.filter(|name| format.schemas.type_named(name).is_none()).collect();
+    (!gone.is_empty()).then(|| format!("types gone: {}", gone.join(", ")))
 }
 
-/// The Rust type and the terms of each field, by its struct and its name in the document.
-fn fields(text: &str) -> BTreeMap<(&str, &str), (&str, Vec<&str>)> {
-    let (mut owner, mut terms, mut declared, mut fields) =
-        ("", Vec::new(), BTreeMap::new(), BTreeMap::new());
-    for line in text.lines().map(str::trim) {
-        if let Some(doc) = line.strip_prefix("///") {
-            terms.extend(
-                doc.split(". ")
-                    .take(1)
-                    .flat_map(|first| first.split([' ', ',', '.']))
-                    .filter(|word| word.starts_with("BT-")),
-            );
-        } else if let Some(rest) = line.strip_prefix("pub struct ") {
-            (owner, terms) = (rest.split([' ', '(']).next().unwrap_or_default(), Vec::new());
-        } else if let Some((field, rust)) =
-            line.strip_prefix("pub ").and_then(|rest| rest.strip_suffix(',')?.split_once(": "))
-        {
-            declared.insert(field, (rust, std::mem::take(&mut terms)));
-        } else if let Some((member, row)) = line.rsplit_once(" => ") {
-            let field = row.split(':').next().and_then(|field| declared.remove(field));
-            fields.extend(field.map(|field| ((owner, member), field)));
-        }
-    }
-    fields
+fn retyped(before: &Names, format: &Format) -> Vec<String> {
+    let (schemas, shapes) = (&format.schemas, &format.schemas.shapes);
+    // An alias stands for its type, so the old type is written with today's names.
+    let with_own_names = |part: &Part| {
+        let is_break = |c: char| !c.is_alphanumeric() && c != '_';
+        let rename = |piece: &str| {
+            let word = piece.trim_end_matches(is_break);
+            let own = schemas.type_named(word).filter(|_| !word.is_empty()).map(|id| shapes.name(id));
+            format!("{}{}", own.unwrap_or(word), &piece[word.len()..])
+        };
+        part.rust_type.split_inclusive(is_break).map(rename).collect::<String>()
+    };
+    let note = |owner: Id, field: &Field| {
+        let name = shapes.name(owner);
+        let (was, now) = before.field(name, &field.name).zip(schemas.names.field(name, &field.name))?;
+        (was.rust_type != now.rust_type && with_own_names(was) != with_own_names(now)).then(|| {
+            let (member, terms) = (&field.name, terms(format, owner, field));
+            format!("retyped: {member:?} of {name}{terms} was {}, and is {}", was.rust_type, now.rust_type)
+        })
+    };
+    let of_type = |id: Id| shapes.fields(id).into_iter().flatten().filter_map(move |own| note(id, own));
+    (0..shapes.entries.len()).flat_map(of_type).collect()
+}
+
+/// A field's terms in brackets, if it has any.
+fn terms(format: &Format, owner: Id, field: &Field) -> String {
+    let mapped = format.plans.iter().flat_map(|plan| &plan.mapped);
+    let own = mapped.filter(|mapped| mapped.field == Some((owner, field.name.clone())));
+    let terms: BTreeSet<_> = own.map(|mapped| mapped.term).filter(|id| !id.is_group()).collect();
+    let terms: Vec<_> = terms.iter().map(ToString::to_string).collect();
+    if terms.is_empty() { String::new() } else { format!(" ({})", terms.join(", ")) }
 }

@@ -1,12 +1,12 @@
 //! Code tables, and the enums for a format's words and for the standard's short lists.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
     code::{Source, plain},
     mapper::codes_name,
 };
-use crate::{Error, analysis::Analysis, identifier, model::Model, table::codes::CodeTable};
+use crate::{Error, analysis::{Analysis, Format}, identifier, model::Model, table::codes::CodeTable};
 
 /// The enum of a code table, without the format's name in front.
 pub(super) fn enum_name(format: &str, table: &str) -> String {
@@ -24,22 +24,21 @@ fn variants(texts: &[&str]) -> Vec<String> {
 /// A format's `codes.rs`.
 pub(super) fn of_format(
     analysis: &Analysis,
-    format: &str,
-    tables: &BTreeSet<&str>,
+    format: &Format,
 ) -> Result<String, Error> {
     let mut source =
         Source::new("The format's words for the standard's codes, from `mappings/codes/`.");
     source.import("termwise_runtime::mapping", "Code");
     source.import("termwise_runtime::mapping", "Codes");
     let mut named = BTreeSet::new();
-    for (name, table) in analysis.codes.iter().filter(|(name, _)| tables.contains(name.as_str())) {
-        let short = enum_name(format, name);
+    for (name, variants) in &format.schemas.names.words {
+        let (table, short) = (&analysis.codes[name], enum_name(&format.schemas.name, name));
         let rust = if named.insert(short.clone()) {
             short
         } else {
             identifier::pascal(&format!("{name} table"))
         };
-        words(&rust, name, table, &mut source);
+        words(&rust, name, table, variants, &mut source);
         let open = format!(
             "pub(super) static {}: Codes = Codes {{ name: {name:?}, keeps_others: {}, rows: &[",
             codes_name(name),
@@ -54,13 +53,13 @@ pub(super) fn of_format(
     source.finish()
 }
 
-fn words(rust: &str, name: &str, table: &CodeTable, source: &mut Source) {
+fn words(rust: &str, name: &str, table: &CodeTable, variants: &BTreeMap<String, String>, source: &mut Source) {
     let rows: Vec<_> = table.read_rows().collect();
     if rows.is_empty() {
         return;
     }
-    let names = variants(&rows.iter().map(|row| row.1.as_str()).collect::<Vec<_>>());
-    let rows = rows.iter().zip(names).map(|((kind, word, code), variant)| {
+    let rows = rows.iter().map(|(kind, word, code)| {
+        let variant = &variants[word];
         format!(
             "{variant} = {word:?} => {code:?} {}",
             if *kind == "Confirmed" { "confirmed" } else { "unconfirmed" }

@@ -1,6 +1,6 @@
 //! A format's folder.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use super::{
     Files,
@@ -33,14 +33,9 @@ pub(super) fn emit(analysis: &Analysis, format: &Format) -> Result<Files, Error>
         );
     }
     let Mappers { readers, writers, reasons, rules } = mappers;
-    let tables: BTreeSet<_> = format
-        .plans
-        .iter()
-        .flat_map(|plan| plan.root.all_claims())
-        .filter_map(|claim| claim.row.codes.as_deref())
-        .collect();
+    let tables = &format.schemas.names.words;
     if !tables.is_empty() {
-        add("codes", codes::of_format(analysis, name, &tables)?);
+        add("codes", codes::of_format(analysis, format)?);
     }
     if !format.plans.is_empty() {
         private.push("read");

@@ -27,6 +27,11 @@ use crate::{Error, analysis::Analysis, identifier};
 /// The text of each file, by its path from the project's root.
 pub(crate) type Files = BTreeMap<String, String>;
 
+/// The file that has a format's types.
+pub(crate) fn types_file(format: &str) -> String {
+    format!("generated/src/{}/types.rs", identifier::snake(format))
+}
+
 pub(crate) const COVERAGE: &str = "docs/coverage.md";
 
 pub(crate) fn emit(analysis: &Analysis) -> Result<Files, Error> {

@@ -12,27 +12,17 @@ use crate::{
     schema::shape::{Field, Shape, Shapes},
 };
 
-/// A field's type, without the `Option` of an optional one.
-pub(super) fn field_type(
-    shapes: &Shapes,
-    field: &Field,
-    uses: &mut dyn FnMut(&'static str),
-) -> String {
-    let rust = shapes.rust_type(field.shape, uses);
-    if field.boxed { format!("Box<{rust}>") } else { rust }
-}
-
 /// typify's item for each struct that has fields and each enum, by name.
 pub(super) fn build(shapes: &Shapes) -> Result<HashMap<String, syn::Item>, Error> {
     let (mut definitions, mut leaves) = (BTreeMap::new(), BTreeMap::new());
     let prefix = free_prefix(shapes);
-    for entry in &shapes.entries {
+    for (id, entry) in shapes.entries.iter().enumerate() {
         let definition = match &entry.shape {
             Shape::Enum(_) => json!({ "type": "string", "enum": entry.variants }),
             Shape::Object { fields, .. } if !fields.is_empty() => {
                 let mut property = |field: &Field| {
                     let next = format!("{prefix}{}", leaves.len());
-                    let leaf = leaves.entry(field_type(shapes, field, &mut |_| {})).or_insert(next);
+                    let leaf = leaves.entry(shapes.field_type(id, field, &mut |_| {})).or_insert(next);
                     (field.rust.clone(), json!({ "$ref": format!("#/definitions/{leaf}") }))
                 };
                 let properties: serde_json::Map<_, _> = fields.iter().map(&mut property).collect();

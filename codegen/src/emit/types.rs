@@ -16,7 +16,10 @@ use crate::{
     Error,
     analysis::Format,
     model::Model,
-    schema::shape::{Base, Check, Field, Id, Shape, Shapes},
+    schema::{
+        shape::{Base, Check, Field, Id, Shape, Shapes},
+        slot::Slot,
+    },
 };
 
 const RUNTIME: &str = "termwise_runtime";
@@ -44,6 +47,7 @@ pub(super) fn emit(format: &Format, model: Option<&Model>) -> Result<String, Err
     ids.sort_by_key(|id| shapes.name(*id));
     for id in ids {
         types.definition(id, &types.docs.of_type(id))?;
+        types.aliases(id);
     }
     for (former, current, _) in &format.schemas.overlay.former_names {
         let (docs, note) =
@@ -55,8 +59,8 @@ pub(super) fn emit(format: &Format, model: Option<&Model>) -> Result<String, Err
 }
 
 impl Types<'_> {
-    fn rust_type(&mut self, id: Id) -> String {
-        self.shapes.rust_type(id, &mut |name| self.source.import(RUNTIME, name))
+    fn rust_type(&mut self, owner: Id, slot: Slot, id: Id) -> String {
+        self.shapes.slot_type(owner, &slot, id, &mut |name| self.source.import(RUNTIME, name))
     }
 
     fn definition(&mut self, id: Id, place: &str) -> Result<(), Error> {
@@ -69,11 +73,27 @@ impl Types<'_> {
             Shape::Union { exclusive, variants } => self.union(id, place, *exclusive, variants),
             Shape::Checked { inner, checks } => self.newtype(id, place, *inner, checks),
             _ => {
-                let rust = tokens(&self.rust_type(id));
+                let rust = tokens(&self.rust_type(id, Slot::Inner, id));
                 self.source.item(quote!(#docs pub type #name = #rust;));
             }
         }
         Ok(())
+    }
+
+    fn aliases(&mut self, id: Id) {
+        let entry = &self.shapes.entries[id];
+        for (alias, definition) in &entry.aliases {
+            let docs = doc(&match definition {
+                Some(definition) => format!(
+                    "The schema \"{}\". It is the same as [`{}`] until one of them changes.",
+                    plain(definition),
+                    entry.name
+                ),
+                None => format!("A name that [`{}`] has kept from an earlier schema.", entry.name),
+            });
+            let (alias, name) = (ident(alias), ident(&entry.name));
+            self.source.item(quote!(#docs pub type #alias = #name;));
+        }
     }
 
     fn structure(
@@ -101,7 +121,7 @@ impl Types<'_> {
             })?;
             let (docs, field_name) = (doc(&self.docs.field(id, field)), ident(&field.rust));
             members.push(quote!(#docs pub #field_name: #rust));
-            let inner = skeleton::field_type(self.shapes, field, &mut |name| {
+            let inner = self.shapes.field_type(id, field, &mut |name| {
                 self.source.import(RUNTIME, name)
             });
             let constant = self
@@ -122,7 +142,7 @@ impl Types<'_> {
             parameters.extend(field.required.then(|| (field_name.clone(), quote!(#rust))));
         }
         if let Some(extra) = extra {
-            let rust = self.rust_type(extra);
+            let rust = self.rust_type(id, Slot::Others, extra);
             self.source.import(RUNTIME, "Map");
             rows.push(format!("..extra: {rust}"));
             let (docs, rust) =
@@ -187,12 +207,13 @@ impl Types<'_> {
         let (name, variant_names) =
             (self.shapes.name(id), self.shapes.entries[id].variants.clone());
         let tag = self.shapes.tag(id);
-        let variant = |(inner, variant): (&Id, &String)| {
-            let (rust, variant) = (tokens(&self.rust_type(*inner)), ident(variant));
+        let variant = |(index, inner): (usize, &Id)| {
+            let rust = tokens(&self.rust_type(id, Slot::Variant(index), *inner));
+            let variant = ident(&variant_names[index]);
             let is_large = self.shapes.holds_struct(*inner);
             if is_large { quote!(#variant(Box<#rust>)) } else { quote!(#variant(#rust)) }
         };
-        let items: Vec<TokenStream> = variants.iter().zip(&variant_names).map(variant).collect();
+        let items: Vec<TokenStream> = variants.iter().enumerate().map(variant).collect();
         let by_tag = tag
             .as_ref()
             .map(|tag| format!("The member \"{}\" says which it is.", plain(&tag.member)));
@@ -230,7 +251,7 @@ impl Types<'_> {
     }
 
     fn newtype(&mut self, id: Id, place: &str, inner: Id, constraints: &[Check]) {
-        let (name, rust) = (self.shapes.name(id), self.rust_type(inner));
+        let (name, rust) = (self.shapes.name(id), self.rust_type(id, Slot::Inner, inner));
         let (docs, type_name, inner_type) =
             (doc(&checks::described(place, constraints)), ident(name), tokens(&rust));
         self.source.item(quote!(#docs #[derive(Clone, Debug, PartialEq, Eq)] pub struct #type_name(#inner_type);));

@@ -1,7 +1,7 @@
 //! The id of a term or a group.
 
 /// Terms sort before groups, and each by number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum TermId {
     Term(u16),
     Group(u16),
@@ -26,5 +26,11 @@ impl std::fmt::Display for TermId {
             Self::Term(number) => write!(f, "BT-{number}"),
             Self::Group(number) => write!(f, "BG-{number}"),
         }
+    }
+}
+
+impl std::fmt::Debug for TermId {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        std::fmt::Display::fmt(self, f)
     }
 }

@@ -1,7 +1,7 @@
 //! The digest of a subtree's fields, by which one row can stand for them all and still notice a change.
 //!
-//! It is their number and the sum of their hashes, such as `12-9f2a61c0`. So where one field is new,
-//! the difference tells which.
+//! It is their number and the sum of their hashes, such as `12-9f2a61c0`. The lock file tells which
+//! fields are new. Without it, the difference tells that if there is only one.
 
 use crate::{
     outline::{self, MAX_FIELDS, Spot},
@@ -11,22 +11,34 @@ use crate::{
 /// Every leaf of a document, with the hash of its path's end and its type.
 pub(crate) struct Digests<'a> {
     shapes: &'a Shapes,
-    leaves: Vec<Spot>,
+    spots: Vec<Spot>,
+}
+
+/// A field that has come since the last run of `regen`.
+pub(crate) struct Arrival {
+    /// The first of its places.
+    pub spot: Spot,
+    pub places: usize,
+    /// The leaves at or within that place.
+    pub leaves: Vec<Spot>,
 }
 
 impl<'a> Digests<'a> {
     pub fn new(shapes: &'a Shapes, root: Id) -> Self {
-        let mut leaves = outline::outline(shapes, root, &|_| true);
-        if leaves.len() > MAX_FIELDS {
-            leaves = outline::outline(shapes, root, &|_| false);
+        let mut spots = outline::outline(shapes, root, &|_| true);
+        if spots.len() > MAX_FIELDS {
+            spots = outline::outline(shapes, root, &|_| false);
         }
-        leaves.retain(|spot| spot.is_leaf);
-        Self { shapes, leaves }
+        Self { shapes, spots }
+    }
+
+    fn leaves(&self) -> impl Iterator<Item = &Spot> {
+        self.spots.iter().filter(|spot| spot.is_leaf)
     }
 
     /// Each leaf within `path`, and its 32-bit FNV-1a hash.
     fn hashes(&self, path: &str) -> impl Iterator<Item = (&Spot, u32)> {
-        self.leaves.iter().filter(move |leaf| outline::is_under(&leaf.path, path)).map(|leaf| {
+        self.leaves().filter(move |leaf| outline::is_under(&leaf.path, path)).map(|leaf| {
             let text = format!("{}: {}", &leaf.path[path.len()..], leaf.json_type(self.shapes));
             (
                 leaf,
@@ -47,6 +59,27 @@ impl<'a> Digests<'a> {
         format!("{count}-{sum:08x}")
     }
 
+    /// The fields within `path` that the lock file does not know, each at its shortest path.
+    pub fn arrivals(&self, path: &str) -> Vec<Arrival> {
+        let mut arrivals = Vec::<Arrival>::new();
+        let mut new: Vec<_> = self.spots.iter().filter(|spot| spot.field.notes.is_new).collect();
+        new.retain(|spot| outline::is_under(&spot.path, path));
+        new.sort_by_key(|spot| spot.path.matches('.').count());
+        for spot in new {
+            let is_same = |known: &&mut Arrival| {
+                let known = &known.spot.field;
+                (&known.name, &known.notes.place) == (&spot.field.name, &spot.field.notes.place)
+            };
+            if let Some(known) = arrivals.iter_mut().find(is_same) {
+                known.places += 1;
+            } else if !arrivals.iter().any(|known| outline::is_within(&spot.path, &known.spot.path)) {
+                let within = self.leaves().filter(|leaf| outline::is_within(&leaf.path, &spot.path));
+                arrivals.push(Arrival { spot: spot.clone(), places: 1, leaves: within.cloned().collect() });
+            }
+        }
+        arrivals
+    }
+
     /// What has changed since the digest was `old`, in words.
     pub fn change(&self, path: &str, old: &str) -> String {
         let (count, sum) = self.count_and_sum(path);
@@ -54,6 +87,15 @@ impl<'a> Digests<'a> {
             count.parse::<usize>().ok().zip(u32::from_str_radix(sum, 16).ok())
         });
         let Some((old_count, old_sum)) = old else { return format!("it has {count} fields") };
+        let shown = |arrival: &Arrival| match arrival.places {
+            1 => format!("`{}`", arrival.spot.path),
+            places => format!("`{}` (in {places} places)", arrival.spot.path),
+        };
+        match &self.arrivals(path).iter().map(shown).collect::<Vec<_>>()[..] {
+            [] => {}
+            [only] => return format!("the field {only} is new"),
+            several => return format!("the fields {} are new", several.join(", ")),
+        }
         match self
             .hashes(path)
             .find(|(_, hash)| count == old_count + 1 && old_sum.wrapping_add(*hash) == sum)

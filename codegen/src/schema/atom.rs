@@ -121,6 +121,7 @@ pub(super) struct Atom {
     pub title: Option<String>,
     pub description: Option<String>,
     pub default: Option<Json>,
+    pub is_deprecated: bool,
     /// What the schema says of each of its string values.
     pub value_docs: Vec<(String, String)>,
     pub discriminator: Option<Discriminator>,

@@ -1,6 +1,7 @@
 //! From a format's JSON Schemas and overlay to named shapes.
 
 mod atom;
+mod boxes;
 mod condition;
 pub(crate) mod dialect;
 pub(crate) mod folders;
@@ -10,10 +11,12 @@ mod names;
 mod normalise;
 pub(crate) mod overlay;
 mod passes;
+mod rust_type;
 pub(crate) mod scalars;
 pub(crate) mod shape;
 mod share;
 mod simplify;
+pub(crate) mod slot;
 
 use std::collections::BTreeSet;
 
@@ -23,6 +26,7 @@ use shape::{Id, Shapes};
 
 use crate::{
     Inputs,
+    lock::Names,
     toml_file::{Faults, Version},
 };
 
@@ -44,13 +48,24 @@ pub(crate) struct Schemas {
     pub documents: Vec<Document>,
     pub shapes: Shapes,
     pub overlay: Overlay,
+    /// What the lock file is to remember.
+    pub names: Names,
+}
+
+impl Schemas {
+    /// The type that consumers get by this name: its own, an alias, or one of `[former-names]`.
+    pub fn type_named(&self, name: &str) -> Option<Id> {
+        let former = self.overlay.former_names.iter().find(|(former, ..)| former == name);
+        self.shapes.named(former.map_or(name, |(_, current, _)| current))
+    }
 }
 
 /// Compiles a format's schemas. Without `imply_types`, a node without `type` takes any type.
-/// Each file that a document leads to is added to `reached`.
+/// `remembered` are its names in the lock file. Each file that a document leads to is added to `reached`.
 pub(crate) fn compile(
     inputs: &Inputs,
     format: &str,
+    remembered: Option<&Names>,
     imply_types: bool,
     reached: &mut BTreeSet<String>,
     faults: &Faults,
@@ -63,9 +78,13 @@ pub(crate) fn compile(
         load::load(inputs, &folder, &overlay, &files, reached, faults)?;
     // No program can rely on the names of version 1 for what only version 2 can read.
     let leads = atom::leads_to_any(&atoms, beyond_version_1);
-    if !overlay.states_version && roots.iter().all(|root| leads[*root].is_some()) {
-        overlay.version = Version::Two;
+    let needs_version_2 = roots.iter().all(|root| leads[*root].is_some());
+    if !overlay.states_version {
+        let inferred = if needs_version_2 { Version::Two } else { Version::One };
+        overlay.version = remembered.map_or(inferred, |names| names.version);
     }
+    // Whoever states another version asks for that version's names.
+    let remembered = remembered.filter(|names| names.version == overlay.version);
     passes::run(&mut atoms, &roots, &overlay, faults)?;
     let directions = found.iter().map(|(name, _)| overlay.directions.get(name).copied());
     let roots: Vec<_> = roots.into_iter().zip(directions).collect();
@@ -74,6 +93,6 @@ pub(crate) fn compile(
     let (mut shapes, roots) = share::share(&graph, &roots, &atoms, overlay.xml.is_some());
     let document = |((name, file), root)| Document { name, file, root };
     let documents: Vec<_> = found.into_iter().zip(roots).map(document).collect();
-    names::assign(&mut shapes, &documents, &overlay, faults);
-    Some(Schemas { name: format.to_owned(), documents, shapes, overlay })
+    let names = names::assign(&mut shapes, &documents, &overlay, remembered, faults);
+    Some(Schemas { name: format.to_owned(), documents, shapes, overlay, names })
 }

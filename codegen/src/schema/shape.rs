@@ -7,6 +7,8 @@ use std::{
 
 use termwise_runtime::Json;
 
+use super::slot::Slot;
+
 pub(crate) type Id = usize;
 
 /// A constraint that is checked on a value of the right type.
@@ -97,6 +99,9 @@ pub(crate) struct Notes {
     pub default: Option<String>,
     /// The file and the pointer where it is declared.
     pub place: Option<(String, String)>,
+    pub is_deprecated: bool,
+    /// Whether the lock file knows its struct, and not the field.
+    pub is_new: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -209,6 +214,14 @@ pub(crate) struct Entry {
     pub value_docs: BTreeMap<String, String>,
     /// The Rust type's name, for nominal shapes and roots.
     pub name: String,
+    /// The definition that `name` is for.
+    pub stands_for: Option<String>,
+    /// The type's other names, each with the definition that it is for.
+    pub aliases: BTreeMap<String, Option<String>>,
+    /// The definition that each slot refers to.
+    pub origins: BTreeMap<Slot, String>,
+    /// The alias with which a slot is declared, in place of its type's own name.
+    pub declared: BTreeMap<Slot, String>,
     /// The Rust name of each value of an enum, or of each variant of a union.
     pub variants: Vec<String>,
     /// Where it stands, as a table's path.
@@ -217,9 +230,20 @@ pub(crate) struct Entry {
 
 impl Entry {
     pub fn new(shape: Shape) -> Self {
-        let (definition, definitions, description, value_docs, name, variants, path) =
-            Default::default();
-        Self { shape, definition, definitions, description, value_docs, name, variants, path }
+        Self {
+            shape,
+            definition: None,
+            definitions: BTreeSet::new(),
+            description: None,
+            value_docs: BTreeMap::new(),
+            name: String::new(),
+            stands_for: None,
+            aliases: BTreeMap::new(),
+            origins: BTreeMap::new(),
+            declared: BTreeMap::new(),
+            variants: Vec::new(),
+            path: String::new(),
+        }
     }
 }
 
@@ -396,36 +420,5 @@ impl Shapes {
             }
         }
         .to_owned()
-    }
-
-    /// The Rust type. `uses` is told each of the runtime's names in it.
-    pub fn rust_type(&self, id: Id, uses: &mut dyn FnMut(&'static str)) -> String {
-        let inner: Vec<_> = if self[id].is_nominal() { Vec::new() } else { self[id].children() };
-        let inner: Vec<_> = inner.iter().map(|inner| self.rust_type(*inner, uses)).collect();
-        let (count, inner) = (inner.len(), inner.join(", "));
-        let (name, arguments) = match &self[id] {
-            Shape::Null => return "()".to_owned(),
-            Shape::Bool => return "bool".to_owned(),
-            Shape::Text(None) => return "String".to_owned(),
-            Shape::Tuple(_) => return format!("({inner}{})", if count == 1 { "," } else { "" }),
-            Shape::Text(Some(format)) if self.hidden.contains(&format.rust) => {
-                return format!("termwise_runtime::{}", format.rust);
-            }
-            Shape::Nullable(_) => return format!("Option<{inner}>"),
-            Shape::List { min: 0, max: usize::MAX, .. } => return format!("Vec<{inner}>"),
-            Shape::List { min: 1, max: usize::MAX, .. } => ("NonEmpty", format!("<{inner}>")),
-            Shape::List { min, max: usize::MAX, .. } => ("List", format!("<{inner}, {min}>")),
-            Shape::List { min, max, .. } => ("List", format!("<{inner}, {min}, {max}>")),
-            Shape::Map(_) => ("Map", format!("<{inner}>")),
-            Shape::Any => ("Json", inner),
-            Shape::Never => ("Never", inner),
-            Shape::Text(Some(format)) => (format.rust, inner),
-            Shape::Decimal => ("Decimal", inner),
-            Shape::Integer { plain: false } => ("Integer", inner),
-            Shape::Integer { plain: true } => ("PlainInteger", inner),
-            _ => return self.name(id).to_owned(),
-        };
-        uses(name);
-        format!("{name}{arguments}")
     }
 }

@@ -1,8 +1,9 @@
-//! Makes equal shapes one, and breaks the cycles that Rust types cannot have.
+//! Makes equal shapes one, and notes which definitions each stands for.
 
 use std::collections::{HashMap, HashSet, VecDeque};
 
 use super::{
+    MAX_NESTING,
     atom::Atom,
     normalise::Node,
     shape::{Entry, Id, Shape, Shapes},
@@ -35,6 +36,12 @@ pub(super) fn share(
             let is_only = entry.definitions.len() == 1;
             entry.description = named.description.clone().filter(|_| is_only);
         }
+        for (slot, child) in nodes[node].shape.slots(node) {
+            // Of equal objects that refer to different definitions, the same one always wins.
+            let known = entry.origins.remove(&slot);
+            let origin = known.into_iter().chain(origin(nodes, atoms, child)).min();
+            entry.origins.extend(origin.map(|origin| (slot, origin)));
+        }
         let known = shapes.entries[id].definition.take();
         let own = nodes[node].definition.and_then(|atom| atoms[atom].definition());
         shapes.entries[id].definition =
@@ -44,8 +51,17 @@ pub(super) fn share(
         entry.shape.children_mut().into_iter().for_each(|child| *child = ids[&classes[*child]]);
     }
     name_anonymous_cycles(&mut shapes);
-    box_cycles(&mut shapes);
     (shapes, roots.iter().map(|root| ids[&classes[*root]]).collect())
+}
+
+/// The definition that a value refers to. For a list, that of its items comes first.
+fn origin(nodes: &[Node], atoms: &[Atom], id: Id) -> Option<String> {
+    let inner = |id: &Id| match nodes[*id].shape.children()[..] {
+        [only] if !nodes[*id].shape.is_nominal() => Some(only),
+        _ => None,
+    };
+    let name = |id: Id| nodes[id].named.iter().filter_map(|atom| atoms[*atom].name.clone()).min();
+    std::iter::successors(Some(id), inner).take(MAX_NESTING).filter_map(name).last()
 }
 
 /// Splits the nodes until each class holds only equal ones, recursive or not. Order of members
@@ -107,35 +123,3 @@ fn name_anonymous_cycles(shapes: &mut Shapes) {
     }
 }
 
-/// Boxes each field through which a struct contains itself. Unions box their structs anyway.
-fn box_cycles(shapes: &mut Shapes) {
-    let inline = |id: Id| match &shapes[id] {
-        Shape::Object { fields, .. } => fields.iter().map(|field| field.shape).collect(),
-        Shape::Nullable(inner) | Shape::Checked { inner, .. } => vec![*inner],
-        _ => Vec::new(),
-    };
-    let contains = |outer: Id, wanted: Id| {
-        let (mut stack, mut seen) = (vec![outer], HashSet::new());
-        while let Some(id) = stack.pop() {
-            if id == wanted {
-                return true;
-            }
-            stack.extend(inline(id).into_iter().filter(|inner| seen.insert(*inner)));
-        }
-        false
-    };
-    let fields_of = |id: Id| {
-        shapes
-            .fields(id)
-            .unwrap_or_default()
-            .iter()
-            .map(|field| contains(field.shape, id))
-            .collect()
-    };
-    let boxed: Vec<Vec<bool>> = (0..shapes.entries.len()).map(fields_of).collect();
-    for (entry, boxed) in shapes.entries.iter_mut().zip(boxed) {
-        if let Shape::Object { fields, .. } = &mut entry.shape {
-            fields.iter_mut().zip(boxed).for_each(|(field, boxed)| field.boxed = boxed);
-        }
-    }
-}

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use crate::{
-    Inputs,
+    Inputs, identifier,
     toml_file::{self, Faults, Item},
 };
 
@@ -42,6 +42,14 @@ impl CodeTable {
     /// The rows whose word is read as a code.
     pub fn read_rows(&self) -> impl Iterator<Item = &(&'static str, String, String)> {
         self.rows.iter().filter(|row| !matches!(row.0, "Nearest" | "Refused"))
+    }
+
+    /// The variant for each word that is read as a code. `remembered` are those of the lock file.
+    pub fn variants(&self, remembered: Option<&BTreeMap<String, String>>) -> BTreeMap<String, String> {
+        let kept = |word: &str| Some(remembered?.get(word)?.as_str());
+        let words: Vec<_> = self.read_rows().map(|(_, word, _)| (word.as_str(), kept(word))).collect();
+        let names = identifier::distinct_names(&words, identifier::variant, &[], identifier::readable);
+        words.iter().map(|(word, _)| (*word).to_owned()).zip(names).collect()
     }
 
     /// Whether some of what it gives is a guess.

@@ -210,7 +210,7 @@ pub struct Buyer {
     /// BG-8 Buyer postal address.
     pub postal_trade_address: Option<Address>,
     pub uri_universal_communication: Option<ElectronicAddress>,
-    pub specified_tax_registration: Option<Vec<PayeeOrganizationOrTaxRegistration>>,
+    pub specified_tax_registration: Option<Vec<TaxRegistration>>,
 }
 
 impl Buyer {
@@ -228,7 +228,7 @@ json_object!(Buyer {
     "ram:DefinedTradeContact" => defined_trade_contact: optional Contact,
     "ram:PostalTradeAddress" => postal_trade_address: optional Address,
     "ram:URIUniversalCommunication" => uri_universal_communication: optional ElectronicAddress,
-    "ram:SpecifiedTaxRegistration" => specified_tax_registration: optional Vec<PayeeOrganizationOrTaxRegistration>,
+    "ram:SpecifiedTaxRegistration" => specified_tax_registration: optional Vec<TaxRegistration>,
 });
 
 /// It holds terms of BG-18 Payment card information. Used in [`field@PaymentMeans::applicable_trade_settlement_financial_card`].
@@ -1010,7 +1010,7 @@ pub struct Payee {
     pub global_id: Option<Vec<Identifier>>,
     /// BT-59 Payee name.
     pub name: Option<String>,
-    pub specified_legal_organization: Option<PayeeOrganizationOrTaxRegistration>,
+    pub specified_legal_organization: Option<PayeeOrganization>,
 }
 
 impl Payee {
@@ -1024,7 +1024,7 @@ json_object!(Payee {
     "ram:ID" => id: optional Vec<Identifier>,
     "ram:GlobalID" => global_id: optional Vec<Identifier>,
     "ram:Name" => name: optional String,
-    "ram:SpecifiedLegalOrganization" => specified_legal_organization: optional PayeeOrganizationOrTaxRegistration,
+    "ram:SpecifiedLegalOrganization" => specified_legal_organization: optional PayeeOrganization,
 });
 
 /// Used in [`field@Buyer::specified_tax_registration`], [`field@Payee::specified_legal_organization`], [`field@Seller::specified_tax_registration`] and elsewhere.
@@ -1045,6 +1045,12 @@ impl PayeeOrganizationOrTaxRegistration {
 json_object!(PayeeOrganizationOrTaxRegistration {
     "ram:ID" => id: optional Identifier,
 });
+
+/// The schema "PayeeOrganization". It is the same as [`PayeeOrganizationOrTaxRegistration`] until one of them changes.
+pub type PayeeOrganization = PayeeOrganizationOrTaxRegistration;
+
+/// The schema "TaxRegistration". It is the same as [`PayeeOrganizationOrTaxRegistration`] until one of them changes.
+pub type TaxRegistration = PayeeOrganizationOrTaxRegistration;
 
 /// It holds terms of BG-16 Payment instructions. Used in [`field@Settlement::specified_trade_settlement_payment_means`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -1282,7 +1288,7 @@ pub struct Seller {
     /// BG-5 Seller postal address.
     pub postal_trade_address: Option<Address>,
     pub uri_universal_communication: Option<ElectronicAddress>,
-    pub specified_tax_registration: Option<Vec<PayeeOrganizationOrTaxRegistration>>,
+    pub specified_tax_registration: Option<Vec<TaxRegistration>>,
 }
 
 impl Seller {
@@ -1301,7 +1307,7 @@ json_object!(Seller {
     "ram:DefinedTradeContact" => defined_trade_contact: optional Contact,
     "ram:PostalTradeAddress" => postal_trade_address: optional Address,
     "ram:URIUniversalCommunication" => uri_universal_communication: optional ElectronicAddress,
-    "ram:SpecifiedTaxRegistration" => specified_tax_registration: optional Vec<PayeeOrganizationOrTaxRegistration>,
+    "ram:SpecifiedTaxRegistration" => specified_tax_registration: optional Vec<TaxRegistration>,
 });
 
 /// It holds terms of BG-16 Payment instructions, BG-19 Direct debit. Used in [`field@Transaction::applicable_header_trade_settlement`].
@@ -1460,7 +1466,7 @@ pub struct TaxRepresentative {
     pub name: Option<String>,
     /// BG-12 Seller tax representative postal address.
     pub postal_trade_address: Option<Address>,
-    pub specified_tax_registration: Option<Vec<PayeeOrganizationOrTaxRegistration>>,
+    pub specified_tax_registration: Option<Vec<TaxRegistration>>,
 }
 
 impl TaxRepresentative {
@@ -1473,7 +1479,7 @@ impl TaxRepresentative {
 json_object!(TaxRepresentative {
     "ram:Name" => name: optional String,
     "ram:PostalTradeAddress" => postal_trade_address: optional Address,
-    "ram:SpecifiedTaxRegistration" => specified_tax_registration: optional Vec<PayeeOrganizationOrTaxRegistration>,
+    "ram:SpecifiedTaxRegistration" => specified_tax_registration: optional Vec<TaxRegistration>,
 });
 
 /// Used in [`field@Totals::tax_total_amount`].

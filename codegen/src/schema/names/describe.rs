@@ -105,7 +105,7 @@ fn contents(shapes: &Shapes, id: Id) -> String {
 }
 
 /// The name of a number or a text that its constraints describe, and of a union of plain types.
-fn scalar(shapes: &Shapes, id: Id) -> Option<String> {
+pub(super) fn scalar(shapes: &Shapes, id: Id) -> Option<String> {
     let (inner, checks) = match &shapes[id] {
         Shape::Checked { inner, checks } => (&shapes[*inner], checks),
         Shape::Union { variants, .. }

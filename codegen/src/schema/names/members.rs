@@ -1,40 +1,47 @@
 //! The names of a struct's fields, and of the variants of an enum or a union.
 
-use super::{describe, words_of};
+use super::{describe, recall::Recalled, words_of};
 use crate::{
-    identifier::{self, made_distinct, pascal, snake},
-    schema::shape::{Field, Id, Shape, Shapes},
+    identifier::{self, distinct_names, pascal, snake},
+    lock,
+    schema::{
+        shape::{Field, Id, Shape, Shapes},
+        slot::Slot,
+    },
     toml_file::Version,
 };
 
-pub(super) fn name_all(shapes: &mut Shapes, version: Version) {
-    let named = |texts: &[&str], convert: fn(&str) -> String, taken: &[&str]| {
-        let names = texts.iter().map(|text| convert(&words_of(text, version))).collect();
-        made_distinct(texts, names, convert, taken)
-    };
-    let is_xml = shapes.is_xml;
+pub(super) fn name_all(shapes: &mut Shapes, recalled: &Recalled<'_>, version: Version) {
+    let words = |text: &str| words_of(text, version);
     for id in 0..shapes.entries.len() {
-        let labels = match &shapes[id] {
-            Shape::Union { variants, .. } => {
-                variants.iter().map(|one| label(shapes, id, *one, version)).collect()
-            }
-            _ => Vec::new(),
-        };
-        let entry = &mut shapes.entries[id];
-        match &mut entry.shape {
+        let source = recalled.sources.get(&id);
+        let by_key = |name: &str| Some(source?.parts.get(&lock::key(name))?.rust.as_str());
+        let names = match &shapes[id] {
             Shape::Object { fields, extra, .. } => {
-                let texts: Vec<_> = fields.iter().map(|field| field.local_name(is_xml)).collect();
-                let names = named(&texts, snake, if extra.is_some() { &["extra"] } else { &[] });
-                fields.iter_mut().zip(names).for_each(|(field, name)| field.rust = name);
+                let each = fields.iter().map(|own| (own.local_name(shapes.is_xml), by_key(&own.name)));
+                let taken: &[_] = if extra.is_some() { &["extra"] } else { &[] };
+                distinct_names(&each.collect::<Vec<_>>(), snake, taken, words)
             }
             Shape::Enum(values) => {
-                let texts: Vec<_> = values.iter().map(String::as_str).collect();
-                entry.variants = named(&texts, identifier::variant, &[]);
+                let each: Vec<_> = values.iter().map(|own| (own.as_str(), by_key(own))).collect();
+                distinct_names(&each, identifier::variant, &[], words)
             }
-            _ => {
-                entry.variants =
-                    named(&Vec::from_iter(labels.iter().map(String::as_str)), pascal, &[])
+            Shape::Union { variants, .. } => {
+                let labels = Vec::from_iter(variants.iter().map(|one| label(shapes, id, *one, version)));
+                let kept = |index| Some(recalled.parts.get(&(id, Slot::Variant(index)))?.rust.as_str());
+                let each = labels.iter().enumerate().map(|(index, label)| (label.as_str(), kept(index)));
+                distinct_names(&each.collect::<Vec<_>>(), pascal, &[], words)
             }
+            _ => continue,
+        };
+        let entry = &mut shapes.entries[id];
+        if let Shape::Object { fields, .. } = &mut entry.shape {
+            for (field, name) in fields.iter_mut().zip(names) {
+                field.notes.is_new = source.is_some() && by_key(&field.name).is_none();
+                field.rust = name;
+            }
+        } else {
+            entry.variants = names;
         }
     }
 }

@@ -1,8 +1,16 @@
-//! Rust names for types, fields and variants. None depends on the order of a schema's members.
+//! Rust names for types, fields and variants.
+//!
+//! The overlay's names come first, then those that the lock file remembers, and then new ones.
+//! None depends on the order of a schema's members. The output is the named shapes, and the lock's
+//! new content.
 
 mod describe;
+mod keep;
 mod members;
 mod pins;
+mod recall;
+mod record;
+mod variants;
 
 use std::{
     cmp::Reverse,
@@ -10,11 +18,13 @@ use std::{
 };
 
 use super::{
-    Document, Overlay,
+    Document, Overlay, boxes,
     shape::{FORMATS, Id, Shape, Shapes},
+    slot::Slot,
 };
 use crate::{
     identifier::{self, pascal, singular},
+    lock::Names,
     path::quote,
     toml_file::{Faults, Version},
 };
@@ -43,17 +53,45 @@ pub(super) fn assign(
     shapes: &mut Shapes,
     documents: &[Document],
     overlay: &Overlay,
+    remembered: Option<&Names>,
     faults: &Faults,
-) {
-    members::name_all(shapes, overlay.version);
+) -> Names {
     let mut used: HashSet<_> = RESERVED.split_whitespace().map(str::to_owned).collect();
     for document in documents {
         let name = pascal(&format!("{} document", document.name));
         used.insert(name.clone());
         shapes.entries[document.root].name = name;
     }
+    let roots: Vec<_> = documents.iter().map(|document| document.root).collect();
+    let recalled = remembered.map(|lock| recall::recall(shapes, &roots, lock)).unwrap_or_default();
+    boxes::box_cycles(shapes, |owner, field| {
+        let part = recalled.parts.get(&(owner, Slot::Member(field.name.clone())));
+        part.is_some_and(|part| !part.is_boxed())
+    });
+    members::name_all(shapes, &recalled, overlay.version);
     pins::types(shapes, documents, overlay, &mut used, faults);
+    let is_pinned = |id: &Id| !shapes.name(*id).is_empty() && !roots.contains(id);
+    let pinned = (0..shapes.entries.len()).filter(is_pinned).collect();
     used.extend(overlay.former_names.iter().map(|(former, ..)| former.clone()));
+    keep::remembered_names(shapes, &recalled, overlay.version, &mut used);
+    name_new_types(shapes, documents, overlay, &mut used);
+    keep::name_definitions(shapes, overlay.version, &mut used);
+    keep::declare_slots(shapes, &recalled);
+    let is_taken = |rust: &&str| shapes.named(rust).is_some();
+    shapes.hidden = FORMATS.iter().map(|format| format.rust).filter(is_taken).collect();
+    // The overlay refers to a variant by the name that it has without the overlay, so that is kept.
+    let names = record::record(shapes, overlay.version, &pinned);
+    pins::members(shapes, documents, overlay, faults);
+    pins::former_names(shapes, overlay, faults);
+    names
+}
+
+fn name_new_types(
+    shapes: &mut Shapes,
+    documents: &[Document],
+    overlay: &Overlay,
+    used: &mut HashSet<String>,
+) {
     let (mut ways, uses) = best_ways(shapes, documents);
     if overlay.version == Version::Two {
         // The specification's own names come first, so that no other type takes one.
@@ -79,10 +117,6 @@ pub(super) fn assign(
         }
         shapes.entries[way.shape].path = way.path;
     }
-    pins::members(shapes, documents, overlay, faults);
-    pins::former_names(shapes, overlay, faults);
-    let is_taken = |rust: &&str| shapes.entries.iter().any(|entry| entry.name == *rust);
-    shapes.hidden = FORMATS.iter().map(|format| format.rust).filter(is_taken).collect();
 }
 
 /// The names that a type may have, best first, and what to put a number after if all are taken.

@@ -130,6 +130,8 @@ impl<'a> Normaliser<'a> {
             description: all().find_map(|atom| atom.description.clone()),
             default: all().find_map(|atom| atom.default.as_ref().map(Json::to_string)),
             place: all().next().map(|atom| (atom.file.clone(), atom.pointer.clone())),
+            is_deprecated: all().any(|atom| atom.is_deprecated),
+            is_new: false,
         };
         Field {
             name: name.to_owned(),

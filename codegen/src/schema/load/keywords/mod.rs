@@ -39,6 +39,7 @@ pub(super) fn annotated(place: &Place) -> Atom {
         title: text("title"),
         description: text("description"),
         default: node.get("default").cloned(),
+        is_deprecated: node.get("deprecated") == Some(&Json::from(true)),
         ..Atom::default()
     }
 }

@@ -1,0 +1,61 @@
+//! The places in which a generated type holds other values: its fields, variants and so on.
+
+use super::shape::{Id, Shape, Shapes};
+
+/// A place within a type.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Slot {
+    /// The field for the member of this name.
+    Member(String),
+    /// The variant of a union at this position.
+    Variant(usize),
+    /// The members that an open object does not name.
+    Others,
+    /// What a newtype wraps, or what a root that is no struct stands for.
+    Inner,
+}
+
+impl Shape {
+    /// The slots of a type with this shape, and the shape in each. `own` is the type's own id.
+    pub fn slots(&self, own: Id) -> Vec<(Slot, Id)> {
+        match self {
+            Self::Object { fields, extra, .. } => {
+                let named = fields.iter().map(|field| (Slot::Member(field.name.clone()), field.shape));
+                named.chain(extra.map(|extra| (Slot::Others, extra))).collect()
+            }
+            Self::Union { variants, .. } => {
+                variants.iter().enumerate().map(|(index, id)| (Slot::Variant(index), *id)).collect()
+            }
+            Self::Checked { inner, .. } => vec![(Slot::Inner, *inner)],
+            Self::Enum(_) => Vec::new(),
+            _ => vec![(Slot::Inner, own)],
+        }
+    }
+}
+
+impl Shapes {
+    pub fn slots(&self, id: Id) -> Vec<(Slot, Id)> {
+        self[id].slots(id)
+    }
+
+    /// The generated types that a value is made of, such as `Line` for `Option<Vec<Line>>`.
+    pub fn held(&self, id: Id) -> Vec<Id> {
+        if self[id].is_nominal() {
+            return vec![id];
+        }
+        self[id].children().into_iter().flat_map(|inner| self.held(inner)).collect()
+    }
+
+    /// The names under which a slot holds each of [`Self::held`].
+    pub fn held_names(&self, owner: Id, slot: &Slot, shape: Id) -> Vec<String> {
+        match self.entries[owner].declared.get(slot) {
+            Some(alias) => vec![alias.clone()],
+            None => self.held(shape).into_iter().map(|id| self.name(id).to_owned()).collect(),
+        }
+    }
+
+    /// The type that has this name or alias.
+    pub fn named(&self, name: &str) -> Option<Id> {
+        self.entries.iter().position(|entry| entry.name == name || entry.aliases.contains_key(name))
+    }
+}
