@@ -38,7 +38,7 @@ pub(crate) struct Impacts {
 }
 
 /// The pointer of a field within the value at `parent`, as [`Impacts::fields`] has it.
-pub(super) fn pointer_of(shapes: &Shapes, parent: &str, field: &Field) -> String {
+pub(crate) fn pointer_of(shapes: &Shapes, parent: &str, field: &Field) -> String {
     let name = field.local_name(shapes.is_xml);
     let is_variant =
         name.strip_prefix('<').and_then(|name| name.strip_suffix('>')) == Some(&field.rust);

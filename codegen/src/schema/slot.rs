@@ -46,14 +46,6 @@ impl Shapes {
         self[id].children().into_iter().flat_map(|inner| self.held(inner)).collect()
     }
 
-    /// The names under which a slot holds each of [`Self::held`].
-    pub fn held_names(&self, owner: Id, slot: &Slot, shape: Id) -> Vec<String> {
-        match self.entries[owner].declared.get(slot) {
-            Some(alias) => vec![alias.clone()],
-            None => self.held(shape).into_iter().map(|id| self.name(id).to_owned()).collect(),
-        }
-    }
-
     /// The type that has this name or alias.
     pub fn named(&self, name: &str) -> Option<Id> {
         self.entries.iter().position(|entry| entry.name == name || entry.aliases.contains_key(name))

@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 
 pub(crate) use judgement::{Judgement, Outside};
 pub(crate) use role::{Decision, Extent, Function, Loss, Role};
-pub(crate) use row::{Form, MAX_PIECES, Row, Transform};
+pub(crate) use row::{Form, Join, MAX_PIECES, Row, Transform};
 pub(crate) use rule::{Demand, Rule};
 pub(crate) use supplied::{Assumption, CreditBySign, Doubt, Source, Variant};
 pub(crate) use when::{Test, When};

@@ -36,6 +36,13 @@ pub(crate) enum Transform {
     Prefix(&'static str),
 }
 
+impl Transform {
+    /// Its name in a table.
+    pub fn name(self) -> &'static str {
+        TRANSFORMS.iter().find(|(_, known)| *known == self).map_or("", |(name, _)| name)
+    }
+}
+
 /// The form of a field's text: what stands before, between and after its pieces, and which piece
 /// is the term's. `"* - {}"` is `["", " - ", ""]` and 1.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,7 +1,11 @@
 //! Whether a new shape takes every value that an old one took. Where that is unsure, it does not.
+//!
+//! There is one exception. An object that was open to any member may name a new optional one,
+//! although an old document could have had another value under that name.
 
 use std::collections::{BTreeSet, HashMap};
 
+use super::apart::{are_apart, is_for_text};
 use crate::schema::{
     scalars,
     shape::{Check, Field, Id, Shape, Shapes},
@@ -50,6 +54,9 @@ fn implies(old: &Check, new: &Check) -> bool {
             if is_lower(a) { new <= old } else { new >= old }
         }
         (Check::Among(old), Check::Among(new)) => old.iter().all(|value| new.contains(value)),
+        (Check::Among(old), new) if is_for_text(new) => old.iter().all(|value| {
+            serde_json::from_str(value).is_ok_and(|text: String| scalars::passes(&text, new))
+        }),
         _ => old == new,
     }
 }
@@ -63,13 +70,6 @@ pub(super) fn members(shapes: &Shapes, id: Id) -> Option<(&[Field], Option<Id>)>
     }
 }
 
-/// Whether no value has the JSON type of both shapes.
-fn are_apart((own, a): (&Shapes, Id), (other, b): (&Shapes, Id)) -> bool {
-    let [a, b] =
-        [own.json_type(a), other.json_type(b)].map(|types| types.replace("integer", "number"));
-    a.split(" or ").all(|a| b.split(" or ").all(|b| a != b && a != "any" && b != "any"))
-}
-
 /// Compares the shapes of one version with those of another.
 pub(super) struct Acceptance<'a> {
     old: &'a Shapes,
@@ -79,11 +79,42 @@ pub(super) struct Acceptance<'a> {
     known: HashMap<(Id, Id, bool), bool>,
     /// The pairs that were found to hold, in order. Those after one that fails may have rested on it.
     held: Vec<(Id, Id, bool)>,
+    /// The comparison of the new shapes with the old ones. That one has none, and makes no exception.
+    backwards: Option<Box<Self>>,
 }
 
 impl<'a> Acceptance<'a> {
     pub fn new(old: &'a Shapes, new: &'a Shapes) -> Self {
-        Self { old, new, known: HashMap::new(), held: Vec::new() }
+        let between = |old, new| Self { old, new, known: HashMap::new(), held: Vec::new(), backwards: None };
+        Self { backwards: Some(Box::new(between(new, old))), ..between(old, new) }
+    }
+
+    /// Whether no value fits both shapes.
+    pub fn are_apart(&self, old: Id, new: Id) -> bool {
+        are_apart((self.old, old), (self.new, new))
+    }
+
+    /// Whether the union `new` may refuse an old value that its variant `chosen` takes, because it is
+    /// a `oneOf` and another variant takes the value too. The old shape is given with the position
+    /// of the value's variant, if it is a union.
+    pub fn has_rival(&mut self, (old, variant): (Id, Option<usize>), (new, chosen): (Id, usize)) -> bool {
+        let (shapes, later) = (self.old, self.new);
+        let Shape::Union { exclusive: true, variants } = &later[new] else { return false };
+        let own = variant.map_or(old, |position| shapes[old].children()[position]);
+        // A value of an old `oneOf` fitted none of the other variants, so it fits nothing narrower.
+        let mut excluded = Vec::new();
+        if let (Shape::Union { exclusive: true, variants }, Some(position)) = (&shapes[old], variant) {
+            excluded = [&variants[..position], &variants[position + 1..]].concat();
+        }
+        let mut others = variants.iter().enumerate().filter(|(position, _)| *position != chosen);
+        others.any(|(_, other)| {
+            !self.are_apart(own, *other) && !excluded.iter().any(|was| self.is_narrower(*was, *other))
+        })
+    }
+
+    /// Whether `old` surely took every value that `new` takes.
+    fn is_narrower(&mut self, old: Id, new: Id) -> bool {
+        self.is_same(old, new) || self.backwards.as_mut().is_some_and(|back| back.accepts(new, old))
     }
 
     fn remembered(&mut self, key: (Id, Id, bool), find: fn(&mut Self, Id, Id) -> bool) -> bool {
@@ -104,8 +135,9 @@ impl<'a> Acceptance<'a> {
     /// Whether the two take the same values in the same way.
     pub fn is_same(&mut self, old: Id, new: Id) -> bool {
         self.remembered((old, new, true), |own, old, new| {
-            let (before, after) = (own.old[old].children(), own.new[new].children());
-            bare(&own.old[old]) == bare(&own.new[new])
+            let (was, is) = (in_order(&own.old[old]), in_order(&own.new[new]));
+            let (before, after) = (was.children(), is.children());
+            bare(was) == bare(is)
                 && before.into_iter().zip(after).all(|(old, new)| own.is_same(old, new))
         })
     }
@@ -120,18 +152,19 @@ impl<'a> Acceptance<'a> {
         match (&shapes[old], &later[new]) {
             (Shape::Never, _) | (_, Shape::Any) | (Shape::Null, Shape::Nullable(_)) => true,
             (Shape::Nullable(old), Shape::Nullable(new)) => self.accepts(*old, *new),
-            (Shape::Union { variants, .. }, _) => {
-                variants.iter().all(|old| self.accepts(*old, new))
+            (Shape::Union { variants: before, .. }, Shape::Union { variants: after, .. }) => {
+                before.iter().enumerate().all(|(position, was)| {
+                    self.accepts(*was, new)
+                        || after.iter().enumerate().any(|(chosen, is)| {
+                            self.accepts(*was, *is) && !self.has_rival((old, Some(position)), (new, chosen))
+                        })
+                })
             }
+            (Shape::Union { .. }, Shape::Nullable(new)) if self.accepts(old, *new) => true,
+            (Shape::Union { variants, .. }, _) => variants.iter().all(|old| self.accepts(*old, new)),
             (_, Shape::Nullable(new)) => self.accepts(old, *new),
-            (_, Shape::Union { exclusive, variants }) => (0..variants.len()).any(|chosen| {
-                let is_tagged =
-                    later.fields(variants[chosen]).is_some() && later.tag(new).is_some();
-                let is_apart = |other: usize| {
-                    other == chosen || are_apart((shapes, old), (later, variants[other]))
-                };
-                (!exclusive || is_tagged || (0..variants.len()).all(is_apart))
-                    && self.accepts(old, variants[chosen])
+            (_, Shape::Union { variants, .. }) => variants.iter().enumerate().any(|(chosen, is)| {
+                self.accepts(old, *is) && !self.has_rival((old, None), (new, chosen))
             }),
             _ => {
                 let ((old_inner, before), (new_inner, after)) =
@@ -163,11 +196,12 @@ impl<'a> Acceptance<'a> {
             pairs.extend(before.iter().map(|old| {
                 (old.shape, named(after, &old.name).map(|new| new.shape).or(new_extra))
             }));
+            let binding_extra = old_extra.filter(|id| shapes[*id] != Shape::Any || self.backwards.is_none());
             pairs.extend(
                 after
                     .iter()
                     .filter(|new| named(before, &new.name).is_none())
-                    .filter_map(|new| Some((old_extra?, Some(new.shape)))),
+                    .filter_map(|new| Some((binding_extra?, Some(new.shape)))),
             );
             return after.iter().all(|new| {
                 !new.required || named(before, &new.name).is_some_and(|old| old.required)
@@ -192,12 +226,24 @@ impl<'a> Acceptance<'a> {
     }
 }
 
-/// A shape without what is within it, and without what only describes it.
-fn bare(shape: &Shape) -> Shape {
+/// A shape with its members or values sorted.
+fn in_order(shape: &Shape) -> Shape {
     let mut shape = shape.clone();
+    match &mut shape {
+        Shape::Object { fields, .. } => fields.sort_by(|a, b| a.name.cmp(&b.name)),
+        Shape::Enum(values) => values.sort(),
+        _ => {}
+    }
+    shape
+}
+
+/// A shape without what is within it, and without what only describes it.
+fn bare(mut shape: Shape) -> Shape {
     shape.children_mut().into_iter().for_each(|inner| *inner = 0);
     if let Shape::Object { fields, .. } = &mut shape {
-        fields.iter_mut().for_each(|field| field.notes = Default::default());
+        for field in fields {
+            (field.notes, field.rust, field.boxed) = Default::default();
+        }
     }
     shape
 }
