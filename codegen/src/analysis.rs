@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::{
-    Inputs,
+    Error, Inputs,
     diagnostic::Diagnostic,
-    lock::Lock,
+    lock::{self, Lock},
     model::{self, Model},
     plan::{self, Plan},
     schema::{self, Schemas},
@@ -34,6 +34,32 @@ pub(crate) struct Analysis {
     pub reached: BTreeSet<String>,
     /// The lock file as it was read.
     pub remembered: Lock,
+}
+
+/// An analysis whose schemas and model are sound. Its tables may have faults.
+pub(crate) struct Understood {
+    pub analysis: Analysis,
+    /// Whether the tables are sound too.
+    pub is_sound: bool,
+}
+
+impl Understood {
+    pub fn new(inputs: &Inputs) -> Result<Self, Error> {
+        let faults = Faults::default();
+        let analysis = analyse(inputs, true, &faults);
+        let is_sound = faults.count() == 0;
+        if analysis.is_whole { Ok(Self { analysis, is_sound }) } else { Err(Error::faults(faults, inputs)) }
+    }
+
+    /// As [`Self::new`]. Without a lock file, the names are those that a `regen` of `earlier` would leave.
+    pub fn after(earlier: &Self, inputs: &Inputs) -> Result<Self, Error> {
+        if inputs.has(lock::FILE) {
+            return Self::new(inputs);
+        }
+        let mut inputs = inputs.clone();
+        inputs.insert(lock::FILE, earlier.analysis.lock().to_string());
+        Self::new(&inputs)
+    }
 }
 
 impl Analysis {

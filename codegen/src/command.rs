@@ -6,7 +6,7 @@ use std::{
     process::ExitCode,
 };
 
-use crate::Error;
+use crate::{Diff, Error};
 
 /// A command of the generator.
 #[derive(Debug, clap::Subcommand)]
@@ -19,18 +19,48 @@ pub enum Command {
     },
     /// Print what changed in schemas/ and mappings/ since a git revision, as Markdown
     Diff {
-        /// The revision to compare the working tree with
+        /// The revision to compare the working tree with, from where this branch left it; or A...B
         #[arg(default_value = "HEAD")]
         rev: String,
         /// Exit 1 if a change breaks Rust consumers or documents that were valid
         #[arg(long)]
         deny_breaking: bool,
+        /// Exit 1 if a change has one of these verdicts
+        #[arg(long, value_delimiter = ',', value_name = "VERDICTS")]
+        deny: Vec<Verdict>,
+        /// Print every change as JSON
+        #[arg(long)]
+        json: bool,
     },
     /// Write a starting table, with every field listed, for the schemas in schemas/FORMAT/
     NewTable {
         /// The format's folder name
         format: String,
     },
+}
+
+/// What `diff --deny` can refuse.
+#[derive(Clone, Copy, Debug, clap::ValueEnum)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// Code that uses the generated crate no longer compiles
+    Rust,
+    /// A document that was valid may be refused
+    Documents,
+    /// A conversion may give or refuse something else
+    Output,
+}
+
+impl Verdict {
+    /// Whether the changes have this verdict, or may have it as not all could be compared.
+    fn holds_for(self, diff: &Diff) -> bool {
+        let is_found = match self {
+            Self::Rust => diff.breaks_rust(),
+            Self::Documents => diff.breaks_documents(),
+            Self::Output => diff.changes_output(),
+        };
+        is_found || !diff.is_complete()
+    }
 }
 
 impl Command {
@@ -56,9 +86,11 @@ impl Command {
                 let _ = write!(io::stderr(), "{}", outcome.warnings);
                 (outcome.to_string(), !check || outcome.changes.is_empty())
             }
-            Self::Diff { rev, deny_breaking } => {
+            Self::Diff { rev, deny_breaking, deny, json } => {
                 let diff = crate::diff(root, rev)?;
-                (diff.to_string(), !(*deny_breaking && diff.is_breaking()))
+                let breaking = [Verdict::Rust, Verdict::Documents].into_iter().filter(|_| *deny_breaking);
+                let is_denied = breaking.chain(deny.iter().copied()).any(|own| own.holds_for(&diff));
+                (if *json { diff.to_json() } else { diff.to_string() }, !is_denied)
             }
             Self::NewTable { format } => {
                 crate::new_table(root, format)?;

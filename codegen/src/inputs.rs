@@ -1,13 +1,13 @@
-//! The text of every schema, overlay and table, from the working tree or from a git revision.
+//! The text of every schema, overlay and table, and of the lock file.
 
-use std::{collections::BTreeMap, fs, io, path::Path, process::Command};
+use std::{collections::BTreeMap, fs, io, path::Path};
 
 use crate::{Error, diagnostic::Diagnostic, lock};
 
-const FOLDERS: [&str; 2] = ["schemas", "mappings"];
+pub(crate) const FOLDERS: [&str; 2] = ["schemas", "mappings"];
 
 /// How many links to folders may lead to an input: one for a format, and one for its `vendor/`.
-const MAX_LINKS: usize = 2;
+pub(crate) const MAX_LINKS: usize = 2;
 
 /// Input files by their path from the project's root, without byte-order marks or CRLF.
 #[derive(Clone, Debug, Default)]
@@ -40,35 +40,6 @@ impl Inputs {
         Ok(inputs)
     }
 
-    /// Reads the same folders as they are at a git revision.
-    pub(crate) fn at_revision(root: &Path, revision: &str) -> Result<Self, Error> {
-        let git = |arguments: &[&str]| {
-            let output = Command::new("git").arg("-C").arg(root).args(arguments).output();
-            let failure = |cause: String| Error::Git { revision: revision.to_owned(), cause };
-            match output.map_err(|error| failure(format!("git does not run: {error}")))? {
-                output if output.status.success() => Ok(output.stdout),
-                output => Err(failure(String::from_utf8_lossy(&output.stderr).trim().to_owned())),
-            }
-        };
-        let listing = git(&[
-            "ls-tree",
-            "-rz",
-            "--name-only",
-            "--end-of-options",
-            revision,
-            FOLDERS[0],
-            FOLDERS[1],
-        ])?;
-        let mut inputs = Self::default();
-        for path in String::from_utf8_lossy(&listing)
-            .split('\0')
-            .filter(|path| is_input(path) && !is_hidden(path))
-        {
-            inputs.insert(path, git(&["cat-file", "blob", &format!("{revision}:./{path}")])?);
-        }
-        Ok(inputs)
-    }
-
     /// Adds or replaces a file, such as `schemas/acme/invoice.schema.json`.
     pub fn insert(&mut self, path: &str, content: impl Into<Vec<u8>>) {
         self.files.insert(path.to_owned(), decoded(path, content.into()));
@@ -77,6 +48,21 @@ impl Inputs {
     /// A file's text.
     pub fn get(&self, path: &str) -> Option<&str> {
         self.files.get(path)?.as_deref()
+    }
+
+    /// Takes over a file of `other`, unless there is one at this path.
+    pub(crate) fn copy(&mut self, path: &str, other: &Self) {
+        self.files.entry(path.to_owned()).or_insert_with(|| other.get(path).map(str::to_owned));
+    }
+
+    /// The path of each file that is text.
+    pub(crate) fn paths(&self) -> impl Iterator<Item = &str> {
+        self.files.iter().filter(|(_, text)| text.is_some()).map(|(path, _)| path.as_str())
+    }
+
+    /// Whether both have the same texts.
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        self.paths().chain(other.paths()).all(|path| self.get(path) == other.get(path))
     }
 
     pub(crate) fn has(&self, path: &str) -> bool {
@@ -121,6 +107,11 @@ impl Inputs {
 /// Whether a file's name says that it is JSON or YAML.
 pub(crate) fn is_schema_syntax(path: &str) -> bool {
     path.ends_with(".json") || crate::source::is_yaml(path)
+}
+
+/// Whether a file within the folders is one that the generator may read.
+pub(crate) fn is_read(path: &str) -> bool {
+    is_input(path) && !is_hidden(path)
 }
 
 fn is_input(path: &str) -> bool {

@@ -12,6 +12,7 @@ mod analysis;
 mod diagnostic;
 mod diff;
 mod emit;
+mod history;
 mod identifier;
 mod inputs;
 mod lock;
@@ -39,6 +40,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use analysis::Understood;
 pub use diagnostic::Diagnostics;
 pub use diff::Diff;
 #[doc(hidden)]
@@ -120,35 +122,24 @@ fn run(root: &Path, write: bool) -> Result<Outcome, Error> {
     Ok(Outcome { changes, warnings, is_written: write })
 }
 
-/// Compares the schemas and tables under `root` with those at a git revision. It works while the
-/// tables are out of step with the schemas.
+/// Compares the schemas and tables under `root` with those at a git revision, or at the commit where
+/// the current branch left it. It works while the tables are out of step with the schemas.
 pub fn diff(root: &Path, revision: &str) -> Result<Diff, Error> {
-    let new = Inputs::read(root)?;
-    compare(&Inputs::at_revision(root, revision)?, &new)
+    history::diff(root, revision)
 }
 
 /// As [`diff`], on inputs in memory.
 #[doc(hidden)]
 pub fn compare(old: &Inputs, new: &Inputs) -> Result<Diff, Error> {
-    let ((old, _), (new, is_out_of_step)) = (understood(old)?, understood(new)?);
-    let mut diff = Diff::between(&old, &new);
-    diff.is_out_of_step = is_out_of_step;
-    Ok(diff)
-}
-
-/// The analysis, if the schemas and the model are sound, and whether anything else has faults.
-fn understood(inputs: &Inputs) -> Result<(analysis::Analysis, bool), Error> {
-    let faults = Faults::default();
-    let analysis = analysis::analyse(inputs, true, &faults);
-    let has_faults = faults.count() > 0;
-    if analysis.is_whole { Ok((analysis, has_faults)) } else { Err(Error::faults(faults, inputs)) }
+    let old = Understood::new(old)?;
+    Ok(Diff::between(&old, &Understood::after(&old, new)?))
 }
 
 /// Writes `mappings/<format>.toml` with every field and term listed, and returns its path.
 /// It never replaces a table.
 pub fn new_table(root: &Path, format: &str) -> Result<PathBuf, Error> {
     let inputs = Inputs::read(root)?;
-    let (analysis, _) = understood(&inputs)?;
+    let analysis = Understood::new(&inputs)?.analysis;
     let refuse = |fault| Error::Faults(Diagnostics::new(&[fault], &inputs));
     let names = analysis.formats.iter().map(|format| &format.schemas.name);
     let Some(found) = analysis.formats.iter().find(|found| found.schemas.name == format) else {

@@ -21,9 +21,9 @@ static SHIPPED: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/shipped");
 #[derive(Parser)]
 #[command(version)]
 struct Arguments {
-    /// The project: a folder that has schemas/ and mappings/
-    #[arg(long, global = true, default_value = ".", value_name = "DIR")]
-    root: PathBuf,
+    /// The project: a folder that has schemas/ and mappings/ [default: this folder, or the nearest above it]
+    #[arg(long, global = true, value_name = "DIR")]
+    root: Option<PathBuf>,
     #[command(subcommand)]
     task: Task,
 }
@@ -57,6 +57,8 @@ enum Task {
 
 fn main() -> ExitCode {
     let Arguments { root, task } = Arguments::parse();
+    let is_init = matches!(task, Task::Init { .. });
+    let root = root.or_else(|| project::root_around(Path::new(".")).filter(|_| !is_init)).unwrap_or(".".into());
     let outcome = match task {
         Task::Generator(command) => return command.run(&root),
         Task::Init { dir, git, path } => init(&root.join(dir), git, path),

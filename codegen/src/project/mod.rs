@@ -5,7 +5,7 @@ mod init;
 mod origin;
 mod vendor;
 
-use std::{collections::BTreeMap, fs, path::Path};
+use std::{collections::BTreeMap, fs, path::{Path, PathBuf}};
 
 pub use add::{Added, add, add_shipped};
 pub use init::init;
@@ -15,6 +15,19 @@ use crate::Error;
 
 /// Files by their path from a project's root.
 pub type Files = BTreeMap<String, Vec<u8>>;
+
+/// The project that `folder` is in: the nearest folder at or above it that has `schemas/`. A vendor's
+/// own `schemas/`, within a project's, does not count.
+pub fn root_around(folder: &Path) -> Option<PathBuf> {
+    let start = std::path::absolute(folder).ok()?;
+    let has_schemas = |own: &&Path| own.join("schemas").is_dir();
+    let is_vendors = |own: &Path| {
+        let is_format = |above: &Path| above.parent().is_some_and(|own| own.ends_with("schemas"));
+        own.ancestors().any(|own| own.ends_with("vendor") && own.parent().is_some_and(is_format))
+    };
+    let found = start.ancestors().filter(has_schemas).find(|own| !is_vendors(own))?;
+    Some(if found == start { folder.to_owned() } else { found.to_owned() })
+}
 
 /// Writes new files: all of them, or none. One that is there with the same content stays.
 fn create(root: &Path, files: &Files) -> Result<(), Error> {
