@@ -92,7 +92,7 @@ pub struct Reading {
     /// The input's format [default: detected]
     #[arg(long, value_name = "FORMAT")]
     pub from: Option<String>,
-    /// Skip unknown members and forbidden nulls, and list each in the report
+    /// Skip unknown members, forbidden nulls and optional parts with unknown values, and report each
     #[arg(long)]
     lenient: bool,
     /// The encoding of input that has no byte-order mark, such as windows-1252 [default: UTF-8, or as XML declares]

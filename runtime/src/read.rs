@@ -12,7 +12,8 @@ use crate::{
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ReadOptions {
-    /// Skip unknown members and nulls that the schema forbids, and list each in the report.
+    /// Skip what a vendor may have added since the schema, and list it in the report. That is an
+    /// unknown member, a forbidden null, or the smallest optional part that holds an unknown value.
     pub lenient: bool,
 }
 
@@ -31,7 +32,8 @@ pub fn from_json<T: Strict>(json: &str, options: ReadOptions) -> Result<(T, Repo
     if let Ok(value) = serde_json::from_str(json) {
         return Ok((value, report));
     }
-    let skimmed = options.lenient.then(|| lenient::skim(json, T::layout(), &mut report).ok());
+    let skimmed =
+        options.lenient.then(|| lenient::skim(json, lenient::Guide::of::<T>(), &mut report).ok());
     let skimmed = skimmed.flatten();
     Ok((traced(skimmed.as_deref().unwrap_or(json))?, report))
 }

@@ -9,6 +9,7 @@ use crate::{
     impact::Classifier,
     mapping::Origins,
     model::{Id, Spot, Term},
+    strict::lenient::Gaps,
 };
 
 /// How much a value in a report matters. They sort from least to most.
@@ -246,6 +247,8 @@ pub struct Report {
     pub(crate) origins: Option<Origins>,
     /// How many of the first entries are of values that parsing passed over.
     pub(crate) skipped: usize,
+    /// The list items that parsing passed over.
+    pub(crate) gaps: Gaps,
 }
 
 impl Report {
@@ -286,7 +289,8 @@ impl Report {
     /// later paths are made to point into that document, as by [`Report::source_of`]. If it is the
     /// report of parsing one, its entries now get the impact that the format's table gives them.
     #[must_use]
-    pub fn then(mut self, later: Self) -> Self {
+    pub fn then(mut self, mut later: Self) -> Self {
+        later.make_room(&std::mem::take(&mut self.gaps));
         if let (None, Some(origins)) = (&self.origins, &later.origins) {
             Classifier::of(origins, None).classify(&mut self.entries);
         }
@@ -306,6 +310,20 @@ impl Report {
         }
         self.origins = self.origins.or(later.origins);
         self
+    }
+
+    /// Makes the paths of a mapper's report count the list items that parsing has passed over.
+    pub(crate) fn make_room(&mut self, gaps: &Gaps) {
+        let Some(origins) = self.origins.as_mut().filter(|_| !gaps.is_empty()) else { return };
+        origins.gaps = gaps.clone();
+        for entry in &mut self.entries {
+            let Some(path) = entry.path.take() else { continue };
+            if let Whole::Object(rest) = &mut entry.whole {
+                let object = gaps.restore(path[..path.len() - *rest].to_owned());
+                *rest = gaps.restore(path.clone()).len() - object.len();
+            }
+            entry.path = Some(gaps.restore(path));
+        }
     }
 
     /// Where a term, given by its pointer in the `terms` form (`/BG-25/0/BT-131`), stood in the

@@ -266,7 +266,14 @@ impl Source<'_> {
         into_terms: fn(T) -> Result<(M, Report), Error>,
     ) -> Result<(M, Report), Error> {
         let (document, mut skipped) = self.parse()?;
-        let (invoice, read) = into_terms(document).map_err(|error| self.place(error))?;
+        let gaps = std::mem::take(&mut skipped.gaps);
+        let (invoice, mut read) = into_terms(document).map_err(|mut error| {
+            for problem in &mut error.problems {
+                problem.path = problem.path.take().map(|path| gaps.restore(path));
+            }
+            self.place(error)
+        })?;
+        read.make_room(&gaps);
         if let Some(origins) = &read.origins {
             let terms = TermValues::new(&invoice, origins);
             let problems = Classifier::of(origins, Some(&terms)).classify(&mut skipped.entries);

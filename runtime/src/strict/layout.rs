@@ -4,7 +4,10 @@ use std::{fmt, marker::PhantomData};
 
 use serde::{Deserializer, Serialize, de};
 
-use super::de::Seed;
+use super::{
+    de::Seed,
+    lenient::{Guide, Inside},
+};
 use crate::{Date, Decimal, Integer, Json, List, Map, Never};
 
 /// The outline of a type. Inner types are functions, as types may be recursive.
@@ -60,6 +63,11 @@ pub trait Strict: de::DeserializeOwned + Serialize {
     /// The type's outline.
     fn layout() -> Layout;
 
+    /// The types of its parts, for lenient reading.
+    fn inside() -> Inside {
+        Inside::Nothing
+    }
+
     /// Deserializes, for types whose own `Deserialize` can be bettered.
     #[inline]
     fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
@@ -78,11 +86,15 @@ pub trait Strict: de::DeserializeOwned + Serialize {
 }
 
 macro_rules! layouts {
-    ($([$($generics:tt)*] $name:ty => $layout:expr;)*) => {$(
+    ($([$($generics:tt)*] $name:ty => $layout:expr $(, $inside:expr)?;)*) => {$(
         impl<$($generics)*> Strict for $name {
             fn layout() -> Layout {
                 $layout
             }
+
+            $(fn inside() -> Inside {
+                $inside
+            })?
         }
     )*};
 }
@@ -100,15 +112,19 @@ layouts! {
     [A: Strict, B: Strict] (A, B) => Layout::List(Json::layout);
     [A: Strict, B: Strict, C: Strict] (A, B, C) => Layout::List(Json::layout);
     [A: Strict, B: Strict, C: Strict, D: Strict] (A, B, C, D) => Layout::List(Json::layout);
-    [T: Strict] Option<T> => Layout::Nullable(T::layout);
-    [T: Strict] Box<T> => T::layout();
-    [T: Strict] Map<T> => Layout::Object(&[], Some(T::layout));
-    [T: Strict, const MIN: usize, const MAX: usize] List<T, MIN, MAX> => Layout::List(T::layout);
+    [T: Strict] Option<T> => Layout::Nullable(T::layout), Inside::Nullable(Guide::of::<T>);
+    [T: Strict] Box<T> => T::layout(), T::inside();
+    [T: Strict] Map<T> => Layout::Object(&[], Some(T::layout)), Inside::Members(&[], Some(Guide::of::<T>));
+    [T: Strict, const MIN: usize, const MAX: usize] List<T, MIN, MAX> => Layout::List(T::layout), Inside::Items(Guide::of::<T>);
 }
 
 impl<T: Strict> Strict for Vec<T> {
     fn layout() -> Layout {
         Layout::List(T::layout)
+    }
+
+    fn inside() -> Inside {
+        Inside::Items(Guide::of::<T>)
     }
 
     /// Most lists in an invoice have one item, for which serde's own `Vec` would reserve four.

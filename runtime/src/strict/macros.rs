@@ -29,6 +29,13 @@ macro_rules! json_object {
                     strict::Layout::Object(MEMBERS, $crate::json_object!(@open $($extra_type)?))
                 }
 
+                fn inside() -> strict::lenient::Inside {
+                    strict::lenient::Inside::Members(
+                        &[$(strict::lenient::Guide::of::<$type>),*],
+                        $crate::json_object!(@others $($extra_type)?),
+                    )
+                }
+
                 #[inline]
                 fn read_into<'de, __D: serde::Deserializer<'de>>(input: __D, slot: &mut Option<Self>) -> Result<(), __D::Error> {
                     input.deserialize_map(__Visitor(slot))
@@ -90,6 +97,8 @@ macro_rules! json_object {
     (@is $other:ident) => { false };
     (@open) => { None };
     (@open $type:ty) => { Some(<$type as $crate::strict::Strict>::layout) };
+    (@others) => { None };
+    (@others $type:ty) => { Some($crate::strict::lenient::Guide::of::<$type>) };
     (@take required $json:literal $field:ident) => {
         match $field {
             Some(value) => value,
@@ -234,6 +243,10 @@ macro_rules! json_checked {
                 fn layout() -> strict::Layout {
                     <$inner as strict::Strict>::layout()
                 }
+
+                fn inside() -> strict::lenient::Inside {
+                    <$inner as strict::Strict>::inside()
+                }
             }
 
             impl strict::Holds for $name {
@@ -331,6 +344,17 @@ macro_rules! json_union {
             impl strict::Strict for $name {
                 fn layout() -> strict::Layout {
                     strict::Layout::Opaque { nullable: UNION.is_nullable() }
+                }
+
+                fn inside() -> strict::lenient::Inside {
+                    strict::lenient::Inside::Variants {
+                        name: concat!(module_path!(), "::", stringify!($name)),
+                        tag: UNION.tag,
+                        variants: &[$(strict::lenient::Variant {
+                            tags: &[$($($value),*)?],
+                            guide: || strict::lenient::guide_of($name::$variant),
+                        }),*],
+                    }
                 }
             }
 

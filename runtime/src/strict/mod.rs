@@ -7,7 +7,7 @@ pub mod de;
 pub mod draft;
 mod foreign;
 mod layout;
-pub(crate) mod lenient;
+pub mod lenient;
 mod macros;
 pub mod pattern;
 pub mod pointer;

@@ -6,6 +6,7 @@ use crate::{
     Term,
     impact::Fields,
     model::{Id, Indices, Part, Spot},
+    strict::lenient::Gaps,
 };
 
 /// The way from an object or a list to a value.
@@ -144,6 +145,8 @@ fn write_step(step: Step, pointer: &mut String) {
 pub(crate) struct Origins {
     /// What the table says about the document's fields.
     pub fields: &'static Fields,
+    /// The list items of the document that the mapper did not get.
+    pub gaps: Gaps,
     terms: &'static [Term],
     places: Places,
     /// Sorted by occurrence.
@@ -158,7 +161,7 @@ impl Origins {
         mut origins: Vec<Origin>,
     ) -> Self {
         origins.sort_by_key(|origin| places.occurrences[origin.occurrence as usize]);
-        Self { fields, terms, places, origins }
+        Self { fields, gaps: Gaps::default(), terms, places, origins }
     }
 
     /// Whether the document has a field with the value of a term that does not repeat.
@@ -177,7 +180,7 @@ impl Origins {
         let mut id = spot.id;
         loop {
             match self.exactly(id.at(spot.indices)) {
-                Some(origin) => return Some(self.places.pointer_of(origin)),
+                Some(origin) => return Some(self.gaps.restore(self.places.pointer_of(origin))),
                 None if id.part != Part::Whole => id.part = Part::Whole,
                 None => id.term = self.term(id.term.parent?)?,
             }

@@ -1,0 +1,249 @@
+//! Lenient reading: skips what a vendor may have added since the schema, and lists it.
+//!
+//! The input is a JSON text that its type has refused. The output is the same text with the skipped
+//! parts blanked out, so that positions stay as they were. That is then read strictly.
+//!
+//! What is skipped is the smallest optional member, or list item, that holds an unknown value. A value
+//! of the wrong JSON type and a missing member are mistakes and not additions, so they stay refused.
+
+mod gaps;
+mod guide;
+
+use std::{borrow::Cow, collections::HashMap, ops::Range};
+
+pub(crate) use gaps::Gaps;
+pub use guide::{Guide, Inside, Variant, guide_of};
+
+use super::{Layout, Member, pointer, raw};
+use crate::{Basis, Entry, Impact, Json, MAX_DEPTH, Report, Violation};
+
+const UNKNOWN_MEMBER: &str = "skipped: the schema does not have this member";
+const NULL: &str = "skipped: the schema does not allow null here";
+const UNKNOWN_VALUE: &str = "skipped: it is, or holds, a value that the schema does not allow";
+
+/// How a value stands once the parts within it are skipped.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum State {
+    Valid,
+    /// The schema does not allow it, and a later one might. What holds it must be skipped.
+    Unknown,
+    Broken,
+}
+
+/// A part that is left out.
+#[derive(Clone)]
+struct Skip<'a> {
+    pointer: String,
+    value: &'a str,
+    reason: &'static str,
+    is_item: bool,
+}
+
+/// What has been decided about a value.
+#[derive(Clone, Default)]
+struct Edits<'a> {
+    blanks: Vec<Range<usize>>,
+    skips: Vec<Skip<'a>>,
+}
+
+struct Skimmer<'a> {
+    json: &'a str,
+    /// What came of a union's value, by where it starts and the union's name. Without this, unions
+    /// within unions would be tried once for each way down to them.
+    unions: HashMap<(usize, &'static str), (State, Edits<'a>)>,
+}
+
+/// A member or an item, with what stands before its value.
+struct Part<'a> {
+    /// A member's quoted name, or an item's text.
+    start: &'a str,
+    value: &'a str,
+    pointer: String,
+    /// `None` for a member that the schema does not have.
+    guide: Option<Guide>,
+    is_required: bool,
+    is_item: bool,
+}
+
+/// `json` with each skipped part replaced by spaces. The report gets an entry for each value in them.
+pub(crate) fn skim(json: &str, guide: Guide, report: &mut Report) -> Result<String, Violation> {
+    let mut skimmer = Skimmer { json, unions: HashMap::new() };
+    let (_, edits) = skimmer.value(json.trim(), guide, "", 0)?;
+    for Skip { pointer, value, reason, is_item } in &edits.skips {
+        let (count, value) = (report.entries.len(), Json::from_raw(value)?);
+        report.lose(None, pointer.clone(), value.clone(), reason);
+        if report.entries.len() == count {
+            let entry = Entry::lost(None, pointer.clone(), value, reason);
+            report.push(entry.with_impact(Impact::None, Basis::Value));
+        }
+        if *is_item {
+            report.gaps.add(pointer);
+        }
+    }
+    Ok(skimmer.edited(json, &edits).into_owned())
+}
+
+impl<'a> Skimmer<'a> {
+    /// A value's text with its blanks.
+    fn edited(&self, text: &'a str, edits: &Edits<'_>) -> Cow<'a, str> {
+        if edits.blanks.is_empty() {
+            return text.into();
+        }
+        let (start, mut bytes) = (raw::offset(self.json, text), text.as_bytes().to_vec());
+        for range in &edits.blanks {
+            let blank = bytes[range.start - start..range.end - start].iter_mut();
+            blank.filter(|byte| **byte != b'\n').for_each(|byte| *byte = b' ');
+        }
+        String::from_utf8_lossy(&bytes).into_owned().into()
+    }
+
+    fn value(
+        &mut self,
+        text: &'a str,
+        guide: Guide,
+        at: &str,
+        depth: usize,
+    ) -> Result<(State, Edits<'a>), Violation> {
+        let layout = (guide.layout)();
+        if (guide.accepts)(text) {
+            return Ok((State::Valid, Edits::default()));
+        }
+        if depth > MAX_DEPTH || !layout.may_take(text) {
+            return Ok((State::Broken, Edits::default()));
+        }
+        let (state, edits) = match (guide.inside, layout) {
+            (Inside::Nullable(inner), _) => self.value(text, inner(), at, depth + 1)?,
+            (Inside::Items(item), _) => {
+                let part = |(index, text): (usize, &'a str)| {
+                    let (pointer, guide) = (format!("{at}/{index}"), Some(item()));
+                    Part {
+                        start: text,
+                        value: text,
+                        pointer,
+                        guide,
+                        is_required: false,
+                        is_item: true,
+                    }
+                };
+                self.parts(
+                    text,
+                    raw::items(text)?.into_iter().enumerate().map(part).collect(),
+                    depth,
+                )?
+            }
+            (Inside::Members(guides, others), Layout::Object(named, _)) => {
+                self.object(text, (named, guides, others), at, depth)?
+            }
+            (Inside::Variants { name, tag, variants }, _) => {
+                let key = (raw::offset(self.json, text), name);
+                if !self.unions.contains_key(&key) {
+                    let outcome = self.union(text, tag, variants, at, depth)?;
+                    self.unions.insert(key, outcome);
+                }
+                self.unions[&key].clone()
+            }
+            _ => (State::Unknown, Edits::default()),
+        };
+        // Its parts may be valid now, and it may still break a constraint of its own.
+        let is_refused = state == State::Valid && !(guide.accepts)(&self.edited(text, &edits));
+        Ok((if is_refused { State::Unknown } else { state }, edits))
+    }
+
+    fn object(
+        &mut self,
+        text: &'a str,
+        (named, guides, others): (&[Member], &[fn() -> Guide], Option<fn() -> Guide>),
+        at: &str,
+        depth: usize,
+    ) -> Result<(State, Edits<'a>), Violation> {
+        let members = raw::members(text)?;
+        let part = |member: &raw::RawMember<'a>| {
+            let position = named.iter().position(|known| known.name == member.name);
+            Part {
+                start: member.quoted_name,
+                value: member.value,
+                pointer: pointer::child(at, &member.name),
+                guide: position.map(|position| guides[position]).or(others).map(|guide| guide()),
+                is_required: position.is_some_and(|position| named[position].required),
+                is_item: false,
+            }
+        };
+        let (state, edits) = self.parts(text, members.iter().map(part).collect(), depth)?;
+        let count = |known: &Member| members.iter().filter(|own| own.name == known.name).count();
+        let is_wrong = |known: &Member| count(known) > 1 || (known.required && count(known) == 0);
+        // An empty object is how some senders write an absent one.
+        let is_broken = !members.is_empty() && named.iter().any(is_wrong);
+        Ok((if is_broken { State::Broken } else { state }, edits))
+    }
+
+    /// Goes through the members of an object or the items of a list, and skips those that it may.
+    fn parts(
+        &mut self,
+        text: &'a str,
+        parts: Vec<Part<'a>>,
+        depth: usize,
+    ) -> Result<(State, Edits<'a>), Violation> {
+        let (mut state, mut edits) = (State::Valid, Edits::default());
+        let (mut previous_end, mut has_kept_one) = (raw::offset(self.json, text) + 1, false);
+        for Part { start, value, pointer, guide, is_required, is_item } in parts {
+            let within =
+                guide.map(|guide| self.value(value, guide, &pointer, depth + 1)).transpose()?;
+            let reason = match &within {
+                None => Some(UNKNOWN_MEMBER),
+                Some((State::Valid, _)) => None,
+                Some(_) if is_required => None,
+                Some(_) if value == "null" && !is_item => Some(NULL),
+                Some((state, _)) => (*state == State::Unknown).then_some(UNKNOWN_VALUE),
+            };
+            let (start, end) =
+                (raw::offset(self.json, start), raw::offset(self.json, value) + value.len());
+            // A comma stays only between two parts that stay.
+            if (reason.is_some() || !has_kept_one) && self.json[previous_end..start].contains(',') {
+                edits.blanks.push(previous_end..start);
+            }
+            if let Some(reason) = reason {
+                edits.blanks.push(start..end);
+                edits.skips.push(Skip { pointer, value, reason, is_item });
+            } else if let Some((own, within)) = within {
+                (state, has_kept_one) = (state.max(own), true);
+                edits.blanks.extend(within.blanks);
+                edits.skips.extend(within.skips);
+            }
+            previous_end = end;
+        }
+        Ok((state, edits))
+    }
+
+    /// Takes the variant that the tag names, or else the one that keeps the most of the value.
+    fn union(
+        &mut self,
+        text: &'a str,
+        tag: Option<&str>,
+        variants: &[Variant],
+        at: &str,
+        depth: usize,
+    ) -> Result<(State, Edits<'a>), Violation> {
+        let unknown = (State::Unknown, Edits::default());
+        if let Some(tag) = tag.filter(|_| text.starts_with('{')) {
+            let members = raw::members(text)?;
+            let Some(member) = members.iter().find(|member| member.name == tag) else {
+                return Ok(if members.is_empty() { unknown } else { (State::Broken, unknown.1) });
+            };
+            let value = Json::from_raw(member.value)?;
+            let is_value = |known: &&str| Json::from_raw(known).is_ok_and(|known| known == value);
+            return match variants.iter().find(|variant| variant.tags.iter().any(is_value)) {
+                Some(variant) => self.value(text, (variant.guide)(), at, depth + 1),
+                None => Ok(unknown),
+            };
+        }
+        let mut fitting = Vec::new();
+        for variant in variants {
+            let (state, edits) = self.value(text, (variant.guide)(), at, depth + 1)?;
+            let skipped: usize = edits.skips.iter().map(|skip| skip.value.len()).sum();
+            fitting
+                .extend((state == State::Valid).then_some(((skipped, edits.skips.len()), edits)));
+        }
+        let best = fitting.into_iter().min_by_key(|(cost, _)| *cost);
+        Ok(best.map_or(unknown, |(_, edits)| (State::Valid, edits)))
+    }
+}
