@@ -6,11 +6,12 @@
 
 use std::{
     collections::HashSet,
-    env, fs,
+    fs,
     io::{self, Write},
     path::{Path, PathBuf},
 };
 
+mod review;
 mod snapshot;
 
 use termwise_rules::gate::names;
@@ -18,9 +19,6 @@ use termwise_runtime::{Format, model::Model};
 
 use crate::Formats;
 use snapshot::Snapshot;
-
-/// Set this variable to accept snapshots that have changed.
-const UPDATE: &str = "UPDATE_SNAPSHOTS";
 
 /// Why the samples do not pass. `Debug` shows it as `Display` does, so a test can return it.
 #[derive(thiserror::Error)]
@@ -42,8 +40,11 @@ impl std::fmt::Debug for Error {
 
 /// Holds each sample under `folder` against its snapshot, and names the rows that none exercises.
 ///
-/// A new sample's snapshot is written. One that differs is an error, unless the variable
-/// `UPDATE_SNAPSHOTS` is set. A sample must be readable, unless its name has `refused` in it.
+/// Snapshots are reviewed as with insta. One that differs is an error, and is written to a `.snap.new`
+/// file. A missing one is written, but is an error if the variable `CI` is set. `INSTA_UPDATE=always`
+/// or `UPDATE_SNAPSHOTS=1` accepts all.
+///
+/// A sample must be readable, unless its name has `refused` in it.
 pub fn check<M: Model>(formats: Formats<M>, folder: &Path) -> Result<(), Error> {
     let mut failures = Vec::new();
     for own in entries(folder)?.into_iter().filter(|path| path.is_dir()) {
@@ -96,8 +97,13 @@ fn check_format<M: Model>(
                 }
             };
         exercised.extend(snapshot.exercised.iter().cloned());
-        failures
-            .extend(compare(&folder.join(format!("snapshots/{}.snap", name_of(path))), &snapshot)?);
+        let (name, samples) = (name_of(path), folder.parent().map(name_of).unwrap_or_default());
+        let source = format!("{samples}/{}/{name}", format.name());
+        failures.extend(review::review(
+            &folder.join(format!("snapshots/{name}.snap")),
+            &source,
+            &snapshot,
+        )?);
     }
     let is_idle = |row: &&termwise_runtime::registry::Mapped| {
         row.0.starts_with("BT-")
@@ -121,25 +127,6 @@ fn check_format<M: Model>(
         );
     }
     Ok(())
-}
-
-/// How a snapshot differs from what is kept, if it does.
-fn compare(path: &Path, snapshot: &Snapshot) -> Result<Option<String>, Error> {
-    let new = snapshot.text.as_str();
-    match fs::read_to_string(path).map(|old| old.replace("\r\n", "\n")) {
-        Ok(old) if env::var_os(UPDATE).is_none() && snapshot.matches(&old) => Ok(None),
-        Ok(old) if env::var_os(UPDATE).is_none() => {
-            let diff = similar::TextDiff::from_lines(old.as_str(), new).unified_diff().to_string();
-            Ok(Some(format!(
-                "{} has changed. If this is right, run `{UPDATE}=1 cargo test`.\n{diff}",
-                path.display()
-            )))
-        }
-        Err(error) if error.kind() != io::ErrorKind::NotFound => {
-            Err(Error::Io(path.to_owned(), error))
-        }
-        _ => write(path, new).map(|()| None),
-    }
 }
 
 fn write(path: &Path, text: &str) -> Result<(), Error> {

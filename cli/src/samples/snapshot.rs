@@ -73,8 +73,8 @@ impl Snapshot {
         report.entries().iter().map(line).collect()
     }
 
-    /// Whether a stored snapshot says the same. Where no row states an impact, the stored one may be
-    /// another, as an earlier release gave it: that is no change of the table.
+    /// Whether a snapshot that the first release stored says the same. Where no row states an impact,
+    /// that release may have given another one, which is no change of the table.
     pub fn matches(&self, stored: &str) -> bool {
         let is_same = |(new, old): (&str, &str)| {
             new == old
