@@ -17,7 +17,9 @@ pub(super) fn box_cycles(shapes: &mut Shapes, had_no_box: impl Fn(Id, &Field) ->
 fn box_where(shapes: &mut Shapes, is_chosen: impl Fn(Id, &Field) -> bool) {
     let needs_box = |owner: Id| {
         let fields = shapes.fields(owner).unwrap_or_default().iter();
-        fields.map(|field| is_chosen(owner, field) && contains(shapes, field.shape, owner)).collect()
+        fields
+            .map(|field| is_chosen(owner, field) && contains(shapes, field.shape, owner))
+            .collect()
     };
     let needed: Vec<Vec<bool>> = (0..shapes.entries.len()).map(needs_box).collect();
     for (entry, needed) in shapes.entries.iter_mut().zip(needed) {

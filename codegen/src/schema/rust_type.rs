@@ -12,12 +12,23 @@ impl Shapes {
     }
 
     /// As [`Self::rust_type`], for the value `id` in a slot of `owner`, which may use an alias.
-    pub fn slot_type(&self, owner: Id, slot: &Slot, id: Id, uses: &mut dyn FnMut(&'static str)) -> String {
+    pub fn slot_type(
+        &self,
+        owner: Id,
+        slot: &Slot,
+        id: Id,
+        uses: &mut dyn FnMut(&'static str),
+    ) -> String {
         self.spelled(id, self.entries[owner].declared.get(slot).map(String::as_str), uses)
     }
 
     /// The type of a field of `owner`, without the `Option` of an optional one.
-    pub fn field_type(&self, owner: Id, field: &Field, uses: &mut dyn FnMut(&'static str)) -> String {
+    pub fn field_type(
+        &self,
+        owner: Id,
+        field: &Field,
+        uses: &mut dyn FnMut(&'static str),
+    ) -> String {
         let rust = self.slot_type(owner, &Slot::Member(field.name.clone()), field.shape, uses);
         if field.boxed { format!("Box<{rust}>") } else { rust }
     }

@@ -122,4 +122,3 @@ fn name_anonymous_cycles(shapes: &mut Shapes) {
         }
     }
 }
-

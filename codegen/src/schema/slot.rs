@@ -20,7 +20,8 @@ impl Shape {
     pub fn slots(&self, own: Id) -> Vec<(Slot, Id)> {
         match self {
             Self::Object { fields, extra, .. } => {
-                let named = fields.iter().map(|field| (Slot::Member(field.name.clone()), field.shape));
+                let named =
+                    fields.iter().map(|field| (Slot::Member(field.name.clone()), field.shape));
                 named.chain(extra.map(|extra| (Slot::Others, extra))).collect()
             }
             Self::Union { variants, .. } => {

@@ -13,7 +13,7 @@ pub(super) fn parse(text: &str) -> Result<Tree, SyntaxFault> {
     };
     let mut flaws = Vec::new();
     let root = value(whole.get(), "", 0, &mut flaws);
-    Ok(Tree { root, flaws })
+    Ok(Tree { flaws, ..Tree::new(root) })
 }
 
 /// The runtime words the fault as it does for a document.

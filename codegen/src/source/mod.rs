@@ -1,7 +1,10 @@
 //! A JSON or YAML file as one tree of values, and where each of them stands in the text.
 
 mod json;
+mod quoted;
 mod yaml;
+
+use std::collections::HashMap;
 
 use termwise_runtime::{Json, strict::pointer};
 
@@ -15,6 +18,25 @@ const MAX_DEPTH: usize = 200;
 pub(crate) struct Tree {
     pub root: Json,
     pub flaws: Vec<Flaw>,
+    /// How YAML's numbers and booleans are written, where JSON writes them otherwise: `0088` is 88.
+    pub spellings: HashMap<String, String>,
+    /// Where the first line of a quoted text stands too far left, and how many such lines there are.
+    pub outdented: Option<(usize, usize)>,
+}
+
+impl Tree {
+    fn new(root: Json) -> Self {
+        Self { root, flaws: Vec::new(), spellings: HashMap::new(), outdented: None }
+    }
+
+    /// The warning about a file that was read although it is not well-formed.
+    pub fn warning(&self, path: &str) -> Option<Diagnostic> {
+        let (offset, count) = self.outdented?;
+        let message =
+            format!("{count} line(s) of quoted texts are indented less than YAML 1.2 allows");
+        let help = "they are read as libyaml reads them, so nothing needs to change";
+        Some(Diagnostic::at_span(path, offset..offset, message).help(help).warning())
+    }
 }
 
 /// A value that cannot be read, or that stands twice. It is a fault only where a schema uses it.
@@ -47,7 +69,7 @@ type SyntaxFault = (usize, String, &'static str);
 
 /// An object from members whose names may repeat. A repetition with another value is a flaw.
 fn object(all: Vec<(String, Json)>, at: &str, flaws: &mut Vec<Flaw>) -> Json {
-    let mut positions = std::collections::HashMap::new();
+    let mut positions = HashMap::new();
     let mut members = Vec::<(String, Json)>::new();
     for (name, value) in all {
         let position = *positions.entry(name.clone()).or_insert(members.len());

@@ -5,7 +5,7 @@ use std::{collections::HashMap, rc::Rc};
 use saphyr_parser::{Event, Marker, Parser, ScalarStyle, Tag};
 use termwise_runtime::{Json, strict::pointer};
 
-use super::{Flaw, MAX_DEPTH, SyntaxFault, Tree};
+use super::{Flaw, MAX_DEPTH, SyntaxFault, Tree, quoted::Indented};
 
 /// How many values a file's aliases may add to it. A long text counts once for every 64 bytes.
 const MAX_ALIASED: usize = 1_000_000;
@@ -27,13 +27,14 @@ struct Node {
 }
 
 pub(super) fn parse(text: &str) -> Result<Tree, SyntaxFault> {
-    let mut flaws = Vec::new();
-    let root = value(&*document(text)?, "", &mut flaws);
-    Ok(Tree { root, flaws })
+    let (node, outdented) = document(text)?;
+    let mut tree = Tree { outdented, ..Tree::new(Json::Null) };
+    tree.root = value(&node, "", &mut tree);
+    Ok(tree)
 }
 
 pub(super) fn offsets(text: &str, pointers: &[&str]) -> Vec<usize> {
-    let Ok(root) = document(text) else { return vec![0; pointers.len()] };
+    let Ok((root, _)) = document(text) else { return vec![0; pointers.len()] };
     let find = |at: &&str| {
         let (mut node, mut offset) = (&*root, root.offset);
         for step in pointer::steps(at) {
@@ -54,10 +55,25 @@ pub(super) fn offsets(text: &str, pointers: &[&str]) -> Vec<usize> {
     pointers.iter().map(find).collect()
 }
 
-/// The file's one document.
-fn document(text: &str) -> Result<Rc<Node>, SyntaxFault> {
+/// The file's one document, and what [`Tree::outdented`] says.
+fn document(text: &str) -> Result<(Rc<Node>, Option<(usize, usize)>), SyntaxFault> {
+    match nodes(text, |offset| offset) {
+        Err((_, cause, _)) if cause.contains("indentation in quoted scalar") => {
+            let indented = Indented::new(text);
+            Ok((
+                nodes(&indented.text, |offset| indented.original(offset))?,
+                indented.first_and_count(),
+            ))
+        }
+        parsed => Ok((parsed?, None)),
+    }
+}
+
+/// `in_file` turns an offset in `text` into one in the file.
+fn nodes(text: &str, in_file: impl Fn(usize) -> usize) -> Result<Rc<Node>, SyntaxFault> {
     let starts: Vec<_> = text.char_indices().map(|(offset, _)| offset).collect();
-    let offset_of = |marker: &Marker| starts.get(marker.index()).copied().unwrap_or(text.len());
+    let offset_of =
+        |marker: &Marker| in_file(starts.get(marker.index()).copied().unwrap_or(text.len()));
     let (mut anchors, mut aliased) = (HashMap::<usize, Rc<Node>>::new(), 0);
     // Each collection that is not closed yet: its offset, its anchor, and its nodes so far.
     let mut open = Vec::<(usize, usize, Vec<Rc<Node>>)>::new();
@@ -147,16 +163,21 @@ impl Node {
     }
 }
 
-fn value(node: &Node, at: &str, flaws: &mut Vec<Flaw>) -> Json {
+fn value(node: &Node, at: &str, tree: &mut Tree) -> Json {
     match &node.content {
-        Content::Scalar(_, Ok(value)) => value.clone(),
+        Content::Scalar(text, Ok(value)) => {
+            if matches!(value, Json::Number(_) | Json::Bool(_)) && value.to_string() != *text {
+                tree.spellings.insert(at.to_owned(), text.clone());
+            }
+            value.clone()
+        }
         Content::Scalar(_, Err(cause)) => {
-            flaws.push(Flaw { at: at.to_owned(), cause: cause.clone() });
+            tree.flaws.push(Flaw { at: at.to_owned(), cause: cause.clone() });
             Json::Null
         }
         Content::Sequence(items) => {
             let item =
-                |(index, item): (usize, &Rc<Node>)| value(item, &format!("{at}/{index}"), flaws);
+                |(index, item): (usize, &Rc<Node>)| value(item, &format!("{at}/{index}"), tree);
             Json::Array(items.iter().enumerate().map(item).collect())
         }
         Content::Mapping(_) => {
@@ -164,19 +185,17 @@ fn value(node: &Node, at: &str, flaws: &mut Vec<Flaw>) -> Json {
             for (key, inner) in node.members() {
                 match key.text() {
                     Some(name) => {
-                        members.push((
-                            name.to_owned(),
-                            value(inner, &pointer::child(at, name), flaws),
-                        ));
+                        members
+                            .push((name.to_owned(), value(inner, &pointer::child(at, name), tree)));
                     }
-                    None => flaws.push(Flaw {
+                    None => tree.flaws.push(Flaw {
                         at: at.to_owned(),
                         cause: "a key here is a list or a mapping, and JSON has only text"
                             .to_owned(),
                     }),
                 }
             }
-            super::object(members, at, flaws)
+            super::object(members, at, &mut tree.flaws)
         }
     }
 }

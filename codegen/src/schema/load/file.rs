@@ -21,6 +21,8 @@ pub(super) struct File {
     pub path: String,
     pub root: Json,
     pub flaws: Vec<Flaw>,
+    /// See [`Tree::spellings`].
+    pub spellings: HashMap<String, String>,
     /// The position of each member of each large object, by its pointer.
     positions: HashMap<String, usize>,
     /// The pointer of each schema that has an id or an anchor, by its URL.
@@ -36,10 +38,17 @@ pub(super) struct Place {
 }
 
 impl File {
-    pub fn new(path: &str, Tree { root, flaws }: Tree) -> Self {
+    pub fn new(path: &str, Tree { root, flaws, spellings, .. }: Tree) -> Self {
         let mut positions = HashMap::new();
         index_positions(&root, "", &mut positions);
-        Self { path: path.to_owned(), root, flaws, positions, identified: OnceCell::new() }
+        Self {
+            path: path.to_owned(),
+            root,
+            flaws,
+            spellings,
+            positions,
+            identified: OnceCell::new(),
+        }
     }
 
     /// The values from the root to the one at `at`.

@@ -90,7 +90,8 @@ impl<'a> Library<'a> {
         if !self.files.contains_key(path) {
             let parsed = match self.inputs.text(path).and_then(|text| source::parse(path, text)) {
                 Ok(mut tree) => {
-                    let faults = self.overlay.repair(path, &mut tree);
+                    let mut faults = self.overlay.repair(path, &mut tree);
+                    faults.extend(tree.warning(path));
                     (Some(Rc::new(File::new(path, tree))), faults)
                 }
                 Err(fault) => (None, vec![fault]),
@@ -98,6 +99,15 @@ impl<'a> Library<'a> {
             self.files.insert(path.to_owned(), parsed);
         }
         self.files[path].0.clone()
+    }
+
+    /// The vendor's JSON and YAML files, by their paths from the format's folder.
+    pub fn vendor_files(&self) -> Vec<String> {
+        let paths = self.inputs.under(&format!("{}/vendor", self.folder));
+        paths
+            .filter(|path| is_schema_syntax(path))
+            .map(|path| path[self.folder.len() + 1..].to_owned())
+            .collect()
     }
 
     /// Every file in the format's folder that can be parsed.

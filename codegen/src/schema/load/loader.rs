@@ -107,6 +107,26 @@ impl<'a> Loader<'a> {
         }))
     }
 
+    /// What a document may refer to, where its own reference into `vendor/` leads nowhere. That file
+    /// is the project's, so it is edited and not repaired.
+    pub fn candidates(&mut self, from: &Place, reference: &str) -> Option<String> {
+        let is_own = from.at.is_empty() && !from.file.path.contains("/vendor/");
+        let file = reference.split('#').next().filter(|file| is_own && file.contains("vendor/"))?;
+        let advice = match self.follow(from, file) {
+            Ok(root) => choose(&root?.0, file),
+            Err(_) => {
+                let mut files = self.library.vendor_files();
+                files.sort_by_key(|own| strsim::levenshtein(own, file));
+                files.truncate(10);
+                format!(
+                    "refer to one of its files. The nearest names are: {}",
+                    Some(files.join(", ")).filter(|all| !all.is_empty())?
+                )
+            }
+        };
+        Some(format!("if the vendor has renamed it, edit {} to {advice}", from.file.path))
+    }
+
     pub fn is_waived(&mut self, place: &Place, keyword: &str) -> bool {
         let found = (self.overlay.waivers.iter())
             .position(|w| w.keyword == keyword && w.at == place.at && w.file == place.file.path);

@@ -20,12 +20,16 @@ pub(super) fn remembered_names(
     for (id, names) in &recalled.names {
         let mut names = names.clone();
         let is_defined = |named: &NamedType| {
-            named.definition.as_ref().is_some_and(|own| shapes.entries[*id].definitions.contains(own))
+            named
+                .definition
+                .as_ref()
+                .is_some_and(|own| shapes.entries[*id].definitions.contains(own))
         };
         // A type that has its definition to itself is called by that definition's name.
         let is_alone = shapes.entries[*id].definitions.len() == 1;
         names.sort_by_key(|(_, named)| (!(is_alone && is_defined(named)), named.same_as.is_some()));
-        let definitions = names.iter().map(|(_, own)| own.definition.clone().filter(|_| is_defined(own)));
+        let definitions =
+            names.iter().map(|(_, own)| own.definition.clone().filter(|_| is_defined(own)));
         let definitions: Vec<_> = definitions.collect();
         // The overlay's name replaces the type's own. `[former-names]` keeps that, if it is wanted.
         let is_pinned = !shapes.name(*id).is_empty();
@@ -46,11 +50,17 @@ pub(super) fn remembered_names(
 }
 
 /// Whether a name tells of constraints that its type no longer has, as `TextMax8` does at 20.
-fn is_outdated(shapes: &Shapes, id: Id, (name, named): (&str, &NamedType), version: Version) -> bool {
+fn is_outdated(
+    shapes: &Shapes,
+    id: Id,
+    (name, named): (&str, &NamedType),
+    version: Version,
+) -> bool {
     version == Version::Two
         && shapes.entries[id].definitions.is_empty()
         && named.takes != record::takes(shapes, id)
-        && describe::scalar(shapes, id).is_some_and(|words| pascal(&words_of(&words, version)) != name)
+        && describe::scalar(shapes, id)
+            .is_some_and(|words| pascal(&words_of(&words, version)) != name)
 }
 
 /// Gives each definition a name of its own, where several have one type. A field that refers to a
@@ -89,7 +99,8 @@ pub(super) fn name_definitions(shapes: &mut Shapes, version: Version, used: &mut
 /// For each type, the definitions by which slots refer to it. `None` is a use without a definition.
 fn references(shapes: &Shapes) -> BTreeMap<Id, BTreeSet<Option<String>>> {
     let mut references = BTreeMap::<_, BTreeSet<_>>::new();
-    for (owner, entry) in shapes.entries.iter().enumerate().filter(|(_, own)| !own.name.is_empty()) {
+    for (owner, entry) in shapes.entries.iter().enumerate().filter(|(_, own)| !own.name.is_empty())
+    {
         for (slot, shape) in shapes.slots(owner) {
             if let [held] = shapes.held(shape)[..] {
                 let definitions = &shapes.entries[held].definitions;
@@ -109,7 +120,8 @@ pub(super) fn declare_slots(shapes: &mut Shapes, recalled: &Recalled<'_>) {
             let (origin, aliases) =
                 (shapes.entries[owner].origins.get(&slot), &shapes.entries[held].aliases);
             let before = recalled.declared.get(&(owner, slot.clone()));
-            let by_origin = aliases.iter().find(|(_, own)| origin.is_some() && own.as_ref() == origin);
+            let by_origin =
+                aliases.iter().find(|(_, own)| origin.is_some() && own.as_ref() == origin);
             // An alias for a newtype without a definition tells of old constraints, so it is not used.
             let kept = before.and_then(|name| aliases.get_key_value(*name));
             let kept = kept.filter(|_| record::takes(shapes, held).is_none());

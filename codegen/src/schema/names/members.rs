@@ -18,7 +18,8 @@ pub(super) fn name_all(shapes: &mut Shapes, recalled: &Recalled<'_>, version: Ve
         let by_key = |name: &str| Some(source?.parts.get(&lock::key(name))?.rust.as_str());
         let names = match &shapes[id] {
             Shape::Object { fields, extra, .. } => {
-                let each = fields.iter().map(|own| (own.local_name(shapes.is_xml), by_key(&own.name)));
+                let each =
+                    fields.iter().map(|own| (own.local_name(shapes.is_xml), by_key(&own.name)));
                 let taken: &[_] = if extra.is_some() { &["extra"] } else { &[] };
                 distinct_names(&each.collect::<Vec<_>>(), snake, taken, words)
             }
@@ -27,9 +28,12 @@ pub(super) fn name_all(shapes: &mut Shapes, recalled: &Recalled<'_>, version: Ve
                 distinct_names(&each, identifier::variant, &[], words)
             }
             Shape::Union { variants, .. } => {
-                let labels = Vec::from_iter(variants.iter().map(|one| label(shapes, id, *one, version)));
-                let kept = |index| Some(recalled.parts.get(&(id, Slot::Variant(index)))?.rust.as_str());
-                let each = labels.iter().enumerate().map(|(index, label)| (label.as_str(), kept(index)));
+                let labels =
+                    Vec::from_iter(variants.iter().map(|one| label(shapes, id, *one, version)));
+                let kept =
+                    |index| Some(recalled.parts.get(&(id, Slot::Variant(index)))?.rust.as_str());
+                let each =
+                    labels.iter().enumerate().map(|(index, label)| (label.as_str(), kept(index)));
                 distinct_names(&each.collect::<Vec<_>>(), pascal, &[], words)
             }
             _ => continue,

@@ -45,7 +45,8 @@ pub(super) fn recall<'a>(shapes: &Shapes, roots: &[Id], lock: &'a Names) -> Reca
     let mut recalled = Recalled::default();
     let mut losers = Vec::new();
     for (name, claims) in &search.claims {
-        let Some((winner, (_, source))) = search.winner(name, claims).zip(lock.resolve(name)) else {
+        let Some((winner, (_, source))) = search.winner(name, claims).zip(lock.resolve(name))
+        else {
             continue;
         };
         let named = &lock.types[*name];
@@ -60,7 +61,9 @@ pub(super) fn recall<'a>(shapes: &Shapes, roots: &[Id], lock: &'a Names) -> Reca
         recalled.sources.entry(id).or_insert(source);
     }
     // An alias that no field is declared with stays with the type that it was for.
-    for (alias, named) in lock.types.iter().filter(|(name, _)| !search.claims.contains_key(&***name)) {
+    for (alias, named) in
+        lock.types.iter().filter(|(name, _)| !search.claims.contains_key(&***name))
+    {
         let has_target = |names: &&mut Vec<(&str, _)>| {
             names.iter().any(|(name, _)| Some(*name) == named.same_as.as_deref())
         };
@@ -119,7 +122,10 @@ impl<'a> Search<'a, '_> {
     }
 
     fn has_definition(&self, id: Id, named: &NamedType) -> bool {
-        named.definition.as_ref().is_some_and(|own| self.shapes.entries[id].definitions.contains(own))
+        named
+            .definition
+            .as_ref()
+            .is_some_and(|own| self.shapes.entries[id].definitions.contains(own))
     }
 
     /// Whether the lock knows the shape by another definition, as when a member now refers to that.
@@ -132,7 +138,8 @@ impl<'a> Search<'a, '_> {
     }
 
     fn unnamed_types(&self) -> Vec<Id> {
-        let is_unnamed = |id: &Id| self.shapes[*id].is_nominal() && self.shapes.name(*id).is_empty();
+        let is_unnamed =
+            |id: &Id| self.shapes[*id].is_nominal() && self.shapes.name(*id).is_empty();
         (0..self.shapes.entries.len()).filter(is_unnamed).collect()
     }
 
@@ -156,7 +163,8 @@ impl<'a> Search<'a, '_> {
         for (name, named) in &self.lock.types {
             let has_members = named.parts.keys().any(|key| key.starts_with('.'));
             if has_members && !self.claims.contains_key(name.as_str()) {
-                let found: Vec<_> = open.iter().filter(|id| self.is_unchanged(**id, named)).collect();
+                let found: Vec<_> =
+                    open.iter().filter(|id| self.is_unchanged(**id, named)).collect();
                 if let [only] = found[..] {
                     self.follow(*only, name);
                 }

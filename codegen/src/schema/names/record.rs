@@ -82,7 +82,11 @@ fn parts(shapes: &Shapes, id: Id) -> BTreeMap<String, Part> {
     let entry = &shapes.entries[id];
     if let Shape::Enum(values) = &entry.shape {
         let part = |rust: &String| Part { rust: rust.clone(), ..Part::default() };
-        return values.iter().map(|value| key(value)).zip(entry.variants.iter().map(part)).collect();
+        return values
+            .iter()
+            .map(|value| key(value))
+            .zip(entry.variants.iter().map(part))
+            .collect();
     }
     let (fields, marks) = (shapes.fields(id).unwrap_or_default(), marks(shapes, id));
     let part = |(index, (slot, shape)): (usize, (Slot, Id))| {
@@ -90,7 +94,8 @@ fn parts(shapes: &Shapes, id: Id) -> BTreeMap<String, Part> {
         let mut part = Part { rust_type, ..Part::default() };
         match slot {
             Slot::Member(_) => {
-                let (field, inner) = (&fields[index], shapes.field_type(id, &fields[index], &mut |_| {}));
+                let (field, inner) =
+                    (&fields[index], shapes.field_type(id, &fields[index], &mut |_| {}));
                 part.rust.clone_from(&field.rust);
                 part.rust_type = if field.required { inner } else { format!("Option<{inner}>") };
             }

@@ -44,7 +44,11 @@ impl Features {
     fn likeness(&self, other: &Self) -> Option<Likeness> {
         let has_same_definition = self.definition.is_some() && self.definition == other.definition;
         if (&self.marks, &self.takes, &self.keys) == (&other.marks, &other.takes, &other.keys) {
-            return Some(if has_same_definition { Likeness::Everything } else { Likeness::Content });
+            return Some(if has_same_definition {
+                Likeness::Everything
+            } else {
+                Likeness::Content
+            });
         }
         let has_tags = !self.tags().is_empty() && !other.tags().is_empty();
         let common = self.keys.intersection(&other.keys).count();

@@ -3,7 +3,7 @@
 use termwise_runtime::Json;
 
 use super::push;
-use crate::schema::atom::{self, Atom, Discriminator, NULL, OBJECT};
+use crate::schema::atom::{self, Atom, Discriminator, NULL, OBJECT, STRING};
 
 pub(super) fn add(atoms: &mut Vec<Atom>) {
     for id in 0..atoms.len() {
@@ -15,9 +15,20 @@ pub(super) fn add(atoms: &mut Vec<Atom>) {
             if atom::declared_kinds(atoms, &flat) == Some(NULL) {
                 continue;
             }
-            let mut tags: Vec<_> = tags.into_iter().map(Json::from).collect();
+            let member_atoms = atom::member_atoms(atoms, &flat, &member);
+            let listed = atom::listed_values(atoms, &member_atoms);
+            // The keys of `mapping` are always text, also for a member that is a number or a boolean.
+            let is_text = match (atom::declared_kinds(atoms, &member_atoms), &listed) {
+                (Some(kinds), _) => kinds & STRING != 0,
+                (None, listed) => {
+                    listed.as_ref().is_none_or(|all| all.iter().any(|own| own.as_str().is_some()))
+                }
+            };
+            let value = |tag: String| {
+                serde_json::from_str(&tag).ok().filter(|_| !is_text).unwrap_or(tag.into())
+            };
+            let mut tags: Vec<Json> = tags.into_iter().map(value).collect();
             // A schema's name is only the default: one that lists other values for the member means those.
-            let listed = atom::listed_values(atoms, &atom::member_atoms(atoms, &flat, &member));
             if !is_stated && listed.is_some_and(|own| !tags.iter().any(|tag| own.contains(tag))) {
                 tags.clear();
             }

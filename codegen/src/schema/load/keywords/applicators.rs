@@ -162,11 +162,16 @@ impl Reader<'_, '_> {
     }
 
     fn reference(&mut self, reference: &str) -> Result<(), Fault> {
-        let cannot = |why| Fault::Reference(format!("cannot follow `{reference}`: {why}"), None);
-        let Some((target, is_by_url)) =
-            self.loader.follow(self.place, reference).map_err(cannot)?
-        else {
-            return Ok(());
+        let (target, is_by_url) = match self.loader.follow(self.place, reference) {
+            Ok(Some(target)) => target,
+            Ok(None) => return Ok(()),
+            Err(why) => {
+                let message = format!("cannot follow `{reference}`: {why}");
+                return Err(Fault::Reference(
+                    message,
+                    self.loader.candidates(self.place, reference),
+                ));
+            }
         };
         if target.is_no_schema() {
             let file = reference.split('#').next().unwrap_or_default();

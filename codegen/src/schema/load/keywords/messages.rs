@@ -6,7 +6,7 @@ use super::Reader;
 use crate::{
     diagnostic::Diagnostic,
     schema::{dialect::Dialect, load::vocabulary, overlay::toml},
-    source::is_at_or_under,
+    source::{is_at_or_under, is_yaml},
 };
 
 pub(super) const HIDDEN: &str = "in this dialect, `$ref` hides the keywords beside it";
@@ -68,6 +68,40 @@ impl Reader<'_, '_> {
         let warning =
             self.at("format", format!("the format `{name}` is unknown, and is not checked"));
         self.loader.faults.push(warning.warning().of_kind("unknown format", name));
+    }
+
+    /// Tells of numbers and booleans that a string's `enum` or `const` lists. In YAML they are nearly
+    /// always codes without their quotes, such as `0088`.
+    pub(super) fn values_that_are_not_text(&self, keyword: &str, listed: &Json) {
+        let place = self.place.child(keyword);
+        let (values, is_list) = match listed {
+            Json::Array(values) => (&values[..], true),
+            only => (std::slice::from_ref(only), false),
+        };
+        let spelled = |(index, value): (usize, &Json)| {
+            let at = if is_list { format!("{}/{index}", place.at) } else { place.at.clone() };
+            let is_unquoted = matches!(value, Json::Number(_) | Json::Bool(_));
+            is_unquoted.then(|| place.file.spellings.get(&at).cloned().unwrap_or(value.to_string()))
+        };
+        let unquoted: Vec<_> = values.iter().enumerate().map(spelled).collect();
+        let shown: Vec<_> = unquoted.iter().flatten().map(|text| format!("`{text}`")).collect();
+        if shown.is_empty() {
+            return;
+        }
+        let quoted =
+            values.iter().zip(unquoted).map(|(value, text)| text.map_or(value.clone(), Json::from));
+        let mut quoted: Vec<_> = quoted.filter(|value| *value != Json::Null).collect();
+        let to = if is_list { Json::Array(quoted) } else { quoted.swap_remove(0) };
+        let message = format!(
+            "the type is string, so no document can have {}: without quotes, that is a number or a boolean",
+            shown.join(", ")
+        );
+        let fault = place.error(message).help(self.repair(keyword, Some(&toml(&to))));
+        // With no value left it would stop `regen` anyway, unless it is one of several alternatives.
+        let is_alternative =
+            ["/oneOf/", "/anyOf/", "/not/", "/if/"].iter().any(|step| place.at.contains(step));
+        let is_fatal = is_yaml(&place.file.path) && !is_alternative && shown.len() == values.len();
+        self.loader.faults.push(if is_fatal { fault } else { fault.warning() });
     }
 
     /// Tells of a value that the file does not give plainly: a keyword's, or else the schema itself.

@@ -16,7 +16,7 @@ use super::{
     vocabulary::CONSTRAINTS,
 };
 use crate::schema::{
-    atom::{ALL, ARRAY, Atom, INTEGER, Kinds, NUMBER, OBJECT, TYPES},
+    atom::{ALL, ARRAY, Atom, INTEGER, Kinds, NULL, NUMBER, OBJECT, STRING, TYPES},
     dialect::{Dialect, Draft},
 };
 
@@ -95,6 +95,11 @@ impl Reader<'_, '_> {
                 if declared.is_none() && structure != 0 && structure & kinds == 0 {
                     let why = "it is about another type than `items` or `properties` implies";
                     self.no_effect(keyword, why);
+                }
+                if ["enum", "const"].contains(&keyword)
+                    && declared.is_some_and(|own| own & !NULL == STRING)
+                {
+                    self.values_that_are_not_text(keyword, value);
                 }
                 match self.constraint(keyword, kinds, value) {
                     Ok(true) if kinds != ALL => {
