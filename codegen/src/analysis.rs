@@ -48,7 +48,11 @@ impl Understood {
         let faults = Faults::default();
         let analysis = analyse(inputs, true, &faults);
         let is_sound = faults.count() == 0;
-        if analysis.is_whole { Ok(Self { analysis, is_sound }) } else { Err(Error::faults(faults, inputs)) }
+        if analysis.is_whole {
+            Ok(Self { analysis, is_sound })
+        } else {
+            Err(Error::faults(faults, inputs))
+        }
     }
 
     /// As [`Self::new`]. Without a lock file, the names are those that a `regen` of `earlier` would leave.
@@ -111,7 +115,9 @@ pub(crate) fn analyse(inputs: &Inputs, imply_types: bool, faults: &Faults) -> An
             .map(|(table, model)| plan::plan(table, &schemas, model, &codes, faults));
         let plans = plans.unwrap_or_default();
         let claims = plans.iter().flat_map(|plan| plan.root.all_claims());
-        for (name, table) in claims.filter_map(|claim| codes.get_key_value(claim.row.codes.as_ref()?)) {
+        for (name, table) in
+            claims.filter_map(|claim| codes.get_key_value(claim.row.codes.as_ref()?))
+        {
             let words = remembered.and_then(|names| names.words.get(name));
             schemas.names.words.entry(name.clone()).or_insert_with(|| table.variants(words));
         }

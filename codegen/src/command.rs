@@ -88,8 +88,10 @@ impl Command {
             }
             Self::Diff { rev, deny_breaking, deny, json } => {
                 let diff = crate::diff(root, rev)?;
-                let breaking = [Verdict::Rust, Verdict::Documents].into_iter().filter(|_| *deny_breaking);
-                let is_denied = breaking.chain(deny.iter().copied()).any(|own| own.holds_for(&diff));
+                let breaking =
+                    [Verdict::Rust, Verdict::Documents].into_iter().filter(|_| *deny_breaking);
+                let is_denied =
+                    breaking.chain(deny.iter().copied()).any(|own| own.holds_for(&diff));
                 (if *json { diff.to_json() } else { diff.to_string() }, !is_denied)
             }
             Self::NewTable { format } => {

@@ -128,6 +128,19 @@ pub fn diff(root: &Path, revision: &str) -> Result<Diff, Error> {
     history::diff(root, revision)
 }
 
+/// Runs `regen`, `diff` or `new-table` on the project at `root`, as this program's arguments say.
+/// It is the whole `main` of a project's own generator program.
+pub fn run_command_line(root: &Path) -> std::process::ExitCode {
+    /// Generates strict serde types and EN 16931 mappers from schemas/ and mappings/
+    #[derive(clap::Parser)]
+    struct Arguments {
+        #[command(subcommand)]
+        command: command::Command,
+    }
+
+    <Arguments as clap::Parser>::parse().command.run(root)
+}
+
 /// As [`diff`], on inputs in memory.
 #[doc(hidden)]
 pub fn compare(old: &Inputs, new: &Inputs) -> Result<Diff, Error> {

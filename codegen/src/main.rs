@@ -41,7 +41,7 @@ enum Task {
         #[arg(long, value_name = "DIR")]
         path: Option<PathBuf>,
     },
-    /// Add a format: the vendor's files, the reference, an overlay and a first table
+    /// Add a format: the vendor's files, the reference, an overlay and a first table. Run it again to update the vendor's files
     Add {
         /// The format's name
         format: String,
@@ -58,7 +58,9 @@ enum Task {
 fn main() -> ExitCode {
     let Arguments { root, task } = Arguments::parse();
     let is_init = matches!(task, Task::Init { .. });
-    let root = root.or_else(|| project::root_around(Path::new(".")).filter(|_| !is_init)).unwrap_or(".".into());
+    let root = root
+        .or_else(|| project::root_around(Path::new(".")).filter(|_| !is_init))
+        .unwrap_or(".".into());
     let outcome = match task {
         Task::Generator(command) => return command.run(&root),
         Task::Init { dir, git, path } => init(&root.join(dir), git, path),
@@ -115,6 +117,12 @@ fn add(root: &Path, format: &str, file: Option<PathBuf>, schema: Option<&str>) -
         Added::Whole => (
             format!(
                 "Added schemas/{format}/. Fill in mappings/{format}.toml, and run `termwise-codegen regen`."
+            ),
+            true,
+        ),
+        Added::Updated => (
+            format!(
+                "Replaced the files in schemas/{format}/vendor/. Run `termwise-codegen regen`, and then `diff`."
             ),
             true,
         ),

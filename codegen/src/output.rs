@@ -137,7 +137,10 @@ pub(crate) fn foreign_files(root: &Path, changes: &[Change]) -> Vec<Diagnostic> 
         let is_source = is_own_crate
             && change.path.starts_with("generated/")
             && change.path != "generated/rustfmt.toml";
-        is_there && !is_source && ![manifest::FILE, crate::lock::FILE].contains(&change.path.as_str()) && !is_marked(&change.path)
+        is_there
+            && !is_source
+            && ![manifest::FILE, crate::lock::FILE].contains(&change.path.as_str())
+            && !is_marked(&change.path)
     };
     let fault = |change: &Change| {
         let verb = if change.kind == ChangeKind::Orphaned { "remove" } else { "replace" };
@@ -150,22 +153,34 @@ pub(crate) fn foreign_files(root: &Path, changes: &[Change]) -> Vec<Diagnostic> 
     changes.iter().filter(is_foreign).map(fault).collect()
 }
 
-/// Stages every new text first, then swaps the files by renaming, and swaps back if one fails.
+/// Writes a file, or without content removes it.
+pub(crate) struct Edit<'a> {
+    pub path: &'a str,
+    pub content: Option<&'a [u8]>,
+}
+
 pub(crate) fn apply(root: &Path, files: &Files, changes: &[Change]) -> Result<(), Error> {
-    if changes.is_empty() {
+    let edits = changes
+        .iter()
+        .map(|Change { path, .. }| Edit { path, content: files.get(path).map(String::as_bytes) });
+    edit_all(root, &edits.collect::<Vec<_>>())
+}
+
+/// Stages every new text first, then swaps the files by renaming, and swaps back if one fails.
+pub(crate) fn edit_all(root: &Path, edits: &[Edit<'_>]) -> Result<(), Error> {
+    if edits.is_empty() {
         return Ok(());
     }
     let stage =
         tempfile::Builder::new().prefix(".regen").tempdir_in(root).map_err(Error::io(root))?;
     let mut moves = Vec::new();
-    for (index, change) in changes.iter().enumerate() {
-        let (target, staged) = (root.join(&change.path), stage.path().join(format!("{index}.new")));
-        let is_emptied = change.kind == ChangeKind::Missing && target.is_dir();
-        if change.kind != ChangeKind::Missing || is_emptied {
+    for (index, edit) in edits.iter().enumerate() {
+        let (target, staged) = (root.join(edit.path), stage.path().join(format!("{index}.new")));
+        if target.symlink_metadata().is_ok() {
             moves.push((target.clone(), stage.path().join(format!("{index}.old"))));
         }
-        if let Some(text) = files.get(&change.path) {
-            fs::write(&staged, text).map_err(Error::io(&target))?;
+        if let Some(content) = edit.content {
+            fs::write(&staged, content).map_err(Error::io(&target))?;
             moves.push((staged, target));
         }
     }
@@ -178,9 +193,9 @@ pub(crate) fn apply(root: &Path, files: &Files, changes: &[Change]) -> Result<()
             return Err(Error::io(if to.starts_with(stage.path()) { from } else { to })(error));
         }
     }
-    for change in changes.iter().filter(|change| change.kind == ChangeKind::Orphaned) {
+    for edit in edits.iter().filter(|edit| edit.content.is_none()) {
         // Only an empty folder can be removed, so this ends at the first that is not.
-        let _ = root.join(&change.path).ancestors().skip(1).try_for_each(fs::remove_dir);
+        let _ = root.join(edit.path).ancestors().skip(1).try_for_each(fs::remove_dir);
     }
     Ok(())
 }

@@ -35,20 +35,26 @@ fn retyped(before: &Names, format: &Format) -> Vec<String> {
         let is_break = |c: char| !c.is_alphanumeric() && c != '_';
         let rename = |piece: &str| {
             let word = piece.trim_end_matches(is_break);
-            let own = schemas.type_named(word).filter(|_| !word.is_empty()).map(|id| shapes.name(id));
+            let own =
+                schemas.type_named(word).filter(|_| !word.is_empty()).map(|id| shapes.name(id));
             format!("{}{}", own.unwrap_or(word), &piece[word.len()..])
         };
         part.rust_type.split_inclusive(is_break).map(rename).collect::<String>()
     };
     let note = |owner: Id, field: &Field| {
         let name = shapes.name(owner);
-        let (was, now) = before.field(name, &field.name).zip(schemas.names.field(name, &field.name))?;
+        let (was, now) =
+            before.field(name, &field.name).zip(schemas.names.field(name, &field.name))?;
         (was.rust_type != now.rust_type && with_own_names(was) != with_own_names(now)).then(|| {
             let (member, terms) = (&field.name, terms(format, owner, field));
-            format!("retyped: {member:?} of {name}{terms} was {}, and is {}", was.rust_type, now.rust_type)
+            format!(
+                "retyped: {member:?} of {name}{terms} was {}, and is {}",
+                was.rust_type, now.rust_type
+            )
         })
     };
-    let of_type = |id: Id| shapes.fields(id).into_iter().flatten().filter_map(move |own| note(id, own));
+    let of_type =
+        |id: Id| shapes.fields(id).into_iter().flatten().filter_map(move |own| note(id, own));
     (0..shapes.entries.len()).flat_map(of_type).collect()
 }
 

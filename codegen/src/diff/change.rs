@@ -25,6 +25,8 @@ pub(super) struct Places {
     pub examples: Vec<String>,
     /// The definition, if the row's subject is a path.
     pub definition: Option<String>,
+    /// The definition that the changed member refers to.
+    pub refers_to: Option<String>,
 }
 
 #[derive(Clone, Debug, Default)]

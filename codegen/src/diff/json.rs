@@ -26,7 +26,8 @@ impl Diff {
                 "paths": places.examples,
             })
         };
-        let rows = self.sections.iter().flat_map(|(name, all)| all.iter().map(|own| row(name, own)));
+        let rows =
+            self.sections.iter().flat_map(|(name, all)| all.iter().map(|own| row(name, own)));
         let report = json!({
             "version": 1,
             "rust": self.breaks_rust(),

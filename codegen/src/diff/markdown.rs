@@ -46,7 +46,8 @@ impl fmt::Display for Diff {
         for ((name, changes), count) in self.sections.iter().zip(&counts).filter(|own| *own.1 > 0) {
             let severe = changes.iter().filter(|change| change.rank().0 < 3).count();
             let open = severe.clamp(OPEN_ROWS, OPEN_SEVERE_ROWS).min(*count);
-            let rows = |all: &[Change]| String::from_iter(all.iter().map(|own| self.row(own, detail)));
+            let rows =
+                |all: &[Change]| String::from_iter(all.iter().map(|own| self.row(own, detail)));
             write!(f, "\n### {name}\n\n{HEAD}\n{}", rows(&changes[..open]))?;
             if open < *count {
                 let summary = format!("<summary>{} more change(s)</summary>", count - open);
@@ -56,7 +57,9 @@ impl fmt::Display for Diff {
         }
         match self.changes().count() - counts.iter().sum::<usize>() {
             0 => Ok(()),
-            rest => writeln!(f, "\n{rest} more change(s) do not fit here. `diff --json` lists all."),
+            rest => {
+                writeln!(f, "\n{rest} more change(s) do not fit here. `diff --json` lists all.")
+            }
         }
     }
 }
@@ -123,7 +126,8 @@ impl Diff {
     }
 
     fn row(&self, change: &Change, detail: Detail) -> String {
-        let verdict = |why: &Option<String>| if why.is_some() { "**breaking**" } else { "compatible" };
+        let verdict =
+            |why: &Option<String>| if why.is_some() { "**breaking**" } else { "compatible" };
         let output = if change.verdicts.output.is_some() { "**changes**" } else { "same" };
         let cells = [
             code(&change.subject),
@@ -162,8 +166,10 @@ fn description(change: &Change, detail: Detail) -> String {
         (false, false) => format!(": removed {went}; added {came}"),
     };
     let verdicts = &change.verdicts;
-    let reasons = [("Rust", &verdicts.rust), ("Documents", &verdicts.documents), ("Note", &change.note)];
-    let reasons = reasons.into_iter().filter_map(|(whom, why)| Some(format!(". {whom}: {}", why.as_ref()?)));
+    let reasons =
+        [("Rust", &verdicts.rust), ("Documents", &verdicts.documents), ("Note", &change.note)];
+    let reasons =
+        reasons.into_iter().filter_map(|(whom, why)| Some(format!(". {whom}: {}", why.as_ref()?)));
     format!("{}{values}{}", change.what, reasons.collect::<String>())
 }
 
@@ -175,21 +181,25 @@ fn list(values: &[String], bytes: usize) -> String {
             return format!("{text} and {} more", values.len() - index);
         }
         let cut = &value[..value.floor_char_boundary(bytes.min(400))];
-        let (comma, dots) = (if index > 0 { ", " } else { "" }, if cut == value { "" } else { "…" });
+        let (comma, dots) =
+            (if index > 0 { ", " } else { "" }, if cut == value { "" } else { "…" });
         text += &format!("{comma}{}{dots}", code(cut));
     }
     text
 }
 
 fn places(places: &Places, detail: Detail) -> String {
-    let examples = Vec::from_iter(places.examples.iter().take(detail.examples).map(|own| code(own)));
+    let examples =
+        Vec::from_iter(places.examples.iter().take(detail.examples).map(|own| code(own)));
     let over = if places.is_cut_short { "over " } else { "" };
     let more = if examples.len() < places.count { ", …" } else { "" };
-    match (places.count, &places.definition) {
+    let refers_to = places.refers_to.as_ref().map(|own| format!("; refers to {}", code(own)));
+    let text = match (places.count, &places.definition) {
         (0, _) => "–".to_owned(),
         (1, Some(definition)) => format!("1 place, in {}", code(definition)),
         (1, None) if !places.is_cut_short => "1 place".to_owned(),
         (count, _) if examples.is_empty() => format!("{over}{count} places"),
         (count, _) => format!("{over}{count} places: {}{more}", examples.join(", ")),
-    }
+    };
+    text + &refers_to.unwrap_or_default()
 }

@@ -105,7 +105,8 @@ impl Diff {
             changes.sort_by(|a, b| (a.rank(), &a.subject).cmp(&(b.rank(), &b.subject)));
         }
         sections.sort_by_key(|(_, changes)| changes.first().map(Change::rank));
-        let terms = [old, new].into_iter().flat_map(|own| &own.model).flat_map(|own| own.terms.values());
+        let terms =
+            [old, new].into_iter().flat_map(|own| &own.model).flat_map(|own| own.terms.values());
         let titles = terms.map(|term| (term.id, term.title())).collect();
         Self { sections, titles, remarks }
     }

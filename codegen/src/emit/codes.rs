@@ -6,7 +6,13 @@ use super::{
     code::{Source, plain},
     mapper::codes_name,
 };
-use crate::{Error, analysis::{Analysis, Format}, identifier, model::Model, table::codes::CodeTable};
+use crate::{
+    Error,
+    analysis::{Analysis, Format},
+    identifier,
+    model::Model,
+    table::codes::CodeTable,
+};
 
 /// The enum of a code table, without the format's name in front.
 pub(super) fn enum_name(format: &str, table: &str) -> String {
@@ -22,10 +28,7 @@ fn variants(texts: &[&str]) -> Vec<String> {
 }
 
 /// A format's `codes.rs`.
-pub(super) fn of_format(
-    analysis: &Analysis,
-    format: &Format,
-) -> Result<String, Error> {
+pub(super) fn of_format(analysis: &Analysis, format: &Format) -> Result<String, Error> {
     let mut source =
         Source::new("The format's words for the standard's codes, from `mappings/codes/`.");
     source.import("termwise_runtime::mapping", "Code");
@@ -53,7 +56,13 @@ pub(super) fn of_format(
     source.finish()
 }
 
-fn words(rust: &str, name: &str, table: &CodeTable, variants: &BTreeMap<String, String>, source: &mut Source) {
+fn words(
+    rust: &str,
+    name: &str,
+    table: &CodeTable,
+    variants: &BTreeMap<String, String>,
+    source: &mut Source,
+) {
     let rows: Vec<_> = table.read_rows().collect();
     if rows.is_empty() {
         return;

@@ -163,7 +163,8 @@ impl<'a> Docs<'a> {
             said.sentences.iter().chain(said.reasons.iter().filter(|_| !said.is_used)).cloned()
         });
         let description = description.map(|text| sentence(&plain(text)));
-        let deprecated = field.notes.is_deprecated.then(|| "The schema marks it as deprecated.".to_owned());
+        let deprecated =
+            field.notes.is_deprecated.then(|| "The schema marks it as deprecated.".to_owned());
         terms
             .into_iter()
             .chain(description)

@@ -22,7 +22,8 @@ pub(super) fn build(shapes: &Shapes) -> Result<HashMap<String, syn::Item>, Error
             Shape::Object { fields, .. } if !fields.is_empty() => {
                 let mut property = |field: &Field| {
                     let next = format!("{prefix}{}", leaves.len());
-                    let leaf = leaves.entry(shapes.field_type(id, field, &mut |_| {})).or_insert(next);
+                    let leaf =
+                        leaves.entry(shapes.field_type(id, field, &mut |_| {})).or_insert(next);
                     (field.rust.clone(), json!({ "$ref": format!("#/definitions/{leaf}") }))
                 };
                 let properties: serde_json::Map<_, _> = fields.iter().map(&mut property).collect();

@@ -121,9 +121,8 @@ impl Types<'_> {
             })?;
             let (docs, field_name) = (doc(&self.docs.field(id, field)), ident(&field.rust));
             members.push(quote!(#docs pub #field_name: #rust));
-            let inner = self.shapes.field_type(id, field, &mut |name| {
-                self.source.import(RUNTIME, name)
-            });
+            let inner =
+                self.shapes.field_type(id, field, &mut |name| self.source.import(RUNTIME, name));
             let constant = self
                 .docs
                 .constant(id, field)

@@ -19,7 +19,9 @@ pub(super) enum Failure {
     NotRun(#[from] std::io::Error),
     #[error("{0}")]
     Refused(String),
-    #[error("the submodule {0} does not have its commit {1}; run `git submodule update --init`, or fetch in it")]
+    #[error(
+        "the submodule {0} does not have its commit {1}; run `git submodule update --init`, or fetch in it"
+    )]
     Submodule(String, String),
 }
 
@@ -44,7 +46,9 @@ pub(super) fn run(folder: &Path, arguments: &[&str], input: &str) -> Result<Vec<
 
 /// The one line that git prints.
 pub(super) fn line(folder: &Path, arguments: &[&str]) -> Result<String, Failure> {
-    Ok(String::from_utf8_lossy(&run(folder, arguments, "")?).trim_end_matches(['\r', '\n']).to_owned())
+    Ok(String::from_utf8_lossy(&run(folder, arguments, "")?)
+        .trim_end_matches(['\r', '\n'])
+        .to_owned())
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -96,7 +100,8 @@ impl Commit {
                 _ => Kind::File,
             };
             let id = head.rsplit(' ').next().unwrap_or_default().to_owned();
-            self.entries.insert(join(folder, path), Object { kind, id, repository: repository.clone() });
+            self.entries
+                .insert(join(folder, path), Object { kind, id, repository: repository.clone() });
         }
         Ok(())
     }
@@ -143,7 +148,13 @@ impl Commit {
     }
 
     /// Says whether there is anything at `path`.
-    fn list_within(&mut self, path: &str, shown: &str, links: usize, listing: &mut Listing) -> Result<bool, Failure> {
+    fn list_within(
+        &mut self,
+        path: &str,
+        shown: &str,
+        links: usize,
+        listing: &mut Listing,
+    ) -> Result<bool, Failure> {
         let Some(real) = self.resolve(path)? else {
             listing.dead_links.push(shown.to_owned());
             return Ok(true);
@@ -153,7 +164,8 @@ impl Commit {
             return Ok(true);
         }
         let prefix = join(&real, "");
-        let within = self.entries.range(prefix.clone()..).take_while(|(own, _)| own.starts_with(&prefix));
+        let within =
+            self.entries.range(prefix.clone()..).take_while(|(own, _)| own.starts_with(&prefix));
         let within: Vec<_> = within.map(|(own, object)| (own.clone(), object.clone())).collect();
         for (own, object) in within.iter().filter(|_| links > 0) {
             let shown = join(shown, &own[prefix.len()..]);
@@ -173,7 +185,9 @@ fn join(folder: &str, path: &str) -> String {
 }
 
 /// The content of each file. git is run once for each repository.
-pub(super) fn contents(files: &BTreeMap<String, Object>) -> Result<BTreeMap<String, Vec<u8>>, Failure> {
+pub(super) fn contents(
+    files: &BTreeMap<String, Object>,
+) -> Result<BTreeMap<String, Vec<u8>>, Failure> {
     let mut by_repository = BTreeMap::<&Path, Vec<_>>::new();
     for (path, object) in files {
         by_repository.entry(&object.repository).or_default().push((path, &object.id));

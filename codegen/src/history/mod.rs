@@ -13,7 +13,12 @@ use std::{
 
 use git::{Commit, Failure, Listing};
 
-use crate::{Diff, Error, Inputs, analysis::{Analysis, Understood}, inputs, lock, output::is_same_text};
+use crate::{
+    Diff, Error, Inputs,
+    analysis::{Analysis, Understood},
+    inputs, lock,
+    output::is_same_text,
+};
 
 const GENERATED: &str = "generated/src";
 
@@ -45,13 +50,20 @@ struct Repository {
 
 pub(crate) fn diff(root: &Path, revision: &str) -> Result<Diff, Error> {
     let working = Side::of_working_tree(root)?;
-    let failure = |cause: Failure| Error::Git { revision: revision.to_owned(), cause: cause.to_string() };
+    let failure =
+        |cause: Failure| Error::Git { revision: revision.to_owned(), cause: cause.to_string() };
     let repository = Repository::around(root).map_err(failure)?;
     let range = repository.range(revision).map_err(failure)?;
-    let side = |commit: &Option<String>| commit.as_ref().map(|id| repository.side(id)).transpose().map_err(failure);
+    let side = |commit: &Option<String>| {
+        commit.as_ref().map(|id| repository.side(id)).transpose().map_err(failure)
+    };
     let (mut old, committed) = (side(&range.old)?.unwrap_or_default(), side(&range.new)?);
     let unversioned = repository.unversioned(root, &old, &working.inputs);
-    let mut new = committed.unwrap_or_else(|| Side { inputs: working.inputs.clone(), code: working.code, dead_links: Vec::new() });
+    let mut new = committed.unwrap_or_else(|| Side {
+        inputs: working.inputs.clone(),
+        code: working.code,
+        dead_links: Vec::new(),
+    });
     for path in &unversioned {
         for side in [&mut old, &mut new] {
             side.inputs.copy(path, &working.inputs);
@@ -72,7 +84,8 @@ pub(crate) fn diff(root: &Path, revision: &str) -> Result<Diff, Error> {
     };
     let mut diff = Diff::between(&before, &after);
     diff.remarks.base = range.remark;
-    diff.remarks.uncompared = unversioned.into_iter().filter(|path| is_read(path, &after.analysis)).collect();
+    diff.remarks.uncompared =
+        unversioned.into_iter().filter(|path| is_read(path, &after.analysis)).collect();
     let remade = before.is_sound.then_some(&before.analysis).filter(|_| !old.code.is_empty());
     diff.remarks.changed_by_generator = match remade.map(crate::emit::emit).transpose()? {
         Some(files) => {
@@ -81,7 +94,11 @@ pub(crate) fn diff(root: &Path, revision: &str) -> Result<Diff, Error> {
         }
         None => 0,
     };
-    if diff.is_empty() && old.inputs.is_same(&new.inputs) && !old.code.is_empty() && !new.code.is_empty() {
+    if diff.is_empty()
+        && old.inputs.is_same(&new.inputs)
+        && !old.code.is_empty()
+        && !new.code.is_empty()
+    {
         let changed = count_differences(&old.code, &new.code);
         diff.remarks.changed_by_generator = diff.remarks.changed_by_generator.max(changed);
     }
@@ -93,15 +110,21 @@ fn is_read(path: &str, analysis: &Analysis) -> bool {
 }
 
 fn count_differences(old: &Code, new: &Code) -> usize {
-    let changed = old.iter().filter(|(path, text)| new.get(*path).is_none_or(|own| !is_same_text(own, text)));
+    let changed =
+        old.iter().filter(|(path, text)| new.get(*path).is_none_or(|own| !is_same_text(own, text)));
     changed.count() + new.keys().filter(|path| !old.contains_key(*path)).count()
 }
 
 impl Side {
     fn of_working_tree(root: &Path) -> Result<Self, Error> {
         let inputs = Inputs::read(root)?;
-        let read = |path: String| Ok((path.clone(), fs::read(root.join(&path)).map_err(Error::io(&root.join(path)))?));
-        let code = inputs::list(root, GENERATED, 0)?.into_iter().map(read).collect::<Result<_, Error>>()?;
+        let read = |path: String| {
+            Ok((path.clone(), fs::read(root.join(&path)).map_err(Error::io(&root.join(path)))?))
+        };
+        let code = inputs::list(root, GENERATED, 0)?
+            .into_iter()
+            .map(read)
+            .collect::<Result<_, Error>>()?;
         Ok(Self { inputs, code, dead_links: Vec::new() })
     }
 }
@@ -118,28 +141,36 @@ impl Repository {
     }
 
     fn find(&self, name: &str) -> Result<String, Failure> {
-        git::line(&self.top, &["rev-parse", "--verify", "--quiet", "--end-of-options", name]).map_err(|_| {
-            Failure::Refused(format!("git knows no revision `{name}`; in a shallow clone, fetch it first"))
-        })
+        git::line(&self.top, &["rev-parse", "--verify", "--quiet", "--end-of-options", name])
+            .map_err(|_| {
+                Failure::Refused(format!(
+                    "git knows no revision `{name}`; in a shallow clone, fetch it first"
+                ))
+            })
     }
 
     /// `main` and `main...HEAD` start at the merge base, and `main..HEAD` at `main` itself. Each ends
     /// at the working tree, unless another commit than `HEAD` is named.
     fn range(&self, revision: &str) -> Result<Range, Failure> {
-        let (start, end, is_from_base) = match (revision.split_once("..."), revision.split_once("..")) {
-            (Some((start, end)), _) => (start, end, true),
-            (_, Some((start, end))) => (start, end, false),
-            _ => (revision, "", true),
-        };
+        let (start, end, is_from_base) =
+            match (revision.split_once("..."), revision.split_once("..")) {
+                (Some((start, end)), _) => (start, end, true),
+                (_, Some((start, end))) => (start, end, false),
+                _ => (revision, "", true),
+            };
         let [start, end] = [start, end].map(|name| if name.is_empty() { "HEAD" } else { name });
         if (start, end) == ("HEAD", "HEAD") && self.find("HEAD").is_err() {
             let remark = Some("There is no commit yet, so everything is new.".to_owned());
             return Ok(Range { old: None, new: None, remark });
         }
-        let (first, new) = (self.find(start)?, (end != "HEAD").then(|| self.find(end)).transpose()?);
+        let (first, new) =
+            (self.find(start)?, (end != "HEAD").then(|| self.find(end)).transpose()?);
         let commit = self.find(&format!("{first}^{{commit}}")).ok().filter(|_| is_from_base);
         let Some(commit) = commit else { return Ok(Range { old: Some(first), new, remark: None }) };
-        let (old, remark) = match git::line(&self.top, &["merge-base", &commit, new.as_deref().unwrap_or("HEAD")]) {
+        let (old, remark) = match git::line(
+            &self.top,
+            &["merge-base", &commit, new.as_deref().unwrap_or("HEAD")],
+        ) {
             Ok(base) if base == commit => (base, None),
             Ok(base) => {
                 let remark = format!("Compared with {base:.10}, where this branch left `{start}`.");
@@ -161,7 +192,9 @@ impl Repository {
             commit.list(&format!("{}{path}", self.prefix), path, &mut listing)?;
         }
         let is_code = |path: &str| path.starts_with(GENERATED);
-        listing.files.retain(|path, _| is_code(path) || path == lock::FILE || inputs::is_read(path));
+        listing
+            .files
+            .retain(|path, _| is_code(path) || path == lock::FILE || inputs::is_read(path));
         let mut side = Side { dead_links: listing.dead_links, ..Side::default() };
         for (path, content) in git::contents(&listing.files)? {
             match is_code(&path) {
@@ -179,17 +212,29 @@ impl Repository {
         // git refuses a path through a link, so it is asked about where each file really is.
         let real = |path: &str| {
             let real = root.join(path).canonicalize().ok()?;
-            Some(real.strip_prefix(self.top.canonicalize().ok()?).ok()?.to_string_lossy().into_owned())
+            Some(
+                real.strip_prefix(self.top.canonicalize().ok()?)
+                    .ok()?
+                    .to_string_lossy()
+                    .into_owned(),
+            )
         };
         let asked: String = missing.iter().filter_map(|path| Some(real(path)? + "\0")).collect();
         // It exits with 1 if it ignores none.
-        let ignored = git::run(&self.top, &["check-ignore", "--no-index", "-z", "--stdin"], &asked).unwrap_or_default();
+        let ignored = git::run(&self.top, &["check-ignore", "--no-index", "-z", "--stdin"], &asked)
+            .unwrap_or_default();
         let ignored = String::from_utf8_lossy(&ignored);
         let is_unversioned = |path: &&str| {
-            let is_behind_link = old.dead_links.iter().any(|link| crate::source::is_at_or_under(path, link));
+            let is_behind_link =
+                old.dead_links.iter().any(|link| crate::source::is_at_or_under(path, link));
             let folder = path.splitn(3, '/').take(2).collect::<Vec<_>>().join("/");
-            let had_format = old.inputs.under(if path.starts_with("schemas/") { &folder } else { "schemas" }).next().is_some();
-            let is_out_of_git = || real(path).is_none_or(|real| ignored.split('\0').any(|own| own == real));
+            let had_format = old
+                .inputs
+                .under(if path.starts_with("schemas/") { &folder } else { "schemas" })
+                .next()
+                .is_some();
+            let is_out_of_git =
+                || real(path).is_none_or(|real| ignored.split('\0').any(|own| own == real));
             is_behind_link || (had_format && is_out_of_git())
         };
         missing.into_iter().filter(is_unversioned).map(str::to_owned).collect()

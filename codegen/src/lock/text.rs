@@ -68,7 +68,9 @@ fn parse(root: Item<'_>) -> Lock {
         let rows = item.rows().into_iter().filter(|row| row.key != "version" && row.key != "codes");
         let types = rows.map(|row| (identifier(&row.key, &row), parse_type(&row))).collect();
         let word = |row: Item<'_>| Some((row.key.clone(), identifier(&row.text()?, &row)));
-        let table = |table: Item<'_>| (table.key.clone(), table.rows().into_iter().filter_map(word).collect());
+        let table = |table: Item<'_>| {
+            (table.key.clone(), table.rows().into_iter().filter_map(word).collect())
+        };
         let words = item.section("codes").into_iter().map(table).collect();
         (item.key.clone(), Names { version: item.version(), types, words })
     };
@@ -172,7 +174,8 @@ mod tests {
         (Lock::read(&inputs, &faults), faults.count())
     }
 
-    const START: &str = "version = 1\n[format.a]\nversion = 2\n[format.a.Party]\nkind = \"struct\"\n";
+    const START: &str =
+        "version = 1\n[format.a]\nversion = 2\n[format.a.Party]\nkind = \"struct\"\n";
 
     #[test]
     fn what_is_written_reads_back() {

@@ -151,14 +151,17 @@ impl<'a> Decider<'a> {
             let fault = decision
                 .span
                 .error(format!("`{key}` is not as it was when it was set aside: {change}"));
-            let new: Vec<_> = digests.arrivals(path).into_iter().flat_map(|own| own.leaves).collect();
+            let new: Vec<_> =
+                digests.arrivals(path).into_iter().flat_map(|own| own.leaves).collect();
             let likely = crate::suggest::terms(self.context.shapes, self.context.model, &new);
             let rows: String = likely.iter().map(|own| format!("{}\n", own.row)).collect();
             let advice = match rows.as_str() {
                 "" => "map what holds a term; then".to_owned(),
                 rows => format!("if the likely term is right, paste under [terms]:\n{rows}then"),
             };
-            self.context.faults.push(fault.help(format!("{advice}, if the reason holds, write:\n{row}")));
+            self.context
+                .faults
+                .push(fault.help(format!("{advice}, if the reason holds, write:\n{row}")));
         }
     }
 

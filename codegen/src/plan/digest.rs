@@ -72,9 +72,15 @@ impl<'a> Digests<'a> {
             };
             if let Some(known) = arrivals.iter_mut().find(is_same) {
                 known.places += 1;
-            } else if !arrivals.iter().any(|known| outline::is_within(&spot.path, &known.spot.path)) {
-                let within = self.leaves().filter(|leaf| outline::is_within(&leaf.path, &spot.path));
-                arrivals.push(Arrival { spot: spot.clone(), places: 1, leaves: within.cloned().collect() });
+            } else if !arrivals.iter().any(|known| outline::is_within(&spot.path, &known.spot.path))
+            {
+                let within =
+                    self.leaves().filter(|leaf| outline::is_within(&leaf.path, &spot.path));
+                arrivals.push(Arrival {
+                    spot: spot.clone(),
+                    places: 1,
+                    leaves: within.cloned().collect(),
+                });
             }
         }
         arrivals

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use termwise_runtime::Json;
 
-use super::{Files, create, vendor};
+use super::{Files, create, update, vendor};
 use crate::{
     Diagnostics, Error, Inputs, analysis,
     diagnostic::escaped,
@@ -20,13 +20,16 @@ const OVERLAY: &str = "# Repairs of the vendor's faults, and names for types. `r
 pub enum Added {
     /// The format is in the project.
     Whole,
+    /// It was there already, and has the vendor's new files.
+    Updated,
     /// Its schemas are, but these faults must be mended before it can have a table.
     WithoutTable(Diagnostics),
     /// Nothing was written, as one of these schemas must be named. The likeliest is first.
     Nothing(Vec<String>),
 }
 
-/// Adds the format whose invoice is `file`, or the schema with this name in it.
+/// Adds the format whose invoice is `file`, or the schema with this name in it. If the project has
+/// the format, only the vendor's files are replaced.
 pub fn add(root: &Path, format: &str, file: &Path, name: Option<&str>) -> Result<Added, Error> {
     let mut inputs = Inputs::read(root)?;
     let (folder, table) = (format!("schemas/{format}"), format!("mappings/{format}.toml"));
@@ -40,9 +43,7 @@ pub fn add(root: &Path, format: &str, file: &Path, name: Option<&str>) -> Result
             .under(&folder)
             .any(|path| folders::document_of(path).is_some() && !path.contains("/vendor/"))
     {
-        return Err(Error::Project(format!(
-            "the project has the format `{format}` already; nothing was written"
-        )));
+        return update::update(root, &inputs, format, file, name);
     }
     let pointer = match choose(&vendor::parse(file)?, name)? {
         Ok(pointer) => pointer,
@@ -53,17 +54,7 @@ pub fn add(root: &Path, format: &str, file: &Path, name: Option<&str>) -> Result
         .into_iter()
         .map(|(path, content)| (format!("{folder}/vendor/{path}"), content))
         .collect();
-    let encoded = |text: &str| text.replace('%', "%25").replace(' ', "%20").replace('#', "%23");
-    let reference = format!(
-        "vendor/{}{}{}",
-        encoded(&own),
-        if pointer.is_empty() { "" } else { "#" },
-        encoded(&pointer)
-    );
-    files.insert(
-        format!("{folder}/invoice.schema.json"),
-        format!("{{ \"$ref\": {} }}\n", Json::from(reference)).into_bytes(),
-    );
+    files.insert(format!("{folder}/invoice.schema.json"), reference_to(&own, &pointer));
     files.insert(format!("{folder}/overlay.toml"), OVERLAY.into());
     files.iter().for_each(|(path, content)| inputs.insert(path, content.clone()));
     let faults = Faults::default();
@@ -93,8 +84,19 @@ pub fn add(root: &Path, format: &str, file: &Path, name: Option<&str>) -> Result
     })
 }
 
+/// The text of a document's schema that refers to the vendor's `file`, at `pointer`.
+pub(super) fn reference_to(file: &str, pointer: &str) -> Vec<u8> {
+    let encoded = |text: &str| text.replace('%', "%25").replace(' ', "%20").replace('#', "%23");
+    let hash = if pointer.is_empty() { "" } else { "#" };
+    let address = format!("vendor/{}{hash}{}", encoded(file), encoded(pointer));
+    format!("{{ \"$ref\": {} }}\n", Json::from(address)).into_bytes()
+}
+
 /// The pointer of the schema that is meant, or else the names to choose from.
-fn choose(root: &Json, name: Option<&str>) -> Result<Result<String, Vec<String>>, Error> {
+pub(super) fn choose(
+    root: &Json,
+    name: Option<&str>,
+) -> Result<Result<String, Vec<String>>, Error> {
     let mut schemas = schema::named_schemas(root);
     likely::sort(root, &mut schemas);
     let is_schema = !vendor::is_api(root)

@@ -6,13 +6,15 @@ use super::{Files, Origin, add::shipped_format, create};
 use crate::{Error, identifier, model};
 
 /// Each file, and its template. `{name}` is the project's name, and `{termwise}` where that package is.
-const TEMPLATES: [(&str, &str); 6] = [
+const TEMPLATES: [(&str, &str); 8] = [
     ("Cargo.toml", include_str!("../../templates/manifest.toml")),
     ("generated/Cargo.toml", include_str!("../../templates/generated-manifest.toml")),
     ("src/main.rs", include_str!("../../templates/main.rs")),
     ("tests/project.rs", include_str!("../../templates/tests.rs")),
     ("README.md", include_str!("../../templates/README.md")),
-    (".gitignore", "/target\n"),
+    ("examples/codegen.rs", include_str!("../../templates/codegen.rs")),
+    (".github/workflows/termwise.yml", include_str!("../../templates/workflow.yml")),
+    (".gitignore", "/target\n*.snap.new\n"),
 ];
 
 /// Makes a project in `root`, and generates its crate. `shipped` are termwise's own schemas and

@@ -3,9 +3,14 @@
 mod add;
 mod init;
 mod origin;
+mod update;
 mod vendor;
 
-use std::{collections::BTreeMap, fs, path::{Path, PathBuf}};
+use std::{
+    collections::BTreeMap,
+    fs,
+    path::{Path, PathBuf},
+};
 
 pub use add::{Added, add, add_shipped};
 pub use init::init;

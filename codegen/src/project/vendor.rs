@@ -81,6 +81,11 @@ pub(super) fn gather(file: &Path) -> Result<(Files, String), Error> {
     Ok((files.collect::<Result<_, Error>>()?, relative(&file)))
 }
 
+/// Whether a file has a `$ref` that names a file, which may be its own.
+pub(super) fn refers_to_files(root: &Json) -> bool {
+    !references(root).is_empty()
+}
+
 /// The address of each `$ref` that leads out of a file.
 fn references(root: &Json) -> BTreeSet<&str> {
     let (mut found, mut waiting) = (BTreeSet::new(), vec![root]);

@@ -45,10 +45,15 @@ impl CodeTable {
     }
 
     /// The variant for each word that is read as a code. `remembered` are those of the lock file.
-    pub fn variants(&self, remembered: Option<&BTreeMap<String, String>>) -> BTreeMap<String, String> {
+    pub fn variants(
+        &self,
+        remembered: Option<&BTreeMap<String, String>>,
+    ) -> BTreeMap<String, String> {
         let kept = |word: &str| Some(remembered?.get(word)?.as_str());
-        let words: Vec<_> = self.read_rows().map(|(_, word, _)| (word.as_str(), kept(word))).collect();
-        let names = identifier::distinct_names(&words, identifier::variant, &[], identifier::readable);
+        let words: Vec<_> =
+            self.read_rows().map(|(_, word, _)| (word.as_str(), kept(word))).collect();
+        let names =
+            identifier::distinct_names(&words, identifier::variant, &[], identifier::readable);
         words.iter().map(|(word, _)| (*word).to_owned()).zip(names).collect()
     }
 

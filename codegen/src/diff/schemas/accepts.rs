@@ -85,7 +85,8 @@ pub(super) struct Acceptance<'a> {
 
 impl<'a> Acceptance<'a> {
     pub fn new(old: &'a Shapes, new: &'a Shapes) -> Self {
-        let between = |old, new| Self { old, new, known: HashMap::new(), held: Vec::new(), backwards: None };
+        let between =
+            |old, new| Self { old, new, known: HashMap::new(), held: Vec::new(), backwards: None };
         Self { backwards: Some(Box::new(between(new, old))), ..between(old, new) }
     }
 
@@ -97,18 +98,25 @@ impl<'a> Acceptance<'a> {
     /// Whether the union `new` may refuse an old value that its variant `chosen` takes, because it is
     /// a `oneOf` and another variant takes the value too. The old shape is given with the position
     /// of the value's variant, if it is a union.
-    pub fn has_rival(&mut self, (old, variant): (Id, Option<usize>), (new, chosen): (Id, usize)) -> bool {
+    pub fn has_rival(
+        &mut self,
+        (old, variant): (Id, Option<usize>),
+        (new, chosen): (Id, usize),
+    ) -> bool {
         let (shapes, later) = (self.old, self.new);
         let Shape::Union { exclusive: true, variants } = &later[new] else { return false };
         let own = variant.map_or(old, |position| shapes[old].children()[position]);
         // A value of an old `oneOf` fitted none of the other variants, so it fits nothing narrower.
         let mut excluded = Vec::new();
-        if let (Shape::Union { exclusive: true, variants }, Some(position)) = (&shapes[old], variant) {
+        if let (Shape::Union { exclusive: true, variants }, Some(position)) =
+            (&shapes[old], variant)
+        {
             excluded = [&variants[..position], &variants[position + 1..]].concat();
         }
         let mut others = variants.iter().enumerate().filter(|(position, _)| *position != chosen);
         others.any(|(_, other)| {
-            !self.are_apart(own, *other) && !excluded.iter().any(|was| self.is_narrower(*was, *other))
+            !self.are_apart(own, *other)
+                && !excluded.iter().any(|was| self.is_narrower(*was, *other))
         })
     }
 
@@ -156,16 +164,21 @@ impl<'a> Acceptance<'a> {
                 before.iter().enumerate().all(|(position, was)| {
                     self.accepts(*was, new)
                         || after.iter().enumerate().any(|(chosen, is)| {
-                            self.accepts(*was, *is) && !self.has_rival((old, Some(position)), (new, chosen))
+                            self.accepts(*was, *is)
+                                && !self.has_rival((old, Some(position)), (new, chosen))
                         })
                 })
             }
             (Shape::Union { .. }, Shape::Nullable(new)) if self.accepts(old, *new) => true,
-            (Shape::Union { variants, .. }, _) => variants.iter().all(|old| self.accepts(*old, new)),
+            (Shape::Union { variants, .. }, _) => {
+                variants.iter().all(|old| self.accepts(*old, new))
+            }
             (_, Shape::Nullable(new)) => self.accepts(old, *new),
-            (_, Shape::Union { variants, .. }) => variants.iter().enumerate().any(|(chosen, is)| {
-                self.accepts(old, *is) && !self.has_rival((old, None), (new, chosen))
-            }),
+            (_, Shape::Union { variants, .. }) => {
+                variants.iter().enumerate().any(|(chosen, is)| {
+                    self.accepts(old, *is) && !self.has_rival((old, None), (new, chosen))
+                })
+            }
             _ => {
                 let ((old_inner, before), (new_inner, after)) =
                     (constraints(shapes, old), constraints(later, new));
@@ -196,7 +209,8 @@ impl<'a> Acceptance<'a> {
             pairs.extend(before.iter().map(|old| {
                 (old.shape, named(after, &old.name).map(|new| new.shape).or(new_extra))
             }));
-            let binding_extra = old_extra.filter(|id| shapes[*id] != Shape::Any || self.backwards.is_none());
+            let binding_extra =
+                old_extra.filter(|id| shapes[*id] != Shape::Any || self.backwards.is_none());
             pairs.extend(
                 after
                     .iter()

@@ -108,7 +108,10 @@ pub(super) fn changes(old: &Format, new: &Format) -> Vec<Change> {
         let subject = format!("{prefix}(root)");
         match (before, after) {
             (Some(before), Some(after)) => {
-                starts.push(places::Start { pair: comparison.start(&prefix, **before, **after), is_mapped });
+                starts.push(places::Start {
+                    pair: comparison.start(&prefix, **before, **after),
+                    is_mapped,
+                });
                 changes.extend(xml_change(name, old, new));
             }
             (None, _) => changes.push(Change::new("document added").at(&subject)),
@@ -222,7 +225,9 @@ impl Comparison<'_> {
         };
         let lost = self.old.names.types.keys().chain(former).filter(is_unexplained);
         let row = |name: &String| {
-            Change::new("a type's name removed").at(name).rust(true, "code that uses it no longer compiles")
+            Change::new("a type's name removed")
+                .at(name)
+                .rust(true, "code that uses it no longer compiles")
         };
         lost.map(row).collect()
     }

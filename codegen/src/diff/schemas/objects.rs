@@ -87,10 +87,11 @@ impl Comparison<'_> {
 
     /// In XML, the order of elements is part of the format.
     fn order(&mut self, spot: &Spot, old: Id, new: Id) {
-        let [before, after] = [(&self.old.shapes, old), (&self.new.shapes, new)].map(|(shapes, id)| {
-            let names = shapes.fields(id).unwrap_or_default().iter().map(|field| &field.name);
-            Vec::from_iter(names.filter(|name| !name.starts_with(['@', '#'])))
-        });
+        let [before, after] =
+            [(&self.old.shapes, old), (&self.new.shapes, new)].map(|(shapes, id)| {
+                let names = shapes.fields(id).unwrap_or_default().iter().map(|field| &field.name);
+                Vec::from_iter(names.filter(|name| !name.starts_with(['@', '#'])))
+            });
         let kept = before.iter().filter(|name| after.contains(name));
         if self.new.shapes.is_xml && !kept.eq(after.iter().filter(|name| before.contains(name))) {
             let why = "elements in the old order may be refused";
@@ -109,7 +110,7 @@ impl Comparison<'_> {
             .rust(field.required, "code that makes the struct must give it")
             .documents(field.required, "one without it is refused")
             .documents(is_narrower, "one that has a member of this name may be refused")
-            .noting(was_open, "the object is open, so old documents may have used this name for something else");
+            .noting(was_open, "old documents may have used this name, as the object is open");
         let mut change = Change { moves_member: true, ..change };
         // Whatever the table says of it, a writer must now fill it.
         if field.expected && self.usage[1].of_type(self.pairs[spot.pair].new).is_used {
@@ -127,15 +128,23 @@ impl Comparison<'_> {
     }
 
     fn renamed(&mut self, spot: &Spot, was: &Field, is: &Field, others: [Option<Id>; 2]) {
-        let takes_any = |shapes: &Shapes, id: Option<Id>| id.is_some_and(|id| shapes[id] == Shape::Any);
-        let is_open = takes_any(&self.old.shapes, others[0]) && takes_any(&self.new.shapes, others[1]);
+        let takes_any =
+            |shapes: &Shapes, id: Option<Id>| id.is_some_and(|id| shapes[id] == Shape::Any);
+        let is_open =
+            takes_any(&self.old.shapes, others[0]) && takes_any(&self.new.shapes, others[1]);
         let what = format!("renamed to {}", code(is.local_name(self.new.shapes.is_xml)));
         let change = Change::new(what)
-            .rust(was.rust != is.rust, format!("the field {} is now {}", code(&was.rust), code(&is.rust)))
+            .rust(
+                was.rust != is.rust,
+                format!("the field {} is now {}", code(&was.rust), code(&is.rust)),
+            )
             .documents(is.required || !is_open, "one with the old name is refused");
         let at = self.member_spot(spot, Some(was), Some(is));
         let old_steps = self.member_spot(spot, Some(was), None).steps;
-        self.found(&Spot { steps: old_steps, ..at.clone() }, Change { moves_member: true, ..change });
+        self.found(
+            &Spot { steps: old_steps, ..at.clone() },
+            Change { moves_member: true, ..change },
+        );
         self.field(&at, was, is, &is.rust);
     }
 
@@ -153,7 +162,9 @@ impl Comparison<'_> {
                 );
             self.found(spot, change);
         }
-        if was.name != is.name && was.local_name(self.old.shapes.is_xml) == is.local_name(self.new.shapes.is_xml) {
+        if was.name != is.name
+            && was.local_name(self.old.shapes.is_xml) == is.local_name(self.new.shapes.is_xml)
+        {
             let why = "an element in the old namespace is not read";
             self.found(spot, Change::new("moved to another namespace").documents(true, why));
         }
@@ -207,7 +218,8 @@ impl Comparison<'_> {
         let [old_words, new_words] = [was, is].map(|field| field.name.to_snake_case());
         let descriptions = was.notes.description.as_ref().zip(is.notes.description.as_ref());
         let shapes = &self.new.shapes;
-        let is_distinctive = |id: &Id| shapes.fields(*id).is_some() || listed_words(shapes, *id).len() > 1;
+        let is_distinctive =
+            |id: &Id| shapes.fields(*id).is_some() || listed_words(shapes, *id).len() > 1;
         if !self.acceptance.is_same(was.shape, is.shape) {
             None
         } else if descriptions.is_some_and(|(was, is)| was == is) {
@@ -215,7 +227,8 @@ impl Comparison<'_> {
         } else if strsim::jaro_winkler(&old_words, &new_words) >= ALIKE {
             Some(Evidence::Name)
         } else {
-            let is_telling = descriptions.is_none() && shapes.held(is.shape).iter().any(is_distinctive);
+            let is_telling =
+                descriptions.is_none() && shapes.held(is.shape).iter().any(is_distinctive);
             is_telling.then_some(Evidence::Shape)
         }
     }

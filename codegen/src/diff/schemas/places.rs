@@ -56,18 +56,24 @@ impl Paths {
         }
 
         let (mut counts, mut examples) = (vec![0; pairs.len()], vec![Vec::new(); pairs.len()]);
-        let first = |start: &Start| Step { pair: start.pair, text: &pairs[start.pair].site, before: None };
+        let first =
+            |start: &Start| Step { pair: start.pair, text: &pairs[start.pair].site, before: None };
         let mut steps: Vec<_> = starts.iter().map(first).collect();
         let mut next = 0;
         while next < steps.len().min(MOST_PATHS) {
-            let way: Vec<_> = std::iter::successors(Some(&steps[next]), |own| Some(&steps[own.before?])).collect();
+            let way: Vec<_> =
+                std::iter::successors(Some(&steps[next]), |own| Some(&steps[own.before?]))
+                    .collect();
             let pair = way[0].pair;
             counts[pair] += 1;
             if examples[pair].len() < EXAMPLES {
-                examples[pair].push(way.iter().rev().fold(String::new(), |path, own| join(&path, own.text)));
+                examples[pair]
+                    .push(way.iter().rev().fold(String::new(), |path, own| join(&path, own.text)));
             }
-            let onward = pairs[pair].edges.iter().filter(|(_, to)| way.iter().all(|own| own.pair != *to));
-            let onward: Vec<_> = onward.map(|(text, to)| Step { pair: *to, text, before: Some(next) }).collect();
+            let onward =
+                pairs[pair].edges.iter().filter(|(_, to)| way.iter().all(|own| own.pair != *to));
+            let onward: Vec<_> =
+                onward.map(|(text, to)| Step { pair: *to, text, before: Some(next) }).collect();
             steps.extend(onward);
             next += 1;
         }
@@ -85,12 +91,14 @@ pub(super) fn rows(comparison: &Comparison<'_>, starts: &[Start]) -> Vec<Change>
     let (mut groups, mut positions) = (Vec::<Vec<&Finding>>::new(), HashMap::new());
     for finding in &comparison.findings {
         let Change { what, went, came, .. } = &finding.change;
-        let position = *positions.entry((&finding.source, what, went, came)).or_insert(groups.len());
+        let position =
+            *positions.entry((&finding.source, what, went, came)).or_insert(groups.len());
         groups.resize_with(groups.len().max(position + 1), Vec::new);
         groups[position].push(finding);
     }
     let row = |group: Vec<&Finding>| {
-        let mut judged = group.iter().map(|own| judged(comparison, own, converted.contains(&own.spot.pair)));
+        let mut judged =
+            group.iter().map(|own| judged(comparison, own, converted.contains(&own.spot.pair)));
         let mut change = judged.next()?;
         judged.for_each(|other| change.join(other));
         Some(placed(change, &group, &comparison.pairs, &paths))
@@ -102,7 +110,9 @@ pub(super) fn rows(comparison: &Comparison<'_>, starts: &[Start]) -> Vec<Change>
 fn use_of(comparison: &Comparison<'_>, spot: &Spot) -> Use {
     let pair = &comparison.pairs[spot.pair];
     let mut all = Use::default();
-    for ((usage, id), member) in comparison.usage.iter().zip([pair.old, pair.new]).zip(&spot.members) {
+    for ((usage, id), member) in
+        comparison.usage.iter().zip([pair.old, pair.new]).zip(&spot.members)
+    {
         match member {
             Some(name) => all.add(&usage.of_member(id, name)),
             None if spot.members == [None, None] => all.add(&usage.of_type(id)),
@@ -123,12 +133,15 @@ fn judged(comparison: &Comparison<'_>, finding: &Finding, is_converted: bool) ->
 
 /// Names the row by its path if it has one place, and else by its definition.
 fn placed(change: Change, group: &[&Finding], pairs: &[Pair], paths: &Paths) -> Change {
-    let mut spots: Vec<_> = group.iter().map(|own| (own.spot.pair, own.spot.steps.as_str())).collect();
+    let mut spots: Vec<_> =
+        group.iter().map(|own| (own.spot.pair, own.spot.steps.as_str())).collect();
     spots.dedup();
     let count = spots.iter().map(|(pair, _)| paths.counts[*pair].max(1)).sum();
     // The first path to each spot comes before the second to any, as that shows more.
     let example = |rank: usize| {
-        spots.iter().filter_map(move |(pair, steps)| Some(shown(join(paths.examples[*pair].get(rank)?, steps))))
+        spots.iter().filter_map(move |(pair, steps)| {
+            Some(shown(join(paths.examples[*pair].get(rank)?, steps)))
+        })
     };
     let examples: Vec<_> = (0..EXAMPLES).flat_map(example).take(EXAMPLES).collect();
     let (first, pair) = (group[0], &pairs[group[0].spot.pair]);
@@ -138,5 +151,8 @@ fn placed(change: Change, group: &[&Finding], pairs: &[Pair], paths: &Paths) -> 
     };
     let is_single = count == 1 && !paths.is_cut_short;
     let subject = examples.first().filter(|_| is_single).cloned().unwrap_or(site);
-    Change { subject, places: Places { count, is_cut_short: paths.is_cut_short, examples, definition }, ..change }
+    let refers_to = first.spot.definition.clone().filter(|own| Some(own) != definition.as_ref());
+    let places =
+        Places { count, is_cut_short: paths.is_cut_short, examples, definition, refers_to };
+    Change { subject, places, ..change }
 }

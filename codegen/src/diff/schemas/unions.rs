@@ -20,7 +20,12 @@ struct Alternatives<'a> {
 impl<'a> Alternatives<'a> {
     fn of(shapes: &'a Shapes, id: Id) -> Self {
         let is_exclusive = matches!(shapes[id], Shape::Union { exclusive: true, .. });
-        Self { shapes, ids: shapes[id].children(), names: &shapes.entries[id].variants, is_exclusive }
+        Self {
+            shapes,
+            ids: shapes[id].children(),
+            names: &shapes.entries[id].variants,
+            is_exclusive,
+        }
     }
 
     /// The alternatives that are not among `paired`: the values that each lists, or else its name.
@@ -43,8 +48,10 @@ impl Comparison<'_> {
 
         // Whether a value is refused for the alternatives that went, or for one that now fits it too.
         let gone = (0..before.ids.len()).filter(|index| !kept.contains(index));
-        let is_lost = gone.into_iter().any(|index| !self.acceptance.accepts(before.ids[index], new));
-        let is_ambiguous = pairs.iter().any(|(was, is)| self.acceptance.has_rival((old, Some(*was)), (new, *is)));
+        let is_lost =
+            gone.into_iter().any(|index| !self.acceptance.accepts(before.ids[index], new));
+        let is_ambiguous =
+            pairs.iter().any(|(was, is)| self.acceptance.has_rival((old, Some(*was)), (new, *is)));
         let why = "a value that was valid may now fit two alternatives, and `oneOf` refuses that";
         let mut change = if !went.is_empty() || !came.is_empty() {
             Change::new("alternatives changed")
@@ -53,9 +60,14 @@ impl Comparison<'_> {
                 .noting(went.is_empty(), NEW_VARIANT)
                 .values(went, came)
         } else if before.is_exclusive != after.is_exclusive {
-            Change::new(if after.is_exclusive { "`anyOf` became `oneOf`" } else { "`oneOf` became `anyOf`" })
+            Change::new(if after.is_exclusive {
+                "`anyOf` became `oneOf`"
+            } else {
+                "`oneOf` became `anyOf`"
+            })
         } else if self.is_read_in_another_order(&before, &after, &pairs) {
-            Change::new("alternatives reordered").noting(true, "a value that fits several is read as the first")
+            Change::new("alternatives reordered")
+                .noting(true, "a value that fits several is read as the first")
         } else {
             Change::new(if is_ambiguous { "alternatives may overlap" } else { "" })
         };
@@ -71,7 +83,8 @@ impl Comparison<'_> {
             let mut at = self.slot_spot(spot, [&Slot::Variant(was), &Slot::Variant(is)], &steps);
             at.members = names.map(|name| (!is_scalar).then(|| format!("<{name}>")));
             if names[0] != names[1] {
-                let what = format!("Rust variant renamed from {} to {}", code(names[0]), code(names[1]));
+                let what =
+                    format!("Rust variant renamed from {} to {}", code(names[0]), code(names[1]));
                 let why = "the old name is gone, or stands for another alternative";
                 self.found_in_code(&at, Change::new(what).rust(true, why));
             }
@@ -81,15 +94,21 @@ impl Comparison<'_> {
 
     /// The position of each old alternative that goes on, with that of the new one. They are known
     /// by being the same, or else by their Rust names, which the lock file keeps.
-    fn pair_alternatives(&mut self, before: &Alternatives<'_>, after: &Alternatives<'_>) -> Vec<(usize, usize)> {
+    fn pair_alternatives(
+        &mut self,
+        before: &Alternatives<'_>,
+        after: &Alternatives<'_>,
+    ) -> Vec<(usize, usize)> {
         let mut pairs = Vec::new();
-        let (mut is_old_paired, mut is_new_paired) = (vec![false; before.ids.len()], vec![false; after.ids.len()]);
+        let (mut is_old_paired, mut is_new_paired) =
+            (vec![false; before.ids.len()], vec![false; after.ids.len()]);
         for (needs_name, needs_shape) in [(true, true), (false, true), (true, false)] {
             for (was, is_paired) in is_old_paired.iter_mut().enumerate().filter(|own| !*own.1) {
                 let found = (0..after.ids.len()).find(|is| {
                     !is_new_paired[*is]
                         && (!needs_name || before.names[was] == after.names[*is])
-                        && (!needs_shape || self.acceptance.is_same(before.ids[was], after.ids[*is]))
+                        && (!needs_shape
+                            || self.acceptance.is_same(before.ids[was], after.ids[*is]))
                 });
                 if let Some(is) = found {
                     (*is_paired, is_new_paired[is]) = (true, true);
@@ -115,6 +134,7 @@ impl Comparison<'_> {
                 && before.shapes.base(before.ids[first.0]).is_none()
                 && !self.acceptance.are_apart(before.ids[first.0], after.ids[second.1])
         };
-        !after.is_exclusive && pairs.iter().any(|first| pairs.iter().any(|second| is_swapped(first, second)))
+        !after.is_exclusive
+            && pairs.iter().any(|first| pairs.iter().any(|second| is_swapped(first, second)))
     }
 }

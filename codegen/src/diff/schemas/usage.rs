@@ -76,7 +76,8 @@ impl Usage {
         own.terms.extend(node.variant.iter().map(|variant| variant.term));
         own.is_used |= node.variant.is_some();
         for member in &node.members {
-            let mut within = Use { is_used: member.unmapped.refused_unless.is_some(), ..Use::default() };
+            let mut within =
+                Use { is_used: member.unmapped.refused_unless.is_some(), ..Use::default() };
             for branch in &member.branches {
                 within.add(&self.add(shapes, &branch.node));
                 within.terms.extend(branch.scope.iter().chain(&branch.node.groups));
@@ -92,7 +93,10 @@ impl Usage {
     fn add_whole(&mut self, shapes: &Shapes, id: Id, whole: &Use, seen: &mut BTreeSet<Id>) {
         if seen.insert(id) {
             self.wholes.entry(id).or_default().add(whole);
-            shapes[id].children().into_iter().for_each(|inner| self.add_whole(shapes, inner, whole, seen));
+            shapes[id]
+                .children()
+                .into_iter()
+                .for_each(|inner| self.add_whole(shapes, inner, whole, seen));
         }
     }
 }

@@ -61,14 +61,19 @@ fn values_and_limits(checks: &BTreeSet<Check>) -> (Option<Vec<String>>, Vec<Stri
 /// The values that a shape or any of its alternatives lists.
 pub(super) fn listed_words(shapes: &Shapes, id: Id) -> Vec<String> {
     match &shapes[id] {
-        Shape::Union { variants, .. } => variants.iter().flat_map(|own| listed_words(shapes, *own)).collect(),
+        Shape::Union { variants, .. } => {
+            variants.iter().flat_map(|own| listed_words(shapes, *own)).collect()
+        }
         _ => shapes.listed_values(id).into_iter().flatten().map(|own| word(&own)).collect(),
     }
 }
 
 /// A value's JSON text without its quotes, unless it is the empty string.
 fn word(json: &str) -> String {
-    serde_json::from_str(json).ok().filter(|own: &String| !own.is_empty()).unwrap_or(json.to_owned())
+    serde_json::from_str(json)
+        .ok()
+        .filter(|own: &String| !own.is_empty())
+        .unwrap_or(json.to_owned())
 }
 
 impl Comparison<'_> {
@@ -79,7 +84,8 @@ impl Comparison<'_> {
         }
         let (before, after) = (&self.old.shapes, &self.new.shapes);
         let (old_value, new_value) = (before.non_null(old), after.non_null(new));
-        let (old_core, new_core) = (constraints(before, old_value).0, constraints(after, new_value).0);
+        let (old_core, new_core) =
+            (constraints(before, old_value).0, constraints(after, new_value).0);
         if family(before, old_core) != family(after, new_core) {
             return self.retyped(spot, old, new);
         }
@@ -107,12 +113,17 @@ impl Comparison<'_> {
 
     fn retyped(&mut self, spot: &Spot, old: Id, new: Id) {
         let (before, after) = (&self.old.shapes, &self.new.shapes);
-        let what = format!("retyped from {} to {}", type_words(before, old), type_words(after, new));
-        let [was, is] = [(before, old), (after, new)].map(|(own, id)| listed_words(own, own.non_null(id)));
+        let what =
+            format!("retyped from {} to {}", type_words(before, old), type_words(after, new));
+        let [was, is] =
+            [(before, old), (after, new)].map(|(own, id)| listed_words(own, own.non_null(id)));
         let (went, came) = went_and_came(&was, &is);
         let change = (Change::new(what).values(went, came))
             .rust(true, format!("its type is now {}", code(&after.rust_type(new, &mut |_| {}))))
-            .documents(!self.acceptance.accepts(old, new), "a value of the old type may be refused");
+            .documents(
+                !self.acceptance.accepts(old, new),
+                "a value of the old type may be refused",
+            );
         self.found(spot, change);
     }
 
@@ -125,8 +136,10 @@ impl Comparison<'_> {
                 .documents(true, "null is refused"),
         };
         // It is the definition's change if the definition is, or was, the one that takes null.
-        let nullable = if is_nullable { &self.new.shapes.entries[new] } else { &self.old.shapes.entries[old] };
-        let is_defined = spot.definition.as_ref().is_some_and(|own| nullable.definitions.contains(own));
+        let nullable =
+            if is_nullable { &self.new.shapes.entries[new] } else { &self.old.shapes.entries[old] };
+        let is_defined =
+            spot.definition.as_ref().is_some_and(|own| nullable.definitions.contains(own));
         let source = if is_defined { spot.source_of_value() } else { spot.source() };
         self.found_in(source, spot, change, true);
     }
@@ -135,7 +148,8 @@ impl Comparison<'_> {
     fn same_family(&mut self, spot: &Spot, old: Id, new: Id) {
         let (before, after) = (&self.old.shapes, &self.new.shapes);
         self.followed.insert(old);
-        let ((old_core, old_checks), (new_core, new_checks)) = (constraints(before, old), constraints(after, new));
+        let ((old_core, old_checks), (new_core, new_checks)) =
+            (constraints(before, old), constraints(after, new));
         let other_type = self.other_rust_type(spot, old, new);
         let (old_values, old_limits) = values_and_limits(&old_checks);
         let (new_values, new_limits) = values_and_limits(&new_checks);
@@ -149,7 +163,8 @@ impl Comparison<'_> {
             &[old_values.unwrap_or_default(), old_limits].concat(),
             &[new_values.unwrap_or_default(), new_limits].concat(),
         );
-        let is_plainer = before[old_core] != after[new_core] && after[new_core] == Shape::Integer { plain: true };
+        let is_plainer = before[old_core] != after[new_core]
+            && after[new_core] == Shape::Integer { plain: true };
         if !went.is_empty() || !came.is_empty() {
             let are_enums = matches!((&before[old], &after[new]), (Shape::Enum(_), Shape::Enum(_)));
             let is_tighter = !imply(&old_checks, &new_checks) || is_plainer;
@@ -158,14 +173,23 @@ impl Comparison<'_> {
                 false => "a value that was valid may be refused",
             };
             let change = Change::new(what)
-                .rust(other_type.is_some(), format!("its type is now {}", other_type.unwrap_or_default()))
+                .rust(
+                    other_type.is_some(),
+                    format!("its type is now {}", other_type.unwrap_or_default()),
+                )
                 .rust(are_enums && !went.is_empty(), "their variants are gone")
                 .documents(is_tighter, why)
                 .noting(are_enums && went.is_empty(), NEW_VARIANT);
             self.found_in(spot.source_of_value(), spot, change.values(went, came), true);
         } else if let Some(rust) = other_type {
             self.rust_type_changed(spot, (old, new), &rust, is_plainer);
-        } else if self.new.overlay.former_names.iter().any(|(former, ..)| former == before.name(old)) {
+        } else if self
+            .new
+            .overlay
+            .former_names
+            .iter()
+            .any(|(former, ..)| former == before.name(old))
+        {
             let (was, is) = (before.name(old), after.name(new));
             let what = format!("Rust type renamed from {} to {}", code(was), code(is));
             let change = Change::new(what).noting(true, "the old name stays as an alias");
@@ -190,24 +214,34 @@ impl Comparison<'_> {
             (Shape::Enum(_), Shape::Enum(_))
             | (Shape::Object { .. }, Shape::Object { .. })
             | (Shape::Union { .. }, Shape::Union { .. }) => has_same_name(),
-            (Shape::List { min: least, max: most, .. }, Shape::List { min, max, .. }) => (least, most) == (min, max),
+            (Shape::List { min: least, max: most, .. }, Shape::List { min, max, .. }) => {
+                (least, most) == (min, max)
+            }
             (Shape::Map(_), Shape::Map(_)) | (Shape::Tuple(_), Shape::Tuple(_)) => true,
             (was, is) => was == is,
         };
         (!is_same).then(|| code(&after.rust_type(new, &mut |_| {})))
     }
 
-    fn rust_type_changed(&mut self, spot: &Spot, (old, new): (Id, Id), rust: &str, is_plainer: bool) {
+    fn rust_type_changed(
+        &mut self,
+        spot: &Spot,
+        (old, new): (Id, Id),
+        rust: &str,
+        is_plainer: bool,
+    ) {
         let was = self.old.shapes.rust_type(old, &mut |_| {});
         let is_named = self.old.shapes[old].is_nominal() && self.new.shapes[new].is_nominal();
         let (source, why) = match self.new.type_named(&was) {
-            Some(_) if is_named => (
-                spot.source(),
-                "it shared a type with other places, and their shapes now differ",
-            ),
+            Some(_) if is_named => {
+                (spot.source(), "it shared a type with other places, and their shapes now differ")
+            }
             None if is_named => {
                 self.renamed.insert(old);
-                (Source::Type(was.clone()), "the old name is gone; `[former-names]` in the overlay keeps it")
+                (
+                    Source::Type(was.clone()),
+                    "the old name is gone; `[former-names]` in the overlay keeps it",
+                )
             }
             _ => (spot.source_of_value(), "code that uses the old type no longer compiles"),
         };
@@ -219,14 +253,16 @@ impl Comparison<'_> {
 
     fn enum_variants(&mut self, spot: &Spot, old: Id, new: Id) {
         let (before, after) = (&self.old.shapes.entries[old], &self.new.shapes.entries[new]);
-        let (Shape::Enum(old_values), Shape::Enum(new_values)) = (&before.shape, &after.shape) else {
+        let (Shape::Enum(old_values), Shape::Enum(new_values)) = (&before.shape, &after.shape)
+        else {
             return;
         };
         let renamed = |(value, was): (&String, &String)| {
             let is = &after.variants[new_values.iter().position(|own| own == value)?];
             (was != is).then(|| (was.clone(), is.clone()))
         };
-        let (went, came): (Vec<_>, _) = old_values.iter().zip(&before.variants).filter_map(renamed).unzip();
+        let (went, came): (Vec<_>, _) =
+            old_values.iter().zip(&before.variants).filter_map(renamed).unzip();
         if !went.is_empty() {
             let why = "an old name is gone, or stands for another value";
             let change = Change::new("Rust variants renamed").values(went, came).rust(true, why);

@@ -108,7 +108,10 @@ impl Facts<'_> {
         while let Some(id) = waiting.pop() {
             let own = outline::fields_of(self.shapes, id);
             let own = own.iter().find(|field| field.local_name(self.shapes.is_xml) == name);
-            let other = self.shapes.other_members(id).filter(|_| self.shapes.fields(id).is_none_or(<[_]>::is_empty));
+            let other = self
+                .shapes
+                .other_members(id)
+                .filter(|_| self.shapes.fields(id).is_none_or(<[_]>::is_empty));
             found.extend(own.map(|field| field.shape).or(other));
             if self.shapes.fields(id).is_none() && other.is_none() && seen.insert(id) {
                 waiting.extend(self.shapes[id].children());
@@ -124,7 +127,12 @@ impl Facts<'_> {
         fact
     }
 
-    fn add(&mut self, subject: &str, aspect: &'static str, lines: impl IntoIterator<Item = String>) {
+    fn add(
+        &mut self,
+        subject: &str,
+        aspect: &'static str,
+        lines: impl IntoIterator<Item = String>,
+    ) {
         lines.into_iter().for_each(|line| self.fact(subject, aspect).lines.push(line));
     }
 
@@ -158,8 +166,14 @@ impl Facts<'_> {
         } = table;
         self.add("version", "the table's version", [(*version as u8 + 1).to_string()]);
         self.add("placeholders", "list", BTreeSet::from_iter(placeholders.iter().cloned()));
-        for (subject, terms) in [("derive", derive), ("derive-on-reading", derive_on_reading), ("essential", essential)] {
-            self.add(subject, "list", BTreeSet::from_iter(terms).into_iter().map(ToString::to_string));
+        for (subject, terms) in
+            [("derive", derive), ("derive-on-reading", derive_on_reading), ("essential", essential)]
+        {
+            self.add(
+                subject,
+                "list",
+                BTreeSet::from_iter(terms).into_iter().map(ToString::to_string),
+            );
         }
         self.add("credit-by-sign", "section", credit_by_sign.iter().map(rows::credit_by_sign));
         for rule in rules {
@@ -171,7 +185,19 @@ impl Facts<'_> {
 
     fn add_document(&mut self, used: &Use) {
         // The rows of `terms`, `decisions` and `variants` are on the nodes, or in the impacts.
-        let Use { document, span: _, write, when, tolerates, terms: _, decisions: _, outside, assumed, doubts, variants: _ } = used;
+        let Use {
+            document,
+            span: _,
+            write,
+            when,
+            tolerates,
+            terms: _,
+            decisions: _,
+            outside,
+            assumed,
+            doubts,
+            variants: _,
+        } = used;
         let direction = self.fact(document, "direction");
         direction.lines.push(if *write { "both" } else { "read" }.to_owned());
         direction.api = write.then_some(Api::Writer);
@@ -181,7 +207,8 @@ impl Facts<'_> {
             self.add(&row.names.join("."), "row of [outside]", [rows::outside(row)]);
         }
         for row in assumed {
-            let subject = row.part.map_or(row.term.to_string(), |part| format!("{}.{part}", row.term));
+            let subject =
+                row.part.map_or(row.term.to_string(), |part| format!("{}.{part}", row.term));
             self.add_of_term(row.term, &subject, "assumed value", rows::assumption(row));
         }
         for row in doubts {
@@ -190,31 +217,57 @@ impl Facts<'_> {
     }
 
     /// The claims are gathered with their paths, as a term's rows must be in the order of their rank.
-    fn add_node<'n>(&mut self, node: &'n Node, at: &Location, claims: &mut Vec<(String, &'n Claim)>) {
+    fn add_node<'n>(
+        &mut self,
+        node: &'n Node,
+        at: &Location,
+        claims: &mut Vec<(String, &'n Claim)>,
+    ) {
         let Node { shape: _, path: _, members, claims: own, role, guard, groups, variant } = node;
         claims.extend(own.iter().map(|claim| (at.path.clone(), claim)));
         groups.iter().for_each(|group| self.add_place(*group, None, &at.path, String::new()));
-        if let Some((line, role)) = role.as_ref().and_then(|(role, _)| Some((rows::role(role)?, role))) {
+        if let Some((line, role)) =
+            role.as_ref().and_then(|(role, _)| Some((rows::role(role)?, role)))
+        {
             self.add_of_field(at, "role", line).api = match role {
-                Role::Envelope(default) => Some(Api::Envelope { is_optional: default == "optional" }),
+                Role::Envelope(default) => {
+                    Some(Api::Envelope { is_optional: default == "optional" })
+                }
                 Role::Constant { .. } => Some(Api::Constant),
                 _ => None,
             };
         }
-        guard.iter().filter_map(rows::refusal).for_each(|line| _ = self.add_of_field(at, "role", line));
+        guard
+            .iter()
+            .filter_map(rows::refusal)
+            .for_each(|line| _ = self.add_of_field(at, "role", line));
         if let Some(variant) = variant {
-            self.add_place(variant.term, None, &at.path, format!(" stands for {}", variant.codes.join(", ")));
+            self.add_place(
+                variant.term,
+                None,
+                &at.path,
+                format!(" stands for {}", variant.codes.join(", ")),
+            );
         }
         // What `list`, `forced` and the field say follows from the schema and the rows.
         for Member { field, list: _, branches, unmapped, forced: _ } in members {
             let path = path::join(&at.path, field.local_name(self.shapes.is_xml));
             let member = Location { path, pointer: pointer_of(self.shapes, &at.pointer, field) };
-            rows::refusal(unmapped).into_iter().for_each(|line| _ = self.add_of_field(&member, "role", line));
+            rows::refusal(unmapped)
+                .into_iter()
+                .for_each(|line| _ = self.add_of_field(&member, "role", line));
             for Branch { selector, scope, skip, is_envelope, node } in branches {
-                let at = Location { path: format!("{}{selector}", member.path), pointer: member.pointer.clone() };
-                scope.iter().filter(|id| id.is_group()).for_each(|id| self.add_place(*id, None, &at.path, String::new()));
+                let at = Location {
+                    path: format!("{}{selector}", member.path),
+                    pointer: member.pointer.clone(),
+                };
+                scope
+                    .iter()
+                    .filter(|id| id.is_group())
+                    .for_each(|id| self.add_place(*id, None, &at.path, String::new()));
                 if let Some(SetAside { loss, impact }) = skip {
-                    let impact = impact.map(|impact| format!("set aside, with the impact {impact}"));
+                    let impact =
+                        impact.map(|impact| format!("set aside, with the impact {impact}"));
                     let line = rows::refusal(loss).or(impact).unwrap_or("set aside".to_owned());
                     self.add_of_field(&at, "role", line);
                 }
@@ -230,7 +283,16 @@ impl Facts<'_> {
         claims.sort_by_key(|(_, claim)| (claim.rank, claim.piece));
         for (path, claim) in claims {
             // The schema's default has its row among the schema's, and the rest follows from the rows.
-            let Claim { term, part, row, rank: _, piece: _, reach: _, schema_default: _, category: _ } = claim;
+            let Claim {
+                term,
+                part,
+                row,
+                rank: _,
+                piece: _,
+                reach: _,
+                schema_default: _,
+                category: _,
+            } = claim;
             self.add_place(*term, *part, &path, rows::options(row));
         }
     }
@@ -245,7 +307,9 @@ impl Facts<'_> {
     fn add_impacts(&mut self, impacts: &Impacts, table: &Table) {
         // What is left out here follows from the terms' rows and from the roles.
         let Impacts { fields, has_numbers_as_text: _ } = impacts;
-        for (at, FieldImpact { terms, impact_of_terms: _, judgement, is_constant, is_file }) in fields {
+        for (at, FieldImpact { terms, impact_of_terms: _, judgement, is_constant, is_file }) in
+            fields
+        {
             let mut stated = judgement.clone();
             stated.unless.retain(|value| !table.placeholders.contains(value));
             let mut words = if *is_constant { Vec::new() } else { rows::judgement(&stated) };
@@ -253,8 +317,10 @@ impl Facts<'_> {
             if words.is_empty() && (!terms.is_empty() || *is_constant) {
                 continue;
             }
-            let path = pointer::steps(at).fold(String::new(), |path, name| path::join(&path, &name));
-            let line = if words.is_empty() { "the default impact".to_owned() } else { words.join(", ") };
+            let path =
+                pointer::steps(at).fold(String::new(), |path, name| path::join(&path, &name));
+            let line =
+                if words.is_empty() { "the default impact".to_owned() } else { words.join(", ") };
             self.add_of_field(&Location { path, pointer: at.clone() }, "impact of its loss", line);
         }
     }

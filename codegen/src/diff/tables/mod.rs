@@ -37,7 +37,9 @@ pub(super) fn changes(old: Version<'_>, new: Version<'_>, of_schemas: &[Change])
         };
         for (key, was, is) in paired(&before.all, &after.all) {
             let follows = follows_schema(key, [was, is], [before, after], &moved);
-            let Some(change) = fact_change(key, was, is).filter(|own| !follows || own.is_breaking()) else {
+            let Some(change) =
+                fact_change(key, was, is).filter(|own| !follows || own.is_breaking())
+            else {
                 continue;
             };
             // Most rows hold for each of a table's documents.
@@ -66,12 +68,23 @@ fn mapping_came_or_went(document: &str, was_mapped: bool, formats: [&Format; 2])
 }
 
 /// Whether a fact differs only as it must, because a member came, went or got another name.
-fn follows_schema(key: &Key, facts: [Option<&Fact>; 2], versions: [&Facts<'_>; 2], moved: &BTreeSet<TermId>) -> bool {
+fn follows_schema(
+    key: &Key,
+    facts: [Option<&Fact>; 2],
+    versions: [&Facts<'_>; 2],
+    moved: &BTreeSet<TermId>,
+) -> bool {
     match (key, facts) {
-        (Key::Term(term, _), [Some(was), Some(is)]) => moved.contains(term) && was.options == is.options,
+        (Key::Term(term, _), [Some(was), Some(is)]) => {
+            moved.contains(term) && was.options == is.options
+        }
         (Key::Term(term, _), _) => moved.contains(term),
-        (_, [Some(only), None]) => only.pointer.as_ref().is_some_and(|own| !versions[1].has_field(own)),
-        (_, [None, Some(only)]) => only.pointer.as_ref().is_some_and(|own| !versions[0].has_field(own)),
+        (_, [Some(only), None]) => {
+            only.pointer.as_ref().is_some_and(|own| !versions[1].has_field(own))
+        }
+        (_, [None, Some(only)]) => {
+            only.pointer.as_ref().is_some_and(|own| !versions[0].has_field(own))
+        }
         _ => false,
     }
 }
@@ -95,8 +108,12 @@ fn fact_change(key: &Key, was: Option<&Fact>, is: Option<&Fact>) -> Option<Chang
 fn broken_api(was: Option<Api>, is: Option<Api>) -> Option<&'static str> {
     match (was, is) {
         _ if was == is => None,
-        (Some(Api::Envelope { .. }), _) => Some("the field of `Envelope` is gone, or has another type"),
-        (_, Some(Api::Envelope { is_optional: false })) => Some("code that makes an `Envelope` must give it"),
+        (Some(Api::Envelope { .. }), _) => {
+            Some("the field of `Envelope` is gone, or has another type")
+        }
+        (_, Some(Api::Envelope { is_optional: false })) => {
+            Some("code that makes an `Envelope` must give it")
+        }
         (Some(Api::Constant), _) => Some("`make!` no longer fills it in"),
         (Some(Api::Writer), _) => Some("`from_terms` is gone"),
         _ => None,
@@ -120,13 +137,17 @@ fn code_tables(old: Version<'_>, new: Version<'_>) -> Vec<Change> {
             continue;
         }
         let claims = new.1.plans.iter().flat_map(|plan| plan.root.all_claims());
-        let terms = claims.filter(|own| own.row.codes.as_ref() == Some(name)).map(|own| own.term).collect();
+        let terms =
+            claims.filter(|own| own.row.codes.as_ref() == Some(name)).map(|own| own.term).collect();
         let takes_others = |table: &CodeTable| table.keeps_others || table.loses_others;
         let loses_word = variants.keys().any(|word| !new_variants.contains_key(word));
         let (went, came) = went_and_came(&was, &is);
         let change = (Change::new("rows changed").at(&subject).values(went, came))
             .rust(is_renamed, "a word's variant is gone")
-            .documents((loses_word || takes_others(before)) && !takes_others(after), "a word without a row is refused")
+            .documents(
+                (loses_word || takes_others(before)) && !takes_others(after),
+                "a word without a row is refused",
+            )
             .output(was != is, WHY_OUTPUT)
             .noting(!is_renamed && new_variants.len() > variants.len(), NEW_VARIANT);
         changes.push(Change { terms, ..change });
@@ -151,7 +172,8 @@ pub(super) fn model_changes(old: &Analysis, new: &Analysis) -> Vec<Change> {
     let empty = Model::default();
     let after = new.model.as_ref().unwrap_or(&empty);
     let change = |(id, was, is): (&TermId, Option<&Term>, Option<&Term>)| {
-        let api = |term: &Term| (term.field.clone(), term.rust.clone(), term.parent, term.is_repeated());
+        let api =
+            |term: &Term| (term.field.clone(), term.rust.clone(), term.parent, term.is_repeated());
         let form = |term: &Term| (term.rust.clone(), term.parent, term.is_repeated());
         let change = match (was, is) {
             (None, _) => Change::new("term added"),
@@ -166,8 +188,14 @@ pub(super) fn model_changes(old: &Analysis, new: &Analysis) -> Vec<Change> {
             }
         };
         let change = (change.at(&id.to_string()))
-            .rust(was.is_some() && was.map(api) != is.map(api), "its field is gone, or has another type")
-            .documents(was.is_some() && was.map(form) != is.map(form), "stored `terms` JSON may be refused")
+            .rust(
+                was.is_some() && was.map(api) != is.map(api),
+                "its field is gone, or has another type",
+            )
+            .documents(
+                was.is_some() && was.map(form) != is.map(form),
+                "stored `terms` JSON may be refused",
+            )
             .output(is.is_none(), WHY_OUTPUT);
         Some(Change { terms: [*id].into(), ..change })
     };
@@ -188,7 +216,10 @@ fn term_rows(term: &Term, model: &Model) -> Vec<String> {
         essential.then(|| "essential".to_owned()),
         derivations.get(id).map(|derivation| format!("derived as {derivation:?}")),
         on_demand.contains(id).then(|| "derived on demand".to_owned()),
-        unit_prices.as_ref().filter(|(base, _)| base == id).map(|(_, all)| format!("the base of {all:?}")),
+        unit_prices
+            .as_ref()
+            .filter(|(base, _)| base == id)
+            .map(|(_, all)| format!("the base of {all:?}")),
     ];
     rows.into_iter().flatten().collect()
 }

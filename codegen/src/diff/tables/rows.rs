@@ -19,7 +19,11 @@ fn joined(parts: impl IntoIterator<Item = Option<String>>) -> String {
 
 pub(super) fn when(prefix: &str, When(tests): &When) -> Option<String> {
     let test = |Test { term, among, negated }: &Test| {
-        Some(format!("{prefix}{} {term} = {}", if *negated { "unless" } else { "when" }, among.join("|")))
+        Some(format!(
+            "{prefix}{} {term} = {}",
+            if *negated { "unless" } else { "when" },
+            among.join("|")
+        ))
     };
     (!tests.is_empty()).then(|| joined(tests.iter().map(test)))
 }
@@ -28,10 +32,35 @@ pub(super) fn when(prefix: &str, When(tests): &When) -> Option<String> {
 pub(super) fn options(row: &Row) -> String {
     // The path, the joined paths and the rows of the parts each have claims of their own.
     let Row {
-        path: _, span: _, options: _, parts: _,
-        codes, transform, form, date_form, join, negate, sum, impact, unconfirmed, default,
-        is_default_written_only, once, required, write, otherwise, again, copy, echo, takes,
-        takes_not, read_only, when: condition, write_when, beside, fixed_parts,
+        path: _,
+        span: _,
+        options: _,
+        parts: _,
+        codes,
+        transform,
+        form,
+        date_form,
+        join,
+        negate,
+        sum,
+        impact,
+        unconfirmed,
+        default,
+        is_default_written_only,
+        once,
+        required,
+        write,
+        otherwise,
+        again,
+        copy,
+        echo,
+        takes,
+        takes_not,
+        read_only,
+        when: condition,
+        write_when,
+        beside,
+        fixed_parts,
     } = row;
     let flags = [
         ("negate", *negate),
@@ -46,9 +75,15 @@ pub(super) fn options(row: &Row) -> String {
         ("echo", *echo),
         ("read-only", read_only.is_some()),
     ];
-    let form = form.as_ref().map(|Form { around, own }| format!("form = piece {} of {:?}", own + 1, around.join("*")));
+    let form = form
+        .as_ref()
+        .map(|Form { around, own }| format!("form = piece {} of {:?}", own + 1, around.join("*")));
     let join = join.as_ref().map(|Join { paths: _, separator, lengths, whole }| {
-        joined([valued("separator", Some(separator)), listed("lengths", lengths), valued("whole", *whole)])
+        joined([
+            valued("separator", Some(separator)),
+            listed("lengths", lengths),
+            valued("whole", *whole),
+        ])
     });
     let values = [
         valued("codes", codes.as_ref()),
@@ -57,7 +92,10 @@ pub(super) fn options(row: &Row) -> String {
         valued("date-form", date_form.as_ref()),
         join,
         impact.map(|impact| format!("impact = {impact}")),
-        valued(if *is_default_written_only { "write-default" } else { "default" }, default.as_ref()),
+        valued(
+            if *is_default_written_only { "write-default" } else { "default" },
+            default.as_ref(),
+        ),
         listed("takes", takes),
         listed("takes-not", takes_not),
         when("", condition),
@@ -81,9 +119,10 @@ pub(super) fn role(role: &Role) -> Option<String> {
             unconfirmed.as_ref().map(|_| "unconfirmed".to_owned()),
         ])),
         Role::Restated(term) => Some(format!("restates {term}")),
-        Role::Implied { function, from, confirmed } => {
-            Some(joined([Some(format!("implied by {} of {from:?}", function.name)), listed("confirmed", confirmed)]))
-        }
+        Role::Implied { function, from, confirmed } => Some(joined([
+            Some(format!("implied by {} of {from:?}", function.name)),
+            listed("confirmed", confirmed),
+        ])),
         Role::Envelope(default) => Some(format!("envelope ({default})")),
         Role::Unmapped(loss, _) => refusal(loss),
         Role::Matched(_) => None,
@@ -91,7 +130,9 @@ pub(super) fn role(role: &Role) -> Option<String> {
 }
 
 pub(super) fn refusal(Loss { reason: _, refused_unless }: &Loss) -> Option<String> {
-    refused_unless.as_ref().map(|harmless| joined([Some("refused".to_owned()), listed("unless", harmless)]))
+    refused_unless
+        .as_ref()
+        .map(|harmless| joined([Some("refused".to_owned()), listed("unless", harmless)]))
 }
 
 pub(super) fn judgement(Judgement { impact, same_as, unless }: &Judgement) -> Vec<String> {
@@ -99,8 +140,14 @@ pub(super) fn judgement(Judgement { impact, same_as, unless }: &Judgement) -> Ve
     [impact, listed("same-as", same_as), listed("unless", unless)].into_iter().flatten().collect()
 }
 
-pub(super) fn outside(Outside { names: _, reason: _, judgement: own, restates, span: _ }: &Outside) -> String {
-    joined([Some("lost".to_owned()), valued("restates", *restates)].into_iter().chain(judgement(own).into_iter().map(Some)))
+pub(super) fn outside(
+    Outside { names: _, reason: _, judgement: own, restates, span: _ }: &Outside,
+) -> String {
+    joined(
+        [Some("lost".to_owned()), valued("restates", *restates)]
+            .into_iter()
+            .chain(judgement(own).into_iter().map(Some)),
+    )
 }
 
 pub(super) fn assumption(row: &Assumption) -> String {
@@ -112,8 +159,14 @@ pub(super) fn assumption(row: &Assumption) -> String {
     joined([Some(source), when("", condition)])
 }
 
-pub(super) fn doubt(Doubt { term: _, when: condition, reason: _, impact, span: _ }: &Doubt) -> String {
-    joined([Some("in doubt".to_owned()), when("", condition), impact.map(|own| format!("impact = {own}"))])
+pub(super) fn doubt(
+    Doubt { term: _, when: condition, reason: _, impact, span: _ }: &Doubt,
+) -> String {
+    joined([
+        Some("in doubt".to_owned()),
+        when("", condition),
+        impact.map(|own| format!("impact = {own}")),
+    ])
 }
 
 pub(super) fn credit_by_sign(section: &CreditBySign) -> String {
@@ -122,7 +175,9 @@ pub(super) fn credit_by_sign(section: &CreditBySign) -> String {
     format!("{kind} by the sign of {total}, turning {turned}")
 }
 
-pub(super) fn rule(Rule { id: _, terms, fields, demand, when: condition, source: _, span: _ }: &Rule) -> String {
+pub(super) fn rule(
+    Rule { id: _, terms, fields, demand, when: condition, source: _, span: _ }: &Rule,
+) -> String {
     let demand = match demand {
         Demand::Present => "required".to_owned(),
         Demand::Absent => "forbidden".to_owned(),
