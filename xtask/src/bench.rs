@@ -7,7 +7,7 @@ use std::{
 };
 
 use crate::{
-    Error, peer, read, root,
+    Error, history, peer, read, root,
     scratch::{self, Scratch, local},
     target,
 };
@@ -53,12 +53,43 @@ pub fn run(material: Option<&std::path::Path>) -> Result<(), Error> {
     if !scratch::status(measure.args(material).env("CARGO_MANIFEST_DIR", root().join("tests")))? {
         return Err(Error::Program("the benchmark".to_owned(), String::new()));
     }
+    material.map(diff_time).transpose()?;
     check_times(&post, &get)?;
     let regen = || time(scratch::cargo(&["xtask", "regen", "--check"]));
     let times = (0..ROUNDS).map(|_| regen()).collect::<Result<_, _>>()?;
     println!(
         "a warm `cargo xtask regen`: {:.2} s (target: about 1 s)",
         median(times).as_secs_f64()
+    );
+    Ok(())
+}
+
+/// Times `diff` on the largest specification of the history, beside `regen --check` on the same files.
+fn diff_time(material: &std::path::Path) -> Result<(), Error> {
+    let folder = material.join("history");
+    let folder = folder.canonicalize().map_err(|error| Error::Io(folder, error))?;
+    let Some(project) = history::Project::first(&folder, "xero")? else { return Ok(()) };
+    scratch::output(&mut scratch::cargo(&[
+        "build",
+        "--quiet",
+        "--release",
+        "--package",
+        "termwise-codegen",
+    ]))?;
+    let seconds = |arguments: &[&str]| {
+        let run = |_| {
+            let mut command = Command::new(target().join("release/termwise-codegen"));
+            command.args(arguments).current_dir(&project.root);
+            time(command)
+        };
+        Ok::<_, Error>(median((0..ROUNDS).map(run).collect::<Result<_, _>>()?).as_secs_f64())
+    };
+    let check = seconds(&["regen", "--check"])?;
+    history::patches(&folder.join("xero"))?.iter().try_for_each(|patch| project.apply(patch))?;
+    let diff = seconds(&["diff"])?;
+    println!(
+        "`diff` on Xero's specification: {diff:.2} s, {:.1}× its `regen --check` (target: under 2 s)",
+        diff / check
     );
     Ok(())
 }

@@ -27,6 +27,8 @@ pub enum Part {
     Verdicts,
     /// The example projects, and the suggestions of new-table
     Examples,
+    /// Vendors' real revisions, through regen and diff
+    History,
 }
 
 /// Runs the checks, or only some parts of them, and says whether all passed.
@@ -40,6 +42,7 @@ pub fn run(folder: &Path, only: &[Part]) -> Result<bool, Error> {
             Part::Operators => operators::run(&folder.join("operators"))?,
             Part::Suite => suites(&folder.join("public/json-schema-suite"))?,
             Part::Examples => crate::examples::run(&folder)?,
+            Part::History => crate::history::run(&folder.join("history"))?,
             Part::Invoices => judged("main.py", &folder)?,
             Part::Verdicts => judged("verdicts.py", &folder)?,
         };
