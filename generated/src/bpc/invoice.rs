@@ -46,7 +46,7 @@ impl Document {
         derivations::bt_112(&mut invoice, &mut w.deriver);
         derivations::bt_117(&mut invoice, &mut w.deriver);
         let document = write::write_invoice_in(&mut w, &invoice);
-        let supplied = [BT_95.id, BT_96.id, BT_102.id, BT_103.id];
+        let supplied = [BT_95.id, BT_96.id, BT_102.id, BT_103.id, BT_106.id];
         w.read_back(&invoice, document.clone().map(Self::into_terms), &supplied);
         w.finish(invoice, document, &super::TARGET)
     }

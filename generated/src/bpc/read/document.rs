@@ -3,9 +3,9 @@
 //! From `bpc` documents to terms, as `mappings/bpc.toml` says. This file has the document.
 
 use std::mem;
-use termwise_runtime::mapping::{ITEM, Reader, matches};
+use termwise_runtime::mapping::{self, ITEM, Reader, matches};
 
-use crate::terms;
+use crate::{derivations, terms};
 use crate::terms::ids::*;
 use super::lines::read_line;
 use super::parties::{
@@ -38,6 +38,9 @@ pub(crate) fn complete_invoice(r: &mut Reader, invoice: &mut terms::Invoice) {
             BT_96, BT_119.sole(BG_23.of(invoice)), allowance, why::DOCUMENT_NONE_TAKEN_FROM_BT,
         );
     });
+    let mut d = mapping::Deriver::default();
+    derivations::bt_106(invoice, &mut d);
+    r.derived(d);
 }
 
 pub(super) fn read_buyer_contact(r: &mut Reader, source: BuyerContact, invoice: &mut terms::Invoice) {
