@@ -20,8 +20,7 @@ pub(crate) struct Tree {
     pub flaws: Vec<Flaw>,
     /// How YAML's numbers and booleans are written, where JSON writes them otherwise: `0088` is 88.
     pub spellings: HashMap<String, String>,
-    /// Where the first line of a quoted text stands too far left, and how many such lines there are.
-    pub outdented: Option<(usize, usize)>,
+    pub outdented: Option<quoted::Outdented>,
 }
 
 impl Tree {
@@ -31,7 +30,7 @@ impl Tree {
 
     /// The warning about a file that was read although it is not well-formed.
     pub fn warning(&self, path: &str) -> Option<Diagnostic> {
-        let (offset, count) = self.outdented?;
+        let quoted::Outdented { first: offset, count } = self.outdented?;
         let message =
             format!("{count} line(s) of quoted texts are indented less than YAML 1.2 allows");
         let help = "they are read as libyaml reads them, so nothing needs to change";

@@ -11,6 +11,14 @@ pub(super) struct Indented {
     shifts: Vec<(usize, usize)>,
 }
 
+/// The lines of quoted texts that stand too far left.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Outdented {
+    /// The offset of the first.
+    pub first: usize,
+    pub count: usize,
+}
+
 /// What the lines so far have left open.
 #[derive(Clone, Copy)]
 enum Open {
@@ -53,9 +61,9 @@ impl Indented {
         offset - count.checked_sub(1).map_or(0, |last| self.shifts[last].1)
     }
 
-    /// Where the first line that was indented starts in the first text, and how many there are.
-    pub fn first_and_count(&self) -> Option<(usize, usize)> {
-        Some((self.original(self.shifts.first()?.0), self.shifts.len()))
+    /// The lines that were indented, if there are any.
+    pub fn outdented(&self) -> Option<Outdented> {
+        Some(Outdented { first: self.original(self.shifts.first()?.0), count: self.shifts.len() })
     }
 }
 
@@ -117,6 +125,9 @@ mod tests {
             indented.original(indented.text.find("f: 1").unwrap()),
             text.find("f: 1").unwrap()
         );
-        assert_eq!(indented.first_and_count(), Some((text.find('}').unwrap(), 2)));
+        assert_eq!(
+            indented.outdented(),
+            Some(Outdented { first: text.find('}').unwrap(), count: 2 })
+        );
     }
 }

@@ -5,7 +5,10 @@ use std::{collections::HashMap, rc::Rc};
 use saphyr_parser::{Event, Marker, Parser, ScalarStyle, Tag};
 use termwise_runtime::{Json, strict::pointer};
 
-use super::{Flaw, MAX_DEPTH, SyntaxFault, Tree, quoted::Indented};
+use super::{
+    Flaw, MAX_DEPTH, SyntaxFault, Tree,
+    quoted::{Indented, Outdented},
+};
 
 /// How many values a file's aliases may add to it. A long text counts once for every 64 bytes.
 const MAX_ALIASED: usize = 1_000_000;
@@ -55,15 +58,12 @@ pub(super) fn offsets(text: &str, pointers: &[&str]) -> Vec<usize> {
     pointers.iter().map(find).collect()
 }
 
-/// The file's one document, and what [`Tree::outdented`] says.
-fn document(text: &str) -> Result<(Rc<Node>, Option<(usize, usize)>), SyntaxFault> {
+/// The file's one document, and the quoted lines that had to be indented to read it.
+fn document(text: &str) -> Result<(Rc<Node>, Option<Outdented>), SyntaxFault> {
     match nodes(text, |offset| offset) {
         Err((_, cause, _)) if cause.contains("indentation in quoted scalar") => {
             let indented = Indented::new(text);
-            Ok((
-                nodes(&indented.text, |offset| indented.original(offset))?,
-                indented.first_and_count(),
-            ))
+            Ok((nodes(&indented.text, |offset| indented.original(offset))?, indented.outdented()))
         }
         parsed => Ok((parsed?, None)),
     }

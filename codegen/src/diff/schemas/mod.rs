@@ -170,7 +170,13 @@ impl Comparison<'_> {
         let index = *self.known_pairs.entry((old, new)).or_insert(self.pairs.len());
         if index == self.pairs.len() {
             let (entry, around) = (&self.new.shapes.entries[new], &self.pairs[spot.pair]);
-            let names = Vec::from_iter(entry.definitions.iter().take(3).map(String::as_str));
+            // A document's own file counts as a definition, but its name says nothing here.
+            let is_telling = |name: &&String| {
+                self.new.documents.iter().all(|own| own.name != **name || own.root != new)
+            };
+            let names = Vec::from_iter(
+                entry.definitions.iter().filter(is_telling).take(3).map(String::as_str),
+            );
             // Maps of one value are one shape, whatever their definitions, so only the spot's counts.
             let own = match entry.shape.is_nominal() && !names.is_empty() {
                 true => Some(names.join(" and ")),

@@ -97,7 +97,10 @@ pub(super) fn pair<'a>(
             keys: keys.filter(|key| key.starts_with('.')).cloned().collect(),
         }
     };
-    let parts: Vec<_> = remembered.parts.values().filter(|part| !part.marks.is_empty()).collect();
+    let mut parts: Vec<_> =
+        remembered.parts.values().filter(|part| !part.marks.is_empty()).collect();
+    // Variants that nothing tells apart were numbered in their order: `Object`, `Object2`.
+    parts.sort_by_key(|part| (part.rust.len(), &part.rust));
     let before: Vec<_> = parts.iter().map(of_before).collect();
     let today = shapes[id].children().into_iter().zip(record::marks(shapes, id));
     let today: Vec<_> = today.enumerate().map(of_today).collect();

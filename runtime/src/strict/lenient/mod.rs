@@ -9,7 +9,11 @@
 mod gaps;
 mod guide;
 
-use std::{borrow::Cow, collections::HashMap, ops::Range};
+use std::{
+    borrow::Cow,
+    collections::{HashMap, HashSet},
+    ops::Range,
+};
 
 pub(crate) use gaps::Gaps;
 pub use guide::{Guide, Inside, Variant, guide_of};
@@ -132,7 +136,7 @@ impl<'a> Skimmer<'a> {
                 )?
             }
             (Inside::Members(guides, others), Layout::Object(named, _)) => {
-                self.object(text, (named, guides, others), at, depth)?
+                self.object(text, named, guides, others, at, depth)?
             }
             (Inside::Variants { name, tag, variants }, _) => {
                 let key = (raw::offset(self.json, text), name);
@@ -152,11 +156,21 @@ impl<'a> Skimmer<'a> {
     fn object(
         &mut self,
         text: &'a str,
-        (named, guides, others): (&[Member], &[fn() -> Guide], Option<fn() -> Guide>),
+        named: &[Member],
+        guides: &[fn() -> Guide],
+        others: Option<fn() -> Guide>,
         at: &str,
         depth: usize,
     ) -> Result<(State, Edits<'a>), Violation> {
         let members = raw::members(text)?;
+        let names: HashSet<&str> = members.iter().map(|member| &*member.name).collect();
+        let is_there = |known: &&Member| names.contains(known.name);
+        let known_count =
+            members.iter().filter(|own| named.iter().any(|known| known.name == own.name)).count();
+        // To skip one of two members of the same name would be to choose the other.
+        if known_count > named.iter().filter(is_there).count() {
+            return Ok((State::Broken, Edits::default()));
+        }
         let part = |member: &raw::RawMember<'a>| {
             let position = named.iter().position(|known| known.name == member.name);
             Part {
@@ -169,10 +183,9 @@ impl<'a> Skimmer<'a> {
             }
         };
         let (state, edits) = self.parts(text, members.iter().map(part).collect(), depth)?;
-        let count = |known: &Member| members.iter().filter(|own| own.name == known.name).count();
-        let is_wrong = |known: &Member| count(known) > 1 || (known.required && count(known) == 0);
         // An empty object is how some senders write an absent one.
-        let is_broken = !members.is_empty() && named.iter().any(is_wrong);
+        let is_broken =
+            !members.is_empty() && named.iter().any(|own| own.required && !is_there(&own));
         Ok((if is_broken { State::Broken } else { state }, edits))
     }
 
