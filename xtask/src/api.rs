@@ -1,66 +1,101 @@
-//! `cargo xtask hold-api`: adds the generated crate's public items to the test that keeps them for good.
+//! `cargo xtask hold-api`: keeps a release's schemas, tables and generated code, so that a test can
+//! hold every later generator to them.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    path::Path,
-};
+use std::{collections::BTreeMap, fs::File, io::Read, path::Path, process::Command};
 
 use quote::ToTokens;
 use syn::{Fields, FnArg, ImplItem, Item, ReturnType, Visibility};
 
-use crate::{Error, files, read, root, write};
+use crate::{Error, root, scratch};
 
-const FILE: &str = "tests/tests/workspace/released/generated.rs";
-const HEAD: &str = "// Written by `cargo xtask hold-api`, which only adds lines. Each compiles while its item stands.\n";
+/// Where the releases are kept, from the repository's root.
+pub const FOLDER: &str = "tests/fixtures/released";
 
-/// The lines for each module, by its path with `__` between the steps.
-type Modules = BTreeMap<String, BTreeSet<String>>;
+/// The start of a program that names every public item.
+const PRELUDE: &str = "#![allow(warnings)]
+macro_rules! named {
+    ($name:ty) => { const _: fn(&$name) -> bool = |value| value.clone() == *value; };
+}
+macro_rules! field {
+    ($owner:ident.$field:ident: $type:ty) => { const _: fn($owner) -> $type = |value| value.$field; };
+}
+fn main() {}
+";
 
-/// Adds the items of the generated crate in `source` to those that are held already.
-pub fn hold(source: &Path) -> Result<(), Error> {
-    let file = root().join(FILE);
-    let mut modules = if file.exists() { held(&read(&file)?) } else { Modules::new() };
-    for path in files(source)? {
-        let steps: Vec<_> = path
-            .strip_prefix(source)
-            .unwrap_or(&path)
-            .with_extension("")
-            .iter()
-            .map(|step| step.to_string_lossy().into_owned())
-            .collect();
-        let (text, steps) = (read(&path)?, steps.iter().map(String::as_str).collect::<Vec<_>>());
-        let module = match steps[..] {
-            ["terms"] => "terms".to_owned(),
-            [format, "types"] => format.to_owned(),
-            [format, document] if text.contains(" as Document") => format!("{format}__{document}"),
-            _ => continue,
-        };
-        let parsed = syn::parse_file(&text)
-            .map_err(|error| Error::Input(path.clone(), error.to_string()))?;
-        let lines = modules.entry(module).or_default();
-        lines.extend(text.contains(" as Document").then(|| "named!(Document);".to_owned()));
-        lines.extend(parsed.items.iter().flat_map(lines_of));
-    }
-    let module = |(name, lines): (&String, &BTreeSet<String>)| {
-        let lines: String = lines.iter().map(|line| format!("        {line}\n")).collect();
-        format!(
-            "\nmod {name} {{\n    use termwise_generated::*;\n    const _: () = {{\n        use termwise_generated::{}::*;\n{lines}    }};\n}}\n",
-            name.replace("__", "::")
-        )
+/// Writes the archive of a revision. The mappers' code is left out, as none of it is public.
+pub fn hold(revision: &str) -> Result<(), Error> {
+    let git = |arguments: &[&str]| {
+        scratch::output(Command::new("git").current_dir(root()).args(arguments))
     };
-    write(&file, &(HEAD.to_owned() + &modules.iter().map(module).collect::<String>()))
+    let commit = git(&["rev-parse", "--short=7", "--verify", "--end-of-options", revision])?;
+    let listed = git(&[
+        "ls-tree",
+        "-r",
+        "--name-only",
+        commit.trim(),
+        "schemas",
+        "mappings",
+        "termwise.lock",
+        "generated/src",
+    ])?;
+    let paths = listed.lines().filter(|path| !path.contains("/read/") && !path.contains("/write/"));
+    let output = format!("--output={FOLDER}/{}.tar.gz", commit.trim());
+    git(&["archive", &output, commit.trim()].into_iter().chain(paths).collect::<Vec<_>>()).map(drop)
 }
 
-fn held(text: &str) -> Modules {
-    let module = |text: &str| {
-        let (name, rest) = text.split_once(" {")?;
-        let lines = rest
-            .lines()
-            .filter_map(|line| line.strip_prefix("        "))
-            .filter(|line| !line.starts_with("use "));
-        Some((name.to_owned(), lines.map(str::to_owned).collect()))
-    };
-    text.split("\nmod ").skip(1).filter_map(module).collect()
+/// What [`hold`] has kept of a release.
+#[derive(Debug)]
+pub struct Release {
+    /// The text of each file, by its path from the repository's root.
+    pub files: BTreeMap<String, String>,
+}
+
+impl Release {
+    /// Reads an archive.
+    pub fn read(path: &Path) -> Result<Self, Error> {
+        let unpack = || {
+            let mut files = BTreeMap::new();
+            for entry in
+                tar::Archive::new(flate2::read::GzDecoder::new(File::open(path)?)).entries()?
+            {
+                let (mut entry, mut text) = (entry?, String::new());
+                if entry.header().entry_type().is_file() {
+                    entry.read_to_string(&mut text)?;
+                    files.insert(entry.path()?.to_string_lossy().into_owned(), text);
+                }
+            }
+            Ok(Self { files })
+        };
+        unpack().map_err(|error| Error::Io(path.to_owned(), error))
+    }
+
+    /// A program that compiles as long as the crate `library` has each of the release's public items.
+    pub fn consumer(&self, library: &str) -> Result<String, Error> {
+        let mut program = PRELUDE.to_owned();
+        for (path, text) in &self.files {
+            let Some(file) = path.strip_prefix("generated/src/") else { continue };
+            let is_document = text.contains(" as Document");
+            let module = match file.trim_end_matches(".rs").split('/').collect::<Vec<_>>()[..] {
+                ["terms"] => "terms".to_owned(),
+                [format, "types"] => format.to_owned(),
+                [format, document] if is_document => format!("{format}::{document}"),
+                _ => continue,
+            };
+            let parsed = syn::parse_file(text)
+                .map_err(|error| Error::Input(path.into(), error.to_string()))?;
+            let lines = parsed
+                .items
+                .iter()
+                .flat_map(lines_of)
+                .chain(is_document.then(|| "named!(Document);".to_owned()));
+            // The module's own names come before those that the crate takes from the runtime.
+            program += &format!(
+                "const _: () = {{ use {library}::*; const _: () = {{ use {library}::{module}::*;\n{}\n}}; }};\n",
+                lines.collect::<Vec<_>>().join("\n")
+            );
+        }
+        Ok(program)
+    }
 }
 
 fn shown(tokens: &impl ToTokens) -> String {

@@ -26,11 +26,11 @@ enum Task {
         #[arg(long, value_name = "PART")]
         only: Vec<xtask::conformance::Part>,
     },
-    /// Add the generated crate's public items to the test that keeps them; run this for a release
+    /// Keep a release's schemas, tables and generated code, for the test of the released API
     HoldApi {
-        /// The generated crate's source
-        #[arg(default_value = "generated/src")]
-        dir: PathBuf,
+        /// The release's commit
+        #[arg(default_value = "HEAD")]
+        revision: String,
     },
     /// Measure speed and memory, each beside its peer
     Bench {
@@ -47,7 +47,7 @@ fn main() -> ExitCode {
             counts.wrong == 0
         }),
         Task::Conformance { dir, only } => xtask::conformance::run(&dir, &only),
-        Task::HoldApi { dir } => xtask::api::hold(&dir).map(|()| true),
+        Task::HoldApi { revision } => xtask::api::hold(&revision).map(|()| true),
         Task::Bench { dir } => xtask::bench::run(dir.as_deref()).map(|()| true),
     };
     ExitCode::from(u8::from(!passed.inspect_err(|error| eprintln!("{error}")).unwrap_or(false)))

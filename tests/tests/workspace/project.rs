@@ -6,13 +6,13 @@ use termwise_codegen::Inputs;
 use xtask::scratch::{self, Scratch};
 
 pub struct Project {
-    name: &'static str,
+    name: String,
     scratch: Scratch,
 }
 
 impl Project {
     /// The library is `scratch_<name>`.
-    pub fn new(name: &'static str, inputs: &Inputs, main: &str) -> Self {
+    pub fn new(name: &str, inputs: &Inputs, main: &str) -> Self {
         let generated =
             termwise_codegen::generate(inputs, true).unwrap_or_else(|error| panic!("{error}"));
         let features: String =
@@ -20,7 +20,10 @@ impl Project {
         let runtime = scratch::local("termwise-runtime", "runtime");
         let scratch = Scratch::new(
             name,
-            &format!("{runtime}[features]\ndefault = {:?}\n{features}", generated.features),
+            &format!(
+                "{runtime}serde_json = \"1\"\n[features]\ndefault = {:?}\n{features}",
+                generated.features
+            ),
         )
         .unwrap();
         scratch.write("src/main.rs", main).unwrap();
@@ -29,7 +32,7 @@ impl Project {
                 .into_iter()
                 .for_each(|path| scratch.write(path, text).unwrap());
         }
-        Self { name, scratch }
+        Self { name: name.to_owned(), scratch }
     }
 
     /// What cargo prints, which must succeed.

@@ -1,7 +1,5 @@
 //! What the tests share.
 
-use std::path::Path;
-
 use serde_json::Value;
 use termwise_codegen::Inputs;
 use termwise_generated::{
@@ -13,15 +11,18 @@ pub fn real_inputs() -> Inputs {
     Inputs::read(&xtask::root()).unwrap()
 }
 
-/// `terms.toml`, the code tables, and one real format.
+/// `terms.toml`, the code tables, and one real format. They are those of a release, so that a test
+/// which edits them does not depend on what a vendor has changed since.
 pub fn one_format(format: &str) -> Vec<(String, String)> {
-    let root = xtask::root();
-    let mut paths = xtask::files(&root.join("schemas").join(format)).unwrap();
-    paths.extend(xtask::files(&root.join("mappings/codes")).unwrap());
-    paths.extend(["terms", format].map(|name| root.join(format!("mappings/{name}.toml"))));
-    let relative =
-        |path: &Path| path.strip_prefix(&root).unwrap().to_str().unwrap().replace('\\', "/");
-    paths.iter().map(|path| (relative(path), xtask::read(path).unwrap())).collect()
+    let archive = xtask::root().join(xtask::api::FOLDER).join("afc3b66.tar.gz");
+    let starts = [
+        &format!("schemas/{format}/"),
+        &format!("mappings/{format}."),
+        "mappings/codes/",
+        "mappings/terms.",
+    ];
+    let files = xtask::api::Release::read(&archive).unwrap().files.into_iter();
+    files.filter(|(path, _)| starts.iter().any(|start| path.starts_with(start))).collect()
 }
 
 pub fn inputs_of(files: &[(String, String)]) -> Inputs {

@@ -1,11 +1,4 @@
-//! The released API. This compiles for as long as each name and signature stands.
-#![allow(
-    deprecated,
-    non_snake_case,
-    unused_imports,
-    clippy::type_complexity,
-    reason = "it only names things"
-)]
+//! The released API: that of the libraries, and that of generated code.
 
 macro_rules! named {
     ($name:ty) => {
@@ -19,7 +12,6 @@ macro_rules! field {
     };
 }
 
-#[rustfmt::skip]
-#[allow(clippy::clone_on_copy, reason = "some of the types are `Copy`")]
 mod generated;
+#[allow(deprecated, unused_imports, clippy::type_complexity, reason = "it only names things")]
 mod libraries;
