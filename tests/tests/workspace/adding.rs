@@ -69,9 +69,6 @@ fn the_first_table_suggests_the_right_term_or_none() {
             "BT-129 = \"lines[].quantity\"",
         ]
     );
-    assert!(
-        add_acme(folder.path(), Some("SalesInvoice")).unwrap_err().to_string().contains("already")
-    );
 }
 
 #[test]

@@ -40,7 +40,7 @@ fn each_kind_of_change() {
         ("loosened", false, &[(SCHEMA, "\"maxLength\": 8", "\"maxLength\": 20")]),
         (
             "enum_widened",
-            true,
+            false,
             &[(SCHEMA, "\"const\": \"invoice\"", "\"enum\": [\"invoice\", \"order\"]")],
         ),
         ("opened", false, &[(SCHEMA, "\"additionalProperties\": false,\n", "")]),

@@ -17,6 +17,7 @@ mod regen;
 mod released;
 mod row_options;
 mod rules;
+mod schema_changes;
 mod schemas;
 mod serde_formats;
 mod support;
