@@ -43,8 +43,8 @@ fn paths<M>(term: &Term, formats: Formats<M>) -> impl Iterator<Item = &'static s
     formats
         .iter()
         .flat_map(|format| format.mapped)
-        .filter(|row| row.0 == term.id && !row.1.is_empty())
-        .map(|row| row.1)
+        .filter(|row| row.term == term.id)
+        .filter_map(|row| row.path)
 }
 
 fn ends_with(path: &str, query: &str) -> bool {
@@ -57,12 +57,15 @@ fn describe<M: Model>(term: &Term, formats: Formats<M>) -> String {
     let mut text =
         format!("{} ({}, {}{parent})\n", title::<M>(term.id), term.data_type, term.cardinality);
     for format in formats {
-        for (index, row) in format.mapped.iter().filter(|row| row.0 == term.id).enumerate() {
+        for (index, row) in format.mapped.iter().filter(|row| row.term == term.id).enumerate() {
             let (name, path) = (
                 if index == 0 { format.name() } else { "" },
-                if row.1.is_empty() { "(no place for it)" } else { row.1 },
+                row.path.unwrap_or("(no place for it)"),
             );
-            text += &format!("  {name:<9} {path}{}\n", if row.2 { "  (unconfirmed)" } else { "" });
+            text += &format!(
+                "  {name:<9} {path}{}\n",
+                if row.is_unconfirmed { "  (unconfirmed)" } else { "" }
+            );
         }
     }
     text

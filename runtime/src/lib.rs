@@ -35,7 +35,7 @@ pub use value::{
 /// The parts of the format registry that generated code fills in.
 #[doc(hidden)]
 pub mod registry {
-    pub use crate::format::{Fills, Kind, Mapped, detect, output, parse_only};
+    pub use crate::format::{Fills, Kind, Mapped, Writing, detect, output, parse_only};
     pub use crate::read::{Source, line_and_column};
     pub use crate::report::Whole;
 }

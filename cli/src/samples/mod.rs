@@ -106,16 +106,18 @@ fn check_format<M: Model>(
         )?);
     }
     let is_idle = |row: &&termwise_runtime::registry::Mapped| {
-        row.0.starts_with("BT-")
-            && !row.1.is_empty()
-            && !exercised.contains(&(row.0, names(row.1).join(".")))
+        let is_idle = |path| !exercised.contains(&(row.term, names(path).join(".")));
+        row.term.starts_with("BT-") && row.path.is_some_and(is_idle)
     };
     let idle: Vec<_> = format.mapped.iter().filter(is_idle).collect();
     if !samples.is_empty() {
         let list = folder.join("snapshots/unexercised.txt");
-        let rows: String = idle.iter().map(|row| format!("{} = {}\n", row.0, row.1)).collect();
+        let rows: String = idle
+            .iter()
+            .map(|row| format!("{} = {}\n", row.term, row.path.unwrap_or_default()))
+            .collect();
         write(&list, &format!("# The rows of the table that no sample exercises.\n{rows}"))?;
-        let terms: Vec<_> = idle.iter().map(|row| row.0).collect();
+        let terms: Vec<_> = idle.iter().map(|row| row.term).collect();
         // Not `eprintln`, which a passing test hides. With standard error closed, nobody asks.
         let _ = writeln!(
             io::stderr(),

@@ -1,5 +1,6 @@
 //! The derivations of `terms.toml`.
 
+use super::ValueType;
 use super::{Derivation, Model, TermId, derivation::Operand};
 use crate::toml_file::Item;
 
@@ -57,7 +58,7 @@ pub(super) fn read(model: &mut Model, root: &Item<'_>) {
                 && prices
                     .iter()
                     .chain([&base])
-                    .all(|id| is_beside(model, *id, base, "Decimal")) =>
+                    .all(|id| is_beside(model, *id, base, ValueType::Decimal)) =>
         {
             model.unit_prices = Some((base, prices))
         }
@@ -151,47 +152,57 @@ fn formula(model: &Model, row: &Item<'_>) -> Option<Derivation> {
     words.chunks(2).map(operand).collect::<Option<_>>().map(Derivation::Formula)
 }
 
-fn is_beside(model: &Model, id: TermId, other: TermId, rust: &str) -> bool {
-    model[id].rust == rust && !model[id].is_repeated() && model.repeats(id) == model.repeats(other)
+fn is_beside(model: &Model, id: TermId, other: TermId, value_type: ValueType) -> bool {
+    model[id].is_plain(value_type)
+        && !model[id].is_repeated()
+        && model.repeats(id) == model.repeats(other)
 }
 
 fn fits(model: &Model, target: TermId, derivation: &Derivation) -> bool {
     let depth = |id| model.repeats(id).len();
-    let number = |id| is_beside(model, id, target, "Decimal") && depth(id) <= 1;
+    let number = |id| is_beside(model, id, target, ValueType::Decimal) && depth(id) <= 1;
     let triple = |[amount, category, rate]: [TermId; 3]| {
         depth(amount) == 1
-            && [(amount, "Decimal"), (category, "String"), (rate, "Decimal")]
-                .iter()
-                .all(|(id, rust)| is_beside(model, *id, amount, rust))
+            && [
+                (amount, ValueType::Decimal),
+                (category, ValueType::String),
+                (rate, ValueType::Decimal),
+            ]
+            .iter()
+            .all(|(id, rust)| is_beside(model, *id, amount, rust))
     };
     match derivation {
         Derivation::Sum(term) => {
             number(target)
                 && depth(target) == 0
                 && depth(*term) == 1
-                && is_beside(model, *term, *term, "Decimal")
+                && is_beside(model, *term, *term, ValueType::Decimal)
         }
         Derivation::Formula(operands) => {
             number(target) && operands.iter().all(|operand| number(operand.term))
         }
         Derivation::Percent { rate, of } => number(target) && number(*rate) && number(*of),
         Derivation::Zero { code, .. } => {
-            number(target) && is_beside(model, *code, target, "String")
+            number(target) && is_beside(model, *code, target, ValueType::String)
         }
         Derivation::Base { amount, percentage, lines } => {
             let is_in_line = model.repeats(target).starts_with(&model.repeats(*lines));
-            [target, *amount, *percentage].iter().all(|id| is_beside(model, *id, target, "Decimal"))
+            [target, *amount, *percentage]
+                .iter()
+                .all(|id| is_beside(model, *id, target, ValueType::Decimal))
                 && model[*percentage].parent == model.repeats(target).last().copied()
                 && (depth(*lines), depth(target)) == (1, 1 + usize::from(is_in_line))
-                && model[*lines].rust == "Decimal"
+                && model[*lines].is_plain(ValueType::Decimal)
         }
-        Derivation::Position => depth(target) == 1 && is_beside(model, target, target, "String"),
+        Derivation::Position => {
+            depth(target) == 1 && is_beside(model, target, target, ValueType::String)
+        }
         Derivation::PartOf(group) => {
             matches!(model.derivations.get(group), Some(Derivation::Breakdown { into, .. }) if into[0] == target)
         }
         Derivation::Product { quantity, price, base, sums } => {
             let is_within = |sum: &Operand| {
-                is_beside(model, sum.term, sum.term, "Decimal")
+                is_beside(model, sum.term, sum.term, ValueType::Decimal)
                     && model
                         .repeats(sum.term)
                         .split_last()

@@ -17,6 +17,36 @@ use crate::toml_file::Item;
 
 pub(crate) const FILE: &str = "mappings/terms.toml";
 
+/// The type of a term's value, or of a part of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ValueType {
+    String,
+    Decimal,
+    Date,
+}
+
+/// What a term or a group holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Content {
+    Plain(ValueType),
+    /// A text with a scheme and a version.
+    Identifier,
+    /// A file with a MIME code and a name.
+    Attachment,
+    Group,
+}
+
+impl ValueType {
+    /// Its name in Rust.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::String => "String",
+            Self::Decimal => "Decimal",
+            Self::Date => "Date",
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Term {
     pub id: TermId,
@@ -26,7 +56,9 @@ pub(crate) struct Term {
     /// One of `DATA_TYPES`, or `group`.
     pub data_type: String,
     pub field: String,
+    /// The name of its Rust type.
     pub rust: String,
+    pub content: Content,
     /// Whether a conversion fails rather than drop it.
     pub essential: bool,
     pub impact: Impact,
@@ -39,16 +71,25 @@ impl Term {
 
     /// The parts beside its value, as the `terms` form names them.
     pub fn parts(&self) -> &'static [&'static str] {
-        match self.rust.as_str() {
-            "Identifier" => &["scheme", "version"],
-            "Attachment" => &["mimeCode", "filename"],
-            _ => &[],
+        match self.content {
+            Content::Identifier => &["scheme", "version"],
+            Content::Attachment => &["mimeCode", "filename"],
+            Content::Plain(_) | Content::Group => &[],
         }
     }
 
-    /// The Rust type of its value, or of a part of it.
-    pub fn value_type(&self) -> &str {
-        if self.parts().is_empty() { &self.rust } else { "String" }
+    /// The type of its value and of its parts. A group has none.
+    pub fn value_type(&self) -> Option<ValueType> {
+        match self.content {
+            Content::Plain(value_type) => Some(value_type),
+            Content::Identifier | Content::Attachment => Some(ValueType::String),
+            Content::Group => None,
+        }
+    }
+
+    /// Whether it is one value of this type, without parts.
+    pub fn is_plain(&self, value_type: ValueType) -> bool {
+        self.content == Content::Plain(value_type)
     }
 
     pub fn title(&self) -> String {

@@ -4,25 +4,25 @@ use std::collections::HashSet;
 
 use termwise_runtime::Impact;
 
-use super::{FILE, Model, Standard, Term, TermId, derive, standard};
+use super::{Content, FILE, Model, Standard, Term, TermId, ValueType, derive, standard};
 use crate::{
     identifier,
     toml_file::{self, Faults, Item, Span},
 };
 
-/// Each data type, and its Rust type.
-const DATA_TYPES: [(&str, &str); 11] = [
-    ("text", "String"),
-    ("code", "String"),
-    ("identifier", "String"),
-    ("reference", "String"),
-    ("scheme-identifier", "Identifier"),
-    ("binary", "Attachment"),
-    ("date", "Date"),
-    ("amount", "Decimal"),
-    ("price", "Decimal"),
-    ("quantity", "Decimal"),
-    ("percentage", "Decimal"),
+/// Each data type, and what a term of it holds.
+const DATA_TYPES: [(&str, Content); 11] = [
+    ("text", Content::Plain(ValueType::String)),
+    ("code", Content::Plain(ValueType::String)),
+    ("identifier", Content::Plain(ValueType::String)),
+    ("reference", Content::Plain(ValueType::String)),
+    ("scheme-identifier", Content::Identifier),
+    ("binary", Content::Attachment),
+    ("date", Content::Plain(ValueType::Date)),
+    ("amount", Content::Plain(ValueType::Decimal)),
+    ("price", Content::Plain(ValueType::Decimal)),
+    ("quantity", Content::Plain(ValueType::Decimal)),
+    ("percentage", Content::Plain(ValueType::Decimal)),
 ];
 
 impl Model {
@@ -125,14 +125,21 @@ fn term(row: &Item<'_>) -> Option<Term> {
     };
     let (id, name) = (id_of(&row.key)?, row.required_text("name")?);
     let (cardinality, _) = one_of("cardinality", &["0..1", "1..1", "0..n", "1..n"])?;
-    let (data_type, rust) = match id {
-        TermId::Group(_) => ("group".to_owned(), identifier::pascal(&name)),
+    let (data_type, content) = match id {
+        TermId::Group(_) => ("group".to_owned(), Content::Group),
         TermId::Term(_) => one_of("type", &DATA_TYPES.map(|(name, _)| name))
-            .map(|(name, index)| (name, DATA_TYPES[index].1.to_owned()))?,
+            .map(|(name, index)| (name, DATA_TYPES[index].1))?,
+    };
+    let rust = match content {
+        Content::Plain(value_type) => value_type.name().to_owned(),
+        Content::Identifier => "Identifier".to_owned(),
+        Content::Attachment => "Attachment".to_owned(),
+        Content::Group => identifier::pascal(&name),
     };
     let field = identifier::snake(&row.optional_text("field").unwrap_or(name.clone()));
     let parent = row.optional_text("parent").and_then(|parent| id_of(&parent));
     Some(Term {
+        content,
         id,
         name,
         parent,

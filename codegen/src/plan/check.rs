@@ -1,6 +1,7 @@
 //! Refuses a plan whose types clash, or that cannot write what the schema requires.
 
 use super::{Claim, Context, Member, Node, Reach};
+use crate::model::ValueType;
 use crate::{
     model::TermId,
     path::is_literal,
@@ -69,43 +70,51 @@ impl Context<'_> {
     fn claim(self, node: &Node, claim: &Claim) {
         let (term, row) = (&self.model[claim.term], &claim.row);
         let is_date = matches!(self.shapes[node.shape], Shape::Text(Some(format)) if format.keyword == "date");
-        let rust = term.value_type();
+        let value_type = term.value_type();
         let base = self
             .shapes
             .base(node.shape)
             .or((self.shapes[node.shape] == Shape::Any).then_some(Base::Text));
-        let (fits, help) = match (rust, base, row.transform) {
+        let (fits, help) = match (value_type, base, row.transform) {
             _ if row.form.is_some() && base != Some(Base::Text) => {
                 (false, "only a text has a `form`")
             }
-            _ if row.negate && rust != "Decimal" => (false, "only a number can be negated"),
-            _ if row.date_form.is_some() && rust != "Date" => {
+            _ if row.negate && value_type != Some(ValueType::Decimal) => {
+                (false, "only a number can be negated")
+            }
+            _ if row.date_form.is_some() && value_type != Some(ValueType::Date) => {
                 (false, "only a date has a `date-form`")
             }
-            _ if row.join.is_some() && (rust != "String" || claim.reach != Reach::Direct) => {
+            _ if row.join.is_some()
+                && (value_type != Some(ValueType::String) || claim.reach != Reach::Direct) =>
+            {
                 (false, "only a text can be joined, from fields of its own group")
             }
-            ("String", Some(Base::Text), None | Some(Transform::Prefix(_)))
-            | ("String", Some(Base::Integer), Some(Transform::Integer))
+            (Some(ValueType::String), Some(Base::Text), None | Some(Transform::Prefix(_)))
+            | (Some(ValueType::String), Some(Base::Integer), Some(Transform::Integer))
             | (
-                "Decimal",
+                Some(ValueType::Decimal),
                 Some(Base::Decimal | Base::Integer),
                 None | Some(Transform::Fraction | Transform::Cents),
             )
             | (
-                "Date",
+                Some(ValueType::Date),
                 Some(Base::Text),
                 Some(Transform::Date | Transform::DateTime | Transform::DateNoon),
             ) => (true, ""),
-            ("Decimal", Some(Base::Text), None | Some(Transform::Fraction | Transform::Cents)) => (
+            (
+                Some(ValueType::Decimal),
+                Some(Base::Text),
+                None | Some(Transform::Fraction | Transform::Cents),
+            ) => (
                 self.may_hold_number(node.shape, claim),
                 "the schema allows no number in this text; if it has more than the number, add a `form`",
             ),
-            ("Date", Some(Base::Text), None) => (
+            (Some(ValueType::Date), Some(Base::Text), None) => (
                 is_date || row.form.is_some() || row.date_form.is_some(),
                 "if the field holds a date, add transform = \"date\" or \"date-time\"",
             ),
-            ("String", Some(Base::Integer), None) => {
+            (Some(ValueType::String), Some(Base::Integer), None) => {
                 (false, "if the field holds the code as a number, add transform = \"integer\"")
             }
             (.., Some(_)) => {
@@ -124,13 +133,13 @@ impl Context<'_> {
                     .help("add it")
                     .nearest(name, self.codes.keys()),
             );
-        } else if row.codes.is_some() && rust != "String" {
+        } else if row.codes.is_some() && value_type != Some(ValueType::String) {
             self.faults.push(
                 row.span
                     .error(format!("{subject}, and takes no code table"))
                     .help("remove `codes`"),
             );
-        } else if row.default.as_ref().is_some_and(|text| !parses(rust, text)) {
+        } else if row.default.as_ref().is_some_and(|text| !parses(value_type, text)) {
             self.faults.push(
                 row.span
                     .error(format!("{subject}, and its default is not"))
@@ -143,7 +152,8 @@ impl Context<'_> {
     fn may_hold_number(self, shape: Id, claim: &Claim) -> bool {
         let samples = ["1", "10.00", "10.0", "100", "0.100", "10.0000", "-1", "-10.00", "1000000"]
             .map(str::to_owned);
-        let is_number = |text: &String| parses("Decimal", text) && self.accepts(shape, text);
+        let is_number =
+            |text: &String| parses(Some(ValueType::Decimal), text) && self.accepts(shape, text);
         claim.row.form.is_some()
             || self.shapes.words(shape).unwrap_or(samples.into()).iter().any(is_number)
     }
@@ -206,11 +216,11 @@ impl Context<'_> {
 
     fn role(self, node: &Node, role: &Role, scopes: &[TermId], span: &Span) {
         let base = self.shapes.base(node.shape);
-        let holds = |rust: &str| {
+        let holds = |value_type: Option<ValueType>| {
             matches!(
-                (rust, base),
-                ("String" | "Date", Some(Base::Text))
-                    | ("Decimal", Some(Base::Decimal | Base::Integer | Base::Text))
+                (value_type, base),
+                (Some(ValueType::String | ValueType::Date), Some(Base::Text))
+                    | (Some(ValueType::Decimal), Some(Base::Decimal | Base::Integer | Base::Text))
             )
         };
         let (fits, subject) = match role {
@@ -255,7 +265,7 @@ impl Context<'_> {
                 let gives = from
                     .first()
                     .and_then(|terms| terms.first())
-                    .map_or("Decimal", |term| self.model[*term].value_type());
+                    .map_or(Some(ValueType::Decimal), |term| self.model[*term].value_type());
                 (holds(gives), format!("`{}` gives a {gives}", function.name))
             }
         };
@@ -293,7 +303,7 @@ impl Context<'_> {
                     && checks.iter().all(|check| scalars::passes(text, check))
             }
             Shape::Bool => text.parse::<bool>().is_ok(),
-            Shape::Decimal => parses("Decimal", text),
+            Shape::Decimal => parses(Some(ValueType::Decimal), text),
             Shape::Integer { .. } => text.parse::<i64>().is_ok(),
             Shape::Union { variants, .. } => {
                 variants.iter().any(|variant| self.accepts(*variant, text))
@@ -303,10 +313,10 @@ impl Context<'_> {
     }
 }
 
-pub(super) fn parses(rust: &str, text: &str) -> bool {
-    match rust {
-        "Decimal" => text.parse::<termwise_runtime::Decimal>().is_ok(),
-        "Date" => text.parse::<termwise_runtime::Date>().is_ok(),
+pub(super) fn parses(value_type: Option<ValueType>, text: &str) -> bool {
+    match value_type {
+        Some(ValueType::Decimal) => text.parse::<termwise_runtime::Decimal>().is_ok(),
+        Some(ValueType::Date) => text.parse::<termwise_runtime::Date>().is_ok(),
         _ => true,
     }
 }

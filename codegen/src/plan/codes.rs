@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Claim, Context, Node};
+use crate::model::ValueType;
 use crate::{
     model::TermId,
     table::{Demand, Role, Source, codes::CodeTable},
@@ -90,7 +91,7 @@ impl Context<'_> {
             .row
             .default
             .as_deref()
-            .filter(|_| self.model[claim.term].value_type() == "String")
+            .filter(|_| self.model[claim.term].value_type() == Some(ValueType::String))
         else {
             return;
         };

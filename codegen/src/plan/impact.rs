@@ -8,6 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use termwise_runtime::{Impact, strict::pointer};
 
 use super::{Context, Node};
+use crate::model::ValueType;
 use crate::{
     model::TermId,
     path::is_literal,
@@ -100,7 +101,8 @@ impl Impacts {
             let field = self.fields.entry(pointer.to_owned()).or_default();
             field.terms.insert(claim.term);
             field.impact_of_terms = field.impact_of_terms.max(claim.row.impact);
-            self.has_numbers_as_text |= context.model[claim.term].value_type() == "Decimal"
+            self.has_numbers_as_text |= context.model[claim.term].value_type()
+                == Some(ValueType::Decimal)
                 && context.shapes.base(node.shape).is_none_or(|base| base == Base::Text);
         }
         match &node.role {

@@ -1,6 +1,7 @@
 //! Refuses an option of a row that would have no effect where it stands, so that none is ignored.
 
 use super::{Context, Node, Reach};
+use crate::model::ValueType;
 use crate::{
     model::TermId,
     table::{Row, Transform},
@@ -75,7 +76,7 @@ impl Context<'_> {
         if row.date_form.is_some() {
             self.refuse(row, "transform", "beside `date-form`");
         }
-        if self.model[term].value_type() != "Decimal" {
+        if self.model[term].value_type() != Some(ValueType::Decimal) {
             self.refuse(row, "sum", "on a term that is no number");
         }
         if is_prefix {

@@ -167,10 +167,10 @@ impl Context<'_> {
     fn check_rows(self) {
         let model = self.model;
         for own in &self.used.assumed {
-            let (scopes, rust) = (model.repeats(own.term), model[own.term].value_type());
+            let (scopes, value_type) = (model.repeats(own.term), model[own.term].value_type());
             own.when.terms().for_each(|term| self.visible(term, &scopes, &own.span));
             let fits = match &own.source {
-                Source::Value(text) => parses(rust, text) && !text.is_empty(),
+                Source::Value(text) => parses(value_type, text) && !text.is_empty(),
                 Source::Term(from) => {
                     let outer = model
                         .repeats(*from)
@@ -179,7 +179,7 @@ impl Context<'_> {
                         .unwrap_or_default();
                     !from.is_group()
                         && !model[*from].is_repeated()
-                        && model[*from].value_type() == rust
+                        && model[*from].value_type() == value_type
                         && scopes.starts_with(&outer)
                 }
             };

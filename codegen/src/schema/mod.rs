@@ -5,6 +5,7 @@ mod boxes;
 mod condition;
 pub(crate) mod dialect;
 pub(crate) mod folders;
+mod json_types;
 pub(crate) mod likely;
 mod load;
 mod names;

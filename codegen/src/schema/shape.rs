@@ -7,7 +7,7 @@ use std::{
 
 use termwise_runtime::Json;
 
-use super::slot::Slot;
+use super::{json_types::JsonTypes, slot::Slot};
 
 pub(crate) type Id = usize;
 
@@ -356,8 +356,7 @@ impl Shapes {
     /// The member that every object of a union requires, with other values in each.
     pub fn tag(&self, union: Id) -> Option<Tag> {
         let variants = self[union].children();
-        let may_be_object =
-            |id: &&Id| self.json_type(**id).split(" or ").any(|t| t == "object" || t == "any");
+        let may_be_object = |id: &&Id| self.json_types(**id).overlaps(JsonTypes::OBJECT);
         let objects: Vec<_> = variants.iter().filter(may_be_object).collect();
         let tag = |member: &String| {
             let values = |id: &Id| match self.fields(*id) {

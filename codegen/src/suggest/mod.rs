@@ -7,6 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use words::Vocabulary;
 
+use crate::model::ValueType;
 use crate::{
     model::{Model, Term, TermId},
     outline::{self, Spot},
@@ -112,8 +113,8 @@ fn may_hold(shapes: &Shapes, model: &Model, leaf: &Spot, term: &Term) -> bool {
     let is_date = matches!(shapes[leaf.shape], Shape::Text(Some(format)) if format.keyword.starts_with("date"));
     let is_of_type = match (term.value_type(), shapes.base(leaf.shape)) {
         (_, None | Some(Base::Bool)) => false,
-        ("Date", base) => base == Some(Base::Text),
-        ("Decimal", _) => !is_date && !matches!(shapes[leaf.shape], Shape::Enum(_)),
+        (Some(ValueType::Date), base) => base == Some(Base::Text),
+        (Some(ValueType::Decimal), _) => !is_date && !matches!(shapes[leaf.shape], Shape::Enum(_)),
         (_, base) => base != Some(Base::Decimal) && !is_date,
     };
     // Where a group always has several occurrences or must keep them, one field cannot stand for all.
@@ -130,12 +131,12 @@ fn may_hold(shapes: &Shapes, model: &Model, leaf: &Spot, term: &Term) -> bool {
 
 fn options(shapes: &Shapes, leaf: &Spot, term: &Term) -> &'static str {
     match (term.value_type(), &shapes[leaf.shape]) {
-        ("Date", Shape::Text(Some(format))) if format.keyword == "date" => "",
-        ("Date", Shape::Text(Some(format))) if format.keyword == "date-time" => {
+        (Some(ValueType::Date), Shape::Text(Some(format))) if format.keyword == "date" => "",
+        (Some(ValueType::Date), Shape::Text(Some(format))) if format.keyword == "date-time" => {
             "transform = \"date-time\""
         }
-        ("Date", _) => "transform = \"date\"",
-        ("String", _) if shapes.base(leaf.shape) == Some(Base::Integer) => {
+        (Some(ValueType::Date), _) => "transform = \"date\"",
+        (Some(ValueType::String), _) if shapes.base(leaf.shape) == Some(Base::Integer) => {
             "transform = \"integer\""
         }
         _ => "",

@@ -4,7 +4,7 @@ use termwise_runtime::Impact;
 
 use super::Judgement;
 use crate::{
-    model::{Model, TermId},
+    model::{Model, TermId, ValueType},
     toml_file::{Item, Span},
 };
 
@@ -14,22 +14,22 @@ const DEFAULTS: [&str; 6] = ["uuid", "now", "tool-name", "tool-version", "requir
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Function {
     pub name: &'static str,
-    /// The Rust type of each term that it takes; an empty one is any. It gives the first's.
-    pub takes: &'static [&'static str],
+    /// The type of each term that it takes, where `None` is any. Its result has the type of the first.
+    pub takes: &'static [Option<ValueType>],
     pub reason: &'static str,
 }
 
-const NUMBERS: &[&str] = &["Decimal", "Decimal"];
+const NUMBERS: &[Option<ValueType>] = &[Some(ValueType::Decimal); 2];
 
 const FUNCTIONS: [Function; 7] = [
     Function {
         name: "vat-scheme",
-        takes: &["String"],
+        takes: &[Some(ValueType::String)],
         reason: "the scheme that the VAT number's country implies",
     },
     Function {
         name: "account-scheme",
-        takes: &["String"],
+        takes: &[Some(ValueType::String)],
         reason: "the scheme that the account number's form implies",
     },
     Function {
@@ -49,7 +49,7 @@ const FUNCTIONS: [Function; 7] = [
     },
     Function {
         name: "copy",
-        takes: &[""],
+        takes: &[None],
         reason: "the target needs this value in a second place",
     },
     Function {
@@ -237,16 +237,19 @@ fn implied(item: &Item<'_>, model: &Model) -> Option<Role> {
     };
     let from: Vec<_> = item.texts("from").iter().map(argument).collect::<Option<_>>()?;
     if from.len() != function.takes.len()
-        || from.iter().zip(function.takes).any(|(terms, rust)| {
+        || from.iter().zip(function.takes).any(|(terms, wanted)| {
             terms
                 .iter()
-                .any(|id| id.is_group() || !(rust.is_empty() || model[*id].value_type() == *rust))
+                .any(|id| id.is_group() || (wanted.is_some() && model[*id].value_type() != *wanted))
         })
     {
         item.fault(
             item.span.error(format!("`{name}` cannot take these terms")).help(format!(
                 "`from` must name terms of these types: {}",
-                function.takes.join(", ")
+                Vec::from_iter(
+                    function.takes.iter().map(|wanted| wanted.map_or("any", ValueType::name))
+                )
+                .join(", ")
             )),
         );
         return None;

@@ -1,6 +1,7 @@
 //! An operator's own rules: the rows of `[rules]`.
 
 use super::when::When;
+use crate::model::ValueType;
 use crate::{
     model::{Model, TermId},
     toml_file::{Item, Span},
@@ -57,13 +58,14 @@ impl Rule {
             item.many("codes").iter().filter_map(Item::scalar).collect::<Vec<_>>(),
         );
         let [least, most] = ["min-length", "max-length"].map(|key| item.get(key)?.count());
-        let rust = model[*terms.first()?].value_type();
+        let value_type = model[*terms.first()?].value_type();
         let demand = match (key, terms.len(), !codes.is_empty(), least.or(most).is_some()) {
             ("required", 1, false, false) | ("one-of", 2.., false, false) => Demand::Present,
             ("forbidden", _, false, false) => Demand::Absent,
             ("term", 1, true, false) if !terms[0].is_group() => Demand::Codes(codes),
             ("term", 1, false, true)
-                if rust == "String" && least.unwrap_or(0) <= most.unwrap_or(usize::MAX) =>
+                if value_type == Some(ValueType::String)
+                    && least.unwrap_or(0) <= most.unwrap_or(usize::MAX) =>
             {
                 Demand::Length(least.unwrap_or(0), most.unwrap_or(usize::MAX))
             }

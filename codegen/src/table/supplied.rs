@@ -3,6 +3,7 @@
 use termwise_runtime::Impact;
 
 use super::when::When;
+use crate::model::ValueType;
 use crate::{
     model::{Model, TermId},
     toml_file::{Item, Span},
@@ -125,8 +126,9 @@ pub(super) fn variants(parent: &Item<'_>, model: &Model) -> Vec<Variant> {
         let rows = item.rows();
         let term = rows.first().and_then(|row| model.find(&row.key, row));
         let codes = rows.first().map(|row| item.texts(&row.key)).unwrap_or_default();
-        let term = term
-            .filter(|term| rows.len() == 1 && model[*term].rust == "String" && !codes.is_empty());
+        let term = term.filter(|term| {
+            rows.len() == 1 && model[*term].is_plain(ValueType::String) && !codes.is_empty()
+        });
         if term.is_none() {
             let fault = item.span.error("a variant stands for the codes of one term");
             item.fault(fault.help("write \"document.<CreditNote>\" = { BT-3 = [\"381\"] }"));
@@ -140,7 +142,7 @@ pub(super) fn credit_by_sign(root: &Item<'_>, model: &Model) -> Option<CreditByS
     let item = root.get("credit-by-sign")?;
     item.only_keys(&["total", "negative"]);
     let total = model.find(&item.required_text("total")?, &item)?;
-    if model[total].rust != "Decimal" || !model.repeats(total).is_empty() {
+    if !model[total].is_plain(ValueType::Decimal) || !model.repeats(total).is_empty() {
         item.fault(
             item.span.error(format!("{total} is no total")).help("write total = \"BT-112\""),
         );

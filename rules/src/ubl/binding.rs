@@ -20,10 +20,9 @@ pub(super) struct Step {
 /// Each term's and group's ways. The first is that of an invoice, rather than a credit note.
 pub(super) static WAYS: LazyLock<HashMap<&'static str, Vec<Vec<Step>>>> = LazyLock::new(|| {
     let mut ways = HashMap::<_, Vec<Vec<Step>>>::new();
-    for row in
-        formats::find("ubl").iter().flat_map(|ubl| ubl.mapped).filter(|row| !row.1.is_empty())
-    {
-        ways.entry(row.0).or_default().push(steps(row.1));
+    let rows = formats::find("ubl").into_iter().flat_map(|ubl| ubl.mapped);
+    for (term, path) in rows.filter_map(|row| Some((row.term, row.path?))) {
+        ways.entry(term).or_default().push(steps(path));
     }
     ways.values_mut().for_each(|own| {
         own.sort_by_key(|way| way.iter().filter(|step| step.text != step.name).count())

@@ -37,9 +37,18 @@ pub struct Format<M: 'static> {
 }
 
 type Reading<M> = fn(Source<'_>) -> Result<(M, Report), Error>;
-type ReadingBack<M> = fn(Output) -> Result<(M, Report), Error>;
-type Accepts<M> = fn(&M) -> bool;
-type Writing<M> = fn(M, Fills<'_>) -> Result<(Output, Report), Error>;
+type Write<M> = fn(M, Fills<'_>) -> Result<(Output, Report), Error>;
+
+/// How one kind of document is written.
+#[derive(Debug)]
+pub struct Writing<M> {
+    /// Whether an invoice is written as this kind. A credit note may be another document.
+    pub accepts: fn(&M) -> bool,
+    /// Writes the invoice, with an envelope that is made from the fills.
+    pub write: Write<M>,
+    /// Reads the result as an invoice, without making text of it first.
+    pub read_back: fn(Output) -> Result<(M, Report), Error>,
+}
 
 /// One kind of document of a format.
 #[derive(Debug)]
@@ -54,8 +63,8 @@ pub struct Kind<M> {
     pub check: fn(Source<'_>) -> Result<Report, Error>,
     /// Reads a text as an invoice, if the table maps this document.
     pub read: Option<Reading<M>>,
-    /// Which invoices are written as this kind, how, and how the result is read without being text.
-    pub write: Option<(Accepts<M>, Writing<M>, ReadingBack<M>)>,
+    /// How it is written, if the table maps it in both directions.
+    pub write: Option<Writing<M>>,
     /// The paths of its envelope's fields.
     pub envelope: &'static [&'static str],
     /// What the table says about the values that reading loses.
@@ -71,10 +80,33 @@ impl<M> Kind<M> {
     }
 }
 
-/// A term, a path that holds it, and whether the reading is unconfirmed. An empty path says that
-/// the format has no place for the term.
+/// A place of a term in a format.
 #[derive(Clone, Copy, Debug)]
-pub struct Mapped(pub &'static str, pub &'static str, pub bool);
+pub struct Mapped {
+    /// The term's id, such as `BT-1`.
+    pub term: &'static str,
+    /// The path of the field, or `None` if the format has no place for the term.
+    pub path: Option<&'static str>,
+    /// Whether the vendor has not confirmed that the field means this term.
+    pub is_unconfirmed: bool,
+}
+
+impl Mapped {
+    /// The term is in the field at `path`.
+    pub const fn at(term: &'static str, path: &'static str) -> Self {
+        Self { term, path: Some(path), is_unconfirmed: false }
+    }
+
+    /// As [`Self::at`], where the vendor has not confirmed it.
+    pub const fn unconfirmed(term: &'static str, path: &'static str) -> Self {
+        Self { is_unconfirmed: true, ..Self::at(term, path) }
+    }
+
+    /// The format has no place for the term.
+    pub const fn absent(term: &'static str) -> Self {
+        Self { term, path: None, is_unconfirmed: false }
+    }
+}
 
 impl<M: Model> Format<M> {
     /// The name that `--from` and `--to` take.
@@ -99,7 +131,8 @@ impl<M: Model> Format<M> {
 
     /// Whether the format has a place for the term `id`, or for any term of the group `id`.
     pub fn holds(&self, id: &str) -> bool {
-        let is_absent = |id: &str| self.mapped.iter().any(|row| row.0 == id && row.1.is_empty());
+        let is_absent =
+            |id: &str| self.mapped.iter().any(|row| row.term == id && row.path.is_none());
         let mut members = M::TERMS.iter().filter(|term| term.parent == Some(id)).peekable();
         if members.peek().is_some() {
             members.any(|term| self.holds(term.id))
@@ -185,13 +218,18 @@ impl<M: Model> Format<M> {
     /// What [`Self::read`] would give for the text of a document that this format has written.
     #[doc(hidden)]
     pub fn read_back(&self, output: Output) -> Result<(M, Report), Error> {
-        let writing =
-            self.kinds.iter().find(|kind| kind.name == output.kind).and_then(|kind| kind.write);
-        writing.ok_or_else(|| Problem::invalid("the document is of another format"))?.2(output)
+        let kind = self.kinds.iter().find(|kind| kind.name == output.kind);
+        match kind.and_then(|kind| kind.write.as_ref()) {
+            Some(writing) => (writing.read_back)(output),
+            None => Err(Problem::invalid("the document is of another format").into()),
+        }
     }
 
-    fn writer(&self, invoice: &M) -> Option<(Writing<M>, &Kind<M>)> {
-        self.kinds.iter().find_map(|kind| Some((kind.write.filter(|w| w.0(invoice))?.1, kind)))
+    fn writer(&self, invoice: &M) -> Option<(Write<M>, &Kind<M>)> {
+        self.kinds.iter().find_map(|kind| {
+            let writing = kind.write.as_ref().filter(|writing| (writing.accepts)(invoice))?;
+            Some((writing.write, kind))
+        })
     }
 
     fn fill(&self, invoice: &mut M, fills: &[(String, String)]) -> Result<Report, Error> {

@@ -17,9 +17,7 @@ pub(super) fn are_apart(a: Side<'_>, b: Side<'_>) -> bool {
 }
 
 fn differ(a: Side<'_>, b: Side<'_>, depth: usize) -> bool {
-    let [own, other] = [a, b].map(|(shapes, id)| shapes.json_type(id).replace("integer", "number"));
-    let have_other_types =
-        own.split(" or ").all(|a| other.split(" or ").all(|b| a != b && a != "any" && b != "any"));
+    let have_other_types = !a.0.json_types(a.1).overlaps(b.0.json_types(b.1));
     have_other_types || excludes(a, b, depth) || excludes(b, a, depth)
 }
 

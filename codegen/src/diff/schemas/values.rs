@@ -36,7 +36,7 @@ fn family(shapes: &Shapes, id: Id) -> Family {
 /// A shape's type in a few words.
 pub(super) fn type_words(shapes: &Shapes, id: Id) -> String {
     match &shapes[id] {
-        Shape::Union { variants, .. } if !shapes.json_type(id).contains(" or ") => {
+        Shape::Union { variants, .. } if shapes.json_types(id).is_single() => {
             format!("{} of {} alternatives", shapes.json_type(id), variants.len())
         }
         Shape::Tuple(items) => format!("array of {} items", items.len()),

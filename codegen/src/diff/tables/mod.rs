@@ -206,7 +206,18 @@ pub(super) fn model_changes(old: &Analysis, new: &Analysis) -> Vec<Change> {
 fn term_rows(term: &Term, model: &Model) -> Vec<String> {
     // `standard` is termwise's own, and so the same for both versions.
     let Model { terms: _, derivations, on_demand, standard: _, unit_prices } = model;
-    let Term { id, name: _, parent, cardinality, data_type, field, rust, essential, impact } = term;
+    let Term {
+        id,
+        name: _,
+        parent,
+        cardinality,
+        data_type,
+        field,
+        rust,
+        content: _,
+        essential,
+        impact,
+    } = term;
     let rows = [
         Some(format!("field = {field}")),
         Some(format!("type = {data_type} ({rust})")),

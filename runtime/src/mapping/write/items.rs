@@ -25,6 +25,21 @@ impl Writer {
     pub fn items<T>(&mut self, min: usize, max: usize) -> Items<'_, T> {
         Items { start: self.mark(), writer: self, items: Vec::new(), min, max, gaps: Vec::new() }
     }
+
+    /// Starts a list that may have any number of items.
+    #[inline]
+    pub fn list<T>(&mut self) -> Items<'_, T> {
+        self.items(0, usize::MAX)
+    }
+
+    /// Writes an optional list with one item. It is left out if the item cannot be completed.
+    #[inline]
+    pub fn list_of_one<T, L: Holds<Base = Vec<T>>>(
+        &mut self,
+        write: impl FnOnce(&mut Writer) -> Option<T>,
+    ) -> Option<L> {
+        self.list().one(write).optional()
+    }
 }
 
 impl<T> Items<'_, T> {
