@@ -16,6 +16,7 @@ mod properties;
 mod regen;
 mod released;
 mod row_options;
+mod rule_cases;
 mod rules;
 mod schema_changes;
 mod schemas;
