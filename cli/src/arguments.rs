@@ -1,4 +1,4 @@
-//! The command line's grammar.
+//! Defines the command line's arguments, and turns them into the library's options.
 
 use std::{path::PathBuf, sync::LazyLock};
 
@@ -10,7 +10,7 @@ use termwise_runtime::{Format, ReadOptions, model::Model};
 
 use crate::{Formats, failure::Failure};
 
-/// The grammar, in which `--from` and `--to` take the names of these formats.
+/// Builds the clap command, in which `--from` and `--to` take the names of these formats.
 pub fn grammar<M: Model>(formats: Formats<M>) -> clap::Command {
     let offer = |command: clap::Command, flag: &str, is_offered: fn(&Format<M>) -> bool| {
         let names = formats.iter().filter(|format| is_offered(format)).map(|format| format.name());
@@ -35,7 +35,7 @@ pub fn parse<M: Model>(formats: Formats<M>) -> Command {
     Command::from_arg_matches(&grammar(formats).get_matches()).unwrap_or_else(|error| error.exit())
 }
 
-/// The format with a name that the grammar has let pass.
+/// Finds a format by a name that clap has already accepted.
 pub fn format<M: Model>(formats: Formats<M>, name: &str) -> Result<&'static Format<M>, Failure> {
     let found = formats.iter().copied().find(|format| format.name() == name);
     found.ok_or_else(|| Failure::Usage(format!("there is no format `{name}`")))
@@ -219,7 +219,7 @@ pub enum Profile {
 }
 
 impl Profile {
-    /// The rules, unless the document is to choose them.
+    /// The profile to check against, or `None` for `auto`, where the document's BT-24 chooses it.
     pub fn rules(self) -> Option<termwise_rules::Profile> {
         match self {
             Self::En16931 => Some(termwise_rules::Profile::En16931),

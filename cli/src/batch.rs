@@ -1,11 +1,11 @@
-//! Many files: all cores, a progress bar on a terminal, and a summary at the end.
+//! Processes many files in parallel, shows a progress bar on a terminal, and prints a summary.
 
 use indicatif::{ProgressBar, ProgressFinish};
 use rayon::prelude::*;
 
 use crate::terminal::{self, Line, Tone};
 
-/// What came of one file.
+/// The outcome of processing one file.
 pub struct Done<T> {
     pub lines: Vec<Line>,
     pub exit_code: u8,

@@ -1,4 +1,5 @@
-//! `termwise check`.
+//! Runs `termwise check`: validates each input against its schema and the business rules, and
+//! prints the findings as text or JSON.
 
 use serde::Serialize;
 use termwise_rules::{
@@ -22,11 +23,11 @@ use crate::{
 struct Verdict {
     file: String,
     format: Option<&'static str>,
-    /// The rules that it was judged by, unless that was the schema alone.
+    /// The profile that the file was checked against, or `None` if only the schema was checked.
     profile: Option<&'static str>,
     valid: bool,
     findings: Vec<Placed>,
-    /// What reading passed over.
+    /// The values that were skipped while the file was parsed.
     report: Report,
 }
 

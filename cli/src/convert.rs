@@ -1,4 +1,4 @@
-//! `termwise convert`.
+//! Runs `termwise convert`: converts each input, and writes the documents and the report.
 
 use std::path::{Path, PathBuf};
 
@@ -17,10 +17,10 @@ use crate::{
     terminal::Line,
 };
 
-/// An input, and the file for its result (`None` is standard output), or why it can have none.
+/// An input and its output file (`None` is standard output), or why that file cannot be used.
 type Job<'a> = (&'a Input, Result<Option<PathBuf>, String>);
 
-/// What is kept of one file, whether or not it was written.
+/// What the summary and `--report` need from one file, whether or not its output was written.
 #[derive(Default)]
 struct Kept {
     report: Option<Report>,
@@ -33,7 +33,8 @@ pub fn run<M: Model>(arguments: &Convert, formats: Formats<M>) -> Result<u8, Fai
     options.check(formats).map_err(Refusal::from)?;
     let inputs = input::list(&arguments.reading.files, arguments.out_dir.as_deref())?;
     let jobs = jobs(arguments, to, &inputs)?;
-    // The last run's report must not pass for this one's, however this one ends.
+    // Remove the previous report first, so that it cannot be mistaken for this run's if this one
+    // fails.
     if let Some(path) = arguments.report.as_ref().filter(|path| path.is_file()) {
         output::discard(path)?;
     }

@@ -1,4 +1,4 @@
-//! `termwise explain`: a row of the coverage matrix, found by term or by path.
+//! Runs `termwise explain`: takes a term or a path, and prints where each format stores that term.
 
 use termwise_rules::gate::names;
 use termwise_runtime::{Term, model::Model};

@@ -1,4 +1,4 @@
-//! Why a command, or one file of it, failed.
+//! Describes why a command or one of its files failed, with the message and the exit code.
 
 use std::{io, path::PathBuf};
 
@@ -7,7 +7,7 @@ use termwise_runtime::{Error, Problem, ProblemKind, model::Model};
 
 use crate::terminal::{Line, Tone};
 
-/// Past this many, a document's problems are counted, not shown.
+/// The most problems that are printed for a document. The rest are only counted.
 const SHOWN: usize = 60;
 
 #[derive(Debug, thiserror::Error)]
@@ -63,7 +63,7 @@ impl Failure {
         let Self::Document(error) = self else { return vec![line(self.to_string())] };
         let more = error.problems().len().saturating_sub(SHOWN);
         let shown = error.problems().iter().take(SHOWN).map(|problem| match problem.kind {
-            // Its path is into the model, and says no more than the term does.
+            // The path points into the term model and only repeats the term, so it is left out.
             ProblemKind::Missing => problem.cause.clone() + &fill_hint::<M>(problem),
             _ => problem.to_string() + &fill_hint::<M>(problem),
         });

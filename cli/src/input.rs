@@ -23,7 +23,7 @@ impl Input {
         self.path.as_ref().map_or("standard input".to_owned(), |path| path.display().to_string())
     }
 
-    /// Its content, unless that has more than `limit` bytes.
+    /// Reads the input, and fails if it has more than `limit` bytes.
     pub fn bytes(&self, limit: u64) -> Result<Vec<u8>, Failure> {
         let too_large = || Failure::Refused(InputError::TooLarge(limit).to_string());
         let (source, size): (Box<dyn Read>, _) = match &self.path {
@@ -41,7 +41,8 @@ impl Input {
         let reserved = bytes.try_reserve_exact(size as usize + 1).map_err(io::Error::from);
         match reserved.and_then(|()| source.read_to_end(&mut bytes)) {
             Ok(_) if source.limit() > 0 => Ok(bytes),
-            // What does not fit in memory may be past the limit too, and that is the cause to name.
+            // After running out of memory, read on: if the input is also over the limit, report
+            // that.
             Err(error)
                 if error.kind() != io::ErrorKind::OutOfMemory
                     || io::copy(&mut source, &mut io::sink()).is_err()

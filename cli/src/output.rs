@@ -1,4 +1,4 @@
-//! Writing: whole or not at all, and never over an input or another output.
+//! Writes output files atomically, and refuses to overwrite an input or another output.
 
 use std::{
     collections::HashMap,
@@ -9,7 +9,7 @@ use std::{
 
 use crate::{failure::Failure, input::Input};
 
-/// A reader that has seen enough and closed the pipe is no failure.
+/// Writes to standard output. A closed pipe, as after `| head`, is not an error.
 pub fn to_stdout(bytes: &[u8]) -> Result<(), Failure> {
     let mut stdout = io::stdout().lock();
     match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
@@ -20,7 +20,8 @@ pub fn to_stdout(bytes: &[u8]) -> Result<(), Failure> {
     }
 }
 
-/// Writes beside the target, and renames. A device or a pipe is written to as it is.
+/// Writes a temporary file in the target's folder, and renames it to the target. A device or a pipe
+/// is written to directly.
 pub fn to_file(
     path: &Path,
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
@@ -46,13 +47,13 @@ pub fn to_file(
     attempt().map_err(|error| Failure::Write(path.to_owned(), error))
 }
 
-/// Removes a file. Where the path is a link, the link stays for the next writing to follow.
+/// Removes a file. For a symbolic link, it empties the linked file and keeps the link.
 pub fn discard(path: &Path) -> Result<(), Failure> {
     let outcome = if path.is_symlink() { fs::write(path, "") } else { fs::remove_file(path) };
     outcome.map_err(|error| Failure::Write(path.to_owned(), error))
 }
 
-/// One path for all the spellings of a file, which need not exist.
+/// The canonical path of a file that need not exist, so that `a.xml` and `./a.xml` compare equal.
 fn identity(path: &Path) -> PathBuf {
     path.canonicalize().unwrap_or_else(|_| match (path.parent(), path.file_name()) {
         (Some(parent), Some(name)) => {
@@ -77,7 +78,7 @@ impl Claims {
         )
     }
 
-    /// Takes `path` for `purpose`, or says whose it is.
+    /// Reserves `path` for `purpose`. It fails if the path is already an input or another output.
     pub fn claim(&mut self, path: &Path, purpose: String) -> Result<(), String> {
         if fs::metadata(path).is_ok_and(|existing| !existing.is_file()) {
             return Ok(());

@@ -1,4 +1,5 @@
-//! Reports and findings for a person: what matters first, and one line for each term or rule.
+//! Turns reports and findings into terminal lines: one for each term or rule, the most important
+//! first.
 
 use termwise_rules::{
     Finding, Severity,
@@ -8,7 +9,7 @@ use termwise_runtime::{Entry, EntryKind, Impact, Report, model::Model};
 
 use crate::terminal::{self, Line, Tone};
 
-/// How many details are named on their one line.
+/// The most details that a summary names. The rest are only counted.
 const NAMED: usize = 8;
 
 pub fn title<M: Model>(id: &str) -> String {
@@ -19,12 +20,13 @@ fn others(count: usize) -> String {
     if count > 1 { format!(" and {} more", count - 1) } else { String::new() }
 }
 
-/// Whether a person should look at a value. What was derived or filled was asked for.
+/// Whether the user should review a value. Derived and filled values are expected, so they need no
+/// review.
 fn matters(kind: EntryKind, impact: Impact) -> bool {
     matches!(kind, EntryKind::Lost | EntryKind::Assumed) && impact != Impact::None
 }
 
-/// A change on a line of its own. One that `is_denied` says how to accept it.
+/// Formats one change as a line. If `is_denied`, the line also says how to accept the change.
 fn line(change: &Change, is_denied: bool, file: &str) -> Line {
     let text = format!("{file}{}", change.text);
     let line = match (matters(change.kind, change.impact), change.impact) {
@@ -37,8 +39,8 @@ fn line(change: &Change, is_denied: bool, file: &str) -> Line {
     if is_denied { line.with_end(&change.advice()) } else { line }
 }
 
-/// The material changes, then the details, then a count of the rest. A change that `is_denied`
-/// gets a line of its own, and with `lists_all` each does. `file` starts each line, where a run has several.
+/// Lists the material changes, then the details, then a count of the rest. A denied change gets a
+/// separate line, as does every change with `lists_all`. `file` is the prefix of each line.
 pub fn report<M: Model>(
     report: &Report,
     file: &str,
@@ -76,7 +78,7 @@ pub fn report<M: Model>(
     lines
 }
 
-/// What is suspect about the input as a file.
+/// Formats the warnings about the input file itself.
 pub fn warnings(warnings: &[Warning], file: &str) -> Vec<Line> {
     warnings
         .iter()
@@ -84,7 +86,7 @@ pub fn warnings(warnings: &[Warning], file: &str) -> Vec<Line> {
         .collect()
 }
 
-/// What checking passed over: a line for each of the first fields, and a count of the rest.
+/// Lists the first few fields that parsing skipped, and counts the rest.
 pub fn skipped<M: Model>(report: &Report, file: &str) -> Vec<Line> {
     let mut lines = self::report::<M>(report, file, true, &|_| false);
     let rest = lines.split_off(lines.len().min(NAMED)).len();
@@ -94,7 +96,8 @@ pub fn skipped<M: Model>(report: &Report, file: &str) -> Vec<Line> {
     lines
 }
 
-/// What a file adds to a batch's summary: each term or field whose loss or guess matters, once.
+/// One file's share of a batch's summary: each term or field with a loss or an assumption to
+/// review.
 pub type Tally = Vec<(Impact, EntryKind, String)>;
 
 pub fn tally<M: Model>(report: &Report) -> Tally {
@@ -137,7 +140,7 @@ pub fn profile(profile: termwise_rules::Profile, file: &str) -> Line {
     Line::new(Tone::Note, "profile", format!("{file}{}, by BT-24", profile.name()))
 }
 
-/// One line for the first of `count` findings of a rule. `place` is where it stands.
+/// Formats the first of a rule's `count` findings. `place` is the prefix that gives its location.
 pub fn finding<M: Model>(finding: &Finding, count: usize, place: &str, is_fatal: bool) -> Line {
     let (tone, label) = if is_fatal && finding.severity == Severity::Error {
         (Tone::Error, "error")

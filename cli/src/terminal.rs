@@ -1,4 +1,5 @@
-//! Lines for standard error: coloured only on a terminal, and safe whatever a document holds.
+//! Prints lines to standard error. It colours them on a terminal, and escapes control characters
+//! that may come from a document.
 
 use std::io::Write;
 
@@ -22,7 +23,7 @@ pub struct Line {
 }
 
 impl Line {
-    /// A line that is shown whole, as it says what matters.
+    /// Makes a line that is never shortened, for important messages.
     pub fn whole(tone: Tone, label: impl ToString, text: &str) -> Self {
         Self { tone, label: label.to_string(), text: escaped(text) }
     }
@@ -44,12 +45,12 @@ fn cut(text: &str, limit: usize) -> String {
     }
 }
 
-/// The start of a value from a document.
+/// Formats a value from a document, shortened if it is long.
 pub fn value(value: &termwise_runtime::Json) -> String {
     shortened(&value.to_string()).into_owned()
 }
 
-/// The start of a path, whose steps may come from a document.
+/// Formats a path with each long step shortened, because the names may come from a document.
 pub fn path(path: &str) -> String {
     path.split('/').map(shortened).collect::<Vec<_>>().join("/")
 }

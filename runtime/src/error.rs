@@ -1,4 +1,5 @@
-//! Errors: a value that breaks a constraint, and a document that is refused.
+//! Defines the error types: `Violation` for a value that breaks a constraint, and `Error` for a
+//! document that cannot be read or written.
 
 use std::{borrow::Cow, fmt};
 
@@ -15,13 +16,13 @@ impl Violation {
         Self(cause.into())
     }
 
-    /// The same violation, seen from the array or object that has the value under `step`.
+    /// Puts one member name or array index in front of the violation's path.
     pub(crate) fn within(self, step: &str) -> Self {
         self.at(&pointer::child("", step))
     }
 
-    /// The same violation, seen from where the value is at `path`. As serde carries only an error's
-    /// text, the place is part of it: `at "/a/0": the cause`.
+    /// Puts `path` in front of the violation's path. serde keeps only an error's text, so the path
+    /// is stored in the text: `at "/a/0": the cause`.
     pub(crate) fn at(self, path: &str) -> Self {
         match self.place() {
             _ if path.is_empty() => self,
@@ -31,7 +32,7 @@ impl Violation {
         }
     }
 
-    /// The pointer to the place within the value, and the cause.
+    /// Splits the text into the JSON pointer, which may be empty, and the cause.
     pub(crate) fn place(&self) -> (String, &str) {
         let split = || {
             let rest = self.0.strip_prefix("at ")?;
@@ -47,7 +48,7 @@ impl Violation {
     }
 }
 
-/// The start of a text that may be too long to show.
+/// Shortens a text to 80 characters for a message.
 pub(crate) fn excerpt(text: &str) -> Cow<'_, str> {
     match text.char_indices().nth(80) {
         Some((end, _)) => format!("{}…", &text[..end]).into(),
@@ -94,7 +95,7 @@ pub enum ProblemKind {
     Invalid,
     /// The target needs a term that the invoice lacks.
     Missing,
-    /// A value is there, but cannot be carried over and must not be dropped.
+    /// A value is present, but cannot be converted and must not be dropped.
     Unusable,
     /// A fill names nothing that can be filled, or its value does not fit.
     BadFill,

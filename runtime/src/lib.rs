@@ -1,4 +1,5 @@
-//! What the code that termwise generates stands on: exact values, checked types and reports.
+//! The runtime library of the code that termwise generates: exact values, checked types and
+//! reports.
 //!
 //! Hidden modules serve generated code and termwise's own crates, and may change with the generator.
 

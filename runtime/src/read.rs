@@ -1,4 +1,4 @@
-//! From text to a generated type, with errors that name the place.
+//! Parses a document's text into a generated type. Errors give the JSON pointer, line and column.
 
 use serde_path_to_error::Segment;
 
@@ -38,7 +38,8 @@ pub fn from_json<T: Strict>(json: &str, options: ReadOptions) -> Result<(T, Repo
     Ok((traced(skimmed.as_deref().unwrap_or(json))?, report))
 }
 
-/// Tracking the path costs time, so it is done only on a second reading.
+/// Parses while tracking the path for errors. That is slower, so it runs only after a failed
+/// attempt.
 fn traced<T: Strict>(json: &str) -> Result<T, Error> {
     let mut deserializer = serde_json::Deserializer::from_str(json);
     let value = tracked(&mut deserializer).map_err(|(path, error)| problem(json, path, error))?;
@@ -71,7 +72,8 @@ pub(crate) fn problem(json: &str, path: String, error: serde_json::Error) -> Err
     } else {
         (line, column.max(1))
     };
-    // While it only skips over a value, serde_json has other words for a trailing comma.
+    // serde_json reports a trailing comma differently in a value that it skips, so look at the
+    // text.
     let line_start: usize =
         json.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
     let around = json.split_at_checked(line_start + column.saturating_sub(1)).filter(|_| is_syntax);
@@ -133,7 +135,7 @@ impl Source<'_> {
         }
     }
 
-    /// Where each pointer's value, or else its nearest ancestor, stands.
+    /// The line and column of each pointer's value, or of its nearest ancestor if it is absent.
     pub(crate) fn positions(self, pointers: &[&str]) -> Vec<(usize, usize)> {
         let offsets = match self.xml {
             Some(syntax) => xml::offsets(self.text, syntax, pointers),

@@ -1,4 +1,4 @@
-//! What a conversion lost, derived, assumed and filled.
+//! Defines the report of a conversion: the values that were lost, derived, assumed or filled.
 
 use std::{borrow::Cow, fmt};
 
@@ -16,7 +16,8 @@ use crate::{
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Impact {
-    /// It can be recalculated from what was written, says nothing, or belongs to an envelope.
+    /// The value can be recalculated from the output, carries no information, or belongs to an
+    /// envelope.
     None,
     /// It is a part of the invoice, but changes neither what is owed, nor by or to whom.
     Detail,
@@ -41,7 +42,7 @@ impl fmt::Display for Impact {
 pub enum Basis {
     /// A row of the table states the impact.
     Row,
-    /// It is the class of the value's term, or of the terms that the value might have been.
+    /// It is the impact of the value's term, or of the terms that its field can hold.
     Term,
     /// The value differs from a constant of the format.
     Constant,
@@ -49,9 +50,9 @@ pub enum Basis {
     Value,
     /// Without the value, the invoice breaks a business rule that it met.
     Rule,
-    /// Nobody has judged the value, and it could move money.
+    /// No table row classifies the value, and it could affect the amount to pay.
     Caution,
-    /// Nobody has judged the value, and so it counts as a detail.
+    /// No table row classifies the value, so it counts as a detail.
     Default,
 }
 
@@ -69,12 +70,14 @@ impl fmt::Display for Basis {
     }
 }
 
-/// What a value was lost with, so that a message can name a party once and not field by field.
+/// The larger unit that was lost together with a value. It lets a message name a lost party once
+/// instead of listing each of its fields.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Whole {
-    /// Nothing: it was lost by itself.
+    /// The value was lost by itself.
     Alone,
-    /// An object or a list of the source. Its pointer is the entry's path, less this many bytes.
+    /// An object or a list of the source. Its pointer is the entry's path without this many final
+    /// bytes.
     Object(usize),
     /// A group of the invoice, of which nothing was written.
     Group(&'static Term),
@@ -88,7 +91,7 @@ pub enum EntryKind {
     Lost,
     /// It was calculated, as the target needs it and the source lacks it.
     Derived,
-    /// It rests on a code or a reading that the vendor has not confirmed.
+    /// It depends on a code or an interpretation that the vendor has not confirmed.
     Assumed,
     /// It was supplied from outside the invoice: by a fill or the envelope.
     Filled,
@@ -105,7 +108,7 @@ impl fmt::Display for EntryKind {
     }
 }
 
-/// One value that did not simply pass through.
+/// One value that was lost, derived, assumed or filled.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Entry {
@@ -124,20 +127,21 @@ pub struct Entry {
     pub impact: Impact,
     /// Why it has that impact.
     pub basis: Basis,
-    /// What it was lost with.
+    /// The object or group that was lost together with the value.
     #[doc(hidden)]
     pub whole: Whole,
     /// Whether the table's rows have yet to be consulted for its impact.
     pub(crate) is_unclassified: bool,
     /// Its place in the invoice, while `path` is into the `terms` form.
     pub(crate) spot: Option<Spot>,
-    /// The path of the target's field, where no term says which value it is about.
+    /// The path of the target's field, for a value that belongs to no term.
     #[doc(hidden)]
     pub field: Option<&'static str>,
 }
 
 impl Entry {
-    /// An entry whose impact is that of its term, and of its value.
+    /// Makes an entry with the impact of its term. A derived or empty value, or a zero amount, has
+    /// none.
     pub(crate) fn new(
         kind: EntryKind,
         id: Option<Id>,
@@ -182,7 +186,8 @@ impl Entry {
         }
     }
 
-    /// Its place in the invoice, until [`Report::then`] has turned that into the source's.
+    /// The value's place in the invoice. It is `None` once [`Report::then`] has replaced it with a
+    /// path into the source document.
     #[doc(hidden)]
     pub fn spot(&self) -> Option<Spot> {
         self.spot
@@ -219,13 +224,14 @@ impl Entry {
         }
     }
 
-    /// Settles the impact.
+    /// Sets the final impact and its basis.
     #[doc(hidden)]
     pub fn classify(&mut self, impact: Impact, basis: Basis) {
         (self.impact, self.basis, self.is_unclassified) = (impact, basis, false);
     }
 
-    /// The same entry with another impact, unless its value says nothing.
+    /// Returns the entry with another impact, unless the value itself has already decided the
+    /// impact.
     pub(crate) fn with_impact(mut self, impact: Impact, basis: Basis) -> Self {
         if self.basis != Basis::Value {
             self.classify(impact, basis);
@@ -243,11 +249,11 @@ fn is_empty(value: &Json) -> bool {
 #[derive(Clone, Debug, Default)]
 pub struct Report {
     pub(crate) entries: Vec<Entry>,
-    /// Where each term stood in the document; `None` unless a vendor's document was read.
+    /// Where each term came from in the document. It is `None` unless a vendor's document was read.
     pub(crate) origins: Option<Origins>,
-    /// How many of the first entries are of values that parsing passed over.
+    /// How many entries at the start are for values that parsing skipped.
     pub(crate) skipped: usize,
-    /// The list items that parsing passed over.
+    /// The list items that parsing skipped.
     pub(crate) gaps: Gaps,
 }
 
@@ -268,19 +274,19 @@ impl Report {
             .filter(|entry| entry.kind == EntryKind::Lost && entry.impact == Impact::Material)
     }
 
-    /// The entries, for the rules to weigh.
+    /// The entries, so that the business rules can adjust their impact.
     #[doc(hidden)]
     pub fn entries_mut(&mut self) -> &mut [Entry] {
         &mut self.entries
     }
 
-    /// Of a report of reading, the part that is about the schema alone.
+    /// Returns only the entries for values that parsing skipped, without those from mapping.
     #[doc(hidden)]
     pub fn of_parsing(&self) -> Self {
         Self { entries: self.entries[..self.skipped].to_vec(), ..Self::default() }
     }
 
-    /// Whether every value simply passed through.
+    /// Whether the report has no entries.
     pub fn is_empty(&self) -> bool {
         self.entries.is_empty()
     }
@@ -312,7 +318,8 @@ impl Report {
         self
     }
 
-    /// Makes the paths of a mapper's report count the list items that parsing has passed over.
+    /// Corrects the list indices in a mapper's report for the items that parsing skipped. If item 0
+    /// was skipped, the mapper's `/lines/0` is the document's `/lines/1`.
     pub(crate) fn make_room(&mut self, gaps: &Gaps) {
         let Some(origins) = self.origins.as_mut().filter(|_| !gaps.is_empty()) else { return };
         origins.gaps = gaps.clone();

@@ -1,4 +1,5 @@
-//! This crate's own source, so that a generated crate elsewhere gets the runtime of its generator.
+//! Embeds this crate's source files, so that the generator can give another project the matching
+//! runtime.
 
 use include_dir::{Dir, include_dir};
 

@@ -1,5 +1,5 @@
-//! `cargo xtask hold-api`: keeps a release's schemas, tables and generated code, so that a test can
-//! hold every later generator to them.
+//! Runs `cargo xtask hold-api`: archives a release's schemas, tables and generated code, so that a
+//! test can check later generators for compatibility with them.
 
 use std::{collections::BTreeMap, fs::File, io::Read, path::Path, process::Command};
 
@@ -88,7 +88,8 @@ impl Release {
                 .iter()
                 .flat_map(lines_of)
                 .chain(is_document.then(|| "named!(Document);".to_owned()));
-            // The module's own names come before those that the crate takes from the runtime.
+            // The inner `use` lets the module's names shadow those that the crate re-exports from
+            // the runtime.
             program += &format!(
                 "const _: () = {{ use {library}::*; const _: () = {{ use {library}::{module}::*;\n{}\n}}; }};\n",
                 lines.collect::<Vec<_>>().join("\n")

@@ -1,5 +1,6 @@
-//! `cargo xtask bench`: generates the peer's code, and measures what needs cargo. The rest is in
-//! `tests/src/bench/`, which a scratch crate links with the peer's types.
+//! Runs `cargo xtask bench`: generates typify's code for comparison, and takes the measurements
+//! that need cargo. The others are in `tests/src/bench/`, which a scratch crate links with typify's
+//! types.
 
 use std::{
     process::Command,
@@ -25,7 +26,8 @@ fn main() {
 ";
 const ROUNDS: usize = 7;
 
-/// Keeps glibc's allocator from giving memory back. Else whoever allocates more pays for page faults.
+/// Stops glibc's allocator from returning memory to the system, so that page faults do not distort
+/// times.
 pub const WARM_ALLOCATOR: (&str, &str) =
     ("GLIBC_TUNABLES", "glibc.malloc.trim_threshold=4294967296:glibc.malloc.mmap_max=0");
 
@@ -105,7 +107,8 @@ fn median(mut times: Vec<Duration>) -> Duration {
     times[times.len() / 2]
 }
 
-/// Checks each crate from nothing, with its dependencies ready, in turns.
+/// Times `cargo check` on our code and on typify's, alternately, with the dependencies already
+/// built.
 fn check_times(post: &str, get: &str) -> Result<(), Error> {
     let ours = Scratch::new(
         "check-ours",

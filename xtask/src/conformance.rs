@@ -1,4 +1,5 @@
-//! `cargo xtask conformance`: the checks on outside material.
+//! Runs `cargo xtask conformance`: checks termwise against third-party schemas, documents and
+//! validators.
 
 use std::path::Path;
 
@@ -66,14 +67,14 @@ fn suites(suites: &Path) -> Result<bool, Error> {
     Ok(passed)
 }
 
-/// Has one of the outside judges try the `termwise` program.
+/// Builds `termwise`, and runs one of the scripts in `xtask/judge` on it.
 fn judged(script: &str, folder: &Path) -> Result<bool, Error> {
     scratch::output(&mut scratch::cargo(&["build", "--quiet", "--package", "termwise"]))?;
     scratch::status(judge(script).arg(target().join("debug/termwise")).arg(folder).arg(root()))
 }
 
-/// The vendors' schemas, as they are, generate clean code; and their examples come back unchanged,
-/// through those types and through our own.
+/// Checks that the vendors' unmodified schemas generate code without warnings, and that their
+/// examples survive a round trip through those types and through ours.
 fn vendor_schemas(vendors: &Path) -> Result<bool, Error> {
     let (mut trial, mut names, mut schemas) = (Trial::default(), Vec::new(), 0);
     let files_of = |folder: &Path, ending: &str| {

@@ -1,4 +1,5 @@
-//! The example projects, built as their READMEs say, and the suggestions of `new-table`.
+//! Builds and checks the example projects as their READMEs describe, and checks what `new-table`
+//! suggests.
 
 use std::path::{Path, PathBuf};
 
@@ -7,7 +8,8 @@ use crate::{Error, files, judge, read, root, scratch, target, write};
 /// Each example, and the folder under `operators/` that has its vendor's files.
 const EXAMPLES: [(&str, &str); 2] = [("gobl", "gobl/schemas"), ("einvoicebe", "einvoicebe")];
 
-/// Builds each example in a copy, has the outside judges try its program, and says whether all passed.
+/// Builds a copy of each example, runs the scripts in `xtask/judge` on it, and returns whether all
+/// passed.
 pub fn run(material: &Path) -> Result<bool, Error> {
     let mut passed = true;
     for (name, vendor) in EXAMPLES {

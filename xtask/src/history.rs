@@ -1,4 +1,5 @@
-//! Replays vendors' real revisions, and holds each report of `diff` against a list of its changes.
+//! Replays vendors' real schema revisions, and compares each report of `diff` with the known
+//! changes.
 
 use std::{
     fs,
@@ -8,7 +9,7 @@ use std::{
 
 use crate::{Error, files, public::Types, read, scratch, target, write};
 
-/// Each folder of the history, the invoice among its files, and what its overlay needs.
+/// For each vendor: its folder, the path of its invoice schema, and extra lines for its overlay.
 const VENDORS: [(&str, &str, &str); 3] = [
     ("gobl", "bill/invoice.json", ""),
     ("fattureincloud", "schemas/IssuedDocument.yaml", "dialect = \"openapi-3.0\"\n"),
@@ -22,7 +23,8 @@ const WITHOUT_EFFECT: [(&str, &str, &str); 1] =
 
 const MOST_BYTES: usize = 20_000;
 
-/// What `diff` says where an addition must change a type, as its shape had other places too.
+/// The text in a `diff` report for an addition that changes a type because other fields shared that
+/// type.
 const SHARED_SHAPE: &str = "it shared a type with other places";
 
 /// A row of `changes.tsv`.
@@ -213,7 +215,7 @@ impl Tally {
 }
 
 impl Listed {
-    /// Whether a row of the report tells of this change: its kind, and its member or its values.
+    /// Whether a row of the report describes this change: its kind, and its member or its values.
     fn is_in(&self, row: &str) -> bool {
         let last = self.place.trim_end_matches(['#', '[', ']']).trim_end_matches(".yaml");
         let last = last.rsplit(['.', '/']).next().unwrap_or_default();

@@ -1,4 +1,5 @@
-//! The repository's tasks. None links the generated crate, so all start when that is broken.
+//! Implements the tasks of `cargo xtask`. None links the generated crate, so they run even if it is
+//! broken.
 
 pub mod api;
 pub mod bench;
@@ -47,7 +48,7 @@ pub fn target() -> PathBuf {
     root().join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()))
 }
 
-/// Python, about to run one of the judge's scripts.
+/// Builds the command that runs one of the Python scripts in `xtask/judge`.
 pub fn judge(script: &str) -> std::process::Command {
     let own = target().join("judge/bin/python");
     let mut python = std::process::Command::new(if own.exists() { own } else { "python3".into() });

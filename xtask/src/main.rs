@@ -1,4 +1,4 @@
-//! `cargo xtask`.
+//! Parses the arguments of `cargo xtask`, and runs the chosen task.
 
 use std::{path::PathBuf, process::ExitCode};
 

@@ -1,5 +1,5 @@
-//! Other operators' specifications, exactly as published: they generate clean code, whose verdicts
-//! are an independent validator's.
+//! Checks that other operators' unmodified specifications generate code without warnings, and that
+//! this code accepts the same documents as an independent validator.
 
 use std::path::Path;
 
@@ -17,7 +17,7 @@ pub struct Specification {
     pub folder: &'static str,
     /// The invoice's schema within that folder.
     pub reference: &'static str,
-    /// Its dialect, which only the validator is told.
+    /// The schema's dialect. Only the validator is given it; the generator must detect it.
     dialect: &'static str,
     /// A folder with more documents, beside the specification's own examples.
     examples: Option<&'static str>,

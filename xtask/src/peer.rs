@@ -1,4 +1,4 @@
-//! Plain typify, the peer that the benchmarks compare with.
+//! Generates code with typify, the generator that the benchmarks compare termwise with.
 
 use serde_json::Value;
 

@@ -1,5 +1,5 @@
-//! The public types of generated code, as a parser finds them. It shares nothing with `diff`, so it
-//! can check what `diff` says about Rust consumers.
+//! Parses generated code, and lists its public types. It shares no code with `diff`, so it can
+//! verify what `diff` reports about Rust compatibility.
 
 use std::collections::BTreeMap;
 

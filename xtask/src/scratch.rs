@@ -1,4 +1,4 @@
-//! Throwaway crates under `target/`, for compiling generated code that is not checked in.
+//! Creates temporary crates under `target/`, to compile generated code that is not checked in.
 
 use std::{
     path::{Path, PathBuf},

@@ -1,4 +1,4 @@
-//! `cargo xtask suite`: the JSON Schema Test Suite, on generated types.
+//! Runs `cargo xtask suite`: tests generated types against the JSON Schema Test Suite.
 
 use std::{fmt, path::Path};
 
@@ -48,7 +48,7 @@ pub struct Counts {
     pub refused_in_scope: usize,
     /// Cases with the suite's verdict.
     pub agreed: usize,
-    /// Valid cases that were refused for a documented narrowing.
+    /// Valid cases that were refused because termwise is stricter in a documented way.
     pub narrowed: usize,
     /// Any other case, and each panic of the generator.
     pub wrong: usize,
@@ -77,7 +77,8 @@ impl fmt::Display for Counts {
     }
 }
 
-/// A case, with the indices of its verdicts by the type and by its twin that implies no types.
+/// A test case, with the index of its verdict. `twin` is the index of the verdict from a second
+/// type, generated without implied types, if that differs.
 struct Tried {
     name: String,
     valid: bool,

@@ -10,7 +10,7 @@ use crate::{
 const RUNNER: &str = include_str!("trial/runner.rs");
 const MAIN: &str = r#"fn main() { print!("{}", serde_json::json!(verdicts(JUDGES, include_str!("../cases.json")))) }"#;
 
-/// What a generated type made of a document.
+/// The result of reading a document as a generated type and writing it back.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Verdict {
     /// It was read, by every entry point alike, and written back as this equal JSON.

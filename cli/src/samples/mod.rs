@@ -1,8 +1,8 @@
-//! Sample documents as a table's tests.
+//! Tests a mapping table with sample documents and their snapshots.
 //!
-//! Each file in `samples/<format>/` is read, and written back in its own format. Its terms, its
-//! reports and that way back are kept in `samples/<format>/snapshots/`, where a reviewer sees what a
-//! change of the table does to them.
+//! Each file in `samples/<format>/` is read, and written back in the same format. Its terms, its
+//! reports and the rewritten document are stored in `samples/<format>/snapshots/`, where a reviewer
+//! sees how a change of the table affects them.
 
 use std::{
     collections::HashSet,
@@ -38,7 +38,8 @@ impl std::fmt::Debug for Error {
     }
 }
 
-/// Holds each sample under `folder` against its snapshot, and names the rows that none exercises.
+/// Compares each sample under `folder` with its snapshot, and lists the table rows that no sample
+/// uses.
 ///
 /// Snapshots are reviewed as with insta. One that differs is an error, and is written to a `.snap.new`
 /// file. A missing one is written, but is an error if the variable `CI` is set. `INSTA_UPDATE=always`
@@ -56,7 +57,7 @@ pub fn check<M: Model>(formats: Formats<M>, folder: &Path) -> Result<(), Error> 
     if failures.is_empty() { Ok(()) } else { Err(Error::Failed(failures)) }
 }
 
-/// What is in a folder, in order, but for hidden files and notes.
+/// A folder's entries, sorted, without hidden files and Markdown files.
 fn entries(folder: &Path) -> Result<Vec<PathBuf>, Error> {
     let listed = match fs::read_dir(folder) {
         Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(Vec::new()),
@@ -118,7 +119,7 @@ fn check_format<M: Model>(
             .collect();
         write(&list, &format!("# The rows of the table that no sample exercises.\n{rows}"))?;
         let terms: Vec<_> = idle.iter().map(|row| row.term).collect();
-        // Not `eprintln`, which a passing test hides. With standard error closed, nobody asks.
+        // A passing test would hide `eprintln` output. A failure to write is ignored.
         let _ = writeln!(
             io::stderr(),
             "{}: no sample exercises {} row(s): {} (see {})",

@@ -1,7 +1,8 @@
-//! Keeps a snapshot in insta's way: its file format, its pending `.snap.new` files, and its variables.
+//! Compares and updates snapshots, with insta's file format, `.snap.new` files and environment
+//! variables.
 //!
-//! insta's macros panic, and would write the path of this source file into each snapshot. So the files
-//! are written here, and `cargo insta review` works on them as on its own.
+//! insta's macros panic, and would write the path of this source file into each snapshot. So this
+//! module writes the files itself, in a form that `cargo insta review` accepts.
 
 use std::{env, fs, io, path::Path};
 
@@ -44,7 +45,7 @@ fn after_header(file: &str) -> Option<&str> {
     Some(file.strip_prefix("---\n")?.split_once("\n---\n")?.1)
 }
 
-/// Holds a snapshot against the file at `path`, and says what is wrong, if anything is.
+/// Compares a snapshot with the file at `path`, and returns a message if the test should fail.
 /// `source` is the sample's path from the project's root.
 pub(super) fn review(
     path: &Path,

@@ -1,4 +1,5 @@
-//! The text that is kept for one sample: its terms, its report, and its way back into its own format.
+//! Builds the snapshot text for one sample: its terms, its report, and the document that results
+//! from writing those terms back in the sample's format.
 
 use std::collections::HashSet;
 
@@ -14,7 +15,7 @@ pub(super) struct Snapshot {
     pub text: String,
     /// Each term that the sample has, with the names on its path.
     pub exercised: HashSet<(&'static str, String)>,
-    /// The lines of `text` whose impact termwise has worked out, where no row states it.
+    /// The lines of `text` whose impact termwise inferred, because no table row states it.
     worked_out: HashSet<String>,
 }
 
@@ -73,8 +74,8 @@ impl Snapshot {
         report.entries().iter().map(line).collect()
     }
 
-    /// Whether a snapshot that the first release stored says the same. Where no row states an impact,
-    /// that release may have given another one, which is no change of the table.
+    /// Whether this snapshot matches one that the first release stored. Inferred impacts are
+    /// ignored, because that release may have inferred others from the same table.
     pub fn matches(&self, stored: &str) -> bool {
         let is_same = |(new, old): (&str, &str)| {
             new == old

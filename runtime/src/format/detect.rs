@@ -1,4 +1,4 @@
-//! Telling a text's format, and its kind of document, by its root.
+//! Detects a text's format and kind of document from its root element or top-level members.
 
 use std::fmt;
 
@@ -15,7 +15,8 @@ fn members_of<M>(kind: &Kind<M>) -> &'static [crate::strict::Member] {
     if let Layout::Object(members, _) = (kind.layout)() { members } else { &[] }
 }
 
-/// Spares a pass over the text where only one kind requires, or has, the first member.
+/// Finds the kind from the first member alone, which avoids parsing the whole text. This works if
+/// only one kind has that member, and requires it.
 pub(super) fn by_first_member<'a, M>(kinds: &'a [Kind<M>], text: &str) -> Option<&'a Kind<M>> {
     let first = text.trim_start().strip_prefix('{')?.trim_start().strip_prefix('"')?;
     let first = first.split('"').next()?;
@@ -25,7 +26,7 @@ pub(super) fn by_first_member<'a, M>(kinds: &'a [Kind<M>], text: &str) -> Option
     (member.required && having.next().is_none()).then_some(kind)
 }
 
-/// The root's member names, as far as the text is well-formed, and the fault that ends them.
+/// Returns the top-level member names up to the first syntax error, and that error.
 pub(super) fn top_level_names(text: &str) -> (Vec<String>, Option<serde_json::Error>) {
     struct Names<'a>(&'a mut Vec<String>);
 
@@ -51,7 +52,8 @@ pub(super) fn top_level_names(text: &str) -> (Vec<String>, Option<serde_json::Er
     (names, fault)
 }
 
-/// Members that the kind has count for it, required ones twice; others count against it.
+/// Scores how well `names` fit a kind: 2 for a required member, 1 for an optional one, -1 for an
+/// unknown one.
 pub(super) fn score<M>(kind: &Kind<M>, names: &[String]) -> i64 {
     let members = members_of(kind);
     let weight = |name: &String| match members.iter().find(|member| member.name == name) {

@@ -1,4 +1,7 @@
-//! Envelope fields from fills, and from the table's defaults.
+//! Supplies the values of envelope fields, from the user's fills or the table's defaults.
+//!
+//! A fill is a `KEY=VALUE` pair, as given to `--fill`. The envelope is the part of a document that
+//! is not the invoice, such as a client token.
 
 use std::{fmt, str::FromStr};
 

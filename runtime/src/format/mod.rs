@@ -1,4 +1,5 @@
-//! Formats by name: text in, invoice out, and back.
+//! Defines `Format`, which reads a document's text into an invoice and writes an invoice as a
+//! document.
 
 mod detect;
 mod fills;
@@ -26,12 +27,13 @@ pub struct Format<M: 'static> {
     pub name: &'static str,
     #[doc(hidden)]
     pub kinds: &'static [Kind<M>],
-    /// A pointer, and what to say of a refused document that has a value there.
+    /// Pairs of a JSON pointer and a hint. A refused document with a value at the pointer gets the
+    /// hint.
     #[doc(hidden)]
     pub hints: &'static [(&'static str, &'static str)],
     #[doc(hidden)]
     pub mapped: &'static [Mapped],
-    /// Judges an invoice by the operator's own rules.
+    /// Checks an invoice against the operator's rules, from the table's `[rules]`.
     #[doc(hidden)]
     pub rules: fn(&M, &mut crate::mapping::Judge),
 }
@@ -55,7 +57,7 @@ pub struct Writing<M> {
 pub struct Kind<M> {
     /// The document's name.
     pub name: &'static str,
-    /// The root type's outline.
+    /// The layout of the root type.
     pub layout: fn() -> Layout,
     /// Its XML syntax, unless it is JSON.
     pub xml: Option<&'static xml::Syntax>,
@@ -72,7 +74,8 @@ pub struct Kind<M> {
 }
 
 impl<M> Kind<M> {
-    /// Classifies what parsing has passed over, where there is no invoice to compare it with.
+    /// Sets the impact of the values that parsing skipped, when there is no invoice to compare them
+    /// with.
     fn classify(&self, mut report: Report) -> Report {
         Classifier { fields: self.fields, states_amount_due: true, terms: None }
             .classify(&mut report.entries);
@@ -80,7 +83,7 @@ impl<M> Kind<M> {
     }
 }
 
-/// A place of a term in a format.
+/// Where a format stores a term.
 #[derive(Clone, Copy, Debug)]
 pub struct Mapped {
     /// The term's id, such as `BT-1`.
@@ -146,7 +149,7 @@ impl<M: Model> Format<M> {
         self.with_kind(text, options, |kind, source| Ok(kind.classify((kind.check)(source)?)))
     }
 
-    /// Gives the values that parsing `text` has passed over the impact that the table states.
+    /// Gives each value that was skipped in parsing `text` the impact that the table states.
     #[doc(hidden)]
     pub fn classify(&self, text: &str, report: Report) -> Result<Report, Error> {
         if report.is_empty() {

@@ -1,4 +1,4 @@
-//! A written document, before it is bytes.
+//! Holds a converted document of any generated type, and serializes it as JSON or XML.
 
 use std::{any::Any, fmt};
 

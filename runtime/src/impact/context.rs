@@ -1,4 +1,4 @@
-//! The terms whose class depends on what stands beside them in the invoice.
+//! Adjusts the impact of the lost terms whose importance depends on other terms of the invoice.
 
 use std::collections::HashSet;
 
@@ -13,10 +13,10 @@ const BANK: &str = "BT-86";
 const EXEMPTION_TEXT: &str = "BT-120";
 const EXEMPTION_CODE: &str = "BT-121";
 
-/// Adjusts the class of two lost terms. `is_kept` says whether a value is in the result.
+/// Adjusts the impact of two lost terms. `is_kept` says whether a value is in the result.
 ///
-/// - An IBAN names its bank, and a bare account number does not. Beside that, the bank is material.
-/// - The code of a VAT exemption is a detail where its text is kept.
+/// - A lost bank identifier (BT-86) is material if an account number is not an IBAN.
+/// - A lost VAT exemption code (BT-121) is at most a detail if its text (BT-120) is kept.
 pub(crate) fn weigh_in_context<M: Model>(
     invoice: &M,
     entries: &mut [Entry],

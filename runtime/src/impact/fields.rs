@@ -1,4 +1,5 @@
-//! What a table says about each field's lost values, as `regen` writes it down, and the lookup by path.
+//! Holds what a table says about the impact of losing each field, and finds a field by its JSON
+//! pointer. `regen` generates this data.
 
 use crate::{Basis, Impact, mapping::glob, model::Id};
 
@@ -16,7 +17,7 @@ pub struct Fields {
     pub is_xml: bool,
 }
 
-/// One field, or all that is within one.
+/// One field, together with everything nested in it.
 #[derive(Clone, Copy, Debug)]
 pub struct Field {
     /// A JSON pointer without the indices of lists, the prefixes of XML, or `#text`.
@@ -26,11 +27,11 @@ pub struct Field {
     /// The impact that the row of one of those terms states.
     pub(super) impact_of_terms: Option<Impact>,
     pub(super) stated: Option<(Impact, Basis)>,
-    /// A value that one of these terms has too says nothing new.
+    /// A value that equals one of these terms is a repetition, so losing it has no impact.
     pub(super) same_as: &'static [Id],
-    /// Whether a value that is not `same_as` refuses the document.
+    /// Whether the document is refused if the value equals none of the `same_as` terms.
     pub(super) is_restatement: bool,
-    /// The patterns of the values that say nothing.
+    /// The patterns of the values that carry no information, such as `0`.
     pub(super) unless: &'static [&'static str],
     /// The reason for the report, in place of the reader's.
     pub(super) reason: Option<&'static str>,
@@ -38,7 +39,7 @@ pub struct Field {
 }
 
 impl Field {
-    /// A field that nobody has judged.
+    /// Makes a field that no table row has classified yet.
     pub const fn at(path: &'static str) -> Self {
         Self {
             path,
@@ -83,7 +84,7 @@ impl Field {
         Self { same_as, is_restatement: true, ..self }
     }
 
-    /// Gives the patterns of the values that say nothing, such as `0`.
+    /// Gives the patterns of the values that carry no information, such as `0`.
     pub const fn unless(self, unless: &'static [&'static str]) -> Self {
         Self { unless, ..self }
     }
@@ -104,7 +105,7 @@ impl Fields {
     pub const NONE: Self =
         Self { named: &[], outside: &[], has_numbers_as_text: false, is_xml: false };
 
-    /// The row for the value at a pointer: the one that names the longest start of it.
+    /// Finds the field whose path is the longest prefix of `pointer`.
     pub(super) fn find(&self, pointer: &str) -> Option<&'static Field> {
         let names: Vec<_> = self.names(pointer).collect();
         let mut path: String = names.iter().flat_map(|name| ["/", name]).collect();
@@ -136,7 +137,8 @@ impl Fields {
         })
     }
 
-    /// Of the rows whose pattern fits, the one with the most characters that are no wildcards.
+    /// Finds the most specific matching row of `[outside]`: the one with the most characters other
+    /// than `*`.
     fn outside(&self, names: &[&str]) -> Option<&'static Field> {
         let fitting = self.outside.iter().filter(|field| fits(field.path, names));
         fitting.max_by_key(|field| field.path.bytes().filter(|byte| *byte != b'*').count())

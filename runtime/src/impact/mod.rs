@@ -30,7 +30,7 @@ use crate::{
 /// What is known of the document whose losses are classified.
 pub(crate) struct Classifier<'a> {
     pub fields: &'static Fields,
-    /// Whether the document states its amount due. If not, no sum vouches for its amounts.
+    /// Whether the document states its amount due. Without it, no total would reveal a lost amount.
     pub states_amount_due: bool,
     /// The values of the terms that rows compare with. It is `None` if the invoice is not at hand.
     pub terms: Option<&'a TermValues<'a>>,
@@ -107,7 +107,8 @@ impl<'a> Classifier<'a> {
         None
     }
 
-    /// The third rule's test.
+    /// Applies the third rule: whether the value is an embedded file or, in a document without an
+    /// amount due, a number other than zero or a flag that is set.
     fn could_move_money(&self, value: &Json) -> bool {
         match value {
             Json::String(text) if is_file(text) => true,

@@ -1,4 +1,5 @@
-//! The values of an invoice's terms, for the rows that say `same-as`.
+//! Looks up the values of an invoice's terms, to tell whether a lost field only repeats one
+//! (`same-as`).
 
 use std::{
     cell::RefCell,
@@ -11,11 +12,12 @@ use crate::{
     model::{Id, Model, Part, Spot, Term, Value, Visit},
 };
 
-/// A value as a key, by which `10` and `10.00` are the same.
+/// A value in comparable form: a number if possible, so that `10` equals `10.00`, and otherwise
+/// text.
 type Key = Result<Decimal, String>;
 
-/// One term's values, by the pointer of the line, or other occurrence, that they stand in.
-/// The empty pointer has them all.
+/// One term's values, grouped by the pointer of the line or other occurrence that contains them.
+/// The entry for the empty pointer has all of the values.
 type ByOccurrence = HashMap<String, HashSet<Key>>;
 
 /// Looks values up in an invoice. Few documents need it, so it gathers a term's values on first use.
@@ -42,7 +44,8 @@ impl<'a> TermValues<'a> {
         self.test(id, pointer, |values| !values.is_empty())
     }
 
-    /// Tests a term's values. Within a line, a line's term has only those of this line.
+    /// Tests a term's values. If `pointer` is inside a line, only that line's values of a line term
+    /// count.
     fn test(&self, id: Id, pointer: &str, test: impl Fn(&HashSet<Key>) -> bool) -> bool {
         let mut gathered = self.gathered.borrow_mut();
         let by_occurrence = gathered.entry(id.term.id).or_insert_with(|| self.gather(id.term));

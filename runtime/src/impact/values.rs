@@ -1,4 +1,4 @@
-//! What a value shows by itself: that it is a file, a number, or a word for VAT.
+//! Recognizes embedded files, numbers and names for VAT from a value alone.
 
 use std::borrow::Cow;
 

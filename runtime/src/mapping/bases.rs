@@ -1,4 +1,4 @@
-//! The base amount of an allowance or a charge that states only its percentage.
+//! Derives the base amount of an allowance or a charge that states only its percentage.
 //!
 //! Dividing the amount by the percentage always gives some base, even for a wrong percentage. So a
 //! base is derived only where an amount of the invoice, such as the sum of its lines, is that base.
@@ -41,8 +41,9 @@ impl Calc {
 }
 
 impl Deriver {
-    /// Gives each occurrence without a base the first of the `candidates` that fits. A second
-    /// discount may be of what the first has left, so that is tried too.
+    /// Gives each occurrence without a base the first of the `candidates` that yields its amount.
+    /// Each candidate is also tried with the earlier amounts subtracted or added, because a second
+    /// discount may apply to the amount after the first.
     pub fn bases<S, G>(
         &mut self,
         terms: &Percentage<S, G>,

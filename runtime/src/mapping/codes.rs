@@ -1,11 +1,11 @@
-//! Code tables between a format's words and EN 16931's codes.
+//! Translates between a format's words and EN 16931's codes, using a table's code rows.
 
 /// One row of a code table: the format's word, then the standard's code.
 #[derive(Clone, Copy, Debug)]
 pub enum Code {
-    /// Both ways, as the vendor publishes it.
+    /// Used for reading and writing, and published by the vendor.
     Confirmed(&'static str, &'static str),
-    /// Both ways, as a guess.
+    /// Used for reading and writing, but not confirmed by the vendor.
     Unconfirmed(&'static str, &'static str),
     /// Only for reading: another word for a code, as a guess.
     Alias(&'static str, &'static str),

@@ -1,4 +1,4 @@
-//! The minor units of currencies, for the fields that hold money as a whole number of them.
+//! Checks that a currency has two decimals, for the fields that hold money in cents.
 
 use crate::model::{Id, Model, Value};
 

@@ -1,4 +1,4 @@
-//! The arithmetic of derivations.
+//! Calculates the terms that follow from others, such as totals and the VAT breakdown.
 
 use std::{
     collections::{HashMap, HashSet},
@@ -144,13 +144,14 @@ pub fn breakdown(parts: impl Iterator<Item = Part>) -> Vec<Part> {
     sums
 }
 
-/// The books of derivations.
+/// Stores derived values in an invoice, and collects their report entries and problems.
 #[derive(Debug, Default)]
 pub struct Deriver {
     pub(super) entries: Vec<Entry>,
     /// The spots that had no value before.
     pub(super) made: HashSet<Spot>,
-    /// What became of stated values: prices for several units, and percentages without a base.
+    /// The entries for stated values that were changed or dropped: prices for several units, and
+    /// percentages without a base.
     pub(super) changed: Vec<Entry>,
     pub(super) problems: Vec<Problem>,
     pub(super) indices: Indices,
@@ -219,7 +220,8 @@ impl Deriver {
     }
 
     /// Makes a group's occurrences from the parts of a breakdown, unless the invoice states them.
-    /// One occurrence that has no number, as when a code stands once for all, is a pattern for each.
+    /// If the invoice has a single occurrence without numbers, such as one with only a category
+    /// code, each new occurrence starts as a copy of it.
     pub fn break_down<S, G: Node + Clone + Default + PartialEq>(
         &mut self,
         (group, amount, category, rate): Breakdown<S, G>,

@@ -1,4 +1,4 @@
-//! The tests of a table's filters and conditions.
+//! Evaluates a table's filters and conditions on a field's value.
 
 use std::fmt::Display;
 
@@ -35,7 +35,7 @@ pub fn matches_term(value: Option<&impl Display>, term: Option<&String>, or_abse
     }
 }
 
-/// How a number stands to zero.
+/// A comparison of a number with zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sign {
     /// `<0`.

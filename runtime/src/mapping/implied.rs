@@ -1,4 +1,4 @@
-//! Values that a format wants, no term holds, and other terms imply.
+//! Calculates values that a format needs and no term holds, such as `IBAN` as an account's scheme.
 
 use super::Prefix;
 use crate::Decimal;
@@ -13,8 +13,8 @@ impl Implied {
         Self::country_scheme(number, ":VAT", &["*"], "VAT")
     }
 
-    /// The country that a number starts with and then `suffix`, if that fits one of `allowed`.
-    /// Else it is `usual`, unless that names another country.
+    /// Returns the number's country code followed by `suffix`, such as `FI:VAT`, if that matches
+    /// `allowed`. Otherwise it returns `usual`, or `None` if `usual` is another country's scheme.
     pub fn country_scheme(
         number: Option<&String>,
         suffix: &str,
@@ -29,7 +29,8 @@ impl Implied {
         own.or_else(|| (!usual.ends_with(suffix)).then(|| usual.to_owned()))
     }
 
-    /// The zero that a format wants as the rate of one of `categories`, which have none.
+    /// Returns zero if `category` is one of `categories`, which have no rate although the format
+    /// needs one.
     pub fn no_rate(category: Option<&String>, categories: &[&str]) -> Option<Decimal> {
         super::matches(category, categories).then_some(Decimal::ZERO)
     }

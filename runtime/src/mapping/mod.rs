@@ -1,5 +1,8 @@
-//! What generated mappers call. The reader and the writer keep the books: every value that a
-//! mapper does not place ends in the report.
+//! Provides the functions that generated mappers call.
+//!
+//! A mapper is the code generated from a format's mapping table. Its `into_terms` turns a document
+//! into an invoice with a [`Reader`], and its `from_terms` does the reverse with a [`Writer`]. Both
+//! track every value, so that one which is not converted appears in the report.
 
 mod bases;
 mod codes;
@@ -34,10 +37,11 @@ pub use write::{Given, Items, Target, Writer};
 
 use crate::{Date, Decimal, Integer, Json};
 
-/// The books start with room for the values of an ordinary invoice, as growing them is slow.
+/// The initial capacity of the lists that track values. It fits an ordinary invoice without
+/// reallocation.
 const USUAL_VALUES: usize = 512;
 
-/// A scalar on its way between a field and a term.
+/// A scalar type that a mapper can copy between a field and a term.
 pub trait Plain: Into<Json> + Clone + PartialEq + Display {
     /// The text, if this is one.
     fn as_text(&mut self) -> Option<&mut String> {

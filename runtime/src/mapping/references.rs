@@ -1,4 +1,4 @@
-//! The kinds of reference that a table can name in a pattern.
+//! Recognizes the kinds of reference that a table can name in a pattern, such as `{iban}`.
 
 /// The form of an IBAN: two capitals, two digits, and 11 to 30 letters and digits.
 pub(crate) fn is_iban(text: &str) -> bool {
@@ -24,7 +24,8 @@ pub(super) fn is_creditor_reference(text: &str) -> bool {
     (1..=21).contains(&rest.len()) && remainder == Some(1)
 }
 
-/// The Finnish banks' reference: 4 to 20 digits, of which the last checks the others by 7, 3 and 1.
+/// A Finnish bank reference: 4 to 20 digits. The last is a check digit, with the weights 7, 3 and
+/// 1.
 pub(super) fn is_finnish_reference(text: &str) -> bool {
     let digits: Option<Vec<_>> =
         text.chars().filter(|c| *c != ' ').rev().map(|c| c.to_digit(10)).collect();

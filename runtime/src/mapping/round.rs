@@ -1,4 +1,4 @@
-//! Rounding an invoice's amounts to two decimals.
+//! Rounds an invoice's amounts to two decimals, and keeps its totals consistent.
 
 use std::collections::HashMap;
 
@@ -14,7 +14,7 @@ const SUMS: [&str; 8] =
 
 /// Rounds each amount to two decimals, half away from zero, and reports it. Prices stay as they are.
 ///
-/// A total moves with its parts: if it was their sum, it is the sum of the rounded parts.
+/// A total that was the sum of its parts becomes the sum of the rounded parts.
 pub fn round<M: Model>(invoice: &mut M) -> Report {
     let mut report = Report::default();
     let before = sums(invoice.clone());

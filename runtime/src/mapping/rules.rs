@@ -1,4 +1,4 @@
-//! An operator's own rules, from the `[rules]` of its table.
+//! Checks an invoice against an operator's rules, from the `[rules]` of its table.
 
 use crate::model::{Id, Indices, Many, Spot};
 
@@ -13,7 +13,7 @@ pub struct Breach {
     pub message: &'static str,
 }
 
-/// Follows an operator's rules through an invoice.
+/// Collects the breaches while generated code checks an invoice against an operator's rules.
 #[derive(Debug, Default)]
 pub struct Judge {
     /// The rules that are broken so far.
@@ -24,7 +24,7 @@ pub struct Judge {
 }
 
 impl Judge {
-    /// A judge of the document whose reading gave this report.
+    /// Starts a check. `read` is the report from reading the document.
     pub fn new(read: &crate::Report) -> Self {
         let outside = read.entries().iter().filter(|entry| entry.term.is_none());
         Self { fields: outside.filter_map(|entry| entry.path.clone()).collect(), ..Self::default() }

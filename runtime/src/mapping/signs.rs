@@ -1,4 +1,5 @@
-//! A format that has no credit note, only an invoice with negative amounts.
+//! Converts between a credit note and an invoice with negative amounts, for formats without credit
+//! notes.
 
 use std::collections::HashSet;
 
@@ -25,8 +26,8 @@ impl Signs {
         self.turn_lines(invoice, &|_| self.turns_prices)
     }
 
-    /// Makes a credit note of a negative invoice. A price must not be negative, so each line turns
-    /// whichever of the two the document has made so.
+    /// Turns a negative invoice into a credit note. A price must not be negative, so a line with a
+    /// negative price has its prices negated, and any other line its quantity.
     pub(super) fn turn_back<M: Model>(&self, invoice: &mut M) -> Vec<Entry> {
         let mut negative = HashSet::new();
         invoice.walk(&mut |spot, value| {

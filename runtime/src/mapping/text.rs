@@ -1,4 +1,4 @@
-//! Several terms in the text of one field, and one term in several fields.
+//! Splits and joins text, where one field holds several terms or one term spans several fields.
 
 use crate::strict::Holds;
 

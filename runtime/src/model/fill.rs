@@ -1,4 +1,4 @@
-//! Supplying a term that an invoice lacks.
+//! Applies a fill, such as `BT-9=2026-01-31`, wherever an invoice lacks the term.
 
 use std::str::FromStr;
 
@@ -7,7 +7,7 @@ use crate::{
     Date, Decimal, Entry, EntryKind, Error, Json, Problem, ProblemKind, Report, Violation,
 };
 
-/// One `KEY=VALUE` on its way through an invoice.
+/// One parsed `KEY=VALUE` fill, with a report of where it was applied.
 #[derive(Debug)]
 pub struct Fill<'a> {
     /// The term, and the groups around it.
@@ -45,7 +45,7 @@ impl<'a> Fill<'a> {
         Ok(Self { route, part, text, report: Report::default() })
     }
 
-    /// Whether a place is the term's, or on the way to it.
+    /// Whether `spot` is the fill's term or a group that contains it.
     pub(super) fn passes(&self, spot: Spot) -> bool {
         self.route.iter().any(|term| term.index == spot.id.term.index)
     }

@@ -1,4 +1,4 @@
-//! What the generated `Invoice` is made of, and how mappers and rules reach its values.
+//! Defines the parts of the generated `Invoice`, and how mappers and rules reach its values.
 //!
 //! A [`Slot`] is the typed id of a term: it knows the term, and how to get and set its value. A
 //! [`Spot`] is one place in one invoice: a term, and which occurrence of each group around it.

@@ -1,4 +1,4 @@
-//! Going through every value of an invoice.
+//! Walks the values of an invoice, to visit, edit or fill them.
 
 use super::{
     fill::Fill,
@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{Date, Decimal, Json};
 
-/// What a walk meets.
+/// A value or group that a walk visits.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Value<'a> {
     /// An occurrence of a group.
@@ -42,10 +42,10 @@ pub enum ValueMut<'a> {
     Date(&'a mut Date),
 }
 
-/// What is called for each value of a walk.
+/// The callback for each value of a walk.
 pub type Visit<'a> = dyn FnMut(Spot, Value<'_>) + 'a;
 
-/// What is called for each value that can be changed. It says whether the value stays.
+/// The callback that edits a value. It returns `false` to remove the value.
 pub type Edit<'a> = dyn FnMut(Spot, ValueMut<'_>) -> bool + 'a;
 
 /// Where a walk is. At the invoice itself there is no term.
@@ -58,7 +58,7 @@ pub struct Cursor {
 impl Cursor {
     pub(crate) const ROOT: Self = Self { id: None, indices: [0; MAX_LISTS] };
 
-    /// At a member of the group that this is at.
+    /// Moves the cursor to a member of the current group.
     #[inline]
     pub fn member(self, term: &'static Term) -> Self {
         Self { id: Some(Id { term, part: Part::Whole }), ..self }
@@ -77,7 +77,7 @@ impl Cursor {
         self
     }
 
-    /// Applies a fill within the node that this is at, if that is on the way to its term.
+    /// Applies a fill to the node at this cursor, if the node is the fill's term or contains it.
     pub fn fill(self, node: &mut impl Node, fill: &mut Fill<'_>) {
         if self.spot().is_some_and(|spot| fill.passes(spot)) {
             node.fill(self, fill);

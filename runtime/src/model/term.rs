@@ -1,4 +1,4 @@
-//! Terms, and places in an invoice.
+//! Defines business terms (`Term`), their parts (`Id`), and their places in an invoice (`Spot`).
 
 use std::fmt::Write;
 
@@ -131,13 +131,14 @@ impl Id {
         3 * usize::from(self.term.index) + self.part.number()
     }
 
-    /// Whether its values are codes, to which white space around them adds nothing.
+    /// Whether its values are codes, which are trimmed of white space.
     #[inline]
     pub(crate) fn is_code(self) -> bool {
         self.term.is_code || matches!(self.part, Part::Scheme | Part::MimeCode)
     }
 
-    /// Its place within the occurrences that `indices` gives, of which it ignores those too deep for it.
+    /// The spot of this id in the occurrences that `indices` gives. Indices deeper than the term
+    /// are set to zero.
     #[inline]
     pub fn at(self, mut indices: Indices) -> Spot {
         indices.iter_mut().skip(self.term.lists.into()).for_each(|index| *index = 0);
@@ -180,7 +181,7 @@ impl std::hash::Hash for Id {
 /// One place in an invoice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Spot {
-    /// What stands there.
+    /// The term, part or group at this place.
     pub id: Id,
     /// In which occurrence.
     pub indices: Indices,

@@ -1,4 +1,5 @@
-//! One function for each constraint keyword. Limits that are numbers come as their JSON text.
+//! Checks JSON Schema's constraints, with one function for each keyword. Numeric limits are passed
+//! as JSON text, so that they stay exact.
 
 use std::{cmp::Ordering, collections::HashSet, fmt::Display, str::FromStr};
 

@@ -1,4 +1,4 @@
-//! Enums for the codes that a text field holds.
+//! Defines the macro that generates an enum for the codes of a text field.
 
 /// An enum of codes, which converts to and from the text of their field. A row is `Variant = "text"`.
 /// In an enum of a format's words, it goes on with `=> "code" confirmed | unconfirmed`.

@@ -1,4 +1,4 @@
-//! Reading an object's members.
+//! Deserializes an object's members, and makes the errors for unknown, missing and duplicate ones.
 
 use std::{borrow::Cow, fmt};
 
@@ -10,7 +10,7 @@ use serde::{
 use super::{Layout, Member, Strict};
 use crate::{Map, Violation, error::excerpt};
 
-/// How the cause of an unknown member begins.
+/// The start of the error message for an unknown member.
 pub(crate) const UNKNOWN: &str = "unknown member";
 
 /// Reads a value into a slot.

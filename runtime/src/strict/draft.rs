@@ -1,4 +1,4 @@
-//! Making a struct from its fields by name: the `make!` macro, and what it stands on.
+//! Defines the `make!` macro, which builds a struct from named fields, and the traits that it uses.
 
 use crate::Violation;
 
@@ -81,8 +81,8 @@ pub trait Made: Sized {
     fn finish(draft: Self::Draft) -> Result<Self, Violation>;
 }
 
-/// Stops the compiler unless each required field is given, and none twice. It is evaluated in a
-/// constant, so that its panic is a compile error.
+/// Fails compilation if a required field is missing or a field is given twice. It is evaluated in a
+/// constant, so its panic is a compile error.
 pub const fn require(mut required: &[Option<(&str, &str)>], mut given: &[&str]) {
     while let [first, rest @ ..] = required {
         if let Some((name, message)) = first {
@@ -98,7 +98,8 @@ pub const fn require(mut required: &[Option<(&str, &str)>], mut given: &[&str]) 
 
 const fn has(mut names: &[&str], name: &str) -> bool {
     while let [first, rest @ ..] = names {
-        // Fields' names are in lower case, and this is the comparison that a constant can make.
+        // `==` on strings is not available in a `const fn`. Field names are lower case, so this is
+        // equivalent.
         if first.as_bytes().eq_ignore_ascii_case(name.as_bytes()) {
             return true;
         }
@@ -112,10 +113,10 @@ const fn has(mut names: &[&str], name: &str) -> bool {
 pub struct Field<T>(Option<Result<T, Violation>>);
 
 impl<T> Field<T> {
-    /// One that has not been given.
+    /// A field that has not been set.
     pub const EMPTY: Self = Self(None);
 
-    /// Gives it.
+    /// Sets the field's value.
     pub fn set(&mut self, value: impl Fits<T>) {
         self.0 = Some(value.fit());
     }

@@ -1,8 +1,9 @@
-//! Values that do not come straight from serde_json, or go straight to it: those of other serde
+//! Reads and writes values that do not pass directly through serde_json: those of other serde
 //! formats, and those that serde buffers for `flatten` and for tagged and untagged enums.
 //!
-//! Such a number is an integer or a float. One that is neither exactly, such as `10.00`, is written
-//! as text: by itself where its type says that it is a number, and else under [`NUMBER`].
+//! There, a number is an integer or a float. A number that neither can represent exactly, such as
+//! `10.00`, is written as a string. If its type does not show that it is a number, the string is
+//! wrapped in an object under [`NUMBER`].
 
 use std::fmt;
 
@@ -13,13 +14,13 @@ use crate::{Json, MAX_DEPTH, Number, value::number::is_json_number};
 /// The one member of an object that stands for a number, where text would be read back as text.
 const NUMBER: &str = "$number";
 
-/// Whether a serializer or a deserializer is serde_json's, or stands on one, by its error type.
+/// Whether a serializer or deserializer is serde_json's or wraps it, judging by its error type `E`.
 #[inline]
 pub(crate) fn is_json<E>() -> bool {
     typeid::of::<E>() == typeid::of::<serde_json::Error>()
 }
 
-/// A float's digits, if it has so few that they must be the ones that were written.
+/// Returns a float's digits if there are at most `limit`, so that no precision can have been lost.
 fn exact(digits: String, limit: u32) -> Option<String> {
     let mantissa = digits.split('e').next()?.replace(['-', '.'], "");
     let size: f64 = digits.parse().ok()?;
@@ -37,7 +38,7 @@ pub(crate) fn write_number<S: Serializer>(
     let is_same =
         |float: &f64| exact(format!("{float:?}"), f64::DIGITS).is_some_and(|own| own == text);
     match (integer, text.parse().ok().filter(is_same)) {
-        // A compact format does not say which of the three it has.
+        // A binary format does not record whether it holds an integer, a float or a string.
         _ if is_typed && !out.is_human_readable() => out.serialize_str(text),
         (Some(integer), _) => out.serialize_i64(integer),
         (_, Some(float)) => out.serialize_f64(float),
@@ -46,7 +47,7 @@ pub(crate) fn write_number<S: Serializer>(
     }
 }
 
-/// Reads any value, at a depth.
+/// Deserializes any value as `Json`. The field is the current nesting depth.
 #[derive(Clone, Copy)]
 pub(super) struct Any(pub usize);
 

@@ -1,4 +1,4 @@
-//! A type's outline at run time, for the XML layer, lenient reading and format detection.
+//! Describes a type's JSON structure at run time, for XML, lenient reading and format detection.
 
 use std::{fmt, marker::PhantomData};
 
@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{Date, Decimal, Integer, Json, List, Map, Never};
 
-/// The outline of a type. Inner types are functions, as types may be recursive.
+/// The JSON structure of a type. Inner types are functions, because types may be recursive.
 #[derive(Clone, Copy, Debug)]
 pub enum Layout {
     /// A union or any value: nothing is known of its inside.
@@ -33,7 +33,7 @@ pub enum Layout {
 }
 
 impl Layout {
-    /// Whether the value with this JSON text has a JSON type that the outline allows.
+    /// Whether the value with this JSON text has a JSON type that the layout allows.
     pub(crate) fn may_take(self, text: &str) -> bool {
         match self {
             Self::Opaque { nullable } => nullable || text != "null",
@@ -54,13 +54,13 @@ pub struct Member {
     pub name: &'static str,
     /// Whether it must be there.
     pub required: bool,
-    /// Its type's outline.
+    /// The layout of its type.
     pub layout: fn() -> Layout,
 }
 
 /// A type that generated structs can hold.
 pub trait Strict: de::DeserializeOwned + Serialize {
-    /// The type's outline.
+    /// The type's layout.
     fn layout() -> Layout;
 
     /// The types of its parts, for lenient reading.
@@ -68,13 +68,13 @@ pub trait Strict: de::DeserializeOwned + Serialize {
         Inside::Nothing
     }
 
-    /// Deserializes, for types whose own `Deserialize` can be bettered.
+    /// Deserializes a value. A type overrides this if it can do better than its `Deserialize`.
     #[inline]
     fn read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Self::deserialize(deserializer)
     }
 
-    /// Deserializes into `slot`. A large struct is so spared a copy at each step of its way back.
+    /// Deserializes into `slot`, which avoids copying a large struct at each function return.
     #[inline]
     fn read_into<'de, D: Deserializer<'de>>(
         deserializer: D,

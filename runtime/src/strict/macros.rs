@@ -1,4 +1,4 @@
-//! The serde implementations of generated types, from one row per member or variant.
+//! Defines the macros that implement serde for generated types, from one row per member or variant.
 //!
 //! serde's derives take an array for a struct and `null` for an absent member, lose digits under
 //! `flatten` and `untagged`, and expand to several times this code.

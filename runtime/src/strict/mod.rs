@@ -1,4 +1,4 @@
-//! What generated types call to read and write exactly what their schema allows.
+//! Provides what generated types call to read and write exactly what their schema allows.
 
 pub mod check;
 mod codes;
@@ -26,9 +26,10 @@ pub trait Constrained<T: ?Sized> {
     fn check(value: &T) -> Result<(), Violation>;
 }
 
-/// A type that is a plainer one with constraints. Mappers work on the plainer one.
+/// A type that adds constraints to a base type, such as `Email` to `String`. Mappers use the base
+/// type.
 pub trait Holds: Sized {
-    /// The plainer type.
+    /// The type without the constraints.
     type Base;
 
     /// Drops the constraints.

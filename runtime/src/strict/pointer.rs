@@ -1,4 +1,4 @@
-//! JSON pointers.
+//! Finds the values that JSON pointers refer to in a JSON text.
 
 use std::collections::BTreeMap;
 

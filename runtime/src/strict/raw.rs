@@ -1,4 +1,4 @@
-//! JSON values as the text they were written in, so that no number passes through a float.
+//! Reads and writes JSON values as their original text, so that no number passes through a float.
 
 use std::{borrow::Cow, fmt};
 
@@ -12,7 +12,7 @@ use crate::{Json, Violation, error::excerpt, value::number::is_json_number};
 /// allocation that `Box<RawValue>` makes for each number, and unlike `&RawValue` works on readers.
 pub(crate) const RAW_VALUE: &str = "$serde_json::private::RawValue";
 
-/// Hands a value's JSON text to `parse`, however the value comes.
+/// A visitor that passes a value's JSON text to `parse`, whichever deserializer supplies the value.
 struct WithText<F> {
     parse: F,
     is_number: bool,

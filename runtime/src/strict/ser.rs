@@ -1,4 +1,4 @@
-//! Writing an object's members. There is one function for each kind of member.
+//! Serializes an object's members. There is one function for each kind of member.
 
 use std::cell::Cell;
 
@@ -14,8 +14,9 @@ thread_local! {
     static IS_CHECKING: Cell<bool> = const { Cell::new(true) };
 }
 
-/// Whether a value that is written must check itself first. It need not while it is written only
-/// for a check on a value around it: that would double the work at each level.
+/// Whether a value must check its constraints before it is serialized. This is false while an
+/// enclosing value is serialized for a check, because checking again would double the work at each
+/// level.
 pub fn is_checking() -> bool {
     IS_CHECKING.get()
 }
@@ -63,7 +64,7 @@ pub fn repeated<M: SerializeMap>(
     if items.is_empty() { Ok(()) } else { map.serialize_entry(name, items) }
 }
 
-/// Writes an open object's other members, none of which may pose as a named one.
+/// Writes an open object's extra members. It fails if one has the name of a declared member.
 pub fn extra<M: SerializeMap>(
     map: &mut M,
     members: &Map<impl Serialize>,
@@ -77,7 +78,7 @@ pub fn extra<M: SerializeMap>(
     })
 }
 
-/// How many members are there. A compact format must be told before they are written.
+/// Counts the members that are present. A binary format needs the count before the members.
 #[inline]
 pub fn count(present: &[bool]) -> usize {
     present.iter().filter(|is_there| **is_there).count()

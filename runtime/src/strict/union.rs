@@ -1,8 +1,9 @@
-//! `anyOf` and `oneOf`, tried on a value's text so that its digits survive.
+//! Reads and writes `anyOf` and `oneOf`. Variants are tried on the JSON text, so numbers stay
+//! exact.
 //!
-//! Only the variants of the value's JSON type are tried, and of tagged objects only the one that
-//! the tag names. Where several remain, what the unions within the value made of their parts is
-//! remembered, so that no part is read once for each way down to it.
+//! Only the variants of the value's JSON type are tried, and for a tagged object only the one that
+//! the tag names. If several remain, the results of nested unions are cached, so that they are not
+//! parsed again for each outer variant.
 
 use std::{
     any::{Any, TypeId},
@@ -21,7 +22,7 @@ use crate::{Json, Violation, error::excerpt, read};
 pub struct Variant<T> {
     /// Its name in Rust.
     pub name: &'static str,
-    /// The outline of the type that it holds.
+    /// The layout of the type that it holds.
     pub layout: fn() -> Layout,
     /// The JSON text of each value of the tag that names it.
     pub tags: &'static [&'static str],
@@ -45,7 +46,7 @@ struct Reading {
     text: Range<usize>,
     /// How many unions are now trying more than one variant.
     undecided: usize,
-    /// What a union made of a part of the text.
+    /// The cached result of each nested union, by its type and the address range of its text.
     results: HashMap<(TypeId, Range<usize>), Box<dyn Any>>,
 }
 
@@ -53,7 +54,7 @@ thread_local! {
     static READING: RefCell<Option<Reading>> = const { RefCell::new(None) };
 }
 
-/// Puts back what was being read before, also after a panic.
+/// Restores the previous `Reading` when it is dropped, also after a panic.
 struct Restore(Option<Reading>);
 
 impl Drop for Restore {
@@ -75,7 +76,7 @@ pub fn parse<T: Strict>(text: &str) -> Result<T, Violation> {
     read::tracked(&mut deserializer).map_err(|(path, error)| raw::cause(error).at(&path))
 }
 
-/// The outline of the type that a variant holds.
+/// The layout of the type that a variant holds.
 pub fn layout_of<T: Strict, U>(_variant: fn(T) -> U) -> Layout {
     T::layout()
 }
@@ -143,7 +144,8 @@ impl<T: Clone> Union<T> {
             several => several.to_vec(),
         };
         if self.exclusive {
-            // A variant that refused only for one of our limits would hide that two variants match.
+            // Check termwise's limits first. A variant that failed only on a limit would hide a
+            // second match.
             within_limits(&Json::from_raw(text)?)?;
         }
         with_reading(|reading| reading.undecided += 1);
@@ -180,7 +182,7 @@ impl<T: Clone> Union<T> {
         if super::foreign::is_json::<S::Error>() {
             return value.serialize(out);
         }
-        // It is read back without its type, so its numbers must say that they are numbers.
+        // A union is read back without type information, so its numbers must be marked as numbers.
         Json::of(value).map_err(Error::custom)?.serialize(out)
     }
 }

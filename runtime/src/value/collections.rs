@@ -1,4 +1,4 @@
-//! Lists with bounds, and objects used as maps.
+//! Defines lists with length bounds, and objects that are used as maps.
 
 use std::{collections::BTreeMap, fmt, marker::PhantomData, ops};
 

@@ -1,4 +1,4 @@
-//! The calendar date.
+//! Defines `Date`, a calendar date without a time or zone.
 
 use std::{fmt, str::FromStr};
 

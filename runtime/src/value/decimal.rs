@@ -1,4 +1,4 @@
-//! The exact decimal, and arithmetic that fails rather than round.
+//! Defines `Decimal`, an exact number whose checked arithmetic fails instead of rounding.
 
 use std::{fmt, str::FromStr};
 
@@ -155,7 +155,8 @@ impl Decimal {
         Some(value)
     }
 
-    /// As `from_number`, for the short numbers without sign or exponent that nearly all are.
+    /// A fast path of `from_number` for the usual case: a short number without a sign or an
+    /// exponent.
     #[inline]
     fn from_short(text: &str) -> Option<Self> {
         let (mut mantissa, mut scale) = (0_u64, 0);

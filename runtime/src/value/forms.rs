@@ -1,4 +1,4 @@
-//! Whether a text has the form that a JSON Schema `format` names.
+//! Checks whether a text matches a JSON Schema `format`, such as `date-time` or `email`.
 
 use std::net::{Ipv4Addr, Ipv6Addr};
 

@@ -1,4 +1,4 @@
-//! JSON Schema's integers.
+//! Defines `Integer`, for JSON Schema's `integer` type.
 
 use std::{fmt, str::FromStr};
 
@@ -6,7 +6,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::{Decimal, Violation, strict::raw};
 
-/// A whole number of up to 28 digits. As from draft 6 on, `1.0` is one, and keeps its zero.
+/// A whole number of up to 28 digits. As in draft 6 and later, `1.0` is valid. It is written back
+/// as `1.0`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Integer<const PLAIN: bool = false>(Decimal);
 

@@ -1,4 +1,4 @@
-//! Any JSON value, with its digits and its order.
+//! Defines `Json`, any JSON value. It keeps the digits of numbers and the order of members.
 
 use std::{collections::HashSet, fmt};
 
@@ -45,7 +45,7 @@ impl Json {
         }
     }
 
-    /// What `value` is written as.
+    /// Serializes `value`, and returns the result as `Json`.
     pub(crate) fn of(value: &impl Serialize) -> Result<Self, Violation> {
         Self::from_raw(&serde_json::to_string(value).map_err(raw::cause)?)
     }

@@ -1,4 +1,5 @@
-//! Values that keep every digit, and types that cannot hold a bad value.
+//! Defines the value types of generated code. They keep every digit, and cannot hold an invalid
+//! value.
 
 mod collections;
 mod date;

@@ -1,4 +1,4 @@
-//! A JSON number of any size, compared exactly.
+//! Defines `Number`, a JSON number of any size that is compared exactly.
 
 use std::{cmp::Ordering, fmt};
 
@@ -32,7 +32,7 @@ impl Number {
         Decimal::from_json(&self.0)
     }
 
-    /// Whether dividing by `step` leaves nothing. A step of over 37 digits divides nothing but 0.
+    /// Whether this is a multiple of `step`. For a step of over 37 digits, only 0 counts as one.
     pub(crate) fn is_multiple_of(&self, step: &Self) -> bool {
         let (value, step) = (self.scientific(), step.scientific());
         if value.sign == 0 {

@@ -1,4 +1,5 @@
-//! The program of a trial's crate, without its list of types.
+//! Tries documents on generated types. A trial copies this file into its crate, and appends the
+//! list of types.
 
 use termwise_runtime::{Json, strict::Strict};
 

@@ -1,11 +1,11 @@
-//! Reports the values that no term takes. Most get their impact later, by their path.
+//! Reports the document's values that map to no term. Most get their impact later, from their path.
 
 use serde::Serialize;
 
 use super::{Reader, Step};
 use crate::{Basis, Entry, Impact, Json, Map, mapping::matches_number, model::Id, strict::Holds};
 
-/// An impact that is known where the value is lost, and why.
+/// An impact and its basis, for a loss whose impact is known at once.
 pub(super) type Class = (Impact, Basis);
 
 impl Reader {
@@ -49,7 +49,7 @@ impl Reader {
         }
     }
 
-    /// Reports an item that a row with a filter sets aside. `impact` is what that row states.
+    /// Reports an item that a row's filter excludes. `impact` is the impact that the row states.
     pub fn set_aside(
         &mut self,
         item: impl Serialize,
@@ -117,7 +117,7 @@ impl Reader {
         }
     }
 
-    /// A value as JSON. If it has no such form, the document is refused, and this gives no values.
+    /// Converts a value to JSON. If that fails, it records a problem and returns an empty array.
     fn json(&mut self, step: Step, value: &impl Serialize) -> Json {
         Json::of(value).unwrap_or_else(|cause| {
             self.refuse_at(None, step, cause);

@@ -1,4 +1,7 @@
-//! The books of `into_terms`.
+//! Tracks where each value came from, and what was lost, while `into_terms` reads a document.
+//!
+//! The generated mapper passes each field of the parsed document to a [`Reader`]. The result is the
+//! invoice and its report, or a list of problems.
 
 mod losses;
 mod places;
@@ -22,20 +25,20 @@ use crate::{
     strict::Holds,
 };
 
-/// Stands for a member's name where the value is the item, or the variant, that is being read.
+/// Used in place of a member name when the value is the current list item or union variant itself.
 pub const ITEM: Step = Step::Here;
 
-/// Follows a mapper through a document.
+/// Tracks a mapper's position in a document, and collects the report and the problems.
 #[derive(Debug, Default)]
 pub struct Reader {
     report: Report,
     problems: Vec<Problem>,
     places: Places,
     origins: Vec<Origin>,
-    /// The occurrences that are being read.
+    /// The index of the current occurrence of each repeated group.
     indices: Indices,
     placeholders: &'static [&'static str],
-    /// The term whose value was just turned away, so that its other parts are too.
+    /// The term whose value was just dropped. Its other parts, such as its scheme, are dropped too.
     turned_away: Option<&'static Term>,
     /// The entries of values that were supplied after the document was read.
     supplied: Vec<Entry>,
@@ -56,7 +59,7 @@ impl Reader {
         }
     }
 
-    /// Takes a field's value on its way to a term.
+    /// Starts to read a field's value into a term.
     #[inline]
     pub fn term<S, T, F: Holds<Base: Plain>>(
         &mut self,
@@ -204,7 +207,7 @@ impl Reader {
         occurrence
     }
 
-    /// Notes that the object stands for a group, and makes the group if `is_there`.
+    /// Records the current object as the source of a group, and creates the group if `is_there`.
     #[inline]
     pub fn group<S>(&mut self, group: Group<S>, scope: &mut S, is_there: bool) {
         self.found(group.id, Step::Here);
@@ -270,7 +273,8 @@ impl Reader {
     }
 }
 
-/// Most lists of an invoice have one item, for which a `Vec` would reserve four.
+/// Pushes an item, reserving room for only one at first. Most lists of an invoice have one item,
+/// and a `Vec` would reserve four.
 #[inline]
 fn push<T>(list: &mut Vec<T>, item: T) {
     if list.is_empty() {
@@ -279,7 +283,8 @@ fn push<T>(list: &mut Vec<T>, item: T) {
     list.push(item);
 }
 
-/// The items of a list. A long one is cut up, so that its memory is freed as the invoice's grows.
+/// Iterates over a list. A long list is split into chunks, and each is freed once it has been read,
+/// so that the document shrinks in memory while the invoice grows.
 #[inline]
 fn freed_in_pieces<T>(mut first: Vec<T>) -> impl Iterator<Item = T> {
     const PIECE: usize = 4096;

@@ -1,4 +1,7 @@
-//! Where the reader is in a document, and where each term stood.
+//! Tracks the reader's position in a document, and records the field that each term came from.
+//!
+//! Positions are stored as small ids. They become JSON pointers only when a report or an error
+//! needs one.
 
 use std::fmt::Write;
 
@@ -9,7 +12,7 @@ use crate::{
     strict::lenient::Gaps,
 };
 
-/// The way from an object or a list to a value.
+/// One step of a path, from an object or a list to a value in it.
 #[derive(Clone, Copy, Debug)]
 pub enum Step {
     /// No step: the value is where the reader is.
@@ -27,14 +30,16 @@ impl From<&'static str> for Step {
     }
 }
 
-/// An object or list that the reader has entered, by its position in `Places` from 1. The root is 0.
+/// Identifies an object or list that the reader has entered. The root is 0, and any other id is an
+/// index into `Places::entered` plus 1.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Place(u32);
 
-/// Where a term stood. It is small, as a document has one for each of its values.
+/// Where a term's value came from. It is kept small, because there is one for each value of a
+/// document.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Origin {
-    /// The member's name, unless the term stood at `place` itself.
+    /// The member's name, or `None` if the value is `container` itself.
     name: Option<&'static str>,
     place: Place,
     /// The number of the term's id, and its position in `Places::occurrences`.
@@ -50,7 +55,7 @@ impl Origin {
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Places {
-    /// Each place's parent, and the step from there.
+    /// For each container, its parent and the step from that parent.
     entered: Vec<(Place, Step)>,
     current: Place,
     occurrences: Vec<Indices>,
@@ -61,7 +66,7 @@ impl Places {
         Self { entered: Vec::with_capacity(crate::mapping::USUAL_VALUES), ..Self::default() }
     }
 
-    /// Goes into a value, and returns the place to come back to.
+    /// Enters a value, and returns the id to pass to `leave`.
     #[inline]
     pub fn enter(&mut self, step: Step) -> Place {
         self.entered.push((self.current, step));
@@ -87,7 +92,7 @@ impl Places {
         }
     }
 
-    /// The steps from a place back to the root.
+    /// The steps from a container back to the root.
     fn steps(&self, place: Place) -> impl Iterator<Item = Step> {
         let at = |place: Place| self.entered.get((place.0 as usize).checked_sub(1)?);
         std::iter::successors(at(place), move |(parent, _)| at(*parent)).map(|(_, step)| *step)
@@ -140,12 +145,12 @@ fn write_step(step: Step, pointer: &mut String) {
     }
 }
 
-/// Where each term stood in the document that was read.
+/// Maps each value of an invoice to the field that it was read from.
 #[derive(Clone, Debug)]
 pub(crate) struct Origins {
     /// What the table says about the document's fields.
     pub fields: &'static Fields,
-    /// The list items of the document that the mapper did not get.
+    /// The list items that lenient parsing skipped, which the mapper never saw.
     pub gaps: Gaps,
     terms: &'static [Term],
     places: Places,
@@ -171,11 +176,12 @@ impl Origins {
     }
 
     fn term(&self, id: &str) -> Option<&'static Term> {
-        // Nearly always a group is asked for, and those come last.
+        // Search from the end, because most lookups are for groups and those come last.
         self.terms.iter().rfind(|term| term.id == id)
     }
 
-    /// The source of a place in the invoice, or else of the nearest term or group around it.
+    /// The JSON pointer of the field that `spot` was read from, or else that of its term or nearest
+    /// group.
     pub fn find(&self, spot: Spot) -> Option<String> {
         let mut id = spot.id;
         loop {

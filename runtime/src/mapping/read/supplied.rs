@@ -1,4 +1,4 @@
-//! Terms that no field holds, and that the table supplies.
+//! Sets the terms that no field holds: a table's fixed codes, its defaults, and derived values.
 
 use std::str::FromStr;
 
@@ -28,7 +28,8 @@ impl Reader {
         (*(group.list)(scope), self.indices) = (list, outer);
     }
 
-    /// Sets a term that the place of a value states, such as the kind of a union's variant.
+    /// Sets a term to the code that the value's location implies, such as the kind of a union's
+    /// variant.
     pub fn fix<S>(&mut self, slot: Slot<S, String>, scope: &mut S, code: &str) {
         let is_turned_away = self.turned_away.is_some_and(|term| term.id == slot.id.term.id);
         if slot.of(scope).is_none()
@@ -39,7 +40,7 @@ impl Reader {
         }
     }
 
-    /// Gives a term that is absent the table's value, and reports that.
+    /// Sets an absent term to the table's default, and reports it as assumed.
     pub fn assume<S, T: Plain + FromStr>(
         &mut self,
         slot: Slot<S, T>,
@@ -50,7 +51,7 @@ impl Reader {
         self.assume_from(slot, text.parse().ok(), scope, reason);
     }
 
-    /// Gives a term that is absent another's value, and reports that.
+    /// Sets an absent term to another term's value, and reports it as assumed.
     pub fn assume_from<S, T: Plain>(
         &mut self,
         slot: Slot<S, T>,
@@ -83,7 +84,7 @@ impl Reader {
         self.supplied.extend(entry);
     }
 
-    /// Takes in what has been derived.
+    /// Adds the deriver's entries and problems to the reader's.
     pub fn derived(&mut self, mut deriver: Deriver) {
         self.supplied.append(&mut deriver.entries);
         self.supplied.append(&mut deriver.changed);

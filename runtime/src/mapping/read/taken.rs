@@ -1,4 +1,5 @@
-//! A value on its way from a field to a term, and the steps that end that way.
+//! Defines `Taken`, a value that is being read from a field, and the methods that store or report
+//! it.
 
 use super::{Reader, Step, losses::ENVELOPE};
 use crate::{
@@ -9,8 +10,8 @@ use crate::{
     model::{Id, Many, Slot},
 };
 
-/// A field's value, if it has one. Transforms come first; one of the last steps must end it.
-/// `P` is the slot that it is for.
+/// A field's value, if it has one. The mapper applies any transforms, and must then consume it with
+/// a method such as `store`. `P` is the type of the destination slot.
 #[must_use]
 #[derive(Debug)]
 pub struct Taken<'a, B, P> {
@@ -37,7 +38,7 @@ impl<'a, B, P> Taken<'a, B, P> {
 }
 
 impl<B: Plain, P> Taken<'_, B, P> {
-    /// Reports that the reading is unconfirmed.
+    /// Reports the value as assumed, because the field's meaning is unconfirmed.
     pub fn assume(self, reason: &'static str) -> Self {
         if let Some(value) = &self.value {
             self.reader.note(EntryKind::Assumed, self.id, self.step, value.clone(), reason);
@@ -57,7 +58,8 @@ impl<B: Plain, P> Taken<'_, B, P> {
         self.assume("the member is absent, and this is the schema's default")
     }
 
-    /// Drops a value that is the one which other terms imply, so that it is neither stored nor lost.
+    /// Drops the value without a report entry if it equals `implied`, which follows from other
+    /// terms.
     pub fn unless(mut self, implied: Option<impl ToString>) -> Self {
         if let Some(implied) =
             implied.filter(|_| self.value.is_some()).map(|implied| implied.to_string())
@@ -124,7 +126,8 @@ impl<B: Plain, P> Taken<'_, B, P> {
 }
 
 impl<S, T: Plain> Taken<'_, T, Slot<S, T>> {
-    /// Stores the value. If the term has one already, an equal value restates it; another is lost.
+    /// Stores the value. If the term already has one, an equal value is ignored and a different one
+    /// is lost.
     #[inline]
     pub fn store(mut self, scope: &mut S) {
         if let Some(value) = self.value.take() {
@@ -132,8 +135,9 @@ impl<S, T: Plain> Taken<'_, T, Slot<S, T>> {
         }
     }
 
-    /// Stores a value that stands once for all occurrences of a group: in those that `want` it, or
-    /// else in the first, which is made if there is none.
+    /// Stores a value that the document states once for all occurrences of a group. It goes into
+    /// each occurrence for which `want` is true, or else into the first, which is created if
+    /// needed.
     pub fn share<O>(mut self, group: Many<O, S>, scope: &mut O, want: fn(&S) -> bool)
     where
         S: Default,
@@ -176,13 +180,13 @@ impl<S, T: Plain> Taken<'_, T, Slot<S, T>> {
         self.reader.lose_json(self.id, self.step, value.into(), reason);
     }
 
-    /// Passes over a field that repeats the term for the envelope's sake. Another value is lost.
+    /// Ignores an envelope field that repeats the term. A different value is reported as lost.
     pub fn echo(mut self, scope: &S) {
         self.value.take_if(|value| Some(&*value) == self.slot.of(scope));
         self.lose(ENVELOPE);
     }
 
-    /// Checks a field that restates the term.
+    /// Checks a field that restates the term, and refuses the document if the two differ.
     #[inline]
     pub fn agree(self, scope: &S) {
         match (self.value, self.slot.of(scope)) {

@@ -1,4 +1,4 @@
-//! From what a field holds to what its term holds.
+//! Converts a field's value to its term's form, such as text to a date or cents to an amount.
 
 use super::Taken;
 use crate::{
@@ -23,7 +23,7 @@ impl<'a, P> Taken<'a, String, P> {
         })
     }
 
-    /// As [`Self::codes`], for a term that the invoice can do without: a word with no code is lost.
+    /// As [`Self::codes`], for an optional term: a word without a code is reported as lost.
     pub fn codes_or_lose(mut self, codes: &Codes) -> Self {
         if let Some(Translation::Failed(cause)) = self.value.clone().map(|word| codes.decode(word))
         {
@@ -46,7 +46,7 @@ impl<'a, P> Taken<'a, String, P> {
         self.and_then(|_, text| Decimal::from_text(&text))
     }
 
-    /// Reads a date. A zone or a time after it is lost; the date is the one at its own offset.
+    /// Reads a date. A time or zone after it is dropped, and the date is not converted to UTC.
     pub fn date(self) -> Taken<'a, Date, P> {
         let (id, step) = (self.id, self.step);
         self.and_then(|reader, whole| {
@@ -114,7 +114,7 @@ impl<P> Taken<'_, Decimal, P> {
         self.and_then(|_, number| number.shifted(places).ok_or_else(|| Violation::new(cause)))
     }
 
-    /// Turns the sign.
+    /// Negates the number.
     pub fn negate(self) -> Self {
         self.and_then(|_, number| Ok(-number))
     }

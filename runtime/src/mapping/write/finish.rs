@@ -1,4 +1,5 @@
-//! The end of `from_terms`: what the writer has no note of is lost.
+//! Finishes `from_terms`: reports each value that was not written as lost, and returns the document
+//! with its report, or the problems.
 
 use std::{
     borrow::Cow,
@@ -12,7 +13,7 @@ use crate::{
     model::{Id, Model, Spot, Value},
 };
 
-/// What the writer must know of a format to close its books.
+/// What the writer needs to know about the target format to report the unwritten values.
 #[derive(Debug)]
 pub struct Target {
     /// The terms and groups that must not be dropped.
@@ -32,7 +33,8 @@ impl Target {
 }
 
 impl Writer {
-    /// A code for which one field had only the nearest word is not lost, if another holds it as it is.
+    /// Removes the loss of a value that another field holds exactly. For example, one field may
+    /// have only the nearest word for a code, while a second field has the code itself.
     fn forgive_nearest_words(&mut self) {
         let mut balance = HashMap::<Spot, isize>::new();
         let lost = self.entries.iter().filter(|entry| entry.kind == EntryKind::Lost);

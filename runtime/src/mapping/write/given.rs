@@ -1,4 +1,5 @@
-//! A value on its way from a term to a field: how it starts, and how it ends.
+//! Defines `Given`, a term's value that is being written, and the methods that create and consume
+//! it.
 
 use std::str::FromStr;
 
@@ -13,7 +14,8 @@ use crate::{
 
 const ONLY_ONE: &str = "the target has room for only one value of this term";
 
-/// A term's value, if it has one. Transforms come first; `optional` or `required` must end it.
+/// A term's value, if it has one. The mapper applies any transforms, and must then call `optional`
+/// or `required`.
 #[must_use]
 #[derive(Debug)]
 pub struct Given<'a, B> {
@@ -21,7 +23,7 @@ pub struct Given<'a, B> {
     pub(super) id: Id,
     /// The value, or why it is unusable.
     pub(super) value: Option<Result<B, String>>,
-    /// The books before this value.
+    /// The checkpoint to roll back to if the value cannot be written.
     pub(super) start: Mark,
 }
 
@@ -47,7 +49,8 @@ impl Writer {
         self.usable(id, value)
     }
 
-    /// A copy of a value, which must be one that the target's syntax can hold.
+    /// Copies a value, trims it if it is a code, and records a problem if an XML target cannot hold
+    /// it.
     #[inline]
     fn usable<T: Plain>(&mut self, id: Id, value: &T) -> Result<T, String> {
         let mut value = value.clone();
@@ -99,7 +102,8 @@ impl Writer {
         Given { writer: self, id: slot.id, value, start }
     }
 
-    /// As [`Self::shared`], where the target lists the occurrences and so gives each this value.
+    /// As [`Self::shared`], where the target applies the value to every occurrence. An occurrence
+    /// that had another value, or none, is reported as assumed.
     pub fn common<O, S, T: Plain>(
         &mut self,
         slot: Slot<S, T>,
@@ -139,7 +143,7 @@ impl<'a, B> Given<'a, B> {
         self.end(false)
     }
 
-    /// The field. Without it, the part of the target around it cannot be completed.
+    /// Returns a required field. If it has no value, the enclosing part cannot be completed.
     #[inline]
     pub fn required<T: Holds<Base = B>>(self) -> Option<T> {
         self.end(true)
@@ -164,7 +168,7 @@ impl<'a, B> Given<'a, B> {
 }
 
 impl<B: Plain> Given<'_, B> {
-    /// Reports that the reading is unconfirmed.
+    /// Reports the value as assumed, because the field's meaning is unconfirmed.
     pub fn assume(self, reason: &'static str) -> Self {
         if let Some(Ok(value)) = &self.value {
             self.writer.note(EntryKind::Assumed, self.id, value.clone(), reason);
@@ -212,7 +216,8 @@ impl<B: Plain> Given<'_, B> {
         self.and_then(|_, value| if is_allowed { Ok(value) } else { Err(reason.to_owned()) })
     }
 
-    /// Leaves out a value unless it fits one of the patterns; or, if they are not `wanted`, if it does.
+    /// Keeps the value only if it matches one of the patterns or, if `wanted` is false, only if it
+    /// matches none.
     pub fn takes(self, wanted: bool, patterns: &[&str]) -> Self {
         let fits = matches!(&self.value, Some(Ok(value)) if crate::mapping::matches_number(Some(value), patterns));
         self.only_if(fits == wanted, "the target's field does not take a value of this form")

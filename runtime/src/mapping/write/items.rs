@@ -1,4 +1,4 @@
-//! A list of the target, or a place for one of several things, while it is written.
+//! Builds a list of the target document, or a field that takes one of several alternatives.
 
 use super::{Gap, Mark, Note, Writer};
 use crate::{
@@ -6,7 +6,7 @@ use crate::{
     strict::Holds,
 };
 
-/// The items so far. One of `optional`, `required` and `single` must end it.
+/// A list that is being built. The mapper must finish it with `optional`, `required` or `single`.
 #[must_use]
 #[derive(Debug)]
 pub struct Items<'a, T> {
@@ -15,7 +15,7 @@ pub struct Items<'a, T> {
     min: usize,
     max: usize,
     start: Mark,
-    /// What kept items out, in case the list ends up too short.
+    /// The gaps of the items that were left out. They are reported if the list ends up too short.
     gaps: Vec<Gap>,
 }
 
@@ -56,7 +56,7 @@ impl<T> Items<'_, T> {
         self.one(|writer| write(writer).filter(|_| is_next))
     }
 
-    /// Adds what `add` adds, if `holds`.
+    /// Calls `add` only if `holds` is true.
     pub fn when(self, holds: bool, add: impl FnOnce(Self) -> Self) -> Self {
         if holds { add(self) } else { self }
     }
@@ -130,7 +130,7 @@ impl<T> Items<'_, T> {
     ) -> Self {
         let outer = self.writer.indices;
         if all.is_empty() && self.min > 0 {
-            // An empty occurrence shows which terms the target would need.
+            // Try to write an empty occurrence, to find out which missing terms to report.
             let mark = self.writer.mark();
             self.build(|writer| write(writer, &G::default()));
             self.writer.placed.truncate(mark.placed);
@@ -154,7 +154,7 @@ impl<T> Items<'_, T> {
         self
     }
 
-    /// Adds an item whose gaps are the document's.
+    /// Adds an item that must not be dropped. Its gaps are kept, so they fail the enclosing part.
     #[inline]
     fn insist(&mut self, id: Id, write: impl FnOnce(&mut Writer) -> Option<T>) -> bool {
         if self.items.len() >= self.max {
@@ -185,7 +185,7 @@ impl<T> Items<'_, T> {
         finished
     }
 
-    /// Ends a list that must be there. `held` is what it holds.
+    /// Finishes a required list. `held` is the term or group to report if the list is invalid.
     pub fn required<L: Holds<Base = Vec<T>>>(mut self, held: Option<Id>) -> Option<L> {
         let is_short = self.items.len() < self.min;
         match L::from_base(std::mem::take(&mut self.items)) {
@@ -196,7 +196,8 @@ impl<T> Items<'_, T> {
         None
     }
 
-    /// Ends a place for one item. `held` is what it holds.
+    /// Finishes a field that takes one item. `held` is the term or group to report if it is
+    /// missing.
     #[inline]
     pub fn single(mut self, held: Option<Id>) -> Option<T> {
         let item = self.items.pop();

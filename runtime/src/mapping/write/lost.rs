@@ -1,4 +1,4 @@
-//! Weighs the terms that the writer could not place: takes their entries, and settles their impact.
+//! Sets the final impact on the report entries of the values that the writer could not place.
 
 use std::collections::{HashMap, HashSet};
 
@@ -11,7 +11,8 @@ use crate::{
     report::Whole,
 };
 
-/// `lost` is in the order of a walk of the invoice.
+/// Adjusts the impact of each entry. `lost` must be in the order in which `Model::walk` visits
+/// values.
 pub(super) fn weigh<M: Model>(invoice: M, placed: &Placed, lost: &mut [Entry]) {
     weigh_in_context(&invoice, lost, |spot| placed.contains(spot));
     if lost.iter().any(|entry| entry.impact == Impact::Material && !is_derivable::<M>(entry)) {
@@ -67,7 +68,7 @@ fn mark_recalculable<M: Model>(mut invoice: M, placed: &Placed, lost: &mut [Entr
         };
         match open.get_mut(&Some(spot)) {
             Some(entry) if entry.value == value => entry.classify(Impact::None, Basis::Value),
-            // A breakdown that is made anew may have another order.
+            // A recalculated breakdown may list its parts in another order.
             _ if breakdowns.iter().any(|group| spot.id.term.parent == Some(group.term.id)) => {
                 elsewhere.insert((spot.id, comparable(&value)));
             }
@@ -81,7 +82,8 @@ fn mark_recalculable<M: Model>(mut invoice: M, placed: &Placed, lost: &mut [Entr
     }
 }
 
-/// A value as a key, by which `10` and `10.00` are the same.
+/// A value in comparable form: a number if possible, so that `10` equals `10.00`, and otherwise
+/// text.
 fn comparable(value: &Json) -> Result<Decimal, String> {
     let text = value.to_string();
     text.parse().map_err(|_| text)

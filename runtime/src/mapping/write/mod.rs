@@ -1,8 +1,8 @@
-//! The books of `from_terms`.
+//! Tracks which values were written, and what was lost, while `from_terms` builds a document.
 //!
-//! The mapper borrows the invoice, and the writer notes the spot of each value that it places. A
-//! part of the target that cannot be completed is undone, notes and all. What has no note at the
-//! end is lost.
+//! The generated mapper takes each value of the invoice through a [`Writer`], which records it as
+//! placed (written). If a part of the document cannot be completed, its records are rolled back.
+//! Each value without a record at the end is reported as lost.
 
 mod finish;
 mod given;
@@ -27,7 +27,8 @@ use crate::{
     model::{Id, Indices, Spot},
 };
 
-/// A field that could not be written. Most are undone, so it is cheap until it is shown.
+/// A required field that could not be written. Most gaps are rolled back, so the message is built
+/// later.
 #[derive(Debug)]
 struct Gap {
     spot: Option<Spot>,
@@ -35,7 +36,7 @@ struct Gap {
     cause: Option<String>,
 }
 
-/// How much the books held at one moment.
+/// A checkpoint to roll back to: the lengths of the writer's lists at one moment.
 #[derive(Clone, Copy, Debug)]
 struct Mark {
     placed: usize,
@@ -43,7 +44,8 @@ struct Mark {
     gaps: usize,
 }
 
-/// Follows a mapper through an invoice.
+/// Records which values of an invoice a mapper has written, and collects the report and the
+/// problems.
 #[derive(Debug, Default)]
 pub struct Writer {
     /// What has been derived for the target.
@@ -51,13 +53,13 @@ pub struct Writer {
     placed: Vec<Note>,
     entries: Vec<Entry>,
     gaps: Vec<Gap>,
-    /// Problems that no undoing takes back.
+    /// Problems that fail the conversion even if their part of the document is rolled back.
     fatal: Vec<Problem>,
     /// Why a value was not placed.
     reasons: HashMap<Spot, String>,
-    /// The value of each term that stands only once, and the length of `placed` before it.
+    /// The value of each term that is written only once, and the length of `placed` before it.
     once: Vec<(Id, String, usize)>,
-    /// The occurrences that are being written.
+    /// The index of the current occurrence of each repeated group.
     indices: Indices,
     /// How many items the list that is being written has so far.
     position: usize,
@@ -82,7 +84,7 @@ impl Writer {
         Mark { placed: self.placed.len(), entries: self.entries.len(), gaps: self.gaps.len() }
     }
 
-    /// Takes back what was placed and reported since `mark`, for a reason.
+    /// Rolls back what was placed and reported since `mark`, and records `reason` for those values.
     fn take_back(&mut self, mark: Mark, reason: &str) {
         let values = self.placed.drain(mark.placed..).filter_map(Note::spot);
         self.reasons.extend(values.map(|spot| (spot, reason.to_owned())));
@@ -90,7 +92,7 @@ impl Writer {
         self.entries.truncate(mark.entries);
     }
 
-    /// Takes back a part of the target, for the first gap in it.
+    /// Rolls back a part of the document, and gives its first gap as the reason.
     #[inline]
     fn undo(&mut self, mark: Mark) {
         if self.placed.len() == mark.placed {
@@ -116,7 +118,8 @@ impl Writer {
         self.settle(mark, part.is_some(), None).then_some(part)?
     }
 
-    /// Keeps a part that is complete and holds a value; else undoes it, and moves or drops its gaps.
+    /// Keeps a part that is complete and holds a value, and returns whether it did. Otherwise it
+    /// rolls the part back, and moves its gaps into `gaps` or discards them.
     #[inline]
     fn settle(&mut self, mark: Mark, is_complete: bool, gaps: Option<&mut Vec<Gap>>) -> bool {
         if is_complete && self.placed.len() > mark.placed {
@@ -130,7 +133,7 @@ impl Writer {
         false
     }
 
-    /// Takes back the gap of a field that is optional after all.
+    /// Writes a field and discards its gaps, so that its absence does not fail the enclosing part.
     #[inline]
     pub fn if_possible<T>(&mut self, write: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         let gaps = self.gaps.len();

@@ -1,4 +1,4 @@
-//! The fields that hold no term.
+//! Writes the fields that hold no term: constants, implied values and envelope fields.
 
 use std::str::FromStr;
 
@@ -22,7 +22,7 @@ impl Writer {
         value
     }
 
-    /// The one of a format's constants that fits the term `about`, if any does.
+    /// Writes the constant that was chosen for the term `about`, or records a gap if there is none.
     pub fn chosen<T: Holds<Base = String>>(
         &mut self,
         about: impl Into<Id>,
@@ -38,7 +38,7 @@ impl Writer {
         value
     }
 
-    /// A constant that is a guess, for the field at a path.
+    /// Writes an unconfirmed constant to the field at a path, and reports it as assumed.
     pub fn assumed<T: Holds<Base: FromStr>>(
         &mut self,
         field: &'static str,
@@ -49,14 +49,14 @@ impl Writer {
             field: Some(field),
             ..Entry::new(EntryKind::Assumed, None, None, text.to_owned(), reason)
         };
-        // Naming the tax, where the format wants a word for it, says nothing new.
+        // A word that only names the tax, such as `VAT`, adds no information.
         let impact = if text == "TAX" || is_vat_word(text) { Impact::None } else { Impact::Detail };
         self.entries.push(entry.with_impact(impact, Basis::Value));
         self.constant(text)
     }
 
-    /// A value that other terms imply, the first of which is `from`. One that is not among
-    /// `confirmed`, if any are, is a guess.
+    /// Writes a value that other terms imply, of which `from` is the first. It is reported as
+    /// derived, or as assumed if `confirmed` is not empty and does not match it.
     pub fn implied<T: Holds<Base: Plain + FromStr>>(
         &mut self,
         from: Option<Id>,
@@ -64,7 +64,7 @@ impl Writer {
         confirmed: &[&str],
         reason: &'static str,
     ) -> Option<T> {
-        // A number may be wanted as text or as an integer, so it goes by its digits.
+        // The field may take a number as text or as an integer, so convert it through its text.
         let value = value.and_then(|value| value.to_string().parse::<T::Base>().ok());
         let field = value.clone().and_then(|value| T::from_base(value).ok());
         match value.filter(|_| field.is_some()) {
@@ -110,7 +110,8 @@ impl Writer {
         outcome.map_err(|cause| self.gap(None, Some(cause.to_string()))).ok()
     }
 
-    /// Whether a term has one of the codes that a place stands for. The first is what the place says.
+    /// Whether the term has one of the `codes` that this variant is for. Only the first code counts
+    /// as written, because that is the one which the variant implies.
     pub fn variant<S>(&mut self, slot: Slot<S, String>, scope: &S, codes: &[&str]) -> bool {
         let code = slot.of(scope).map(|code| code.trim());
         let is_so = code.is_some_and(|code| codes.contains(&code));

@@ -1,4 +1,4 @@
-//! The writer's notes of what it has placed.
+//! Records which values the writer has placed in the document, and looks them up.
 
 use std::collections::{HashMap, HashSet};
 
@@ -27,7 +27,8 @@ impl Note {
     }
 }
 
-/// The spots that are placed whole. Nearly all lie in at most one list, and take one bit each.
+/// The set of spots that were written completely. A spot in at most one list, as nearly all are,
+/// takes one bit. The others are kept in a hash set.
 pub(super) struct Placed {
     /// How many ids there are: the bits for each index of the outermost list.
     width: usize,

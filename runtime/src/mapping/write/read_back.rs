@@ -1,5 +1,6 @@
-//! Terms that the target has no field for, and that its reader supplies: a default, a term that is
-//! derived, a second term on one field. Such a term is kept if reading the result gives it again.
+//! Checks the terms that the target has no field for, but that its reader supplies: defaults,
+//! derived terms, and a second term on one field. Such a term is not lost if reading the output
+//! gives the same value.
 
 use std::collections::{HashMap, HashSet};
 
@@ -10,7 +11,7 @@ use crate::{
 };
 
 impl Writer {
-    /// Holds the `supplied` terms of `invoice` against what reading the result gave.
+    /// Compares the `supplied` terms of `invoice` with those that were read back from the output.
     pub fn read_back<M: Model>(
         &mut self,
         invoice: &M,
@@ -67,7 +68,8 @@ impl Writer {
         }
     }
 
-    /// The index in the invoice of each occurrence that was written, by the spot of its group's first.
+    /// Lists the invoice index of each written occurrence. The key is the spot of the group's first
+    /// occurrence.
     fn sources(&self) -> HashMap<Spot, Vec<u32>> {
         let mut sources = HashMap::<_, Vec<_>>::new();
         for note in &self.placed {
@@ -81,7 +83,8 @@ impl Writer {
     }
 }
 
-/// The spot in the invoice for one in what was read back, where occurrences may have been left out.
+/// Maps a spot in the invoice that was read back to the original invoice. The indices differ if
+/// occurrences were left out.
 fn in_source(
     spot: Spot,
     groups: &[&'static crate::Term],

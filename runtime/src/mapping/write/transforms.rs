@@ -1,4 +1,4 @@
-//! From what a term holds to what its field holds.
+//! Converts a term's value to its field's form, such as a date to text or an amount to cents.
 
 use super::{Given, Note, Writer};
 use crate::{
@@ -64,7 +64,8 @@ impl<'a> Given<'a, String> {
         self.and_then(|writer, code| writer.word(id, code, codes))
     }
 
-    /// Puts another term's code in front of the text. One that `is_needed` must be there, and fit.
+    /// Puts another term's code in front of the text. If `is_needed`, a missing or unsuitable code
+    /// makes the value unusable.
     pub fn prefixed<S>(
         self,
         prefix: Prefix,
@@ -205,7 +206,7 @@ impl<'a> Given<'a, Decimal> {
         self.and_then(|_, number| number.shifted(places).ok_or_else(|| cause.to_owned()))
     }
 
-    /// Turns the sign.
+    /// Negates the number.
     pub fn negate(self) -> Self {
         self.and_then(|_, number| Ok(-number))
     }

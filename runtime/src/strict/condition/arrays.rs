@@ -1,4 +1,4 @@
-//! The keywords about arrays.
+//! Evaluates the JSON Schema keywords for arrays, such as `contains` and `items`.
 
 use super::{
     count,

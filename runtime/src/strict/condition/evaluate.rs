@@ -1,4 +1,5 @@
-//! The keywords that apply other schemas to the same value.
+//! Evaluates a schema on a value, including the keywords that combine schemas, such as `allOf` and
+//! `if`.
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -9,13 +10,13 @@ use crate::{Json, Violation};
 pub(super) type Seen = BTreeSet<usize>;
 pub(super) type Outcome = Result<Seen, Violation>;
 
-/// How many schemas may be open within one another. It keeps the stack within bounds.
+/// The deepest nesting of schemas during evaluation. It prevents a stack overflow.
 const MAX_OPEN: usize = 400;
 
 pub(super) struct Evaluation<'a> {
     pub schema: &'a Schema,
-    /// What each definition made of each array and object, so that none is judged twice. As a
-    /// value has no name, it is known by where it lies, which is fixed while it is judged.
+    /// Caches the result of each definition on each array and object. A value is identified by its
+    /// address, which does not change during evaluation.
     known: HashMap<(&'a str, *const Json), Outcome>,
     open: usize,
     is_too_deep: bool,
@@ -34,7 +35,7 @@ impl<'a> Evaluation<'a> {
         self.is_too_deep |= self.open > MAX_OPEN;
         let outcome = if self.is_too_deep { Ok(Seen::new()) } else { self.keywords(schema, value) };
         self.open -= 1;
-        // This holds at every level, so that no `not` turns the refusal into an acceptance.
+        // Fail at every level, so that an enclosing `not` cannot turn this error into a success.
         if self.is_too_deep {
             return Err(Violation::new(format!("a condition nests past the limit of {MAX_OPEN}")));
         }

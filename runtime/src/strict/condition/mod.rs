@@ -1,7 +1,7 @@
-//! What a schema demands and no Rust type can say, such as `if` and `not`.
+//! Checks at run time the schema constraints that no Rust type can express, such as `if` and `not`.
 //!
-//! The generator writes such a demand as a small schema of draft 2020-12, which a reviewer can
-//! read, and which runs here whenever a value is read, made or written.
+//! The generator writes each such constraint as a small, readable schema of draft 2020-12. This
+//! module evaluates it whenever a value is read, constructed or written.
 
 mod arrays;
 mod evaluate;
@@ -83,7 +83,7 @@ fn count(value: Option<&Json>) -> Option<usize> {
     if let Some(Json::Number(number)) = value { number.as_str().parse().ok() } else { None }
 }
 
-/// A schema, as far as a message shows it.
+/// Formats a schema for a message, shortened if it is long.
 fn shown(schema: &Json) -> String {
     crate::error::excerpt(&schema.to_string()).into_owned()
 }

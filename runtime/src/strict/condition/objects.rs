@@ -1,4 +1,4 @@
-//! The keywords about objects.
+//! Evaluates the JSON Schema keywords for objects, such as `required` and `properties`.
 
 use super::{
     evaluate::{Evaluation, Outcome, Seen},
@@ -36,7 +36,7 @@ impl<'a> Evaluation<'a> {
         Ok(seen)
     }
 
-    /// Judges one member, and says whether a keyword was about it.
+    /// Validates one member, and returns whether any keyword applied to it.
     fn member(
         &mut self,
         schema: &'a Json,

@@ -1,4 +1,4 @@
-//! The keywords that apply no other schema.
+//! Evaluates the JSON Schema keywords that have no subschema, such as `type` and `minimum`.
 
 use std::cmp::Ordering;
 

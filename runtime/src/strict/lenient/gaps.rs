@@ -1,7 +1,7 @@
-//! The list items that lenient reading has skipped.
+//! Records the list items that lenient reading skipped, to correct JSON pointers afterwards.
 //!
-//! The items after a skipped one move up, so a mapper knows them by other positions than the
-//! document does. This turns a pointer into the value that was read back into one into the document.
+//! The items after a skipped one move up. If `/lines/0` was skipped, the mapper's `/lines/0` is the
+//! document's `/lines/1`.
 
 use std::collections::BTreeMap;
 
@@ -23,7 +23,7 @@ impl Gaps {
         self.0.is_empty()
     }
 
-    /// The pointer into the document for one into the value that was read.
+    /// Converts a pointer into the parsed value to a pointer into the original document.
     pub fn restore(&self, pointer: String) -> String {
         if self.is_empty() {
             return pointer;

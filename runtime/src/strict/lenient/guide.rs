@@ -1,4 +1,4 @@
-//! What lenient reading knows of a type: how to try a value, and the types of the value's parts.
+//! Describes a type for lenient reading: how to test a value, and the types of the value's parts.
 
 use crate::strict::{Layout, Strict};
 

@@ -25,11 +25,12 @@ const UNKNOWN_MEMBER: &str = "skipped: the schema does not have this member";
 const NULL: &str = "skipped: the schema does not allow null here";
 const UNKNOWN_VALUE: &str = "skipped: it is, or holds, a value that the schema does not allow";
 
-/// How a value stands once the parts within it are skipped.
+/// Whether a value is valid once its skippable parts are removed.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum State {
     Valid,
-    /// The schema does not allow it, and a later one might. What holds it must be skipped.
+    /// The schema does not allow the value, but a later version might. The enclosing optional part
+    /// is skipped.
     Unknown,
     Broken,
 }
@@ -43,7 +44,7 @@ struct Skip<'a> {
     is_item: bool,
 }
 
-/// What has been decided about a value.
+/// The byte ranges to blank out within a value, and the parts that they skip.
 #[derive(Clone, Default)]
 struct Edits<'a> {
     blanks: Vec<Range<usize>>,
@@ -52,8 +53,8 @@ struct Edits<'a> {
 
 struct Skimmer<'a> {
     json: &'a str,
-    /// What came of a union's value, by where it starts and the union's name. Without this, unions
-    /// within unions would be tried once for each way down to them.
+    /// Caches the result for each union value, by its offset and the union's name. Without this,
+    /// nested unions would take exponential time.
     unions: HashMap<(usize, &'static str), (State, Edits<'a>)>,
 }
 
@@ -88,7 +89,7 @@ pub(crate) fn skim(json: &str, guide: Guide, report: &mut Report) -> Result<Stri
 }
 
 impl<'a> Skimmer<'a> {
-    /// A value's text with its blanks.
+    /// Returns a value's text with the skipped ranges replaced by spaces.
     fn edited(&self, text: &'a str, edits: &Edits<'_>) -> Cow<'a, str> {
         if edits.blanks.is_empty() {
             return text.into();
@@ -148,7 +149,7 @@ impl<'a> Skimmer<'a> {
             }
             _ => (State::Unknown, Edits::default()),
         };
-        // Its parts may be valid now, and it may still break a constraint of its own.
+        // The parts may be valid now while the whole still breaks a constraint, such as `minItems`.
         let is_refused = state == State::Valid && !(guide.accepts)(&self.edited(text, &edits));
         Ok((if is_refused { State::Unknown } else { state }, edits))
     }
@@ -167,7 +168,8 @@ impl<'a> Skimmer<'a> {
         let is_there = |known: &&Member| names.contains(known.name);
         let known_count =
             members.iter().filter(|own| named.iter().any(|known| known.name == own.name)).count();
-        // To skip one of two members of the same name would be to choose the other.
+        // Refuse a duplicate member, because skipping one of the two would silently choose the
+        // other.
         if known_count > named.iter().filter(is_there).count() {
             return Ok((State::Broken, Edits::default()));
         }
@@ -210,7 +212,7 @@ impl<'a> Skimmer<'a> {
             };
             let (start, end) =
                 (raw::offset(self.json, start), raw::offset(self.json, value) + value.len());
-            // A comma stays only between two parts that stay.
+            // Keep a comma only between two parts that are both kept.
             if (reason.is_some() || !has_kept_one) && self.json[previous_end..start].contains(',') {
                 edits.blanks.push(previous_end..start);
             }
