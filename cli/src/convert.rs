@@ -64,9 +64,9 @@ pub fn run<M: Model>(arguments: &Convert, formats: Formats<M>) -> Result<u8, Fai
         Done { lines, exit_code: failure.map_or(0, |failure| failure.exit_code()), result: kept }
     };
     let (kept, exit_code) = batch::run(&jobs, "converted", work, |kept| {
-        summary::by_term(kept.iter().map(|own| &own.tally))
+        summary::by_term(kept.iter().map(|file| &file.tally))
     });
-    let reports: Vec<_> = kept.into_iter().map(|own| own.report).collect();
+    let reports: Vec<_> = kept.into_iter().map(|file| file.report).collect();
     if let Some(path) = arguments.report.as_deref().filter(|_| reports.iter().any(Option::is_some))
     {
         write_reports(path, &inputs, &reports, arguments.out_dir.is_some())?;

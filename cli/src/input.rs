@@ -95,7 +95,7 @@ fn walk(
         let (path, relative) = (entry.path(), relative.join(entry.file_name()));
         if !entry.file_type()?.is_dir() {
             let is_document = path.extension().is_some_and(|end| {
-                ["json", "xml", "pdf"].iter().any(|own| end.eq_ignore_ascii_case(own))
+                ["json", "xml", "pdf"].iter().any(|known| end.eq_ignore_ascii_case(known))
             });
             inputs.extend(is_document.then_some(Input { path: Some(path), relative }));
         } else if path.canonicalize().ok().as_deref() != out_dir {

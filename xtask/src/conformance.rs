@@ -99,7 +99,9 @@ fn vendor_schemas(vendors: &Path) -> Result<bool, Error> {
             trial.add(&trial::generate(&published, true)?);
             // The vendor's files replace ours. The overlay, and a schema that only we have, stay.
             let mut others = files_of(&ours, "")?;
-            others.retain(|(name, _)| published.iter().all(|(own, _)| own != name));
+            others.retain(|(name, _)| {
+                published.iter().all(|(published_name, _)| published_name != name)
+            });
             sets.push([published, others].concat());
         }
         for files in sets {

@@ -61,13 +61,13 @@ pub fn run(folder: &Path) -> Result<bool, Error> {
             continue;
         };
         let (patches, mut listed) = (patches(&folder.join(format))?, listed(&folder.join(format))?);
-        listed.retain(|own| !WITHOUT_EFFECT.contains(&(format, &own.step, &own.place)));
+        listed.retain(|change| !WITHOUT_EFFECT.contains(&(format, &change.step, &change.place)));
         let mut tally = Tally { listed: listed.len(), ..Tally::default() };
         for patch in &patches {
             let name = patch.file_name().unwrap_or_default().to_string_lossy();
             let step = name.split('-').next().unwrap_or_default();
-            let own: Vec<_> = listed.iter().filter(|change| change.step == step).collect();
-            tally.replay(&project, patch, step, &own)?;
+            let step_changes: Vec<_> = listed.iter().filter(|change| change.step == step).collect();
+            tally.replay(&project, patch, step, &step_changes)?;
         }
         if 2 * tally.rows > 3 * tally.listed {
             tally.faults.push("there are more than 1.5 rows for each listed change".to_owned());
@@ -92,7 +92,7 @@ pub fn run(folder: &Path) -> Result<bool, Error> {
 pub fn patches(folder: &Path) -> Result<Vec<PathBuf>, Error> {
     Ok(files(folder)?
         .into_iter()
-        .filter(|path| path.extension().is_some_and(|own| own == "patch"))
+        .filter(|path| path.extension().is_some_and(|extension| extension == "patch"))
         .collect())
 }
 
@@ -114,7 +114,7 @@ impl Project {
     pub fn first(folder: &Path, name: &str) -> Result<Option<Self>, Error> {
         let first = folder.join(name).join("first");
         let Some((format, invoice, overlay)) =
-            VENDORS.into_iter().find(|own| own.0 == name && first.is_dir())
+            VENDORS.into_iter().find(|vendor| vendor.0 == name && first.is_dir())
         else {
             return Ok(None);
         };
@@ -222,7 +222,7 @@ impl Listed {
         let has_member = |word: &str| {
             let is_named = [format!("{}`", self.detail), format!("{}[]`", self.detail)]
                 .iter()
-                .any(|own| row.contains(own));
+                .any(|spelling| row.contains(spelling));
             is_named && (row.contains(word) || row.contains("renamed to"))
         };
         match self.kind.as_str() {
@@ -232,7 +232,7 @@ impl Listed {
             "enum" | "oneOf" | "anyOf" if self.detail.starts_with('+') => {
                 // Each value stands as '"value"'. The list may be cut off within the last.
                 let mut values =
-                    self.detail.split("'\"").skip(1).filter_map(|own| own.split_once("\"'"));
+                    self.detail.split("'\"").skip(1).filter_map(|piece| piece.split_once("\"'"));
                 values.all(|(value, _)| {
                     row.contains(&format!("`{}`", if value.is_empty() { "\"\"" } else { value }))
                 })

@@ -50,8 +50,12 @@ pub fn target() -> PathBuf {
 
 /// Builds the command that runs one of the Python scripts in `xtask/judge`.
 pub fn judge(script: &str) -> std::process::Command {
-    let own = target().join("judge/bin/python");
-    let mut python = std::process::Command::new(if own.exists() { own } else { "python3".into() });
+    let venv_python = target().join("judge/bin/python");
+    let mut python = std::process::Command::new(if venv_python.exists() {
+        venv_python
+    } else {
+        "python3".into()
+    });
     python.arg("-B").arg(root().join("xtask/judge").join(script));
     python
 }

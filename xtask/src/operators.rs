@@ -107,9 +107,13 @@ pub fn run(operators: &Path) -> Result<bool, Error> {
             )
         };
         let counts = [true, false].map(|is_example| {
-            let own = || cases.iter().filter(move |(_, case)| case.is_example == is_example);
-            let valid = own().filter(|(_, case)| case.is_valid).count();
-            format!("{} of {} ({valid} valid)", own().filter(agrees).count(), own().count())
+            let selected = || cases.iter().filter(move |(_, case)| case.is_example == is_example);
+            let valid = selected().filter(|(_, case)| case.is_valid).count();
+            format!(
+                "{} of {} ({valid} valid)",
+                selected().filter(agrees).count(),
+                selected().count()
+            )
         });
         println!(
             "specification {name}: generates and passes clippy and rustdoc; the validator agrees on examples {}, and on changed documents {}",

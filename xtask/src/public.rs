@@ -40,7 +40,9 @@ impl Types {
                         .insert(item.ident.to_string(), item.fields.iter().map(field).collect());
                 }
                 Item::Enum(item) => {
-                    let variant = |own: &syn::Variant| (own.ident.to_string(), words(&own.fields));
+                    let variant = |variant: &syn::Variant| {
+                        (variant.ident.to_string(), words(&variant.fields))
+                    };
                     types.members.insert(
                         item.ident.to_string(),
                         item.variants.iter().map(variant).collect(),
@@ -54,8 +56,9 @@ impl Types {
 
     /// A type with each alias replaced by what it stands for.
     fn resolved(&self, rust: &str) -> String {
-        let word =
-            |word: &str| self.aliases.get(word).map_or(word.to_owned(), |own| self.resolved(own));
+        let word = |word: &str| {
+            self.aliases.get(word).map_or(word.to_owned(), |aliased| self.resolved(aliased))
+        };
         let words =
             rust.split_whitespace().filter(|word| !["termwise_runtime", "::"].contains(word));
         words.map(word).collect::<Vec<_>>().join(" ")
@@ -74,7 +77,7 @@ impl Types {
                 match now.and_then(|now| now.get(member)) {
                     None => lost.push(format!("{name}::{member} is gone")),
                     Some(is) if later.resolved(was) != later.resolved(is) => {
-                        let [was, is] = [was, is].map(|own| own.replace(' ', ""));
+                        let [was, is] = [was, is].map(|rust_type| rust_type.replace(' ', ""));
                         lost.push(format!("{name}::{member} was {was}, and is {is}"));
                     }
                     Some(_) => {}

@@ -46,11 +46,12 @@ impl Trial {
     /// Adds the output of [`generate`], and returns its module's name.
     pub fn add(&mut self, generated: &Generated) -> String {
         let module = format!("case{}", self.modules.len());
-        let own = generated
+        let case_files = generated
             .files
             .iter()
             .filter_map(|(path, text)| Some((path.strip_prefix("generated/src/case/")?, text)));
-        self.files.extend(own.map(|(path, text)| (format!("src/{module}/{path}"), text.clone())));
+        self.files
+            .extend(case_files.map(|(path, text)| (format!("src/{module}/{path}"), text.clone())));
         self.modules.push(module.clone());
         module
     }

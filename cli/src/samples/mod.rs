@@ -48,10 +48,11 @@ impl std::fmt::Debug for Error {
 /// A sample must be readable, unless its name has `refused` in it.
 pub fn check<M: Model>(formats: Formats<M>, folder: &Path) -> Result<(), Error> {
     let mut failures = Vec::new();
-    for own in entries(folder)?.into_iter().filter(|path| path.is_dir()) {
-        match formats.iter().find(|format| own.ends_with(format.name())) {
-            Some(format) => check_format(formats, format, &own, &mut failures)?,
-            None => failures.push(format!("{}: there is no format of this name", own.display())),
+    for format_folder in entries(folder)?.into_iter().filter(|path| path.is_dir()) {
+        match formats.iter().find(|format| format_folder.ends_with(format.name())) {
+            Some(format) => check_format(formats, format, &format_folder, &mut failures)?,
+            None => failures
+                .push(format!("{}: there is no format of this name", format_folder.display())),
         }
     }
     if failures.is_empty() { Ok(()) } else { Err(Error::Failed(failures)) }

@@ -40,7 +40,8 @@ pub(super) fn is_set(text: &str, has_numbers_as_text: bool) -> bool {
     let is_only_digits = text.bytes().all(|byte| byte.is_ascii_digit());
     let is_identifier = is_only_digits && (!has_numbers_as_text || text.starts_with('0'));
     text.eq_ignore_ascii_case("true")
-        || (!is_identifier && Decimal::from_text(&number).is_ok_and(|own| own != Decimal::ZERO))
+        || (!is_identifier
+            && Decimal::from_text(&number).is_ok_and(|parsed| parsed != Decimal::ZERO))
 }
 
 /// Whether a tax scheme's name is a spelling of VAT, such as `vat`, `MwSt.` or `FI:VAT`.

@@ -25,7 +25,9 @@ pub struct Percentage<S, G> {
 impl<S, G> Percentage<S, G> {
     /// Whether any occurrence has a percentage and no base.
     pub fn lacks_base(&self, scope: &S) -> bool {
-        let lacks = |own: &G| self.percentage.of(own).is_some() && self.base.of(own).is_none();
+        let lacks = |occurrence: &G| {
+            self.percentage.of(occurrence).is_some() && self.base.of(occurrence).is_none()
+        };
         self.group.of(scope).iter().any(lacks)
     }
 }

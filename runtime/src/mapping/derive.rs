@@ -77,7 +77,7 @@ impl Calc {
     /// The sum of the one part of a breakdown that has this rate, and this category if there is one.
     pub fn part_of(parts: &[Part], category: Option<&String>, rate: Option<&Decimal>) -> Self {
         let fits = |part: &&Part| {
-            category.is_none_or(|own| part.0.as_ref() == Some(own))
+            category.is_none_or(|wanted| part.0.as_ref() == Some(wanted))
                 && part.1.unwrap_or_default() == rate.copied().unwrap_or_default()
         };
         if let [only] = parts.iter().filter(fits).collect::<Vec<_>>()[..] {
@@ -234,8 +234,9 @@ impl Deriver {
             only.visit(Cursor::ROOT, &mut |_, value| {
                 has_number |= matches!(value, Value::Number(_))
             });
-            let fits =
-                |part: &Part| category.of(only).is_none_or(|own| part.0.as_ref() == Some(own));
+            let fits = |part: &Part| {
+                category.of(only).is_none_or(|stated| part.0.as_ref() == Some(stated))
+            };
             !has_number && !parts.is_empty() && parts.iter().all(fits)
         };
         let pattern = match group.of(scope) {
@@ -245,15 +246,15 @@ impl Deriver {
         };
         *(group.list)(scope) = vec![pattern; parts.len()];
         self.each(group, scope, |deriver, position, occurrence| {
-            let (own_category, own_rate, sum) = parts[position - 1].clone();
+            let (part_category, part_rate, sum) = parts[position - 1].clone();
             deriver.derive(amount, sum, occurrence, formula);
             deriver.supply(
                 category,
-                own_category,
+                part_category,
                 occurrence,
                 "the category of the amounts summed",
             );
-            deriver.supply(rate, own_rate, occurrence, "the rate of the amounts summed");
+            deriver.supply(rate, part_rate, occurrence, "the rate of the amounts summed");
         });
     }
 

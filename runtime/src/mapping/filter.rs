@@ -23,7 +23,7 @@ pub fn matches(value: Option<&impl Display>, patterns: &[&str]) -> bool {
 
 /// As [`matches()`], for a number: `0` also fits `0.00`.
 pub fn matches_number(value: Option<&impl Display>, patterns: &[&str]) -> bool {
-    let is_equal = |own| patterns.iter().any(|pattern| pattern.parse::<Decimal>() == Ok(own));
+    let is_equal = |actual| patterns.iter().any(|pattern| pattern.parse::<Decimal>() == Ok(actual));
     matches(value, patterns) || number(value).is_some_and(is_equal)
 }
 

@@ -24,9 +24,9 @@ impl Implied {
         let Some((country, _)) = Prefix::Country.parts(number?.trim()) else {
             return Some(usual.to_owned());
         };
-        let own =
-            Some(format!("{country}{suffix}")).filter(|own| super::matches(Some(own), allowed));
-        own.or_else(|| (!usual.ends_with(suffix)).then(|| usual.to_owned()))
+        let national = Some(format!("{country}{suffix}"))
+            .filter(|scheme| super::matches(Some(scheme), allowed));
+        national.or_else(|| (!usual.ends_with(suffix)).then(|| usual.to_owned()))
     }
 
     /// Returns zero if `category` is one of `categories`, which have no rate although the format

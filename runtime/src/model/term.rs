@@ -149,8 +149,8 @@ impl Id {
     #[inline]
     pub fn occurrence(self, outer: Indices, index: usize) -> Indices {
         let mut indices = self.at(outer).indices;
-        if let Some(own) = indices.get_mut(usize::from(self.term.lists).wrapping_sub(1)) {
-            *own = index as u32;
+        if let Some(innermost) = indices.get_mut(usize::from(self.term.lists).wrapping_sub(1)) {
+            *innermost = index as u32;
         }
         indices
     }

@@ -36,7 +36,7 @@ pub(crate) fn write_number<S: Serializer>(
 ) -> Result<S::Ok, S::Error> {
     let integer = text.parse::<i64>().ok().filter(|integer| integer.to_string() == text);
     let is_same =
-        |float: &f64| exact(format!("{float:?}"), f64::DIGITS).is_some_and(|own| own == text);
+        |float: &f64| exact(format!("{float:?}"), f64::DIGITS).is_some_and(|digits| digits == text);
     match (integer, text.parse().ok().filter(is_same)) {
         // A binary format does not record whether it holds an integer, a float or a string.
         _ if is_typed && !out.is_human_readable() => out.serialize_str(text),
@@ -73,8 +73,8 @@ impl Any {
         mut map: A,
     ) -> Result<Json, A::Error> {
         let (inner, mut members) = (self.inner()?, Vec::new());
-        while let Some(own) = name {
-            members.push((own, map.next_value_seed(inner)?));
+        while let Some(current) = name {
+            members.push((current, map.next_value_seed(inner)?));
             name = map.next_key()?;
         }
         Ok(match &members[..] {

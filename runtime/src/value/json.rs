@@ -131,7 +131,7 @@ impl Json {
 impl PartialEq for Json {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
-            (Self::String(own), Self::String(other)) => own == other,
+            (Self::String(text), Self::String(other)) => text == other,
             _ => self.canonical() == other.canonical(),
         }
     }

@@ -56,7 +56,7 @@ impl Reader {
         reason: &'static str,
         impact: Option<Impact>,
     ) {
-        let class = impact.map_or((Impact::Detail, Basis::Default), |own| (own, Basis::Row));
+        let class = impact.map_or((Impact::Detail, Basis::Default), |stated| (stated, Basis::Row));
         let item = self.json(Step::Here, &item);
         self.lose_as(None, Step::Here, item, reason, class);
     }

@@ -100,7 +100,7 @@ impl Reader {
         code: &str,
     ) {
         let spot = kind.id.at(self.indices);
-        if kind.of(invoice).is_none_or(|own| own != code) {
+        if kind.of(invoice).is_none_or(|stated| stated != code) {
             (kind.set)(invoice, code.to_owned());
             self.supplied.retain(|assumed| assumed.spot != Some(spot));
             self.supplied.push(Entry::at(

@@ -27,7 +27,7 @@ impl Target {
         let row = self
             .absent
             .iter()
-            .find(|(ids, _)| ids.iter().any(|own| own.term.index == id.term.index));
+            .find(|(ids, _)| ids.iter().any(|absent| absent.term.index == id.term.index));
         row.map_or("the target has no place for this here", |(_, reason)| reason)
     }
 }

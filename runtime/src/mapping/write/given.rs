@@ -93,7 +93,7 @@ impl Writer {
         for (index, occurrence) in group.of(scope).iter().enumerate() {
             self.indices = group.id.occurrence(outer, index);
             match slot.of(occurrence) {
-                Some(own) if Some(own) == first => value = Some(self.place(slot.id, own)),
+                Some(stated) if Some(stated) == first => value = Some(self.place(slot.id, stated)),
                 Some(_) => _ = self.reasons.insert(slot.id.at(self.indices), ONLY_ONE.to_owned()),
                 None => {}
             }
@@ -112,8 +112,11 @@ impl Writer {
     ) -> Given<'_, T> {
         let start = self.mark();
         if let Some(first) = group.of(scope).iter().find_map(slot.get) {
-            let others =
-                group.of(scope).iter().enumerate().filter(|(_, own)| slot.of(own) != Some(first));
+            let others = group
+                .of(scope)
+                .iter()
+                .enumerate()
+                .filter(|(_, occurrence)| slot.of(occurrence) != Some(first));
             for (index, _) in others {
                 let spot = slot.id.at(group.id.occurrence(self.indices, index));
                 let reason =

@@ -44,7 +44,7 @@ fn mark_lost_groups<M: Model>(invoice: &M, placed: &Placed, lost: &mut [Entry]) 
     });
     for entry in lost {
         let group =
-            entry.spot.and_then(|spot| groups_around(spot).find(|own| unwritten.contains(own)));
+            entry.spot.and_then(|spot| groups_around(spot).find(|outer| unwritten.contains(outer)));
         entry.whole = group.map_or(Whole::Alone, |group| Whole::Group(group.id.term));
     }
 }

@@ -34,9 +34,9 @@ impl Writer {
             if let Some((groups, value)) =
                 groups.get(&spot.id).and_then(|groups| Some((groups, value.json()?)))
             {
-                let own = in_source(spot, groups, &sources);
-                order.push(own);
-                theirs.insert(own, value);
+                let source_spot = in_source(spot, groups, &sources);
+                order.push(source_spot);
+                theirs.insert(source_spot, value);
             }
         });
         let placed: HashSet<_> = self

@@ -47,9 +47,9 @@ impl Schema {
         let mut patterns = HashMap::new();
         let mut open = vec![&root];
         while let Some(node) = open.pop() {
-            let own = node.get("pattern").and_then(Json::as_str).into_iter();
+            let pattern = node.get("pattern").and_then(Json::as_str).into_iter();
             let keys = members(node.get("patternProperties")).iter().map(|(key, _)| key.as_str());
-            patterns.extend(own.chain(keys).map(|text| (text.to_owned(), OnceLock::new())));
+            patterns.extend(pattern.chain(keys).map(|text| (text.to_owned(), OnceLock::new())));
             open.extend(
                 members(Some(node)).iter().map(|(_, value)| value).chain(items(Some(node))),
             );

@@ -166,8 +166,10 @@ impl<'a> Skimmer<'a> {
         let members = raw::members(text)?;
         let names: HashSet<&str> = members.iter().map(|member| &*member.name).collect();
         let is_there = |known: &&Member| names.contains(known.name);
-        let known_count =
-            members.iter().filter(|own| named.iter().any(|known| known.name == own.name)).count();
+        let known_count = members
+            .iter()
+            .filter(|member| named.iter().any(|known| known.name == member.name))
+            .count();
         // Refuse a duplicate member, because skipping one of the two would silently choose the
         // other.
         if known_count > named.iter().filter(is_there).count() {
@@ -187,7 +189,7 @@ impl<'a> Skimmer<'a> {
         let (state, edits) = self.parts(text, members.iter().map(part).collect(), depth)?;
         // An empty object is how some senders write an absent one.
         let is_broken =
-            !members.is_empty() && named.iter().any(|own| own.required && !is_there(&own));
+            !members.is_empty() && named.iter().any(|known| known.required && !is_there(&known));
         Ok((if is_broken { State::Broken } else { state }, edits))
     }
 
@@ -219,8 +221,8 @@ impl<'a> Skimmer<'a> {
             if let Some(reason) = reason {
                 edits.blanks.push(start..end);
                 edits.skips.push(Skip { pointer, value, reason, is_item });
-            } else if let Some((own, within)) = within {
-                (state, has_kept_one) = (state.max(own), true);
+            } else if let Some((part_state, within)) = within {
+                (state, has_kept_one) = (state.max(part_state), true);
                 edits.blanks.extend(within.blanks);
                 edits.skips.extend(within.skips);
             }
