@@ -26,14 +26,14 @@ struct Verdict {
     /// The profile that the file was checked against, or `None` if only the schema was checked.
     profile: Option<&'static str>,
     valid: bool,
-    findings: Vec<Placed>,
+    findings: Vec<LocatedFinding>,
     /// The values that were skipped while the file was parsed.
     report: Report,
 }
 
 /// A finding or a problem, with its place in the user's document.
 #[derive(Default, Serialize)]
-struct Placed {
+struct LocatedFinding {
     rule: Option<String>,
     severity: &'static str,
     term: Option<&'static str>,
@@ -122,13 +122,15 @@ fn check<M: Model>(
         );
         lines.push(shown.with_end(&format!(" (column {column})")));
     }
-    verdict.findings = checked.findings.into_iter().map(placed).collect();
+    verdict.findings = checked.findings.into_iter().map(located_finding).collect();
     (verdict.profile, verdict.report) = (Some(checked.profile.name()), checked.skipped);
     Ok(lines)
 }
 
-fn placed(Located { finding, source: path, position: (line, column), .. }: Located) -> Placed {
-    Placed {
+fn located_finding(
+    Located { finding, source: path, position: (line, column), .. }: Located,
+) -> LocatedFinding {
+    LocatedFinding {
         rule: Some(finding.rule),
         severity: if finding.severity == Severity::Error { "error" } else { "warning" },
         term: finding.term,
@@ -140,12 +142,13 @@ fn placed(Located { finding, source: path, position: (line, column), .. }: Locat
     }
 }
 
-fn refusal(failure: &Failure) -> Vec<Placed> {
-    let error = |message| Placed { severity: "error", message, ..Placed::default() };
+fn refusal(failure: &Failure) -> Vec<LocatedFinding> {
+    let error =
+        |message| LocatedFinding { severity: "error", message, ..LocatedFinding::default() };
     let Failure::Document(document) = failure else { return vec![error(failure.to_string())] };
     let each = document.problems().iter().map(|problem| {
         let (line, column) = problem.position.unzip();
-        Placed {
+        LocatedFinding {
             term: problem.term,
             path: problem.path.clone(),
             line,

@@ -22,7 +22,7 @@ type Job<'a> = (&'a Input, Result<Option<PathBuf>, String>);
 
 /// What the summary and `--report` need from one file, whether or not its output was written.
 #[derive(Default)]
-struct Kept {
+struct FileOutcome {
     report: Option<Report>,
     tally: Tally,
 }
@@ -39,7 +39,7 @@ pub fn run<M: Model>(arguments: &Convert, formats: Formats<M>) -> Result<u8, Fai
         output::discard(path)?;
     }
     let work = |(input, target): &Job<'_>| {
-        let (mut lines, mut kept) = (Vec::new(), Kept::default());
+        let (mut lines, mut kept) = (Vec::new(), FileOutcome::default());
         let file = if inputs.len() > 1 { format!("{}: ", input.name()) } else { String::new() };
         let mut attempt = || {
             let target = target.clone().map_err(Failure::Refused)?;
@@ -52,12 +52,12 @@ pub fn run<M: Model>(arguments: &Convert, formats: Formats<M>) -> Result<u8, Fai
             };
             if let Some(assessment) = assessment {
                 lines = messages::<M>(arguments, &options, assessment, &file);
-                kept = Kept {
+                kept = FileOutcome {
                     tally: summary::tally::<M>(&assessment.report),
                     report: arguments.report.is_some().then(|| assessment.report.clone()),
                 };
             }
-            deliver(arguments, target.as_deref(), &outcome?.bytes)
+            write_output(arguments, target.as_deref(), &outcome?.bytes)
         };
         let failure = attempt().err();
         lines.extend(failure.iter().flat_map(|failure| failure.lines::<M>(Some(&input.name()))));
@@ -143,7 +143,7 @@ fn messages<M: Model>(
     lines
 }
 
-fn deliver(arguments: &Convert, target: Option<&Path>, bytes: &[u8]) -> Result<(), Failure> {
+fn write_output(arguments: &Convert, target: Option<&Path>, bytes: &[u8]) -> Result<(), Failure> {
     let Some(target) = target else { return output::to_stdout(bytes) };
     if let Some(folder) = target.parent().filter(|_| arguments.out_dir.is_some()) {
         std::fs::create_dir_all(folder)

@@ -31,7 +31,7 @@ pub fn to_file(
         if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
             return write(&mut fs::OpenOptions::new().write(true).open(path)?);
         }
-        let target = identity(path);
+        let target = canonical_path(path);
         let create = |path: &Path| fs::File::create_new(path);
         let mut staged = tempfile::Builder::new()
             .prefix(".termwise")
@@ -54,10 +54,11 @@ pub fn discard(path: &Path) -> Result<(), Failure> {
 }
 
 /// The canonical path of a file that need not exist, so that `a.xml` and `./a.xml` compare equal.
-fn identity(path: &Path) -> PathBuf {
+fn canonical_path(path: &Path) -> PathBuf {
     path.canonicalize().unwrap_or_else(|_| match (path.parent(), path.file_name()) {
         (Some(parent), Some(name)) => {
-            identity(if parent.as_os_str().is_empty() { Path::new(".") } else { parent }).join(name)
+            canonical_path(if parent.as_os_str().is_empty() { Path::new(".") } else { parent })
+                .join(name)
         }
         _ => path.to_owned(),
     })
@@ -72,7 +73,10 @@ impl Claims {
             inputs
                 .iter()
                 .filter_map(|input| {
-                    Some((identity(input.path.as_ref()?), format!("the input {}", input.name())))
+                    Some((
+                        canonical_path(input.path.as_ref()?),
+                        format!("the input {}", input.name()),
+                    ))
                 })
                 .collect(),
         )
@@ -83,7 +87,7 @@ impl Claims {
         if fs::metadata(path).is_ok_and(|existing| !existing.is_file()) {
             return Ok(());
         }
-        let key = identity(path);
+        let key = canonical_path(path);
         if let Some(owner) = self.0.get(&key) {
             return Err(format!("writing {} would replace {owner}", path.display()));
         }

@@ -22,14 +22,14 @@ fn others(count: usize) -> String {
 
 /// Whether the user should review a value. Derived and filled values are expected, so they need no
 /// review.
-fn matters(kind: EntryKind, impact: Impact) -> bool {
+fn needs_review(kind: EntryKind, impact: Impact) -> bool {
     matches!(kind, EntryKind::Lost | EntryKind::Assumed) && impact != Impact::None
 }
 
 /// Formats one change as a line. If `is_denied`, the line also says how to accept the change.
 fn line(change: &Change, is_denied: bool, file: &str) -> Line {
     let text = format!("{file}{}", change.text);
-    let line = match (matters(change.kind, change.impact), change.impact) {
+    let line = match (needs_review(change.kind, change.impact), change.impact) {
         (true, Impact::Material) => {
             Line::whole(Tone::Warning, format!("{} (material)", change.kind), &text)
         }
@@ -51,7 +51,7 @@ pub fn report<M: Model>(
     for change in gate::changes::<M>(report) {
         let is_denied =
             change.entries.iter().any(|position| is_denied(&report.entries()[*position]));
-        match matters(change.kind, change.impact) {
+        match needs_review(change.kind, change.impact) {
             _ if lists_all || is_denied => lines.push(line(&change, is_denied, file)),
             true if change.impact == Impact::Material => lines.push(line(&change, false, file)),
             true => details.push(change),
@@ -110,7 +110,7 @@ pub fn tally<M: Model>(report: &Report) -> Tally {
     let each = report
         .entries()
         .iter()
-        .filter(|entry| matters(entry.kind, entry.impact))
+        .filter(|entry| needs_review(entry.kind, entry.impact))
         .filter_map(|entry| Some((entry.impact, entry.kind, name(entry)?)));
     grouped(each, Clone::clone).into_iter().flat_map(|same| same.into_iter().next()).collect()
 }

@@ -32,15 +32,16 @@ pub fn from_json<T: Strict>(json: &str, options: ReadOptions) -> Result<(T, Repo
     if let Ok(value) = serde_json::from_str(json) {
         return Ok((value, report));
     }
-    let skimmed =
-        options.lenient.then(|| lenient::skim(json, lenient::Guide::of::<T>(), &mut report).ok());
-    let skimmed = skimmed.flatten();
-    Ok((traced(skimmed.as_deref().unwrap_or(json))?, report))
+    let blanked = options
+        .lenient
+        .then(|| lenient::blank_skipped_parts(json, lenient::Guide::of::<T>(), &mut report).ok());
+    let blanked = blanked.flatten();
+    Ok((parse_with_error_path(blanked.as_deref().unwrap_or(json))?, report))
 }
 
 /// Parses while tracking the path for errors. That is slower, so it runs only after a failed
 /// attempt.
-fn traced<T: Strict>(json: &str) -> Result<T, Error> {
+fn parse_with_error_path<T: Strict>(json: &str) -> Result<T, Error> {
     let mut deserializer = serde_json::Deserializer::from_str(json);
     let value = tracked(&mut deserializer).map_err(|(path, error)| problem(json, path, error))?;
     deserializer.end().map_err(|error| problem(json, String::new(), error))?;

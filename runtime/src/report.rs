@@ -296,7 +296,7 @@ impl Report {
     /// report of parsing one, its entries now get the impact that the format's table gives them.
     #[must_use]
     pub fn then(mut self, mut later: Self) -> Self {
-        later.make_room(&std::mem::take(&mut self.gaps));
+        later.restore_indices(&std::mem::take(&mut self.gaps));
         if let (None, Some(origins)) = (&self.origins, &later.origins) {
             Classifier::of(origins, None).classify(&mut self.entries);
         }
@@ -320,7 +320,7 @@ impl Report {
 
     /// Corrects the list indices in a mapper's report for the items that parsing skipped. If item 0
     /// was skipped, the mapper's `/lines/0` is the document's `/lines/1`.
-    pub(crate) fn make_room(&mut self, gaps: &Gaps) {
+    pub(crate) fn restore_indices(&mut self, gaps: &Gaps) {
         let Some(origins) = self.origins.as_mut().filter(|_| !gaps.is_empty()) else { return };
         origins.gaps = gaps.clone();
         for entry in &mut self.entries {

@@ -44,8 +44,8 @@ pub fn run(folder: &Path, only: &[Part]) -> Result<bool, Error> {
             Part::Suite => suites(&folder.join("public/json-schema-suite"))?,
             Part::Examples => crate::examples::run(&folder)?,
             Part::History => crate::history::run(&folder.join("history"))?,
-            Part::Invoices => judged("main.py", &folder)?,
-            Part::Verdicts => judged("verdicts.py", &folder)?,
+            Part::Invoices => run_judge("main.py", &folder)?,
+            Part::Verdicts => run_judge("verdicts.py", &folder)?,
         };
     }
     Ok(passed)
@@ -68,7 +68,7 @@ fn suites(suites: &Path) -> Result<bool, Error> {
 }
 
 /// Builds `termwise`, and runs one of the scripts in `xtask/judge` on it.
-fn judged(script: &str, folder: &Path) -> Result<bool, Error> {
+fn run_judge(script: &str, folder: &Path) -> Result<bool, Error> {
     scratch::output(&mut scratch::cargo(&["build", "--quiet", "--package", "termwise"]))?;
     scratch::status(judge(script).arg(target().join("debug/termwise")).arg(folder).arg(root()))
 }

@@ -16,7 +16,7 @@ pub(super) struct Snapshot {
     /// Each term that the sample has, with the names on its path.
     pub exercised: HashSet<(&'static str, String)>,
     /// The lines of `text` whose impact termwise inferred, because no table row states it.
-    worked_out: HashSet<String>,
+    inferred_lines: HashSet<String>,
 }
 
 impl Snapshot {
@@ -67,7 +67,7 @@ impl Snapshot {
             let place: Vec<_> = term.iter().copied().chain(path.as_deref()).collect();
             let line = format!("{kind} ({impact}) {} = {value}: {reason}", place.join(" "));
             if *basis != Basis::Row {
-                self.worked_out.insert(line.clone());
+                self.inferred_lines.insert(line.clone());
             }
             line + "\n"
         };
@@ -79,7 +79,7 @@ impl Snapshot {
     pub fn matches(&self, stored: &str) -> bool {
         let is_same = |(new, old): (&str, &str)| {
             new == old
-                || (self.worked_out.contains(new) && without_impact(new) == without_impact(old))
+                || (self.inferred_lines.contains(new) && without_impact(new) == without_impact(old))
         };
         let (new, old) = (self.text.split('\n'), stored.split('\n'));
         new.clone().count() == old.clone().count() && new.zip(old).all(is_same)

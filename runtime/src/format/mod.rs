@@ -314,7 +314,7 @@ impl Source<'_> {
             }
             self.place(error)
         })?;
-        read.make_room(&gaps);
+        read.restore_indices(&gaps);
         if let Some(origins) = &read.origins {
             let terms = TermValues::new(&invoice, origins);
             let problems = Classifier::of(origins, Some(&terms)).classify(&mut skipped.entries);

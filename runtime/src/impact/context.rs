@@ -17,7 +17,7 @@ const EXEMPTION_CODE: &str = "BT-121";
 ///
 /// - A lost bank identifier (BT-86) is material if an account number is not an IBAN.
 /// - A lost VAT exemption code (BT-121) is at most a detail if its text (BT-120) is kept.
-pub(crate) fn weigh_in_context<M: Model>(
+pub(crate) fn adjust_impacts_by_context<M: Model>(
     invoice: &M,
     entries: &mut [Entry],
     is_kept: impl Fn(Spot) -> bool,

@@ -15,7 +15,7 @@ mod fields;
 mod term_values;
 mod values;
 
-pub(crate) use context::weigh_in_context;
+pub(crate) use context::adjust_impacts_by_context;
 pub use fields::{Field, Fields};
 pub(crate) use term_values::TermValues;
 pub(crate) use values::{is_file, is_vat_word};

@@ -39,7 +39,7 @@ pub struct Reader {
     indices: Indices,
     placeholders: &'static [&'static str],
     /// The term whose value was just dropped. Its other parts, such as its scheme, are dropped too.
-    turned_away: Option<&'static Term>,
+    dropped_term: Option<&'static Term>,
     /// The entries of values that were supplied after the document was read.
     supplied: Vec<Entry>,
     /// For each term that is the sum of several values, its entry's position in `supplied`.
@@ -144,7 +144,7 @@ impl Reader {
         mut read: impl FnMut(&mut Self, usize, T),
     ) {
         self.object(name, list, |reader, list| {
-            for (index, item) in freed_in_pieces(list.into_base()).enumerate() {
+            for (index, item) in into_iter_freeing_chunks(list.into_base()).enumerate() {
                 let outer = reader.places.enter(Step::Item(index as u32));
                 read(reader, index, item);
                 reader.places.leave(outer);
@@ -267,7 +267,7 @@ impl Reader {
         let problems = Classifier::of(&origins, Some(&TermValues::new(&invoice, &origins)))
             .classify(&mut self.report.entries);
         Error::unless_empty([self.problems, problems].concat())?;
-        impact::weigh_in_context(&invoice, &mut self.report.entries, |_| true);
+        impact::adjust_impacts_by_context(&invoice, &mut self.report.entries, |_| true);
         self.report.origins = Some(origins);
         Ok((invoice, self.report.then(Report { entries: self.supplied, ..Report::default() })))
     }
@@ -286,7 +286,7 @@ fn push<T>(list: &mut Vec<T>, item: T) {
 /// Iterates over a list. A long list is split into chunks, and each is freed once it has been read,
 /// so that the document shrinks in memory while the invoice grows.
 #[inline]
-fn freed_in_pieces<T>(mut first: Vec<T>) -> impl Iterator<Item = T> {
+fn into_iter_freeing_chunks<T>(mut first: Vec<T>) -> impl Iterator<Item = T> {
     const PIECE: usize = 4096;
     let mut later = Vec::new();
     while first.len() > PIECE {
@@ -301,6 +301,6 @@ mod tests {
     #[test]
     fn a_long_list_keeps_its_order() {
         let items: Vec<usize> = (0..10_000).collect();
-        assert!(super::freed_in_pieces(items.clone()).eq(items));
+        assert!(super::into_iter_freeing_chunks(items.clone()).eq(items));
     }
 }

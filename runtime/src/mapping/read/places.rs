@@ -33,7 +33,7 @@ impl From<&'static str> for Step {
 /// Identifies an object or list that the reader has entered. The root is 0, and any other id is an
 /// index into `Places::entered` plus 1.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) struct Place(u32);
+pub(super) struct ContainerId(u32);
 
 /// Where a term's value came from. It is kept small, because there is one for each value of a
 /// document.
@@ -41,7 +41,7 @@ pub(super) struct Place(u32);
 pub(super) struct Origin {
     /// The member's name, or `None` if the value is `container` itself.
     name: Option<&'static str>,
-    place: Place,
+    container: ContainerId,
     /// The number of the term's id, and its position in `Places::occurrences`.
     id: u32,
     occurrence: u32,
@@ -56,8 +56,8 @@ impl Origin {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Places {
     /// For each container, its parent and the step from that parent.
-    entered: Vec<(Place, Step)>,
-    current: Place,
+    entered: Vec<(ContainerId, Step)>,
+    current: ContainerId,
     occurrences: Vec<Indices>,
 }
 
@@ -68,13 +68,13 @@ impl Places {
 
     /// Enters a value, and returns the id to pass to `leave`.
     #[inline]
-    pub fn enter(&mut self, step: Step) -> Place {
+    pub fn enter(&mut self, step: Step) -> ContainerId {
         self.entered.push((self.current, step));
-        std::mem::replace(&mut self.current, Place(self.entered.len() as u32))
+        std::mem::replace(&mut self.current, ContainerId(self.entered.len() as u32))
     }
 
     #[inline]
-    pub fn leave(&mut self, outer: Place) {
+    pub fn leave(&mut self, outer: ContainerId) {
         self.current = outer;
     }
 
@@ -86,16 +86,16 @@ impl Places {
         let name = if let Step::Member(name) = step { Some(name) } else { None };
         Origin {
             name,
-            place: self.current,
+            container: self.current,
             id: spot.id.number() as u32,
             occurrence: self.occurrences.len() as u32 - 1,
         }
     }
 
     /// The steps from a container back to the root.
-    fn steps(&self, place: Place) -> impl Iterator<Item = Step> {
-        let at = |place: Place| self.entered.get((place.0 as usize).checked_sub(1)?);
-        std::iter::successors(at(place), move |(parent, _)| at(*parent)).map(|(_, step)| *step)
+    fn steps(&self, container: ContainerId) -> impl Iterator<Item = Step> {
+        let at = |container: ContainerId| self.entered.get((container.0 as usize).checked_sub(1)?);
+        std::iter::successors(at(container), move |(parent, _)| at(*parent)).map(|(_, step)| *step)
     }
 
     /// The index of the innermost item.
@@ -110,19 +110,19 @@ impl Places {
     }
 
     pub fn pointer_of(&self, origin: &Origin) -> String {
-        self.pointer_from(origin.place, origin.name.map_or(Step::Here, Step::Member))
+        self.pointer_from(origin.container, origin.name.map_or(Step::Here, Step::Member))
     }
 
-    fn pointer_from(&self, place: Place, last: Step) -> String {
+    fn pointer_from(&self, container: ContainerId, last: Step) -> String {
         let mut pointer = String::with_capacity(64);
-        self.write(place, &mut pointer);
+        self.write(container, &mut pointer);
         write_step(last, &mut pointer);
         pointer
     }
 
-    fn write(&self, place: Place, pointer: &mut String) {
+    fn write(&self, container: ContainerId, pointer: &mut String) {
         if let Some((parent, step)) =
-            (place.0 as usize).checked_sub(1).and_then(|index| self.entered.get(index))
+            (container.0 as usize).checked_sub(1).and_then(|index| self.entered.get(index))
         {
             self.write(*parent, pointer);
             write_step(*step, pointer);
@@ -172,7 +172,7 @@ impl Origins {
     /// Whether the document has a field with the value of a term that does not repeat.
     pub fn has(&self, id: &str) -> bool {
         let spot = |term| Id { term, part: Part::Whole }.at(Indices::default());
-        self.term(id).is_some_and(|term| self.exactly(spot(term)).is_some())
+        self.term(id).is_some_and(|term| self.find_exact(spot(term)).is_some())
     }
 
     fn term(&self, id: &str) -> Option<&'static Term> {
@@ -185,7 +185,7 @@ impl Origins {
     pub fn find(&self, spot: Spot) -> Option<String> {
         let mut id = spot.id;
         loop {
-            match self.exactly(id.at(spot.indices)) {
+            match self.find_exact(id.at(spot.indices)) {
                 Some(origin) => return Some(self.gaps.restore(self.places.pointer_of(origin))),
                 None if id.part != Part::Whole => id.part = Part::Whole,
                 None => id.term = self.term(id.term.parent?)?,
@@ -193,7 +193,7 @@ impl Origins {
         }
     }
 
-    fn exactly(&self, spot: Spot) -> Option<&Origin> {
+    fn find_exact(&self, spot: Spot) -> Option<&Origin> {
         let indices = |origin: &Origin| self.places.occurrences[origin.occurrence as usize];
         let first = self.origins.partition_point(|origin| indices(origin) < spot.indices);
         let mut here =

@@ -31,11 +31,8 @@ impl Reader {
     /// Sets a term to the code that the value's location implies, such as the kind of a union's
     /// variant.
     pub fn fix<S>(&mut self, slot: Slot<S, String>, scope: &mut S, code: &str) {
-        let is_turned_away = self.turned_away.is_some_and(|term| term.id == slot.id.term.id);
-        if slot.of(scope).is_none()
-            && !is_turned_away
-            && (slot.set)(scope, code.to_owned()).is_none()
-        {
+        let is_dropped = self.dropped_term.is_some_and(|term| term.id == slot.id.term.id);
+        if slot.of(scope).is_none() && !is_dropped && (slot.set)(scope, code.to_owned()).is_none() {
             self.found(slot.id, Step::Here);
         }
     }

@@ -79,7 +79,7 @@ impl<B: Plain, P> Taken<'_, B, P> {
     }
 
     /// Reports the value as lost. It has no impact if it is only another spelling of one of `words`.
-    fn lose_beside(self, words: &[&str], reason: &'static str) {
+    fn lose_comparing_with(self, words: &[&str], reason: &'static str) {
         let Some(value) = self.value else { return };
         let text = value.to_string();
         let is_spelling = |word: &&str| {
@@ -96,14 +96,14 @@ impl<B: Plain, P> Taken<'_, B, P> {
     /// Reports a value that is none of those the table expects here.
     pub fn expect(mut self, words: &[&str]) {
         self.value.take_if(|value| matches_number(Some(value), words));
-        self.lose_beside(words, "no term holds this, and it is not the usual value");
+        self.lose_comparing_with(words, "no term holds this, and it is not the usual value");
     }
 
     /// Reports a value that is not the one which other terms imply.
     pub fn implied(self, implied: Option<impl ToString>) {
         if self.value.is_some() {
             let word = implied.map(|implied| implied.to_string());
-            self.unless(word.as_ref()).lose_beside(word.as_deref().as_slice(), NOT_IMPLIED);
+            self.unless(word.as_ref()).lose_comparing_with(word.as_deref().as_slice(), NOT_IMPLIED);
         }
     }
 
@@ -161,9 +161,9 @@ impl<S, T: Plain> Taken<'_, T, Slot<S, T>> {
     fn put(&mut self, scope: &mut S, value: T) {
         let id = self.slot.id;
         let is_orphan = id.part.number() > 0
-            && self.reader.turned_away.is_some_and(|term| term.id == id.term.id);
+            && self.reader.dropped_term.is_some_and(|term| term.id == id.term.id);
         if !is_orphan {
-            self.reader.turned_away = None;
+            self.reader.dropped_term = None;
         }
         let (value, reason) = match self.slot.of(scope) {
             _ if is_orphan => (value, NOT_KEPT),
@@ -173,7 +173,7 @@ impl<S, T: Plain> Taken<'_, T, Slot<S, T>> {
             },
             Some(held) if *held == value => return,
             Some(_) => {
-                self.reader.turned_away = Some(id.term);
+                self.reader.dropped_term = Some(id.term);
                 (value, "the term already has another value from elsewhere in the document")
             }
         };

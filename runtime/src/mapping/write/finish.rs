@@ -6,7 +6,7 @@ use std::{
     collections::{HashMap, HashSet},
 };
 
-use super::{Gap, Writer, lost::weigh, placed::Placed};
+use super::{Gap, Writer, lost::adjust_impacts, placed::Placed};
 use crate::{
     Entry, EntryKind, Error, Problem, ProblemKind, Report,
     mapping::currency,
@@ -35,7 +35,7 @@ impl Target {
 impl Writer {
     /// Removes the loss of a value that another field holds exactly. For example, one field may
     /// have only the nearest word for a code, while a second field has the code itself.
-    fn forgive_nearest_words(&mut self) {
+    fn drop_losses_written_elsewhere(&mut self) {
         let mut balance = HashMap::<Spot, isize>::new();
         let lost = self.entries.iter().filter(|entry| entry.kind == EntryKind::Lost);
         lost.filter_map(|entry| entry.spot).for_each(|spot| *balance.entry(spot).or_default() -= 1);
@@ -64,7 +64,7 @@ impl Writer {
             Some(Problem::new(ProblemKind::Unusable, cause).at(spot.pointer()).of(Some(spot.id)))
         }));
         Error::unless_empty(problems)?;
-        self.forgive_nearest_words();
+        self.drop_losses_written_elsewhere();
         let placed = Placed::new(M::TERMS.len(), &std::mem::take(&mut self.placed));
         let mut derived = std::mem::take(&mut self.deriver.entries);
         let made = std::mem::take(&mut self.deriver.made);
@@ -100,7 +100,7 @@ impl Writer {
         derived.retain(|entry| {
             entry.kind != EntryKind::Derived || entry.spot.is_some_and(|spot| placed.contains(spot))
         });
-        weigh(invoice, &placed, &mut lost);
+        adjust_impacts(invoice, &placed, &mut lost);
         let entries = derived
             .into_iter()
             .chain(self.deriver.changed)

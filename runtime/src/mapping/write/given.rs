@@ -3,7 +3,7 @@
 
 use std::str::FromStr;
 
-use super::{Mark, Note, Writer};
+use super::{Checkpoint, Note, Writer};
 use crate::{
     Entry, EntryKind, Problem, ProblemKind,
     mapping::Plain,
@@ -24,7 +24,7 @@ pub struct Given<'a, B> {
     /// The value, or why it is unusable.
     pub(super) value: Option<Result<B, String>>,
     /// The checkpoint to roll back to if the value cannot be written.
-    pub(super) start: Mark,
+    pub(super) start: Checkpoint,
 }
 
 impl Writer {
@@ -158,7 +158,7 @@ impl<'a, B> Given<'a, B> {
             match self.value.map(|value| T::from_base(value?).map_err(|cause| cause.to_string())) {
                 Some(Ok(field)) => return Some(field),
                 Some(Err(cause)) => {
-                    self.writer.take_back(self.start, &cause);
+                    self.writer.roll_back(self.start, &cause);
                     Some(cause)
                 }
                 None => None,

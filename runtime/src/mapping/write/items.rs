@@ -1,6 +1,6 @@
 //! Builds a list of the target document, or a field that takes one of several alternatives.
 
-use super::{Gap, Mark, Note, Writer};
+use super::{Checkpoint, Gap, Note, Writer};
 use crate::{
     model::{Id, Many},
     strict::Holds,
@@ -14,7 +14,7 @@ pub struct Items<'a, T> {
     items: Vec<T>,
     min: usize,
     max: usize,
-    start: Mark,
+    start: Checkpoint,
     /// The gaps of the items that were left out. They are reported if the list ends up too short.
     gaps: Vec<Gap>,
 }
@@ -46,7 +46,7 @@ impl<T> Items<'_, T> {
     /// Adds one item, if it can be completed and holds a value.
     #[inline]
     pub fn one(mut self, write: impl FnOnce(&mut Writer) -> Option<T>) -> Self {
-        self.attempt(write);
+        self.try_add(write);
         self
     }
 
@@ -70,14 +70,17 @@ impl<T> Items<'_, T> {
     }
 
     #[inline]
-    fn attempt(&mut self, write: impl FnOnce(&mut Writer) -> Option<T>) -> bool {
+    fn try_add(&mut self, write: impl FnOnce(&mut Writer) -> Option<T>) -> bool {
         if self.items.len() >= self.max {
             return false;
         }
         let mark = self.writer.mark();
         let item = self.build(write);
-        let is_kept =
-            self.writer.settle(mark, item.is_some(), (self.min > 0).then_some(&mut self.gaps));
+        let is_kept = self.writer.keep_or_undo(
+            mark,
+            item.is_some(),
+            (self.min > 0).then_some(&mut self.gaps),
+        );
         if is_kept {
             if self.items.is_empty() {
                 self.items.reserve_exact(1);
@@ -143,8 +146,8 @@ impl<T> Items<'_, T> {
         for (index, occurrence) in all.iter().enumerate() {
             self.writer.indices = id.occurrence(outer, index);
             let is_kept = match is_essential {
-                true => self.insist(id, |writer| write(writer, occurrence)),
-                false => self.attempt(|writer| write(writer, occurrence)),
+                true => self.add_essential(id, |writer| write(writer, occurrence)),
+                false => self.try_add(|writer| write(writer, occurrence)),
             };
             if is_kept && id.term.data_type == "group" {
                 self.writer.placed.push(Note::Occurrence(id.at(self.writer.indices)));
@@ -156,7 +159,7 @@ impl<T> Items<'_, T> {
 
     /// Adds an item that must not be dropped. Its gaps are kept, so they fail the enclosing part.
     #[inline]
-    fn insist(&mut self, id: Id, write: impl FnOnce(&mut Writer) -> Option<T>) -> bool {
+    fn add_essential(&mut self, id: Id, write: impl FnOnce(&mut Writer) -> Option<T>) -> bool {
         if self.items.len() >= self.max {
             return false;
         }

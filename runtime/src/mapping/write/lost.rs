@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::placed::Placed;
 use crate::{
     Basis, Decimal, Entry, Impact, Json,
-    impact::weigh_in_context,
+    impact::adjust_impacts_by_context,
     mapping::Deriver,
     model::{Id, Model, Part, Spot, Value},
     report::Whole,
@@ -13,8 +13,8 @@ use crate::{
 
 /// Adjusts the impact of each entry. `lost` must be in the order in which `Model::walk` visits
 /// values.
-pub(super) fn weigh<M: Model>(invoice: M, placed: &Placed, lost: &mut [Entry]) {
-    weigh_in_context(&invoice, lost, |spot| placed.contains(spot));
+pub(super) fn adjust_impacts<M: Model>(invoice: M, placed: &Placed, lost: &mut [Entry]) {
+    adjust_impacts_by_context(&invoice, lost, |spot| placed.contains(spot));
     if lost.iter().any(|entry| entry.impact == Impact::Material && !is_derivable::<M>(entry)) {
         mark_lost_groups(&invoice, placed, lost);
     }

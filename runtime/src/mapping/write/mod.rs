@@ -38,7 +38,7 @@ struct Gap {
 
 /// A checkpoint to roll back to: the lengths of the writer's lists at one moment.
 #[derive(Clone, Copy, Debug)]
-struct Mark {
+struct Checkpoint {
     placed: usize,
     entries: usize,
     gaps: usize,
@@ -80,12 +80,12 @@ impl Writer {
     }
 
     #[inline]
-    fn mark(&self) -> Mark {
-        Mark { placed: self.placed.len(), entries: self.entries.len(), gaps: self.gaps.len() }
+    fn mark(&self) -> Checkpoint {
+        Checkpoint { placed: self.placed.len(), entries: self.entries.len(), gaps: self.gaps.len() }
     }
 
     /// Rolls back what was placed and reported since `mark`, and records `reason` for those values.
-    fn take_back(&mut self, mark: Mark, reason: &str) {
+    fn roll_back(&mut self, mark: Checkpoint, reason: &str) {
         let values = self.placed.drain(mark.placed..).filter_map(Note::spot);
         self.reasons.extend(values.map(|spot| (spot, reason.to_owned())));
         self.once.retain(|(.., before)| *before < mark.placed);
@@ -94,7 +94,7 @@ impl Writer {
 
     /// Rolls back a part of the document, and gives its first gap as the reason.
     #[inline]
-    fn undo(&mut self, mark: Mark) {
+    fn undo(&mut self, mark: Checkpoint) {
         if self.placed.len() == mark.placed {
             return self.entries.truncate(mark.entries);
         }
@@ -107,7 +107,7 @@ impl Writer {
             }
             _ => "the target's place for this does not take such a value".to_owned(),
         };
-        self.take_back(mark, &reason);
+        self.roll_back(mark, &reason);
     }
 
     /// Writes an optional part, unless it cannot be completed or would hold no value.
@@ -115,13 +115,18 @@ impl Writer {
     pub fn optional<T>(&mut self, write: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         let mark = self.mark();
         let part = write(self);
-        self.settle(mark, part.is_some(), None).then_some(part)?
+        self.keep_or_undo(mark, part.is_some(), None).then_some(part)?
     }
 
     /// Keeps a part that is complete and holds a value, and returns whether it did. Otherwise it
     /// rolls the part back, and moves its gaps into `gaps` or discards them.
     #[inline]
-    fn settle(&mut self, mark: Mark, is_complete: bool, gaps: Option<&mut Vec<Gap>>) -> bool {
+    fn keep_or_undo(
+        &mut self,
+        mark: Checkpoint,
+        is_complete: bool,
+        gaps: Option<&mut Vec<Gap>>,
+    ) -> bool {
         if is_complete && self.placed.len() > mark.placed {
             return true;
         }

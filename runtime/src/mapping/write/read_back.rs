@@ -23,7 +23,7 @@ impl Writer {
             Some(Err(error)) => return self.fatal.extend(error.problems),
             None => return,
         };
-        let (mut theirs, mut order) = (HashMap::new(), Vec::new());
+        let (mut read_values, mut order) = (HashMap::new(), Vec::new());
         let sources = self.sources();
         let groups: HashMap<_, Vec<_>> = (supplied.iter())
             .map(|id| {
@@ -34,9 +34,9 @@ impl Writer {
             if let Some((groups, value)) =
                 groups.get(&spot.id).and_then(|groups| Some((groups, value.json()?)))
             {
-                let source_spot = in_source(spot, groups, &sources);
+                let source_spot = original_spot(spot, groups, &sources);
                 order.push(source_spot);
-                theirs.insert(source_spot, value);
+                read_values.insert(source_spot, value);
             }
         });
         let placed: HashSet<_> = self
@@ -48,9 +48,9 @@ impl Writer {
             .filter(|spot| groups.contains_key(&spot.id))
             .collect();
         invoice.walk(&mut |spot, value: Value<'_>| {
-            let Some(again) = theirs.get(&spot) else { return };
+            let Some(again) = read_values.get(&spot) else { return };
             if value.json().as_ref() == Some(again) {
-                theirs.remove(&spot);
+                read_values.remove(&spot);
                 self.placed.push(Note::Value(spot));
             } else {
                 self.reasons.entry(spot).or_insert_with(|| {
@@ -61,7 +61,7 @@ impl Writer {
         for spot in order.into_iter().filter(|spot| !placed.contains(spot)) {
             let reason = "the target has no value for this, so its reader will take this one";
             self.entries.extend(
-                theirs
+                read_values
                     .remove(&spot)
                     .map(|value| Entry::at(EntryKind::Assumed, spot, value, reason)),
             );
@@ -85,7 +85,7 @@ impl Writer {
 
 /// Maps a spot in the invoice that was read back to the original invoice. The indices differ if
 /// occurrences were left out.
-fn in_source(
+fn original_spot(
     spot: Spot,
     groups: &[&'static crate::Term],
     sources: &HashMap<Spot, Vec<u32>>,

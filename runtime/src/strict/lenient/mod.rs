@@ -51,7 +51,7 @@ struct Edits<'a> {
     skips: Vec<Skip<'a>>,
 }
 
-struct Skimmer<'a> {
+struct SkipFinder<'a> {
     json: &'a str,
     /// Caches the result for each union value, by its offset and the union's name. Without this,
     /// nested unions would take exponential time.
@@ -71,9 +71,13 @@ struct Part<'a> {
 }
 
 /// `json` with each skipped part replaced by spaces. The report gets an entry for each value in them.
-pub(crate) fn skim(json: &str, guide: Guide, report: &mut Report) -> Result<String, Violation> {
-    let mut skimmer = Skimmer { json, unions: HashMap::new() };
-    let (_, edits) = skimmer.value(json.trim(), guide, "", 0)?;
+pub(crate) fn blank_skipped_parts(
+    json: &str,
+    guide: Guide,
+    report: &mut Report,
+) -> Result<String, Violation> {
+    let mut finder = SkipFinder { json, unions: HashMap::new() };
+    let (_, edits) = finder.value(json.trim(), guide, "", 0)?;
     for Skip { pointer, value, reason, is_item } in &edits.skips {
         let (count, value) = (report.entries.len(), Json::from_raw(value)?);
         report.lose(None, pointer.clone(), value.clone(), reason);
@@ -85,10 +89,10 @@ pub(crate) fn skim(json: &str, guide: Guide, report: &mut Report) -> Result<Stri
             report.gaps.add(pointer);
         }
     }
-    Ok(skimmer.edited(json, &edits).into_owned())
+    Ok(finder.edited(json, &edits).into_owned())
 }
 
-impl<'a> Skimmer<'a> {
+impl<'a> SkipFinder<'a> {
     /// Returns a value's text with the skipped ranges replaced by spaces.
     fn edited(&self, text: &'a str, edits: &Edits<'_>) -> Cow<'a, str> {
         if edits.blanks.is_empty() {
