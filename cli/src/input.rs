@@ -97,7 +97,9 @@ fn walk(
             let is_document = path.extension().is_some_and(|end| {
                 ["json", "xml", "pdf"].iter().any(|known| end.eq_ignore_ascii_case(known))
             });
-            inputs.extend(is_document.then_some(Input { path: Some(path), relative }));
+            if is_document {
+                inputs.push(Input { path: Some(path), relative });
+            }
         } else if path.canonicalize().ok().as_deref() != out_dir {
             walk(&path, &relative, out_dir, inputs)?;
         }

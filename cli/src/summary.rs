@@ -90,9 +90,10 @@ pub fn warnings(warnings: &[Warning], file: &str) -> Vec<Line> {
 pub fn skipped<M: Model>(report: &Report, file: &str) -> Vec<Line> {
     let mut lines = self::report::<M>(report, file, true, &|_| false);
     let rest = lines.split_off(lines.len().min(NAMED)).len();
-    lines.extend((rest > 0).then(|| {
-        Line::new(Tone::Note, "lost", format!("{file}{rest} more fields; --json lists them all"))
-    }));
+    if rest > 0 {
+        let text = format!("{file}{rest} more fields; --json lists them all");
+        lines.push(Line::new(Tone::Note, "lost", text));
+    }
     lines
 }
 

@@ -190,7 +190,9 @@ impl Tally {
             faults
                 .push(format!("no row for {} {} {:.60}", change.kind, change.place, change.detail));
         }
-        faults.extend((report.len() > MOST_BYTES).then(|| "the report is too long".to_owned()));
+        if report.len() > MOST_BYTES {
+            faults.push("the report is too long".to_owned());
+        }
         faults.extend(
             lost.iter()
                 .filter(|_| !diff.breaks_rust())

@@ -60,7 +60,9 @@ impl Trial {
     pub fn case(&mut self, module: &str, document: &str, json: &str) -> usize {
         let path = format!("{module}::{document}");
         let index = self.types.iter().rposition(|known| *known == path).unwrap_or(self.types.len());
-        self.types.extend((index == self.types.len()).then_some(path));
+        if index == self.types.len() {
+            self.types.push(path);
+        }
         self.cases.push((index, json.to_owned()));
         self.cases.len() - 1
     }

@@ -64,7 +64,9 @@ impl Output {
             let json = std::str::from_utf8(&json).map_err(Problem::invalid)?;
             return xml::from_json_text(json, syntax).map(String::into_bytes);
         }
-        json.extend(indented.then_some(b'\n'));
+        if indented {
+            json.push(b'\n');
+        }
         Ok(json)
     }
 }

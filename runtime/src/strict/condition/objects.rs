@@ -31,7 +31,9 @@ impl<'a> Evaluation<'a> {
         }
         for (position, (name, value)) in present.iter().enumerate() {
             let is_seen = self.member(schema, name, value, seen.contains(&position));
-            seen.extend(is_seen.map_err(|cause| cause.within(name))?.then_some(position));
+            if is_seen.map_err(|cause| cause.within(name))? {
+                seen.insert(position);
+            }
         }
         Ok(seen)
     }
@@ -52,7 +54,9 @@ impl<'a> Evaluation<'a> {
         let mut demands = Vec::from_iter(schema.get("properties").and_then(|all| all.get(name)));
         let patterns = members(schema.get("patternProperties"));
         for (pattern, demand) in patterns {
-            demands.extend(self.schema.matcher(pattern)?.matches(name).then_some(demand));
+            if self.schema.matcher(pattern)?.matches(name) {
+                demands.push(demand);
+            }
         }
         if demands.is_empty() {
             let unevaluated = schema.get("unevaluatedProperties").filter(|_| !is_seen);

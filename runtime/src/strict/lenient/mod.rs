@@ -261,8 +261,9 @@ impl<'a> SkipFinder<'a> {
         for variant in variants {
             let (state, edits) = self.value(text, (variant.guide)(), at, depth + 1)?;
             let skipped: usize = edits.skips.iter().map(|skip| skip.value.len()).sum();
-            fitting
-                .extend((state == State::Valid).then_some(((skipped, edits.skips.len()), edits)));
+            if state == State::Valid {
+                fitting.push(((skipped, edits.skips.len()), edits));
+            }
         }
         let best = fitting.into_iter().min_by_key(|(cost, _)| *cost);
         Ok(best.map_or(unknown, |(_, edits)| (State::Valid, edits)))
