@@ -3,7 +3,7 @@
 
 use std::{borrow::Cow, fmt};
 
-use crate::{Json, strict::pointer};
+use crate::pointer_syntax;
 
 /// A value breaks a constraint of its type.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -18,7 +18,7 @@ impl Violation {
 
     /// Puts one member name or array index in front of the violation's path.
     pub(crate) fn within(self, step: &str) -> Self {
-        self.at(&pointer::child("", step))
+        self.at(&pointer_syntax::child("", step))
     }
 
     /// Puts `path` in front of the violation's path. serde keeps only an error's text, so the path
@@ -27,7 +27,8 @@ impl Violation {
         match self.place() {
             _ if path.is_empty() => self,
             (inner, cause) => {
-                Self::new(format!("at {}: {cause}", Json::from(path.to_owned() + &inner)))
+                let quoted = serde_json::Value::String(path.to_owned() + &inner);
+                Self::new(format!("at {quoted}: {cause}"))
             }
         }
     }

@@ -5,6 +5,7 @@
 
 mod error;
 mod format;
+mod pointer_syntax;
 mod read;
 mod report;
 mod value;

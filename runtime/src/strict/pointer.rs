@@ -3,16 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::raw;
-
-/// The pointer to the member `name` of the value at `parent`.
-pub fn child(parent: &str, name: &str) -> String {
-    format!("{parent}/{}", name.replace('~', "~0").replace('/', "~1"))
-}
-
-/// A pointer's steps, unescaped.
-pub fn steps(pointer: &str) -> impl Iterator<Item = String> {
-    pointer.split('/').skip(1).map(|step| step.replace("~1", "/").replace("~0", "~"))
-}
+pub use crate::pointer_syntax::{child, steps};
 
 /// Where each pointer's value starts in `json`; for an absent one, its nearest ancestor.
 pub fn offsets(json: &str, pointers: &[&str]) -> Vec<usize> {
