@@ -41,8 +41,8 @@ pub fn check_document<M: Model>(
     }
     let (invoice, read) = format.read(text, options)?;
     let profile = profile.unwrap_or_else(|| crate::profile_of(&invoice));
-    let own = crate::operator::check(format, &invoice, &read);
-    let findings = [check_model_in(format, invoice, profile), own].concat();
+    let operator_findings = crate::operator::check(format, &invoice, &read);
+    let findings = [check_model_in(format, invoice, profile), operator_findings].concat();
     let paths: Vec<_> =
         findings.iter().map(|finding| read.source_of(&finding.path).unwrap_or_default()).collect();
     let positions = format.positions(text, &paths.iter().map(String::as_str).collect::<Vec<_>>());

@@ -133,20 +133,20 @@ impl Place {
 
     /// There is something at a path.
     pub fn present(&mut self, id: &str, path: &str) -> &mut Self {
-        let own = path.to_owned();
-        self.rule(id, path, "{} is required.", move |node, _| node.has(&own))
+        let owned_path = path.to_owned();
+        self.rule(id, path, "{} is required.", move |node, _| node.has(&owned_path))
     }
 
     /// There is a text at a path.
     pub fn filled(&mut self, id: &str, path: &str) -> &mut Self {
-        let own = path.to_owned();
-        self.rule(id, path, "{} is required.", move |node, _| !node.text(&own).is_empty())
+        let owned_path = path.to_owned();
+        self.rule(id, path, "{} is required.", move |node, _| !node.text(&owned_path).is_empty())
     }
 
     /// There is at most one thing at a path.
     pub fn single(&mut self, id: &str, path: &str) -> &mut Self {
-        let own = path.to_owned();
-        self.rule(id, path, ONCE, move |node, _| node.all(&own).len() <= 1)
+        let owned_path = path.to_owned();
+        self.rule(id, path, ONCE, move |node, _| node.all(&owned_path).len() <= 1)
     }
 
     /// An amount, if it is there, has at most two decimals.
@@ -200,10 +200,9 @@ impl Place {
     fn is_at(&self, node: Node<'_>) -> bool {
         self.paths.iter().any(|(is_anchored, steps)| {
             let mut around = node.ancestors();
-            steps
-                .iter()
-                .all(|step| around.next().is_some_and(|own| step == "*" || own.key() == step))
-                && !(*is_anchored && around.next().is_some())
+            steps.iter().all(|step| {
+                around.next().is_some_and(|ancestor| step == "*" || ancestor.key() == step)
+            }) && !(*is_anchored && around.next().is_some())
         })
     }
 }
@@ -258,8 +257,8 @@ impl RuleSet {
             for name in
                 place.paths.iter().map(|(_, steps)| steps.first().map_or("", String::as_str))
             {
-                let own = by_name.entry(name.to_owned()).or_default();
-                own.extend((own.last() != Some(&index)).then_some(index));
+                let indices = by_name.entry(name.to_owned()).or_default();
+                indices.extend((indices.last() != Some(&index)).then_some(index));
             }
         }
         Self { places, by_name }
@@ -271,12 +270,12 @@ impl RuleSet {
         let everywhere = named("*");
         let by_key: Vec<_> = tree.names().map(named).collect();
         for node in tree.nodes().filter(|node| node.kind() != Kind::Attribute) {
-            let own = if node.index != 0 && node.key().is_empty() {
+            let candidates = if node.index != 0 && node.key().is_empty() {
                 &[]
             } else {
                 by_key[node.key_number()]
             };
-            for place in own.iter().chain(everywhere).map(|index| &self.places[*index]) {
+            for place in candidates.iter().chain(everywhere).map(|index| &self.places[*index]) {
                 if !place.applies(node, facts) {
                     continue;
                 }

@@ -115,7 +115,7 @@ impl<'a> Facts<'a> {
             period: root.first("InvoicePeriod"),
             has_swedish_vat: seller.of_address == "SE"
                 && Countries::new(
-                    root.first(SELLER).filter(|own| !own.vat_numbers().is_empty()),
+                    root.first(SELLER).filter(|party| !party.vat_numbers().is_empty()),
                     None,
                 )
                 .of_tax
@@ -160,9 +160,9 @@ impl<'a> Facts<'a> {
         self.lines = self.lines + if is_line { amount } else { Number::ZERO };
         let categories =
             child.all(if is_line { "Item/ClassifiedTaxCategory" } else { "TaxCategory" });
-        let keys = categories
-            .iter()
-            .flat_map(|own| [(own.text("ID"), None), (own.text("ID"), own.number("Percent").0)]);
+        let keys = categories.iter().flat_map(|category| {
+            [(category.text("ID"), None), (category.text("ID"), category.number("Percent").0)]
+        });
         let mut keys: Vec<_> = keys.collect();
         keys.sort_unstable();
         keys.dedup();

@@ -78,7 +78,7 @@ fn describe<'a>(
 ) -> (Finding, usize) {
     let (node, is_reached, place) = match Invoice::term(&rule.about) {
         Some(term) => match locator.only(term) {
-            Some(own) => (own, true, locator.term(own, "")),
+            Some(element) => (element, true, locator.term(element, "")),
             None => (node, false, Some((term, ubl::pointer(term, &[])))),
         },
         None => {

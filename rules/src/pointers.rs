@@ -21,11 +21,13 @@ impl Pointers {
     /// The pointer to a node's value.
     pub fn of(&mut self, node: Node<'_>) -> String {
         let (mut pointer, mut layout) = (String::new(), Some(self.root));
-        for own in node.ancestors().collect::<Vec<_>>().into_iter().rev() {
-            let known = layout.and_then(|layout| member(layout, own));
+        for ancestor in node.ancestors().collect::<Vec<_>>().into_iter().rev() {
+            let known = layout.and_then(|layout| member(layout, ancestor));
             pointer.push('/');
-            pointer.extend(known.map_or([prefix(own), own.name()], |known| ["", known.name]));
-            let position = self.position(own);
+            pointer.extend(
+                known.map_or([prefix(ancestor), ancestor.name()], |known| ["", known.name]),
+            );
+            let position = self.position(ancestor);
             pointer.extend(
                 (known.is_some_and(|known| known.is_list) || position > 0)
                     .then(|| format!("/{position}")),
@@ -38,8 +40,9 @@ impl Pointers {
 
     fn position(&mut self, node: Node<'_>) -> usize {
         if !self.positions.contains_key(&node.index) {
-            let same = node.parent().children().filter(|own| own.name() == node.name());
-            self.positions.extend(same.enumerate().map(|(position, own)| (own.index, position)));
+            let same = node.parent().children().filter(|sibling| sibling.name() == node.name());
+            self.positions
+                .extend(same.enumerate().map(|(position, sibling)| (sibling.index, position)));
         }
         self.positions[&node.index]
     }
@@ -88,10 +91,11 @@ pub(crate) struct Known {
 pub(crate) fn member(object: Layout, node: Node<'_>) -> Option<Known> {
     let Layout::Object(members, _) = object else { return None };
     let (local, prefix) = (node.name(), prefix(node));
-    let is_own =
+    let is_its_prefix =
         |start: &str| start == prefix || (node.kind() == Kind::Element && start.ends_with(':'));
-    let position =
-        members.iter().position(|member| member.name.strip_suffix(local).is_some_and(is_own))?;
+    let position = members
+        .iter()
+        .position(|member| member.name.strip_suffix(local).is_some_and(is_its_prefix))?;
     let (is_list, layout) = match (members[position].layout)() {
         Layout::List(item) => (true, item()),
         single => (false, single),

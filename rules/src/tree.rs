@@ -37,7 +37,7 @@ const SYNONYMS: [(&str, &str); 6] = [
 
 /// The name by which paths know an element.
 pub(crate) fn key(name: &str) -> &str {
-    SYNONYMS.iter().find(|(own, _)| *own == name).map_or(name, |(_, key)| key)
+    SYNONYMS.iter().find(|(ubl_name, _)| *ubl_name == name).map_or(name, |(_, key)| key)
 }
 
 /// A node. It is small, as a long invoice has millions.
@@ -126,12 +126,12 @@ impl Tree {
 
     /// Adds a last child to `parent`, or else the root, and returns its position.
     pub fn add(&mut self, parent: usize, kind: Kind, name: &str, offset: usize) -> usize {
-        let (index, own, synonym) =
+        let (index, name_index, synonym) =
             (self.nodes.len(), self.name(name), if kind == Kind::Other { "" } else { key(name) });
-        let key = if synonym.len() == name.len() { own } else { self.name(synonym) };
+        let key = if synonym.len() == name.len() { name_index } else { self.name(synonym) };
         self.nodes.push(Data {
             kind,
-            name: own,
+            name: name_index,
             key,
             text: 0..0,
             offset: offset as u32,

@@ -30,7 +30,7 @@ pub(crate) fn judge_result<M: Model>(
     profile: Profile,
     is_lossy: bool,
 ) -> (Vec<Finding>, BTreeSet<String>) {
-    let own = operator::check(format, &invoice, &read);
+    let operator_findings = operator::check(format, &invoice, &read);
     drop(read);
     complete::in_place_of(format, &mut invoice);
     let mut findings = check_model(&invoice, profile);
@@ -42,7 +42,7 @@ pub(crate) fn judge_result<M: Model>(
         errors::<M>(&findings)
     };
     keep_held(format, &mut findings);
-    ([findings, own].concat(), broken)
+    ([findings, operator_findings].concat(), broken)
 }
 
 /// Makes each lost detail material without which `invoice` breaks a rule of EN 16931 that it met.
@@ -59,9 +59,9 @@ pub fn weigh<M: Model>(invoice: &M, written: &mut Report) {
         written.entries().iter().filter_map(term_of).filter(|term| seen.insert(*term)).collect();
     let (known, mut kept) = (broken_in_the_standard(invoice.clone()), invoice.clone());
     for term in terms {
-        let own = || written.entries().iter().filter(|entry| term_of(entry) == Some(term));
+        let losses = || written.entries().iter().filter(|entry| term_of(entry) == Some(term));
         let (spots, mut without): (HashSet<_>, _) =
-            (own().filter_map(Entry::spot).collect(), kept.clone());
+            (losses().filter_map(Entry::spot).collect(), kept.clone());
         without.edit_all(&mut |spot, _| !spots.contains(&spot));
         if broken_in_the_standard(without.clone()).is_subset(&known) {
             kept = without;

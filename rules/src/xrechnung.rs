@@ -9,14 +9,14 @@ pub(crate) const SPECIFICATION: &str =
 const LEFT_OUT: [&str; 7] = ["R002", "R003", "R004", "R007", "R051", "R080", "R100"];
 
 pub(crate) fn state(rules: &mut Rules) {
-    let mut own = Rules::default();
-    peppol::state_document(&mut own);
+    let mut adopted = Rules::default();
+    peppol::state_document(&mut adopted);
     // Peppol's rules came with release 3.0. The earlier ones had this in their identifier.
-    for place in &mut own.places {
+    for place in &mut adopted.places {
         place.when(|_, facts| !facts.specification.contains("urn:xoev-de:kosit"));
     }
-    peppol::germany::state(&mut own, |_| true);
-    for place in &mut own.places {
+    peppol::germany::state(&mut adopted, |_| true);
+    for place in &mut adopted.places {
         place.rules.retain(|rule| !LEFT_OUT.iter().any(|number| rule.id.ends_with(number)));
         for rule in &mut place.rules {
             if let Some(number) = rule.id.strip_prefix("DE-R-") {
@@ -29,7 +29,7 @@ pub(crate) fn state(rules: &mut Rules) {
             }
         }
     }
-    rules.places.append(&mut own.places);
+    rules.places.append(&mut adopted.places);
     let message = format!("{{}} should be {SPECIFICATION}.");
     rules
         .at("/")

@@ -69,7 +69,9 @@ pub(super) fn state(rules: &mut Rules) {
     }
     let is_broken_down = |code| {
         move |facts: &Facts<'_>| {
-            facts.uses(|own| own.code == code && own.is_vat && own.taxed == Taxed::Breakdown) > 0
+            facts
+                .uses(|usage| usage.code == code && usage.is_vat && usage.taxed == Taxed::Breakdown)
+                > 0
         }
     };
     rules
@@ -100,13 +102,13 @@ pub(super) fn state(rules: &mut Rules) {
             term,
             "In an invoice with the category O, every {} must be O.",
             move |_, facts| {
-                facts.uses(|own| own.code != "O" && own.is_vat && own.taxed == taxed) == 0
+                facts.uses(|usage| usage.code != "O" && usage.is_vat && usage.taxed == taxed) == 0
             },
         );
     }
     rules
         .at("/")
-        .when(|_, facts| facts.uses(|own| own.code == "B") > 0)
+        .when(|_, facts| facts.uses(|usage| usage.code == "B") > 0)
         .rule(
             "BR-B-01",
             "BT-40",
@@ -122,7 +124,7 @@ pub(super) fn state(rules: &mut Rules) {
             "BR-B-02",
             "BT-118",
             "Split payment and the standard rate exclude each other.",
-            |_, facts| facts.uses(|own| own.code == "S") == 0,
+            |_, facts| facts.uses(|usage| usage.code == "S") == 0,
         );
 }
 
@@ -130,11 +132,11 @@ pub(super) fn state(rules: &mut Rules) {
 fn usage(rules: &mut Rules, (code, family, rate, (numbers, has_numbers), _): Category) {
     // The standard rate is counted under any tax scheme.
     let count = move |facts: &Facts<'_>, is_breakdown: bool| {
-        facts.uses(|own| {
-            own.code == code
-                && (own.is_vat || code == "S")
-                && own.taxed != Taxed::Other
-                && (own.taxed == Taxed::Breakdown) == is_breakdown
+        facts.uses(|usage| {
+            usage.code == code
+                && (usage.is_vat || code == "S")
+                && usage.taxed != Taxed::Other
+                && (usage.taxed == Taxed::Breakdown) == is_breakdown
         })
     };
     let has_rates = matches!(rate, Rate::Positive | Rate::NotNegative);
@@ -155,39 +157,45 @@ fn usage(rules: &mut Rules, (code, family, rate, (numbers, has_numbers), _): Cat
         Rate::Absent => "be absent",
     };
     for (number, taxed) in [(2, Taxed::Line), (3, Taxed::Allowance), (4, Taxed::Charge)] {
-        let is_first = move |own: Node<'_>, facts: &Facts<'_>| {
+        let is_first = move |category: Node<'_>, facts: &Facts<'_>| {
             let is_for = |usage: &crate::facts::Usage<'_>| {
                 usage.code == code
                     && usage.taxed == taxed
                     && (usage.is_vat || (code, taxed) == ("S", Taxed::Line))
             };
-            facts.usages.iter().any(|(usage, (first, _))| first.index == own.index && is_for(usage))
+            facts
+                .usages
+                .iter()
+                .any(|(usage, (first, _))| first.index == category.index && is_for(usage))
         };
         rules
             .at(EITHER)
-            .when(move |own, facts| own.text("ID") == code && is_first(own, facts))
+            .when(move |category, facts| category.text("ID") == code && is_first(category, facts))
             .rule(
                 &format!("{family}-0{number}"),
                 "ID",
                 &format!("The category {code} needs the tax scheme VAT, and {numbers}."),
                 move |_, facts| {
                     has_numbers(facts)
-                        && facts.uses(|own| own.code == code && own.taxed == taxed && own.is_vat)
-                            > 0
+                        && facts.uses(|usage| {
+                            usage.code == code && usage.taxed == taxed && usage.is_vat
+                        }) > 0
                 },
             );
         rules
             .at(EITHER)
-            .when(move |own, _| own.text("ID") == code && Taxed::of(own) == taxed && own.is_vat())
+            .when(move |category, _| {
+                category.text("ID") == code && Taxed::of(category) == taxed && category.is_vat()
+            })
             .rule(
                 &format!("{family}-0{}", number + 3),
                 "Percent",
                 &format!("In the category {code}, {{}} must {demand}."),
-                move |own, _| match (rate, own.number("Percent")) {
+                move |category, _| match (rate, category.number("Percent")) {
                     (Rate::Positive, stated) => stated > Number::ZERO,
                     (Rate::NotNegative, stated) => stated >= Number::ZERO,
                     (Rate::Zero, stated) => stated == Number::ZERO,
-                    (Rate::Absent, _) => !own.has("Percent"),
+                    (Rate::Absent, _) => !category.has("Percent"),
                 },
             );
     }
@@ -202,22 +210,27 @@ fn breakdown(rules: &mut Rules, (code, family, rate, _, needs_reason): Category)
     );
     rules
         .at("/TaxTotal/TaxSubtotal")
-        .when(move |own, _| {
-            own.any("TaxCategory", |category| category.text("ID") == code && category.is_vat())
+        .when(move |subtotal, _| {
+            subtotal.any("TaxCategory", |category| category.text("ID") == code && category.is_vat())
         })
-        .judge(&format!("{family}-08"), "TaxableAmount", move |own, facts| {
-            base(own, facts, code, has_rates)
+        .judge(&format!("{family}-08"), "TaxableAmount", move |subtotal, facts| {
+            base(subtotal, facts, code, has_rates)
         })
-        .judge(&format!("{family}-09"), "TaxAmount", move |own, _| match has_rates {
-            true => tax_at(own, own.amount("TaxCategory/Percent")),
-            false => (own.amount("TaxAmount") != Number::ZERO)
+        .judge(&format!("{family}-09"), "TaxAmount", move |subtotal, _| match has_rates {
+            true => tax_at(subtotal, subtotal.amount("TaxCategory/Percent")),
+            false => (subtotal.amount("TaxAmount") != Number::ZERO)
                 .then(|| miscalculated("the tax of a category that bears none", Number::ZERO)),
         })
-        .rule(&format!("{family}-10"), "TaxCategory/TaxExemptionReason", &demand, move |own, _| {
-            needs_reason
-                == (own.has("TaxCategory/TaxExemptionReason")
-                    || own.has("TaxCategory/TaxExemptionReasonCode"))
-        });
+        .rule(
+            &format!("{family}-10"),
+            "TaxCategory/TaxExemptionReason",
+            &demand,
+            move |subtotal, _| {
+                needs_reason
+                    == (subtotal.has("TaxCategory/TaxExemptionReason")
+                        || subtotal.has("TaxCategory/TaxExemptionReasonCode"))
+            },
+        );
 }
 
 fn base(

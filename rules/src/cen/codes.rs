@@ -95,12 +95,10 @@ pub(super) fn state(rules: &mut Rules) {
         ("BR-CL-19", false, "UNTDID 5189", lists::ALLOWANCE_REASON_CODES),
         ("BR-CL-20", true, "UNTDID 7161", lists::CHARGE_REASON_CODES),
     ] {
-        rules.at("AllowanceCharge").when(move |own, _| own.is_charge() == Some(is_charge)).listed(
-            id,
-            "AllowanceChargeReasonCode",
-            name,
-            list,
-        );
+        rules
+            .at("AllowanceCharge")
+            .when(move |allowance_charge, _| allowance_charge.is_charge() == Some(is_charge))
+            .listed(id, "AllowanceChargeReasonCode", name, list);
     }
     rules.at("TaxExemptionReasonCode").rule(
         "BR-CL-22",

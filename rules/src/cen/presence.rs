@@ -65,15 +65,18 @@ fn document(rules: &mut Rules) {
         .at("TaxTotal/TaxSubtotal")
         .present("BR-45", "TaxableAmount")
         .present("BR-46", "TaxAmount")
-        .rule("BR-47", "TaxCategory/ID", "{} is required, under the tax scheme VAT.", |own, _| {
-            has_vat_category(own, "TaxCategory")
-        })
+        .rule(
+            "BR-47",
+            "TaxCategory/ID",
+            "{} is required, under the tax scheme VAT.",
+            |subtotal, _| has_vat_category(subtotal, "TaxCategory"),
+        )
         .rule(
             "BR-48",
             "TaxCategory/Percent",
             "{} is required, unless the category is O.",
-            |own, _| {
-                own.any("TaxCategory", |category| {
+            |subtotal, _| {
+                subtotal.any("TaxCategory", |category| {
                     category.is_vat() && (category.has("Percent") || category.text("ID") == "O")
                 })
             },
@@ -124,7 +127,9 @@ fn parties(rules: &mut Rules) {
         "A payee needs a name, and must differ from the seller.",
         |payee, facts| {
             let is_sellers = |path| {
-                payee.any(path, |own| facts.root.any(SELLER, |seller| seller.is(path, own.raw())))
+                payee.any(path, |value| {
+                    facts.root.any(SELLER, |seller| seller.is(path, value.raw()))
+                })
             };
             payee.has("PartyName/Name")
                 && !is_sellers("PartyName/Name")
@@ -189,19 +194,25 @@ fn adjustments(rules: &mut Rules) {
     for (path, is_charge, [amount, reason, reason_again, category]) in kinds {
         let place = rules
             .at(path)
-            .when(move |own, _| own.is_charge() == Some(is_charge))
+            .when(move |allowance_charge, _| allowance_charge.is_charge() == Some(is_charge))
             .present(amount, "Amount");
         for id in [reason, reason_again] {
-            place.rule(id, "AllowanceChargeReason", "{} or its code is required.", |own, _| {
-                own.has("AllowanceChargeReason") || own.has("AllowanceChargeReasonCode")
-            });
+            place.rule(
+                id,
+                "AllowanceChargeReason",
+                "{} or its code is required.",
+                |allowance_charge, _| {
+                    allowance_charge.has("AllowanceChargeReason")
+                        || allowance_charge.has("AllowanceChargeReasonCode")
+                },
+            );
         }
         if !category.is_empty() {
             place.rule(
                 category,
                 "TaxCategory/ID",
                 "{} is required, under the tax scheme VAT.",
-                |own, _| has_vat_category(own, "TaxCategory"),
+                |allowance_charge, _| has_vat_category(allowance_charge, "TaxCategory"),
             );
         }
     }
@@ -233,7 +244,7 @@ fn lines(rules: &mut Rules) {
         "BR-54",
         "",
         "{} needs a name and a value.",
-        |own, _| own.has("Name") && own.has("Value"),
+        |property, _| property.has("Name") && property.has("Value"),
     );
     rules.at("Line_/Item/StandardItemIdentification/ID").rule(
         "BR-64",

@@ -57,7 +57,7 @@ pub(super) fn state(rules: &mut Rules) {
     for (id, is_charge) in [("UBL-SR-30", false), ("UBL-SR-31", true)] {
         rules
             .in_xml("AllowanceCharge")
-            .when(move |own, _| own.is_charge() == Some(is_charge))
+            .when(move |allowance_charge, _| allowance_charge.is_charge() == Some(is_charge))
             .single(id, "AllowanceChargeReason");
     }
     for (id, name) in [("UBL-SR-44", "PaymentID"), ("UBL-SR-47", "PaymentMeansCode")] {
@@ -82,10 +82,10 @@ pub(super) fn state(rules: &mut Rules) {
     };
     rules
         .in_xml("*")
-        .when(move |own, _| {
-            own.name().ends_with("Amount")
-                && !own.name().ends_with("PriceAmount")
-                && !is_of_price(own)
+        .when(move |element, _| {
+            element.name().ends_with("Amount")
+                && !element.name().ends_with("PriceAmount")
+                && !is_of_price(element)
         })
         .decimals("UBL-DT-01", "");
     rules
@@ -101,8 +101,8 @@ fn parties(rules: &mut Rules) {
         rules.in_xml(party).rule(id, "PartyTaxScheme/CompanyID", ONCE, move |party, _| {
             let is_counted = |tax: &Node<'_>| {
                 tax.has("CompanyID")
-                    && tax.any("TaxScheme", |own| {
-                        own.any("ID", |id| id.raw().eq_ignore_ascii_case("VAT")) == is_vat
+                    && tax.any("TaxScheme", |scheme| {
+                        scheme.any("ID", |id| id.raw().eq_ignore_ascii_case("VAT")) == is_vat
                     })
             };
             party.all("PartyTaxScheme").iter().filter(|tax| is_counted(tax)).count() <= 1
@@ -145,11 +145,16 @@ fn parties(rules: &mut Rules) {
             move |payee, facts| {
                 let is_other = |name: Node<'_>| {
                     facts.root.any(SELLER, |seller| {
-                        seller
-                            .any("PartyLegalEntity/RegistrationName", |own| own.raw() != name.raw())
+                        seller.any("PartyLegalEntity/RegistrationName", |seller_name| {
+                            seller_name.raw() != name.raw()
+                        })
                     })
                 };
-                payee.all(path).iter().filter(|own| id != "UBL-SR-20" || !is_creditor(own)).count()
+                payee
+                    .all(path)
+                    .iter()
+                    .filter(|element| id != "UBL-SR-20" || !is_creditor(element))
+                    .count()
                     <= 1
                     && payee.any("PartyName/Name", is_other)
             },
@@ -163,7 +168,7 @@ fn references(rules: &mut Rules) {
     rules.in_xml("/").rule("UBL-SR-04", "BT-18", ONCE, move |root, _| {
         root.all("AdditionalDocumentReference")
             .into_iter()
-            .filter(|own| is_object(*own) && own.has("ID"))
+            .filter(|reference| is_object(*reference) && reference.has("ID"))
             .count()
             <= 1
     });
@@ -173,16 +178,19 @@ fn references(rules: &mut Rules) {
             "UBL-SR-43",
             "ID",
             "Only an invoiced object (type 130) may have a scheme or a type code.",
-            move |own, facts| {
-                is_object(own)
-                    || (facts.is_credit_note && own.is("DocumentTypeCode", "50"))
-                    || !(own.has("ID/@schemeID") || own.has("DocumentTypeCode"))
+            move |reference, facts| {
+                is_object(reference)
+                    || (facts.is_credit_note && reference.is("DocumentTypeCode", "50"))
+                    || !(reference.has("ID/@schemeID") || reference.has("DocumentTypeCode"))
             },
         )
-        .rule("UBL-CR-666", "ID", "An invoiced object takes no attachment.", move |own, _| {
-            !(is_object(own) && own.has("Attachment"))
+        .rule("UBL-CR-666", "ID", "An invoiced object takes no attachment.", move |reference, _| {
+            !(is_object(reference) && reference.has("Attachment"))
         })
-        .rule("UBL-CR-673", "ID", "An invoiced object takes no description.", move |own, _| {
-            !(is_object(own) && own.has("DocumentDescription"))
-        });
+        .rule(
+            "UBL-CR-673",
+            "ID",
+            "An invoiced object takes no description.",
+            move |reference, _| !(is_object(reference) && reference.has("DocumentDescription")),
+        );
 }

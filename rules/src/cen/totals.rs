@@ -44,7 +44,7 @@ pub(super) fn state(rules: &mut Rules) {
             let sum = total
                 .all("TaxSubtotal")
                 .into_iter()
-                .map(|own| own.amount("TaxAmount").or_zero())
+                .map(|subtotal| subtotal.amount("TaxAmount").or_zero())
                 .sum::<Number>()
                 .round(2);
             // The terms, like CII, may leave out a total of zero.
@@ -81,16 +81,16 @@ pub(super) fn state(rules: &mut Rules) {
                 .then(|| miscalculated("BT-109 + BT-110", expected))
         },
     );
-    rules.at("TaxTotal/TaxSubtotal").judge("BR-CO-17", "TaxAmount", |own, _| {
-        let rate = own
+    rules.at("TaxTotal/TaxSubtotal").judge("BR-CO-17", "TaxAmount", |subtotal, _| {
+        let rate = subtotal
             .first("TaxCategory")
             .filter(|category| category.is_vat())
             .map_or(Number(None), |category| category.number("Percent"));
         if rate.or_zero().round(0) == Number::ZERO {
-            return (own.amount("TaxAmount").round(0) != Number::ZERO)
+            return (subtotal.amount("TaxAmount").round(0) != Number::ZERO)
                 .then(|| miscalculated("the tax at no rate", Number::ZERO));
         }
-        tax_at(own, rate)
+        tax_at(subtotal, rate)
     });
     decimals(rules);
 }
@@ -105,8 +105,12 @@ pub(super) fn tax_at(breakdown: Node<'_>, rate: Number) -> Option<Fault> {
 /// The total of the document's allowances or charges may be absent only if there are none.
 fn adjustments(totals: Node<'_>, path: &str, is_charge: bool) -> Option<Fault> {
     let mut parts = totals.parent().all("AllowanceCharge");
-    parts.retain(|own| own.is_charge() == Some(is_charge));
-    let sum = parts.iter().map(|own| own.amount("Amount").or_zero()).sum::<Number>().round(2);
+    parts.retain(|allowance_charge| allowance_charge.is_charge() == Some(is_charge));
+    let sum = parts
+        .iter()
+        .map(|allowance_charge| allowance_charge.amount("Amount").or_zero())
+        .sum::<Number>()
+        .round(2);
     let holds = totals.number(path) == sum || (parts.is_empty() && !totals.has(path));
     (!holds).then(|| {
         miscalculated(if is_charge { "the sum of BT-99" } else { "the sum of BT-92" }, sum)
@@ -145,11 +149,12 @@ fn decimals(rules: &mut Rules) {
         .decimals("BR-DEC-16", "PrepaidAmount")
         .decimals("BR-DEC-17", "PayableRoundingAmount")
         .decimals("BR-DEC-18", "PayableAmount");
-    for (id, is_own) in [("BR-DEC-13", true), ("BR-DEC-15", false)] {
+    for (id, is_invoice_currency) in [("BR-DEC-13", true), ("BR-DEC-15", false)] {
         rules
             .at("/TaxTotal")
             .when(move |total, facts| {
-                (total.first("TaxAmount/@currencyID").map(Node::raw) == facts.currency) == is_own
+                (total.first("TaxAmount/@currencyID").map(Node::raw) == facts.currency)
+                    == is_invoice_currency
             })
             .decimals(id, "TaxAmount");
     }
@@ -166,7 +171,7 @@ fn decimals(rules: &mut Rules) {
     ] {
         rules
             .at(path)
-            .when(move |own, _| own.is_charge() == Some(is_charge))
+            .when(move |allowance_charge, _| allowance_charge.is_charge() == Some(is_charge))
             .decimals(amount, "Amount")
             .decimals(base, "BaseAmount");
     }

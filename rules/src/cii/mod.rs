@@ -41,7 +41,7 @@ pub(crate) fn check<M>(
     let (tree, layout) = Tree::of_xml(format, text, |_| Kind::Element)?;
     // A payment reference or a creditor stands by itself here, and needs no payment instruction.
     if !tree.nodes().any(|node| node.name() == "SpecifiedTradeSettlementPaymentMeans") {
-        findings.retain(|own| own.finding.rule != "BR-49");
+        findings.retain(|located| located.finding.rule != "BR-49");
     }
     let facts = Facts::new(&tree);
     let of_rules = RULES.run(&facts).into_iter().map(|breach| {
@@ -51,8 +51,8 @@ pub(crate) fn check<M>(
         let finding = Finding::of_syntax(&breach.rule.id, breach.fault.message.replace("{}", name));
         (Finding { severity: breach.rule.severity, ..finding }, nearest.index)
     });
-    let own = of_rules.chain(structure::misplaced(&tree, layout)).collect();
-    findings.extend(locate(own, &tree, text, &mut Pointers::new(layout)));
+    let syntax_findings = of_rules.chain(structure::misplaced(&tree, layout)).collect();
+    findings.extend(locate(syntax_findings, &tree, text, &mut Pointers::new(layout)));
     findings.sort_by(|a, b| {
         (a.finding.rule != syntax::PARTIAL, &a.finding.rule)
             .cmp(&(b.finding.rule != syntax::PARTIAL, &b.finding.rule))

@@ -62,7 +62,9 @@ pub(super) fn state(rules: &mut Rules) {
             id,
             path,
             "{} must be the same wherever it stands.",
-            move |own, _| own.all(path).windows(2).all(|pair| pair[0].text("") == pair[1].text("")),
+            move |settlement, _| {
+                settlement.all(path).windows(2).all(|pair| pair[0].text("") == pair[1].text(""))
+            },
         );
     }
     let message = "A credit transfer needs either an IBAN or another account number, and not both.";
@@ -83,29 +85,35 @@ pub(super) fn state(rules: &mut Rules) {
 fn forbidden(rules: &mut Rules) {
     let mut forbid = |is_at: Box<dyn Fn(Node<'_>) -> bool + Send + Sync>,
                       rows: &[(u8, &'static str)]| {
-        let place = rules.at("*").when(move |own, _| is_at(own));
+        let place = rules.at("*").when(move |element, _| is_at(element));
         for (number, path) in rows.iter().copied() {
             place.rule(
                 &format!("CII-DT-{number:03}"),
                 path,
                 "{} is not allowed here.",
-                move |own, _| !own.has(path),
+                move |element, _| !element.has(path),
             );
         }
     };
     for (end, rows) in FORBIDDEN {
-        forbid(Box::new(move |own| own.name().ends_with(end)), rows);
+        forbid(Box::new(move |element| element.name().ends_with(end)), rows);
     }
     forbid(
-        Box::new(|own| own.name().ends_with("Amount") && own.name() != "TaxTotalAmount"),
+        Box::new(|element| {
+            element.name().ends_with("Amount") && element.name() != "TaxTotalAmount"
+        }),
         &[(31, "@currencyID")],
     );
     forbid(
-        Box::new(|own| own.name().ends_with("ReferencedDocument") && !own.is("TypeCode", "916")),
+        Box::new(|element| {
+            element.name().ends_with("ReferencedDocument") && !element.is("TypeCode", "916")
+        }),
         &[(15, "URIID"), (21, "Name"), (22, "AttachmentBinaryObject")],
     );
     forbid(
-        Box::new(|own| own.name() == "TypeCode" && own.parent().name() == "ExchangedDocument"),
+        Box::new(|element| {
+            element.name() == "TypeCode" && element.parent().name() == "ExchangedDocument"
+        }),
         &[(10, "@listID"), (11, "@listAgencyID"), (12, "@listVersionID")],
     );
 }

@@ -29,10 +29,10 @@ fn is_around(key: &str, path: &str) -> bool {
     let starts = |path: &str| {
         path.strip_prefix(key).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
     };
-    let own = names(key);
-    match has_index || own.is_empty() {
+    let key_names = names(key);
+    match has_index || key_names.is_empty() {
         true => starts(path),
-        false => names(path).starts_with(&own) || starts(&without_indices(path)),
+        false => names(path).starts_with(&key_names) || starts(&without_indices(path)),
     }
 }
 

@@ -102,7 +102,8 @@ pub fn changes<M: Model>(report: &Report) -> Vec<Change> {
         }
     };
     let groups = grouped(0..entries.len(), key);
-    let mut changes: Vec<_> = groups.into_iter().map(|own| describe::<M>(entries, own)).collect();
+    let mut changes: Vec<_> =
+        groups.into_iter().map(|positions| describe::<M>(entries, positions)).collect();
     changes.sort_by_key(|change| {
         let was_asked_for = matches!(change.kind, EntryKind::Derived | EntryKind::Filled);
         let is_of_term = entries[change.entries[0]].term.is_some();

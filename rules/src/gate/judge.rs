@@ -88,8 +88,10 @@ impl<M: Model> Conversion<'_, M> {
         is_lossy: bool,
     ) -> Result<(Vec<Finding>, BTreeSet<String>), Error> {
         if self.to.extension() == "xml" {
-            let back =
-                is_lossy.then_some(document).map(|own| self.to.read_back(own)).transpose()?;
+            let back = is_lossy
+                .then_some(document)
+                .map(|written| self.to.read_back(written))
+                .transpose()?;
             let broken = back.map(|(invoice, _)| broken_in_the_standard(invoice));
             // The rules of a syntax are about its text.
             let text = String::from_utf8_lossy(bytes);
@@ -130,7 +132,9 @@ impl<M: Model> Conversion<'_, M> {
             findings.map(|finding| (finding.rule, finding.path)).collect::<HashSet<_>>()
         };
         let excused = &places(result) - &places(whole.clone());
-        judged.findings.retain(|own| !excused.contains(&(own.rule.clone(), own.path.clone())));
+        judged
+            .findings
+            .retain(|finding| !excused.contains(&(finding.rule.clone(), finding.path.clone())));
         let newly_broken = broken - &broken_in_the_standard(source.clone());
         if newly_broken.is_empty() {
             return Ok(());

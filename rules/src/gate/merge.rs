@@ -23,7 +23,7 @@ fn merge(result: &mut Json, source: Json, is_held: &dyn Fn(&str) -> bool) {
         }
         (Json::Object(members), Json::Object(others)) => {
             for (id, other) in others.into_iter().filter(|(id, _)| id.starts_with('B')) {
-                match members.iter_mut().find(|(own, _)| *own == id) {
+                match members.iter_mut().find(|(member_id, _)| *member_id == id) {
                     Some((_, member)) => merge(member, other, is_held),
                     None if !is_held(&id) => members.push((id, other)),
                     None => {}

@@ -116,7 +116,10 @@ fn summary(denied: &[&Entry], broken: &[Finding], unexplained: &[String], deny: 
         ));
     }
     if !broken.is_empty() {
-        causes.push(format!("{} broken rule(s)", grouped(broken.iter(), |own| &own.rule).len()));
+        causes.push(format!(
+            "{} broken rule(s)",
+            grouped(broken.iter(), |finding| &finding.rule).len()
+        ));
     }
     causes.join(", ")
 }

@@ -25,7 +25,7 @@ const EXEMPTIONS: [(&str, &str, &str); 8] = [
 ];
 
 fn is_among(code: &str, list: &str) -> bool {
-    list.split(' ').any(|own| own == code)
+    list.split(' ').any(|listed| listed == code)
 }
 
 pub(super) fn state(rules: &mut Rules) {
@@ -39,8 +39,9 @@ pub(super) fn state(rules: &mut Rules) {
         ("CL002", false, "UNTDID 5189", lists::ALLOWANCE_REASON_CODES),
         ("CL003", true, "UNTDID 7161", lists::CHARGE_REASON_CODES),
     ] {
-        let place =
-            rules.at("AllowanceCharge").when(move |own, _| own.is_charge() == Some(is_charge));
+        let place = rules
+            .at("AllowanceCharge")
+            .when(move |allowance_charge, _| allowance_charge.is_charge() == Some(is_charge));
         place.listed(&format!("PEPPOL-EN16931-{id}"), "AllowanceChargeReasonCode", name, list);
     }
     rules.at("InvoicePeriod/DescriptionCode").listed(
@@ -89,11 +90,12 @@ pub(super) fn state(rules: &mut Rules) {
     for (id, reason, category) in EXEMPTIONS {
         let reason = format!("VATEX-EU-{reason}");
         let message = format!("With the reason {reason}, {{}} must be {category}.");
-        let place = rules.at("TaxCategory").when(move |own, _| {
-            own.any("TaxExemptionReasonCode", |code| code.raw().eq_ignore_ascii_case(&reason))
+        let place = rules.at("TaxCategory").when(move |tax_category, _| {
+            tax_category
+                .any("TaxExemptionReasonCode", |code| code.raw().eq_ignore_ascii_case(&reason))
         });
-        place.rule(&format!("PEPPOL-EN16931-{id}"), "ID", &message, move |own, _| {
-            own.text("ID") == category
+        place.rule(&format!("PEPPOL-EN16931-{id}"), "ID", &message, move |tax_category, _| {
+            tax_category.text("ID") == category
         });
     }
     rules.in_xml("IssueDate|DueDate|TaxPointDate|StartDate|EndDate|ActualDeliveryDate").rule(

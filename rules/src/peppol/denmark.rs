@@ -56,13 +56,15 @@ pub(super) fn state(rules: &mut Rules) {
         .warning();
     rules
         .at("AllowanceCharge")
-        .when(|own, facts| facts.is_within("DK") && own.is("AllowanceChargeReasonCode", "ZZZ"))
+        .when(|allowance_charge, facts| {
+            facts.is_within("DK") && allowance_charge.is("AllowanceChargeReasonCode", "ZZZ")
+        })
         .rule(
             "DK-R-004",
             "AllowanceChargeReason",
             "For a tax that is not VAT, {} must be its four digits, or have a # within it.",
-            |own, _| {
-                let reason = own.text("AllowanceChargeReason");
+            |allowance_charge, _| {
+                let reason = allowance_charge.text("AllowanceChargeReason");
                 is_digits(reason, 4..=4)
                     || (reason.contains('#') && !reason.starts_with('#') && !reason.ends_with('#'))
             },

@@ -62,13 +62,16 @@ fn header(rules: &mut Rules) {
                 || root
                     .all("AdditionalDocumentReference")
                     .iter()
-                    .filter(|own| own.is("DocumentTypeCode", "50"))
+                    .filter(|reference| reference.is("DocumentTypeCode", "50"))
                     .count()
                     <= 1
         });
-    rules.in_xml("*").rule("PEPPOL-EN16931-R008", "", "An element must not be empty.", |own, _| {
-        own.elements().next().is_some() || !own.text("").is_empty()
-    });
+    rules.in_xml("*").rule(
+        "PEPPOL-EN16931-R008",
+        "",
+        "An element must not be empty.",
+        |element, _| element.elements().next().is_some() || !element.text("").is_empty(),
+    );
     rules.at(BUYER).present("PEPPOL-EN16931-R010", "EndpointID");
     rules.at(SELLER).present("PEPPOL-EN16931-R020", "EndpointID");
     rules
@@ -148,28 +151,45 @@ fn adjustments(rules: &mut Rules) {
             "PEPPOL-EN16931-R041",
             "BaseAmount",
             "{} is required beside a percentage.",
-            |own, _| own.has("BaseAmount") || !own.has(RATE),
+            |allowance_charge, _| allowance_charge.has("BaseAmount") || !allowance_charge.has(RATE),
         )
-        .rule("PEPPOL-EN16931-R042", RATE, "{} is required beside a base amount.", |own, _| {
-            own.has(RATE) || !own.has("BaseAmount")
-        });
-    rules.at(BOTH).when(|own, _| own.has(RATE) == own.has("BaseAmount")).rule(
-        "PEPPOL-EN16931-R043",
-        "",
-        "ChargeIndicator must be true or false.",
-        |own, _| ["true", "false"].contains(&own.text("ChargeIndicator")),
-    );
-    rules.at(BOTH).when(|own, _| own.has(RATE) && own.has("BaseAmount")).equals(
-        "PEPPOL-EN16931-R040",
-        "Amount",
-        ("its percentage of its base amount", Tolerance::TwoCents),
-        |own, _| own.number("BaseAmount").percent(own.number(RATE)),
-    );
+        .rule(
+            "PEPPOL-EN16931-R042",
+            RATE,
+            "{} is required beside a base amount.",
+            |allowance_charge, _| allowance_charge.has(RATE) || !allowance_charge.has("BaseAmount"),
+        );
+    rules
+        .at(BOTH)
+        .when(|allowance_charge, _| {
+            allowance_charge.has(RATE) == allowance_charge.has("BaseAmount")
+        })
+        .rule(
+            "PEPPOL-EN16931-R043",
+            "",
+            "ChargeIndicator must be true or false.",
+            |allowance_charge, _| {
+                ["true", "false"].contains(&allowance_charge.text("ChargeIndicator"))
+            },
+        );
+    rules
+        .at(BOTH)
+        .when(|allowance_charge, _| {
+            allowance_charge.has(RATE) && allowance_charge.has("BaseAmount")
+        })
+        .equals(
+            "PEPPOL-EN16931-R040",
+            "Amount",
+            ("its percentage of its base amount", Tolerance::TwoCents),
+            |allowance_charge, _| {
+                allowance_charge.number("BaseAmount").percent(allowance_charge.number(RATE))
+            },
+        );
     rules.at("Price/AllowanceCharge").rule(
         "PEPPOL-EN16931-R044",
         "Amount",
         "A price may have a discount, but no charge.",
-        |own, _| own.text("ChargeIndicator") == "false",
+        |allowance_charge, _| allowance_charge.text("ChargeIndicator") == "false",
     );
     rules.at("Price").when(|price, _| price.has("AllowanceCharge/BaseAmount")).equals(
         "PEPPOL-EN16931-R046",
@@ -197,9 +217,9 @@ fn lines(rules: &mut Rules) {
                         .first(name)
                         .map(|date| date.text("").chars().take(10).collect::<String>())
                 };
-                day(period)
-                    .zip(facts.period.and_then(day))
-                    .is_none_or(|(own, limit)| if is_start { own >= limit } else { own <= limit })
+                day(period).zip(facts.period.and_then(day)).is_none_or(|(line_day, limit)| {
+                    if is_start { line_day >= limit } else { line_day <= limit }
+                })
             },
         );
     }
@@ -212,8 +232,8 @@ fn lines(rules: &mut Rules) {
             let sum = |is_charge| {
                 line.all("AllowanceCharge")
                     .iter()
-                    .filter(|own| own.is_charge() == Some(is_charge))
-                    .map(|own| own.amount("Amount").or_zero())
+                    .filter(|allowance_charge| allowance_charge.is_charge() == Some(is_charge))
+                    .map(|allowance_charge| allowance_charge.amount("Amount").or_zero())
                     .sum::<Number>()
                     .round(2)
             };

@@ -18,7 +18,7 @@ pub(crate) fn state(rules: &mut Rules, applies: fn(&Facts<'_>) -> bool) {
         .present("DE-R-001", "PaymentMeans")
         .filled("DE-R-015", "BuyerReference")
         .rule("DE-R-016", "BT-31", "The seller needs {}, a tax number (BT-32) or a representative (BG-11).", |root, facts| {
-            let is_taxed = facts.uses(|own| own.taxed != Taxed::Breakdown && ["S", "Z", "E", "AE", "K", "G", "L", "M"].contains(&own.code)) > 0;
+            let is_taxed = facts.uses(|usage| usage.taxed != Taxed::Breakdown && ["S", "Z", "E", "AE", "K", "G", "L", "M"].contains(&usage.code)) > 0;
             !is_taxed || root.has(REPRESENTATIVE) || root.any(SELLER, |seller| seller.any("PartyTaxScheme/CompanyID", |id| !id.text("").is_empty()))
         })
         .rule("DE-R-017", "TypeCode_", "{} should be 326, 380, 381, 384, 389, 875, 876 or 877.", |root, _| {
@@ -37,7 +37,7 @@ pub(crate) fn state(rules: &mut Rules, applies: fn(&Facts<'_>) -> bool) {
         })
         .warning()
         .rule("DE-R-030", "BT-90", "A direct debit needs {}.", |root, _| {
-            let has_creditor = |party| root.any(party, |own| own.is("PartyIdentification/ID/@schemeID", "SEPA"));
+            let has_creditor = |party| root.any(party, |element| element.is("PartyIdentification/ID/@schemeID", "SEPA"));
             !root.has("PaymentMeans/PaymentMandate") || has_creditor(SELLER) || has_creditor("PayeeParty")
         })
         .rule("DE-R-031", "BT-91", "A direct debit needs {}.", |root, _| {
@@ -57,12 +57,12 @@ pub(crate) fn state(rules: &mut Rules, applies: fn(&Facts<'_>) -> bool) {
         .filled("DE-R-005", "Name")
         .filled("DE-R-006", "Telephone")
         .filled("DE-R-007", "ElectronicMail")
-        .rule("DE-R-027", "Telephone", "{} should have at least three digits.", |own, _| {
-            own.text("Telephone").bytes().filter(u8::is_ascii_digit).count() >= 3
+        .rule("DE-R-027", "Telephone", "{} should have at least three digits.", |contact, _| {
+            contact.text("Telephone").bytes().filter(u8::is_ascii_digit).count() >= 3
         })
         .warning()
-        .rule("DE-R-028", "ElectronicMail", "{} should be an e-mail address.", |own, _| {
-            is_email(own.text("ElectronicMail"))
+        .rule("DE-R-028", "ElectronicMail", "{} should be an e-mail address.", |contact, _| {
+            is_email(contact.text("ElectronicMail"))
         })
         .warning();
     rules.at("/TaxTotal/TaxSubtotal").when(guard).filled("DE-R-014", "TaxCategory/Percent");
@@ -75,18 +75,20 @@ fn payment(rules: &mut Rules, applies: fn(&Facts<'_>) -> bool) {
         ("DE-R-024", &["48", "54", "55"], "CardAccount"),
         ("DE-R-025", &["59"], "PaymentMandate"),
     ];
-    for (id, codes, own) in KINDS {
+    for (id, codes, details_path) in KINDS {
         rules
             .at("/PaymentMeans")
             .when(move |means, facts| {
                 applies(facts) && codes.contains(&means.text("PaymentMeansCode"))
             })
-            .present(&format!("{id}-1"), own)
+            .present(&format!("{id}-1"), details_path)
             .rule(
                 &format!("{id}-2"),
-                own,
+                details_path,
                 "With this means of payment, only {} may be given.",
-                move |means, _| KINDS.iter().all(|(.., other)| *other == own || !means.has(other)),
+                move |means, _| {
+                    KINDS.iter().all(|(.., other)| *other == details_path || !means.has(other))
+                },
             );
     }
     for (id, code, account) in [

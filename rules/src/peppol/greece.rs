@@ -92,15 +92,15 @@ fn invoice_number(rules: &mut Rules) {
             "",
             "The first segment of {} must be the tax number of the seller or its representative.",
             |id, facts| {
-                let (own, parties) = (
+                let (tax_number, parties) = (
                     segment(id, 0),
                     [SELLER, REPRESENTATIVE].into_iter().flat_map(|party| facts.root.all(party)),
                 );
-                own.len() == 9
-                    && is_greek(own)
+                tax_number.len() == 9
+                    && is_greek(tax_number)
                     && parties
                         .flat_map(Node::vat_numbers)
-                        .any(|number| number.raw().get(2..11) == Some(own))
+                        .any(|number| number.raw().get(2..11) == Some(tax_number))
             },
         )
         .rule(
@@ -133,7 +133,7 @@ fn references(rules: &mut Rules) {
     let count = |root: Node<'_>, description| {
         root.all("AdditionalDocumentReference")
             .iter()
-            .filter(|own| own.is("DocumentDescription", description))
+            .filter(|reference| reference.is("DocumentDescription", description))
             .count()
     };
     rules
@@ -159,19 +159,22 @@ fn references(rules: &mut Rules) {
             move |root, _| count(root, ADDRESS) <= 1,
         );
     let described = |text| {
-        move |own: Node<'_>, facts: &Facts<'_>| {
-            applies(own, facts) && own.is("DocumentDescription", text)
+        move |reference: Node<'_>, facts: &Facts<'_>| {
+            applies(reference, facts) && reference.is("DocumentDescription", text)
         }
     };
     rules
         .at("AdditionalDocumentReference")
-        .when(move |own, facts| described(MARK)(own, facts) && facts.seller.of_address == "GR")
+        .when(move |reference, facts| {
+            described(MARK)(reference, facts) && facts.seller.of_address == "GR"
+        })
         .rule(
             "GR-R-004-2",
             "ID",
             "The M.AR.K number in {} must be a positive whole number.",
-            |own, _| {
-                !own.any("ID", |id| !id.raw().starts_with(|first| ('1'..='9').contains(&first)))
+            |reference, _| {
+                !reference
+                    .any("ID", |id| !id.raw().starts_with(|first| ('1'..='9').contains(&first)))
             },
         );
     rules

@@ -29,12 +29,12 @@ pub(super) fn state(rules: &mut Rules) {
     for (id, scheme, name, is_fatal, test) in SCHEMES {
         let place = rules
             .at("EndpointID|PartyIdentification/ID|CompanyID")
-            .when(move |own, _| own.is("@schemeID", scheme));
+            .when(move |identifier, _| identifier.is("@schemeID", scheme));
         place.rule(
             &format!("PEPPOL-COMMON-{id}"),
             "",
             &format!("Under the scheme {scheme}, {{}} must be {name}."),
-            move |own, _| test(own.text("")),
+            move |identifier, _| test(identifier.text("")),
         );
         if !is_fatal {
             place.warning();

@@ -12,11 +12,11 @@ pub(super) fn state(rules: &mut Rules) {
             "BT-31",
             "A Norwegian {} must be NO, an organisation number, and MVA.",
             |seller, _| {
-                let mut own = seller
+                let mut numbers = seller
                     .vat_numbers()
                     .into_iter()
                     .filter_map(|number| number.raw().strip_prefix("NO"));
-                own.all(|rest| rest.strip_suffix("MVA").is_some_and(is_norwegian))
+                numbers.all(|rest| rest.strip_suffix("MVA").is_some_and(is_norwegian))
             },
         )
         .rule(

@@ -24,15 +24,17 @@ pub(super) static WAYS: LazyLock<HashMap<&'static str, Vec<Vec<Step>>>> = LazyLo
     for (term, path) in rows.filter_map(|row| Some((row.term, row.path?))) {
         ways.entry(term).or_default().push(steps(path));
     }
-    ways.values_mut().for_each(|own| {
-        own.sort_by_key(|way| way.iter().filter(|step| step.text != step.name).count())
+    ways.values_mut().for_each(|term_paths| {
+        term_paths.sort_by_key(|way| way.iter().filter(|step| step.text != step.name).count())
     });
     let lists = |way: &Vec<Step>| way.iter().rposition(|step| step.text != step.name);
     let ends: HashMap<_, _> = ways
         .iter()
-        .map(|(id, own)| (*id, lists(&own[0]).map(|end| (end, own[0][end].text))))
+        .map(|(id, term_paths)| {
+            (*id, lists(&term_paths[0]).map(|end| (end, term_paths[0][end].text)))
+        })
         .collect();
-    for (id, own) in &mut ways {
+    for (id, term_paths) in &mut ways {
         let repeated = Invoice::term(id)
             .map(Invoice::route)
             .unwrap_or_default()
@@ -42,7 +44,7 @@ pub(super) static WAYS: LazyLock<HashMap<&'static str, Vec<Vec<Step>>>> = LazyLo
             .enumerate()
             .filter_map(|(depth, term)| Some((depth, ends.get(term.id).copied()??)))
         {
-            let steps = own.iter_mut().filter_map(|way| way.get_mut(end));
+            let steps = term_paths.iter_mut().filter_map(|way| way.get_mut(end));
             let key = |text| crate::tree::key(str::trim_end_matches(text, "[]"));
             steps
                 .filter(|step| key(step.text) == key(text))

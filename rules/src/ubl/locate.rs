@@ -63,7 +63,7 @@ impl<'a, 'f> Locator<'a, 'f> {
             nodes
                 .into_iter()
                 .flat_map(|node| node.all(key(step.name)))
-                .filter(|own| self.passes(step, *own))
+                .filter(|child| self.passes(step, *child))
                 .collect()
         };
         if let [only] = way.iter().fold(vec![self.facts.root], within)[..] {
@@ -97,16 +97,15 @@ impl<'a, 'f> Locator<'a, 'f> {
         }
         if !self.positions.contains_key(&(node.index, step.text)) {
             // A creditor and an invoiced object stand in the same lists, and are other terms.
-            let is_other = |own: &Node<'_>| {
-                own.is("ID/@schemeID", "SEPA") || own.is("DocumentTypeCode", "130")
+            let is_other = |sibling: &Node<'_>| {
+                sibling.is("ID/@schemeID", "SEPA") || sibling.is("DocumentTypeCode", "130")
             };
-            let same = node
-                .parent()
-                .children()
-                .filter(|own| own.key() == node.key() && self.passes(step, *own) && !is_other(own));
+            let same = node.parent().children().filter(|sibling| {
+                sibling.key() == node.key() && self.passes(step, *sibling) && !is_other(sibling)
+            });
             let counted: Vec<_> = same
                 .enumerate()
-                .map(|(position, own)| ((own.index, step.text), position))
+                .map(|(position, sibling)| ((sibling.index, step.text), position))
                 .collect();
             self.positions.extend(counted);
         }

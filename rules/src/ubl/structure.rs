@@ -37,7 +37,7 @@ static CHILDREN: LazyLock<HashMap<&'static str, Vec<Child>>> = LazyLock::new(|| 
 
 pub(crate) fn state(rules: &mut Rules) {
     // An extension may hold anything.
-    let is_ubl = |node: Node<'_>| node.ancestors().all(|own| own.kind() != Kind::Other);
+    let is_ubl = |node: Node<'_>| node.ancestors().all(|ancestor| ancestor.kind() != Kind::Other);
     rules
         .in_xml("*")
         .when(move |node, _| is_ubl(node))
@@ -108,9 +108,9 @@ fn value_fault(node: Node<'_>) -> Option<&'static str> {
     };
     match () {
         () if node.elements().next().is_some() => Some("hold only text"),
-        () if node
-            .children()
-            .any(|own| !attributes.iter().any(|start| own.name().starts_with(start))) =>
+        () if node.children().any(|attribute| {
+            !attributes.iter().any(|start| attribute.name().starts_with(start))
+        }) =>
         {
             Some("have only the attributes of its type")
         }

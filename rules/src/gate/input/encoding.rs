@@ -17,7 +17,7 @@ pub(in crate::gate) enum Encoding {
 
 impl Encoding {
     pub(super) fn named(name: &str) -> Option<Self> {
-        if ASCII.iter().any(|own| own.eq_ignore_ascii_case(name.trim())) {
+        if ASCII.iter().any(|alias| alias.eq_ignore_ascii_case(name.trim())) {
             return Some(Self::Ascii);
         }
         encoding_rs::Encoding::for_label_no_replacement(name.as_bytes()).map(Self::Other)

@@ -192,5 +192,5 @@ fn attached_invoice<M>(
 fn is_zugferd_1(text: &str) -> bool {
     let start = &text[..text.floor_char_boundary(16 << 10)];
     start.trim_start().starts_with('<')
-        && ["urn:ferd:", "standard:CBFBUY:5"].iter().any(|own| start.contains(own))
+        && ["urn:ferd:", "standard:CBFBUY:5"].iter().any(|namespace| start.contains(namespace))
 }

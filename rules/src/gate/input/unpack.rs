@@ -17,12 +17,12 @@ pub(super) fn whole(
     let content = stream.get_plain_content_with_limit(limit).map_err(refusal)?;
     let filters = stream.filters().unwrap_or_default();
     for (position, _) in
-        filters.iter().enumerate().filter(|(_, own)| matches!(**own, b"FlateDecode" | b"Fl"))
+        filters.iter().enumerate().filter(|(_, filter)| matches!(**filter, b"FlateDecode" | b"Fl"))
     {
         // What the earlier filters give is what this one unpacks.
         let mut earlier = Stream::new(lopdf::Dictionary::new(), stream.content.clone());
         if position > 0 {
-            let names = filters[..position].iter().map(|own| Object::Name(own.to_vec()));
+            let names = filters[..position].iter().map(|filter| Object::Name(filter.to_vec()));
             earlier.dict.set("Filter", names.collect::<Vec<_>>());
         }
         if !is_whole_zlib(
