@@ -9,7 +9,7 @@ const SUMS: [&str; 6] = ["BT-106", "BT-107", "BT-108", "BT-109", "BT-110", "BT-1
 const BREAKDOWN: [&str; 4] = ["BT-116", "BT-117", "BT-118", "BT-119"];
 
 /// Derives the sums and the breakdown that `format` cannot state.
-pub(crate) fn in_place_of<M: Model>(format: &Format<M>, invoice: &mut M) {
+pub(crate) fn derive_unsupported_totals<M: Model>(format: &Format<M>, invoice: &mut M) {
     let breakdown = BREAKDOWN.into_iter().filter(|_| !format.holds("BT-116"));
     derive(
         invoice,
@@ -18,7 +18,7 @@ pub(crate) fn in_place_of<M: Model>(format: &Format<M>, invoice: &mut M) {
 }
 
 /// Derives all that writing an invoice in the standard's own syntax would, and says whether there was any.
-pub(crate) fn for_the_standard<M: Model>(invoice: &mut M) -> bool {
+pub(crate) fn derive_all_totals<M: Model>(invoice: &mut M) -> bool {
     derive(invoice, &[&SUMS[..], &BREAKDOWN].concat())
 }
 

@@ -6,15 +6,15 @@ use crate::{
     Severity,
     facts::Facts,
     number::Number,
-    tree::{Kind, Node, Remarks},
+    tree::{Element, Kind, TestFlags},
 };
 
 /// The message for something that is repeated.
 pub(crate) const ONCE: &str = "{} may stand only once here.";
 
-type Guard = dyn for<'a> Fn(Node<'a>, &Facts<'a>) -> bool + Send + Sync;
+type Guard = dyn for<'a> Fn(Element<'a>, &Facts<'a>) -> bool + Send + Sync;
 /// Nothing if the rule holds; else what is wrong.
-type Test = dyn for<'a> Fn(Node<'a>, &Facts<'a>) -> Option<Fault> + Send + Sync;
+type Test = dyn for<'a> Fn(Element<'a>, &Facts<'a>) -> Option<Fault> + Send + Sync;
 
 /// What is wrong in one place.
 #[derive(Default)]
@@ -40,21 +40,21 @@ pub(crate) struct Rule {
 }
 
 impl Rule {
-    fn fault_at<'a>(&self, node: Node<'a>, facts: &Facts<'a>) -> Option<Fault> {
+    fn fault_at<'a>(&self, node: Element<'a>, facts: &Facts<'a>) -> Option<Fault> {
         let tree = facts.tree;
-        tree.remarks.set(Remarks::default());
+        tree.flags.set(TestFlags::default());
         let fault = (self.test)(node, facts);
-        match tree.remarks.get() {
+        match tree.flags.get() {
             // The rule that requires the value speaks. In XML both do, as they do officially.
-            Remarks { is_incomplete: true, .. } if tree.is_of_terms => None,
-            Remarks { is_ambiguous: true, .. } => fault.or(Some(ONCE.to_owned().into())),
+            TestFlags { is_incomplete: true, .. } if tree.is_of_terms => None,
+            TestFlags { is_ambiguous: true, .. } => fault.or(Some(ONCE.to_owned().into())),
             _ => fault,
         }
     }
 }
 
 /// A place in an invoice, and the rules that are judged wherever it occurs.
-pub(crate) struct Place {
+pub(crate) struct RuleContext {
     /// The alternatives, each with whether it starts at the root, and its steps from the last.
     paths: Vec<(bool, Vec<String>)>,
     guards: Vec<Box<Guard>>,
@@ -85,11 +85,11 @@ pub(crate) fn miscalculated(formula: &str, expected: Number) -> Fault {
     format!("{{}} must be {formula}, which is {expected}.").into()
 }
 
-impl Place {
+impl RuleContext {
     /// Judges the rules here only where a test passes, as well as those given before.
     pub fn when(
         &mut self,
-        guard: impl for<'a> Fn(Node<'a>, &Facts<'a>) -> bool + Send + Sync + 'static,
+        guard: impl for<'a> Fn(Element<'a>, &Facts<'a>) -> bool + Send + Sync + 'static,
     ) -> &mut Self {
         self.guards.push(Box::new(guard));
         self
@@ -100,7 +100,7 @@ impl Place {
         &mut self,
         id: &str,
         about: &str,
-        test: impl for<'a> Fn(Node<'a>, &Facts<'a>) -> Option<Fault> + Send + Sync + 'static,
+        test: impl for<'a> Fn(Element<'a>, &Facts<'a>) -> Option<Fault> + Send + Sync + 'static,
     ) -> &mut Self {
         self.rules.push(Rule {
             id: id.to_owned(),
@@ -117,7 +117,7 @@ impl Place {
         id: &str,
         about: &str,
         message: &str,
-        holds: impl for<'a> Fn(Node<'a>, &Facts<'a>) -> bool + Send + Sync + 'static,
+        holds: impl for<'a> Fn(Element<'a>, &Facts<'a>) -> bool + Send + Sync + 'static,
     ) -> &mut Self {
         let message = message.to_owned();
         self.judge(id, about, move |node, facts| {
@@ -151,7 +151,7 @@ impl Place {
 
     /// An amount, if it is there, has at most two decimals.
     pub fn decimals(&mut self, id: &str, path: &'static str) -> &mut Self {
-        let holds = move |amount: Node<'_>| {
+        let holds = move |amount: Element<'_>| {
             amount.raw().split_once('.').is_none_or(|(_, decimals)| decimals.len() <= 2)
         };
         self.rule(id, path, "{} may have at most two decimals.", move |node, _| {
@@ -182,7 +182,7 @@ impl Place {
         id: &str,
         path: &'static str,
         (formula, tolerance): (&'static str, Tolerance),
-        calculate: impl for<'a> Fn(Node<'a>, &Facts<'a>) -> Number + Send + Sync + 'static,
+        calculate: impl for<'a> Fn(Element<'a>, &Facts<'a>) -> Number + Send + Sync + 'static,
     ) -> &mut Self {
         self.judge(id, path, move |node, facts| {
             let expected = calculate(node, facts);
@@ -191,13 +191,13 @@ impl Place {
         })
     }
 
-    fn applies<'a>(&self, node: Node<'a>, facts: &Facts<'a>) -> bool {
+    fn applies<'a>(&self, node: Element<'a>, facts: &Facts<'a>) -> bool {
         !(self.is_syntax && facts.tree.is_of_terms)
             && self.is_at(node)
             && self.guards.iter().all(|guard| guard(node, facts))
     }
 
-    fn is_at(&self, node: Node<'_>) -> bool {
+    fn is_at(&self, node: Element<'_>) -> bool {
         self.paths.iter().any(|(is_anchored, steps)| {
             let mut around = node.ancestors();
             steps.iter().all(|step| {
@@ -210,17 +210,17 @@ impl Place {
 /// A set of rules, while it is stated.
 #[derive(Default)]
 pub(crate) struct Rules {
-    pub places: Vec<Place>,
+    pub contexts: Vec<RuleContext>,
 }
 
 impl Rules {
     /// The elements at the end of a path, at any depth unless it starts with `/`. `/` is the root,
     /// `*` any element, and `|` stands between alternatives.
-    pub fn at(&mut self, path: &str) -> &mut Place {
+    pub fn at(&mut self, path: &str) -> &mut RuleContext {
         let steps = |path: &str| {
             path.rsplit('/').filter(|step| !step.is_empty()).map(str::to_owned).collect()
         };
-        self.places.push_mut(Place {
+        self.contexts.push_mut(RuleContext {
             paths: path.split('|').map(|path| (path.starts_with('/'), steps(path))).collect(),
             guards: Vec::new(),
             is_syntax: false,
@@ -229,39 +229,39 @@ impl Rules {
     }
 
     /// As [`Self::at`], for rules that only XML can break.
-    pub fn in_xml(&mut self, path: &str) -> &mut Place {
-        let place = self.at(path);
-        place.is_syntax = true;
-        place
+    pub fn in_xml(&mut self, path: &str) -> &mut RuleContext {
+        let context = self.at(path);
+        context.is_syntax = true;
+        context
     }
 }
 
 /// A rule that is broken at a node.
 pub(crate) struct Breach<'a> {
     pub rule: &'a Rule,
-    pub node: Node<'a>,
+    pub node: Element<'a>,
     pub fault: Fault,
 }
 
 /// A set of rules, ready to be run.
 pub(crate) struct RuleSet {
-    places: Vec<Place>,
+    contexts: Vec<RuleContext>,
     /// The places whose paths end in each name. The root's is empty.
     by_name: HashMap<String, Vec<usize>>,
 }
 
 impl RuleSet {
-    pub fn new(Rules { places }: Rules) -> Self {
+    pub fn new(Rules { contexts }: Rules) -> Self {
         let mut by_name = HashMap::<String, Vec<usize>>::new();
-        for (index, place) in places.iter().enumerate() {
+        for (index, context) in contexts.iter().enumerate() {
             for name in
-                place.paths.iter().map(|(_, steps)| steps.first().map_or("", String::as_str))
+                context.paths.iter().map(|(_, steps)| steps.first().map_or("", String::as_str))
             {
                 let indices = by_name.entry(name.to_owned()).or_default();
                 indices.extend((indices.last() != Some(&index)).then_some(index));
             }
         }
-        Self { places, by_name }
+        Self { contexts, by_name }
     }
 
     pub fn run<'a>(&'a self, facts: &Facts<'a>) -> Vec<Breach<'a>> {
@@ -275,11 +275,11 @@ impl RuleSet {
             } else {
                 by_key[node.key_number()]
             };
-            for place in candidates.iter().chain(everywhere).map(|index| &self.places[*index]) {
-                if !place.applies(node, facts) {
+            for context in candidates.iter().chain(everywhere).map(|index| &self.contexts[*index]) {
+                if !context.applies(node, facts) {
                     continue;
                 }
-                for rule in &place.rules {
+                for rule in &context.rules {
                     breaches.extend(rule.fault_at(node, facts).map(|fault| Breach {
                         rule,
                         node,

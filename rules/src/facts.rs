@@ -6,7 +6,7 @@ use rust_decimal::Decimal;
 
 use crate::{
     number::Number,
-    tree::{Node, Tree},
+    tree::{Element, Tree},
 };
 
 pub(crate) const SELLER: &str = "AccountingSupplierParty/Party";
@@ -25,7 +25,7 @@ pub(crate) enum Taxed {
 }
 
 impl Taxed {
-    pub fn of(category: Node<'_>) -> Self {
+    pub fn of(category: Element<'_>) -> Self {
         match (category.key(), category.parent().key(), category.parent().is_charge()) {
             ("ClassifiedTaxCategory", ..) => Self::Line,
             (_, "AllowanceCharge", Some(is_charge)) => {
@@ -66,11 +66,12 @@ pub(crate) struct Countries {
 }
 
 impl Countries {
-    pub fn new(party: Option<Node<'_>>, representative: Option<Node<'_>>) -> Self {
+    pub fn new(party: Option<Element<'_>>, representative: Option<Element<'_>>) -> Self {
         let of_address = party
             .and_then(|party| party.first(COUNTRY))
             .map_or(String::new(), |code| code.text("").to_uppercase());
-        let mut numbers = [party, representative].into_iter().flatten().flat_map(Node::vat_numbers);
+        let mut numbers =
+            [party, representative].into_iter().flatten().flat_map(Element::vat_numbers);
         let of_number = numbers
             .find(|number| !number.raw().is_empty())
             .map(|number| number.raw().chars().take(2).collect::<String>().to_uppercase());
@@ -80,12 +81,12 @@ impl Countries {
 
 pub(crate) struct Facts<'a> {
     pub tree: &'a Tree,
-    pub root: Node<'a>,
+    pub root: Element<'a>,
     pub is_credit_note: bool,
     pub specification: &'a str,
     pub currency: Option<&'a str>,
     pub tax_currency: Option<&'a str>,
-    pub period: Option<Node<'a>>,
+    pub period: Option<Element<'a>>,
     pub seller: Countries,
     pub buyer: Countries,
     /// Whether the seller is in Sweden and has a Swedish VAT number.
@@ -94,7 +95,7 @@ pub(crate) struct Facts<'a> {
     pub lines: Number,
     pub has_all_amounts: bool,
     /// Each use of a category: its first place, and how often it occurs.
-    pub usages: HashMap<Usage<'a>, (Node<'a>, usize)>,
+    pub usages: HashMap<Usage<'a>, (Element<'a>, usize)>,
     /// By category and rate; and by category alone, under the rate `None`.
     pub sums: HashMap<(&'a str, Option<Decimal>), Sums>,
     /// The categories and rates of all allowances and charges, those of lines too.
@@ -109,9 +110,9 @@ impl<'a> Facts<'a> {
             tree,
             root,
             is_credit_note: root.name() == "CreditNote",
-            specification: root.first("CustomizationID").map_or("", Node::raw),
-            currency: root.first("DocumentCurrencyCode").map(Node::raw),
-            tax_currency: root.first("TaxCurrencyCode").map(Node::raw),
+            specification: root.first("CustomizationID").map_or("", Element::raw),
+            currency: root.first("DocumentCurrencyCode").map(Element::raw),
+            tax_currency: root.first("TaxCurrencyCode").map(Element::raw),
             period: root.first("InvoicePeriod"),
             has_swedish_vat: seller.of_address == "SE"
                 && Countries::new(
@@ -148,7 +149,7 @@ impl<'a> Facts<'a> {
     }
 
     /// Adds a line's amount, or that of an allowance or a charge, to its sums.
-    fn add(&mut self, child: Node<'a>) {
+    fn add(&mut self, child: Element<'a>) {
         let (path, is_line) = match child.key() {
             "Line_" => ("LineExtensionAmount", true),
             "AllowanceCharge" if child.is_charge().is_some() => ("Amount", false),

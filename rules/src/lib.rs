@@ -76,13 +76,13 @@ pub fn check_model_in<M: Model>(
     mut invoice: M,
     profile: Profile,
 ) -> Vec<Finding> {
-    complete::in_place_of(format, &mut invoice);
+    complete::derive_unsupported_totals(format, &mut invoice);
     let mut findings = check_model(&invoice, profile);
-    keep_held(format, &mut findings);
+    drop_findings_on_unsupported_terms(format, &mut findings);
     findings
 }
 
 /// Leaves out the findings about terms that a format has no place for.
-fn keep_held<M: Model>(format: &Format<M>, findings: &mut Vec<Finding>) {
+fn drop_findings_on_unsupported_terms<M: Model>(format: &Format<M>, findings: &mut Vec<Finding>) {
     findings.retain(|finding| finding.term.is_none_or(|term| format.holds(term)));
 }

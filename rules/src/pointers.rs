@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use termwise_runtime::{Report, strict::Layout, xml};
 
-use crate::tree::{Kind, Node, Tree};
+use crate::tree::{Element, Kind, Tree};
 
 /// Gives the nodes of one tree their pointers.
 pub(crate) struct Pointers {
@@ -19,7 +19,7 @@ impl Pointers {
     }
 
     /// The pointer to a node's value.
-    pub fn of(&mut self, node: Node<'_>) -> String {
+    pub fn of(&mut self, node: Element<'_>) -> String {
         let (mut pointer, mut layout) = (String::new(), Some(self.root));
         for ancestor in node.ancestors().collect::<Vec<_>>().into_iter().rev() {
             let known = layout.and_then(|layout| member(layout, ancestor));
@@ -38,7 +38,7 @@ impl Pointers {
         pointer + if has_text { "/#text" } else { "" }
     }
 
-    fn position(&mut self, node: Node<'_>) -> usize {
+    fn position(&mut self, node: Element<'_>) -> usize {
         if !self.positions.contains_key(&node.index) {
             let same = node.parent().children().filter(|sibling| sibling.name() == node.name());
             self.positions
@@ -68,17 +68,17 @@ impl Pointers {
     }
 }
 
-fn prefix(node: Node<'_>) -> &'static str {
+fn prefix(node: Element<'_>) -> &'static str {
     match node.kind() {
         Kind::Aggregate => "cac:",
         Kind::Basic => "cbc:",
-        Kind::Attribute | Kind::Element | Kind::Other => "",
+        Kind::Attribute | Kind::NonUbl | Kind::Other => "",
     }
 }
 
 /// A member of an object in a format's schema.
 #[derive(Clone, Copy)]
-pub(crate) struct Known {
+pub(crate) struct SchemaMember {
     pub name: &'static str,
     /// Its position among the object's members.
     pub position: usize,
@@ -88,11 +88,11 @@ pub(crate) struct Known {
 }
 
 /// The member of an object that a node is.
-pub(crate) fn member(object: Layout, node: Node<'_>) -> Option<Known> {
+pub(crate) fn member(object: Layout, node: Element<'_>) -> Option<SchemaMember> {
     let Layout::Object(members, _) = object else { return None };
     let (local, prefix) = (node.name(), prefix(node));
     let is_its_prefix =
-        |start: &str| start == prefix || (node.kind() == Kind::Element && start.ends_with(':'));
+        |start: &str| start == prefix || (node.kind() == Kind::NonUbl && start.ends_with(':'));
     let position = members
         .iter()
         .position(|member| member.name.strip_suffix(local).is_some_and(is_its_prefix))?;
@@ -100,5 +100,5 @@ pub(crate) fn member(object: Layout, node: Node<'_>) -> Option<Known> {
         Layout::List(item) => (true, item()),
         single => (false, single),
     };
-    Some(Known { name: members[position].name, position, is_list, layout })
+    Some(SchemaMember { name: members[position].name, position, is_list, layout })
 }

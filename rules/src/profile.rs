@@ -63,16 +63,18 @@ impl Profile {
 
     pub(crate) fn rules(self) -> &'static RuleSet {
         static SETS: [LazyLock<RuleSet>; 3] = [
-            LazyLock::new(|| with_cen(|_| {})),
-            LazyLock::new(|| with_cen(peppol::state)),
-            LazyLock::new(|| with_cen(xrechnung::state)),
+            LazyLock::new(|| cen_rules_and(|_| {})),
+            LazyLock::new(|| cen_rules_and(peppol::add_rules)),
+            LazyLock::new(|| cen_rules_and(xrechnung::add_rules)),
         ];
         &SETS[self as usize]
     }
 }
 
-fn with_cen(more: fn(&mut Rules)) -> RuleSet {
+fn cen_rules_and(more: fn(&mut Rules)) -> RuleSet {
     let mut rules = Rules::default();
-    [ubl::state_structure, cen::state, more].into_iter().for_each(|state| state(&mut rules));
+    [ubl::add_structure_rules, cen::add_rules, more]
+        .into_iter()
+        .for_each(|add_rules| add_rules(&mut rules));
     RuleSet::new(rules)
 }

@@ -18,7 +18,7 @@ pub(crate) enum Kind {
     Aggregate,
     Basic,
     /// An element of a syntax that is not UBL.
-    Element,
+    NonUbl,
     /// Its name starts with `@`.
     Attribute,
     /// The root, or an extension. No path leads to one of these.
@@ -42,7 +42,7 @@ pub(crate) fn key(name: &str) -> &str {
 
 /// A node. It is small, as a long invoice has millions.
 #[derive(Debug)]
-struct Data {
+struct ElementData {
     kind: Kind,
     /// The positions of its name, and of the name by which paths know it, among the tree's names.
     name: u32,
@@ -59,7 +59,7 @@ struct Data {
 
 /// What a rule's test met, beside its outcome.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Remarks {
+pub(crate) struct TestFlags {
     /// It asked for one value where there are several. The official validator fails on that.
     pub is_ambiguous: bool,
     /// It calculates with a required value that is absent.
@@ -68,13 +68,13 @@ pub(crate) struct Remarks {
 
 #[derive(Debug, Default)]
 pub(crate) struct Tree {
-    nodes: Vec<Data>,
+    nodes: Vec<ElementData>,
     buffer: String,
     /// Each name once.
     names: IndexSet<Box<str>, RandomState>,
     /// Whether it is made from an invoice's terms, and so has no syntax to judge.
     pub is_of_terms: bool,
-    pub remarks: Cell<Remarks>,
+    pub flags: Cell<TestFlags>,
 }
 
 impl Tree {
@@ -102,7 +102,7 @@ impl Tree {
             (Piece::Text(text), Some(index)) => {
                 let node = tree.node(index);
                 let is_leaf = node.kind() == Kind::Basic
-                    || (node.kind() == Kind::Element && node.elements().next().is_none());
+                    || (node.kind() == Kind::NonUbl && node.elements().next().is_none());
                 // Between an aggregate's elements, one text is enough to show that there is any.
                 if is_leaf || (!text.trim_ascii().is_empty() && node.raw().is_empty()) {
                     tree.append(index, text);
@@ -119,7 +119,7 @@ impl Tree {
             as u32
     }
 
-    /// Each name. A node's [`Node::key_number`] is a position in this.
+    /// Each name. A node's [`Element::key_number`] is a position in this.
     pub fn names(&self) -> impl Iterator<Item = &str> {
         self.names.iter().map(|name| &**name)
     }
@@ -129,7 +129,7 @@ impl Tree {
         let (index, name_index, synonym) =
             (self.nodes.len(), self.name(name), if kind == Kind::Other { "" } else { key(name) });
         let key = if synonym.len() == name.len() { name_index } else { self.name(synonym) };
-        self.nodes.push(Data {
+        self.nodes.push(ElementData {
             kind,
             name: name_index,
             key,
@@ -159,25 +159,25 @@ impl Tree {
         self.nodes[index].text = start..self.buffer.len() as u32;
     }
 
-    pub fn node(&self, index: usize) -> Node<'_> {
-        Node { tree: self, index }
+    pub fn node(&self, index: usize) -> Element<'_> {
+        Element { tree: self, index }
     }
 
     /// Every element and attribute, the root first.
-    pub fn nodes(&self) -> impl Iterator<Item = Node<'_>> {
+    pub fn nodes(&self) -> impl Iterator<Item = Element<'_>> {
         (0..self.nodes.len()).map(|index| self.node(index))
     }
 }
 
 /// An element or an attribute. A path from it is names with `/` between, and the empty one is itself.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Node<'a> {
+pub(crate) struct Element<'a> {
     tree: &'a Tree,
     pub index: usize,
 }
 
-impl<'a> Node<'a> {
-    fn data(self) -> &'a Data {
+impl<'a> Element<'a> {
+    fn data(self) -> &'a ElementData {
         &self.tree.nodes[self.index]
     }
 
@@ -284,7 +284,7 @@ impl<'a> Node<'a> {
     pub fn one(self, path: &str) -> Option<Self> {
         let mut found = None;
         if self.any(path, |node| found.get_or_insert(node).index != node.index) {
-            self.tree.remarks.update(|remarks| Remarks { is_ambiguous: true, ..remarks });
+            self.tree.flags.update(|flags| TestFlags { is_ambiguous: true, ..flags });
         }
         found
     }
@@ -307,10 +307,9 @@ impl<'a> Node<'a> {
 
     /// Remarks that a required value is absent, unless it `is_there`.
     pub fn needs(self, is_there: bool) {
-        self.tree.remarks.update(|remarks| Remarks {
-            is_incomplete: remarks.is_incomplete || !is_there,
-            ..remarks
-        });
+        self.tree
+            .flags
+            .update(|flags| TestFlags { is_incomplete: flags.is_incomplete || !is_there, ..flags });
     }
 
     /// Whether this allowance or charge is a charge, if it says.

@@ -4,12 +4,14 @@ use std::collections::{BTreeSet, HashSet};
 
 use termwise_runtime::{Basis, Entry, EntryKind, Format, Impact, Report, model::Model};
 
-use crate::{Finding, Profile, Severity, check_model, complete, keep_held, operator};
+use crate::{
+    Finding, Profile, Severity, check_model, complete, drop_findings_on_unsupported_terms, operator,
+};
 
 /// The rules of EN 16931 that an invoice would break in the standard's own syntax, where its absent
 /// totals are derived.
-pub(crate) fn broken_in_the_standard<M: Model>(mut invoice: M) -> BTreeSet<String> {
-    complete::for_the_standard(&mut invoice);
+pub(crate) fn broken_en16931_rules<M: Model>(mut invoice: M) -> BTreeSet<String> {
+    complete::derive_all_totals(&mut invoice);
     errors::<M>(&check_model(&invoice, Profile::En16931))
 }
 
@@ -24,7 +26,7 @@ fn errors<M: Model>(findings: &[Finding]) -> BTreeSet<String> {
 
 /// The findings of an invoice that was read from `format`, with the operator's own; and if it
 /// `is_lossy`, what `broken_in_the_standard` gives for it. Mostly, one run of the rules gives both.
-pub(crate) fn judge_result<M: Model>(
+pub(crate) fn check_result<M: Model>(
     format: &Format<M>,
     (mut invoice, read): (M, Report),
     profile: Profile,
@@ -32,16 +34,16 @@ pub(crate) fn judge_result<M: Model>(
 ) -> (Vec<Finding>, BTreeSet<String>) {
     let operator_findings = operator::check(format, &invoice, &read);
     drop(read);
-    complete::in_place_of(format, &mut invoice);
+    complete::derive_unsupported_totals(format, &mut invoice);
     let mut findings = check_model(&invoice, profile);
     let broken = if !is_lossy {
         BTreeSet::new()
-    } else if complete::for_the_standard(&mut invoice) || profile != Profile::En16931 {
+    } else if complete::derive_all_totals(&mut invoice) || profile != Profile::En16931 {
         errors::<M>(&check_model(&invoice, Profile::En16931))
     } else {
         errors::<M>(&findings)
     };
-    keep_held(format, &mut findings);
+    drop_findings_on_unsupported_terms(format, &mut findings);
     ([findings, operator_findings].concat(), broken)
 }
 
@@ -57,13 +59,13 @@ pub fn weigh<M: Model>(invoice: &M, written: &mut Report) {
     let mut seen = HashSet::new();
     let terms: Vec<_> =
         written.entries().iter().filter_map(term_of).filter(|term| seen.insert(*term)).collect();
-    let (known, mut kept) = (broken_in_the_standard(invoice.clone()), invoice.clone());
+    let (known, mut kept) = (broken_en16931_rules(invoice.clone()), invoice.clone());
     for term in terms {
         let losses = || written.entries().iter().filter(|entry| term_of(entry) == Some(term));
         let (spots, mut without): (HashSet<_>, _) =
             (losses().filter_map(Entry::spot).collect(), kept.clone());
         without.edit_all(&mut |spot, _| !spots.contains(&spot));
-        if broken_in_the_standard(without.clone()).is_subset(&known) {
+        if broken_en16931_rules(without.clone()).is_subset(&known) {
             kept = without;
             continue;
         }

@@ -8,17 +8,17 @@ pub(crate) const SPECIFICATION: &str =
 /// The numbers of Peppol's rules that XRechnung leaves out.
 const LEFT_OUT: [&str; 7] = ["R002", "R003", "R004", "R007", "R051", "R080", "R100"];
 
-pub(crate) fn state(rules: &mut Rules) {
+pub(crate) fn add_rules(rules: &mut Rules) {
     let mut adopted = Rules::default();
-    peppol::state_document(&mut adopted);
+    peppol::add_document_rules(&mut adopted);
     // Peppol's rules came with release 3.0. The earlier ones had this in their identifier.
-    for place in &mut adopted.places {
-        place.when(|_, facts| !facts.specification.contains("urn:xoev-de:kosit"));
+    for context in &mut adopted.contexts {
+        context.when(|_, facts| !facts.specification.contains("urn:xoev-de:kosit"));
     }
-    peppol::germany::state(&mut adopted, |_| true);
-    for place in &mut adopted.places {
-        place.rules.retain(|rule| !LEFT_OUT.iter().any(|number| rule.id.ends_with(number)));
-        for rule in &mut place.rules {
+    peppol::germany::add_rules(&mut adopted, |_| true);
+    for context in &mut adopted.contexts {
+        context.rules.retain(|rule| !LEFT_OUT.iter().any(|number| rule.id.ends_with(number)));
+        for rule in &mut context.rules {
             if let Some(number) = rule.id.strip_prefix("DE-R-") {
                 rule.id = format!(
                     "BR-DE-{}",
@@ -29,7 +29,7 @@ pub(crate) fn state(rules: &mut Rules) {
             }
         }
     }
-    rules.places.append(&mut adopted.places);
+    rules.contexts.append(&mut adopted.contexts);
     let message = format!("{{}} should be {SPECIFICATION}.");
     rules
         .at("/")

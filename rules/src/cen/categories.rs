@@ -1,11 +1,11 @@
 //! The rules of each VAT category, such as `BR-S-08`. The families share their numbers.
 
-use super::totals::tax_at;
+use super::totals::check_tax_amount;
 use crate::{
     engine::{Fault, Rules, Tolerance, miscalculated},
     facts::{BUYER, Facts, REPRESENTATIVE, SELLER, Taxed},
     number::Number,
-    tree::Node,
+    tree::Element,
 };
 
 /// What a category's rate must be.
@@ -18,21 +18,22 @@ enum Rate {
 }
 
 /// Which parties must have a tax number, in words and as a test.
-type Numbers = (&'static str, fn(&Facts<'_>) -> bool);
+type RequiredTaxNumbers = (&'static str, fn(&Facts<'_>) -> bool);
 
-const ANY_OF_SELLER: Numbers =
+const ANY_OF_SELLER: RequiredTaxNumbers =
     ("a VAT or tax number of the seller or its representative", has_tax_number);
-const VAT_OF_SELLER: Numbers = ("a VAT number of the seller or its representative", has_vat_number);
-const VAT_OF_BOTH: Numbers = ("the VAT numbers of both parties", |facts| {
+const VAT_OF_SELLER: RequiredTaxNumbers =
+    ("a VAT number of the seller or its representative", has_vat_number);
+const VAT_OF_BOTH: RequiredTaxNumbers = ("the VAT numbers of both parties", |facts| {
     has_vat_number(facts) && facts.has_vat_number(BUYER)
 });
-const ANY_OF_BOTH: Numbers =
+const ANY_OF_BOTH: RequiredTaxNumbers =
     ("the seller's tax number, and the buyer's VAT number or legal registration", |facts| {
         has_tax_number(facts)
             && (facts.has_vat_number(BUYER)
                 || facts.root.any(BUYER, |buyer| buyer.has("PartyLegalEntity/CompanyID")))
     });
-const NO_VAT: Numbers = ("that no party has a VAT number", |facts| {
+const NO_VAT: RequiredTaxNumbers = ("that no party has a VAT number", |facts| {
     !has_vat_number(facts) && !facts.has_vat_number(BUYER)
 });
 
@@ -46,7 +47,7 @@ fn has_tax_number(facts: &Facts<'_>) -> bool {
 }
 
 /// A code, its family, its rate, the numbers that it needs, and whether it needs an exemption reason.
-type Category = (&'static str, &'static str, Rate, Numbers, bool);
+type Category = (&'static str, &'static str, Rate, RequiredTaxNumbers, bool);
 
 const CATEGORIES: [Category; 9] = [
     ("S", "BR-S", Rate::Positive, ANY_OF_SELLER, false),
@@ -60,9 +61,9 @@ const CATEGORIES: [Category; 9] = [
     ("O", "BR-O", Rate::Absent, NO_VAT, true),
 ];
 
-const EITHER: &str = "TaxCategory|ClassifiedTaxCategory";
+const ANY_TAX_CATEGORY: &str = "TaxCategory|ClassifiedTaxCategory";
 
-pub(super) fn state(rules: &mut Rules) {
+pub(super) fn add_rules(rules: &mut Rules) {
     for category in CATEGORIES {
         usage(rules, category);
         breakdown(rules, category);
@@ -157,7 +158,7 @@ fn usage(rules: &mut Rules, (code, family, rate, (numbers, has_numbers), _): Cat
         Rate::Absent => "be absent",
     };
     for (number, taxed) in [(2, Taxed::Line), (3, Taxed::Allowance), (4, Taxed::Charge)] {
-        let is_first = move |category: Node<'_>, facts: &Facts<'_>| {
+        let is_first = move |category: Element<'_>, facts: &Facts<'_>| {
             let is_for = |usage: &crate::facts::Usage<'_>| {
                 usage.code == code
                     && usage.taxed == taxed
@@ -169,7 +170,7 @@ fn usage(rules: &mut Rules, (code, family, rate, (numbers, has_numbers), _): Cat
                 .any(|(usage, (first, _))| first.index == category.index && is_for(usage))
         };
         rules
-            .at(EITHER)
+            .at(ANY_TAX_CATEGORY)
             .when(move |category, facts| category.text("ID") == code && is_first(category, facts))
             .rule(
                 &format!("{family}-0{number}"),
@@ -183,7 +184,7 @@ fn usage(rules: &mut Rules, (code, family, rate, (numbers, has_numbers), _): Cat
                 },
             );
         rules
-            .at(EITHER)
+            .at(ANY_TAX_CATEGORY)
             .when(move |category, _| {
                 category.text("ID") == code && Taxed::of(category) == taxed && category.is_vat()
             })
@@ -214,10 +215,10 @@ fn breakdown(rules: &mut Rules, (code, family, rate, _, needs_reason): Category)
             subtotal.any("TaxCategory", |category| category.text("ID") == code && category.is_vat())
         })
         .judge(&format!("{family}-08"), "TaxableAmount", move |subtotal, facts| {
-            base(subtotal, facts, code, has_rates)
+            check_taxable_amount(subtotal, facts, code, has_rates)
         })
         .judge(&format!("{family}-09"), "TaxAmount", move |subtotal, _| match has_rates {
-            true => tax_at(subtotal, subtotal.amount("TaxCategory/Percent")),
+            true => check_tax_amount(subtotal, subtotal.amount("TaxCategory/Percent")),
             false => (subtotal.amount("TaxAmount") != Number::ZERO)
                 .then(|| miscalculated("the tax of a category that bears none", Number::ZERO)),
         })
@@ -233,8 +234,8 @@ fn breakdown(rules: &mut Rules, (code, family, rate, _, needs_reason): Category)
         );
 }
 
-fn base(
-    breakdown: Node<'_>,
+fn check_taxable_amount(
+    breakdown: Element<'_>,
     facts: &Facts<'_>,
     code: &'static str,
     has_rates: bool,

@@ -37,9 +37,9 @@ const SUBJECTS_OF_CII: [&str; 18] = [
     "CCK", "CCL", "CCM", "CCN", "CCO",
 ];
 
-pub(super) fn state(rules: &mut Rules) {
-    for (id, place, path, name, list) in LISTED {
-        rules.at(place).listed(id, path, name, list);
+pub(super) fn add_rules(rules: &mut Rules) {
+    for (id, context, path, name, list) in LISTED {
+        rules.at(context).listed(id, path, name, list);
     }
     rules.at("TypeCode_").rule(
         "BR-CL-01",

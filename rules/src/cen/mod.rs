@@ -10,10 +10,10 @@ pub(crate) use codes::AMOUNTS;
 
 use crate::engine::Rules;
 
-pub(crate) fn state(rules: &mut Rules) {
-    presence::state(rules);
-    totals::state(rules);
-    categories::state(rules);
-    codes::state(rules);
-    syntax::state(rules);
+pub(crate) fn add_rules(rules: &mut Rules) {
+    presence::add_rules(rules);
+    totals::add_rules(rules);
+    categories::add_rules(rules);
+    codes::add_rules(rules);
+    syntax::add_rules(rules);
 }

@@ -4,10 +4,10 @@ use crate::{
     engine::Rules,
     facts::{BUYER, COUNTRY, REPRESENTATIVE, SELLER},
     number::Number,
-    tree::Node,
+    tree::Element,
 };
 
-pub(super) fn state(rules: &mut Rules) {
+pub(super) fn add_rules(rules: &mut Rules) {
     document(rules);
     parties(rules);
     payment(rules);
@@ -15,7 +15,7 @@ pub(super) fn state(rules: &mut Rules) {
     lines(rules);
 }
 
-fn has_vat_category(node: Node<'_>, path: &str) -> bool {
+fn has_vat_category(node: Element<'_>, path: &str) -> bool {
     node.any(path, |category| category.is_vat() && category.has("ID"))
 }
 
@@ -192,12 +192,12 @@ fn adjustments(rules: &mut Rules) {
         ("Line_/AllowanceCharge", true, ["BR-43", "BR-44", "BR-CO-24", ""]),
     ];
     for (path, is_charge, [amount, reason, reason_again, category]) in kinds {
-        let place = rules
+        let context = rules
             .at(path)
             .when(move |allowance_charge, _| allowance_charge.is_charge() == Some(is_charge))
             .present(amount, "Amount");
         for id in [reason, reason_again] {
-            place.rule(
+            context.rule(
                 id,
                 "AllowanceChargeReason",
                 "{} or its code is required.",
@@ -208,7 +208,7 @@ fn adjustments(rules: &mut Rules) {
             );
         }
         if !category.is_empty() {
-            place.rule(
+            context.rule(
                 category,
                 "TaxCategory/ID",
                 "{} is required, under the tax scheme VAT.",

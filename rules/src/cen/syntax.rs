@@ -3,7 +3,7 @@
 use crate::{
     engine::{ONCE, Rules},
     facts::{BUYER, SELLER},
-    tree::Node,
+    tree::Element,
 };
 
 /// A rule, where it is judged, and what may stand only once there.
@@ -48,9 +48,9 @@ const SINGLE: [(&str, &str, &str); 37] = [
     ("UBL-SR-56", "/", "OriginatorDocumentReference/ID"),
 ];
 
-pub(super) fn state(rules: &mut Rules) {
-    for (id, place, path) in SINGLE {
-        rules.in_xml(place).single(id, path);
+pub(super) fn add_rules(rules: &mut Rules) {
+    for (id, context, path) in SINGLE {
+        rules.in_xml(context).single(id, path);
     }
     parties(rules);
     references(rules);
@@ -66,7 +66,8 @@ pub(super) fn state(rules: &mut Rules) {
             &format!("PaymentMeans/{name}"),
             "{} must be the same in every payment instruction.",
             move |_, facts| {
-                let mut all = facts.tree.nodes().filter(|node| node.key() == name).map(Node::raw);
+                let mut all =
+                    facts.tree.nodes().filter(|node| node.key() == name).map(Element::raw);
                 all.next().is_none_or(|first| all.all(|other| other == first))
             },
         );
@@ -77,7 +78,7 @@ pub(super) fn state(rules: &mut Rules) {
         "A line needs exactly one tax category.",
         |line, _| line.one("Item/ClassifiedTaxCategory").is_some(),
     );
-    let is_of_price = |amount: Node<'_>| {
+    let is_of_price = |amount: Element<'_>| {
         amount.ancestors().any(|price| price.key() == "Price" && price.has("AllowanceCharge"))
     };
     rules
@@ -99,7 +100,7 @@ fn parties(rules: &mut Rules) {
         [("UBL-SR-12", SELLER, true), ("UBL-SR-13", SELLER, false), ("UBL-SR-18", BUYER, true)]
     {
         rules.in_xml(party).rule(id, "PartyTaxScheme/CompanyID", ONCE, move |party, _| {
-            let is_counted = |tax: &Node<'_>| {
+            let is_counted = |tax: &Element<'_>| {
                 tax.has("CompanyID")
                     && tax.any("TaxScheme", |scheme| {
                         scheme.any("ID", |id| id.raw().eq_ignore_ascii_case("VAT")) == is_vat
@@ -121,7 +122,7 @@ fn parties(rules: &mut Rules) {
         |tax, _| tax.has("TaxScheme/ID") && tax.has("CompanyID"),
     );
     let is_creditor =
-        |id: &Node<'_>| id.any("@schemeID", |scheme| scheme.raw().eq_ignore_ascii_case("SEPA"));
+        |id: &Element<'_>| id.any("@schemeID", |scheme| scheme.raw().eq_ignore_ascii_case("SEPA"));
     rules.in_xml("/").rule("UBL-SR-29", "BT-90", ONCE, move |_, facts| {
         facts
             .tree
@@ -143,7 +144,7 @@ fn parties(rules: &mut Rules) {
             path,
             "{} may stand only once, and only for a payee whose name is not the seller's.",
             move |payee, facts| {
-                let is_other = |name: Node<'_>| {
+                let is_other = |name: Element<'_>| {
                     facts.root.any(SELLER, |seller| {
                         seller.any("PartyLegalEntity/RegistrationName", |seller_name| {
                             seller_name.raw() != name.raw()
@@ -163,7 +164,7 @@ fn parties(rules: &mut Rules) {
 }
 
 fn references(rules: &mut Rules) {
-    let is_object = |reference: Node<'_>| reference.is("DocumentTypeCode", "130");
+    let is_object = |reference: Element<'_>| reference.is("DocumentTypeCode", "130");
     rules.in_xml("BillingReference").present("UBL-SR-07", "InvoiceDocumentReference/ID");
     rules.in_xml("/").rule("UBL-SR-04", "BT-18", ONCE, move |root, _| {
         root.all("AdditionalDocumentReference")

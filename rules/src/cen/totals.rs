@@ -3,10 +3,10 @@
 use crate::{
     engine::{Fault, Rules, Tolerance, miscalculated},
     number::Number,
-    tree::Node,
+    tree::Element,
 };
 
-pub(super) fn state(rules: &mut Rules) {
+pub(super) fn add_rules(rules: &mut Rules) {
     rules
         .at("LegalMonetaryTotal")
         .equals(
@@ -19,10 +19,10 @@ pub(super) fn state(rules: &mut Rules) {
             },
         )
         .judge("BR-CO-11", "AllowanceTotalAmount", |totals, _| {
-            adjustments(totals, "AllowanceTotalAmount", false)
+            check_allowance_or_charge_total(totals, "AllowanceTotalAmount", false)
         })
         .judge("BR-CO-12", "ChargeTotalAmount", |totals, _| {
-            adjustments(totals, "ChargeTotalAmount", true)
+            check_allowance_or_charge_total(totals, "ChargeTotalAmount", true)
         })
         .equals(
             "BR-CO-13",
@@ -36,7 +36,7 @@ pub(super) fn state(rules: &mut Rules) {
                 if allowances.or(charges).0.is_some() { net.round(2) } else { net }
             },
         )
-        .judge("BR-CO-16", "PayableAmount", |totals, _| due(totals));
+        .judge("BR-CO-16", "PayableAmount", |totals, _| check_amount_due(totals));
     rules.at("/TaxTotal").when(|total, _| total.has("TaxSubtotal")).judge(
         "BR-CO-14",
         "TaxAmount",
@@ -61,7 +61,7 @@ pub(super) fn state(rules: &mut Rules) {
         "LegalMonetaryTotal/TaxInclusiveAmount",
         |root, facts| {
             let mut taxes = root.all("TaxTotal/TaxAmount");
-            taxes.retain(|tax| tax.first("@currencyID").map(Node::raw) == facts.currency);
+            taxes.retain(|tax| tax.first("@currencyID").map(Element::raw) == facts.currency);
             // The terms may have BT-111 in the invoice's own currency, which XML cannot tell from BT-110.
             taxes.truncate(if facts.tree.is_of_terms { 1 } else { taxes.len() });
             root.needs(!taxes.is_empty() || !root.has("TaxTotal/TaxSubtotal"));
@@ -90,20 +90,24 @@ pub(super) fn state(rules: &mut Rules) {
             return (subtotal.amount("TaxAmount").round(0) != Number::ZERO)
                 .then(|| miscalculated("the tax at no rate", Number::ZERO));
         }
-        tax_at(subtotal, rate)
+        check_tax_amount(subtotal, rate)
     });
     decimals(rules);
 }
 
 /// Whether a breakdown's tax is not that of its base at a rate.
-pub(super) fn tax_at(breakdown: Node<'_>, rate: Number) -> Option<Fault> {
+pub(super) fn check_tax_amount(breakdown: Element<'_>, rate: Number) -> Option<Fault> {
     let expected = breakdown.amount("TaxableAmount").abs().percent(rate).round(2);
     (!Tolerance::UnderOne.allows(breakdown.amount("TaxAmount").abs(), expected))
         .then(|| miscalculated("BT-119 percent of BT-116", expected))
 }
 
 /// The total of the document's allowances or charges may be absent only if there are none.
-fn adjustments(totals: Node<'_>, path: &str, is_charge: bool) -> Option<Fault> {
+fn check_allowance_or_charge_total(
+    totals: Element<'_>,
+    path: &str,
+    is_charge: bool,
+) -> Option<Fault> {
     let mut parts = totals.parent().all("AllowanceCharge");
     parts.retain(|allowance_charge| allowance_charge.is_charge() == Some(is_charge));
     let sum = parts
@@ -117,7 +121,7 @@ fn adjustments(totals: Node<'_>, path: &str, is_charge: bool) -> Option<Fault> {
     })
 }
 
-fn due(totals: Node<'_>) -> Option<Fault> {
+fn check_amount_due(totals: Element<'_>) -> Option<Fault> {
     let (due, gross) = (totals.amount("PayableAmount"), totals.amount("TaxInclusiveAmount"));
     let (paid, rounding) = (totals.number("PrepaidAmount"), totals.number("PayableRoundingAmount"));
     let open = (gross - paid).round(2).or(gross);
@@ -153,7 +157,7 @@ fn decimals(rules: &mut Rules) {
         rules
             .at("/TaxTotal")
             .when(move |total, facts| {
-                (total.first("TaxAmount/@currencyID").map(Node::raw) == facts.currency)
+                (total.first("TaxAmount/@currencyID").map(Element::raw) == facts.currency)
                     == is_invoice_currency
             })
             .decimals(id, "TaxAmount");

@@ -21,9 +21,9 @@ const NAMESPACE: &str = "urn:un:unece:uncefact:data:standard:CrossIndustryInvoic
 
 static RULES: LazyLock<RuleSet> = LazyLock::new(|| {
     let mut rules = Rules::default();
-    structure::state(&mut rules);
-    syntax::state(&mut rules);
-    unseen::state(&mut rules);
+    structure::add_rules(&mut rules);
+    syntax::add_rules(&mut rules);
+    unseen::add_rules(&mut rules);
     RuleSet::new(rules)
 });
 
@@ -38,7 +38,7 @@ pub(crate) fn check<M>(
     text: &str,
     findings: &mut Vec<Located>,
 ) -> Result<(), Error> {
-    let (tree, layout) = Tree::of_xml(format, text, |_| Kind::Element)?;
+    let (tree, layout) = Tree::of_xml(format, text, |_| Kind::NonUbl)?;
     // A payment reference or a creditor stands by itself here, and needs no payment instruction.
     if !tree.nodes().any(|node| node.name() == "SpecifiedTradeSettlementPaymentMeans") {
         findings.retain(|located| located.finding.rule != "BR-49");

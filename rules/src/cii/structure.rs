@@ -27,9 +27,9 @@ const REQUIRED: [(&str, &str); 14] = [
     ("AttachmentBinaryObject", "@filename"),
 ];
 
-pub(super) fn state(rules: &mut Rules) {
-    for (place, path) in REQUIRED {
-        rules.at(place).present(ID, path);
+pub(super) fn add_rules(rules: &mut Rules) {
+    for (context, path) in REQUIRED {
+        rules.at(context).present(ID, path);
     }
     rules
         .at("AttachmentBinaryObject")

@@ -1,6 +1,6 @@
 //! `CII-SR-*` and `CII-DT-*`: what CII allows, and EN 16931 does not.
 
-use crate::{engine::Rules, tree::Node};
+use crate::{engine::Rules, tree::Element};
 
 /// The id of the finding for a profile that is no full invoice.
 pub(super) const PARTIAL: &str = "FACTUR-X-PROFILE";
@@ -31,7 +31,7 @@ const FORBIDDEN: [(&str, &[(u8, &str)]); 7] = [
     ]),
 ];
 
-pub(super) fn state(rules: &mut Rules) {
+pub(super) fn add_rules(rules: &mut Rules) {
     let partial = "Factur-X's profiles MINIMUM and BASIC WL have no lines, and are not full invoices by EN 16931.";
     rules.at("GuidelineSpecifiedDocumentContextParameter").rule(
         PARTIAL,
@@ -83,11 +83,11 @@ pub(super) fn state(rules: &mut Rules) {
 }
 
 fn forbidden(rules: &mut Rules) {
-    let mut forbid = |is_at: Box<dyn Fn(Node<'_>) -> bool + Send + Sync>,
+    let mut forbid = |is_at: Box<dyn Fn(Element<'_>) -> bool + Send + Sync>,
                       rows: &[(u8, &'static str)]| {
-        let place = rules.at("*").when(move |element, _| is_at(element));
+        let context = rules.at("*").when(move |element, _| is_at(element));
         for (number, path) in rows.iter().copied() {
-            place.rule(
+            context.rule(
                 &format!("CII-DT-{number:03}"),
                 path,
                 "{} is not allowed here.",

@@ -2,7 +2,7 @@
 
 use crate::engine::Rules;
 
-pub(super) fn state(rules: &mut Rules) {
+pub(super) fn add_rules(rules: &mut Rules) {
     rules.at("SpecifiedLineTradeSettlement/ApplicableTradeTax").present("BR-CO-04", "TypeCode");
     rules.at("ApplicableHeaderTradeSettlement/ApplicableTradeTax").present("BR-47", "TypeCode");
     for (id, is_charge) in [("BR-32", "false"), ("BR-37", "true")] {

@@ -19,12 +19,12 @@ pub(super) fn covers<M: Model>(keys: &[String], entry: &Entry) -> bool {
     let route = entry.term.and_then(M::term).map(M::route).unwrap_or_default();
     keys.iter().any(|key| {
         route.iter().any(|term| term.id == key)
-            || entry.path.as_deref().or(entry.field).is_some_and(|path| is_around(key, path))
+            || entry.path.as_deref().or(entry.field).is_some_and(|path| covers_path(key, path))
     })
 }
 
 /// A pointer with an index means that item. Any other path means every item.
-fn is_around(key: &str, path: &str) -> bool {
+fn covers_path(key: &str, path: &str) -> bool {
     let has_index = key.starts_with('/') && key.split('/').any(is_index);
     let starts = |path: &str| {
         path.strip_prefix(key).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     Finding, Profile, Severity, check_document, check_model_in, profile_of,
-    weigh::{broken_in_the_standard, judge_result, weigh},
+    weigh::{broken_en16931_rules, check_result, weigh},
 };
 
 /// A converted document, before the options decide about it.
@@ -92,7 +92,7 @@ impl<M: Model> Conversion<'_, M> {
                 .then_some(document)
                 .map(|written| self.to.read_back(written))
                 .transpose()?;
-            let broken = back.map(|(invoice, _)| broken_in_the_standard(invoice));
+            let broken = back.map(|(invoice, _)| broken_en16931_rules(invoice));
             // The rules of a syntax are about its text.
             let text = String::from_utf8_lossy(bytes);
             let verdict = check_document(self.to, &text, ReadOptions::default(), Some(profile))?;
@@ -104,7 +104,7 @@ impl<M: Model> Conversion<'_, M> {
         if self.to.name() == "terms" {
             return Ok((check_model_in(self.from, invoice, profile), BTreeSet::new()));
         }
-        Ok(judge_result(self.to, (invoice, read), profile, is_lossy))
+        Ok(check_result(self.to, (invoice, read), profile, is_lossy))
     }
 
     /// Finds which broken rules are the fault of lost values, so that one loss is one complaint.
@@ -135,7 +135,7 @@ impl<M: Model> Conversion<'_, M> {
         judged
             .findings
             .retain(|finding| !excused.contains(&(finding.rule.clone(), finding.path.clone())));
-        let newly_broken = broken - &broken_in_the_standard(source.clone());
+        let newly_broken = broken - &broken_en16931_rules(source.clone());
         if newly_broken.is_empty() {
             return Ok(());
         }
@@ -149,7 +149,7 @@ impl<M: Model> Conversion<'_, M> {
         let may_explain = |entry: &Entry| entry.term.is_some_and(|term| self.to.holds(term));
         if !judged.report.material_losses().any(may_explain) {
             judged.unexplained =
-                (&newly_broken & &broken_in_the_standard(whole)).into_iter().collect();
+                (&newly_broken & &broken_en16931_rules(whole)).into_iter().collect();
         }
         Ok(())
     }

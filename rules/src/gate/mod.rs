@@ -53,7 +53,7 @@ pub fn convert<M: Model>(
         findings: judged.findings,
         warnings,
     };
-    Denied::unless_clear::<M>(assessment, judged.unexplained, options)
+    Denied::check_assessment::<M>(assessment, judged.unexplained, options)
         .map(|assessment| Converted { bytes: judged.bytes, assessment })
         .map_err(Refusal::Denied)
 }

@@ -71,7 +71,7 @@ pub struct Denied {
 
 impl Denied {
     /// Gives the assessment back if the options deny nothing in it.
-    pub(super) fn unless_clear<M: Model>(
+    pub(super) fn check_assessment<M: Model>(
         assessment: Assessment,
         mut unexplained: Vec<String>,
         options: &Options,

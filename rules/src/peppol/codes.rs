@@ -28,7 +28,7 @@ fn is_among(code: &str, list: &str) -> bool {
     list.split(' ').any(|listed| listed == code)
 }
 
-pub(super) fn state(rules: &mut Rules) {
+pub(super) fn add_rules(rules: &mut Rules) {
     rules.at("EmbeddedDocumentBinaryObject").listed(
         "PEPPOL-EN16931-CL001",
         "@mimeCode",
@@ -39,10 +39,10 @@ pub(super) fn state(rules: &mut Rules) {
         ("CL002", false, "UNTDID 5189", lists::ALLOWANCE_REASON_CODES),
         ("CL003", true, "UNTDID 7161", lists::CHARGE_REASON_CODES),
     ] {
-        let place = rules
+        let context = rules
             .at("AllowanceCharge")
             .when(move |allowance_charge, _| allowance_charge.is_charge() == Some(is_charge));
-        place.listed(&format!("PEPPOL-EN16931-{id}"), "AllowanceChargeReasonCode", name, list);
+        context.listed(&format!("PEPPOL-EN16931-{id}"), "AllowanceChargeReasonCode", name, list);
     }
     rules.at("InvoicePeriod/DescriptionCode").listed(
         "PEPPOL-EN16931-CL006",
@@ -74,10 +74,10 @@ pub(super) fn state(rules: &mut Rules) {
     for (id, is_credit_note, list) in
         [("PEPPOL-EN16931-P0100", false, INVOICES), ("PEPPOL-EN16931-P0101", true, CREDIT_NOTES)]
     {
-        let place = rules.at("TypeCode_").when(move |_, facts| {
+        let context = rules.at("TypeCode_").when(move |_, facts| {
             facts.is_credit_note == is_credit_note && process(facts) == Some("01")
         });
-        place.rule(id, "", &format!("{{}} must be one of {list}."), move |code, _| {
+        context.rule(id, "", &format!("{{}} must be one of {list}."), move |code, _| {
             is_among(code.text(""), list)
         });
     }
@@ -90,11 +90,11 @@ pub(super) fn state(rules: &mut Rules) {
     for (id, reason, category) in EXEMPTIONS {
         let reason = format!("VATEX-EU-{reason}");
         let message = format!("With the reason {reason}, {{}} must be {category}.");
-        let place = rules.at("TaxCategory").when(move |tax_category, _| {
+        let context = rules.at("TaxCategory").when(move |tax_category, _| {
             tax_category
                 .any("TaxExemptionReasonCode", |code| code.raw().eq_ignore_ascii_case(&reason))
         });
-        place.rule(&format!("PEPPOL-EN16931-{id}"), "ID", &message, move |tax_category, _| {
+        context.rule(&format!("PEPPOL-EN16931-{id}"), "ID", &message, move |tax_category, _| {
             tax_category.text("ID") == category
         });
     }

@@ -5,12 +5,12 @@ use crate::{
     engine::Rules,
     facts::{BUYER, SELLER},
     number::Number,
-    tree::Node,
+    tree::Element,
 };
 
 const REGISTRATION: &str = "PartyLegalEntity/CompanyID";
 
-pub(super) fn state(rules: &mut Rules) {
+pub(super) fn add_rules(rules: &mut Rules) {
     rules
         .at("/")
         .when(|_, facts| facts.seller.of_address == "DK")
@@ -73,14 +73,14 @@ pub(super) fn state(rules: &mut Rules) {
 }
 
 /// The kind of payment card that the remittance information starts with, and the length of that text.
-fn card(means: Node<'_>) -> (&str, usize) {
-    let text = means.first("PaymentID").map_or("", Node::raw);
+fn card(means: Element<'_>) -> (&str, usize) {
+    let text = means.first("PaymentID").map_or("", Element::raw);
     (text.get(..3).unwrap_or_default(), text.chars().count())
 }
 
 fn payment(rules: &mut Rules) {
     const ACCOUNT: &str = "PayeeFinancialAccount/ID";
-    let is = |means: Node<'_>, code| means.is("PaymentMeansCode", code);
+    let is = |means: Element<'_>, code| means.is("PaymentMeansCode", code);
     rules
         .at("/PaymentMeans")
         .when(|_, facts| facts.is_within("DK") && !facts.is_credit_note)

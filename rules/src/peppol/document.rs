@@ -4,7 +4,7 @@ use crate::{
     engine::{Rules, Tolerance},
     facts::{BUYER, Facts, SELLER},
     number::Number,
-    tree::Node,
+    tree::Element,
 };
 
 pub(crate) const SPECIFICATION: &str =
@@ -22,7 +22,7 @@ pub(super) fn process<'a>(facts: &Facts<'a>) -> Option<&'a str> {
         .map(|(number, _)| number)
 }
 
-pub(crate) fn state(rules: &mut Rules) {
+pub(crate) fn add_rules(rules: &mut Rules) {
     header(rules);
     taxes(rules);
     adjustments(rules);
@@ -86,7 +86,7 @@ fn header(rules: &mut Rules) {
 }
 
 fn taxes(rules: &mut Rules) {
-    let totals = |root: Node<'_>, has_breakdown| {
+    let totals = |root: Element<'_>, has_breakdown| {
         root.all("TaxTotal")
             .iter()
             .filter(|total| total.has("TaxSubtotal") == has_breakdown)
@@ -212,7 +212,7 @@ fn lines(rules: &mut Rules) {
             name,
             "{} must lie within the invoicing period.",
             move |period, facts| {
-                let day = |period: Node<'_>| {
+                let day = |period: Element<'_>| {
                     period
                         .first(name)
                         .map(|date| date.text("").chars().take(10).collect::<String>())

@@ -6,12 +6,12 @@ use super::check_digits::{digits, is_iban};
 use crate::{
     engine::Rules,
     facts::{BUYER, Facts, REPRESENTATIVE, SELLER, Taxed},
-    tree::Node,
+    tree::Element,
 };
 
 /// `applies` says which invoices the rules are for.
-pub(crate) fn state(rules: &mut Rules, applies: fn(&Facts<'_>) -> bool) {
-    let guard = move |_: Node<'_>, facts: &Facts<'_>| applies(facts);
+pub(crate) fn add_rules(rules: &mut Rules, applies: fn(&Facts<'_>) -> bool) {
+    let guard = move |_: Element<'_>, facts: &Facts<'_>| applies(facts);
     rules
         .at("/")
         .when(guard)
@@ -26,7 +26,7 @@ pub(crate) fn state(rules: &mut Rules, applies: fn(&Facts<'_>) -> bool) {
         })
         .warning()
         .rule("DE-R-018", "PaymentTerms/Note", "In {}, a line that starts with # must be as #SKONTO#TAGE=14#PROZENT=2.00#, and end in a line break.", |root, _| {
-            root.first("PaymentTerms/Note").is_none_or(|note| has_sound_discounts(note.raw()))
+            root.first("PaymentTerms/Note").is_none_or(|note| has_valid_discounts(note.raw()))
         })
         .rule("DE-R-022", "BT-125", "Each {} needs a file name of its own.", |root, _| {
             let mut names = HashSet::new();
@@ -106,7 +106,7 @@ fn payment(rules: &mut Rules, applies: fn(&Facts<'_>) -> bool) {
 }
 
 /// Whether each line of the payment terms that starts with `#` states a cash discount, and is ended.
-fn has_sound_discounts(terms: &str) -> bool {
+fn has_valid_discounts(terms: &str) -> bool {
     let is_amount = |text: &str| {
         text.split_once('.').is_some_and(|(whole, cents)| {
             digits(whole).is_some() && digits(cents).is_some_and(|cents| cents.len() == 2)

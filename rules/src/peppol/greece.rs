@@ -4,7 +4,7 @@ use super::check_digits::{digits, is_greek};
 use crate::{
     engine::Rules,
     facts::{BUYER, Countries, Facts, REPRESENTATIVE, SELLER},
-    tree::Node,
+    tree::Element,
 };
 
 const MARK: &str = "##M.AR.K##";
@@ -15,22 +15,23 @@ fn is_in_greece(countries: &Countries) -> bool {
     ["GR", "EL"].contains(&countries.of_tax.as_str())
 }
 
-fn applies(_: Node<'_>, facts: &Facts<'_>) -> bool {
+fn applies(_: Element<'_>, facts: &Facts<'_>) -> bool {
     is_in_greece(&facts.seller)
 }
 
-fn is_vat_number(number: Node<'_>) -> bool {
+fn is_vat_number(number: Element<'_>) -> bool {
     number.raw().strip_prefix("EL").is_some_and(is_greek)
 }
 
-fn has_one_vat_number(party: Node<'_>, _: &Facts<'_>) -> bool {
+fn has_one_vat_number(party: Element<'_>, _: &Facts<'_>) -> bool {
     matches!(party.vat_numbers()[..], [only] if is_vat_number(only))
 }
 
-pub(super) fn state(rules: &mut Rules) {
+pub(super) fn add_rules(rules: &mut Rules) {
     invoice_number(rules);
-    let has_name =
-        |party: Node<'_>, _: &Facts<'_>| party.any("PartyName/Name", |name| !name.raw().is_empty());
+    let has_name = |party: Element<'_>, _: &Facts<'_>| {
+        party.any("PartyName/Name", |name| !name.raw().is_empty())
+    };
     rules
         .at(SELLER)
         .when(applies)
@@ -47,7 +48,7 @@ pub(super) fn state(rules: &mut Rules) {
         has_name,
     );
     let is_domestic =
-        |node: Node<'_>, facts: &Facts<'_>| applies(node, facts) && is_in_greece(&facts.buyer);
+        |node: Element<'_>, facts: &Facts<'_>| applies(node, facts) && is_in_greece(&facts.buyer);
     rules.at(BUYER).when(is_domestic).rule(
         "GR-R-006",
         "BT-48",
@@ -55,11 +56,11 @@ pub(super) fn state(rules: &mut Rules) {
         has_one_vat_number,
     );
     let is_tax_number =
-        |id: Node<'_>, _: &Facts<'_>| id.is("@schemeID", "9933") && is_greek(id.raw());
+        |id: Element<'_>, _: &Facts<'_>| id.is("@schemeID", "9933") && is_greek(id.raw());
     let message = "In Greece, {} must be a tax number under the scheme 9933.";
     // A representative's VAT number does not count here.
     let is_sellers_own =
-        |id: Node<'_>, _: &Facts<'_>| is_in_greece(&Countries::new(Some(id.parent()), None));
+        |id: Element<'_>, _: &Facts<'_>| is_in_greece(&Countries::new(Some(id.parent()), None));
     rules.at(&format!("{SELLER}/EndpointID")).when(is_sellers_own).rule(
         "GR-R-009",
         "",
@@ -77,7 +78,7 @@ pub(super) fn state(rules: &mut Rules) {
 
 /// The number has six segments: the tax number, the date, a branch, a type, a series and a serial number.
 fn invoice_number(rules: &mut Rules) {
-    fn segment(id: Node<'_>, index: usize) -> &str {
+    fn segment(id: Element<'_>, index: usize) -> &str {
         id.raw().split('|').nth(index).unwrap_or_default()
     }
 
@@ -99,7 +100,7 @@ fn invoice_number(rules: &mut Rules) {
                 tax_number.len() == 9
                     && is_greek(tax_number)
                     && parties
-                        .flat_map(Node::vat_numbers)
+                        .flat_map(Element::vat_numbers)
                         .any(|number| number.raw().get(2..11) == Some(tax_number))
             },
         )
@@ -130,7 +131,7 @@ fn invoice_number(rules: &mut Rules) {
 }
 
 fn references(rules: &mut Rules) {
-    let count = |root: Node<'_>, description| {
+    let count = |root: Element<'_>, description| {
         root.all("AdditionalDocumentReference")
             .iter()
             .filter(|reference| reference.is("DocumentDescription", description))
@@ -159,7 +160,7 @@ fn references(rules: &mut Rules) {
             move |root, _| count(root, ADDRESS) <= 1,
         );
     let described = |text| {
-        move |reference: Node<'_>, facts: &Facts<'_>| {
+        move |reference: Element<'_>, facts: &Facts<'_>| {
             applies(reference, facts) && reference.is("DocumentDescription", text)
         }
     };

@@ -25,19 +25,19 @@ const SCHEMES: [Row; 10] = [
     ("R050", "0151", "an Australian business number", true, check::is_australian),
 ];
 
-pub(super) fn state(rules: &mut Rules) {
+pub(super) fn add_rules(rules: &mut Rules) {
     for (id, scheme, name, is_fatal, test) in SCHEMES {
-        let place = rules
+        let context = rules
             .at("EndpointID|PartyIdentification/ID|CompanyID")
             .when(move |identifier, _| identifier.is("@schemeID", scheme));
-        place.rule(
+        context.rule(
             &format!("PEPPOL-COMMON-{id}"),
             "",
             &format!("Under the scheme {scheme}, {{}} must be {name}."),
             move |identifier, _| test(identifier.text("")),
         );
         if !is_fatal {
-            place.warning();
+            context.warning();
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::{engine::Rules, facts::SELLER};
 
-pub(super) fn state(rules: &mut Rules) {
+pub(super) fn add_rules(rules: &mut Rules) {
     rules
         .at(&format!("{SELLER}/PartyTaxScheme"))
         .when(|tax, facts| facts.seller.of_tax == "IT" && tax.text("TaxScheme/ID") != "VAT")

@@ -12,19 +12,19 @@ mod netherlands;
 mod norway;
 mod sweden;
 
-pub(crate) use document::{PROCESS, SPECIFICATION, state as state_document};
+pub(crate) use document::{PROCESS, SPECIFICATION, add_rules as add_document_rules};
 
 use crate::engine::Rules;
 
-pub(crate) fn state(rules: &mut Rules) {
-    document::state(rules);
-    codes::state(rules);
-    identifiers::state(rules);
-    denmark::state(rules);
-    germany::state(rules, |facts| facts.is_within("DE"));
-    greece::state(rules);
-    italy::state(rules);
-    netherlands::state(rules);
-    norway::state(rules);
-    sweden::state(rules);
+pub(crate) fn add_rules(rules: &mut Rules) {
+    document::add_rules(rules);
+    codes::add_rules(rules);
+    identifiers::add_rules(rules);
+    denmark::add_rules(rules);
+    germany::add_rules(rules, |facts| facts.is_within("DE"));
+    greece::add_rules(rules);
+    italy::add_rules(rules);
+    netherlands::add_rules(rules);
+    norway::add_rules(rules);
+    sweden::add_rules(rules);
 }

@@ -10,7 +10,7 @@ fn applies(facts: &Facts<'_>) -> bool {
     facts.seller.of_address == "NL"
 }
 
-pub(super) fn state(rules: &mut Rules) {
+pub(super) fn add_rules(rules: &mut Rules) {
     rules.at("TypeCode_").when(|_, facts| applies(facts) && facts.is_credit_note).rule(
         "NL-R-001",
         "BT-25",
@@ -22,10 +22,10 @@ pub(super) fn state(rules: &mut Rules) {
         (BUYER, "NL-R-004", "NL-R-005"),
         (REPRESENTATIVE, "NL-R-006", ""),
     ] {
-        let place = rules
+        let context = rules
             .at(party)
             .when(|party, facts| applies(facts) && party.text(COUNTRY).eq_ignore_ascii_case("NL"));
-        place.rule(
+        context.rule(
             address,
             "PostalAddress",
             "A Dutch {} needs a street, a city and a post code.",
@@ -36,7 +36,7 @@ pub(super) fn state(rules: &mut Rules) {
             },
         );
         if !registration.is_empty() {
-            place.rule(
+            context.rule(
                 registration,
                 "PartyLegalEntity/CompanyID",
                 "A Dutch {} must be a KVK or OIN number (scheme 0106 or 0190).",

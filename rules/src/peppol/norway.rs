@@ -3,7 +3,7 @@
 use super::check_digits::is_norwegian;
 use crate::{engine::Rules, facts::SELLER};
 
-pub(super) fn state(rules: &mut Rules) {
+pub(super) fn add_rules(rules: &mut Rules) {
     rules
         .at(SELLER)
         .when(|_, facts| facts.seller.of_tax == "NO")

@@ -7,7 +7,7 @@ use crate::{
     number::{Number, is_decimal},
 };
 
-pub(super) fn state(rules: &mut Rules) {
+pub(super) fn add_rules(rules: &mut Rules) {
     rules
         .at(SELLER)
         .when(|_, facts| facts.has_swedish_vat)

@@ -18,41 +18,45 @@ pub(super) struct Step {
 }
 
 /// Each term's and group's ways. The first is that of an invoice, rather than a credit note.
-pub(super) static WAYS: LazyLock<HashMap<&'static str, Vec<Vec<Step>>>> = LazyLock::new(|| {
-    let mut ways = HashMap::<_, Vec<Vec<Step>>>::new();
-    let rows = formats::find("ubl").into_iter().flat_map(|ubl| ubl.mapped);
-    for (term, path) in rows.filter_map(|row| Some((row.term, row.path?))) {
-        ways.entry(term).or_default().push(steps(path));
-    }
-    ways.values_mut().for_each(|term_paths| {
-        term_paths.sort_by_key(|way| way.iter().filter(|step| step.text != step.name).count())
-    });
-    let lists = |way: &Vec<Step>| way.iter().rposition(|step| step.text != step.name);
-    let ends: HashMap<_, _> = ways
-        .iter()
-        .map(|(id, term_paths)| {
-            (*id, lists(&term_paths[0]).map(|end| (end, term_paths[0][end].text)))
-        })
-        .collect();
-    for (id, term_paths) in &mut ways {
-        let repeated = Invoice::term(id)
-            .map(Invoice::route)
-            .unwrap_or_default()
-            .into_iter()
-            .filter(|term| term.is_repeated());
-        for (depth, (end, text)) in repeated
-            .enumerate()
-            .filter_map(|(depth, term)| Some((depth, ends.get(term.id).copied()??)))
-        {
-            let steps = term_paths.iter_mut().filter_map(|way| way.get_mut(end));
-            let key = |text| crate::tree::key(str::trim_end_matches(text, "[]"));
-            steps
-                .filter(|step| key(step.text) == key(text))
-                .for_each(|step| step.repeats = Some(depth));
+pub(super) static TERM_PATHS: LazyLock<HashMap<&'static str, Vec<Vec<Step>>>> =
+    LazyLock::new(|| {
+        let mut paths = HashMap::<_, Vec<Vec<Step>>>::new();
+        let rows = formats::find("ubl").into_iter().flat_map(|ubl| ubl.mapped);
+        for (term, path) in rows.filter_map(|row| Some((row.term, row.path?))) {
+            paths.entry(term).or_default().push(steps(path));
         }
-    }
-    ways
-});
+        paths.values_mut().for_each(|term_paths| {
+            term_paths.sort_by_key(|term_path| {
+                term_path.iter().filter(|step| step.text != step.name).count()
+            })
+        });
+        let lists =
+            |term_path: &Vec<Step>| term_path.iter().rposition(|step| step.text != step.name);
+        let ends: HashMap<_, _> = paths
+            .iter()
+            .map(|(id, term_paths)| {
+                (*id, lists(&term_paths[0]).map(|end| (end, term_paths[0][end].text)))
+            })
+            .collect();
+        for (id, term_paths) in &mut paths {
+            let repeated = Invoice::term(id)
+                .map(Invoice::route)
+                .unwrap_or_default()
+                .into_iter()
+                .filter(|term| term.is_repeated());
+            for (depth, (end, text)) in repeated
+                .enumerate()
+                .filter_map(|(depth, term)| Some((depth, ends.get(term.id).copied()??)))
+            {
+                let steps = term_paths.iter_mut().filter_map(|term_path| term_path.get_mut(end));
+                let key = |text| crate::tree::key(str::trim_end_matches(text, "[]"));
+                steps
+                    .filter(|step| key(step.text) == key(text))
+                    .for_each(|step| step.repeats = Some(depth));
+            }
+        }
+        paths
+    });
 
 fn steps(path: &'static str) -> Vec<Step> {
     let mut is_in_brackets = false;

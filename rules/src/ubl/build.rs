@@ -5,7 +5,7 @@ use termwise_runtime::{
     model::{Model, Part, Spot, Value},
 };
 
-use super::binding::{Step, WAYS};
+use super::binding::{Step, TERM_PATHS};
 use crate::tree::{Kind, Tree};
 
 pub(crate) fn of_terms<M: Model>(invoice: &M) -> Tree {
@@ -39,11 +39,13 @@ impl Builder {
     fn add(&mut self, spot: Spot, value: Value<'_>) {
         let id = spot.id.term.id;
         // A direct debit may have only its creditor, who stands with the seller.
-        let Some(way) = WAYS.get(id).and_then(|ways| ways.first()).filter(|_| id != "BG-19") else {
+        let Some(term_path) =
+            TERM_PATHS.get(id).and_then(|paths| paths.first()).filter(|_| id != "BG-19")
+        else {
             return;
         };
         let mut node = 0;
-        for (depth, step) in way.iter().enumerate() {
+        for (depth, step) in term_path.iter().enumerate() {
             let occurrence = step.repeats.map_or(0, |depth| spot.indices[depth] as usize);
             node = self.element(depth, node, step, occurrence);
         }

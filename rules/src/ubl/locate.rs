@@ -5,10 +5,10 @@ use std::collections::HashMap;
 use termwise_generated::{Term, terms::Invoice};
 use termwise_runtime::{mapping::matches, model::Model};
 
-use super::binding::{Step, WAYS};
+use super::binding::{Step, TERM_PATHS};
 use crate::{
     facts::Facts,
-    tree::{Node, key},
+    tree::{Element, key},
 };
 
 pub(crate) struct Locator<'a, 'f> {
@@ -23,7 +23,7 @@ impl<'a, 'f> Locator<'a, 'f> {
     }
 
     /// The term at `rest` from `node`, or else the nearest around that, and its pointer in the `terms` form.
-    pub fn term(&mut self, node: Node<'a>, rest: &str) -> Option<(&'static Term, String)> {
+    pub fn term(&mut self, node: Element<'a>, rest: &str) -> Option<(&'static Term, String)> {
         let mut nodes: Vec<_> = node.ancestors().collect();
         nodes.reverse();
         let names: Vec<_> = nodes
@@ -31,49 +31,55 @@ impl<'a, 'f> Locator<'a, 'f> {
             .map(|node| node.key())
             .chain(rest.split('/').filter(|name| !name.is_empty()))
             .collect();
-        let fits = |way: &&Vec<Step>| {
-            let is_named = way.len() <= names.len()
-                && way.iter().zip(&names).all(|(step, name)| key(step.name) == *name);
-            is_named && way.iter().zip(&nodes).all(|(step, node)| self.passes(step, *node))
+        let fits = |term_path: &&Vec<Step>| {
+            let is_named = term_path.len() <= names.len()
+                && term_path.iter().zip(&names).all(|(step, name)| key(step.name) == *name);
+            is_named && term_path.iter().zip(&nodes).all(|(step, node)| self.passes(step, *node))
         };
-        let ways = Invoice::TERMS.iter().flat_map(|term| {
-            WAYS.get(term.id).into_iter().flatten().filter(fits).map(move |way| (term, way))
+        let paths = Invoice::TERMS.iter().flat_map(|term| {
+            TERM_PATHS
+                .get(term.id)
+                .into_iter()
+                .flatten()
+                .filter(fits)
+                .map(move |term_path| (term, term_path))
         });
         // The longest way wins, then one whose filter is met as it is written, then the earliest term.
-        let exact = |way: &Vec<Step>| {
-            way.iter()
+        let exact = |term_path: &Vec<Step>| {
+            term_path
+                .iter()
                 .zip(&nodes)
                 .filter(|(step, node)| {
                     step.filter.as_ref().is_some_and(|(path, patterns)| node.is(path, patterns[0]))
                 })
                 .count()
         };
-        let (term, way) = ways.min_by_key(|(term, way)| {
-            std::cmp::Reverse((way.len(), exact(way), term.id != "BT-21"))
+        let (term, term_path) = paths.min_by_key(|(term, term_path)| {
+            std::cmp::Reverse((term_path.len(), exact(term_path), term.id != "BT-21"))
         })?;
-        let occurrences = way.iter().zip(&nodes).filter(|(step, _)| step.repeats.is_some());
+        let occurrences = term_path.iter().zip(&nodes).filter(|(step, _)| step.repeats.is_some());
         let indices: Vec<_> = occurrences.map(|(step, node)| self.position(step, *node)).collect();
         Some((term, pointer(term, &indices)))
     }
 
     /// The element of a term, if the invoice has exactly one.
-    pub fn only(&self, term: &Term) -> Option<Node<'a>> {
-        let way = WAYS.get(term.id)?.first()?;
-        let within = |nodes: Vec<Node<'a>>, step: &Step| {
+    pub fn only(&self, term: &Term) -> Option<Element<'a>> {
+        let term_path = TERM_PATHS.get(term.id)?.first()?;
+        let within = |nodes: Vec<Element<'a>>, step: &Step| {
             nodes
                 .into_iter()
                 .flat_map(|node| node.all(key(step.name)))
                 .filter(|child| self.passes(step, *child))
                 .collect()
         };
-        if let [only] = way.iter().fold(vec![self.facts.root], within)[..] {
+        if let [only] = term_path.iter().fold(vec![self.facts.root], within)[..] {
             Some(only)
         } else {
             None
         }
     }
 
-    fn passes(&self, step: &Step, node: Node<'a>) -> bool {
+    fn passes(&self, step: &Step, node: Element<'a>) -> bool {
         let Some((path, patterns)) = &step.filter else { return true };
         let value = node.first(path).map(|value| value.text(""));
         match patterns[0] {
@@ -91,13 +97,13 @@ impl<'a, 'f> Locator<'a, 'f> {
         }
     }
 
-    fn position(&mut self, step: &Step, node: Node<'a>) -> usize {
+    fn position(&mut self, step: &Step, node: Element<'a>) -> usize {
         if self.facts.tree.is_of_terms {
             return node.offset();
         }
         if !self.positions.contains_key(&(node.index, step.text)) {
             // A creditor and an invoiced object stand in the same lists, and are other terms.
-            let is_other = |sibling: &Node<'_>| {
+            let is_other = |sibling: &Element<'_>| {
                 sibling.is("ID/@schemeID", "SEPA") || sibling.is("DocumentTypeCode", "130")
             };
             let same = node.parent().children().filter(|sibling| {

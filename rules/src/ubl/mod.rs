@@ -9,4 +9,4 @@ mod structure;
 pub(crate) use build::of_terms;
 pub(crate) use locate::{Locator, pointer};
 pub(crate) use read::{is_ubl, of_xml};
-pub(crate) use structure::{is_date, state as state_structure};
+pub(crate) use structure::{add_rules as add_structure_rules, is_date};

@@ -7,7 +7,7 @@ use termwise_runtime::{Date, xml};
 use crate::{
     engine::{Fault, Rules},
     number::is_decimal,
-    tree::{Kind, Node},
+    tree::{Element, Kind},
 };
 
 const ID: &str = "UBL-XSD";
@@ -35,9 +35,10 @@ static CHILDREN: LazyLock<HashMap<&'static str, Vec<Child>>> = LazyLock::new(|| 
     each.collect()
 });
 
-pub(crate) fn state(rules: &mut Rules) {
+pub(crate) fn add_rules(rules: &mut Rules) {
     // An extension may hold anything.
-    let is_ubl = |node: Node<'_>| node.ancestors().all(|ancestor| ancestor.kind() != Kind::Other);
+    let is_ubl =
+        |node: Element<'_>| node.ancestors().all(|ancestor| ancestor.kind() != Kind::Other);
     rules
         .in_xml("*")
         .when(move |node, _| is_ubl(node))
@@ -45,7 +46,7 @@ pub(crate) fn state(rules: &mut Rules) {
     rules.in_xml("/").judge(ID, "", |root, _| fault(root).map(Fault::from));
 }
 
-fn fault(node: Node<'_>) -> Option<String> {
+fn fault(node: Element<'_>) -> Option<String> {
     if node.kind() == Kind::Basic {
         return value_fault(node).map(|demand| format!("{} must {demand}.", node.name()));
     }
@@ -92,7 +93,7 @@ fn fault(node: Node<'_>) -> Option<String> {
 }
 
 /// What a basic element must do and does not. Its name ends in its type.
-fn value_fault(node: Node<'_>) -> Option<&'static str> {
+fn value_fault(node: Element<'_>) -> Option<&'static str> {
     let (text, is) = (node.raw().trim_ascii(), |end| node.name().ends_with(end));
     let attributes: &[&str] = match () {
         () if is("Amount") => &["@currency"],

@@ -47,7 +47,7 @@ pub(super) fn invoice(
     for (name, stream) in if is_usual { usual } else { others } {
         let stream = stream
             .ok_or_else(|| InputError::PdfDamaged(format!("the content of {name} is missing")))?;
-        let bytes = unpack::whole(&document, &name, stream, left)?;
+        let bytes = unpack::verified_content(&document, &name, stream, left)?;
         left = left.checked_sub(bytes.len()).ok_or(InputError::PdfTooLarge)?;
         if is_usual && bytes.is_empty() {
             return Err(InputError::PdfDamaged(format!("{name} cannot be unpacked")));

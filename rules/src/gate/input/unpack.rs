@@ -7,7 +7,7 @@ use md5::{Digest, Md5};
 use super::{InputError, pdf::refusal};
 
 /// The content of the attachment called `name`, if it is whole and has at most `limit` bytes.
-pub(super) fn whole(
+pub(super) fn verified_content(
     document: &Document,
     name: &str,
     stream: &Stream,
