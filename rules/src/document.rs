@@ -1,20 +1,13 @@
 //! Checking a document's text, with each finding placed in it.
 
-use termwise_runtime::{Error, Format, ReadOptions, Report, model::Model, registry};
+use termwise_runtime::{Error, Format, ReadOptions, Report, model::Model};
 
-use crate::{Finding, Profile, check_model_in, cii, finding, pointers::Pointers, tree::Tree, ubl};
-
-/// A finding, and where it is in the document.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Located {
-    /// What is wrong.
-    pub finding: Finding,
-    /// A JSON pointer into the document: to the value, or else to the nearest thing around it.
-    pub source: String,
-    /// The line and column in the text, both from 1.
-    pub position: (usize, usize),
-}
+use crate::{
+    Profile, check_model_in, cii, finding,
+    located::{Located, locate},
+    pointers::Pointers,
+    ubl,
+};
 
 /// What checking a document found.
 #[derive(Clone, Debug)]
@@ -69,21 +62,4 @@ fn check_ubl<M: Model>(
     let mut pointers = Pointers::new(layout);
     let findings = locate(finding::findings(&tree, profile), &tree, text, &mut pointers);
     Ok(Verdict { profile, findings, skipped: format.classify(text, pointers.passed_over(&tree))? })
-}
-
-/// Gives each finding the pointer and the position of its node.
-pub(crate) fn locate(
-    findings: Vec<(Finding, usize)>,
-    tree: &Tree,
-    text: &str,
-    pointers: &mut Pointers,
-) -> Vec<Located> {
-    let offsets: Vec<_> = findings.iter().map(|(_, node)| tree.node(*node).offset()).collect();
-    let positions = registry::line_and_column(text.trim_start_matches('\u{feff}'), &offsets);
-    let locate = |((finding, node), position)| Located {
-        finding,
-        source: pointers.of(tree.node(node)),
-        position,
-    };
-    findings.into_iter().zip(positions).map(locate).collect()
 }

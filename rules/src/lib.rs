@@ -21,6 +21,7 @@ mod engine;
 mod facts;
 mod finding;
 pub mod gate;
+mod located;
 mod number;
 mod operator;
 mod peppol;
@@ -31,8 +32,9 @@ mod ubl;
 mod weigh;
 mod xrechnung;
 
-pub use document::{Located, Verdict, check_document};
+pub use document::{Verdict, check_document};
 pub use finding::{Finding, Severity};
+pub use located::Located;
 pub use profile::Profile;
 use termwise_generated::{Format, terms::Invoice};
 use termwise_runtime::model::{Model, Value};

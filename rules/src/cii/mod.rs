@@ -9,10 +9,10 @@ use std::sync::LazyLock;
 use termwise_runtime::{Error, Format};
 
 use crate::{
-    Finding, Located,
-    document::locate,
+    Finding,
     engine::{RuleSet, Rules},
     facts::Facts,
+    located::{Located, locate},
     pointers::Pointers,
     tree::{Kind, Tree},
 };
