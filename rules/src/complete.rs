@@ -1,4 +1,5 @@
-//! Deriving the totals that a format has no place for, as its recipient would.
+//! Derives the totals that a format cannot store, as its recipient would, and adds them to the
+//! invoice.
 
 use std::collections::HashSet;
 
@@ -17,7 +18,8 @@ pub(crate) fn derive_unsupported_totals<M: Model>(format: &Format<M>, invoice: &
     );
 }
 
-/// Derives all that writing an invoice in the standard's own syntax would, and says whether there was any.
+/// Derives every absent sum and the VAT breakdown, as writing UBL or CII would. Returns whether
+/// anything was derived.
 pub(crate) fn derive_all_totals<M: Model>(invoice: &mut M) -> bool {
     derive(invoice, &[&SUMS[..], &BREAKDOWN].concat())
 }

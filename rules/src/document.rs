@@ -1,4 +1,4 @@
-//! Checking a document's text, with each finding placed in it.
+//! Checks a document's text, and returns a [`Verdict`] with the line and column of each finding.
 
 use termwise_runtime::{Error, Format, ReadOptions, Report, model::Model};
 
@@ -17,12 +17,12 @@ pub struct Verdict {
     pub profile: Profile,
     /// The rules that it breaks.
     pub findings: Vec<Located>,
-    /// The values that parsing passed over.
+    /// The values that the parser skipped.
     pub skipped: Report,
 }
 
-/// Reads a document and checks it, also by its operator's own rules. Without a profile, the one that its BT-24 names is taken.
-/// It is an error if the document cannot be read.
+/// Reads a document, and checks it against a profile and the operator's rules. If `profile` is
+/// `None`, the document's BT-24 selects it. Returns an error if the document cannot be read.
 pub fn check_document<M: Model>(
     format: &Format<M>,
     text: &str,

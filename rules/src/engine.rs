@@ -1,4 +1,7 @@
-//! How a rule is stated, and how a set of them is run.
+//! The rule engine.
+//!
+//! [`Rules`] is the builder with which rules are declared. [`RuleSet`] runs them on a tree, and
+//! returns a [`Breach`] for each failure.
 
 use std::collections::HashMap;
 
@@ -13,13 +16,13 @@ use crate::{
 pub(crate) const ONCE: &str = "{} may stand only once here.";
 
 type Guard = dyn for<'a> Fn(Element<'a>, &Facts<'a>) -> bool + Send + Sync;
-/// Nothing if the rule holds; else what is wrong.
+/// A rule's test. It returns `None` if the rule holds.
 type Test = dyn for<'a> Fn(Element<'a>, &Facts<'a>) -> Option<Fault> + Send + Sync;
 
-/// What is wrong in one place.
+/// Describes why a rule failed at one element.
 #[derive(Default)]
 pub(crate) struct Fault {
-    /// In which `{}` stands for the term's name.
+    /// The message. `{}` in it is replaced by the term's name.
     pub message: String,
     /// A term and the value with which the rule would hold.
     pub explained_by: Option<(&'static str, Number)>,
@@ -34,7 +37,8 @@ impl From<String> for Fault {
 pub(crate) struct Rule {
     pub id: String,
     pub severity: Severity,
-    /// The path to what it is about, from where it is judged; or else that term's id.
+    /// What a finding points to: a path relative to the rule's context, or a term's id such as
+    /// `BT-31`.
     pub about: String,
     test: Box<Test>,
 }
@@ -45,7 +49,8 @@ impl Rule {
         tree.flags.set(TestFlags::default());
         let fault = (self.test)(node, facts);
         match tree.flags.get() {
-            // The rule that requires the value speaks. In XML both do, as they do officially.
+            // Skipped for terms, because the presence rule reports the missing value. For XML both
+            // rules are reported, as the official validator does.
             TestFlags { is_incomplete: true, .. } if tree.is_of_terms => None,
             TestFlags { is_ambiguous: true, .. } => fault.or(Some(ONCE.to_owned().into())),
             _ => fault,
@@ -53,9 +58,11 @@ impl Rule {
     }
 }
 
-/// A place in an invoice, and the rules that are judged wherever it occurs.
+/// A path pattern and the rules that run on each element that matches it, like a rule's `context`
+/// in Schematron.
 pub(crate) struct RuleContext {
-    /// The alternatives, each with whether it starts at the root, and its steps from the last.
+    /// The alternative paths. Each has whether it starts at the root, and its steps in reverse
+    /// order.
     paths: Vec<(bool, Vec<String>)>,
     guards: Vec<Box<Guard>>,
     is_syntax: bool,
@@ -80,13 +87,14 @@ impl Tolerance {
     }
 }
 
-/// That a term is not what a formula gives.
+/// Builds the fault for an amount that differs from the result of its formula.
 pub(crate) fn miscalculated(formula: &str, expected: Number) -> Fault {
     format!("{{}} must be {formula}, which is {expected}.").into()
 }
 
 impl RuleContext {
-    /// Judges the rules here only where a test passes, as well as those given before.
+    /// Adds a condition. The rules of this context run only on elements that meet all of its
+    /// conditions.
     pub fn when(
         &mut self,
         guard: impl for<'a> Fn(Element<'a>, &Facts<'a>) -> bool + Send + Sync + 'static,
@@ -95,7 +103,7 @@ impl RuleContext {
         self
     }
 
-    /// Adds a rule whose test says what is wrong.
+    /// Adds a rule whose test builds its own message.
     pub fn judge(
         &mut self,
         id: &str,
@@ -111,7 +119,7 @@ impl RuleContext {
         self
     }
 
-    /// Adds a rule that must hold.
+    /// Adds a rule that reports `message` if `holds` returns false.
     pub fn rule(
         &mut self,
         id: &str,
@@ -131,25 +139,25 @@ impl RuleContext {
         self
     }
 
-    /// There is something at a path.
+    /// Requires an element or attribute at a path.
     pub fn present(&mut self, id: &str, path: &str) -> &mut Self {
         let owned_path = path.to_owned();
         self.rule(id, path, "{} is required.", move |node, _| node.has(&owned_path))
     }
 
-    /// There is a text at a path.
+    /// Requires text that is not blank at a path.
     pub fn filled(&mut self, id: &str, path: &str) -> &mut Self {
         let owned_path = path.to_owned();
         self.rule(id, path, "{} is required.", move |node, _| !node.text(&owned_path).is_empty())
     }
 
-    /// There is at most one thing at a path.
+    /// Allows at most one element or attribute at a path.
     pub fn single(&mut self, id: &str, path: &str) -> &mut Self {
         let owned_path = path.to_owned();
         self.rule(id, path, ONCE, move |node, _| node.all(&owned_path).len() <= 1)
     }
 
-    /// An amount, if it is there, has at most two decimals.
+    /// Requires that an amount, if present, has at most two decimals.
     pub fn decimals(&mut self, id: &str, path: &'static str) -> &mut Self {
         let holds = move |amount: Element<'_>| {
             amount.raw().split_once('.').is_none_or(|(_, decimals)| decimals.len() <= 2)
@@ -159,7 +167,7 @@ impl RuleContext {
         })
     }
 
-    /// A code, if it is there, is in a list.
+    /// Requires that a code, if present, is in a list.
     pub fn listed(
         &mut self,
         id: &str,
@@ -176,7 +184,7 @@ impl RuleContext {
         })
     }
 
-    /// The amount at a path is what a formula gives.
+    /// Requires that the amount at a path equals the result of `calculate`, within a tolerance.
     pub fn equals(
         &mut self,
         id: &str,
@@ -207,15 +215,16 @@ impl RuleContext {
     }
 }
 
-/// A set of rules, while it is stated.
+/// The builder of a [`RuleSet`].
 #[derive(Default)]
 pub(crate) struct Rules {
     pub contexts: Vec<RuleContext>,
 }
 
 impl Rules {
-    /// The elements at the end of a path, at any depth unless it starts with `/`. `/` is the root,
-    /// `*` any element, and `|` stands between alternatives.
+    /// Starts a context for the elements that match a path. The path matches at any depth, unless
+    /// it starts with `/`. `/` alone is the root, `*` is any element, and `|` separates
+    /// alternatives.
     pub fn at(&mut self, path: &str) -> &mut RuleContext {
         let steps = |path: &str| {
             path.rsplit('/').filter(|step| !step.is_empty()).map(str::to_owned).collect()
@@ -246,7 +255,7 @@ pub(crate) struct Breach<'a> {
 /// A set of rules, ready to be run.
 pub(crate) struct RuleSet {
     contexts: Vec<RuleContext>,
-    /// The places whose paths end in each name. The root's is empty.
+    /// The indices of the contexts, by the last name in their path. The root has the empty name.
     by_name: HashMap<String, Vec<usize>>,
 }
 

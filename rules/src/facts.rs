@@ -1,4 +1,5 @@
-//! What many rules ask of the whole invoice, worked out once.
+//! Values that many rules need, such as the parties' countries and the sums by VAT category. They
+//! are computed once for each tree.
 
 use std::collections::{HashMap, HashSet};
 
@@ -14,7 +15,7 @@ pub(crate) const BUYER: &str = "AccountingCustomerParty/Party";
 pub(crate) const REPRESENTATIVE: &str = "TaxRepresentativeParty";
 pub(crate) const COUNTRY: &str = "PostalAddress/Country/IdentificationCode";
 
-/// What a tax category is the category of.
+/// The part of the invoice that a tax category belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Taxed {
     Line,
@@ -61,7 +62,7 @@ pub(crate) struct Sums {
 #[derive(Debug, Default)]
 pub(crate) struct Countries {
     pub of_address: String,
-    /// That of its VAT number, or else of its address.
+    /// The country of its VAT number, or of its address if it has no VAT number.
     pub of_tax: String,
 }
 
@@ -94,9 +95,9 @@ pub(crate) struct Facts<'a> {
     /// The sum of the lines' amounts, and whether each line, allowance and charge has its amount.
     pub lines: Number,
     pub has_all_amounts: bool,
-    /// Each use of a category: its first place, and how often it occurs.
+    /// For each use of a category, its first element and the number of occurrences.
     pub usages: HashMap<Usage<'a>, (Element<'a>, usize)>,
-    /// By category and rate; and by category alone, under the rate `None`.
+    /// The sums by category and rate. The rate `None` holds the sums of the whole category.
     pub sums: HashMap<(&'a str, Option<Decimal>), Sums>,
     /// The categories and rates of all allowances and charges, those of lines too.
     pub adjusted: HashSet<(&'a str, Option<Decimal>)>,
@@ -174,7 +175,7 @@ impl<'a> Facts<'a> {
         }
     }
 
-    /// How often categories are used in a way that passes a test.
+    /// Counts the uses of tax categories that pass a test.
     pub fn uses(&self, test: impl Fn(Usage<'a>) -> bool) -> usize {
         self.usages.iter().filter(|(usage, _)| test(**usage)).map(|(_, (_, count))| count).sum()
     }

@@ -1,4 +1,5 @@
-//! A broken rule, and where.
+//! Runs a profile's rules on a tree, and turns each breach into a [`Finding`] with its term, value
+//! and message.
 
 use termwise_generated::{Json, terms::Invoice};
 use termwise_runtime::{Decimal, model::Model};
@@ -11,7 +12,7 @@ use crate::{
     ubl::{self, Locator},
 };
 
-/// How much a finding weighs.
+/// Whether a finding makes the invoice invalid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Severity {
@@ -27,7 +28,7 @@ pub enum Severity {
 pub struct Finding {
     /// The official id, such as `BR-CO-10`.
     pub rule: String,
-    /// How much it weighs.
+    /// Whether it is an error or a warning.
     pub severity: Severity,
     /// The term or group that it is about.
     pub term: Option<&'static str>,
@@ -42,7 +43,7 @@ pub struct Finding {
 }
 
 impl Finding {
-    /// An error that is about no term.
+    /// Builds an error about the syntax, which has no term.
     pub(crate) fn of_syntax(rule: &str, message: String) -> Self {
         let (rule, path) = (rule.to_owned(), String::new());
         Self {

@@ -2,8 +2,9 @@
 //!
 //! [`gate::convert`] converts a document, and refuses it if its meaning would change.
 //!
-//! Each rule is stated once, on UBL's elements, as the official ones are. UBL is judged as it is
-//! written. Any other format is read, and its terms are set out as those elements.
+//! Each rule is written once, against UBL's elements, as the official rules are. A UBL document is
+//! checked directly. Any other format is read into terms, from which a tree of UBL elements is
+//! built.
 //!
 //! ```
 //! use termwise_generated::terms::Invoice;
@@ -71,8 +72,8 @@ pub fn check_model<M: Model>(invoice: &M, profile: Profile) -> Vec<Finding> {
 
 /// As [`check_model`], for an invoice that was read from `format`.
 ///
-/// The format is not faulted for what it has no place for: such totals are derived first, and
-/// findings about such terms are left out.
+/// Totals that the format cannot store are derived first. Findings about terms that it cannot store
+/// are left out.
 pub fn check_model_in<M: Model>(
     format: &Format<M>,
     mut invoice: M,
@@ -84,7 +85,7 @@ pub fn check_model_in<M: Model>(
     findings
 }
 
-/// Leaves out the findings about terms that a format has no place for.
+/// Removes the findings about terms that the format cannot store.
 fn drop_findings_on_unsupported_terms<M: Model>(format: &Format<M>, findings: &mut Vec<Finding>) {
     findings.retain(|finding| finding.term.is_none_or(|term| format.holds(term)));
 }

@@ -10,7 +10,8 @@ use crate::{Finding, pointers::Pointers, tree::Tree};
 pub struct Located {
     /// What is wrong.
     pub finding: Finding,
-    /// A JSON pointer into the document: to the value, or else to the nearest thing around it.
+    /// A JSON pointer to the value in the document, or to its nearest ancestor if the value is
+    /// absent.
     pub source: String,
     /// The line and column in the text, both from 1.
     pub position: (usize, usize),

@@ -1,10 +1,11 @@
-//! Numbers as the official rules calculate with them.
+//! Decimal arithmetic that follows the XPath of the official rules.
 
 use std::{cmp::Ordering, fmt, iter::Sum, ops};
 
 use rust_decimal::{Decimal, RoundingStrategy};
 
-/// A number, or none: one that is absent, malformed or too large. With none, every comparison fails.
+/// A decimal, or `None` if it is absent, malformed or too large. Like NaN, `None` propagates
+/// through arithmetic, and is neither equal to, less than nor greater than any number.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Number(pub Option<Decimal>);
 
@@ -12,7 +13,7 @@ impl Number {
     pub const ZERO: Self = Self(Some(Decimal::ZERO));
     pub const ONE: Self = Self(Some(Decimal::ONE));
 
-    /// XML Schema's decimal. Decimals past the 28th digit are rounded.
+    /// Parses an `xs:decimal`. Decimals past the 28th digit are rounded.
     pub fn parse(text: &str) -> Self {
         Self(
             is_decimal(text)
@@ -21,7 +22,7 @@ impl Number {
         )
     }
 
-    /// So many hundredths.
+    /// Returns `count` hundredths: `cents_of(2)` is 0.02.
     pub fn cents_of(count: i64) -> Self {
         Self(Some(Decimal::new(count, 2)))
     }
@@ -38,7 +39,8 @@ impl Number {
         Self(self.0.map(|value| value.abs()))
     }
 
-    /// To so many decimals, with halves going up, as in XPath.
+    /// Rounds halves towards positive infinity, as XPath does: 2.345 becomes 2.35, and -2.345
+    /// becomes -2.34.
     pub fn round(self, decimals: u32) -> Self {
         let down = |value: Decimal| {
             value.round_dp_with_strategy(decimals, RoundingStrategy::ToNegativeInfinity)

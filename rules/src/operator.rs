@@ -1,4 +1,5 @@
-//! An operator's own rules, which its table states.
+//! Runs the rules that an operator's mapping table declares, and returns their breaches as
+//! findings.
 
 use std::collections::HashMap;
 

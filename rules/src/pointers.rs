@@ -1,4 +1,5 @@
-//! The pointers by which reports know the elements of XML.
+//! Computes the JSON pointer that a report uses for an XML element, such as
+//! `/cac:InvoiceLine/0/cbc:ID`.
 
 use std::collections::HashMap;
 
@@ -9,7 +10,7 @@ use crate::tree::{Element, Kind, Tree};
 /// Gives the nodes of one tree their pointers.
 pub(crate) struct Pointers {
     root: Layout,
-    /// The position of each node among those of its name, once its parent has been counted.
+    /// Caches each element's index among its siblings of the same name.
     positions: HashMap<usize, usize>,
 }
 
@@ -47,7 +48,7 @@ impl Pointers {
         self.positions[&node.index]
     }
 
-    /// The values for which the format's own schema has no place.
+    /// Reports the values that the format's schema has no member for.
     pub fn passed_over(&mut self, tree: &Tree) -> Report {
         let (mut values, mut waiting) = (Vec::new(), vec![(tree.node(0), Some(self.root))]);
         while let Some((node, layout)) = waiting.pop() {
@@ -83,11 +84,11 @@ pub(crate) struct SchemaMember {
     /// Its position among the object's members.
     pub position: usize,
     pub is_list: bool,
-    /// The outline of its value, or of its items.
+    /// The layout of its value, or of its items if it is a list.
     pub layout: Layout,
 }
 
-/// The member of an object that a node is.
+/// Finds the member of a schema object that corresponds to an element.
 pub(crate) fn member(object: Layout, node: Element<'_>) -> Option<SchemaMember> {
     let Layout::Object(members, _) = object else { return None };
     let (local, prefix) = (node.name(), prefix(node));

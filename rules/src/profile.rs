@@ -1,4 +1,4 @@
-//! The sets of rules.
+//! The profiles (EN 16931, Peppol and XRechnung), and the rule set of each.
 
 use std::sync::LazyLock;
 
@@ -15,7 +15,7 @@ pub enum Profile {
     /// EN 16931, as CEN's validation artefacts have it.
     #[default]
     En16931,
-    /// That, and Peppol BIS Billing 3 with its national rules.
+    /// EN 16931, and Peppol BIS Billing 3 with its national rules.
     Peppol,
     /// EN 16931, and Germany's XRechnung.
     XRechnung,
@@ -52,7 +52,7 @@ impl Profile {
         }
     }
 
-    /// The terms by which an invoice says that it is of this profile, each with its value.
+    /// The terms and values with which an invoice declares this profile.
     pub fn identifiers(self) -> &'static [(&'static str, &'static str)] {
         match self {
             Self::En16931 => &[("BT-24", "urn:cen.eu:en16931:2017")],

@@ -1,4 +1,7 @@
-//! An invoice as UBL's elements. The rules are stated on these, so that XML is judged as it is written.
+//! The element tree that the rules run on.
+//!
+//! It is built from XML text or from an invoice's terms. Rules query it with paths such as
+//! `Item/Name` or `ID/@schemeID`.
 
 use std::{cell::Cell, ops::Range};
 
@@ -12,20 +15,21 @@ use termwise_runtime::{
 
 use crate::number::Number;
 
-/// Which namespace an element is of.
+/// The namespace of an element, or the fact that it is an attribute.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
     Aggregate,
     Basic,
     /// An element of a syntax that is not UBL.
     NonUbl,
-    /// Its name starts with `@`.
+    /// An attribute. Its name starts with `@`.
     Attribute,
     /// The root, or an extension. No path leads to one of these.
     Other,
 }
 
-/// The names that an invoice and a credit note have for the same thing, and the one that paths use.
+/// Elements whose names differ between an invoice and a credit note, each with the common name that
+/// paths use.
 const SYNONYMS: [(&str, &str); 6] = [
     ("InvoiceLine", "Line_"),
     ("CreditNoteLine", "Line_"),
@@ -35,34 +39,37 @@ const SYNONYMS: [(&str, &str); 6] = [
     ("CreditNoteTypeCode", "TypeCode_"),
 ];
 
-/// The name by which paths know an element.
+/// Returns the name that paths use for an element: `Line_` for `InvoiceLine`, and for most elements
+/// their own name.
 pub(crate) fn key(name: &str) -> &str {
     SYNONYMS.iter().find(|(ubl_name, _)| *ubl_name == name).map_or(name, |(_, key)| key)
 }
 
-/// A node. It is small, as a long invoice has millions.
+/// The stored data of one element. It is kept small, because a long invoice has millions.
 #[derive(Debug)]
 struct ElementData {
     kind: Kind,
-    /// The positions of its name, and of the name by which paths know it, among the tree's names.
+    /// The indices in `Tree::names` of its name and of its [`key`].
     name: u32,
     key: u32,
     text: Range<u32>,
-    /// Where it starts in the XML. In a tree of terms, which occurrence it is.
+    /// Its byte offset in the XML. In a tree built from terms, this is its occurrence number
+    /// instead.
     offset: u32,
-    /// Positions in the tree. The root is at 0, which as a child or a sibling stands for none.
+    /// Indices in `Tree::nodes`. The root is at 0, so 0 as a child or a sibling means that there is
+    /// none.
     parent: u32,
     first: u32,
     last: u32,
     next: u32,
 }
 
-/// What a rule's test met, beside its outcome.
+/// Problems that the queries ran into during one rule's test. The engine reads them after the test.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct TestFlags {
-    /// It asked for one value where there are several. The official validator fails on that.
+    /// The test asked for one value and found several. The official validator fails in that case.
     pub is_ambiguous: bool,
-    /// It calculates with a required value that is absent.
+    /// The test calculated with a required value that is absent.
     pub is_incomplete: bool,
 }
 
@@ -70,15 +77,16 @@ pub(crate) struct TestFlags {
 pub(crate) struct Tree {
     nodes: Vec<ElementData>,
     buffer: String,
-    /// Each name once.
+    /// The distinct names of the elements and attributes.
     names: IndexSet<Box<str>, RandomState>,
-    /// Whether it is made from an invoice's terms, and so has no syntax to judge.
+    /// Whether the tree was built from terms. Rules about XML syntax are then skipped.
     pub is_of_terms: bool,
     pub flags: Cell<TestFlags>,
 }
 
 impl Tree {
-    /// The tree of a text, and the outline of the type that would read it. `kind_of` takes a namespace.
+    /// Parses XML into a tree, and also returns the layout of the document's generated type.
+    /// `kind_of` maps a namespace to a [`Kind`].
     pub fn of_xml<M>(
         format: &Format<M>,
         text: &str,
@@ -103,7 +111,7 @@ impl Tree {
                 let node = tree.node(index);
                 let is_leaf = node.kind() == Kind::Basic
                     || (node.kind() == Kind::NonUbl && node.elements().next().is_none());
-                // Between an aggregate's elements, one text is enough to show that there is any.
+                // An aggregate must not contain text. Its first text is enough to report that.
                 if is_leaf || (!text.trim_ascii().is_empty() && node.raw().is_empty()) {
                     tree.append(index, text);
                 }
@@ -119,12 +127,12 @@ impl Tree {
             as u32
     }
 
-    /// Each name. A node's [`Element::key_number`] is a position in this.
+    /// The distinct names. [`Element::key_number`] is an index into this sequence.
     pub fn names(&self) -> impl Iterator<Item = &str> {
         self.names.iter().map(|name| &**name)
     }
 
-    /// Adds a last child to `parent`, or else the root, and returns its position.
+    /// Appends a child to `parent`, and returns its index. The first call adds the root.
     pub fn add(&mut self, parent: usize, kind: Kind, name: &str, offset: usize) -> usize {
         let (index, name_index, synonym) =
             (self.nodes.len(), self.name(name), if kind == Kind::Other { "" } else { key(name) });
@@ -169,7 +177,10 @@ impl Tree {
     }
 }
 
-/// An element or an attribute. A path from it is names with `/` between, and the empty one is itself.
+/// A handle to an element or an attribute.
+///
+/// Its methods take a relative path, such as `Price/PriceAmount`. The empty path means the element
+/// itself.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Element<'a> {
     tree: &'a Tree,
@@ -207,12 +218,12 @@ impl<'a> Element<'a> {
         self.tree.buffer.get(start as usize..end as usize).unwrap_or_default()
     }
 
-    /// The element around it. The root's is the root.
+    /// The parent element. The root is its own parent.
     pub fn parent(self) -> Self {
         self.tree.node(self.data().parent as usize)
     }
 
-    /// Itself and the elements around it, but for the root.
+    /// This element and its ancestors, innermost first, without the root.
     pub fn ancestors(self) -> impl Iterator<Item = Self> {
         std::iter::successors(Some(self), |node| Some(node.parent()))
             .take_while(|node| node.index != 0)
@@ -237,7 +248,8 @@ impl<'a> Element<'a> {
         if path.is_empty() {
             return test(self);
         }
-        // Most children are ruled out without a call to compare their whole name.
+        // The first byte and the length rule out most children, which avoids a full string
+        // comparison.
         let may_be = |child: &Self| {
             let (key, path) = (child.key().as_bytes(), path.as_bytes());
             key.first() == path.first() && path.get(key.len()).is_none_or(|next| *next == b'/')
@@ -263,7 +275,8 @@ impl<'a> Element<'a> {
         found
     }
 
-    /// How far a path leads, and what is left of it.
+    /// Follows a path as far as it exists, and returns the last element and the rest of the path.
+    /// For `Item/Name` on an item without a name, that is the `Item` and `"Name"`.
     pub fn follow(self, path: &str) -> (Self, &str) {
         let mut ends = [path.len()].into_iter().chain(path.rmatch_indices('/').map(|(end, _)| end));
         let reached = ends
@@ -280,7 +293,7 @@ impl<'a> Element<'a> {
         self.any(path, |node| node.raw() == text)
     }
 
-    /// The one node at a path.
+    /// The first element at a path. If there are several, this sets [`TestFlags::is_ambiguous`].
     pub fn one(self, path: &str) -> Option<Self> {
         let mut found = None;
         if self.any(path, |node| found.get_or_insert(node).index != node.index) {
@@ -299,20 +312,21 @@ impl<'a> Element<'a> {
         Number::parse(self.text(path))
     }
 
-    /// The number at a path, which another rule requires.
+    /// The number at a path that another rule requires. If it is absent, this sets
+    /// [`TestFlags::is_incomplete`].
     pub fn amount(self, path: &str) -> Number {
         self.needs(self.has(path));
         self.number(path)
     }
 
-    /// Remarks that a required value is absent, unless it `is_there`.
+    /// Sets [`TestFlags::is_incomplete`] if `is_there` is false.
     pub fn needs(self, is_there: bool) {
         self.tree
             .flags
             .update(|flags| TestFlags { is_incomplete: flags.is_incomplete || !is_there, ..flags });
     }
 
-    /// Whether this allowance or charge is a charge, if it says.
+    /// Reads `ChargeIndicator`. Returns `None` if it is absent or not a boolean.
     pub fn is_charge(self) -> Option<bool> {
         match self.first("ChargeIndicator")?.text("") {
             "true" | "1" => Some(true),
@@ -321,7 +335,7 @@ impl<'a> Element<'a> {
         }
     }
 
-    /// Whether this tax category or tax number is one of VAT.
+    /// Whether the tax scheme of this tax category or tax number is VAT.
     pub fn is_vat(self) -> bool {
         self.any("TaxScheme/ID", |id| id.text("").eq_ignore_ascii_case("VAT"))
     }

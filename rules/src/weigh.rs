@@ -1,4 +1,5 @@
-//! Losses that matter because the invoice is invalid without them.
+//! Finds the lost values without which an invoice is invalid, and marks them as material in the
+//! report.
 
 use std::collections::{BTreeSet, HashSet};
 
@@ -8,8 +9,8 @@ use crate::{
     Finding, Profile, Severity, check_model, complete, drop_findings_on_unsupported_terms, operator,
 };
 
-/// The rules of EN 16931 that an invoice would break in the standard's own syntax, where its absent
-/// totals are derived.
+/// Returns the ids of the EN 16931 rules that an invoice breaks, after its absent totals have been
+/// derived.
 pub(crate) fn broken_en16931_rules<M: Model>(mut invoice: M) -> BTreeSet<String> {
     complete::derive_all_totals(&mut invoice);
     errors::<M>(&check_model(&invoice, Profile::En16931))
@@ -17,15 +18,17 @@ pub(crate) fn broken_en16931_rules<M: Model>(mut invoice: M) -> BTreeSet<String>
 
 fn errors<M: Model>(findings: &[Finding]) -> BTreeSet<String> {
     let errors = findings.iter().filter(|finding| finding.severity == Severity::Error);
-    // Whoever writes the standard's syntax supplies a term that says nothing, such as BT-24.
+    // Terms without impact, such as BT-24, are ignored, because a writer of UBL or CII supplies
+    // them.
     let errors = errors.filter(|finding| {
         finding.term.and_then(M::term).is_none_or(|term| term.impact != Impact::None)
     });
     errors.map(|finding| finding.rule.clone()).collect()
 }
 
-/// The findings of an invoice that was read from `format`, with the operator's own; and if it
-/// `is_lossy`, what `broken_in_the_standard` gives for it. Mostly, one run of the rules gives both.
+/// Checks an invoice that was read from `format` against the profile and the operator's rules. If
+/// `is_lossy`, the second result is that of [`broken_en16931_rules`]; otherwise it is empty. One
+/// run of the rules usually gives both.
 pub(crate) fn check_result<M: Model>(
     format: &Format<M>,
     (mut invoice, read): (M, Report),
@@ -47,11 +50,13 @@ pub(crate) fn check_result<M: Model>(
     ([findings, operator_findings].concat(), broken)
 }
 
-/// Makes each lost detail material without which `invoice` breaks a rule of EN 16931 that it met.
+/// Marks a lost detail as material if, without it, `invoice` breaks a rule of EN 16931 that it met
+/// before.
 /// `written` is the report of writing it, before [`Report::then`]. This is one step of
 /// [`gate::convert`](crate::gate::convert), and does not by itself show that a result is safe to send.
 ///
-/// Where either of two values would do, as a charge's reason or its code, the later one is material.
+/// If either of two lost values would satisfy a rule, such as a charge's reason or its reason code,
+/// the later one is marked.
 pub fn weigh<M: Model>(invoice: &M, written: &mut Report) {
     let term_of = |entry: &Entry| {
         entry.term.filter(|_| entry.kind == EntryKind::Lost && entry.impact == Impact::Detail)

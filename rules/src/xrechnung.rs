@@ -11,7 +11,7 @@ const LEFT_OUT: [&str; 7] = ["R002", "R003", "R004", "R007", "R051", "R080", "R1
 pub(crate) fn add_rules(rules: &mut Rules) {
     let mut adopted = Rules::default();
     peppol::add_document_rules(&mut adopted);
-    // Peppol's rules came with release 3.0. The earlier ones had this in their identifier.
+    // XRechnung adopted Peppol's rules in release 3.0. Earlier releases have this URN in BT-24.
     for context in &mut adopted.contexts {
         context.when(|_, facts| !facts.specification.contains("urn:xoev-de:kosit"));
     }

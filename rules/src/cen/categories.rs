@@ -1,4 +1,5 @@
-//! The rules of each VAT category, such as `BR-S-08`. The families share their numbers.
+//! The rules of each VAT category, such as `BR-S-08`. A number means the same check in each
+//! category: `BR-Z-08` is `BR-S-08` for the zero rate.
 
 use super::totals::check_tax_amount;
 use crate::{
@@ -46,7 +47,8 @@ fn has_tax_number(facts: &Facts<'_>) -> bool {
         || facts.has_vat_number(REPRESENTATIVE)
 }
 
-/// A code, its family, its rate, the numbers that it needs, and whether it needs an exemption reason.
+/// A category's code, the prefix of its rules, its rate, the tax numbers that it needs, and whether
+/// it needs an exemption reason.
 type Category = (&'static str, &'static str, Rate, RequiredTaxNumbers, bool);
 
 const CATEGORIES: [Category; 9] = [
@@ -129,7 +131,7 @@ pub(super) fn add_rules(rules: &mut Rules) {
         );
 }
 
-/// Rules 1 to 7: of lines, allowances and charges.
+/// Adds rules 1 to 7, which cover lines, allowances and charges.
 fn usage(rules: &mut Rules, (code, family, rate, (numbers, has_numbers), _): Category) {
     // The standard rate is counted under any tax scheme.
     let count = move |facts: &Facts<'_>, is_breakdown: bool| {
@@ -202,7 +204,7 @@ fn usage(rules: &mut Rules, (code, family, rate, (numbers, has_numbers), _): Cat
     }
 }
 
-/// Rules 8 to 10: of the VAT breakdown.
+/// Adds rules 8 to 10, which cover the VAT breakdown.
 fn breakdown(rules: &mut Rules, (code, family, rate, _, needs_reason): Category) {
     let has_rates = matches!(rate, Rate::Positive | Rate::NotNegative);
     let demand = format!(

@@ -11,7 +11,7 @@ pub(crate) const AMOUNTS: &str = "Amount|BaseAmount|PriceAmount|TaxAmount|Taxabl
 
 const ICD: &str = "the ISO 6523 ICD list";
 
-/// A rule, where it is judged, the path to its code, and its list with a name.
+/// Each row has a rule's id, its context, the path to the code, the list's name and the list.
 #[rustfmt::skip]
 const LISTED: [(&str, &str, &str, &str, &[&str]); 15] = [
     ("BR-CL-04", "DocumentCurrencyCode", "", "ISO 4217", lists::CURRENCY_CODES),

@@ -6,7 +6,7 @@ use crate::{
     tree::Element,
 };
 
-/// A rule, where it is judged, and what may stand only once there.
+/// Each row has a rule's id, its context, and the path that may occur only once there.
 #[rustfmt::skip]
 const SINGLE: [(&str, &str, &str); 37] = [
     ("UBL-SR-01", "/", "ContractDocumentReference/ID"),

@@ -62,7 +62,8 @@ pub(super) fn add_rules(rules: &mut Rules) {
         |root, facts| {
             let mut taxes = root.all("TaxTotal/TaxAmount");
             taxes.retain(|tax| tax.first("@currencyID").map(Element::raw) == facts.currency);
-            // The terms may have BT-111 in the invoice's own currency, which XML cannot tell from BT-110.
+            // In terms, BT-111 may be in the invoice's currency. Its element then looks like that
+            // of BT-110, so only the first is used.
             taxes.truncate(if facts.tree.is_of_terms { 1 } else { taxes.len() });
             root.needs(!taxes.is_empty() || !root.has("TaxTotal/TaxSubtotal"));
             let tax = match taxes[..] {
@@ -95,7 +96,7 @@ pub(super) fn add_rules(rules: &mut Rules) {
     decimals(rules);
 }
 
-/// Whether a breakdown's tax is not that of its base at a rate.
+/// Returns a fault if a breakdown's tax amount is not `rate` percent of its taxable amount.
 pub(super) fn check_tax_amount(breakdown: Element<'_>, rate: Number) -> Option<Fault> {
     let expected = breakdown.amount("TaxableAmount").abs().percent(rate).round(2);
     (!Tolerance::UnderOne.allows(breakdown.amount("TaxAmount").abs(), expected))

@@ -1,4 +1,5 @@
-//! The rules about CII's syntax. Its business rules are judged on its terms, as any format's are.
+//! Checks the XML syntax of a CII document. Its business rules are checked on its terms, as for
+//! other formats.
 
 mod structure;
 mod syntax;
@@ -39,7 +40,8 @@ pub(crate) fn check<M>(
     findings: &mut Vec<Located>,
 ) -> Result<(), Error> {
     let (tree, layout) = Tree::of_xml(format, text, |_| Kind::NonUbl)?;
-    // A payment reference or a creditor stands by itself here, and needs no payment instruction.
+    // CII allows a payment reference or a creditor without a payment instruction, so BR-49 does not
+    // apply then.
     if !tree.nodes().any(|node| node.name() == "SpecifiedTradeSettlementPaymentMeans") {
         findings.retain(|located| located.finding.rule != "BR-49");
     }

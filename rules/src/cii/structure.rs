@@ -1,4 +1,5 @@
-//! What CII's XSD demands of the elements that EN 16931 uses: their order, their number, and that they are there.
+//! `CII-XSD`: checks the order, number and presence of the elements that EN 16931 uses, as CII's
+//! XSD would.
 
 use termwise_runtime::{strict::Layout, xml};
 
@@ -6,7 +7,8 @@ use crate::{Finding, engine::Rules, pointers::member, tree::Tree};
 
 const ID: &str = "CII-XSD";
 
-/// An element, and one that it must have. The business rules require the others.
+/// Pairs of a parent and a required path in it. Other required elements are covered by the business
+/// rules.
 const REQUIRED: [(&str, &str); 14] = [
     ("/", "SupplyChainTradeTransaction/ApplicableHeaderTradeDelivery"),
     ("/", "SupplyChainTradeTransaction/ApplicableHeaderTradeAgreement"),
@@ -36,7 +38,8 @@ pub(super) fn add_rules(rules: &mut Rules) {
         .rule(ID, "", "{} must be in Base64.", |file, _| xml::is_base64(file.raw()));
 }
 
-/// The elements that stand out of the order of the format's schema, or more often than it allows, or that have text where it allows none.
+/// Finds the elements that are out of order, repeated too often, or contain text that the schema
+/// does not allow.
 pub(super) fn misplaced(tree: &Tree, root: Layout) -> Vec<(Finding, usize)> {
     let (mut findings, mut waiting) = (Vec::new(), vec![(tree.node(0), root)]);
     while let Some((parent, layout)) = waiting.pop() {

@@ -7,7 +7,8 @@ pub(super) const PARTIAL: &str = "FACTUR-X-PROFILE";
 
 const SETTLEMENT: &str = "ApplicableHeaderTradeSettlement";
 
-/// The end of an element's name, and what it must not have: each with the number of its `CII-DT` rule.
+/// Each row has the suffix of an element's name, and the children or attributes that it must not
+/// have, with the number of their `CII-DT` rule.
 #[rustfmt::skip]
 const FORBIDDEN: [(&str, &[(u8, &str)]); 7] = [
     ("ID", &[(101, "@schemeName"), (102, "@schemeAgencyName"), (103, "@schemeDataURI"), (104, "@schemeURI")]),

@@ -1,4 +1,5 @@
-//! Business rules that CII can break in a way that its terms do not show, as reading is forgiving.
+//! Business rules that are checked on CII's elements, because the reader tolerates the error and
+//! the terms no longer show it.
 
 use crate::engine::Rules;
 

@@ -1,4 +1,4 @@
-//! The keys of `accept`: which entries of a report a key lets through.
+//! Matches the keys of `accept`, such as `BT-33`, against the entries of a report.
 
 use termwise_runtime::{Entry, model::Model};
 
@@ -11,7 +11,7 @@ pub(super) fn is_valid<M: Model>(key: &str) -> bool {
     }
 }
 
-/// Whether a key is the entry's term, a group around that, its path, or a path around that.
+/// Whether a key names the entry's term or path, or a group or path that contains it.
 pub(super) fn covers<M: Model>(keys: &[String], entry: &Entry) -> bool {
     if keys.is_empty() {
         return false;
@@ -40,7 +40,7 @@ fn is_index(step: &str) -> bool {
     step.parse::<usize>().is_ok()
 }
 
-/// The key for the values at a pointer, in every item of the lists on its way.
+/// Removes the list indices from a pointer, which gives a key that matches every item.
 pub(super) fn without_indices(pointer: &str) -> String {
     let steps = pointer.split('/').filter(|step| !is_index(step) && *step != "#text");
     Some(steps.map(without_namespace).collect::<Vec<_>>().join("/"))
@@ -57,7 +57,7 @@ pub(super) fn without_namespace(step: &str) -> &str {
 /// The member names of a table's path or a JSON pointer: no filters, indices or XML prefixes.
 pub fn names(path: &str) -> Vec<&str> {
     let pieces = path.split(['[', ']']).enumerate();
-    // In brackets stands a filter or an index, or else a key in quotes.
+    // Brackets hold a filter, an index or a quoted key.
     let key = |piece| str::strip_prefix(piece, '"')?.strip_suffix('"');
     let outside_brackets =
         pieces.filter_map(|(index, piece)| if index % 2 == 0 { Some(piece) } else { key(piece) });

@@ -1,4 +1,4 @@
-//! Turns a report's entries into what a person reads: one change for each term, field or party.
+//! Groups a report's entries for display, into one [`Change`] for each term, field or party.
 
 use std::{borrow::Cow, cmp::Reverse, collections::HashMap, fmt, hash::Hash};
 
@@ -84,7 +84,7 @@ impl Subject {
     }
 }
 
-/// An entry's path: that of the object that it was lost with, and the rest.
+/// Splits an entry's path into the path of the object that it was lost with, and the rest.
 fn split(entry: &Entry) -> (&str, &str) {
     let path = entry.path.as_deref().unwrap_or_default();
     let rest = if let Whole::Object(length) = entry.whole { length } else { 0 };
@@ -118,7 +118,7 @@ pub fn changes<M: Model>(report: &Report) -> Vec<Change> {
 }
 
 fn describe<M: Model>(all: &[Entry], positions: Vec<usize>) -> Change {
-    // A party is known by its name, so that is shown first.
+    // The name identifies a party best, so it is shown first.
     let is_name = |entry: &Entry| {
         let name = match entry.whole {
             Whole::Group(_) => entry.term.and_then(M::term).map_or("", |term| term.name),

@@ -1,4 +1,4 @@
-//! Takes one document from text to text, and judges the result as its recipient would.
+//! Converts one document, and checks the result against the business rules as its recipient would.
 
 use std::collections::{BTreeSet, HashSet};
 
@@ -15,14 +15,15 @@ use crate::{
     weigh::{broken_en16931_rules, check_result, weigh},
 };
 
-/// A converted document, before the options decide about it.
+/// A converted document, before the options accept or refuse it.
 pub(super) struct Judged {
     pub bytes: Vec<u8>,
     pub profile: Profile,
     pub report: Report,
     /// The rules of the profile and of the operator that it breaks.
     pub findings: Vec<Finding>,
-    /// The rules of EN 16931 that it would break on its way back, that its source meets, and that no loss explains.
+    /// The EN 16931 rules that the result breaks when it is read back, although the source meets
+    /// them and no loss explains it.
     pub unexplained: Vec<String>,
 }
 
@@ -79,7 +80,8 @@ impl<M: Model> Conversion<'_, M> {
         self.to.write(invoice, &fills)
     }
 
-    /// The result's findings; and if it `is_lossy`, the rules that it would break on its way back.
+    /// Returns the result's findings and, if `is_lossy`, the EN 16931 rules that it breaks when it
+    /// is read back.
     fn check(
         &self,
         document: Output,
@@ -93,22 +95,23 @@ impl<M: Model> Conversion<'_, M> {
                 .map(|written| self.to.read_back(written))
                 .transpose()?;
             let broken = back.map(|(invoice, _)| broken_en16931_rules(invoice));
-            // The rules of a syntax are about its text.
+            // Syntax rules need the XML text.
             let text = String::from_utf8_lossy(bytes);
             let verdict = check_document(self.to, &text, ReadOptions::default(), Some(profile))?;
             let findings = verdict.findings.into_iter().map(|located| located.finding);
             return Ok((findings.collect(), broken.unwrap_or_default()));
         }
         let (invoice, read) = self.to.read_back(document)?;
-        // The `terms` form only shows its source, and has a place for no more than that has.
+        // The `terms` form only displays its source, so it is checked for the terms that the
+        // source's format can store.
         if self.to.name() == "terms" {
             return Ok((check_model_in(self.from, invoice, profile), BTreeSet::new()));
         }
         Ok(check_result(self.to, (invoice, read), profile, is_lossy))
     }
 
-    /// Finds which broken rules are the fault of lost values, so that one loss is one complaint.
-    /// The loss is then material, and the rule is not held against the result. This is rare, so it
+    /// Finds the broken rules that lost values cause, so that each loss is reported only once.
+    /// Such a loss is marked as material, and the finding is dropped. This is rare, so the function
     /// reads the source again instead of keeping it in memory.
     fn compare_with_source(
         &self,

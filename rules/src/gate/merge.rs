@@ -1,8 +1,9 @@
-//! Puts a source's values back into a result that was read back, where its format has no place for them.
+//! Copies the terms that the target format cannot store from the source invoice into the result
+//! that was read back.
 
 use termwise_runtime::{Json, model::Model};
 
-/// `result`, with each term and group of `source` that is not `is_held`.
+/// Returns `result`, with each term and group of `source` for which `is_held` is false.
 pub(super) fn with_lost_terms<M: Model>(
     result: &M,
     source: &M,

@@ -1,4 +1,4 @@
-//! What a conversion is asked to do, and what it must refuse.
+//! The options of a conversion: its target, how input is read, and the reasons to refuse it.
 
 use termwise_runtime::{Basis, Entry, EntryKind, Error, Format, Impact, ReadOptions, model::Model};
 
@@ -13,7 +13,7 @@ pub enum Deny {
     Material,
     /// Any value is lost.
     Lost,
-    /// A value rests on a guess.
+    /// A value is based on an assumption.
     Assumed,
     /// The result breaks a rule of the profile or of the operator.
     Invalid,

@@ -1,4 +1,4 @@
-//! What comes of a conversion: the document, or why there is none.
+//! The result of a conversion: a [`Converted`] document or a [`Refusal`].
 
 use std::fmt;
 
@@ -70,7 +70,7 @@ pub struct Denied {
 }
 
 impl Denied {
-    /// Gives the assessment back if the options deny nothing in it.
+    /// Returns the assessment, or an error if the options deny something in it.
     pub(super) fn check_assessment<M: Model>(
         assessment: Assessment,
         mut unexplained: Vec<String>,

@@ -1,4 +1,5 @@
-//! The check digits of identifiers.
+//! Validates the form and the check digits of identifiers, such as GLNs, organisation numbers and
+//! IBANs.
 
 /// The digits of a text, if it has nothing else.
 pub(super) fn digits(text: &str) -> Option<Vec<u32>> {
@@ -8,12 +9,12 @@ pub(super) fn digits(text: &str) -> Option<Vec<u32>> {
         .filter(|digits| !digits.is_empty())
 }
 
-/// Whether a text is so many digits.
+/// Whether a text has only digits, and a length in `lengths`.
 pub(super) fn is_digits(text: &str, lengths: std::ops::RangeInclusive<usize>) -> bool {
     lengths.contains(&text.len()) && digits(text).is_some()
 }
 
-/// The sum of the digits from the last, each times the next of `weights`.
+/// Multiplies the digits, from right to left, by `weights`, and adds up the products.
 fn weighted(text: &str, weights: impl Iterator<Item = u32>) -> Option<u64> {
     Some(
         digits(text)?
@@ -43,7 +44,7 @@ pub(super) fn is_belgian(text: &str) -> bool {
         && text.parse::<u64>().is_ok_and(|number| 97 - number / 100 % 97 == number % 100)
 }
 
-/// Luhn's check, on so many digits.
+/// Whether a text has `length` digits and passes the Luhn check.
 pub(super) fn is_luhn(text: &str, length: usize) -> bool {
     let sum = |digits: Vec<u32>| {
         digits
@@ -56,7 +57,8 @@ pub(super) fn is_luhn(text: &str, length: usize) -> bool {
     text.len() == length && digits(text).is_some_and(|digits| sum(digits) % 10 == 0)
 }
 
-/// An Australian business number, whose first digit counts as one less.
+/// An Australian business number. The official check subtracts 1 from the first digit, whose weight
+/// is 10; here the remainder must be 10 instead.
 pub(super) fn is_australian(text: &str) -> bool {
     text.len() == 11
         && weighted(text, [19, 17, 15, 13, 11, 9, 7, 5, 3, 1, 10].into_iter())

@@ -8,7 +8,8 @@ use crate::{cen::AMOUNTS, engine::Rules, ubl::is_date};
 const INVOICES: &str = "71 80 82 84 102 218 219 326 331 380 382 383 384 386 388 393 395 553 575 623 780 817 870 875 876 877";
 const CREDIT_NOTES: &str = "81 83 381 396 532";
 
-/// The address schemes that this release has, and the crate's later list has not.
+/// The address schemes that this Peppol release allows, and that the newer list of the `en16931`
+/// crate lacks.
 const EARLIER_SCHEMES: &str =
     "0037 0147 0154 0170 0177 0193 0194 0202 0203 0205 0212 0213 0215 0217";
 

@@ -1,4 +1,5 @@
-//! `PEPPOL-EN16931-R*`.
+//! `PEPPOL-EN16931-R*`: Peppol's general rules for the header, taxes, allowances, charges and
+//! lines.
 
 use crate::{
     engine::{Rules, Tolerance},

@@ -3,7 +3,8 @@
 use super::check_digits::{self as check, is_digits};
 use crate::engine::Rules;
 
-/// A rule, a scheme, what its identifiers are, whether a wrong one is fatal, and the test.
+/// A rule's id, the scheme's code, the identifier's name in messages, whether a failure is an
+/// error, and the test.
 type Row = (&'static str, &'static str, &'static str, bool, fn(&str) -> bool);
 
 const SCHEMES: [Row; 10] = [

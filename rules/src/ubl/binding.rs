@@ -1,23 +1,25 @@
-//! Where each term stands in UBL, as `mappings/ubl.toml` says.
+//! Parses the paths of `mappings/ubl.toml` into the steps that lead to each term's UBL element.
 
 use std::{collections::HashMap, sync::LazyLock};
 
 use termwise_generated::{formats, terms::Invoice};
 use termwise_runtime::model::Model;
 
-/// One element on a term's way, such as `AllowanceCharge[ChargeIndicator=false]`.
+/// One step of a term's path, such as `AllowanceCharge[ChargeIndicator=false]`.
 #[derive(Clone, Debug)]
 pub(super) struct Step {
-    /// As the table has it, by which two terms are known to share an element.
+    /// The step as it is written in the table. Two terms share an element if this text is equal.
     pub text: &'static str,
     pub name: &'static str,
-    /// A path with `/`, and the patterns that its value fits.
+    /// The filter: a path separated by `/`, and the patterns that the value there may match.
     pub filter: Option<(String, Vec<&'static str>)>,
-    /// Which of the term's repeated groups, from 0, has its occurrences here.
+    /// If a repeated group has its occurrences at this step, its index among the term's repeated
+    /// groups, outermost first.
     pub repeats: Option<usize>,
 }
 
-/// Each term's and group's ways. The first is that of an invoice, rather than a credit note.
+/// The paths of each term and group. The first path is the one for an invoice rather than a credit
+/// note.
 pub(super) static TERM_PATHS: LazyLock<HashMap<&'static str, Vec<Vec<Step>>>> =
     LazyLock::new(|| {
         let mut paths = HashMap::<_, Vec<Vec<Step>>>::new();

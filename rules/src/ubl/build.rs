@@ -1,4 +1,5 @@
-//! The tree of an invoice's terms, however incomplete they are.
+//! Builds a tree of UBL elements from an invoice's terms. Unlike the UBL writer, it accepts an
+//! incomplete invoice.
 
 use termwise_runtime::{
     CREDIT_NOTE_CODES,
@@ -29,7 +30,7 @@ pub(crate) fn of_terms<M: Model>(invoice: &M) -> Tree {
 
 struct Builder {
     tree: Tree,
-    /// For each depth, the latest element of each step under the elements that are being filled.
+    /// For each depth, the elements that can still get children, as (parent, step text, element).
     made: Vec<Vec<(usize, &'static str, usize)>>,
     currency: Option<String>,
     tax_currency: Option<String>,
@@ -38,7 +39,8 @@ struct Builder {
 impl Builder {
     fn add(&mut self, spot: Spot, value: Value<'_>) {
         let id = spot.id.term.id;
-        // A direct debit may have only its creditor, who stands with the seller.
+        // BG-19 gets no element, because it may hold only the creditor (BT-90), which UBL stores
+        // with the seller.
         let Some(term_path) =
             TERM_PATHS.get(id).and_then(|paths| paths.first()).filter(|_| id != "BG-19")
         else {
@@ -75,7 +77,7 @@ impl Builder {
         }
     }
 
-    /// The element of a step, made if it is new.
+    /// Returns the element for a step, and creates it if it does not exist.
     fn element(&mut self, depth: usize, parent: usize, step: &Step, occurrence: usize) -> usize {
         self.made.resize_with(self.made.len().max(depth + 1), Vec::new);
         let is_same = |(_, text, _): &(usize, &str, usize)| *text == step.text;
@@ -86,7 +88,7 @@ impl Builder {
         {
             return node;
         }
-        // What was made within an earlier occurrence is done with.
+        // A new occurrence starts, so forget the elements inside the previous one.
         if let Some((.., earlier)) = known.map(|known| self.made[depth].swap_remove(known)) {
             let is_within = |node: usize| {
                 self.tree.node(node).ancestors().any(|around| around.index == earlier)
@@ -111,7 +113,7 @@ impl Builder {
         node
     }
 
-    /// Gives the node at a path from `node` a text, and makes it if need be.
+    /// Appends text to the element at a path from `node`, and creates the missing elements.
     fn set(&mut self, node: usize, path: &str, text: &str) {
         let steps = path.split('/').filter(|name| !name.is_empty());
         let node = steps.fold(node, |parent, name| match self.tree.node(parent).first(name) {

@@ -1,4 +1,4 @@
-//! Which term, and which occurrence of it, a place in a tree is.
+//! Maps an element of the tree to its term, and to a pointer that says which occurrence it is.
 
 use std::collections::HashMap;
 
@@ -13,7 +13,7 @@ use crate::{
 
 pub(crate) struct Locator<'a, 'f> {
     facts: &'f Facts<'a>,
-    /// The position of each element among those of its step, once its parent has been counted.
+    /// Caches each element's index among the siblings that match the same step.
     positions: HashMap<(usize, &'static str), usize>,
 }
 
@@ -22,7 +22,8 @@ impl<'a, 'f> Locator<'a, 'f> {
         Self { facts, positions: HashMap::new() }
     }
 
-    /// The term at `rest` from `node`, or else the nearest around that, and its pointer in the `terms` form.
+    /// Returns the term at the path `rest` from `node`, or else the nearest enclosing one, with its
+    /// pointer in the `terms` form.
     pub fn term(&mut self, node: Element<'a>, rest: &str) -> Option<(&'static Term, String)> {
         let mut nodes: Vec<_> = node.ancestors().collect();
         nodes.reverse();
@@ -44,7 +45,7 @@ impl<'a, 'f> Locator<'a, 'f> {
                 .filter(fits)
                 .map(move |term_path| (term, term_path))
         });
-        // The longest way wins, then one whose filter is met as it is written, then the earliest term.
+        // Prefer the longest path, then one whose filters match exactly, then the earliest term.
         let exact = |term_path: &Vec<Step>| {
             term_path
                 .iter()
@@ -102,7 +103,8 @@ impl<'a, 'f> Locator<'a, 'f> {
             return node.offset();
         }
         if !self.positions.contains_key(&(node.index, step.text)) {
-            // A creditor and an invoiced object stand in the same lists, and are other terms.
+            // A SEPA creditor and an invoiced object share these lists but are different terms, so
+            // they are not counted.
             let is_other = |sibling: &Element<'_>| {
                 sibling.is("ID/@schemeID", "SEPA") || sibling.is("DocumentTypeCode", "130")
             };
@@ -119,7 +121,8 @@ impl<'a, 'f> Locator<'a, 'f> {
     }
 }
 
-/// A term's pointer, as far as `indices` say which occurrence of the groups around it is meant.
+/// Builds a term's pointer. `indices` selects an occurrence of each repeated group, and the pointer
+/// ends at the first group without an index.
 pub(crate) fn pointer(term: &'static Term, indices: &[usize]) -> String {
     let (mut path, mut indices) = (String::new(), indices.iter());
     for step in Invoice::route(term) {

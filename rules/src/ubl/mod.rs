@@ -1,4 +1,5 @@
-//! Between a tree and the two things that it is made from: UBL's text, and an invoice's terms.
+//! Builds the element tree from UBL text or from an invoice's terms, and maps its elements back to
+//! terms.
 
 mod binding;
 mod build;

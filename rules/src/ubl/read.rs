@@ -1,4 +1,4 @@
-//! The tree of UBL's text.
+//! Parses UBL text into an element tree.
 
 use termwise_runtime::{Error, Format, strict::Layout};
 
@@ -15,7 +15,7 @@ pub(crate) fn is_ubl<M>(format: &Format<M>) -> bool {
     })
 }
 
-/// The tree, and the outline of the type that would read it.
+/// Returns the tree, and the layout of the document's generated type.
 pub(crate) fn of_xml<M>(format: &Format<M>, text: &str) -> Result<(Tree, Layout), Error> {
     Tree::of_xml(format, text, |namespace| match namespace.strip_prefix(NAMESPACES) {
         Some("CommonAggregateComponents-2") => Kind::Aggregate,

@@ -1,4 +1,5 @@
-//! What UBL's XSD demands of the elements that EN 16931 uses: their order, their number and their types.
+//! `UBL-XSD`: checks the order, number and types of the elements that EN 16931 uses, as UBL's XSD
+//! would.
 
 use std::{collections::HashMap, sync::LazyLock};
 
@@ -92,7 +93,8 @@ fn fault(node: Element<'_>) -> Option<String> {
         .map(|(missing, ..)| format!("{parent} needs {missing}."))
 }
 
-/// What a basic element must do and does not. Its name ends in its type.
+/// Returns the requirement that a basic element violates, if any. The end of its name gives its
+/// type: `TaxAmount` is an amount.
 fn value_fault(node: Element<'_>) -> Option<&'static str> {
     let (text, is) = (node.raw().trim_ascii(), |end| node.name().ends_with(end));
     let attributes: &[&str] = match () {

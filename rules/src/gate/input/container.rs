@@ -1,4 +1,4 @@
-//! Tells what kind of file the input is, and refuses one that holds several documents.
+//! Detects the input's file type, and refuses a file that holds several documents.
 
 use serde_json::value::RawValue;
 
@@ -16,7 +16,7 @@ const ARCHIVES: [(&str, &[u8]); 8] = [
     ("RAR archive", b"Rar!\x1a\x07"),
 ];
 
-/// What an input that may hold one document is.
+/// The file types that can hold a single document.
 pub(super) enum Container {
     Text,
     Pdf,
@@ -79,7 +79,7 @@ pub(super) fn check_is_single(text: &str, is_named: bool) -> Result<(), InputErr
     if !is_named && text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with('{')) {
         return Err(InputError::SeveralDocuments("a JSON array"));
     }
-    // Only where an object's end is followed by another's start is it worth a pass over the text.
+    // The full scan runs only if the end of an object is followed by the start of another.
     let may_be_lines = text.starts_with('{')
         && text.match_indices("\n{").any(|(at, _)| text[..at].trim_end().ends_with('}'));
     let mut values = serde_json::Deserializer::from_str(text).into_iter::<&RawValue>();

@@ -1,4 +1,4 @@
-//! From bytes to text, in the encoding that they really have.
+//! Detects the character encoding of the input, and decodes it.
 
 use std::borrow::Cow;
 
@@ -29,7 +29,8 @@ pub fn is_encoding(name: &str) -> bool {
     Encoding::named(name).is_some()
 }
 
-/// A byte-order mark decides, then the encoding that is `given`, then the first bytes, then XML's declaration.
+/// Decodes the input. The encoding comes from the first of these that applies: a byte-order mark,
+/// `given`, the first bytes, the XML declaration.
 pub(super) fn decode(
     bytes: &[u8],
     given: Option<Encoding>,

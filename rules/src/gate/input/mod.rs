@@ -1,4 +1,4 @@
-//! From a file's bytes to the text of one whole document, and its format.
+//! Turns a file's bytes into the text of one document, and detects its format.
 
 mod container;
 mod encoding;

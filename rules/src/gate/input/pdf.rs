@@ -1,4 +1,4 @@
-//! The invoice that is attached to a Factur-X or ZUGFeRD PDF.
+//! Extracts the invoice that is attached to a Factur-X or ZUGFeRD PDF.
 
 use std::{collections::HashSet, panic};
 
@@ -18,7 +18,7 @@ pub(super) enum Content {
     Other,
 }
 
-/// A function, and no `From`, so that lopdf is no part of this crate's public API.
+/// Converts an error of lopdf. A `From` impl would make lopdf part of this crate's public API.
 pub(super) fn refusal(error: lopdf::Error) -> InputError {
     match error {
         lopdf::Error::Decompress(DecompressError::MemoryLimitExceeded { .. }) => {

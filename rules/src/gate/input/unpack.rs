@@ -19,7 +19,7 @@ pub(super) fn verified_content(
     for (position, _) in
         filters.iter().enumerate().filter(|(_, filter)| matches!(**filter, b"FlateDecode" | b"Fl"))
     {
-        // What the earlier filters give is what this one unpacks.
+        // The input of this filter is the output of the earlier ones.
         let mut earlier = Stream::new(lopdf::Dictionary::new(), stream.content.clone());
         if position > 0 {
             let names = filters[..position].iter().map(|filter| Object::Name(filter.to_vec()));
