@@ -107,3 +107,48 @@ impl fmt::Display for Number {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn parses_xml_schema_decimals_only() {
+        for (text, cents) in [("12.50", 1250), ("+1", 100), (".5", 50), ("5.", 500), ("-0.07", -7)]
+        {
+            assert_eq!(Number::parse(text), Number::cents_of(cents), "{text}");
+        }
+        for text in ["", ".", "-", "1e3", "1,5", "1_000", " 1", "1.2.3"] {
+            assert!(Number::parse(text).0.is_none(), "{text}");
+        }
+    }
+
+    #[test]
+    fn rounds_halves_towards_positive_infinity() {
+        for (text, cents) in [("2.344", 234), ("2.345", 235), ("-2.345", -234), ("-2.346", -235)] {
+            assert_eq!(Number::parse(text).round(2), Number::cents_of(cents), "{text}");
+        }
+    }
+
+    #[test]
+    fn calculates_exactly() {
+        assert_eq!(Number::parse("19.99").percent(Number::parse("25.5")), Number::parse("5.09745"));
+        let sum: Number = ["0.1", "0.2"].into_iter().map(Number::parse).sum();
+        assert_eq!(sum, Number::cents_of(30));
+    }
+
+    #[test]
+    fn an_absent_number_propagates_and_is_not_comparable() {
+        let absent = Number(None);
+        assert!((absent + Number::ONE).0.is_none());
+        assert_ne!(absent, Number(None));
+        assert_eq!(absent.partial_cmp(&Number::ZERO), None);
+        assert_eq!(absent.or_zero(), Number::ZERO);
+    }
+
+    #[test]
+    fn overflow_and_division_by_zero_give_no_number() {
+        assert!((Number(Some(Decimal::MAX)) + Number::ONE).0.is_none());
+        assert!((Number::ONE / Number::ZERO).0.is_none());
+    }
+}

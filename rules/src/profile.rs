@@ -78,3 +78,31 @@ fn cen_rules_and(more: fn(&mut Rules)) -> RuleSet {
         .for_each(|add_rules| add_rules(&mut rules));
     RuleSet::new(rules)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_specification_identifier_selects_the_profile() {
+        for (suffix, profile) in [
+            ("", Profile::En16931),
+            ("#conformant#urn:factur-x.eu:1p0:extended", Profile::En16931),
+            ("#compliant#urn:fdc:peppol.eu:2017:poacc:billing:3.0", Profile::Peppol),
+            ("#compliant#urn:xeinkauf.de:kosit:xrechnung_3.0", Profile::XRechnung),
+            ("#compliant#urn:xoev-de:kosit:standard:xrechnung_2.3", Profile::XRechnung),
+        ] {
+            assert_eq!(Profile::named_by(&format!("urn:cen.eu:en16931:2017{suffix}")), profile);
+        }
+        assert_eq!(Profile::named_by(""), Profile::En16931);
+    }
+
+    #[test]
+    fn each_profile_recognises_the_identifier_that_it_supplies() {
+        for &profile in Profile::ALL {
+            let (_, specification) =
+                profile.identifiers().iter().find(|(term, _)| *term == "BT-24").unwrap();
+            assert_eq!(Profile::named_by(specification), profile);
+        }
+    }
+}

@@ -349,3 +349,65 @@ impl<'a> Element<'a> {
             .collect()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// An invoice with two lines, whose ids are `1` and ` 2 `.
+    fn two_lines() -> Tree {
+        let mut tree = Tree::default();
+        tree.add(0, Kind::Other, "Invoice", 0);
+        for text in ["1", " 2 "] {
+            let line = tree.add(0, Kind::Aggregate, "InvoiceLine", 0);
+            let id = tree.add(line, Kind::Basic, "ID", 0);
+            tree.append(id, text);
+        }
+        tree
+    }
+
+    #[test]
+    fn paths_match_whole_keys() {
+        let tree = two_lines();
+        let root = tree.node(0);
+        let ids: Vec<_> = root.all("Line_/ID").into_iter().map(Element::raw).collect();
+        assert_eq!(ids, ["1", " 2 "]);
+        for path in ["InvoiceLine", "Line", "Line_/I", "Line_/IDs", "ID"] {
+            assert!(!root.has(path), "{path}");
+        }
+    }
+
+    #[test]
+    fn follow_returns_the_missing_part_of_a_path() {
+        let tree = two_lines();
+        let (nearest, rest) = tree.node(0).follow("Line_/Item/Name");
+        assert_eq!((nearest.name(), rest), ("InvoiceLine", "Item/Name"));
+    }
+
+    #[test]
+    fn a_repeated_value_is_flagged_as_ambiguous() {
+        let tree = two_lines();
+        assert_eq!(tree.node(0).all("Line_")[1].text("ID"), "2");
+        assert!(!tree.flags.get().is_ambiguous);
+        assert_eq!(tree.node(0).text("Line_/ID"), "1");
+        assert!(tree.flags.get().is_ambiguous);
+    }
+
+    #[test]
+    fn only_a_required_number_is_flagged_as_incomplete() {
+        let tree = two_lines();
+        assert!(tree.node(0).number("Amount").0.is_none());
+        assert!(!tree.flags.get().is_incomplete);
+        assert!(tree.node(0).amount("Amount").0.is_none());
+        assert!(tree.flags.get().is_incomplete);
+    }
+
+    #[test]
+    fn appending_to_an_earlier_element_keeps_both_texts() {
+        let mut tree = two_lines();
+        let first_id = tree.node(0).first("Line_/ID").unwrap().index;
+        tree.append(first_id, "0");
+        assert_eq!(tree.node(first_id).raw(), "10");
+        assert!(tree.node(0).is("Line_/ID", " 2 "));
+    }
+}

@@ -99,3 +99,50 @@ pub(super) fn is_iban(text: &str) -> bool {
         && check.iter().all(u8::is_ascii_digit)
         && remainder == Some(1)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Asserts that `check` accepts `body` followed by `expected`, and by no other digit.
+    fn assert_last_digit(check: fn(&str) -> bool, body: &str, expected: u32) {
+        let accepted: Vec<u32> = (0..10).filter(|digit| check(&format!("{body}{digit}"))).collect();
+        assert_eq!(accepted, [expected], "{body}");
+    }
+
+    #[test]
+    fn accepts_only_the_right_last_digit() {
+        assert_last_digit(is_gln, "730001000000", 1);
+        assert_last_digit(is_norwegian, "92360901", 6);
+        assert_last_digit(is_belgian, "040317070", 1);
+        assert_last_digit(|text| is_luhn(text, 10), "556036079", 3);
+        assert_last_digit(is_australian, "5182475355", 6);
+        assert_last_digit(is_greek, "09425921", 6);
+    }
+
+    #[test]
+    fn refuses_malformed_identifiers() {
+        assert!(!is_gln(""));
+        assert!(!is_gln("73000100000O1"));
+        assert!(!is_norwegian("000000000"));
+        assert!(!is_belgian("403170701"));
+        assert!(!is_luhn("5560360793", 11));
+        assert!(!is_greek("09425921"));
+    }
+
+    #[test]
+    fn checks_the_form_of_an_italian_tax_code() {
+        assert!(is_italian_tax_code("RSSMRA85T10A562S"));
+        assert!(is_italian_tax_code("12345678901"));
+        assert!(!is_italian_tax_code("RSSMR185T10A562S"));
+    }
+
+    #[test]
+    fn checks_an_iban() {
+        assert!(is_iban("DE89370400440532013000"));
+        assert!(is_iban("GB82 WEST 1234 5698 7654 32"));
+        for text in ["DE88370400440532013000", "de89370400440532013000", "DE8", ""] {
+            assert!(!is_iban(text), "{text}");
+        }
+    }
+}
