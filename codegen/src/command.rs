@@ -91,7 +91,7 @@ impl Command {
                 let breaking =
                     [Verdict::Rust, Verdict::Documents].into_iter().filter(|_| *deny_breaking);
                 let is_denied =
-                    breaking.chain(deny.iter().copied()).any(|own| own.holds_for(&diff));
+                    breaking.chain(deny.iter().copied()).any(|verdict| verdict.holds_for(&diff));
                 (if *json { diff.to_json() } else { diff.to_string() }, !is_denied)
             }
             Self::NewTable { format } => {

@@ -80,9 +80,9 @@ impl Inputs {
 
     /// A fault for each TOML file that is not text. A schema's is told only if it is reached.
     pub(crate) fn faults(&self) -> Vec<Diagnostic> {
-        let own =
+        let toml_files =
             self.files.keys().filter(|path| path.ends_with(".toml") && !path.contains("/vendor/"));
-        own.filter_map(|path| self.text(path).err()).collect()
+        toml_files.filter_map(|path| self.text(path).err()).collect()
     }
 
     /// The path of each file within `folder`, however deep.

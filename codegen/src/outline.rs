@@ -74,11 +74,11 @@ pub(crate) struct Spot {
 impl Spot {
     /// The JSON type that `[unmapped]` records.
     pub fn json_type(&self, shapes: &Shapes) -> String {
-        let own = shapes.json_type(self.shape);
+        let value_type = shapes.json_type(self.shape);
         if matches!(shapes[self.field.shape], Shape::Nullable(_)) {
-            format!("{own} or null")
+            format!("{value_type} or null")
         } else {
-            own
+            value_type
         }
     }
 }

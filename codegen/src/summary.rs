@@ -35,9 +35,9 @@ fn retyped(before: &Names, format: &Format) -> Vec<String> {
         let is_break = |c: char| !c.is_alphanumeric() && c != '_';
         let rename = |piece: &str| {
             let word = piece.trim_end_matches(is_break);
-            let own =
+            let current_name =
                 schemas.type_named(word).filter(|_| !word.is_empty()).map(|id| shapes.name(id));
-            format!("{}{}", own.unwrap_or(word), &piece[word.len()..])
+            format!("{}{}", current_name.unwrap_or(word), &piece[word.len()..])
         };
         part.rust_type.split_inclusive(is_break).map(rename).collect::<String>()
     };
@@ -54,15 +54,16 @@ fn retyped(before: &Names, format: &Format) -> Vec<String> {
         })
     };
     let of_type =
-        |id: Id| shapes.fields(id).into_iter().flatten().filter_map(move |own| note(id, own));
+        |id: Id| shapes.fields(id).into_iter().flatten().filter_map(move |field| note(id, field));
     (0..shapes.entries.len()).flat_map(of_type).collect()
 }
 
 /// A field's terms in brackets, if it has any.
 fn terms(format: &Format, owner: Id, field: &Field) -> String {
     let mapped = format.plans.iter().flat_map(|plan| &plan.mapped);
-    let own = mapped.filter(|mapped| mapped.field == Some((owner, field.name.clone())));
-    let terms: BTreeSet<_> = own.map(|mapped| mapped.term).filter(|id| !id.is_group()).collect();
+    let on_field = mapped.filter(|mapped| mapped.field == Some((owner, field.name.clone())));
+    let terms: BTreeSet<_> =
+        on_field.map(|mapped| mapped.term).filter(|id| !id.is_group()).collect();
     let terms: Vec<_> = terms.iter().map(ToString::to_string).collect();
     if terms.is_empty() { String::new() } else { format!(" ({})", terms.join(", ")) }
 }

@@ -28,7 +28,7 @@ impl CodeList {
                 code,
                 &crate::schema::shape::Check::Pattern(form.clone()),
             ),
-            None => self.codes.iter().any(|(own, _)| own == code),
+            None => self.codes.iter().any(|(listed, _)| listed == code),
         }
     }
 }

@@ -160,11 +160,11 @@ impl Context<'_> {
 
     /// Each piece of a form needs its term, and all must agree about the form.
     fn pieces(self, node: &Node, first: &Claim, around: &[String]) {
-        let own = |claim: &Claim| {
+        let piece_of = |claim: &Claim| {
             claim.shared_form().filter(|form| form.around == around).map(|form| form.own)
         };
         let mut pieces: Vec<_> =
-            node.claims.iter().filter(|claim| !claim.row.copy).map(own).collect();
+            node.claims.iter().filter(|claim| !claim.row.copy).map(piece_of).collect();
         pieces.sort_unstable();
         if !pieces.into_iter().eq((0..around.len() - 1).map(Some)) {
             let fault = first.row.span.error(format!(
@@ -184,8 +184,9 @@ impl Context<'_> {
         {
             return self.pieces(node, claim, &form.around);
         }
-        let own = node.claims.iter().filter(|claim| !claim.row.copy);
-        let (prefixes, plain): (Vec<&Claim>, Vec<_>) = own.partition(|claim| claim.is_prefix());
+        let originals = node.claims.iter().filter(|claim| !claim.row.copy);
+        let (prefixes, plain): (Vec<&Claim>, Vec<_>) =
+            originals.partition(|claim| claim.is_prefix());
         let unconditional: Vec<_> =
             plain.iter().filter(|claim| !claim.is_conditional()).copied().collect();
         if let ([first, second, ..], _) | (_, [first, second, ..]) =

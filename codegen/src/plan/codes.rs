@@ -152,7 +152,7 @@ impl Context<'_> {
                 self.model.standard.list_of(claim.term).is_none_or(|list| list.has(word))
             };
             let is_known = |word: &String| {
-                table.read_words().any(|own| own == word)
+                table.read_words().any(|known| known == word)
                     || (table.keeps_others && is_standard(word))
             };
             let words = self.shapes.words(node.shape).unwrap_or_default();
@@ -164,7 +164,7 @@ impl Context<'_> {
                 "`{}` may be `{word}`{more}, which {file} does not have",
                 node.path
             ));
-            let strays = table.read_words().filter(|own| !words.iter().any(|word| word == own));
+            let strays = table.read_words().filter(|known| !words.iter().any(|word| word == known));
             self.strictly(
                 fault
                     .help("give it a code there, or list it under [refused]")

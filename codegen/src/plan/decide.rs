@@ -124,7 +124,7 @@ pub(super) fn decide<'a>(
         context.faults.push(fault.help("remove one of the two rows"));
     }
     let is_decided = |path: &str| {
-        ["", path].iter().any(|own| decided.contains(*own))
+        ["", path].iter().any(|candidate| decided.contains(*candidate))
             || path.match_indices('.').any(|(end, _)| decided.contains(&path[..end]))
     };
     let undecided =
@@ -152,9 +152,10 @@ impl<'a> Decider<'a> {
                 .span
                 .error(format!("`{key}` is not as it was when it was set aside: {change}"));
             let new: Vec<_> =
-                digests.arrivals(path).into_iter().flat_map(|own| own.leaves).collect();
+                digests.arrivals(path).into_iter().flat_map(|arrival| arrival.leaves).collect();
             let likely = crate::suggest::terms(self.context.shapes, self.context.model, &new);
-            let rows: String = likely.iter().map(|own| format!("{}\n", own.row)).collect();
+            let rows: String =
+                likely.iter().map(|suggestion| format!("{}\n", suggestion.row)).collect();
             let advice = match rows.as_str() {
                 "" => "map what holds a term; then".to_owned(),
                 rows => format!("if the likely term is right, paste under [terms]:\n{rows}then"),

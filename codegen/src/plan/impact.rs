@@ -107,12 +107,12 @@ impl Impacts {
         }
         match &node.role {
             Some((Role::Matched(patterns), _)) => {
-                let own = tested.entry(pointer.to_owned()).or_default();
-                own.by_any.extend(filtered);
+                let tested_terms = tested.entry(pointer.to_owned()).or_default();
+                tested_terms.by_any.extend(filtered);
                 if patterns.iter().any(|pattern| pattern == "*")
-                    || !patterns.iter().any(|own| is_literal(own))
+                    || !patterns.iter().any(|pattern| is_literal(pattern))
                 {
-                    own.by_wildcard.extend(filtered);
+                    tested_terms.by_wildcard.extend(filtered);
                 }
             }
             Some((Role::Restated(term), _)) => {
@@ -130,9 +130,9 @@ impl Impacts {
                 self.fields.entry(pointer.clone()).or_default().is_file = true;
             }
             for branch in member.branches.iter().filter(|branch| branch.skip.is_none()) {
-                let own = branch.node.all_claims().map(|claim| claim.term).collect();
+                let branch_terms = branch.node.all_claims().map(|claim| claim.term).collect();
                 let filtered =
-                    if branch.selector.conditions().is_empty() { filtered } else { &own };
+                    if branch.selector.conditions().is_empty() { filtered } else { &branch_terms };
                 self.add_terms(context, &branch.node, &pointer, filtered, tested);
             }
         }
@@ -163,7 +163,7 @@ impl Impacts {
             }
         }
         // The variants of a union may judge one path differently. The more severe row holds.
-        let severity = |own: &Judgement| own.impact.unwrap_or(Impact::Detail);
+        let severity = |candidate: &Judgement| candidate.impact.unwrap_or(Impact::Detail);
         if is_first || severity(judgement) > severity(&field.judgement) {
             field.judgement = judgement.clone();
         }

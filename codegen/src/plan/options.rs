@@ -55,7 +55,9 @@ impl Context<'_> {
     fn check_options(self, term: TermId, row: &Row, is_written: bool) {
         let is_prefix = matches!(row.transform, Some(Transform::Prefix(_)));
         let is_piece = row.form.as_ref().is_some_and(|form| form.around.len() > 2);
-        for (option, stronger) in OVERRULED.iter().filter(|(_, own)| row.options.contains(own)) {
+        for (option, stronger) in
+            OVERRULED.iter().filter(|(_, overruling)| row.options.contains(overruling))
+        {
             self.refuse(row, option, &format!("beside `{stronger}`"));
         }
         let lists = [
@@ -83,8 +85,12 @@ impl Context<'_> {
             self.refuse(row, "form join", "on a prefix");
         }
         if is_prefix && !row.copy {
-            let own = "write-default write-when write-unless once otherwise again takes takes-not read-only";
-            self.refuse(row, &format!("{CONDITIONS} {own}"), "on a prefix, which follows its text");
+            let write_options = "write-default write-when write-unless once otherwise again takes takes-not read-only";
+            self.refuse(
+                row,
+                &format!("{CONDITIONS} {write_options}"),
+                "on a prefix, which follows its text",
+            );
         }
         if is_piece && row.copy {
             self.refuse(row, "form", "on a copy, which takes the whole field");

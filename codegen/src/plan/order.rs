@@ -87,11 +87,11 @@ impl Member {
             self.branches.iter().filter(|branch| !branch.is_envelope).collect();
         // A filter that adds conditions to another comes before that, or it would never be tried.
         branches.sort_by_key(|branch| {
-            let own = branch.selector.conditions();
+            let branch_conditions = branch.selector.conditions();
             let is_narrowed = |other: &&Branch| {
                 let theirs = other.selector.conditions();
-                (1..own.len()).contains(&theirs.len())
-                    && theirs.iter().all(|condition| own.contains(condition))
+                (1..branch_conditions.len()).contains(&theirs.len())
+                    && theirs.iter().all(|condition| branch_conditions.contains(condition))
             };
             let wider = self.branches.iter().filter(is_narrowed).map(specificity).min();
             (wider.unwrap_or(u8::MAX).min(specificity(branch)), wider.is_none())

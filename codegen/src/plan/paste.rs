@@ -21,10 +21,11 @@ pub(super) fn group<'a>(all: &[Spot], undecided: &'a [Spot]) -> Vec<(String, Vec
     while let Some(first) = rest.first() {
         let within = &rest
             [..rest.iter().take_while(|spot| outline::is_within(&spot.path, &first.path)).count()];
-        let own = within.iter().filter(|spot| spot.is_leaf);
-        let is_open = own.clone().all(|spot| open.contains(spot.path.as_str()));
+        let leaves_within = within.iter().filter(|spot| spot.is_leaf);
+        let is_open = leaves_within.clone().all(|spot| open.contains(spot.path.as_str()));
         if is_open {
-            groups.push((first.path.clone(), leaves.by_ref().take(own.count()).collect()));
+            groups
+                .push((first.path.clone(), leaves.by_ref().take(leaves_within.count()).collect()));
         }
         rest = &rest[if is_open { within.len() } else { 1 }..];
     }

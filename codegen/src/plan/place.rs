@@ -72,12 +72,12 @@ impl Tree {
                 && row.join.as_ref().and_then(|join| join.whole).is_none_or(|whole| whole == piece);
             // The parts stand beside the last piece.
             let parts = if piece + 1 == paths.len() { row.parts.clone() } else { Vec::new() };
-            let own = Row { path: path.clone(), write, parts, ..row.clone() };
-            for way in self.ways(context, id, &own, &subject).unwrap_or_default() {
+            let piece_row = Row { path: path.clone(), write, parts, ..row.clone() };
+            for way in self.ways(context, id, &piece_row, &subject).unwrap_or_default() {
                 self.add_filters(context, &way, &subject, &row.span);
                 match id.is_group() {
                     true => self.group(context, id, way, row),
-                    false => _ = self.term(context, (id, rank, piece), way, &own, &subject),
+                    false => _ = self.term(context, (id, rank, piece), way, &piece_row, &subject),
                 }
             }
         }
@@ -109,15 +109,15 @@ impl Tree {
                     .scope
                     .is_some_and(|scope| scope != id)
             });
-            let own = &hops[outer.map_or(0, |outer| outer + 1)..];
-            let end = own
+            let inner_hops = &hops[outer.map_or(0, |outer| outer + 1)..];
+            let end = inner_hops
                 .iter()
                 .rposition(|hop| hop.list.is_some())
-                .unwrap_or(own.len().saturating_sub(2));
+                .unwrap_or(inner_hops.len().saturating_sub(2));
             self.bind(
                 context,
                 id,
-                &hops[..(hops.len() - own.len() + end + 1).min(hops.len())],
+                &hops[..(hops.len() - inner_hops.len() + end + 1).min(hops.len())],
                 &row.span,
             )?;
         }

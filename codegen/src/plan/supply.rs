@@ -29,8 +29,9 @@ pub(super) fn plan(context: Context<'_>, root: &Node) -> Supply {
         .filter(|claim| table.version == Version::Two && !claim.row.is_default_written_only)
     {
         let is_new = !model[claim.term].is_repeated()
-            && !assumed.iter().any(|own| {
-                (own.term, own.part) == (claim.term, claim.part) && own.when.is_always()
+            && !assumed.iter().any(|assumption| {
+                (assumption.term, assumption.part) == (claim.term, claim.part)
+                    && assumption.when.is_always()
             });
         let reason = "the document has none, and this is the table's default";
         assumed.extend(
@@ -46,9 +47,9 @@ pub(super) fn plan(context: Context<'_>, root: &Node) -> Supply {
         assumed.push(assumption(credit.kind, None, "380", "the total is not negative", &used.span));
     }
     // A value is assumed before another is taken from it, or depends on it.
-    assumed.sort_by_key(|own| {
-        (matches!(own.source, Source::Term(_)) || !own.when.is_always())
-            && !has_dependents(own, &used.assumed)
+    assumed.sort_by_key(|assumption| {
+        (matches!(assumption.source, Source::Term(_)) || !assumption.when.is_always())
+            && !has_dependents(assumption, &used.assumed)
     });
     let is_in_use = |id: TermId| match model.repeats(id).first() {
         Some(group) => used.terms.keys().any(|term| model.route(*term).contains(group)),
@@ -72,7 +73,7 @@ pub(super) fn plan(context: Context<'_>, root: &Node) -> Supply {
     });
     let mut supplied: Vec<_> = unwritten
         .map(|claim| (claim.term, claim.part))
-        .chain(assumed.iter().map(|own| (own.term, own.part)))
+        .chain(assumed.iter().map(|assumption| (assumption.term, assumption.part)))
         .collect();
     let terms_of = |id: &TermId| match &model.derivations[id] {
         Derivation::Breakdown { into, .. } => into.to_vec(),
@@ -92,12 +93,12 @@ pub(super) fn plan(context: Context<'_>, root: &Node) -> Supply {
     Supply { assumed, derived, supplied }
 }
 
-fn has_dependents(own: &Assumption, all: &[Assumption]) -> bool {
+fn has_dependents(assumption: &Assumption, all: &[Assumption]) -> bool {
     let depends = |other: &Assumption| {
-        matches!(other.source, Source::Term(from) if from == own.term)
-            || other.when.terms().any(|term| term == own.term)
+        matches!(other.source, Source::Term(from) if from == assumption.term)
+            || other.when.terms().any(|term| term == assumption.term)
     };
-    all.iter().any(|other| other.term != own.term && depends(other))
+    all.iter().any(|other| other.term != assumption.term && depends(other))
 }
 
 impl Context<'_> {
@@ -166,10 +167,11 @@ impl Context<'_> {
     /// Checks the rows of `[assumed]`, `[doubts]` and `[rules]`.
     fn check_rows(self) {
         let model = self.model;
-        for own in &self.used.assumed {
-            let (scopes, value_type) = (model.repeats(own.term), model[own.term].value_type());
-            own.when.terms().for_each(|term| self.visible(term, &scopes, &own.span));
-            let fits = match &own.source {
+        for assumption in &self.used.assumed {
+            let (scopes, value_type) =
+                (model.repeats(assumption.term), model[assumption.term].value_type());
+            assumption.when.terms().for_each(|term| self.visible(term, &scopes, &assumption.span));
+            let fits = match &assumption.source {
                 Source::Value(text) => parses(value_type, text) && !text.is_empty(),
                 Source::Term(from) => {
                     let outer = model
@@ -184,10 +186,10 @@ impl Context<'_> {
                 }
             };
             if !fits {
-                let fault = own.span.error(format!(
+                let fault = assumption.span.error(format!(
                     "{} is of type {}, and cannot be given this",
-                    model[own.term].title(),
-                    model[own.term].data_type
+                    model[assumption.term].title(),
+                    model[assumption.term].data_type
                 ));
                 self.faults.push(fault.help(
                     "write a value as the `terms` form would, or name a term of the same type",

@@ -36,16 +36,20 @@ pub(super) fn fields(
                     format!("[only.{}.{name}]", document.name)
                 }
             };
-            let is_new = |own: &&Suggestion| leaves.iter().any(|leaf| leaf.path == own.path);
-            let taken = |own: &Suggestion| {
-                if mapped.contains(&own.term) {
+            let is_new =
+                |suggestion: &&Suggestion| leaves.iter().any(|leaf| leaf.path == suggestion.path);
+            let taken = |suggestion: &Suggestion| {
+                if mapped.contains(&suggestion.term) {
                     "; it has a row, which this may join as a fallback"
                 } else {
                     ""
                 }
             };
-            let likely: Vec<_> =
-                suggestions.iter().filter(is_new).map(|own| own.row.clone() + taken(own)).collect();
+            let likely: Vec<_> = suggestions
+                .iter()
+                .filter(is_new)
+                .map(|suggestion| suggestion.row.clone() + taken(suggestion))
+                .collect();
             let mut help = String::new();
             if !likely.is_empty() {
                 help = format!(

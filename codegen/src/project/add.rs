@@ -49,12 +49,12 @@ pub fn add(root: &Path, format: &str, file: &Path, name: Option<&str>) -> Result
         Ok(pointer) => pointer,
         Err(names) => return Ok(Added::Nothing(names)),
     };
-    let (gathered, own) = vendor::gather(file)?;
+    let (gathered, main_file) = vendor::gather(file)?;
     let mut files: Files = gathered
         .into_iter()
         .map(|(path, content)| (format!("{folder}/vendor/{path}"), content))
         .collect();
-    files.insert(format!("{folder}/invoice.schema.json"), reference_to(&own, &pointer));
+    files.insert(format!("{folder}/invoice.schema.json"), reference_to(&main_file, &pointer));
     files.insert(format!("{folder}/overlay.toml"), OVERLAY.into());
     files.iter().for_each(|(path, content)| inputs.insert(path, content.clone()));
     let faults = Faults::default();
@@ -68,7 +68,7 @@ pub fn add(root: &Path, format: &str, file: &Path, name: Option<&str>) -> Result
         schemas
             .documents
             .iter()
-            .all(|own| !crate::outline::fields_of(&schemas.shapes, own.root).is_empty())
+            .all(|document| !crate::outline::fields_of(&schemas.shapes, document.root).is_empty())
     };
     if found.is_some_and(|(found, _)| !can_be_mapped(&found.schemas)) {
         return Err(Error::Project("this schema is not an object with members, so no table can map it; name another with --schema".to_owned()));
@@ -108,8 +108,8 @@ pub(super) fn choose(
         None if schemas.is_empty() => Err(Error::Project("the file is no schema of an object, and names no schemas; give a pointer, as in --schema '#/a/b'".to_owned())),
         None => Ok(Err(schemas.iter().map(|(name, _)| escaped(name)).collect())),
         Some(pointer) if pointer.starts_with("#/") => Ok(Ok(pointer[1..].to_owned())),
-        Some(name) => schemas.iter().find(|(own, _)| own == name).map(|(_, pointer)| Ok(pointer.clone())).ok_or_else(|| {
-            let likeness = |own: &&(String, String)| strsim::jaro_winkler(&own.0.to_lowercase(), &name.to_lowercase());
+        Some(name) => schemas.iter().find(|(schema_name, _)| schema_name == name).map(|(_, pointer)| Ok(pointer.clone())).ok_or_else(|| {
+            let likeness = |schema: &&(String, String)| strsim::jaro_winkler(&schema.0.to_lowercase(), &name.to_lowercase());
             let nearest = schemas.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
             let hint = nearest.map_or(String::new(), |(nearest, _)| format!("; did you mean `{nearest}`?"));
             Error::Project(escaped(&format!("the file has no schema `{name}`{hint}")))

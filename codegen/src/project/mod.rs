@@ -25,12 +25,15 @@ pub type Files = BTreeMap<String, Vec<u8>>;
 /// own `schemas/`, within a project's, does not count.
 pub fn root_around(folder: &Path) -> Option<PathBuf> {
     let start = std::path::absolute(folder).ok()?;
-    let has_schemas = |own: &&Path| own.join("schemas").is_dir();
-    let is_vendors = |own: &Path| {
-        let is_format = |above: &Path| above.parent().is_some_and(|own| own.ends_with("schemas"));
-        own.ancestors().any(|own| own.ends_with("vendor") && own.parent().is_some_and(is_format))
+    let has_schemas = |candidate: &&Path| candidate.join("schemas").is_dir();
+    let is_vendors = |candidate: &Path| {
+        let is_format =
+            |above: &Path| above.parent().is_some_and(|parent| parent.ends_with("schemas"));
+        candidate
+            .ancestors()
+            .any(|above| above.ends_with("vendor") && above.parent().is_some_and(is_format))
     };
-    let found = start.ancestors().filter(has_schemas).find(|own| !is_vendors(own))?;
+    let found = start.ancestors().filter(has_schemas).find(|candidate| !is_vendors(candidate))?;
     Some(if found == start { folder.to_owned() } else { found.to_owned() })
 }
 

@@ -80,8 +80,10 @@ impl Origin {
                 format!("git = {}, rev = {}", quoted(url), quoted(commit))
             }
             Self::Folders(folders) => {
-                let own = folders.iter().filter(|(name, _)| *name == package);
-                own.map(|(_, path)| format!("path = {}", quoted(&path.to_string_lossy()))).collect()
+                let matching = folders.iter().filter(|(name, _)| *name == package);
+                matching
+                    .map(|(_, path)| format!("path = {}", quoted(&path.to_string_lossy())))
+                    .collect()
             }
             Self::Registry => format!("version = \"={}\"", env!("CARGO_PKG_VERSION")),
         }

@@ -62,23 +62,24 @@ pub(super) fn update(
             Err(names) => return Ok(Added::Nothing(names)),
         },
     };
-    let (mut gathered, mut own) = vendor::gather(file)?;
+    let (mut gathered, mut main_file) = vendor::gather(file)?;
     // A download often has another name each time, and the overlay's repairs name the old one.
-    let has_one_file = gathered.len() == 1 && source::is_yaml(&own) == source::is_yaml(&old.target);
+    let has_one_file =
+        gathered.len() == 1 && source::is_yaml(&main_file) == source::is_yaml(&old.target);
     if has_one_file && !vendor::refers_to_files(&tree) {
         gathered = gathered.into_values().map(|content| (old.target.clone(), content)).collect();
-        own.clone_from(&old.target);
+        main_file.clone_from(&old.target);
     }
     let mut files: Files =
         gathered.into_iter().map(|(path, content)| (format!("{folder}/{path}"), content)).collect();
-    if (&own, &pointer) != (&old.target, &old.pointer) {
-        files.insert(old.file, add::reference_to(&own, &pointer));
+    if (&main_file, &pointer) != (&old.target, &old.pointer) {
+        files.insert(old.file, add::reference_to(&main_file, &pointer));
     }
 
     let reached = |inputs: &Inputs| {
         let analysis = analysis::analyse(inputs, true, &Faults::default());
         Some(analysis.reached)
-            .filter(|_| analysis.formats.iter().any(|own| own.schemas.name == format))
+            .filter(|_| analysis.formats.iter().any(|analysed| analysed.schemas.name == format))
     };
     let mut updated = inputs.clone();
     files.iter().for_each(|(path, content)| updated.insert(path, content.clone()));

@@ -224,8 +224,9 @@ pub(super) fn declared_kinds(atoms: &[Atom], flat: &[AtomId]) -> Option<Kinds> {
 /// The atoms, flattened, that `properties` gives for one member.
 pub(super) fn member_atoms(atoms: &[Atom], flat: &[AtomId], name: &str) -> Vec<AtomId> {
     let properties = flat.iter().flat_map(|id| &atoms[*id].demands.properties);
-    let own: Vec<_> = properties.filter(|(own, _)| own == name).map(|(_, id)| *id).collect();
-    flatten(atoms, &own)
+    let declared: Vec<_> =
+        properties.filter(|(member, _)| member == name).map(|(_, id)| *id).collect();
+    flatten(atoms, &declared)
 }
 
 /// Whether a value with these atoms is sent in a document's direction, and so can be required.

@@ -148,8 +148,13 @@ fn texts<'a>(all: impl IntoIterator<Item = &'a String>) -> Json {
 impl Writer<'_> {
     /// A definition's name: its own in the specification, and its number.
     fn name(&self, position: usize) -> String {
-        let own = self.atoms[self.definitions[position].0].name.as_deref().unwrap_or("part");
-        format!("{}-{}", own.replace(|c: char| !c.is_ascii_alphanumeric(), ""), position + 1)
+        let schema_name =
+            self.atoms[self.definitions[position].0].name.as_deref().unwrap_or("part");
+        format!(
+            "{}-{}",
+            schema_name.replace(|c: char| !c.is_ascii_alphanumeric(), ""),
+            position + 1
+        )
     }
 
     /// A schema, or a reference to it if it is used more than once.
@@ -246,8 +251,8 @@ impl Writer<'_> {
         }));
         let flat = atom::flatten(self.atoms, &[id]);
         let is_sent = |name: &&String| {
-            let own = atom::member_atoms(self.atoms, &flat, name);
-            atom::is_sent(self.atoms, &own, self.direction)
+            let member_atoms = atom::member_atoms(self.atoms, &flat, name);
+            atom::is_sent(self.atoms, &member_atoms, self.direction)
         };
         let required: Vec<_> = required.iter().filter(is_sent).collect();
         members.extend((!required.is_empty()).then(|| member("required", texts(required))));

@@ -44,8 +44,9 @@ pub(crate) fn listed(schemas: &[(String, String)]) -> String {
 /// How much the schema at `at` looks like an invoice, by its name and its members.
 pub(crate) fn score(root: &Json, name: &str, at: &str) -> i64 {
     let words = name.to_snake_case();
-    let has_word =
-        |word: &str| words.split('_').any(|own| own == word || own.strip_suffix('s') == Some(word));
+    let has_word = |word: &str| {
+        words.split('_').any(|part| part == word || part.strip_suffix('s') == Some(word))
+    };
     let by_name: i64 =
         NAME_WORDS.iter().filter(|(word, _)| has_word(word)).map(|(_, weight)| weight).sum();
     let mut members = Vec::new();

@@ -43,9 +43,9 @@ pub(super) fn share(
             entry.origins.extend(origin.map(|origin| (slot, origin)));
         }
         let known = shapes.entries[id].definition.take();
-        let own = nodes[node].definition.and_then(|atom| atoms[atom].definition());
+        let node_definition = nodes[node].definition.and_then(|atom| atoms[atom].definition());
         shapes.entries[id].definition =
-            known.into_iter().chain(own).min_by_key(|name| (name.len(), name.clone()));
+            known.into_iter().chain(node_definition).min_by_key(|name| (name.len(), name.clone()));
     }
     for entry in &mut shapes.entries {
         entry.shape.children_mut().into_iter().for_each(|child| *child = ids[&classes[*child]]);

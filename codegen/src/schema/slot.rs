@@ -16,8 +16,8 @@ pub(crate) enum Slot {
 }
 
 impl Shape {
-    /// The slots of a type with this shape, and the shape in each. `own` is the type's own id.
-    pub fn slots(&self, own: Id) -> Vec<(Slot, Id)> {
+    /// The slots of a type with this shape, and the shape in each. `type_id` is the id of that type.
+    pub fn slots(&self, type_id: Id) -> Vec<(Slot, Id)> {
         match self {
             Self::Object { fields, extra, .. } => {
                 let named =
@@ -29,7 +29,7 @@ impl Shape {
             }
             Self::Checked { inner, .. } => vec![(Slot::Inner, *inner)],
             Self::Enum(_) => Vec::new(),
-            _ => vec![(Slot::Inner, own)],
+            _ => vec![(Slot::Inner, type_id)],
         }
     }
 }

@@ -146,20 +146,23 @@ fn options(shapes: &Shapes, leaf: &Spot, term: &Term) -> &'static str {
 /// The groups that suggested terms call for: the list, or the object, that holds all of a group's.
 pub(crate) fn groups(model: &Model, terms: &[Suggestion]) -> Vec<Suggestion> {
     let place = |group: &Term| {
-        let (own, others): (Vec<_>, Vec<_>) =
-            terms.iter().partition(|own| model.route(own.term).contains(&group.id));
-        let first = &own.first()?.path;
+        let (in_group, others): (Vec<_>, Vec<_>) =
+            terms.iter().partition(|suggestion| model.route(suggestion.term).contains(&group.id));
+        let first = &in_group.first()?.path;
         let ancestors = first
             .match_indices('.')
             .map(|(end, _)| &first[..end])
             .chain(first.ends_with("[]").then_some(&first[..]));
-        let mut shared =
-            ancestors.filter(|path| own.iter().all(|own| outline::is_within(&own.path, path)));
+        let mut shared = ancestors.filter(|path| {
+            in_group.iter().all(|suggestion| outline::is_within(&suggestion.path, path))
+        });
         let is_own =
             |path: &&str| others.iter().all(|other| !outline::is_within(&other.path, path));
         let path = match group.is_repeated() {
             true => shared.filter(|path| path.ends_with("[]")).find(is_own),
-            false => shared.rfind(|path| own.len() > 1 && !path.ends_with("[]")).filter(is_own),
+            false => {
+                shared.rfind(|path| in_group.len() > 1 && !path.ends_with("[]")).filter(is_own)
+            }
         };
         Some(Suggestion::new(group, path?, ""))
     };

@@ -130,6 +130,6 @@ fn likely_rows(shapes: &Shapes, model: &Model, document: &Document) -> Vec<Strin
     });
     let mut rows = super::terms(shapes, model, &spots);
     rows.extend(super::groups(model, &rows));
-    rows.sort_by_key(|own| model.route(own.term));
-    rows.iter().map(|own| format!("# {}", own.row)).collect()
+    rows.sort_by_key(|suggestion| model.route(suggestion.term));
+    rows.iter().map(|suggestion| format!("# {}", suggestion.row)).collect()
 }

@@ -59,15 +59,16 @@ impl Vocabulary {
         let split = |text: Option<String>| {
             text.unwrap_or_default().split_whitespace().map(str::to_owned).collect::<Vec<_>>()
         };
-        let mut own = Self { fillers: split(root.optional_text("fillers")), ..Self::default() };
+        let mut vocabulary =
+            Self { fillers: split(root.optional_text("fillers")), ..Self::default() };
         for row in root.section("synonyms") {
-            own.synonyms.extend(
+            vocabulary.synonyms.extend(
                 split(row.text())
                     .iter()
                     .map(|other| (format!("_{other}_"), format!("_{}_", row.key))),
             );
         }
-        own.synonyms.sort_by_key(|(other, _)| std::cmp::Reverse(other.matches('_').count()));
+        vocabulary.synonyms.sort_by_key(|(other, _)| std::cmp::Reverse(other.matches('_').count()));
         for section in root.many("terms") {
             let prefixes = section.texts("in");
             for row in section.rows().iter().filter(|row| row.key != "in") {
@@ -81,7 +82,7 @@ impl Vocabulary {
                             terms.get(index).copied().flatten()
                         };
                         let prefix = prefixes.get(index).map_or("", String::as_str);
-                        own.patterns.extend(
+                        vocabulary.patterns.extend(
                             term.map(|term| {
                                 (term, rank, Pattern::new(&format!("{prefix} {text}")))
                             }),
@@ -90,7 +91,7 @@ impl Vocabulary {
                 }
             }
         }
-        own
+        vocabulary
     }
 
     /// The words of a path, a name or a sentence: singular, with synonyms made one, and no fillers.

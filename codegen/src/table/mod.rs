@@ -155,9 +155,10 @@ fn derived(root: &Item<'_>, key: &str, model: &Model) -> Vec<TermId> {
 fn uses(root: &Item<'_>, model: &Model, documents: &[&str]) -> Vec<Use> {
     let with_rows = |mut used: Use| {
         add_sections(&mut used, root, model);
-        if let Some(own) = root.get("only").and_then(|only| only.get(&used.document)) {
-            own.only_keys(&SECTIONS);
-            add_sections(&mut used, &own, model);
+        if let Some(document_sections) = root.get("only").and_then(|only| only.get(&used.document))
+        {
+            document_sections.only_keys(&SECTIONS);
+            add_sections(&mut used, &document_sections, model);
         }
         used
     };

@@ -243,15 +243,13 @@ fn implied(item: &Item<'_>, model: &Model) -> Option<Role> {
                 .any(|id| id.is_group() || (wanted.is_some() && model[*id].value_type() != *wanted))
         })
     {
-        item.fault(
-            item.span.error(format!("`{name}` cannot take these terms")).help(format!(
+        item.fault(item.span.error(format!("`{name}` cannot take these terms")).help(format!(
                 "`from` must name terms of these types: {}",
                 Vec::from_iter(
                     function.takes.iter().map(|wanted| wanted.map_or("any", ValueType::name))
                 )
                 .join(", ")
-            )),
-        );
+            )));
         return None;
     }
     Some(Role::Implied { function, from, confirmed: item.texts("confirmed") })

@@ -176,7 +176,7 @@ fn row(item: &Item<'_>, model: &Model, parts: &[&'static str], is_group: bool) -
         impact: item.impact(),
         options: options
             .into_iter()
-            .filter(|key| item.get(key).is_some_and(|own| !own.is_false()))
+            .filter(|key| item.get(key).is_some_and(|option| !option.is_false()))
             .collect(),
         unconfirmed: item.optional_text("unconfirmed"),
         default: scalar("default").or(scalar("write-default")),
@@ -196,13 +196,15 @@ fn row(item: &Item<'_>, model: &Model, parts: &[&'static str], is_group: bool) -
         beside: beside(item, model),
         ..plain
     };
-    for (part, own) in parts.iter().filter_map(|part| Some((*part, item.get(part)?))) {
-        match own.get("value") {
+    for (part, part_item) in parts.iter().filter_map(|part| Some((*part, item.get(part)?))) {
+        match part_item.get("value") {
             Some(value) => {
-                own.only_keys(&["value"]);
+                part_item.only_keys(&["value"]);
                 row.fixed_parts.extend(value.text().map(|code| (part, code)));
             }
-            None => row.parts.extend(self::row(&own, model, &[], false).map(|own| (part, own))),
+            None => row
+                .parts
+                .extend(self::row(&part_item, model, &[], false).map(|part_row| (part, part_row))),
         }
     }
     // An identifier is no code; its scheme is.

@@ -127,10 +127,10 @@ pub(super) fn read(loader: &mut Loader<'_>, place: &Place) -> Atom {
     };
     let tags = |schema: &Option<Place>| {
         let Some(schema) = schema else { return (Vec::new(), false) };
-        let own = ["x-discriminator-value", "x-ms-discriminator-value"]
+        let extension_tags = ["x-discriminator-value", "x-ms-discriminator-value"]
             .map(|key| Some(schema.node().get(key)?.as_str()?.to_owned()));
         let mapped = mapping.iter().filter(|(_, to)| to.is(schema)).map(|(tag, _)| tag.clone());
-        let stated: Vec<_> = mapped.chain(own.into_iter().flatten()).collect();
+        let stated: Vec<_> = mapped.chain(extension_tags.into_iter().flatten()).collect();
         if stated.is_empty() { (Vec::from_iter(schema.name()), false) } else { (stated, true) }
     };
     // The choice that the discriminator is about comes last.

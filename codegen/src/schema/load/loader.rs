@@ -116,7 +116,7 @@ impl<'a> Loader<'a> {
             Ok(root) => choose(&root?.0, file),
             Err(_) => {
                 let mut files = self.library.vendor_files();
-                files.sort_by_key(|own| strsim::levenshtein(own, file));
+                files.sort_by_key(|candidate| strsim::levenshtein(candidate, file));
                 files.truncate(10);
                 format!(
                     "refer to one of its files. The nearest names are: {}",

@@ -23,13 +23,13 @@ pub(super) fn remembered_names(
             named
                 .definition
                 .as_ref()
-                .is_some_and(|own| shapes.entries[*id].definitions.contains(own))
+                .is_some_and(|definition| shapes.entries[*id].definitions.contains(definition))
         };
         // A type that has its definition to itself is called by that definition's name.
         let is_alone = shapes.entries[*id].definitions.len() == 1;
         names.sort_by_key(|(_, named)| (!(is_alone && is_defined(named)), named.same_as.is_some()));
         let definitions =
-            names.iter().map(|(_, own)| own.definition.clone().filter(|_| is_defined(own)));
+            names.iter().map(|(_, named)| named.definition.clone().filter(|_| is_defined(named)));
         let definitions: Vec<_> = definitions.collect();
         // The overlay's name replaces the type's own. `[former-names]` keeps that, if it is wanted.
         let is_pinned = !shapes.name(*id).is_empty();
@@ -99,12 +99,14 @@ pub(super) fn name_definitions(shapes: &mut Shapes, version: Version, used: &mut
 /// For each type, the definitions by which slots refer to it. `None` is a use without a definition.
 fn references(shapes: &Shapes) -> BTreeMap<Id, BTreeSet<Option<String>>> {
     let mut references = BTreeMap::<_, BTreeSet<_>>::new();
-    for (owner, entry) in shapes.entries.iter().enumerate().filter(|(_, own)| !own.name.is_empty())
+    for (owner, entry) in
+        shapes.entries.iter().enumerate().filter(|(_, entry)| !entry.name.is_empty())
     {
         for (slot, shape) in shapes.slots(owner) {
             if let [held] = shapes.held(shape)[..] {
                 let definitions = &shapes.entries[held].definitions;
-                let origin = entry.origins.get(&slot).filter(|own| definitions.contains(*own));
+                let origin =
+                    entry.origins.get(&slot).filter(|definition| definitions.contains(*definition));
                 references.entry(held).or_default().insert(origin.cloned());
             }
         }
@@ -120,8 +122,9 @@ pub(super) fn declare_slots(shapes: &mut Shapes, recalled: &Recalled<'_>) {
             let (origin, aliases) =
                 (shapes.entries[owner].origins.get(&slot), &shapes.entries[held].aliases);
             let before = recalled.declared.get(&(owner, slot.clone()));
-            let by_origin =
-                aliases.iter().find(|(_, own)| origin.is_some() && own.as_ref() == origin);
+            let by_origin = aliases
+                .iter()
+                .find(|(_, definition)| origin.is_some() && definition.as_ref() == origin);
             // An alias for a newtype without a definition tells of old constraints, so it is not used.
             let kept = before.and_then(|name| aliases.get_key_value(*name));
             let kept = kept.filter(|_| record::takes(shapes, held).is_none());

@@ -18,13 +18,15 @@ pub(super) fn name_all(shapes: &mut Shapes, recalled: &Recalled<'_>, version: Ve
         let by_key = |name: &str| Some(source?.parts.get(&lock::key(name))?.rust.as_str());
         let names = match &shapes[id] {
             Shape::Object { fields, extra, .. } => {
-                let each =
-                    fields.iter().map(|own| (own.local_name(shapes.is_xml), by_key(&own.name)));
+                let each = fields
+                    .iter()
+                    .map(|field| (field.local_name(shapes.is_xml), by_key(&field.name)));
                 let taken: &[_] = if extra.is_some() { &["extra"] } else { &[] };
                 distinct_names(&each.collect::<Vec<_>>(), snake, taken, words)
             }
             Shape::Enum(values) => {
-                let each: Vec<_> = values.iter().map(|own| (own.as_str(), by_key(own))).collect();
+                let each: Vec<_> =
+                    values.iter().map(|value| (value.as_str(), by_key(value))).collect();
                 distinct_names(&each, identifier::variant, &[], words)
             }
             Shape::Union { variants, .. } => {
@@ -60,7 +62,7 @@ fn label(shapes: &Shapes, union: Id, id: Id, version: Version) -> String {
         }
     };
     let is_twice = shapes[union].children().iter().filter(|other| **other == id).count() > 1;
-    let own = definition(id)
+    let by_definition = definition(id)
         .filter(|name| !is_twice && others().all(|other| definition(other).as_ref() != Some(name)));
     let constant = |field: &Field| match &shapes[field.shape] {
         Shape::Enum(values) if values.len() == 1 => Some((field.name.clone(), values[0].clone())),
@@ -69,14 +71,14 @@ fn label(shapes: &Shapes, union: Id, id: Id, version: Version) -> String {
     let first_constant =
         || shapes.fields(id)?.iter().filter_map(constant).min().map(|(_, value)| value);
     if version == Version::One {
-        return own.or_else(first_constant).unwrap_or_else(|| shapes.json_type(id));
+        return by_definition.or_else(first_constant).unwrap_or_else(|| shapes.json_type(id));
     }
     let tag = || {
         let position = shapes[union].children().iter().position(|one| *one == id)?;
         Some(shapes.tag(union)?.values[position].first()?.trim_matches('"').to_owned())
     };
     let has_rival = others().any(|other| shapes.json_type(other) == shapes.json_type(id));
-    own.or_else(tag).unwrap_or_else(|| match &shapes[id] {
+    by_definition.or_else(tag).unwrap_or_else(|| match &shapes[id] {
         _ if !has_rival => shapes.json_type(id),
         Shape::Enum(_) => "listed".to_owned(),
         Shape::Text(Some(format)) => format.rust.to_owned(),

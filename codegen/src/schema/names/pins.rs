@@ -140,10 +140,11 @@ pub(super) fn members(
             Shape::Object { fields, extra, .. } => {
                 let all =
                     fields.iter().map(|field| field.rust.as_str()).chain(extra.map(|_| "extra"));
-                (all.filter(|own| own == name).count(), snake(name) == *name, "snake_case")
+                (all.filter(|other| other == name).count(), snake(name) == *name, "snake_case")
             }
             _ => {
-                let count = shapes.entries[id].variants.iter().filter(|own| *own == name).count();
+                let count =
+                    shapes.entries[id].variants.iter().filter(|other| *other == name).count();
                 (count, identifier::variant(name) == *name, "PascalCase")
             }
         };

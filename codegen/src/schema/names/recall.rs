@@ -125,7 +125,7 @@ impl<'a> Search<'a, '_> {
         named
             .definition
             .as_ref()
-            .is_some_and(|own| self.shapes.entries[id].definitions.contains(own))
+            .is_some_and(|definition| self.shapes.entries[id].definitions.contains(definition))
     }
 
     /// Whether the lock knows the shape by another definition, as when a member now refers to that.

@@ -14,7 +14,8 @@ use crate::{
 /// `pinned` are the types that the overlay names.
 pub(super) fn record(shapes: &Shapes, version: Version, pinned: &BTreeSet<Id>) -> Names {
     let mut types = BTreeMap::new();
-    for (id, entry) in shapes.entries.iter().enumerate().filter(|(_, own)| !own.name.is_empty()) {
+    for (id, entry) in shapes.entries.iter().enumerate().filter(|(_, entry)| !entry.name.is_empty())
+    {
         let named = NamedType {
             kind: kind(shapes, id).to_owned(),
             definition: entry.stands_for.clone(),
@@ -129,8 +130,8 @@ pub(super) fn marks(shapes: &Shapes, union: Id) -> Vec<Vec<String>> {
     let short = |id: &Id| [vec![type_mark(shapes, *id)], each(*id, &constant)].concat();
     let outline = |id: &Id| (short(id), each(*id, &|field| Some(field.name.clone())));
     let outlines: Vec<_> = variants.iter().map(outline).collect();
-    let marks = |(id, own): (&Id, &_)| {
-        let has_twin = outlines.iter().filter(|other| *other == own).count() > 1;
+    let marks = |(id, variant_outline): (&Id, &_)| {
+        let has_twin = outlines.iter().filter(|other| *other == variant_outline).count() > 1;
         [short(id), if has_twin { each(*id, &typed) } else { Vec::new() }].concat()
     };
     variants.iter().zip(&outlines).map(marks).collect()

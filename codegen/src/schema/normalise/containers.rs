@@ -90,13 +90,17 @@ impl<'a> Normaliser<'a> {
             for (demands, declared) in demands.iter().zip(&declared) {
                 let matching =
                     demands.patterns.iter().filter(|(pattern, _)| self.matches(pattern, name));
-                let own: Vec<_> = declared
+                let member_schemas: Vec<_> = declared
                     .get(name)
                     .into_iter()
                     .chain(matching.map(|(_, id)| id))
                     .copied()
                     .collect();
-                atoms.extend(if own.is_empty() { Vec::from_iter(demands.additional) } else { own });
+                atoms.extend(if member_schemas.is_empty() {
+                    Vec::from_iter(demands.additional)
+                } else {
+                    member_schemas
+                });
             }
             fields.push(self.field(job, name, &atoms, required.contains(name)));
         }

@@ -125,11 +125,11 @@ impl<'a> Normaliser<'a> {
     }
 
     /// The named schema that one atom stands for. Of references that add nothing, the last counts.
-    fn named(&self, own: &[AtomId]) -> Option<AtomId> {
+    fn named(&self, added_atoms: &[AtomId]) -> Option<AtomId> {
         let adds = |id: &&AtomId| {
             self.flatten(&[**id]).iter().any(|id| self.atoms[*id].demands != Demands::default())
         };
-        let [only] = own.iter().filter(adds).collect::<Vec<_>>()[..] else { return None };
+        let [only] = added_atoms.iter().filter(adds).collect::<Vec<_>>()[..] else { return None };
         let chain = std::iter::successors(Some(*only), |id| self.atoms[*id].only_target());
         chain.filter(|id| self.atoms[*id].name.is_some()).last()
     }
@@ -138,15 +138,17 @@ impl<'a> Normaliser<'a> {
         self.node(Job { atoms: atoms.to_vec(), chosen: BTreeSet::new(), kinds: ALL, mode }, 0)
     }
 
-    /// The node for a job, whose own atoms are those from `own` on. A new one is shaped later.
-    fn node(&mut self, mut job: Job, own: usize) -> Id {
-        let atom = job.atoms.get(own).or(job.atoms.first()).copied();
+    /// The node for a job, which is queued if it is new. The atoms before `first_added` come from
+    /// the enclosing union.
+    fn node(&mut self, mut job: Job, first_added: usize) -> Id {
+        let atom = job.atoms.get(first_added).or(job.atoms.first()).copied();
         let definition = self
-            .flatten(&job.atoms[own..])
+            .flatten(&job.atoms[first_added..])
             .into_iter()
             .take(2)
             .find(|id| self.atoms[*id].definition().is_some());
-        let named = self.named(&job.atoms[own..]).filter(|_| job.kinds == ALL || own > 0);
+        let named =
+            self.named(&job.atoms[first_added..]).filter(|_| job.kinds == ALL || first_added > 0);
         job.atoms = self.flatten(&job.atoms);
         job.atoms.retain(|id| self.atoms[*id].demands != Demands::default());
         let mut key = job.clone();
@@ -278,9 +280,9 @@ impl<'a> Normaliser<'a> {
             }
             return Ok(Shape::Union { exclusive: false, variants });
         }
-        let own =
+        let applicable =
             checks.into_iter().filter(|(about, _)| about & kinds != 0).map(|(_, check)| check);
-        self.single(job, kinds, scalars::tightest(own.chain(presence).collect())?)
+        self.single(job, kinds, scalars::tightest(applicable.chain(presence).collect())?)
     }
 
     /// Every check of a job's atoms, with the types that it is about.

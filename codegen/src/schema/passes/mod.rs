@@ -64,11 +64,11 @@ fn make_anything(atoms: &mut Vec<Atom>) {
 fn add_null(atoms: &mut Vec<Atom>) {
     for id in 0..atoms.len() {
         if std::mem::take(&mut atoms[id].is_nullable_always) {
-            let (mut null, own) = (atoms[id].blank(), atoms[id].clone());
+            let (mut null, original) = (atoms[id].blank(), atoms[id].clone());
             null.demands.types = Some(NULL);
-            let mut choice = Atom { description: own.description.clone(), ..own.blank() };
-            choice.demands.only_in = own.demands.only_in;
-            let alternatives = vec![push(atoms, own), push(atoms, null)];
+            let mut choice = Atom { description: original.description.clone(), ..original.blank() };
+            choice.demands.only_in = original.demands.only_in;
+            let alternatives = vec![push(atoms, original), push(atoms, null)];
             choice.demands.choices.push(Choice { exclusive: false, alternatives });
             atoms[id] = choice;
         }

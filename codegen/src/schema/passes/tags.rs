@@ -20,16 +20,18 @@ pub(super) fn add(atoms: &mut Vec<Atom>) {
             // The keys of `mapping` are always text, also for a member that is a number or a boolean.
             let is_text = match (atom::declared_kinds(atoms, &member_atoms), &listed) {
                 (Some(kinds), _) => kinds & STRING != 0,
-                (None, listed) => {
-                    listed.as_ref().is_none_or(|all| all.iter().any(|own| own.as_str().is_some()))
-                }
+                (None, listed) => listed
+                    .as_ref()
+                    .is_none_or(|all| all.iter().any(|value| value.as_str().is_some())),
             };
             let value = |tag: String| {
                 serde_json::from_str(&tag).ok().filter(|_| !is_text).unwrap_or(tag.into())
             };
             let mut tags: Vec<Json> = tags.into_iter().map(value).collect();
             // A schema's name is only the default: one that lists other values for the member means those.
-            if !is_stated && listed.is_some_and(|own| !tags.iter().any(|tag| own.contains(tag))) {
+            if !is_stated
+                && listed.is_some_and(|allowed| !tags.iter().any(|tag| allowed.contains(tag)))
+            {
                 tags.clear();
             }
             let mut tagged = Atom { all_of: vec![*alternative], ..atoms[*alternative].blank() };

@@ -22,8 +22,8 @@ pub(super) fn close(atoms: &mut Vec<Atom>) {
         }
         let named = flat.iter().flat_map(|part| &atoms[*part].demands.properties);
         let mut inherited: BTreeSet<_> = named.map(|(name, _)| name.clone()).collect();
-        for (own, _) in &atoms[id].demands.properties {
-            inherited.remove(own);
+        for (declared_name, _) in &atoms[id].demands.properties {
+            inherited.remove(declared_name);
         }
         let blank = atoms[id].blank();
         let anything = push(atoms, blank);

@@ -97,18 +97,19 @@ fn is_waived_beside(atoms: &[Atom], id: AtomId, to_waiver: &[Option<AtomId>]) ->
 
 /// Whether a value may fit both `one` and another alternative, as far as types and tags tell.
 fn has_rival(atoms: &[Atom], choice: &Choice, one: AtomId) -> bool {
-    let own = atom::flatten(atoms, &[one]);
+    let alternative = atom::flatten(atoms, &[one]);
     let kinds = |flat: &[AtomId]| atom::widen(atom::declared_kinds(atoms, flat).unwrap_or(ALL));
     let values = |flat: &[AtomId], name: &str| -> Option<Vec<Json>> {
         atom::listed_values(atoms, &atom::member_atoms(atoms, flat, name))
     };
     let others = choice.alternatives.iter().filter(|other| **other != one);
     others.map(|other| atom::flatten(atoms, &[*other])).any(|other| {
-        let mut required = own.iter().chain(&other).flat_map(|id| &atoms[*id].demands.required);
+        let mut required =
+            alternative.iter().chain(&other).flat_map(|id| &atoms[*id].demands.required);
         let has_tag = required.any(|name| {
-            let both = values(&own, name).zip(values(&other, name));
-            both.is_some_and(|(own, other)| !own.iter().any(|value| other.contains(value)))
+            let both = values(&alternative, name).zip(values(&other, name));
+            both.is_some_and(|(allowed, other)| !allowed.iter().any(|value| other.contains(value)))
         });
-        kinds(&own) & kinds(&other) != 0 && !has_tag
+        kinds(&alternative) & kinds(&other) != 0 && !has_tag
     })
 }

@@ -97,7 +97,7 @@ impl Reader<'_, '_> {
                     self.no_effect(keyword, why);
                 }
                 if ["enum", "const"].contains(&keyword)
-                    && declared.is_some_and(|own| own & !NULL == STRING)
+                    && declared.is_some_and(|declared| declared & !NULL == STRING)
                 {
                     self.values_that_are_not_text(keyword, value);
                 }
