@@ -11,7 +11,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use crate::{Inputs, source};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-enum Place {
+enum Location {
     File,
     Span(Range<usize>),
     Pointer(String),
@@ -21,7 +21,7 @@ enum Place {
 pub(crate) struct Diagnostic {
     pub is_warning: bool,
     file: String,
-    place: Place,
+    location: Location,
     message: String,
     help: Option<String>,
     /// The kind under which a warning is shown with others, and what this one is about.
@@ -33,7 +33,7 @@ impl Diagnostic {
         Self {
             is_warning: false,
             file: file.to_owned(),
-            place: Place::File,
+            location: Location::File,
             message: message.into(),
             help: None,
             kind: None,
@@ -41,11 +41,11 @@ impl Diagnostic {
     }
 
     pub fn at_span(file: &str, span: Range<usize>, message: impl Into<String>) -> Self {
-        Self { place: Place::Span(span), ..Self::in_file(file, message) }
+        Self { location: Location::Span(span), ..Self::in_file(file, message) }
     }
 
     pub fn at_pointer(file: &str, pointer: &str, message: impl Into<String>) -> Self {
-        Self { place: Place::Pointer(pointer.to_owned()), ..Self::in_file(file, message) }
+        Self { location: Location::Pointer(pointer.to_owned()), ..Self::in_file(file, message) }
     }
 
     pub fn help(self, help: impl Into<String>) -> Self {
@@ -84,10 +84,10 @@ impl Diagnostic {
     /// `start` is the offset of its pointer, and `others` are shown with it.
     fn render(&self, inputs: &Inputs, start: usize, others: &[&Self]) -> String {
         let text = inputs.get(&self.file).unwrap_or_default();
-        let (span, label) = match &self.place {
-            Place::File => (None, None),
-            Place::Span(span) => (Some(span.clone()), None),
-            Place::Pointer(at) => {
+        let (span, label) = match &self.location {
+            Location::File => (None, None),
+            Location::Span(span) => (Some(span.clone()), None),
+            Location::Pointer(at) => {
                 let line = text[start..].lines().next().unwrap_or_default().trim_end_matches(',');
                 (
                     Some(start..start + line.floor_char_boundary(60)),
@@ -132,9 +132,9 @@ fn summary(others: &[&Diagnostic]) -> String {
     const SUBJECTS: usize = 12;
     let mut counts = BTreeMap::<String, usize>::new();
     for other in others {
-        let subject = match (other.kind.as_deref(), &other.place) {
+        let subject = match (other.kind.as_deref(), &other.location) {
             (Some((_, subject)), _) => format!("`{subject}`"),
-            (None, Place::Pointer(at)) => format!("#{at}"),
+            (None, Location::Pointer(at)) => format!("#{at}"),
             (None, _) => other.file.clone(),
         };
         *counts.entry(escaped(&subject)).or_default() += 1;
@@ -166,7 +166,7 @@ fn grouped(list: &[Diagnostic]) -> Vec<Vec<&Diagnostic>> {
     groups
 }
 
-/// Faults or warnings, each with its file, place, cause and a suggestion. `Display` shows them all.
+/// Faults or warnings, each with its file, location, cause and a suggestion. `Display` shows them all.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Diagnostics(Vec<String>);
 
@@ -180,7 +180,7 @@ impl Diagnostics {
         // Each file is searched once, for all its pointers.
         let mut pointers = HashMap::<&str, Vec<&str>>::new();
         for group in first {
-            if let Place::Pointer(at) = &group[0].place {
+            if let Location::Pointer(at) = &group[0].location {
                 pointers.entry(&group[0].file).or_default().push(at);
             }
         }
@@ -190,7 +190,7 @@ impl Diagnostics {
             offsets.extend(all.into_iter().map(|at| (file, at)).zip(found));
         }
         let render = |group: &Vec<&Diagnostic>| {
-            let at = if let Place::Pointer(at) = &group[0].place { at.as_str() } else { "" };
+            let at = if let Location::Pointer(at) = &group[0].location { at.as_str() } else { "" };
             let start = offsets.get(&(group[0].file.as_str(), at)).copied().unwrap_or(0);
             group[0].render(inputs, start, &group[1..])
         };

@@ -5,13 +5,13 @@ use std::collections::{HashMap, HashSet, VecDeque};
 use super::{
     MAX_NESTING,
     atom::Atom,
-    normalise::Node,
+    normalise::UnsharedShape,
     shape::{Entry, Id, Shape, Shapes},
 };
 
 /// The distinct shapes that the roots lead to, and the roots among them.
 pub(super) fn share(
-    nodes: &[Node],
+    nodes: &[UnsharedShape],
     roots: &[Id],
     atoms: &[Atom],
     is_xml: bool,
@@ -55,7 +55,7 @@ pub(super) fn share(
 }
 
 /// The definition that a value refers to. For a list, that of its items comes first.
-fn origin(nodes: &[Node], atoms: &[Atom], id: Id) -> Option<String> {
+fn origin(nodes: &[UnsharedShape], atoms: &[Atom], id: Id) -> Option<String> {
     let inner = |id: &Id| match nodes[*id].shape.children()[..] {
         [only] if !nodes[*id].shape.is_nominal() => Some(only),
         _ => None,
@@ -66,7 +66,7 @@ fn origin(nodes: &[Node], atoms: &[Atom], id: Id) -> Option<String> {
 
 /// Splits the nodes until each class holds only equal ones, recursive or not. Order of members
 /// counts only in XML, and each root that has a type of its own stays apart.
-fn classes(nodes: &[Node], roots: &[Id], is_xml: bool) -> Vec<usize> {
+fn classes(nodes: &[UnsharedShape], roots: &[Id], is_xml: bool) -> Vec<usize> {
     fn number<K: std::hash::Hash + Eq>(keys: impl Iterator<Item = K>) -> (Vec<usize>, usize) {
         let mut numbers = HashMap::new();
         let classes = keys.map(|key| {

@@ -5,14 +5,14 @@ use std::collections::HashSet;
 use super::{
     Overlay,
     atom::Atom,
-    normalise::Node,
+    normalise::UnsharedShape,
     shape::{Id, Shape},
 };
 use crate::toml_file::Faults;
 
 /// Simplifies in place, and returns the roots.
 pub(super) fn simplify(
-    nodes: &mut Vec<Node>,
+    nodes: &mut Vec<UnsharedShape>,
     roots: &[Id],
     atoms: &[Atom],
     overlay: &Overlay,
@@ -62,7 +62,7 @@ pub(super) fn simplify(
 }
 
 /// Makes `Never` of whatever needs a value that cannot exist.
-fn spread_never(nodes: &mut [Node]) {
+fn spread_never(nodes: &mut [UnsharedShape]) {
     let mut changed = true;
     while std::mem::take(&mut changed) {
         for id in (0..nodes.len()).rev() {
@@ -109,7 +109,7 @@ fn spread_never(nodes: &mut [Node]) {
 }
 
 /// Turns "null or others" into a nullable union of the others.
-fn split_off_null(nodes: &mut Vec<Node>) {
+fn split_off_null(nodes: &mut Vec<UnsharedShape>) {
     for id in 0..nodes.len() {
         let Shape::Union { exclusive: false, variants } = &nodes[id].shape else { continue };
         let others: Vec<_> = variants
@@ -120,7 +120,7 @@ fn split_off_null(nodes: &mut Vec<Node>) {
         if others.is_empty() {
             nodes[id].shape = Shape::Null;
         } else if others.len() < variants.len() {
-            nodes.push(Node {
+            nodes.push(UnsharedShape {
                 shape: Shape::Union { exclusive: false, variants: others },
                 ..nodes[id].clone()
             });

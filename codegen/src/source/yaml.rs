@@ -16,12 +16,12 @@ const MAX_ALIASED: usize = 1_000_000;
 enum Content {
     /// The text, and its value or why it has none.
     Scalar(String, Result<Json, String>),
-    Sequence(Vec<Rc<Node>>),
+    Sequence(Vec<Rc<YamlValue>>),
     /// Keys and values in turn.
-    Mapping(Vec<Rc<Node>>),
+    Mapping(Vec<Rc<YamlValue>>),
 }
 
-struct Node {
+struct YamlValue {
     offset: usize,
     content: Content,
     /// How many values it has, and how deep they nest, with aliases expanded.
@@ -59,7 +59,7 @@ pub(super) fn offsets(text: &str, pointers: &[&str]) -> Vec<usize> {
 }
 
 /// The file's one document, and the quoted lines that had to be indented to read it.
-fn document(text: &str) -> Result<(Rc<Node>, Option<Outdented>), SyntaxFault> {
+fn document(text: &str) -> Result<(Rc<YamlValue>, Option<Outdented>), SyntaxFault> {
     match nodes(text, |offset| offset) {
         Err((_, cause, _)) if cause.contains("indentation in quoted scalar") => {
             let indented = Indented::new(text);
@@ -70,13 +70,13 @@ fn document(text: &str) -> Result<(Rc<Node>, Option<Outdented>), SyntaxFault> {
 }
 
 /// `in_file` turns an offset in `text` into one in the file.
-fn nodes(text: &str, in_file: impl Fn(usize) -> usize) -> Result<Rc<Node>, SyntaxFault> {
+fn nodes(text: &str, in_file: impl Fn(usize) -> usize) -> Result<Rc<YamlValue>, SyntaxFault> {
     let starts: Vec<_> = text.char_indices().map(|(offset, _)| offset).collect();
     let offset_of =
         |marker: &Marker| in_file(starts.get(marker.index()).copied().unwrap_or(text.len()));
-    let (mut anchors, mut aliased) = (HashMap::<usize, Rc<Node>>::new(), 0);
+    let (mut anchors, mut aliased) = (HashMap::<usize, Rc<YamlValue>>::new(), 0);
     // Each collection that is not closed yet: its offset, its anchor, and its nodes so far.
-    let mut open = Vec::<(usize, usize, Vec<Rc<Node>>)>::new();
+    let mut open = Vec::<(usize, usize, Vec<Rc<YamlValue>>)>::new();
     let mut root = None;
     for event in Parser::new_from_str(text) {
         let (event, span) = event.map_err(|error| {
@@ -98,12 +98,12 @@ fn nodes(text: &str, in_file: impl Fn(usize) -> usize) -> Result<Rc<Node>, Synta
             }
             Event::SequenceEnd | Event::MappingEnd => {
                 let (offset, anchor, nodes) = open.pop().unwrap_or_default();
-                (Node::collection(offset, nodes, event == Event::MappingEnd), anchor)
+                (YamlValue::collection(offset, nodes, event == Event::MappingEnd), anchor)
             }
             Event::Scalar(text, style, anchor, tag) => {
                 let (size, value) = (1 + text.len() / 64, scalar(&text, style, tag.as_deref()));
                 let content = Content::Scalar(text.into_owned(), value);
-                (Rc::new(Node { offset, content, size, height: 0 }), anchor)
+                (Rc::new(YamlValue { offset, content, size, height: 0 }), anchor)
             }
             Event::Alias(anchor) => {
                 let cause = "this alias stands within its own anchor".to_owned();
@@ -132,7 +132,7 @@ fn nodes(text: &str, in_file: impl Fn(usize) -> usize) -> Result<Rc<Node>, Synta
     root.ok_or((0, "the file is empty".to_owned(), "write {} for any value"))
 }
 
-impl Node {
+impl YamlValue {
     fn collection(offset: usize, nodes: Vec<Rc<Self>>, is_mapping: bool) -> Rc<Self> {
         let size = 1 + nodes.iter().map(|node| node.size).sum::<usize>();
         let height = 1 + nodes.iter().map(|node| node.height).max().unwrap_or(0);
@@ -163,7 +163,7 @@ impl Node {
     }
 }
 
-fn value(node: &Node, at: &str, tree: &mut Tree) -> Json {
+fn value(node: &YamlValue, at: &str, tree: &mut Tree) -> Json {
     match &node.content {
         Content::Scalar(text, Ok(value)) => {
             if matches!(value, Json::Number(_) | Json::Bool(_)) && value.to_string() != *text {
@@ -176,8 +176,9 @@ fn value(node: &Node, at: &str, tree: &mut Tree) -> Json {
             Json::Null
         }
         Content::Sequence(items) => {
-            let item =
-                |(index, item): (usize, &Rc<Node>)| value(item, &format!("{at}/{index}"), tree);
+            let item = |(index, item): (usize, &Rc<YamlValue>)| {
+                value(item, &format!("{at}/{index}"), tree)
+            };
             Json::Array(items.iter().enumerate().map(item).collect())
         }
         Content::Mapping(_) => {

@@ -6,14 +6,14 @@
 use termwise_runtime::Json;
 
 use super::{
-    file::{Place, named_schemas},
+    file::{SchemaLocation, named_schemas},
     keywords,
     loader::{Loader, View},
 };
 use crate::schema::atom::{Atom, Choice, Discriminator};
 
 /// The member that the schema's `discriminator` names, if it has one that counts.
-fn tag_member(loader: &mut Loader<'_>, place: &Place) -> Option<String> {
+fn tag_member(loader: &mut Loader<'_>, place: &SchemaLocation) -> Option<String> {
     let value = place.node().get("discriminator")?;
     let member = value.get("propertyName").unwrap_or(value).as_str()?;
     let counts = place.scope().1.is_api() && !loader.is_waived(place, "discriminator");
@@ -21,12 +21,12 @@ fn tag_member(loader: &mut Loader<'_>, place: &Place) -> Option<String> {
 }
 
 /// Where the `$ref` at `place` leads. Its faults are told when it is read as a keyword.
-fn target(loader: &mut Loader<'_>, place: &Place) -> Option<Place> {
+fn target(loader: &mut Loader<'_>, place: &SchemaLocation) -> Option<SchemaLocation> {
     Some(loader.follow(place, place.node().get("$ref")?.as_str()?).ok()??.0)
 }
 
 /// The places in the list under `keyword`.
-fn list(place: &Place, keyword: &str) -> Vec<Place> {
+fn list(place: &SchemaLocation, keyword: &str) -> Vec<SchemaLocation> {
     let Some(Json::Array(items)) = place.node().get(keyword) else { return Vec::new() };
     (0..items.len()).map(|index| place.child(keyword).child(&index.to_string())).collect()
 }
@@ -37,7 +37,7 @@ pub(super) fn choice_keyword(node: &Json) -> Option<&'static str> {
 }
 
 /// Each value of the discriminator's `mapping`, and the schema that it names.
-fn mapping(loader: &mut Loader<'_>, place: &Place) -> Vec<(String, Place)> {
+fn mapping(loader: &mut Loader<'_>, place: &SchemaLocation) -> Vec<(String, SchemaLocation)> {
     let at = place.child("discriminator").child("mapping");
     let Json::Object(rows) = at.node() else { return Vec::new() };
     let mut found = Vec::new();
@@ -58,9 +58,9 @@ fn mapping(loader: &mut Loader<'_>, place: &Place) -> Vec<(String, Place)> {
 }
 
 /// The schemas that a discriminator without a choice picks from, other than its own.
-fn heirs(loader: &mut Loader<'_>, place: &Place) -> Vec<Place> {
+fn heirs(loader: &mut Loader<'_>, place: &SchemaLocation) -> Vec<SchemaLocation> {
     let named = named_schemas(&place.file.root).into_iter().map(|(_, at)| place.to(at));
-    let with_parents: Vec<(Place, Vec<Place>)> = named
+    let with_parents: Vec<(SchemaLocation, Vec<SchemaLocation>)> = named
         .map(|child| {
             let local = list(&child, "allOf").into_iter().filter(|part| {
                 part.node().get("$ref").and_then(Json::as_str).is_some_and(|to| to.starts_with('#'))
@@ -87,7 +87,11 @@ fn heirs(loader: &mut Loader<'_>, place: &Place) -> Vec<Place> {
 }
 
 /// The view of `parent` that the reference at `from` means.
-pub(super) fn view_from(loader: &mut Loader<'_>, from: &Place, parent: &Place) -> View {
+pub(super) fn view_from(
+    loader: &mut Loader<'_>,
+    from: &SchemaLocation,
+    parent: &SchemaLocation,
+) -> View {
     let owner = from.at.rsplit_once("/allOf/").filter(|(_, index)| !index.contains('/'));
     let Some((owner, _)) = owner.zip(tag_member(loader, parent)) else { return View::Whole };
     let owner = from.to(owner.0.to_owned());
@@ -105,7 +109,7 @@ pub(super) fn view_from(loader: &mut Loader<'_>, from: &Place, parent: &Place) -
 }
 
 /// Reads a schema with its discriminator, if it has one.
-pub(super) fn read(loader: &mut Loader<'_>, place: &Place) -> Atom {
+pub(super) fn read(loader: &mut Loader<'_>, place: &SchemaLocation) -> Atom {
     let Some(member) = tag_member(loader, place) else {
         return keywords::read(loader, place, View::Own);
     };
@@ -125,7 +129,7 @@ pub(super) fn read(loader: &mut Loader<'_>, place: &Place) -> Atom {
             (inheritance(loader, place, &family), Vec::from_iter(family.into_iter().map(Some)))
         }
     };
-    let tags = |schema: &Option<Place>| {
+    let tags = |schema: &Option<SchemaLocation>| {
         let Some(schema) = schema else { return (Vec::new(), false) };
         let extension_tags = ["x-discriminator-value", "x-ms-discriminator-value"]
             .map(|key| Some(schema.node().get(key)?.as_str()?.to_owned()));
@@ -142,7 +146,7 @@ pub(super) fn read(loader: &mut Loader<'_>, place: &Place) -> Atom {
 }
 
 /// The choice among a family of schemas.
-fn inheritance(loader: &mut Loader<'_>, place: &Place, family: &[Place]) -> Atom {
+fn inheritance(loader: &mut Loader<'_>, place: &SchemaLocation, family: &[SchemaLocation]) -> Atom {
     let mut atom = keywords::annotated(place);
     let alternatives = family.iter().map(|schema| loader.atom(schema, View::Own)).collect();
     atom.demands.choices.push(Choice { exclusive: false, alternatives });

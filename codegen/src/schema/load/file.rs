@@ -31,7 +31,7 @@ pub(super) struct File {
 
 /// A value in a file, and the dialect that the file is read in.
 #[derive(Clone)]
-pub(super) struct Place {
+pub(super) struct SchemaLocation {
     pub file: Rc<File>,
     pub at: String,
     pub dialect: Dialect,
@@ -93,7 +93,7 @@ impl File {
     }
 }
 
-impl Place {
+impl SchemaLocation {
     pub fn node(&self) -> &Json {
         self.file.trail(&self.at).and_then(|trail| trail.last().copied()).unwrap_or(&Json::Null)
     }

@@ -7,7 +7,7 @@ use std::{
 
 use termwise_runtime::Json;
 
-use super::file::{File, Place};
+use super::file::{File, SchemaLocation};
 use crate::{
     Inputs,
     diagnostic::Diagnostic,
@@ -58,7 +58,7 @@ impl<'a> Library<'a> {
 
     /// The root of a file, unless it has a fault, which is then told. `outer` is the dialect of
     /// the file that refers to it, if any file on the way there names one.
-    pub fn open(&mut self, path: &str, outer: Option<Dialect>) -> Option<(Place, bool)> {
+    pub fn open(&mut self, path: &str, outer: Option<Dialect>) -> Option<(SchemaLocation, bool)> {
         let file = self.peek(path);
         if self.opened.insert(path.to_owned()) {
             self.files[path].1.iter().for_each(|fault| self.faults.push(fault.clone()));
@@ -68,7 +68,7 @@ impl<'a> Library<'a> {
             Dialect::of_file(&file.root).map_err(|key| self.refuse_dialect(&file, key)).ok()?;
         let known = named.or(outer).or(self.overlay.dialect).or_else(|| self.described_as(path));
         let dialect = known.unwrap_or(Dialect::DEFAULT);
-        Some((Place { file, at: String::new(), dialect }, known.is_some()))
+        Some((SchemaLocation { file, at: String::new(), dialect }, known.is_some()))
     }
 
     fn refuse_dialect(&self, file: &File, key: &str) {

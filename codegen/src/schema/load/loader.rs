@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap, HashSet, VecDeque};
 
 use super::{
-    file::{Place, named_schemas},
+    file::{SchemaLocation, named_schemas},
     library::Library,
     reference,
 };
@@ -31,7 +31,7 @@ pub(super) struct Loader<'a> {
     pub faults: &'a Faults,
     pub beyond_version_1: BTreeSet<AtomId>,
     ids: HashMap<(String, String, Dialect, View), AtomId>,
-    queue: VecDeque<(Place, View)>,
+    queue: VecDeque<(SchemaLocation, View)>,
     /// The files that are read in the default dialect, as nothing names theirs.
     without_dialect: HashSet<(String, Dialect)>,
     used_waivers: HashSet<usize>,
@@ -53,7 +53,7 @@ impl<'a> Loader<'a> {
     }
 
     /// The next schema to read. They come in the order of their numbers.
-    pub fn next(&mut self) -> Option<(Place, View)> {
+    pub fn next(&mut self) -> Option<(SchemaLocation, View)> {
         self.queue.pop_front()
     }
 
@@ -74,14 +74,14 @@ impl<'a> Loader<'a> {
         Some(self.atom(&root, View::Whole))
     }
 
-    fn note_dialect(&mut self, place: &Place, has_dialect: bool) {
+    fn note_dialect(&mut self, place: &SchemaLocation, has_dialect: bool) {
         if !has_dialect {
             self.without_dialect.insert((place.file.path.clone(), place.dialect));
         }
     }
 
     /// The atom at a place, which is read later if it is new.
-    pub fn atom(&mut self, place: &Place, view: View) -> AtomId {
+    pub fn atom(&mut self, place: &SchemaLocation, view: View) -> AtomId {
         let next = self.ids.len();
         let key = (place.file.path.clone(), place.at.clone(), place.dialect, view);
         let id = *self.ids.entry(key).or_insert(next);
@@ -95,9 +95,9 @@ impl<'a> Loader<'a> {
     /// Where a reference at `from` leads. The error is a cause; `Ok(None)` is a fault already told.
     pub fn follow(
         &mut self,
-        from: &Place,
+        from: &SchemaLocation,
         reference: &str,
-    ) -> Result<Option<(Place, bool)>, String> {
+    ) -> Result<Option<(SchemaLocation, bool)>, String> {
         let is_known = !self.without_dialect.contains(&(from.file.path.clone(), from.dialect));
         let outer = is_known.then(|| from.scope().1);
         let target = reference::resolve(&mut self.library, from, outer, reference)?;
@@ -109,7 +109,7 @@ impl<'a> Loader<'a> {
 
     /// What a document may refer to, where its own reference into `vendor/` leads nowhere. That file
     /// is the project's, so it is edited and not repaired.
-    pub fn candidates(&mut self, from: &Place, reference: &str) -> Option<String> {
+    pub fn candidates(&mut self, from: &SchemaLocation, reference: &str) -> Option<String> {
         let is_own = from.at.is_empty() && !from.file.path.contains("/vendor/");
         let file = reference.split('#').next().filter(|file| is_own && file.contains("vendor/"))?;
         let advice = match self.follow(from, file) {
@@ -127,7 +127,7 @@ impl<'a> Loader<'a> {
         Some(format!("if the vendor has renamed it, edit {} to {advice}", from.file.path))
     }
 
-    pub fn is_waived(&mut self, place: &Place, keyword: &str) -> bool {
+    pub fn is_waived(&mut self, place: &SchemaLocation, keyword: &str) -> bool {
         let found = (self.overlay.waivers.iter())
             .position(|w| w.keyword == keyword && w.at == place.at && w.file == place.file.path);
         self.used_waivers.extend(found);
@@ -153,7 +153,7 @@ impl<'a> Loader<'a> {
 }
 
 /// Tells how to choose one of the schemas in `place`'s file, which a document knows as `name`.
-pub(super) fn choose(place: &Place, name: &str) -> String {
+pub(super) fn choose(place: &SchemaLocation, name: &str) -> String {
     let mut all = named_schemas(&place.file.root);
     crate::schema::likely::sort(&place.file.root, &mut all);
     let Some((_, at)) = all.first() else {

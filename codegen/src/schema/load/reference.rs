@@ -1,13 +1,13 @@
 //! Where a `$ref` leads: by pointer, anchor, file name or `$id`, among the inputs alone.
 
 use super::{
-    file::{Place, joined},
+    file::{SchemaLocation, joined},
     library::Library,
 };
 use crate::{inputs::beside, schema::dialect::Dialect};
 
 pub(super) struct Target {
-    pub place: Place,
+    pub place: SchemaLocation,
     /// Whether a file on the way to it names its dialect.
     pub has_dialect: bool,
     /// Whether it was found by an id of another file.
@@ -18,7 +18,7 @@ pub(super) struct Target {
 /// The error is a cause; `Ok(None)` is a fault that has been told.
 pub(super) fn resolve(
     library: &mut Library<'_>,
-    from: &Place,
+    from: &SchemaLocation,
     outer: Option<Dialect>,
     reference: &str,
 ) -> Result<Option<Target>, String> {
@@ -48,7 +48,7 @@ pub(super) fn resolve(
 
 fn file_with_id(
     library: &mut Library<'_>,
-    from: &Place,
+    from: &SchemaLocation,
     url: &str,
     path: Option<&String>,
 ) -> Result<String, String> {
@@ -68,7 +68,7 @@ fn file_with_id(
 }
 
 /// The schema that a fragment names: a pointer from `resource`, or an anchor of it.
-fn within(resource: &Place, fragment: &str) -> Result<Place, String> {
+fn within(resource: &SchemaLocation, fragment: &str) -> Result<SchemaLocation, String> {
     let path = &resource.file.path;
     if fragment.is_empty() || fragment.starts_with('/') {
         let at = format!("{}{fragment}", resource.at);

@@ -25,7 +25,7 @@ const MAX_SHAPES: usize = 20_000;
 
 /// A shape before sharing.
 #[derive(Clone, Debug)]
-pub(super) struct Node {
+pub(super) struct UnsharedShape {
     pub shape: Shape,
     /// The atom that it stands for, and the first definition among those that apply.
     pub atom: Option<AtomId>,
@@ -69,7 +69,7 @@ struct Normaliser<'a> {
     faults: &'a Faults,
     conditions: HashMap<(AtomId, Option<Direction>), Conditions>,
     matchers: HashMap<&'a str, Option<Matcher>>,
-    nodes: Vec<Node>,
+    nodes: Vec<UnsharedShape>,
     ids: HashMap<Job, Id>,
     queue: VecDeque<(Id, Job, usize)>,
     depth: usize,
@@ -81,7 +81,7 @@ pub(super) fn normalise(
     imply_types: bool,
     overlay: &Overlay,
     faults: &Faults,
-) -> Option<(Vec<Node>, Vec<Id>)> {
+) -> Option<(Vec<UnsharedShape>, Vec<Id>)> {
     let (conditions, matchers, nodes, ids, queue) = Default::default();
     let mut normaliser =
         Normaliser { atoms, overlay, faults, conditions, matchers, nodes, ids, queue, depth: 0 };
@@ -155,7 +155,7 @@ impl<'a> Normaliser<'a> {
         key.atoms.sort_unstable();
         let id = *self.ids.entry(key).or_insert(self.nodes.len());
         if id == self.nodes.len() {
-            self.nodes.push(Node {
+            self.nodes.push(UnsharedShape {
                 shape: Shape::Never,
                 atom,
                 definition,
@@ -176,7 +176,7 @@ impl<'a> Normaliser<'a> {
     }
 
     fn add(&mut self, shape: Shape) -> Id {
-        self.nodes.push(Node {
+        self.nodes.push(UnsharedShape {
             shape,
             atom: None,
             definition: None,

@@ -8,7 +8,7 @@ use crate::schema::{
     dialect::Draft,
     load::{
         family,
-        file::Place,
+        file::SchemaLocation,
         loader::{self, View},
     },
     shape::Check,
@@ -105,7 +105,7 @@ impl Reader<'_, '_> {
         }
     }
 
-    fn inner(&mut self, place: &Place) -> AtomId {
+    fn inner(&mut self, place: &SchemaLocation) -> AtomId {
         self.loader.atom(place, View::Whole)
     }
 
@@ -127,7 +127,7 @@ impl Reader<'_, '_> {
         limits::count(value).map_err(|fault| self.refuse(keyword, fault)).ok()
     }
 
-    fn list(&mut self, place: &Place, value: &Json) -> Result<Vec<AtomId>, Fault> {
+    fn list(&mut self, place: &SchemaLocation, value: &Json) -> Result<Vec<AtomId>, Fault> {
         match value {
             Json::Array(items) if !items.is_empty() => Ok((0..items.len())
                 .map(|index| self.inner(&place.child(&index.to_string())))
@@ -136,12 +136,21 @@ impl Reader<'_, '_> {
         }
     }
 
-    fn named(&mut self, place: &Place, value: &Json) -> Result<Vec<(String, AtomId)>, Fault> {
+    fn named(
+        &mut self,
+        place: &SchemaLocation,
+        value: &Json,
+    ) -> Result<Vec<(String, AtomId)>, Fault> {
         let Json::Object(members) = value else { return Err(Fault::Malformed("an object")) };
         Ok(members.iter().map(|(name, _)| (name.clone(), self.inner(&place.child(name)))).collect())
     }
 
-    fn dependencies(&mut self, keyword: &str, place: &Place, value: &Json) -> Result<(), Fault> {
+    fn dependencies(
+        &mut self,
+        keyword: &str,
+        place: &SchemaLocation,
+        value: &Json,
+    ) -> Result<(), Fault> {
         let Json::Object(members) = value else { return Err(Fault::Malformed("an object")) };
         for (name, demand) in members {
             match names(demand).filter(|_| keyword != "dependentSchemas") {

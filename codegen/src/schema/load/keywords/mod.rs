@@ -11,7 +11,7 @@ use termwise_runtime::Json;
 
 use super::{
     family,
-    file::Place,
+    file::SchemaLocation,
     loader::{Loader, View},
     vocabulary::CONSTRAINTS,
 };
@@ -22,14 +22,14 @@ use crate::schema::{
 
 struct Reader<'a, 'l> {
     loader: &'a mut Loader<'l>,
-    place: &'a Place,
+    place: &'a SchemaLocation,
     node: &'a Json,
     dialect: Dialect,
     atom: Atom,
 }
 
 /// The atom at a place, with what the schema says of it and no demand yet.
-pub(super) fn annotated(place: &Place) -> Atom {
+pub(super) fn annotated(place: &SchemaLocation) -> Atom {
     let node = place.node();
     let text = |key| node.get(key).and_then(Json::as_str).map(str::to_owned);
     Atom {
@@ -44,7 +44,7 @@ pub(super) fn annotated(place: &Place) -> Atom {
     }
 }
 
-pub(super) fn read(loader: &mut Loader<'_>, place: &Place, view: View) -> Atom {
+pub(super) fn read(loader: &mut Loader<'_>, place: &SchemaLocation, view: View) -> Atom {
     let (node, (_, dialect)) = (place.node(), place.scope());
     let mut reader = Reader { loader, place, node, dialect, atom: annotated(place) };
     match node {
