@@ -48,6 +48,11 @@ impl Diagnostic {
         Self { location: Location::Pointer(pointer.to_owned()), ..Self::in_file(file, message) }
     }
 
+    /// An error at the place where a JSON or YAML file is not well-formed.
+    pub fn of_syntax(file: &str, problem: source::SyntaxProblem) -> Self {
+        Self::at_span(file, problem.offset..problem.offset, problem.message).help(problem.help)
+    }
+
     pub fn help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }
     }

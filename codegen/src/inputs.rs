@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, fs, io, path::Path};
 
-use crate::{Error, diagnostic::Diagnostic, lock};
+use crate::{Error, diagnostic::Diagnostic, lock, source};
 
 pub(crate) const FOLDERS: [&str; 2] = ["schemas", "mappings"];
 
@@ -78,6 +78,12 @@ impl Inputs {
         })
     }
 
+    /// Parses an existing file as JSON or YAML, depending on its name.
+    pub(crate) fn parse(&self, path: &str) -> Result<source::Tree, Diagnostic> {
+        source::parse(path, self.text(path)?)
+            .map_err(|problem| Diagnostic::of_syntax(path, problem))
+    }
+
     /// A fault for each TOML file that is not text. A schema's is told only if it is reached.
     pub(crate) fn faults(&self) -> Vec<Diagnostic> {
         let toml_files =
@@ -106,7 +112,7 @@ impl Inputs {
 
 /// Whether a file's name says that it is JSON or YAML.
 pub(crate) fn is_schema_syntax(path: &str) -> bool {
-    path.ends_with(".json") || crate::source::is_yaml(path)
+    path.ends_with(".json") || source::is_yaml(path)
 }
 
 /// Whether a file within the folders is one that the generator may read.

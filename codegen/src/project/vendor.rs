@@ -9,7 +9,7 @@ use std::{
 use termwise_runtime::Json;
 
 use super::Files;
-use crate::{Diagnostics, Error, Inputs, inputs, source};
+use crate::{Diagnostics, Error, Inputs, inputs};
 
 /// How many folders above a file are searched for the schemas that it knows by URL, and for its API.
 const LEVELS: usize = 3;
@@ -26,7 +26,7 @@ pub(super) fn parse(path: &Path) -> Result<Json, Error> {
         return Err(Error::Project(format!("{name} does not end in .json, .yaml or .yml")));
     }
     inputs.insert(&name, fs::read(path).map_err(Error::io(path))?);
-    let tree = inputs.text(&name).and_then(|text| source::parse(&name, text));
+    let tree = inputs.parse(&name);
     tree.map(|tree| tree.root).map_err(|fault| Error::Faults(Diagnostics::new(&[fault], &inputs)))
 }
 

@@ -8,8 +8,6 @@ use std::collections::HashMap;
 
 use termwise_runtime::{Json, strict::pointer};
 
-use crate::diagnostic::Diagnostic;
-
 /// How deep a file's arrays and objects may nest.
 const MAX_DEPTH: usize = 200;
 
@@ -29,12 +27,12 @@ impl Tree {
     }
 
     /// The warning about a file that was read although it is not well-formed.
-    pub fn warning(&self, path: &str) -> Option<Diagnostic> {
+    pub fn warning(&self) -> Option<SyntaxProblem> {
         let quoted::Outdented { first: offset, count } = self.outdented?;
         let message =
             format!("{count} line(s) of quoted texts are indented less than YAML 1.2 allows");
         let help = "they are read as libyaml reads them, so nothing needs to change";
-        Some(Diagnostic::at_span(path, offset..offset, message).help(help).warning())
+        Some(SyntaxProblem { offset, message, help })
     }
 }
 
@@ -45,16 +43,26 @@ pub(crate) struct Flaw {
     pub cause: String,
 }
 
+/// A place where a file is not well-formed JSON or YAML.
+#[derive(Debug)]
+pub(crate) struct SyntaxProblem {
+    /// The byte offset in the file's text.
+    pub offset: usize,
+    pub message: String,
+    pub help: &'static str,
+}
+
 pub(crate) fn is_yaml(path: &str) -> bool {
     path.ends_with(".yaml") || path.ends_with(".yml")
 }
 
 /// Parses a file, as YAML or JSON by its name.
-pub(crate) fn parse(path: &str, text: &str) -> Result<Tree, Diagnostic> {
+pub(crate) fn parse(path: &str, text: &str) -> Result<Tree, SyntaxProblem> {
     let parsed = if is_yaml(path) { yaml::parse(text) } else { json::parse(text) };
-    parsed.map_err(|(offset, cause, help)| {
-        let at = text.floor_char_boundary(offset);
-        Diagnostic::at_span(path, at..at, cause).help(help)
+    parsed.map_err(|(offset, message, help)| SyntaxProblem {
+        offset: text.floor_char_boundary(offset),
+        message,
+        help,
     })
 }
 

@@ -16,7 +16,6 @@ use crate::{
         Overlay,
         dialect::{Dialect, is_api_description},
     },
-    source,
     toml_file::Faults,
 };
 
@@ -88,10 +87,12 @@ impl<'a> Library<'a> {
     /// A file, without telling its faults.
     fn peek(&mut self, path: &str) -> Option<Rc<File>> {
         if !self.files.contains_key(path) {
-            let parsed = match self.inputs.text(path).and_then(|text| source::parse(path, text)) {
+            let parsed = match self.inputs.parse(path) {
                 Ok(mut tree) => {
                     let mut faults = self.overlay.repair(path, &mut tree);
-                    faults.extend(tree.warning(path));
+                    if let Some(problem) = tree.warning() {
+                        faults.push(Diagnostic::of_syntax(path, problem).warning());
+                    }
                     (Some(Rc::new(File::new(path, tree))), faults)
                 }
                 Err(fault) => (None, vec![fault]),
