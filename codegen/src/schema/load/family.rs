@@ -7,13 +7,11 @@ use termwise_runtime::Json;
 
 use super::{
     file::{SchemaLocation, named_schemas},
-    keywords,
     loader::{Loader, View},
 };
-use crate::schema::atom::{Atom, Choice, Discriminator};
 
 /// The member that the schema's `discriminator` names, if it has one that counts.
-fn tag_member(loader: &mut Loader<'_>, place: &SchemaLocation) -> Option<String> {
+pub(super) fn tag_member(loader: &mut Loader<'_>, place: &SchemaLocation) -> Option<String> {
     let value = place.node().get("discriminator")?;
     let member = value.get("propertyName").unwrap_or(value).as_str()?;
     let counts = place.scope().1.is_api() && !loader.is_waived(place, "discriminator");
@@ -21,12 +19,12 @@ fn tag_member(loader: &mut Loader<'_>, place: &SchemaLocation) -> Option<String>
 }
 
 /// Where the `$ref` at `place` leads. Its faults are told when it is read as a keyword.
-fn target(loader: &mut Loader<'_>, place: &SchemaLocation) -> Option<SchemaLocation> {
+pub(super) fn target(loader: &mut Loader<'_>, place: &SchemaLocation) -> Option<SchemaLocation> {
     Some(loader.follow(place, place.node().get("$ref")?.as_str()?).ok()??.0)
 }
 
 /// The places in the list under `keyword`.
-fn list(place: &SchemaLocation, keyword: &str) -> Vec<SchemaLocation> {
+pub(super) fn list(place: &SchemaLocation, keyword: &str) -> Vec<SchemaLocation> {
     let Some(Json::Array(items)) = place.node().get(keyword) else { return Vec::new() };
     (0..items.len()).map(|index| place.child(keyword).child(&index.to_string())).collect()
 }
@@ -37,7 +35,10 @@ pub(super) fn choice_keyword(node: &Json) -> Option<&'static str> {
 }
 
 /// Each value of the discriminator's `mapping`, and the schema that it names.
-fn mapping(loader: &mut Loader<'_>, place: &SchemaLocation) -> Vec<(String, SchemaLocation)> {
+pub(super) fn mapping(
+    loader: &mut Loader<'_>,
+    place: &SchemaLocation,
+) -> Vec<(String, SchemaLocation)> {
     let at = place.child("discriminator").child("mapping");
     let Json::Object(rows) = at.node() else { return Vec::new() };
     let mut found = Vec::new();
@@ -58,7 +59,7 @@ fn mapping(loader: &mut Loader<'_>, place: &SchemaLocation) -> Vec<(String, Sche
 }
 
 /// The schemas that a discriminator without a choice picks from, other than its own.
-fn heirs(loader: &mut Loader<'_>, place: &SchemaLocation) -> Vec<SchemaLocation> {
+pub(super) fn heirs(loader: &mut Loader<'_>, place: &SchemaLocation) -> Vec<SchemaLocation> {
     let named = named_schemas(&place.file.root).into_iter().map(|(_, at)| place.to(at));
     let with_parents: Vec<(SchemaLocation, Vec<SchemaLocation>)> = named
         .map(|child| {
@@ -106,49 +107,4 @@ pub(super) fn view_from(
         None if owner.name().is_some() => View::Own,
         None => View::Whole,
     }
-}
-
-/// Reads a schema with its discriminator, if it has one.
-pub(super) fn read(loader: &mut Loader<'_>, place: &SchemaLocation) -> Atom {
-    let Some(member) = tag_member(loader, place) else {
-        return keywords::read(loader, place, View::Own);
-    };
-    let mapping = mapping(loader, place);
-    let (mut atom, named) = match choice_keyword(place.node()) {
-        Some(keyword) => {
-            let named = list(place, keyword).iter().map(|one| target(loader, one)).collect();
-            (keywords::read(loader, place, View::Own), named)
-        }
-        None => {
-            let mut family = heirs(loader, place);
-            if family.is_empty() {
-                return keywords::read(loader, place, View::Own);
-            }
-            let is_named_itself = mapping.is_empty() || mapping.iter().any(|(_, to)| to.is(place));
-            family.extend(is_named_itself.then(|| place.clone()));
-            (inheritance(loader, place, &family), Vec::from_iter(family.into_iter().map(Some)))
-        }
-    };
-    let tags = |schema: &Option<SchemaLocation>| {
-        let Some(schema) = schema else { return (Vec::new(), false) };
-        let extension_tags = ["x-discriminator-value", "x-ms-discriminator-value"]
-            .map(|key| Some(schema.node().get(key)?.as_str()?.to_owned()));
-        let mapped = mapping.iter().filter(|(_, to)| to.is(schema)).map(|(tag, _)| tag.clone());
-        let stated: Vec<_> = mapped.chain(extension_tags.into_iter().flatten()).collect();
-        if stated.is_empty() { (Vec::from_iter(schema.name()), false) } else { (stated, true) }
-    };
-    // The choice that the discriminator is about comes last.
-    atom.demands.choices.sort_by_key(|choice| choice.exclusive);
-    if atom.demands.choices.last().is_some_and(|choice| choice.alternatives.len() == named.len()) {
-        atom.discriminator = Some(Discriminator { member, tags: named.iter().map(tags).collect() });
-    }
-    atom
-}
-
-/// The choice among a family of schemas.
-fn inheritance(loader: &mut Loader<'_>, place: &SchemaLocation, family: &[SchemaLocation]) -> Atom {
-    let mut atom = keywords::annotated(place);
-    let alternatives = family.iter().map(|schema| loader.atom(schema, View::Own)).collect();
-    atom.demands.choices.push(Choice { exclusive: false, alternatives });
-    atom
 }

@@ -1,6 +1,7 @@
 //! Reads schema files into atoms, following `$ref`. It never looks outside the inputs, and reads
 //! only the schemas that a document reaches.
 
+mod discriminator;
 mod family;
 mod file;
 mod keywords;
@@ -44,7 +45,7 @@ pub(super) fn load(
     let mut atoms = Vec::new();
     while let Some((place, view)) = loader.next() {
         atoms.push(match view {
-            View::Whole => family::read(&mut loader, &place),
+            View::Whole => discriminator::read(&mut loader, &place),
             View::Own | View::Inherited => keywords::read(&mut loader, &place, view),
         });
     }
