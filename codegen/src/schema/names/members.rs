@@ -1,6 +1,6 @@
 //! The names of a struct's fields, and of the variants of an enum or a union.
 
-use super::{describe, recall::Recalled, words_of};
+use super::{describe, recall::Recalled, unique_definition, version_1, words_of};
 use crate::{
     identifier::{self, distinct_names, pascal, snake},
     lock,
@@ -54,25 +54,19 @@ pub(super) fn name_all(shapes: &mut Shapes, recalled: &Recalled<'_>, version: Ve
 
 /// The words for a union's variant: its definition, its tag, or its type.
 fn label(shapes: &Shapes, union: Id, id: Id, version: Version) -> String {
-    let others = || shapes[union].children().into_iter().filter(|other| *other != id);
-    let definition = |id: Id| match version {
-        Version::One => shapes.entries[id].definition.clone(),
-        Version::Two => {
-            shapes.entries[id].definitions.first().map(|name| describe::short(name).to_owned())
-        }
-    };
-    let is_twice = shapes[union].children().iter().filter(|other| **other == id).count() > 1;
-    let by_definition = definition(id)
-        .filter(|name| !is_twice && others().all(|other| definition(other).as_ref() != Some(name)));
-    let constant = |field: &Field| match &shapes[field.shape] {
-        Shape::Enum(values) if values.len() == 1 => Some((field.name.clone(), values[0].clone())),
-        _ => None,
-    };
-    let first_constant =
-        || shapes.fields(id)?.iter().filter_map(constant).min().map(|(_, value)| value);
-    if version == Version::One {
-        return by_definition.or_else(first_constant).unwrap_or_else(|| shapes.json_type(id));
+    match version {
+        Version::One => version_1::variant_label(shapes, union, id),
+        Version::Two => variant_label(shapes, union, id),
     }
+}
+
+/// Returns the words for a union's variant by the rules of version 2.
+fn variant_label(shapes: &Shapes, union: Id, id: Id) -> String {
+    let others = || shapes[union].children().into_iter().filter(|other| *other != id);
+    let definition_of = |id: Id| {
+        shapes.entries[id].definitions.first().map(|name| describe::short(name).to_owned())
+    };
+    let by_definition = unique_definition(shapes, union, id, definition_of);
     let tag = || {
         let position = shapes[union].children().iter().position(|one| *one == id)?;
         Some(shapes.tag(union)?.values[position].first()?.trim_matches('"').to_owned())

@@ -11,6 +11,7 @@ mod pins;
 mod recall;
 mod record;
 mod variants;
+mod version_1;
 
 use std::{
     cmp::Reverse,
@@ -102,7 +103,7 @@ fn name_new_types(
         let entry = &shapes.entries[way.shape];
         if entry.shape.is_nominal() && entry.name.is_empty() {
             let (wishes, stem) = match overlay.version {
-                Version::One => wishes_of_version_1(&way.words, entry.definition.as_deref()),
+                Version::One => version_1::wishes(&way.words, entry.definition.as_deref()),
                 Version::Two => describe::wishes(shapes, &way, &uses[&way.shape]),
             };
             let last_number = numbers.entry(stem.clone()).or_insert(1);
@@ -117,19 +118,6 @@ fn name_new_types(
         }
         shapes.entries[way.shape].path = way.path;
     }
-}
-
-/// The names that a type may have, best first, and what to put a number after if all are taken.
-fn wishes_of_version_1(words: &[String], definition: Option<&str>) -> (Vec<String>, String) {
-    let mut words = words.to_vec();
-    // A definition named by its whole path makes a worse name than its member does.
-    if let (Some(last), Some(definition)) =
-        (words.last_mut(), definition.filter(|name| !name.contains('_')))
-    {
-        *last = definition.to_owned();
-    }
-    let tail = |count: usize| words[words.len().saturating_sub(count)..].join(" ");
-    ((1..=3).map(tail).collect(), tail(2))
 }
 
 /// The least way to each shape, least first, and the last word of every way to each.
@@ -207,5 +195,23 @@ fn ways_on(shapes: &Shapes, way: &Way) -> Vec<Way> {
 
 /// A text as its version reads it for a name.
 fn words_of(text: &str, version: Version) -> String {
-    if version == Version::Two { identifier::readable(text) } else { text.to_owned() }
+    match version {
+        Version::One => version_1::words_of(text),
+        Version::Two => identifier::readable(text),
+    }
+}
+
+/// The definition of the variant `id` of `union`, unless another variant has the same one.
+fn unique_definition(
+    shapes: &Shapes,
+    union: Id,
+    id: Id,
+    definition_of: impl Fn(Id) -> Option<String>,
+) -> Option<String> {
+    let variants = shapes[union].children();
+    let is_twice = variants.iter().filter(|other| **other == id).count() > 1;
+    let name = definition_of(id)?;
+    let is_shared =
+        variants.iter().any(|other| *other != id && definition_of(*other).as_ref() == Some(&name));
+    if is_twice || is_shared { None } else { Some(name) }
 }
