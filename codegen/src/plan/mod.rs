@@ -129,3 +129,71 @@ pub(crate) fn plan(
     total::terms(table, model, faults);
     plans
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Plan;
+    use crate::{Diagnostics, Inputs, analysis, toml_file::Faults};
+
+    const SCHEMA: &str = r#"{
+        "type": "object",
+        "additionalProperties": false,
+        "properties": { "number": { "type": "string" }, "batch": { "type": "string" } }
+    }"#;
+
+    const TERMS: &str = r#"
+        [terms]
+        BT-1 = { name = "Invoice number", cardinality = "1..1", type = "identifier" }
+    "#;
+
+    /// Plans a table that maps `number` and has these rows under `[unmapped]`.
+    /// Returns the plan, or the rendered diagnostics.
+    fn plan_with(unmapped: &str) -> Result<Plan, String> {
+        let mut inputs = Inputs::default();
+        inputs.insert("schemas/acme/invoice.schema.json", SCHEMA);
+        inputs.insert("mappings/terms.toml", TERMS);
+        inputs.insert(
+            "mappings/acme.toml",
+            format!("[terms]\nBT-1 = 'number'\n[unmapped]\n{unmapped}"),
+        );
+        let faults = Faults::default();
+        let analysed = analysis::analyse(&inputs, true, &faults);
+        if faults.count() > 0 {
+            return Err(Diagnostics::new(&faults.into_vec(), &inputs).to_string());
+        }
+        Ok(analysed.formats[0].plans[0].clone())
+    }
+
+    #[test]
+    fn a_mapped_field_has_its_term_and_an_unmapped_field_has_its_reason() {
+        let plan = plan_with("batch = 'it is internal'").unwrap();
+        assert_eq!(plan.mapped.len(), 1);
+        assert_eq!(plan.mapped[0].term.to_string(), "BT-1");
+        assert_eq!(plan.mapped[0].path, "number");
+        let batch = plan.root.members.iter().find(|member| member.field.name == "batch").unwrap();
+        assert!(batch.branches.is_empty());
+        assert_eq!(batch.unmapped.reason, "it is internal");
+    }
+
+    #[test]
+    fn a_field_without_a_row_is_refused() {
+        let faults = plan_with("").unwrap_err();
+        assert!(faults.contains("`batch` is neither mapped nor unmapped"), "{faults}");
+    }
+
+    #[test]
+    fn a_field_cannot_be_both_mapped_and_unmapped() {
+        let faults = plan_with("batch = 'it is internal'\nnumber = 'it is internal'").unwrap_err();
+        assert!(faults.contains("`number` already holds a term"), "{faults}");
+    }
+
+    #[test]
+    fn an_unmapped_field_whose_type_has_changed_is_refused() {
+        let faults =
+            plan_with("batch = { reason = 'it is internal', type = 'integer' }").unwrap_err();
+        assert!(
+            faults.contains("is of type string, but was left unmapped as of type integer"),
+            "{faults}"
+        );
+    }
+}

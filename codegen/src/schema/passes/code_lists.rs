@@ -81,3 +81,37 @@ fn docs(atoms: &[Atom], id: AtomId, values: &[Json]) -> Vec<(String, String)> {
     }
     docs
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::schema::{passes::compile_for_test, shape::Shape};
+
+    const CONSTANTS: &str = r#"{ "oneOf": [{ "const": "A" }, { "const": "B" }] }"#;
+
+    fn root_shape(schema: &str, overlay: &str) -> Shape {
+        let (shapes, root) = compile_for_test(schema, overlay).unwrap();
+        shapes[root].clone()
+    }
+
+    fn enum_of(values: &[&str]) -> Shape {
+        Shape::Enum(values.iter().map(|value| value.to_string()).collect())
+    }
+
+    #[test]
+    fn a_choice_of_constants_becomes_one_enum() {
+        assert_eq!(root_shape(CONSTANTS, "version = 2"), enum_of(&["A", "B"]));
+    }
+
+    #[test]
+    fn version_1_keeps_a_choice_of_constants_as_a_union() {
+        assert!(matches!(root_shape(CONSTANTS, "version = 1"), Shape::Union { .. }));
+    }
+
+    #[test]
+    fn a_value_in_two_alternatives_is_valid_under_any_of_but_not_under_one_of() {
+        let any_of = r#"{ "anyOf": [{ "enum": ["A", "B"] }, { "enum": ["B", "C"] }] }"#;
+        let one_of = any_of.replace("anyOf", "oneOf");
+        assert_eq!(root_shape(any_of, "version = 2"), enum_of(&["A", "B", "C"]));
+        assert_eq!(root_shape(&one_of, "version = 2"), enum_of(&["A", "C"]));
+    }
+}

@@ -52,3 +52,24 @@ pub(super) fn refuse(atoms: &[Atom], faults: &Faults) {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::schema::passes::compile_for_test;
+
+    #[test]
+    fn a_schema_that_applies_itself_to_the_same_value_is_refused() {
+        let schema = r##"{ "allOf": [{ "$ref": "#" }] }"##;
+        let faults = compile_for_test(schema, "version = 2").unwrap_err();
+        assert!(faults.contains("refers to itself with no member or item in between"), "{faults}");
+    }
+
+    #[test]
+    fn a_cycle_through_a_member_gives_a_recursive_struct() {
+        let schema = r##"{ "type": "object", "properties": { "next": { "$ref": "#" } } }"##;
+        let (shapes, root) = compile_for_test(schema, "version = 2").unwrap();
+        let next = &shapes.fields(root).unwrap()[0];
+        assert_eq!(next.shape, root);
+        assert!(next.boxed);
+    }
+}

@@ -74,3 +74,19 @@ fn add_null(atoms: &mut Vec<Atom>) {
         }
     }
 }
+
+/// Compiles a format with one schema. Returns its shapes and its root, or the rendered diagnostics.
+#[cfg(test)]
+fn compile_for_test(
+    schema: &str,
+    overlay: &str,
+) -> Result<(super::shape::Shapes, super::shape::Id), String> {
+    let mut inputs = crate::Inputs::default();
+    inputs.insert("schemas/acme/invoice.schema.json", schema);
+    inputs.insert("schemas/acme/overlay.toml", overlay);
+    let (mut reached, faults) = (std::collections::BTreeSet::new(), Faults::default());
+    match super::compile(&inputs, "acme", None, true, &mut reached, &faults) {
+        Some(schemas) => Ok((schemas.shapes, schemas.documents[0].root)),
+        None => Err(crate::Diagnostics::new(&faults.into_vec(), &inputs).to_string()),
+    }
+}

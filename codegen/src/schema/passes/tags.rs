@@ -49,3 +49,44 @@ pub(super) fn add(atoms: &mut Vec<Atom>) {
         atoms[id].demands.choices.push(choice);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::schema::passes::compile_for_test;
+
+    /// Only the discriminator tells these alternatives apart.
+    const SCHEMA: &str = r##"{
+        "oneOf": [{ "$ref": "#/definitions/Bank" }, { "$ref": "#/definitions/Card" }],
+        "discriminator": DISCRIMINATOR,
+        "definitions": {
+            "Bank": { "type": "object", "properties": { "kind": { "type": "string" } } },
+            "Card": { "type": "object", "properties": { "kind": { "type": "string" } } }
+        }
+    }"##;
+
+    /// Returns the JSON text of the values that the variants require of `kind`, sorted.
+    fn tag_values(discriminator: &str) -> Vec<String> {
+        let schema = SCHEMA.replace("DISCRIMINATOR", discriminator);
+        let (shapes, root) =
+            compile_for_test(&schema, "version = 2\ndialect = \"openapi-3.0\"").unwrap();
+        let tag = shapes.tag(root).unwrap();
+        assert_eq!(tag.member, "kind");
+        let mut values = tag.values.concat();
+        values.sort();
+        values
+    }
+
+    #[test]
+    fn without_a_mapping_the_tag_is_the_name_of_the_schema() {
+        assert_eq!(tag_values(r#"{ "propertyName": "kind" }"#), [r#""Bank""#, r#""Card""#]);
+    }
+
+    #[test]
+    fn a_mapping_replaces_the_name_of_the_schema() {
+        let discriminator = r##"{
+            "propertyName": "kind",
+            "mapping": { "bank": "#/definitions/Bank", "card": "#/definitions/Card" }
+        }"##;
+        assert_eq!(tag_values(discriminator), [r#""bank""#, r#""card""#]);
+    }
+}
