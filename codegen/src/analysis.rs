@@ -1,4 +1,7 @@
-//! Runs the stages that understand the inputs, as far as faults let each go.
+//! Runs every stage before code generation.
+//!
+//! The input is the project's files. The output is an `Analysis`: the term model, and each format's
+//! shapes, table and plans. A stage is skipped if the stage that it needs has failed.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -28,18 +31,18 @@ pub(crate) struct Analysis {
     pub model: Option<Model>,
     pub codes: BTreeMap<String, CodeTable>,
     pub formats: Vec<Format>,
-    /// Whether every schema, and the model, could be understood.
+    /// Whether every schema, the model and the lock file were read without errors.
     pub is_whole: bool,
-    /// The files that the documents' schemas lead to.
+    /// The files that the documents' schemas refer to, directly or indirectly.
     pub reached: BTreeSet<String>,
     /// The lock file as it was read.
     pub remembered: Lock,
 }
 
-/// An analysis whose schemas and model are sound. Its tables may have faults.
+/// An analysis whose schemas and model have no errors. Its tables may have some.
 pub(crate) struct Understood {
     pub analysis: Analysis,
-    /// Whether the tables are sound too.
+    /// Whether the tables have no errors either.
     pub is_sound: bool,
 }
 
@@ -67,7 +70,7 @@ impl Understood {
 }
 
 impl Analysis {
-    /// The names that it gives.
+    /// Returns the new content of the lock file: the Rust names of every format.
     pub fn lock(&self) -> Lock {
         let names = |format: &Format| (format.schemas.name.clone(), format.schemas.names.clone());
         Lock(self.formats.iter().map(names).collect())

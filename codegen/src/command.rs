@@ -1,4 +1,7 @@
 //! The commands that `termwise-codegen` and `cargo xtask` share.
+//!
+//! The input is a parsed command and the project's folder. The output is text for the terminal and
+//! an exit code.
 
 use std::{
     io::{self, Write},

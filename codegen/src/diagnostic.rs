@@ -1,4 +1,7 @@
-//! Faults and warnings about the inputs, and how they are shown.
+//! Errors and warnings about the input files, and their rendering.
+//!
+//! The input is each stage's `Diagnostic`s and the files' text. The output is `Diagnostics`:
+//! messages with source excerpts, in which similar warnings are grouped.
 
 use std::{
     collections::{BTreeMap, HashMap, HashSet},
@@ -24,7 +27,8 @@ pub(crate) struct Diagnostic {
     location: Location,
     message: String,
     help: Option<String>,
-    /// The kind under which a warning is shown with others, and what this one is about.
+    /// The kind by which a warning is grouped, and its subject, such as `unknown keyword` and
+    /// `foo`.
     kind: Option<Box<(String, String)>>,
 }
 
@@ -61,7 +65,8 @@ impl Diagnostic {
         Self { is_warning: true, ..self }
     }
 
-    /// Lets a warning be shown together with those of the same `kind`, by its `subject` alone.
+    /// Groups this warning with others of the same `kind`. After the first, only each `subject` is
+    /// shown.
     pub fn of_kind(self, kind: &str, subject: &str) -> Self {
         Self { kind: Some(Box::new((kind.to_owned(), subject.to_owned()))), ..self }
     }
@@ -86,7 +91,8 @@ impl Diagnostic {
         }
     }
 
-    /// `start` is the offset of its pointer, and `others` are shown with it.
+    /// Renders the message. `start` is the byte offset of the value that its JSON pointer names,
+    /// and `others` are the remaining warnings of its group.
     fn render(&self, inputs: &Inputs, start: usize, others: &[&Self]) -> String {
         let text = inputs.get(&self.file).unwrap_or_default();
         let (span, label) = match &self.location {
@@ -120,7 +126,7 @@ impl Diagnostic {
     }
 }
 
-/// Someone else's text, with what a terminal would obey or hide written as an escape.
+/// Escapes the control and invisible characters in untrusted text, so that it is safe to print.
 pub(crate) fn escaped(text: &str) -> String {
     let shown = |c: char| if is_hidden(c) { c.escape_debug().to_string() } else { c.to_string() };
     text.chars().map(shown).collect()
@@ -132,7 +138,7 @@ pub(crate) fn is_hidden(c: char) -> bool {
         || matches!(c, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{ad}' | '\u{2060}')
 }
 
-/// How many more warnings of a kind there are, and what they are about.
+/// Summarises the remaining warnings of a group by their number and their subjects.
 fn summary(others: &[&Diagnostic]) -> String {
     const SUBJECTS: usize = 12;
     let mut counts = BTreeMap::<String, usize>::new();

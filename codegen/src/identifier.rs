@@ -1,4 +1,7 @@
-//! Rust identifiers from other people's words.
+//! Makes Rust identifiers.
+//!
+//! The input is arbitrary text from a schema, such as a member's name or an enum's value. The
+//! output is a valid identifier that differs from its siblings.
 
 use std::collections::HashSet;
 
@@ -56,7 +59,7 @@ pub(crate) fn readable(text: &str) -> String {
     if words.trim().is_empty() { text.to_owned() } else { words.trim().to_owned() }
 }
 
-/// Converts until the name stays, as typify converts the names it is given once more.
+/// Repeats the case conversion until the name stops changing, because typify converts it once more.
 fn settled(text: &str, convert: fn(&str) -> String) -> String {
     let mut name = spelled(text).trim().to_owned();
     if name.starts_with(|c: char| c.is_ascii_digit()) {
@@ -92,8 +95,9 @@ pub(crate) fn variant(text: &str) -> String {
     pascal(text).replace("Self_", "SelfValue")
 }
 
-/// A name for each member, which is given as its text and its remembered name. A newcomer gets a
-/// name that no remembered member has. It is made by `convert` from the `words` for its text.
+/// Returns a distinct name for each member, which is given as its text and its name in the lock
+/// file. A new member never takes a name from the lock file. Its name is `convert` applied to the
+/// `words` of its text.
 pub(crate) fn distinct_names(
     members: &[(&str, Option<&str>)],
     convert: fn(&str) -> String,
@@ -111,8 +115,8 @@ pub(crate) fn distinct_names(
     kept.into_iter().filter_map(|kept| kept.map(str::to_owned).or_else(|| new.next())).collect()
 }
 
-/// `names`, one for each of `texts`, with a number after each that is not the first to want its name.
-/// The text that is its own identifier keeps it.
+/// Makes `names`, one for each of `texts`, distinct by numbering the duplicates. A text that is
+/// already spelled like its identifier keeps the name without a number.
 pub(crate) fn made_distinct(
     texts: &[&str],
     mut names: Vec<String>,
@@ -134,7 +138,7 @@ pub(crate) fn made_distinct(
     names
 }
 
-/// One of what a plural names: `lines` is `line`.
+/// Returns the singular of a word, such as `line` for `lines`.
 pub(crate) fn singular(name: &str) -> String {
     match (name.strip_suffix("ies"), name.strip_suffix("sses"), name.strip_suffix('s')) {
         (Some(stem), ..) if stem.len() > 1 => format!("{stem}y"),

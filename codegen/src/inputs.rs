@@ -1,4 +1,7 @@
-//! The text of every schema, overlay and table, and of the lock file.
+//! Holds a project's input files in memory.
+//!
+//! The input is the project's folder. The output is `Inputs`: the text of every schema, overlay and
+//! table, and of the lock file, by path.
 
 use std::{collections::BTreeMap, fs, io, path::Path};
 
@@ -50,7 +53,7 @@ impl Inputs {
         self.files.get(path)?.as_deref()
     }
 
-    /// Takes over a file of `other`, unless there is one at this path.
+    /// Copies a file from `other`, unless there already is one at this path.
     pub(crate) fn copy(&mut self, path: &str, other: &Self) {
         self.files.entry(path.to_owned()).or_insert_with(|| other.get(path).map(str::to_owned));
     }
@@ -69,7 +72,7 @@ impl Inputs {
         self.files.contains_key(path)
     }
 
-    /// The text of a file that is there, or why it has none.
+    /// Returns the text of an existing file, or an error that says why it cannot be read as text.
     pub(crate) fn text(&self, path: &str) -> Result<&str, Diagnostic> {
         self.get(path).ok_or_else(|| match is_input(path) {
             true => Diagnostic::in_file(path, "the file is not UTF-8").help("save it as UTF-8"),
@@ -84,7 +87,8 @@ impl Inputs {
             .map_err(|problem| Diagnostic::of_syntax(path, problem))
     }
 
-    /// A fault for each TOML file that is not text. A schema's is told only if it is reached.
+    /// Returns an error for each TOML file that is not text. A schema file is reported only when it
+    /// is used.
     pub(crate) fn faults(&self) -> Vec<Diagnostic> {
         let toml_files =
             self.files.keys().filter(|path| path.ends_with(".toml") && !path.contains("/vendor/"));
@@ -144,7 +148,7 @@ pub(crate) fn decoded(path: &str, bytes: Vec<u8>) -> Option<String> {
         .map(|text| text.trim_start_matches('\u{feff}').replace("\r\n", "\n"))
 }
 
-/// The path of the file that `file` knows by the relative path `relative`.
+/// Resolves the path `relative` against the folder of `file`.
 pub(crate) fn beside(file: &str, relative: &str) -> String {
     let mut steps: Vec<_> = file.split('/').collect();
     steps.pop();

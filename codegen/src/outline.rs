@@ -1,4 +1,7 @@
-//! Every field of a document, by the path that a table gives it.
+//! Lists the fields of a document.
+//!
+//! The input is the document's shapes. The output is a `Spot` for each field, with the path that a
+//! table uses for it, such as `lines[].amount`.
 
 use std::borrow::Cow;
 
@@ -10,7 +13,7 @@ use crate::{
 /// More fields than this cannot be listed in a table.
 pub(crate) const MAX_FIELDS: usize = 50_000;
 
-/// What a path finds in a field: the bounds of its list, if it is one, and the value or item.
+/// Returns a field's length bounds if it is a list, and the shape of its value or its items.
 pub(crate) fn inside(shapes: &Shapes, field: &Field) -> (Option<(usize, usize)>, Id) {
     let id = shapes.non_null(field.shape);
     match shapes.list(id) {
@@ -19,7 +22,7 @@ pub(crate) fn inside(shapes: &Shapes, field: &Field) -> (Option<(usize, usize)>,
     }
 }
 
-/// A field that no struct has: a key of a map, or with a `rust` name the variant of a union.
+/// Makes a synthetic field: a key of a map or, if it has a `rust` name, a variant of a union.
 pub(crate) fn unnamed_field(name: &str, rust: &str, shape: Id) -> Field {
     let (name, rust, notes) = (name.to_owned(), rust.to_owned(), Notes::default());
     Field { name, shape, required: !rust.is_empty(), expected: false, notes, rust, boxed: false }
@@ -36,7 +39,7 @@ pub(crate) fn fields_of(shapes: &Shapes, id: Id) -> Cow<'_, [Field]> {
     }
 }
 
-/// The fields that a path can go on to. It ends where a type contains itself.
+/// Returns the fields that a path can continue with. There are none where a type contains itself.
 pub(crate) fn fields_within<'a>(
     shapes: &'a Shapes,
     field: &Field,
@@ -46,7 +49,8 @@ pub(crate) fn fields_within<'a>(
     if field.boxed || around.contains(&id) { Cow::default() } else { fields_of(shapes, id) }
 }
 
-/// Whether a field is one leaf until a row goes into it: a union, or a list whose items may be null.
+/// Whether a field counts as one leaf unless a row's path goes into it. That holds for a union, and
+/// for a list whose items may be null.
 pub(crate) fn is_closed(shapes: &Shapes, field: &Field) -> bool {
     matches!(shapes[inside(shapes, field).1], Shape::Union { .. } | Shape::Nullable(_))
 }

@@ -1,4 +1,6 @@
-//! Compares generated files with the disk, and brings it up to date: all of it, or none.
+//! Compares generated files with the disk, and updates either all of them or none.
+//!
+//! The input is the text of each file. The output is the list of changes.
 
 use std::{fmt, fs, io, path::Path};
 
@@ -188,7 +190,7 @@ pub(crate) fn edit_all(root: &Path, edits: &[Edit<'_>]) -> Result<(), Error> {
         if let Err(error) =
             to.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::rename(from, to))
         {
-            // The first error is the one to tell; undoing goes as far as it can.
+            // The first error is the one that is reported. Errors during the rollback are ignored.
             moves[..done].iter().rev().for_each(|(from, to)| drop(fs::rename(to, from)));
             return Err(Error::io(if to.starts_with(stage.path()) { from } else { to })(error));
         }

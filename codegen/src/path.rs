@@ -1,4 +1,7 @@
-//! The syntax of paths: `a.b[].c`, `lines[0]`, `charges[kind=fee|*,tax.scheme=VAT].amount`.
+//! Parses the paths in a table, such as `a.b[].c`, `lines[0]` and
+//! `charges[kind=fee|*,tax.scheme=VAT].amount`.
+//!
+//! The input is a path's text. The output is its steps, each with a member's name and a selector.
 
 use std::fmt;
 
@@ -71,7 +74,8 @@ impl fmt::Display for Selector {
     }
 }
 
-/// A member's name as a path writes it: in backticks, if it has a path's own characters.
+/// Returns a member's name as a path writes it: in backticks if it contains path syntax, such as a
+/// dot.
 pub(crate) fn quote(name: &str) -> String {
     if name.is_empty() || name.contains(['.', '[', ']']) {
         format!("`{name}`")

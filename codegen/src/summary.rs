@@ -1,4 +1,7 @@
-//! What a run of `regen` changes for consumers, from the lock file's names before and after it.
+//! Describes what a run of `regen` changes for users of the generated crate.
+//!
+//! The input is the analysis, with the lock file's old and new names. The output is notes for each
+//! generated file.
 
 use std::collections::{BTreeMap, BTreeSet};
 

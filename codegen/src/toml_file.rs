@@ -1,4 +1,7 @@
-//! TOML with places. Reading goes on past a fault, so that all of a file's faults show at once.
+//! Reads TOML, and keeps the position of each value.
+//!
+//! The input is a file's text. The output is `Item`s, whose accessors report a fault and continue,
+//! so that all of a file's faults are shown at once.
 
 use std::{cell::RefCell, ops::Range};
 
@@ -15,7 +18,7 @@ pub(crate) enum Version {
     Two,
 }
 
-/// Where the stages put their diagnostics.
+/// Collects the errors and warnings of all stages.
 #[derive(Debug, Default)]
 pub(crate) struct Faults(RefCell<Vec<Diagnostic>>);
 
@@ -34,7 +37,7 @@ impl Faults {
     }
 }
 
-/// A stretch of a TOML file.
+/// A byte range in a TOML file.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Span {
     file: String,

@@ -1,4 +1,6 @@
-//! How a term follows from others.
+//! The formulas by which a term is calculated from other terms.
+//!
+//! `derive` reads them from `terms.toml`. The planner and the emitter use them.
 
 use super::id::TermId;
 

@@ -1,4 +1,7 @@
-//! The derivations of `terms.toml`.
+//! Reads the derivations of `terms.toml`.
+//!
+//! The input is the rows of `[derivations]`. The output is the model's derivations, checked against
+//! the types and groups of their terms.
 
 use super::ValueType;
 use super::{Derivation, Model, TermId, derivation::Operand};

@@ -1,4 +1,4 @@
-//! The id of a term or a group.
+//! The id of a business term or a group, such as `BT-1` or `BG-25`.
 
 /// Terms sort before groups, and each by number.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]

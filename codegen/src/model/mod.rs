@@ -1,4 +1,7 @@
-//! `mappings/terms.toml`: the business terms and groups.
+//! The term model: the business terms and groups that every format is mapped to.
+//!
+//! The input is `mappings/terms.toml`. The output is a `Model`, in which tables and plans look
+//! terms up.
 
 mod derivation;
 mod derive;
@@ -59,7 +62,7 @@ pub(crate) struct Term {
     /// The name of its Rust type.
     pub rust: String,
     pub content: Content,
-    /// Whether a conversion fails rather than drop it.
+    /// Whether a conversion must fail if it would drop this term.
     pub essential: bool,
     pub impact: Impact,
 }
@@ -122,7 +125,7 @@ impl Model {
         TermId::parse(condition.patterns.first()?).filter(|id| self.terms.contains_key(id))
     }
 
-    /// The term that `text` names; else a fault at `row`.
+    /// Returns the term that `text` names, or reports an error at `row`.
     pub fn find(&self, text: &str, row: &Item<'_>) -> Option<TermId> {
         let found = TermId::parse(text).filter(|id| self.terms.contains_key(id));
         if found.is_none() {
@@ -151,7 +154,7 @@ impl Model {
         route
     }
 
-    /// Those on a term's route that repeat.
+    /// Returns the repeated groups around a term, and the term itself if it repeats.
     pub fn repeats(&self, id: TermId) -> Vec<TermId> {
         self.route(id).into_iter().filter(|id| self[*id].is_repeated()).collect()
     }

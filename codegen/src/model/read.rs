@@ -1,4 +1,4 @@
-//! Reading `terms.toml`.
+//! Parses the term model. The input is the text of `terms.toml`, and the output is a `Model`.
 
 use std::collections::HashSet;
 
@@ -87,7 +87,8 @@ impl Model {
         }
     }
 
-    /// Adds what termwise knows of EN 16931 itself, as far as this model has the standard's terms.
+    /// Adds the built-in facts about EN 16931, for those of the standard's terms that this model
+    /// has.
     fn add_standard(&mut self, rows: &[Item<'_>]) {
         toml_file::read("standard.toml", standard::TEXT, &Faults::default(), |root| {
             self.standard = Standard::read(&root);

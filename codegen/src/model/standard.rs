@@ -1,4 +1,4 @@
-//! What termwise knows of EN 16931 beside a project's `terms.toml`.
+//! Built-in facts about EN 16931 that a project's `terms.toml` does not state, such as code lists.
 
 use std::collections::BTreeMap;
 
@@ -17,7 +17,7 @@ pub(crate) struct CodeList {
     pub terms: Vec<TermId>,
     /// Each code with a name for it, if the list is short enough to be here.
     pub codes: Vec<(String, String)>,
-    /// Else a pattern that its codes have.
+    /// A pattern that the codes match, for a list that is too long to include.
     form: Option<String>,
 }
 

@@ -1,4 +1,7 @@
-//! Refuses a plan whose types clash, or that cannot write what the schema requires.
+//! Checks that a plan can work.
+//!
+//! The input is the completed tree. The output is an error wherever a term's type does not fit its
+//! field, or the schema requires a field that nothing writes.
 
 use super::{Claim, Context, Member, Node, Reach};
 use crate::model::ValueType;
@@ -158,7 +161,8 @@ impl Context<'_> {
             || self.shapes.words(shape).unwrap_or(samples.into()).iter().any(is_number)
     }
 
-    /// Each piece of a form needs its term, and all must agree about the form.
+    /// Checks a field that several terms share through a form such as `{} - *`. Each piece needs a
+    /// term, and all their rows must state the same form.
     fn pieces(self, node: &Node, first: &Claim, around: &[String]) {
         let piece_of = |claim: &Claim| {
             claim.shared_form().filter(|form| form.around == around).map(|form| form.own)
@@ -280,7 +284,8 @@ impl Context<'_> {
         }
     }
 
-    /// A term can be consulted only where it has one value.
+    /// Checks that a row refers only to a term that has a single value within the row's repeated
+    /// groups.
     pub(super) fn visible(self, term: TermId, scopes: &[TermId], span: &Span) {
         if !scopes.starts_with(&self.model.repeats(term)) || term.is_group() {
             self.faults.push(

@@ -1,4 +1,7 @@
-//! Holds code tables, defaults and assumed values against the schema's enums and the standard's lists.
+//! Checks code tables, defaults and assumed values against the schema's enums and the standard's
+//! lists.
+//!
+//! The input is the completed tree and the code tables. The output is diagnostics.
 
 use std::collections::BTreeMap;
 
@@ -11,7 +14,7 @@ use crate::{
 };
 
 pub(super) fn check(context: Context<'_>, root: &Node) {
-    // A row may stand in several variants, and a code table may serve several fields.
+    // One row may apply in several variants, and one code table may serve several fields.
     let mut uses = BTreeMap::<&str, Vec<(&Node, &Claim)>>::new();
     for node in root.all() {
         for claim in &node.claims {
@@ -70,7 +73,8 @@ impl Context<'_> {
         let Some((list, words)) = list.zip(self.shapes.words(node.shape)) else { return };
         let strange: Vec<_> =
             words.iter().filter(|word| !word.is_empty() && !list.has(word)).collect();
-        // A list that is the standard's may have a few codes of another release, or of its own.
+        // An enum may copy the standard's list and still have a few other codes, such as those of
+        // another release.
         if 2 * strange.len() > words.len() {
             let message = format!(
                 "{}: `{}` has words such as `{}`, which are no {} codes",

@@ -1,7 +1,9 @@
-//! The digest of a subtree's fields, by which one row can stand for them all and still notice a change.
+//! Computes the digest of a subtree's fields, so that one `[unmapped]` row can cover them all and a
+//! change is still noticed. The input is a document's shapes and a path.
 //!
-//! It is their number and the sum of their hashes, such as `12-9f2a61c0`. The lock file tells which
-//! fields are new. Without it, the difference tells that if there is only one.
+//! A digest is the number of fields and the sum of their hashes, such as `12-9f2a61c0`. The lock
+//! file says which fields are new. Without it, a single new field is found from the difference of
+//! the sums.
 
 use crate::{
     outline::{self, MAX_FIELDS, Spot},
@@ -14,9 +16,9 @@ pub(crate) struct Digests<'a> {
     spots: Vec<Spot>,
 }
 
-/// A field that has come since the last run of `regen`.
+/// A field that was added since the last run of `regen`.
 pub(crate) struct Arrival {
-    /// The first of its places.
+    /// The first place where the field occurs.
     pub spot: Spot,
     pub places: usize,
     /// The leaves at or within that place.

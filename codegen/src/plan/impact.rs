@@ -79,8 +79,8 @@ pub(super) fn gather(
 
 /// The terms of the items that filters tell apart by one field.
 ///
-/// An item that a wildcard takes is read, and only the tested value is lost. So where there is a
-/// wildcard, its terms decide. An item that no filter takes is lost with its other fields anyway.
+/// An item that matches a wildcard is read, and only the tested value is lost. So if there is a
+/// wildcard, its terms decide the impact. An item that matches no filter is lost as a whole anyway.
 #[derive(Default)]
 struct Tested {
     by_wildcard: BTreeSet<TermId>,
@@ -155,14 +155,15 @@ impl Impacts {
         }
         let field = self.fields.entry(pointer.to_owned()).or_default();
         match role {
-            // A refused field that holds a term is judged as that term.
+            // A refused field that holds a term has the impact of that term.
             Role::Unmapped(_, Extent::Any) if !field.terms.is_empty() || !is_first => return,
             Role::Implied { from, .. } => field.terms.extend(from.iter().flatten()),
             _ => {
                 field.terms.extend(judgement.same_as.iter().filter(|_| judgement.impact.is_none()))
             }
         }
-        // The variants of a union may judge one path differently. The more severe row holds.
+        // The variants of a union may state different impacts for one path. The more severe one is
+        // used.
         let severity = |candidate: &Judgement| candidate.impact.unwrap_or(Impact::Detail);
         if is_first || severity(judgement) > severity(&field.judgement) {
             field.judgement = judgement.clone();

@@ -1,4 +1,7 @@
-//! The plan: a document's tree of fields, each with what reading and writing do to it.
+//! Plans the mappers: decides what reading and writing do with each field of a document.
+//!
+//! The input is a format's table and shapes, and the term model. The output is a `Plan` for each
+//! document, which `emit` turns into code. The function `plan` lists the steps in their order.
 
 mod check;
 mod codes;
@@ -31,15 +34,15 @@ use crate::{
     toml_file::{Faults, Version},
 };
 
-/// Where a term stands, for the docs, `explain` and `diff`.
+/// The field that a term is mapped to, for the docs, `explain` and `diff`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Mapped {
     pub term: TermId,
     pub part: Option<&'static str>,
     pub rank: usize,
-    /// With its filters.
+    /// The path with its filters, such as `charges[kind=fee].amount`.
     pub shown: String,
-    /// As in the outline.
+    /// The path without filters, as the outline has it.
     pub path: String,
     /// The struct and the member that it ends in.
     pub field: Option<(Id, String)>,
@@ -55,7 +58,7 @@ pub(crate) struct Plan {
     pub impacts: impact::Impacts,
 }
 
-/// What every step of planning looks things up in.
+/// The read-only inputs that every step of planning shares, and where it reports faults.
 #[derive(Clone, Copy)]
 struct Context<'a> {
     model: &'a Model,
@@ -70,13 +73,14 @@ struct Context<'a> {
 }
 
 impl Context<'_> {
-    /// Tells of a fault that version 1 lets pass with a warning.
+    /// Reports a fault as an error, or only as a warning in version 1.
     fn strictly(self, fault: Diagnostic) {
         self.faults.push(if self.version == Version::One { fault.warning() } else { fault });
     }
 }
 
-/// A plan for each document that the table maps. They are fit to emit only if there is no fault.
+/// Returns a plan for each document that the table maps. The plans may be emitted only if no error
+/// was reported.
 pub(crate) fn plan(
     table: &Table,
     schemas: &Schemas,

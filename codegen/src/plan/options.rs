@@ -1,4 +1,6 @@
-//! Refuses an option of a row that would have no effect where it stands, so that none is ignored.
+//! Refuses each option of a row that would have no effect, so that none is silently ignored.
+//!
+//! The input is the completed tree. The output is diagnostics.
 
 use super::{Context, Node, Reach};
 use crate::model::ValueType;

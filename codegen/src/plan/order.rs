@@ -1,5 +1,7 @@
-//! Orders members so that a term is read before whatever depends on it, and branches so that the
-//! most specific is tried first.
+//! Sorts the tree for reading.
+//!
+//! The input is the completed tree. In the output, a term is read before whatever depends on it,
+//! and the most specific branch is tried first.
 
 use super::{Branch, Context, Member, Node, Reach};
 use crate::{
@@ -81,7 +83,8 @@ fn specificity(branch: &Branch) -> u8 {
 }
 
 impl Member {
-    /// The branches in the order that reading tries them. Writing takes them as they stand.
+    /// Returns the branches in the order in which reading tries them. Writing uses their stored
+    /// order.
     pub fn by_specificity(&self) -> Vec<&Branch> {
         let mut branches: Vec<_> =
             self.branches.iter().filter(|branch| !branch.is_envelope).collect();

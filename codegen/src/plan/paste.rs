@@ -1,4 +1,6 @@
-//! Rows of `[unmapped]` to paste for undecided fields.
+//! Writes rows of `[unmapped]` for the user to paste into a table.
+//!
+//! The input is the undecided fields. The output is TOML text.
 
 use std::collections::HashSet;
 
@@ -14,7 +16,7 @@ pub(crate) fn quoted(text: &str) -> String {
     Json::from(text.to_owned()).to_string()
 }
 
-/// The undecided leaves, by the outermost field that has no other leaves.
+/// Groups the undecided leaves, each under the outermost field whose leaves are all undecided.
 pub(super) fn group<'a>(all: &[Spot], undecided: &'a [Spot]) -> Vec<(String, Vec<&'a Spot>)> {
     let open: HashSet<_> = undecided.iter().map(|spot| spot.path.as_str()).collect();
     let (mut groups, mut rest, mut leaves) = (Vec::new(), all, undecided.iter());
@@ -50,7 +52,7 @@ pub(crate) fn keys(reason: &str, judgement: &Judgement) -> String {
 /// The [`keys`] of a row that someone has yet to fill in.
 pub(crate) const BLANK: &str = "reason = \"\"";
 
-/// More fields than this are set aside by their digest, and not listed.
+/// A row for more fields than this has their digest instead of a list.
 const MAX_LISTED: usize = 12;
 
 /// The `[unmapped]` row for all fields within `path` that have no other row.

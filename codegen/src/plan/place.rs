@@ -1,4 +1,7 @@
-//! Puts the rows of `[terms]` on the tree.
+//! Builds the first version of a document's tree.
+//!
+//! The input is the rows of `[terms]`. The output is a `Tree` with only the fields that those rows
+//! reach, in which each mapped field has a `Claim` for its term.
 
 use termwise_runtime::model::MAX_LISTS;
 
@@ -27,7 +30,8 @@ pub(super) fn place(context: Context<'_>) -> Tree {
         mapped: Vec::new(),
     };
     let mut rows: Vec<_> = context.used.terms.iter().collect();
-    // Whatever repeats is bound first, outermost first, as the rest depends on it.
+    // Repeated groups and terms are placed first, outermost first, because the other rows depend on
+    // them.
     rows.sort_by_key(|(id, _)| {
         (
             !id.is_group(),
@@ -70,7 +74,7 @@ impl Tree {
         for (piece, path) in paths.iter().enumerate() {
             let write = row.write
                 && row.join.as_ref().and_then(|join| join.whole).is_none_or(|whole| whole == piece);
-            // The parts stand beside the last piece.
+            // For a term that is joined from several fields, the parts belong to the last field.
             let parts = if piece + 1 == paths.len() { row.parts.clone() } else { Vec::new() };
             let piece_row = Row { path: path.clone(), write, parts, ..row.clone() };
             for way in self.ways(context, id, &piece_row, &subject).unwrap_or_default() {
@@ -154,7 +158,7 @@ impl Tree {
         Some(())
     }
 
-    /// A path that starts with a dot goes on from the nearest group that has a row.
+    /// A path that starts with a dot is relative to the nearest enclosing group that has a row.
     fn ways(&self, context: Context<'_>, id: TermId, row: &Row, subject: &str) -> Option<Vec<Way>> {
         let mut base = &[Way::new()][..];
         if row.path.starts_with('.') {
@@ -277,7 +281,7 @@ impl Tree {
         });
     }
 
-    /// Gives the fields that the filters on `hops` test their role.
+    /// Gives the role `Matched` to each field that a filter in `hops` tests.
     pub fn add_filters(&mut self, context: Context<'_>, hops: &[Hop], subject: &str, span: &Span) {
         for (position, hop) in hops.iter().enumerate() {
             let Selector::Filter(conditions) = &hop.selector else { continue };
@@ -293,7 +297,7 @@ impl Tree {
         }
     }
 
-    /// Takes in the field at the end of `way`, which the filter at `position` tests.
+    /// Records that the filter at `position` tests the field at the end of `way`.
     fn tested(
         &mut self,
         context: Context<'_>,

@@ -1,4 +1,7 @@
-//! From a table's path to the fields that it passes through.
+//! Resolves a table's path against the shapes.
+//!
+//! The input is a path such as `lines[].amount`. The output is one or more `Way`s, each a list of
+//! the fields that the path passes through.
 
 use std::{borrow::Cow, collections::BTreeMap};
 
@@ -27,7 +30,7 @@ pub(super) struct Hop {
 /// The hops to one value. A path through a union has one for each variant that has its members.
 pub(super) type Way = Vec<Hop>;
 
-/// Where each group that has a row stands.
+/// The resolved path of each group that has a row.
 pub(super) type Bases = BTreeMap<TermId, Vec<Way>>;
 
 impl<'a> Context<'a> {
@@ -49,7 +52,7 @@ impl<'a> Context<'a> {
         let mut starts = starts;
         let group = steps.first().and_then(|step| TermId::parse(&step.name));
         if let Some(group) = group.filter(|id| self.used.terms.contains_key(id) && id.is_group()) {
-            // A group whose own path is wrong has been told of.
+            // If the group's path is wrong, that has already been reported.
             starts = bases.get(&group)?;
             steps.remove(0);
         }
@@ -58,7 +61,8 @@ impl<'a> Context<'a> {
             .ok()
     }
 
-    /// The ways that the steps lead on. It is a fault if there is none.
+    /// Follows the steps, and returns every way that they lead to. Reports an error if there is
+    /// none.
     pub(super) fn follow(
         self,
         mut ways: Vec<Way>,
@@ -167,7 +171,7 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// Goes on to the text of an XML element that has attributes.
+    /// Extends the path to `#text`, if it ends at an XML element that has attributes.
     pub(super) fn to_text(self, hops: Vec<Hop>) -> Vec<Hop> {
         let text = self
             .shapes
@@ -231,7 +235,7 @@ impl Node {
         &mut branches[position]
     }
 
-    /// The node at the end of `hops`, made as far as it is new.
+    /// Returns the node at the end of `hops`, and creates the missing nodes on the way.
     pub(super) fn at(&mut self, hops: &[Hop]) -> &mut Self {
         hops.iter().fold(self, |node, hop| &mut node.branch_mut(hop).node)
     }

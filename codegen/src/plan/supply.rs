@@ -1,4 +1,7 @@
-//! What reading gives beyond the fields' own values, and whether that is enough for an invoice.
+//! Plans the terms that reading assumes or derives, and checks that the result is enough for an
+//! invoice.
+//!
+//! The input is the completed tree and the table. The output is a `Supply`.
 
 use super::{Context, Node, check::parses};
 use crate::{
@@ -46,7 +49,7 @@ pub(super) fn plan(context: Context<'_>, root: &Node) -> Supply {
     if let Some(credit) = table.credit_by_sign.as_ref().filter(|credit| !used.gives(credit.kind)) {
         assumed.push(assumption(credit.kind, None, "380", "the total is not negative", &used.span));
     }
-    // A value is assumed before another is taken from it, or depends on it.
+    // An assumption must be applied before another one that copies or tests its term.
     assumed.sort_by_key(|assumption| {
         (matches!(assumption.source, Source::Term(_)) || !assumption.when.is_always())
             && !has_dependents(assumption, &used.assumed)

@@ -1,4 +1,7 @@
-//! Every field is decided, and every term is mapped or declared absent.
+//! Checks that a table is complete: every field has a row, and every term is mapped or declared
+//! absent.
+//!
+//! The input is the table and its undecided fields. The output is errors, with rows to paste.
 
 use super::{decide::Open, digest::Digests, paste};
 use crate::{
@@ -10,7 +13,7 @@ use crate::{
     toml_file::Faults,
 };
 
-/// One fault for each undecided field; one for all, where a whole object is new.
+/// Reports each undecided field. An object whose fields are all undecided gets a single error.
 pub(super) fn fields(
     table: &Table,
     shapes: &Shapes,

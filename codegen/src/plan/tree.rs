@@ -1,4 +1,7 @@
-//! A document's tree of fields.
+//! The tree of a plan, which the planning steps build and `emit` reads.
+//!
+//! A `Node` is a value in the document, and has a `Member` for each field. A member has a `Branch`
+//! for each selector, such as `[kind=fee]`, and each branch has a node again.
 
 use termwise_runtime::Impact;
 
@@ -17,21 +20,21 @@ pub(crate) enum Reach {
     Direct,
     /// The field repeats, and the term does not.
     Outer,
-    /// The field stands once for all occurrences of this group.
+    /// The field occurs once, and its value applies to all occurrences of this group.
     Shared(TermId),
 }
 
-/// A term, or a part of one, on a field.
+/// The mapping of a term, or of a part of one, to a field.
 #[derive(Clone, Debug)]
 pub(crate) struct Claim {
     pub term: TermId,
     pub part: Option<&'static str>,
-    /// 0 for the term's place, and more for its fallbacks.
+    /// 0 for the term's first row, and 1 or more for its fallback rows.
     pub rank: usize,
     pub reach: Reach,
     /// Which of the row's joined fields this is.
     pub piece: usize,
-    /// What the schema says that an absent member means.
+    /// The field's `default` in the schema.
     pub schema_default: Option<String>,
     /// The category under which a rate of zero is there only because the schema requires one.
     pub category: Option<TermId>,
@@ -48,7 +51,7 @@ pub(crate) struct Node {
     pub role: Option<(Role, Span)>,
     /// A row of `[refused]` that tests the value before its claims or its role take it.
     pub guard: Option<Loss>,
-    /// The single groups that this value stands for.
+    /// The non-repeating groups that are mapped to this value.
     pub groups: Vec<TermId>,
     /// The codes that this variant of a union stands for.
     pub variant: Option<Variant>,
@@ -62,7 +65,7 @@ pub(crate) struct Member {
     /// Without branches, the whole member is lost, for the reason `unmapped`.
     pub branches: Vec<Branch>,
     pub unmapped: Loss,
-    /// A filter or a row needs it written, though the schema does not.
+    /// Whether a filter or a row requires it on writing, although the schema does not.
     pub forced: bool,
 }
 
@@ -70,16 +73,16 @@ pub(crate) struct Member {
 #[derive(Clone, Debug)]
 pub(crate) struct Branch {
     pub selector: Selector,
-    /// The repeated group or term of which each is an occurrence.
+    /// The repeated group or term that each selected value is an occurrence of.
     pub scope: Option<TermId>,
-    /// Why these are passed over, if they are.
+    /// Why reading skips the selected values, if it does.
     pub skip: Option<SetAside>,
     /// Whether it is only written, from the envelope, in place of the branches that hold terms.
     pub is_envelope: bool,
     pub node: Node,
 }
 
-/// What a row with a filter says of the items that it sets aside.
+/// The reason and the impact that a row with a filter states for the items that are skipped.
 #[derive(Clone, Debug)]
 pub(crate) struct SetAside {
     pub loss: Loss,
@@ -150,7 +153,7 @@ impl Member {
         matches!(&self.branches[..], [only] if only.selector == Selector::Bare && only.scope.is_none())
     }
 
-    /// Whether the object around it is incomplete without it.
+    /// Whether it must be written for the enclosing object to be complete.
     pub fn is_needed(&self) -> bool {
         self.field.required || self.field.expected || self.forced
     }

@@ -1,4 +1,7 @@
-//! `add`: a vendor's files, the reference to its invoice, an overlay and a first table.
+//! The `add` command, which adds a format to a project.
+//!
+//! The input is a vendor's schema file. The output is copies of the vendor's files, a schema that
+//! refers to the invoice in them, an overlay and a first table.
 
 use std::path::Path;
 
@@ -15,14 +18,14 @@ use crate::{
 
 const OVERLAY: &str = "# Repairs of the vendor's faults, and names for types. `regen` prints an entry where one is needed.\nversion = 2\n";
 
-/// What came of `add`.
+/// The result of `add`.
 #[derive(Debug)]
 pub enum Added {
     /// The format is in the project.
     Whole,
-    /// It was there already, and has the vendor's new files.
+    /// The format already existed, and the vendor's files were replaced.
     Updated,
-    /// Its schemas are, but these faults must be mended before it can have a table.
+    /// The schemas were added, but these faults must be fixed before the format can have a table.
     WithoutTable(Diagnostics),
     /// Nothing was written, as one of these schemas must be named. The likeliest is first.
     Nothing(Vec<String>),

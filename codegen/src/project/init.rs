@@ -1,4 +1,5 @@
-//! `init`: a working project, with the term model and UBL.
+//! The `init` command. Its input is a folder, and its output is a working project there, with the
+//! term model and UBL.
 
 use std::path::Path;
 
@@ -42,7 +43,7 @@ pub fn init(root: &Path, origin: &Origin, shipped: &Files) -> Result<(), Error> 
         let text = packages.iter().fold(template.replace("{name}", &name), |text, package| {
             text.replace(&format!("{{{package}}}"), &origin.keys(package))
         });
-        // A repository that was made first may have these two of its own.
+        // An existing repository may already have these two files, which are then kept.
         if !([".gitignore", "README.md"].contains(&path) && root.join(path).exists()) {
             files.insert(
                 path.to_owned(),

@@ -1,4 +1,5 @@
-//! A project of one's own: `init` and `add`.
+//! Creates and extends a user's project: the commands `init` and `add`, and the file handling that
+//! they share.
 
 mod add;
 mod init;
@@ -57,7 +58,7 @@ fn create(root: &Path, files: &Files) -> Result<(), Error> {
             .map_or(Ok(()), fs::create_dir_all)
             .and_then(|()| fs::write(&path, content))
         {
-            // The first error is the one to tell; undoing goes as far as it can.
+            // The first error is the one that is reported. Errors during the rollback are ignored.
             new[..=done].iter().for_each(|(path, _)| drop(fs::remove_file(root.join(path))));
             return Err(Error::io(&path)(error));
         }

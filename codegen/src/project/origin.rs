@@ -1,4 +1,7 @@
-//! Where a new project gets termwise's crates: from wherever this generator came from.
+//! Finds where a new project gets termwise's crates from.
+//!
+//! The input is the way in which this generator was installed or built. The output is the
+//! dependency keys for the project's `Cargo.toml`.
 
 use std::{
     env, fs,
@@ -89,7 +92,8 @@ impl Origin {
         }
     }
 
-    /// Unpacked packages ask the registry for one another, and must be told where the others are.
+    /// Unpacked packages depend on one another through the registry, so the project must redirect
+    /// those dependencies.
     pub(super) fn patches(&self) -> String {
         match self {
             Self::Folders(folders)

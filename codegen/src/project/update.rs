@@ -1,4 +1,7 @@
-//! `add` for a format that the project has: the vendor's new files take the place of the old ones.
+//! The `add` command for a format that the project already has.
+//!
+//! The input is the vendor's new schema file. It and the files that it refers to replace the old
+//! ones.
 
 use std::path::Path;
 
@@ -83,7 +86,8 @@ pub(super) fn update(
     };
     let mut updated = inputs.clone();
     files.iter().for_each(|(path, content)| updated.insert(path, content.clone()));
-    // A file goes if it was in use, and no longer is. While the schemas have faults, that is not known.
+    // A file is removed if it was in use and no longer is. That is unknown while the schemas have
+    // faults.
     let (before, after) = reached(inputs).zip(reached(&updated)).unwrap_or_default();
     let is_dropped =
         |path: &&String| source::is_at_or_under(path, &folder) && !files.contains_key(*path);

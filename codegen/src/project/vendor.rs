@@ -1,4 +1,6 @@
-//! Which of a vendor's files belong to a specification.
+//! Finds the files that belong to a vendor's specification.
+//!
+//! The input is the path of one schema file. The output is that file and all that it refers to.
 
 use std::{
     collections::{BTreeSet, HashMap},
@@ -40,7 +42,7 @@ pub(super) fn gather(file: &Path) -> Result<(Files, String), Error> {
     let (mut found, mut waiting, mut ids) = (BTreeSet::new(), vec![file.clone()], Ids::default());
     let root = parse(&file)?;
     if !is_api(&root) && root.get("$schema").is_none() {
-        // A part of an API's description has its dialect from that.
+        // A file that is part of an API description takes its dialect from that description.
         let above = file
             .ancestors()
             .skip(1)
@@ -54,7 +56,7 @@ pub(super) fn gather(file: &Path) -> Result<(Files, String), Error> {
         );
     }
     while let Some(path) = waiting.pop() {
-        // A fault in another file is told by `regen`, and only if the schema reaches it.
+        // `regen` reports a fault in another file, and only if the schema refers to that file.
         let Some(root) = found.insert(path.clone()).then(|| parse(&path).ok()).flatten() else {
             continue;
         };

@@ -1,4 +1,7 @@
-//! Atoms: the keywords of one schema object, with the same meaning whatever its dialect.
+//! Atoms, the form that schemas have between loading and normalising.
+//!
+//! An atom holds the keywords of one schema object, with the same meaning in every dialect. `load`
+//! makes atoms, `passes` rewrites them, and `normalise` merges them into shapes.
 
 use std::collections::HashSet;
 
@@ -9,7 +12,7 @@ use crate::diagnostic::Diagnostic;
 
 pub(super) type AtomId = usize;
 
-/// Stands for a schema that takes any value, until `passes` makes an atom of it.
+/// A placeholder for a schema that accepts any value. `passes` replaces it with a real atom.
 pub(super) const ANYTHING: AtomId = AtomId::MAX;
 
 /// A set of JSON types.
@@ -67,7 +70,7 @@ pub(super) struct Logic {
     pub unevaluated_items: Option<AtomId>,
 }
 
-/// What an atom demands by itself.
+/// The constraints of the atom itself, without those from `allOf` and `$ref`.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Demands {
     pub is_false: bool,
@@ -92,7 +95,7 @@ pub(super) struct Demands {
     pub only_in: Option<Direction>,
 }
 
-/// Which way a document travels.
+/// The direction in which a document is sent, which decides how `readOnly` and `writeOnly` apply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Direction {
     Request,
@@ -139,7 +142,7 @@ impl Atom {
         Diagnostic::at_pointer(&self.file, &self.pointer, message)
     }
 
-    /// An atom at the same place that demands nothing yet.
+    /// Returns an atom with the same source location and no constraints.
     pub fn blank(&self) -> Self {
         Self { file: self.file.clone(), pointer: self.pointer.clone(), ..Self::default() }
     }
@@ -153,14 +156,14 @@ impl Atom {
         }
     }
 
-    /// The one schema that it stands for, if it adds nothing to that.
+    /// Returns the schema that this atom refers to, if it refers to exactly one and adds nothing.
     pub fn only_target(&self) -> Option<AtomId> {
         let adds_nothing =
             self.demands == Demands { only_in: self.demands.only_in, ..Demands::default() };
         if let [only] = self.all_of[..] { adds_nothing.then_some(only) } else { None }
     }
 
-    /// The schemas that apply to the same value.
+    /// Returns the subschemas that apply to the same value as this atom, such as those of `allOf`.
     pub fn beside(&self) -> Vec<AtomId> {
         let Demands { choices, logic, .. } = &self.demands;
         let branch =

@@ -1,4 +1,6 @@
-//! Puts a `Box` where a struct would contain itself.
+//! Marks the fields that need a `Box` because a struct would otherwise contain itself.
+//!
+//! The input is the shapes, which are changed in place.
 
 use std::collections::HashSet;
 
@@ -29,7 +31,8 @@ fn box_where(shapes: &mut Shapes, is_chosen: impl Fn(Id, &Field) -> bool) {
     }
 }
 
-/// Whether a value of `outer` has one of `wanted` in its own memory.
+/// Whether a value of `outer` contains a value of `wanted` inline, with no heap allocation in
+/// between.
 fn contains(shapes: &Shapes, outer: Id, wanted: Id) -> bool {
     let (mut stack, mut seen) = (vec![outer], HashSet::new());
     while let Some(id) = stack.pop() {

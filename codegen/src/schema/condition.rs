@@ -1,4 +1,7 @@
-//! Writes what no type can say as a small schema of draft 2020-12, for the runtime to check.
+//! Compiles the constraints that no Rust type can express, such as `if` and `not`.
+//!
+//! The input is an atom. The output is the text of a small draft 2020-12 schema, which the runtime
+//! evaluates.
 
 use std::collections::{BTreeMap, HashMap};
 
@@ -21,7 +24,7 @@ type Members = Vec<(String, Json)>;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Extent {
     Whole,
-    /// Only the way to its late checks.
+    /// Only the late checks, and the keywords that lead to them. See `passes::late_formats`.
     Late,
 }
 
@@ -30,14 +33,14 @@ struct Writer<'a> {
     direction: Option<Direction>,
     /// Which atoms lead to a late check.
     leads_to_late: &'a [bool],
-    /// How often each schema is used. It is filled by a first writing, whose text is dropped.
+    /// How often each schema is used. A first pass counts this, and its text is discarded.
     uses: HashMap<(AtomId, Extent), usize>,
     is_counting: bool,
     definitions: Vec<(AtomId, Extent)>,
     depth: usize,
 }
 
-/// The conditions of one atom, each with the types that it is about.
+/// Returns the conditions of one atom, each with the JSON types that it applies to.
 pub(super) fn of(atoms: &[Atom], id: AtomId, direction: Option<Direction>) -> Vec<(Kinds, Check)> {
     let logic = &atoms[id].demands.logic;
     let mut all = Vec::new();
@@ -146,7 +149,8 @@ fn texts<'a>(all: impl IntoIterator<Item = &'a String>) -> Json {
 }
 
 impl Writer<'_> {
-    /// A definition's name: its own in the specification, and its number.
+    /// Returns the key in `$defs`: the schema's name in the specification and a number, such as
+    /// `Party-1`.
     fn name(&self, position: usize) -> String {
         let schema_name =
             self.atoms[self.definitions[position].0].name.as_deref().unwrap_or("part");

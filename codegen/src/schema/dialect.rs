@@ -1,4 +1,6 @@
-//! The languages that a schema can be written in.
+//! The dialects that a schema can be written in: the drafts of JSON Schema, Swagger and OpenAPI.
+//!
+//! The input is a file's root or a name in the overlay. The output is a `Dialect`.
 
 use termwise_runtime::Json;
 
@@ -33,7 +35,7 @@ const DIALECTS: [(&str, &str, Dialect); 8] = [
 ];
 
 impl Dialect {
-    /// That of a file of which nothing else is known.
+    /// The default dialect, for a file that does not state one.
     pub const DEFAULT: Self = Self::Plain(Draft::Twenty);
 
     pub fn names() -> [&'static str; 8] {

@@ -1,4 +1,7 @@
-//! Which formats and documents the files under `schemas/` make, and which files make nothing.
+//! Finds the formats and their documents.
+//!
+//! The input is the file names under `schemas/`. The output is the names of formats and documents,
+//! and a warning for each file that seems to be ignored by mistake.
 
 use std::collections::{BTreeSet, HashSet};
 
@@ -52,7 +55,7 @@ fn is_plain(name: &str) -> bool {
         && name.chars().all(|c| c.is_ascii_alphanumeric() || "-_.".contains(c))
 }
 
-/// Those of the names, each with its path, that make a module of their own.
+/// Returns those of the names, each with its path, that can be used as distinct Rust module names.
 fn usable(
     named: impl Iterator<Item = (String, String)>,
     taken: &[&str],
@@ -72,7 +75,7 @@ fn usable(
     named.filter(is_usable).collect()
 }
 
-/// Tells of each file that was likely meant to be read, and is not among `reached`.
+/// Warns about each file that was probably meant to be read, but is not among `reached`.
 pub(crate) fn tell_of_strays(inputs: &Inputs, reached: &BTreeSet<String>, faults: &Faults) {
     let mut refused = HashSet::new();
     for path in inputs.under("schemas").filter(|path| !reached.contains(*path)) {

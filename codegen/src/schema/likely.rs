@@ -1,9 +1,11 @@
-//! Which of a specification's schemas is likeliest to be the invoice.
+//! Guesses which of a specification's schemas is the invoice.
+//!
+//! The input is the named schemas of a file. The output is the same list, with the likeliest first.
 
 use heck::ToSnakeCase;
 use termwise_runtime::{Json, strict::pointer};
 
-/// Words in the name of a schema, and what each says for or against it.
+/// Words in a schema's name, each with a score for or against its being the invoice.
 #[rustfmt::skip]
 const NAME_WORDS: [(&str, i64); 26] = [
     ("invoice", 12), ("document", 6), ("bill", 4), ("factura", 10), ("fattura", 10),
@@ -31,7 +33,7 @@ pub(crate) fn sort(root: &Json, schemas: &mut [(String, String)]) {
     schemas.sort_by_cached_key(|(name, at)| (-score(root, name, at), name.len(), name.clone()));
 }
 
-/// The names, as far as a screen holds them.
+/// Lists as many of the names as fit on a screen.
 pub(crate) fn listed(schemas: &[(String, String)]) -> String {
     const SHOWN: usize = 60;
     let names: Vec<_> = schemas.iter().take(SHOWN).map(|(name, _)| name.as_str()).collect();

@@ -1,4 +1,8 @@
-//! From a format's JSON Schemas and overlay to named shapes.
+//! Compiles a format's JSON Schemas.
+//!
+//! The input is the schema files, the overlay and the names in the lock file. The output is named
+//! shapes, each of which has one Rust type. `compile` runs the steps in this order: `load`,
+//! `passes`, `normalise`, `simplify`, `share` and `names`.
 
 mod atom;
 mod boxes;
@@ -31,7 +35,7 @@ use crate::{
     toml_file::{Faults, Version},
 };
 
-/// How many objects, arrays and unions may stand within one another.
+/// How deeply objects, arrays and unions may be nested.
 const MAX_NESTING: usize = 40;
 
 /// One of a format's schemas.
@@ -42,14 +46,14 @@ pub(crate) struct Document {
     pub root: Id,
 }
 
-/// Everything that the schemas of one format say.
+/// The compiled schemas of one format.
 #[derive(Debug)]
 pub(crate) struct Schemas {
     pub name: String,
     pub documents: Vec<Document>,
     pub shapes: Shapes,
     pub overlay: Overlay,
-    /// What the lock file is to remember.
+    /// The names to write to the lock file.
     pub names: Names,
 }
 
@@ -77,14 +81,15 @@ pub(crate) fn compile(
     let files: Vec<_> = found.iter().map(|(_, file)| file.clone()).collect();
     let load::Loaded { mut atoms, roots, beyond_version_1 } =
         load::load(inputs, &folder, &overlay, &files, reached, faults)?;
-    // No program can rely on the names of version 1 for what only version 2 can read.
+    // Version 1 could not read these schemas, so no existing program relies on its names for them.
     let leads = atom::leads_to_any(&atoms, beyond_version_1);
     let needs_version_2 = roots.iter().all(|root| leads[*root].is_some());
     if !overlay.states_version {
         let inferred = if needs_version_2 { Version::Two } else { Version::One };
         overlay.version = remembered.map_or(inferred, |names| names.version);
     }
-    // Whoever states another version asks for that version's names.
+    // If the overlay states another version than the lock file, the lock file's names are
+    // discarded.
     let remembered = remembered.filter(|names| names.version == overlay.version);
     passes::run(&mut atoms, &roots, &overlay, faults)?;
     let directions = found.iter().map(|(name, _)| overlay.directions.get(name).copied());

@@ -1,4 +1,7 @@
-//! `overlay.toml`: all that a project adds to a vendor's files.
+//! Reads `overlay.toml`, which holds a project's changes to a vendor's schemas.
+//!
+//! The output is an `Overlay`, with repairs, waivers, names and options. A repair replaces a
+//! keyword's value, and a waiver turns a keyword off.
 
 use std::collections::BTreeMap;
 
@@ -45,7 +48,8 @@ pub(crate) struct Overlay {
     pub dialect: Option<Dialect>,
     /// Which way each document travels.
     pub directions: BTreeMap<String, Direction>,
-    /// Why `nullable` takes null whatever stands beside it, if it does.
+    /// The stated reason why `nullable` allows null regardless of the other keywords, if that
+    /// option is set.
     pub nullable_always: Option<String>,
     /// A name that a type had, and the one that it has.
     pub former_names: Vec<(String, String, Span)>,
@@ -57,7 +61,7 @@ pub(crate) struct Overlay {
     pub names: Vec<(String, String, Span)>,
     pub repairs: Vec<Amendment>,
     pub waivers: Vec<Amendment>,
-    /// Why `required` binds only writing, if it does.
+    /// The stated reason why `required` is enforced only on writing, if that option is set.
     pub required_on_writing: Option<String>,
     pub hints: Vec<(String, String)>,
     pub xml: Option<Xml>,

@@ -1,4 +1,7 @@
-//! Constraints that can be settled at generation time.
+//! Evaluates constraints on scalars at generation time.
+//!
+//! The input is a list of checks. The output is the list without redundant checks, or the
+//! contradiction among them.
 
 use std::{
     cmp::Ordering,

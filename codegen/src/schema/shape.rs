@@ -1,4 +1,5 @@
-//! Shapes: what a schema allows, in a form that has one Rust type.
+//! Shapes, the output of `schema`. A shape describes the values that a schema allows, in a form
+//! that has one Rust type.
 
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -90,7 +91,7 @@ pub(crate) const FORMATS: [TextFormat; 12] = [
     TextFormat { keyword: "uri-reference", rust: "UriReference" },
 ];
 
-/// What the schema says of a field, beside what it demands.
+/// A field's annotations, which do not constrain its value.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Notes {
     pub title: Option<String>,
@@ -100,7 +101,7 @@ pub(crate) struct Notes {
     /// The file and the pointer where it is declared.
     pub place: Option<(String, String)>,
     pub is_deprecated: bool,
-    /// Whether the lock file knows its struct, and not the field.
+    /// Whether the field is new: the lock file has its struct, but not the field.
     pub is_new: bool,
 }
 
@@ -200,7 +201,7 @@ impl Shape {
     }
 }
 
-/// A shape, and what is known about it that does not make it another shape.
+/// A shape with its names and documentation, which do not count when shapes are compared.
 #[derive(Clone, Debug)]
 pub(crate) struct Entry {
     pub shape: Shape,
@@ -224,7 +225,7 @@ pub(crate) struct Entry {
     pub declared: BTreeMap<Slot, String>,
     /// The Rust name of each value of an enum, or of each variant of a union.
     pub variants: Vec<String>,
-    /// Where it stands, as a table's path.
+    /// The path at which it occurs, as a table writes it.
     pub path: String,
 }
 
@@ -268,7 +269,7 @@ pub(crate) enum Base {
 pub(crate) struct Shapes {
     pub entries: Vec<Entry>,
     pub is_xml: bool,
-    /// The runtime's types whose names the schema's own types have.
+    /// The runtime's types that are shadowed by generated types of the same name.
     pub hidden: Vec<&'static str>,
 }
 
@@ -353,7 +354,8 @@ impl Shapes {
         }
     }
 
-    /// The member that every object of a union requires, with other values in each.
+    /// Finds the member that every object of a union requires, and whose values differ between all
+    /// variants.
     pub fn tag(&self, union: Id) -> Option<Tag> {
         let variants = self[union].children();
         let may_be_object = |id: &&Id| self.json_types(**id).overlaps(JsonTypes::OBJECT);

@@ -1,4 +1,7 @@
-//! Makes equal shapes one, and notes which definitions each stands for.
+//! Merges equal shapes, so that they get one Rust type.
+//!
+//! The input is the graph from `simplify`. The output is `Shapes`, which also records the
+//! definitions that each shape came from.
 
 use std::collections::{HashMap, HashSet, VecDeque};
 

@@ -1,4 +1,6 @@
-//! Drops impossible variants, unwraps trivial unions, and refuses contradictions.
+//! Drops impossible variants, unwraps unions of one variant, and refuses contradictions.
+//!
+//! The input is the graph from `normalise`, which is changed in place.
 
 use std::collections::HashSet;
 
@@ -30,7 +32,7 @@ pub(super) fn simplify(
     };
     let targets: Vec<_> = (0..nodes.len()).map(resolve).collect();
     for (id, target) in targets.iter().enumerate() {
-        // A choice of one has the name of the choice, unless that one has its own.
+        // The only variant of a union takes the union's name, unless it already has a name.
         if nodes[*target].named.is_empty() {
             nodes[*target].named = nodes[id].named.clone();
         }
@@ -61,7 +63,7 @@ pub(super) fn simplify(
     (faults.count() == before).then_some(roots)
 }
 
-/// Makes `Never` of whatever needs a value that cannot exist.
+/// Turns each shape that requires an impossible value into `Never`.
 fn spread_never(nodes: &mut [UnsharedShape]) {
     let mut changed = true;
     while std::mem::take(&mut changed) {
@@ -70,7 +72,8 @@ fn spread_never(nodes: &mut [UnsharedShape]) {
             // The innermost contradiction is the one to show.
             let (cause, why) = match &nodes[id].shape {
                 Shape::Union { variants, .. } if variants.iter().all(is_never) => {
-                    // Alternatives that all say `false` are meant so.
+                    // If all alternatives are the schema `false`, that is intended and not a
+                    // contradiction.
                     if variants.iter().all(|one| nodes[*one].contradiction.is_none()) {
                         (nodes[id].shape, changed) = (Shape::Never, true);
                         continue;

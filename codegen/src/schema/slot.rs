@@ -1,4 +1,5 @@
-//! The places in which a generated type holds other values: its fields, variants and so on.
+//! Slots: the places in which a generated type holds other values, such as its fields and variants.
+//! Naming uses them to compare shapes with the lock file.
 
 use super::shape::{Id, Shape, Shapes};
 

@@ -1,4 +1,4 @@
-//! JSON files.
+//! Parses JSON. The input is a file's text, and the output is a `Tree`.
 
 use termwise_runtime::{
     Json, ReadOptions, from_json,
@@ -16,7 +16,7 @@ pub(super) fn parse(text: &str) -> Result<Tree, SyntaxFault> {
     Ok(Tree { flaws, ..Tree::new(root) })
 }
 
-/// The runtime words the fault as it does for a document.
+/// Uses the runtime's parser, so that the message is the same as for a malformed document.
 fn syntax_fault(text: &str) -> SyntaxFault {
     let error = from_json::<Json>(text, ReadOptions::default()).err();
     let problem = error.as_ref().map(|error| &error.problems()[0]);

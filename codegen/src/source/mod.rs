@@ -1,4 +1,7 @@
-//! A JSON or YAML file as one tree of values, and where each of them stands in the text.
+//! Parses schema files.
+//!
+//! The input is JSON or YAML text. The output is a `Tree` of values, or the byte offsets of given
+//! JSON pointers.
 
 mod json;
 mod quoted;
@@ -36,7 +39,7 @@ impl Tree {
     }
 }
 
-/// A value that cannot be read, or that stands twice. It is a fault only where a schema uses it.
+/// A value that cannot be read, or a duplicated member. It is an error only if a schema uses it.
 #[derive(Clone, Debug)]
 pub(crate) struct Flaw {
     pub at: String,
@@ -71,7 +74,7 @@ pub(crate) fn offsets(path: &str, text: &str, pointers: &[&str]) -> Vec<usize> {
     if is_yaml(path) { yaml::offsets(text, pointers) } else { pointer::offsets(text, pointers) }
 }
 
-/// Why a file has no tree: an offset, the cause, and what to do.
+/// A syntax error as the parsers return it: the byte offset, the message and the help.
 type SyntaxFault = (usize, String, &'static str);
 
 /// An object from members whose names may repeat. A repetition with another value is a flaw.

@@ -1,9 +1,10 @@
-//! Indents quoted YAML texts whose later lines stand too far left.
+//! Repairs quoted YAML strings whose continuation lines are indented too little. The input is a
+//! file's text, and the output is that text with more indentation.
 //!
 //! YAML 1.2 forbids these, but libyaml takes them, so published specifications have them. Indenting
 //! does not change the value, as a quoted text drops the spaces at the start of each line.
 
-/// A text with more indentation, and the way back to its own offsets.
+/// The re-indented text, and the data to map its offsets back to the original.
 #[derive(Default)]
 pub(super) struct Indented {
     pub text: String,
@@ -55,7 +56,7 @@ impl Indented {
         indented
     }
 
-    /// The offset in the first text of an offset in this one.
+    /// Maps an offset in the re-indented text to one in the original.
     pub fn original(&self, offset: usize) -> usize {
         let count = self.shifts.partition_point(|(start, _)| *start <= offset);
         offset - count.checked_sub(1).map_or(0, |last| self.shifts[last].1)

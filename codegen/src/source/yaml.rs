@@ -1,4 +1,6 @@
-//! YAML 1.2 files, by the core schema: `NO`, `on` and dates are text, and a number keeps its digits.
+//! Parses YAML 1.2. The input is a file's text, and the output is a `Tree`.
+//!
+//! It follows the core schema, so `NO`, `on` and dates are strings. A number keeps its digits.
 
 use std::{collections::HashMap, rc::Rc};
 
@@ -49,7 +51,8 @@ pub(super) fn offsets(text: &str, pointers: &[&str]) -> Vec<usize> {
                 _ => node.members().into_iter().find(|(key, _)| key.text() == Some(&step)),
             };
             let Some((key, child)) = child else { break };
-            // A block starts on the line below its key, which says more.
+            // A block starts on the line below its key, so the key is the more useful place to
+            // show.
             let is_scalar = child.text().is_some() && child.offset > key.offset;
             (node, offset) = (child, if is_scalar { child.offset } else { key.offset });
         }

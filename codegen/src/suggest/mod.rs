@@ -1,4 +1,6 @@
-//! Which term a field is likely to hold, by its path, its description and its type.
+//! Guesses which term a field holds, from its path, its description and its type.
+//!
+//! The input is a document's leaves and the term model. The output is suggested rows for `[terms]`.
 
 pub(crate) mod table;
 mod words;
@@ -42,7 +44,7 @@ pub(crate) fn terms(shapes: &Shapes, model: &Model, leaves: &[Spot]) -> Vec<Sugg
     let vocabulary = Vocabulary::new();
     let names: Vec<_> =
         model.terms.values().map(|term| (term.id, vocabulary.words(&term.name))).collect();
-    // For each term and how good the evidence is, from 0, the leaves that it speaks for.
+    // The candidate leaves for each term and each rank of evidence, from 0.
     let mut candidates = BTreeMap::<(usize, TermId), Vec<&Spot>>::new();
     for leaf in leaves.iter().filter(|leaf| leaf.is_leaf) {
         let description = leaf.field.notes.description.as_deref().unwrap_or_default();
@@ -143,7 +145,8 @@ fn options(shapes: &Shapes, leaf: &Spot, term: &Term) -> &'static str {
     }
 }
 
-/// The groups that suggested terms call for: the list, or the object, that holds all of a group's.
+/// Suggests a row for each group of the suggested terms: the list or object that holds all its
+/// terms.
 pub(crate) fn groups(model: &Model, terms: &[Suggestion]) -> Vec<Suggestion> {
     let place = |group: &Term| {
         let (in_group, others): (Vec<_>, Vec<_>) =

@@ -1,4 +1,5 @@
-//! The starting table of a new format.
+//! Writes the first table of a new format. The input is its schemas and the term model, and the
+//! output is TOML text.
 
 use termwise_runtime::Impact;
 

@@ -1,4 +1,7 @@
-//! A path or a sentence as a set of plain words, and the patterns that such a set may fit.
+//! Matches field names with terms by their words.
+//!
+//! The input is a path or a sentence. It is reduced to a set of normalised words, which is compared
+//! with each term's patterns.
 
 use std::collections::BTreeSet;
 

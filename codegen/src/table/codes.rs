@@ -1,4 +1,6 @@
-//! `mappings/codes/<name>.toml`: a format's words for the standard's codes.
+//! Reads the code tables, which translate a format's words to the standard's codes.
+//!
+//! The input is `mappings/codes/<name>.toml`, and the output is a `CodeTable`.
 
 use std::collections::{BTreeMap, HashSet};
 

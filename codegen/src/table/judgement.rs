@@ -1,4 +1,5 @@
-//! What a row says about the impact of a lost value, and the rows of `[outside]`.
+//! Reads what a row states about the impact of a lost value into a `Judgement`. It also reads the
+//! rows of `[outside]`.
 
 use termwise_runtime::{Impact, strict::pointer};
 
@@ -12,7 +13,7 @@ use crate::{
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Judgement {
     pub impact: Option<Impact>,
-    /// A value that one of these terms or groups has too is of no impact.
+    /// Losing a value has no impact if one of these terms or groups has the same value.
     pub same_as: Vec<TermId>,
     /// The values that are of no impact, such as `0`.
     pub unless: Vec<String>,

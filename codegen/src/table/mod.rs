@@ -1,4 +1,7 @@
-//! `mappings/<format>.toml`, as it is written. The plan checks it against the schemas.
+//! Reads a format's mapping table.
+//!
+//! The input is `mappings/<format>.toml` and the term model. The output is a `Table`, which `plan`
+//! then checks against the schemas.
 
 pub(crate) mod codes;
 mod judgement;
@@ -49,7 +52,7 @@ const OTHER_KEYS: [&str; 10] = [
     "credit-by-sign",
 ];
 
-/// A document that the table maps, with the rows that hold for it.
+/// A document that the table maps, with the rows that apply to it.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Use {
     pub document: String,

@@ -1,4 +1,5 @@
-//! The rows for fields that hold no term.
+//! Reads the rows for fields that hold no term, such as those of `[constants]` and `[unmapped]`,
+//! into `Decision`s.
 
 use termwise_runtime::Impact;
 
@@ -63,7 +64,8 @@ const FUNCTIONS: [Function; 7] = [
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Loss {
     pub reason: String,
-    /// If the document is refused for it: the values that are harmless.
+    /// If such a value makes reading refuse the document, this lists the values that are still
+    /// allowed.
     pub refused_unless: Option<Vec<String>>,
 }
 
@@ -80,14 +82,14 @@ impl Loss {
     }
 }
 
-/// What a row says of the fields that it is for, so that a change of theirs is noticed.
+/// The fields that a row covers, recorded so that a change in the schema is noticed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Extent {
     /// One field, of this JSON type.
     Leaf(String),
     /// Every field within that has no other row. The digest is of all fields within.
     Subtree(String),
-    /// Whatever is there.
+    /// Any field at the path, whatever its type.
     Any,
 }
 
@@ -174,7 +176,8 @@ fn refused(item: &Item<'_>) -> Decision {
     }
 }
 
-/// The decisions of a row of `[unmapped]`. A list of rows judges the fields of one object apart.
+/// Returns the decisions of a row of `[unmapped]`. A row may be a list, to give the fields of one
+/// object different reasons.
 fn unmapped(row: &Item<'_>, model: &Model) -> Vec<Decision> {
     let mut decisions = Vec::new();
     for item in row.one_or_many() {

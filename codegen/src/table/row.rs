@@ -1,4 +1,5 @@
-//! One row of a table's `[terms]`.
+//! Reads an entry of a table's `[terms]` into `Row`s: a path, and the options for reading and
+//! writing it.
 
 use termwise_runtime::Impact;
 
@@ -113,7 +114,7 @@ impl Row {
     }
 }
 
-/// A term's rows: its place, and then its fallbacks.
+/// Reads a term's rows: the main row, and then its fallbacks.
 pub(super) fn rows(item: &Item<'_>, id: TermId, model: &Model) -> Vec<Row> {
     let items = item.one_or_many();
     if items.is_empty() || (id.is_group() && items.len() > 1) {
@@ -207,7 +208,7 @@ fn row(item: &Item<'_>, model: &Model, parts: &[&'static str], is_group: bool) -
                 .extend(self::row(&part_item, model, &[], false).map(|part_row| (part, part_row))),
         }
     }
-    // An identifier is no code; its scheme is.
+    // An identifier's value is not a code, but its scheme is.
     if let Some((_, scheme)) =
         row.parts.iter_mut().find(|(part, scheme)| *part == "scheme" && scheme.codes.is_none())
     {

@@ -1,4 +1,4 @@
-//! An operator's own rules: the rows of `[rules]`.
+//! Reads the rows of `[rules]`, which state an operator's additional business rules.
 
 use super::when::When;
 use crate::model::ValueType;
@@ -30,7 +30,7 @@ pub(crate) struct Rule {
     pub fields: Vec<String>,
     pub demand: Demand,
     pub when: When,
-    /// Who says so, and where.
+    /// The source of the rule.
     pub source: String,
     pub span: Span,
 }

@@ -1,4 +1,5 @@
-//! The rows for values that no field holds: `[assumed]`, `[doubts]`, `[variants]` and `[credit-by-sign]`.
+//! Reads the rows for values that no field holds: `[assumed]`, `[doubts]`, `[variants]` and
+//! `[credit-by-sign]`.
 
 use termwise_runtime::Impact;
 
@@ -49,7 +50,7 @@ pub(crate) struct Variant {
 /// A format whose credit note is an invoice with negative amounts.
 #[derive(Clone, Debug)]
 pub(crate) struct CreditBySign {
-    /// The amount whose sign tells.
+    /// The amount whose sign distinguishes a credit note from an invoice.
     pub total: TermId,
     /// The terms of the type code, a line's quantity, and its prices.
     pub kind: TermId,

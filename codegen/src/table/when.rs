@@ -1,4 +1,4 @@
-//! Conditions on terms: `when` and `unless`.
+//! Reads a row's `when` and `unless` into a list of tests on the values of terms.
 
 use crate::{
     model::{Model, TermId},

@@ -1,7 +1,8 @@
-//! OpenAPI's `discriminator`: which schemas it chooses among, and the values that name each.
+//! Finds the schemas that an OpenAPI `discriminator` chooses among. The input is a schema's
+//! location, and the output is the locations of its alternatives.
 //!
-//! It has two forms. Beside a `oneOf` or an `anyOf` it chooses among their alternatives. Alone, it
-//! chooses among the schemas that inherit from this one through `allOf`.
+//! A discriminator has two forms. Beside a `oneOf` or an `anyOf` it chooses among their
+//! alternatives. Alone, it chooses among the schemas that inherit from this one through `allOf`.
 
 use termwise_runtime::Json;
 
@@ -10,7 +11,7 @@ use super::{
     loader::{Loader, View},
 };
 
-/// The member that the schema's `discriminator` names, if it has one that counts.
+/// Returns the member that the `discriminator` names, unless it is waived or the dialect has none.
 pub(super) fn tag_member(loader: &mut Loader<'_>, place: &SchemaLocation) -> Option<String> {
     let value = place.node().get("discriminator")?;
     let member = value.get("propertyName").unwrap_or(value).as_str()?;
@@ -18,7 +19,8 @@ pub(super) fn tag_member(loader: &mut Loader<'_>, place: &SchemaLocation) -> Opt
     counts.then(|| member.to_owned())
 }
 
-/// Where the `$ref` at `place` leads. Its faults are told when it is read as a keyword.
+/// Returns the target of the `$ref` at `place`. A broken reference is reported later, by
+/// `keywords`.
 pub(super) fn target(loader: &mut Loader<'_>, place: &SchemaLocation) -> Option<SchemaLocation> {
     Some(loader.follow(place, place.node().get("$ref")?.as_str()?).ok()??.0)
 }
@@ -58,7 +60,7 @@ pub(super) fn mapping(
     found
 }
 
-/// The schemas that a discriminator without a choice picks from, other than its own.
+/// Returns the schemas that inherit from the one at `place`, or that its `mapping` names.
 pub(super) fn heirs(loader: &mut Loader<'_>, place: &SchemaLocation) -> Vec<SchemaLocation> {
     let named = named_schemas(&place.file.root).into_iter().map(|(_, at)| place.to(at));
     let with_parents: Vec<(SchemaLocation, Vec<SchemaLocation>)> = named
@@ -87,7 +89,8 @@ pub(super) fn heirs(loader: &mut Loader<'_>, place: &SchemaLocation) -> Vec<Sche
     family.split_off(1)
 }
 
-/// The view of `parent` that the reference at `from` means.
+/// Decides which `View` of `parent` the reference at `from` means. A schema that inherits from
+/// `parent` must not include the choice among the heirs, or it would refer to itself.
 pub(super) fn view_from(
     loader: &mut Loader<'_>,
     from: &SchemaLocation,

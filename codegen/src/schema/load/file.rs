@@ -1,4 +1,7 @@
-//! One schema file, and a place within it.
+//! A parsed schema file, and a location within it.
+//!
+//! The input is the file's tree of values. `File` indexes it, so that a value can be found by JSON
+//! pointer, id or anchor.
 
 use std::{cell::OnceCell, collections::HashMap, rc::Rc};
 
@@ -29,7 +32,7 @@ pub(super) struct File {
     identified: OnceCell<HashMap<String, String>>,
 }
 
-/// A value in a file, and the dialect that the file is read in.
+/// The location of a value: its file, its JSON pointer, and the dialect that the file is read in.
 #[derive(Clone)]
 pub(super) struct SchemaLocation {
     pub file: Rc<File>,

@@ -1,4 +1,7 @@
-//! A format's files, each parsed when it is first needed, with the overlay's repairs.
+//! Caches a format's schema files.
+//!
+//! The input is a path. The output is the file, parsed on first use, with the overlay's repairs
+//! applied.
 
 use std::{
     collections::{BTreeSet, HashMap},
@@ -19,7 +22,7 @@ use crate::{
     toml_file::Faults,
 };
 
-/// A file, unless it cannot be parsed, and the faults to tell once a schema uses it.
+/// A file, if it can be parsed, and the faults to report once a schema uses it.
 type Parsed = (Option<Rc<File>>, Vec<Diagnostic>);
 
 pub(super) struct Library<'a> {
@@ -55,8 +58,8 @@ impl<'a> Library<'a> {
         self.opened.iter().cloned()
     }
 
-    /// The root of a file, unless it has a fault, which is then told. `outer` is the dialect of
-    /// the file that refers to it, if any file on the way there names one.
+    /// Returns the root of a file, and reports the file's faults. `outer` is the dialect of the
+    /// referring file, if any file in the chain of references states one.
     pub fn open(&mut self, path: &str, outer: Option<Dialect>) -> Option<(SchemaLocation, bool)> {
         let file = self.peek(path);
         if self.opened.insert(path.to_owned()) {
@@ -84,7 +87,7 @@ impl<'a> Library<'a> {
         self.faults.push(fault.help(help));
     }
 
-    /// A file, without telling its faults.
+    /// Returns a file without reporting its faults.
     fn peek(&mut self, path: &str) -> Option<Rc<File>> {
         if !self.files.contains_key(path) {
             let parsed = match self.inputs.parse(path) {

@@ -1,4 +1,5 @@
-//! Gives each schema that is reached a number, and keeps those that are still to be read.
+//! The work queue of loading. It takes the location of each schema that is reached, returns its
+//! atom id, and queues the schema to be read.
 
 use std::collections::{BTreeSet, HashMap, HashSet, VecDeque};
 
@@ -14,7 +15,8 @@ use crate::{
     toml_file::Faults,
 };
 
-/// What of a schema is meant. They differ only where it has a `discriminator`.
+/// Which part of a schema a reference means. The views differ only for a schema with a
+/// `discriminator`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum View {
     /// The schema, or any that inherits from it.
@@ -92,7 +94,8 @@ impl<'a> Loader<'a> {
         id
     }
 
-    /// Where a reference at `from` leads. The error is a cause; `Ok(None)` is a fault already told.
+    /// Resolves a reference at `from`. `Err` has the cause, and `Ok(None)` means that a fault was
+    /// already reported.
     pub fn follow(
         &mut self,
         from: &SchemaLocation,
@@ -107,8 +110,8 @@ impl<'a> Loader<'a> {
         }))
     }
 
-    /// What a document may refer to, where its own reference into `vendor/` leads nowhere. That file
-    /// is the project's, so it is edited and not repaired.
+    /// Suggests other targets for a document whose reference into `vendor/` is broken. That file
+    /// belongs to the project, so the user edits it rather than adding a repair to the overlay.
     pub fn candidates(&mut self, from: &SchemaLocation, reference: &str) -> Option<String> {
         let is_own = from.at.is_empty() && !from.file.path.contains("/vendor/");
         let file = reference.split('#').next().filter(|file| is_own && file.contains("vendor/"))?;

@@ -1,5 +1,7 @@
-//! Reads schema files into atoms, following `$ref`. It never looks outside the inputs, and reads
-//! only the schemas that a document reaches.
+//! Reads schema files into atoms, following `$ref`.
+//!
+//! The input is each document's file and the overlay. The output is an atom for each schema that a
+//! document reaches. Nothing outside the project's inputs is read.
 
 mod discriminator;
 mod family;

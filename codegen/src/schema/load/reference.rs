@@ -1,4 +1,6 @@
-//! Where a `$ref` leads: by pointer, anchor, file name or `$id`, among the inputs alone.
+//! Resolves a `$ref` by pointer, anchor, file name or `$id`, among the project's inputs only.
+//!
+//! The input is the reference and its location. The output is the location of its target.
 
 use super::{
     file::{SchemaLocation, joined},
@@ -14,8 +16,8 @@ pub(super) struct Target {
     pub is_by_url: bool,
 }
 
-/// Follows a reference from `from`. `outer` is the dialect there, if a file on the way names one.
-/// The error is a cause; `Ok(None)` is a fault that has been told.
+/// Follows a reference from `from`. `outer` is the dialect there, if a file on the way states one.
+/// `Err` has the cause, and `Ok(None)` means that a fault was already reported.
 pub(super) fn resolve(
     library: &mut Library<'_>,
     from: &SchemaLocation,

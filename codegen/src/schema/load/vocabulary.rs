@@ -1,4 +1,5 @@
-//! Which keywords there are, and in which drafts.
+//! Tables of the known keywords, with the drafts that have each and the JSON types that it applies
+//! to.
 
 use termwise_runtime::{Json, strict::pointer};
 

@@ -1,4 +1,7 @@
-//! The names of version 2: the specification's own, or else one that says what the type is.
+//! Proposes type names by the rules of version 2.
+//!
+//! The input is a shape and the path to it. The output is candidate names: the specification's name
+//! if there is one, or else a description such as `TextMax8`.
 
 use std::collections::BTreeSet;
 
@@ -11,7 +14,7 @@ use crate::{
     schema::shape::{Check, Id, Shape, Shapes},
 };
 
-/// Members that many objects have, whose types are therefore named with their owner.
+/// Member names that are too common to name a type alone, so the owner's name is put before them.
 const VAGUE: [&str; 10] =
     ["type", "status", "state", "kind", "key", "code", "class", "method", "mode", "value"];
 
@@ -21,8 +24,8 @@ pub(super) fn short(definition: &str) -> &str {
     if last.starts_with(char::is_alphabetic) { last } else { definition }
 }
 
-/// The names that a type may have, best first, and what to put a number after if all are taken.
-/// `uses` are the names of all the members that hold it.
+/// Returns the candidate names for a type, best first, and the stem to number if all are taken.
+/// `uses` are the names of all the members that have this type.
 pub(super) fn wishes(shapes: &Shapes, way: &Way, uses: &BTreeSet<String>) -> (Vec<String>, String) {
     let (id, words) = (way.shape, &way.words);
     let definitions = &shapes.entries[id].definitions;
@@ -58,7 +61,8 @@ fn kind(shapes: &Shapes, id: Id) -> String {
     }
 }
 
-/// Names for a type that goes by several: what those have in common, or else what it holds.
+/// Returns candidates for a type that several names refer to: their common ending, or else a
+/// description of its content.
 fn shared(shapes: &Shapes, id: Id, names: &BTreeSet<String>) -> Vec<String> {
     let split = |name: &String| {
         Vec::from_iter(readable(name).to_snake_case().split('_').map(str::to_owned))

@@ -1,4 +1,7 @@
-//! Gives the remembered names to their types, and an alias to each definition that shares a type.
+//! Keeps type names stable between runs.
+//!
+//! The input is the lock file's names, matched to shapes by `recall`. The output is those names on
+//! the shapes, and an alias for each definition that shares its type with another.
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
@@ -25,7 +28,7 @@ pub(super) fn remembered_names(
                 .as_ref()
                 .is_some_and(|definition| shapes.entries[*id].definitions.contains(definition))
         };
-        // A type that has its definition to itself is called by that definition's name.
+        // A type with exactly one definition is named after that definition.
         let is_alone = shapes.entries[*id].definitions.len() == 1;
         names.sort_by_key(|(_, named)| (!(is_alone && is_defined(named)), named.same_as.is_some()));
         let definitions =
@@ -49,7 +52,8 @@ pub(super) fn remembered_names(
     }
 }
 
-/// Whether a name tells of constraints that its type no longer has, as `TextMax8` does at 20.
+/// Whether a name describes constraints that its type no longer has, such as `TextMax8` after the
+/// limit was raised to 20.
 fn is_outdated(
     shapes: &Shapes,
     id: Id,
@@ -63,8 +67,9 @@ fn is_outdated(
             .is_some_and(|words| pascal(&words_of(&words, version)) != name)
 }
 
-/// Gives each definition a name of its own, where several have one type. A field that refers to a
-/// definition is declared with its name, so the field keeps its type when the definitions part.
+/// Gives each definition its own alias, where several share one type. A field that refers to a
+/// definition is declared with that alias, so its declared type stays the same if the definitions
+/// later differ.
 pub(super) fn name_definitions(shapes: &mut Shapes, version: Version, used: &mut HashSet<String>) {
     let mut by_name: Vec<_> = references(shapes).into_iter().collect();
     by_name.sort_by(|a, b| shapes.name(a.0).cmp(shapes.name(b.0)));
@@ -125,7 +130,8 @@ pub(super) fn declare_slots(shapes: &mut Shapes, recalled: &Recalled<'_>) {
             let by_origin = aliases
                 .iter()
                 .find(|(_, definition)| origin.is_some() && definition.as_ref() == origin);
-            // An alias for a newtype without a definition tells of old constraints, so it is not used.
+            // An alias for a newtype without a definition describes old constraints, so it is not
+            // used.
             let kept = before.and_then(|name| aliases.get_key_value(*name));
             let kept = kept.filter(|_| record::takes(shapes, held).is_none());
             let alias = by_origin.or(kept).map(|(alias, _)| alias.clone());

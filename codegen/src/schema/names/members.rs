@@ -1,4 +1,6 @@
-//! The names of a struct's fields, and of the variants of an enum or a union.
+//! Names the fields of structs, and the variants of enums and unions.
+//!
+//! The input is the shapes and the lock file's names. The new names are stored in the shapes.
 
 use super::{describe, recall::Recalled, unique_definition, version_1, words_of};
 use crate::{

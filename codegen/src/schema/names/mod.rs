@@ -1,4 +1,5 @@
-//! Rust names for types, fields and variants.
+//! Gives Rust names to types, fields and variants. The input is the shapes, the overlay and the
+//! lock file.
 //!
 //! The overlay's names come first, then those that the lock file remembers, and then new ones.
 //! None depends on the order of a schema's members. The output is the named shapes, and the lock's
@@ -36,8 +37,9 @@ const RESERVED: &str = "Self Option Some None Result Ok Err Vec String Box Defau
     ToString ToOwned Document Envelope Date DateTime Decimal Email Integer PlainInteger Json List Map Never NonEmpty Uri Uuid \
     Violation Constrained Pattern At Reader Writer Prefix Implied Mapped";
 
-/// A way to a shape. The least of them names it: through the fewest optional members, then the
-/// shortest. What a vendor adds is nearly always optional, so it seldom takes a name away.
+/// A path from a document's root to a shape. A type is named after its best path: the one with the
+/// fewest optional members, and then the shortest. Members that a vendor adds are nearly always
+/// optional, so they seldom change a name.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Way {
     optional_steps: usize,
@@ -120,7 +122,8 @@ fn name_new_types(
     }
 }
 
-/// The least way to each shape, least first, and the last word of every way to each.
+/// Returns the best path to each shape, best first, and for each shape the last word of every path
+/// to it.
 fn best_ways(shapes: &Shapes, documents: &[Document]) -> (Vec<Way>, HashMap<Id, BTreeSet<String>>) {
     let start = |document: &Document| Way {
         optional_steps: 0,
@@ -193,7 +196,7 @@ fn ways_on(shapes: &Shapes, way: &Way) -> Vec<Way> {
     }
 }
 
-/// A text as its version reads it for a name.
+/// Prepares a text for use in a name, by the rules of the given version.
 fn words_of(text: &str, version: Version) -> String {
     match version {
         Version::One => version_1::words_of(text),

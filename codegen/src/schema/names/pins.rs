@@ -1,4 +1,7 @@
-//! The names that the overlay gives.
+//! Applies the names that the overlay sets.
+//!
+//! The input is the overlay's paths and names. The output is renamed shapes, and an error for each
+//! entry that does not apply.
 
 use std::collections::HashSet;
 

@@ -1,7 +1,8 @@
-//! Matches the lock file's names with today's shapes.
+//! Matches the names in the lock file with the current shapes. The output is a `Recalled`.
 //!
-//! A name belongs to whatever stands where its type stood, so both are followed from the documents'
-//! roots, member by member. A type that has moved is found by its definition, or by its members.
+//! A name goes to the shape that is now where its type was, so the old types and the new shapes are
+//! walked together from the documents' roots. A type that has moved is found by its definition or
+//! by its members.
 
 use std::collections::{BTreeMap, BTreeSet, HashSet, VecDeque};
 
@@ -14,12 +15,12 @@ use crate::{
     },
 };
 
-/// What the lock file says of today's shapes.
+/// The lock file's entries, matched to the current shapes.
 #[derive(Default)]
 pub(super) struct Recalled<'a> {
     /// The remembered names of each shape, with what the lock says of each.
     pub names: BTreeMap<Id, Vec<(&'a str, &'a NamedType)>>,
-    /// The remembered type whose members' names a shape goes on with.
+    /// For each shape, the type in the lock file whose member names it keeps.
     pub sources: BTreeMap<Id, &'a NamedType>,
     /// The remembered part for each slot.
     pub parts: BTreeMap<(Id, Slot), &'a Part>,
@@ -30,7 +31,7 @@ pub(super) struct Recalled<'a> {
 struct Search<'a, 's> {
     shapes: &'s Shapes,
     lock: &'a Names,
-    /// For each name, the shapes that stand in its places, and in how many.
+    /// For each name, the shapes that are now where its type was, and in how many places.
     claims: BTreeMap<&'a str, BTreeMap<Id, usize>>,
     followed: HashSet<(Id, &'a str)>,
 }
@@ -98,7 +99,8 @@ impl<'a> Search<'a, '_> {
         self.shapes.slots(id).into_iter().filter_map(part).collect()
     }
 
-    /// Notes that the shape `id` stands where the type `name` stood, and goes on within both.
+    /// Records that the shape `id` is where the type `name` was, and continues with the members of
+    /// both.
     fn follow(&mut self, id: Id, name: &str) {
         let mut waiting = VecDeque::from([(id, name)]);
         while let Some((id, name)) = waiting.pop_front() {
@@ -177,8 +179,8 @@ impl<'a> Search<'a, '_> {
         keys.eq(&record::keys(self.shapes, id)) && source.takes == record::takes(self.shapes, id)
     }
 
-    /// Where one type has become several, its name goes to its definition, or else to the one that is
-    /// as it was, or else to the one that has most of its places.
+    /// Where one type has split into several, its name goes to the one with its definition, or else
+    /// to the unchanged one, or else to the one that is used in most of its places.
     fn winner(&self, name: &str, claims: &BTreeMap<Id, usize>) -> Option<Id> {
         let (named, (_, source)) = (self.lock.types.get(name)?, self.lock.resolve(name)?);
         let rank = |(id, count): &(&Id, &usize)| {

@@ -1,4 +1,5 @@
-//! Writes down the names of a format's shapes, for the lock file.
+//! Records a format's names. The input is the named shapes, and the output is their entries for the
+//! lock file.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -48,7 +49,8 @@ pub(super) fn kind(shapes: &Shapes, id: Id) -> &'static str {
     }
 }
 
-/// What a newtype or a union of scalars takes. Such a type has no members to know it by.
+/// Describes the values that a newtype or a union of scalars accepts. Such a type has no members to
+/// identify it by.
 pub(super) fn takes(shapes: &Shapes, id: Id) -> Option<String> {
     const LONGEST: usize = 120;
     let checks = match &shapes[id] {

@@ -1,4 +1,5 @@
-//! Finds which remembered variant of a union each of today's variants is.
+//! Matches a union's current variants with those in the lock file. The output is the old entry of
+//! each variant, if it has one.
 //!
 //! A schema's alternatives have no names, and their order may change. So they are known by their
 //! tags, their definitions, and their members.
@@ -14,7 +15,7 @@ use crate::{
     },
 };
 
-/// What a variant is known by.
+/// The properties that identify a variant.
 struct Features {
     marks: Vec<String>,
     definition: Option<String>,
@@ -22,10 +23,10 @@ struct Features {
     keys: BTreeSet<String>,
 }
 
-/// How sure it is that two variants are one, from the least to the most.
+/// The evidence that two variants are the same, from the weakest to the strongest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Likeness {
-    /// They have one JSON type, and nothing speaks against it.
+    /// They have the same JSON type, and no other evidence conflicts.
     Type,
     /// This percentage of the members that either has are common to both.
     Members(usize),
@@ -113,7 +114,7 @@ pub(super) fn pair<'a>(
     candidates.sort_by_key(|(likeness, ..)| std::cmp::Reverse(*likeness));
     let (mut paired, mut is_taken) = (vec![None; today.len()], vec![false; parts.len()]);
     for (likeness, new, old) in candidates.iter().copied() {
-        // The type alone says enough only where there is no other candidate.
+        // The JSON type alone is enough only if there is no other candidate.
         let is_rival = |&(_, other_new, other_old): &(Likeness, usize, usize)| {
             let is_open = Option::is_none(&paired[other_new]) && !is_taken[other_old];
             is_open && ((other_new == new) != (other_old == old))

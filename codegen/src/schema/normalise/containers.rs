@@ -1,4 +1,4 @@
-//! The shapes of arrays and objects.
+//! Builds the shape of an array or an object from the atoms that apply to it.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
@@ -19,7 +19,7 @@ impl<'a> Normaliser<'a> {
         self.demands(&self.flatten(atoms)).iter().any(|demands| demands.is_false)
     }
 
-    /// An array's shape. `checks` keeps those that it does not say itself.
+    /// Returns an array's shape. The checks that the shape cannot express remain in `checks`.
     pub(super) fn array(&mut self, job: &Job, checks: &mut Vec<Check>, is_listed: bool) -> Shape {
         if let Some(tuple) = self.tuple(job, checks).filter(|_| !is_listed) {
             checks.clear();
@@ -75,7 +75,7 @@ impl<'a> Normaliser<'a> {
         matcher.as_ref().is_some_and(|matcher| matcher.matches(name))
     }
 
-    /// An object's shape. `checks` keeps those that it does not say itself.
+    /// Returns an object's shape. The checks that the shape cannot express remain in `checks`.
     pub(super) fn object(&mut self, job: &Job, checks: &mut Vec<Check>) -> Shape {
         let demands = self.demands(&job.atoms);
         let declared: Vec<HashMap<_, _>> = demands

@@ -1,4 +1,5 @@
-//! Merges the atoms that apply to one value into one shape.
+//! Merges the atoms that apply to one value into one shape. The input is the atoms, and the output
+//! is a graph of `UnsharedShape`s.
 //!
 //! `allOf` and `$ref` become a set of atoms; `anyOf` and `oneOf` become a union whose variants each
 //! add one alternative to that set; several types become a union by type.
@@ -23,7 +24,7 @@ use crate::toml_file::Faults;
 /// How many shapes the alternatives of a schema may multiply to, beyond a few for each atom.
 const MAX_SHAPES: usize = 20_000;
 
-/// A shape before sharing.
+/// A shape and its origin, before `share` merges equal shapes.
 #[derive(Clone, Debug)]
 pub(super) struct UnsharedShape {
     pub shape: Shape,
@@ -36,15 +37,15 @@ pub(super) struct UnsharedShape {
     pub value_docs: Vec<(String, String)>,
     /// Whether it is outside every alternative, where a contradiction is a mistake.
     pub must_hold: bool,
-    /// What contradicts, if it is `Never` for that reason.
+    /// The conflicting constraints, if they are why the shape is `Never`.
     pub contradiction: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 struct Mode {
     must_hold: bool,
-    /// No type is implied. Within a `oneOf`, a variant narrower than its schema would hide that a
-    /// value matches two.
+    /// No type is implied from keywords. Within a `oneOf`, a variant that is narrower than its
+    /// schema would hide that a value matches two alternatives.
     exact: bool,
     /// Late checks make types, as which alternative of a `oneOf` a value fits depends on them.
     has_late_checks: bool,
@@ -232,7 +233,8 @@ impl<'a> Normaliser<'a> {
         {
             let flat: Vec<_> = alternatives.iter().map(|id| self.flatten(&[*id])).collect();
             let each: Vec<_> = flat.iter().map(|atoms| self.kinds(atoms)).collect();
-            // An alternative that states its type outweighs what the keywords beside it imply.
+            // An alternative's explicit `type` overrides the type that the surrounding keywords
+            // imply.
             let stated =
                 each.iter().filter(|kinds| kinds.0 != ALL).fold(0, |all, kinds| all | kinds.0);
             let hinted = each.iter().fold(0, |all, kinds| all | kinds.1);

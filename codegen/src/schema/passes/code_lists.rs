@@ -1,4 +1,6 @@
-//! Makes one list of the alternatives that only list values, as in `oneOf` of `const`.
+//! Merges the alternatives that only list values into one list. It changes the atoms in place.
+//!
+//! For example, a `oneOf` of `const: A` and `const: B` becomes `enum: [A, B]`.
 
 use termwise_runtime::Json;
 
@@ -33,7 +35,7 @@ fn merge_at(atoms: &mut Vec<Atom>, id: AtomId, is_done: &mut [bool]) {
                 if is_new { values.push(value.clone()) } else { repeated.push(value) }
             }
         }
-        // Under `oneOf`, a value that two alternatives list is no value.
+        // Under `oneOf`, a value that two alternatives list is invalid.
         let is_ambiguous = choice.exclusive && !repeated.is_empty();
         values.retain(|value| !(choice.exclusive && repeated.contains(&value)));
         if is_whole {
@@ -68,7 +70,8 @@ fn as_list(atoms: &[Atom], id: AtomId) -> Option<Vec<Json>> {
     Some(values)
 }
 
-/// What an alternative says of its values. Its own title and description are about a single one.
+/// Returns the documentation of an alternative's values. Its title and description are used only if
+/// it has a single value.
 fn docs(atoms: &[Atom], id: AtomId, values: &[Json]) -> Vec<(String, String)> {
     let flat: Vec<_> = atom::flatten(atoms, &[id]).into_iter().map(|id| &atoms[id]).collect();
     let mut docs: Vec<_> = flat.iter().flat_map(|atom| atom.value_docs.clone()).collect();

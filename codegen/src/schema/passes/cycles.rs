@@ -1,4 +1,8 @@
-//! Schemas that would apply to one value without end.
+//! Refuses reference cycles that would make validation loop, such as an `allOf` that refers to its
+//! own schema.
+//!
+//! The input is the atoms, and the output is errors. A cycle through `properties` or `items` is
+//! allowed.
 
 use crate::{
     diagnostic::Diagnostic,

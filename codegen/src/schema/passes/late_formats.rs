@@ -1,4 +1,5 @@
-//! The formats that version 1 has no type for, such as `time` and `int32`.
+//! Handles the "late" formats: those that version 1 has no type for, such as `time` and `int32`. It
+//! changes the atoms in place.
 //!
 //! In version 2 they give types, like any format. In version 1 a field with one has always been a
 //! plain `String` or `Integer`, and programs rely on that. So there the field stays as it is, and

@@ -1,4 +1,6 @@
-//! Rewrites and checks the atoms, between loading them and making shapes of them.
+//! Rewrites and checks the atoms, after `load` and before `normalise`.
+//!
+//! The input is the atoms and the overlay. The atoms are changed in place, and faults are reported.
 
 mod code_lists;
 mod cycles;

@@ -1,4 +1,7 @@
-//! Makes a `discriminator` a demand of each alternative: its member must hold a value that names it.
+//! Turns each `discriminator` into ordinary constraints. It changes the atoms in place.
+//!
+//! For example, with `propertyName: kind`, the alternative `Card` must have a member `kind` whose
+//! value is `"Card"`.
 
 use termwise_runtime::Json;
 
@@ -28,7 +31,8 @@ pub(super) fn add(atoms: &mut Vec<Atom>) {
                 serde_json::from_str(&tag).ok().filter(|_| !is_text).unwrap_or(tag.into())
             };
             let mut tags: Vec<Json> = tags.into_iter().map(value).collect();
-            // A schema's name is only the default: one that lists other values for the member means those.
+            // The schema's name is only the default tag. If the schema lists other values for the
+            // member, those are used.
             if !is_stated
                 && listed.is_some_and(|allowed| !tags.iter().any(|tag| allowed.contains(tag)))
             {

@@ -1,4 +1,5 @@
-//! Lets a type say what `unevaluatedProperties` and a simple `not` say, where it can.
+//! Rewrites `unevaluatedProperties` and a simple `not` into constraints that a Rust type can
+//! express, where that is possible. It changes the atoms in place.
 
 use std::collections::BTreeSet;
 
@@ -33,7 +34,7 @@ pub(super) fn close(atoms: &mut Vec<Atom>) {
     }
 }
 
-/// `not` of nothing but types leaves the other types.
+/// A `not` that lists only types becomes a `type` with the remaining ones.
 fn subtract_types(atoms: &mut [Atom], id: usize) {
     let Some(not) = atoms[id].demands.logic.not.map(|not| &atoms[not]) else { return };
     let forbidden = not.demands.types.unwrap_or(ALL);

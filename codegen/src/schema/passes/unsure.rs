@@ -1,5 +1,8 @@
-//! What is not enforced must not decide a verdict. A waived keyword or an unknown format lets more
-//! values fit its schema; under `not`, `if` and `oneOf`, that would refuse valid documents.
+//! Keeps unenforced keywords from causing valid documents to be refused. The input is the atoms and
+//! the overlay.
+//!
+//! A waived keyword or an unknown format lets more values match its schema. Under `not`, `if` and
+//! `oneOf`, such an extra match can make a valid document fail.
 
 use termwise_runtime::Json;
 

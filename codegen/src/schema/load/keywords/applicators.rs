@@ -1,4 +1,5 @@
-//! The keywords whose values are schemas.
+//! Reads the keywords whose values are schemas, such as `allOf` and `properties`, into the current
+//! atom.
 
 use termwise_runtime::{Json, strict::pattern::Matcher};
 
@@ -81,7 +82,8 @@ impl Reader<'_, '_> {
         Ok(true)
     }
 
-    /// A waived keyword demands nothing, but still says which members and items are not "other".
+    /// A waived keyword constrains nothing, but the members and items that it names still do not
+    /// count as additional.
     pub(super) fn waive(&mut self, keyword: &'static str, value: &Json) {
         self.atom.waived.push(keyword);
         let has_others = ["additionalProperties", "items"].map(|key| self.node.get(key).is_some());

@@ -1,4 +1,5 @@
-//! The keywords that are no constraint of JSON Schema: OpenAPI's, annotations, and unknown ones.
+//! Reads the keywords that are not constraints of JSON Schema: OpenAPI's, annotations and unknown
+//! ones. They change the current atom or give a warning.
 
 use termwise_runtime::Json;
 

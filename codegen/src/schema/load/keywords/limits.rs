@@ -1,4 +1,5 @@
-//! The keywords that a function checks on a value: counts, bounds, patterns and formats.
+//! Reads counts, bounds, patterns and formats. The input is a keyword and its value, and the output
+//! is a `Check`.
 
 use termwise_runtime::{
     Decimal, Json, Number,
@@ -23,7 +24,7 @@ pub(super) fn kinds_of_format(value: &Json) -> Kinds {
     }
 }
 
-/// A count past what any document can reach is as good as the largest.
+/// A count that no document can reach is treated as the largest possible count.
 pub(super) fn count(value: &Json) -> Result<usize, Fault> {
     match value {
         Json::Number(number)

@@ -1,4 +1,4 @@
-//! What is said of a keyword that is wrong, unknown, or without effect.
+//! Builds the errors and warnings for keywords that are malformed, unknown or without effect.
 
 use termwise_runtime::{Json, strict::pattern::PatternFault};
 
@@ -70,7 +70,7 @@ impl Reader<'_, '_> {
         self.loader.faults.push(warning.warning().of_kind("unknown format", name));
     }
 
-    /// Tells of numbers and booleans that a string's `enum` or `const` lists. In YAML they are nearly
+    /// Reports numbers and booleans in the `enum` or `const` of a string. In YAML they are nearly
     /// always codes without their quotes, such as `0088`.
     pub(super) fn values_that_are_not_text(&self, keyword: &str, listed: &Json) {
         let place = self.place.child(keyword);
@@ -104,7 +104,8 @@ impl Reader<'_, '_> {
         self.loader.faults.push(if is_fatal { fault } else { fault.warning() });
     }
 
-    /// Tells of a value that the file does not give plainly: a keyword's, or else the schema itself.
+    /// Reports an unreadable or duplicated value in a keyword or, without one, in the schema
+    /// itself.
     pub(super) fn has_flaw(&self, keyword: Option<&str>) -> bool {
         let at = keyword.map_or(self.place.clone(), |keyword| self.place.child(keyword)).at;
         let is_data = matches!(keyword, Some("type" | "enum" | "const" | "required"));
@@ -120,7 +121,7 @@ impl Reader<'_, '_> {
         true
     }
 
-    /// Tells of a value that stands where a schema must.
+    /// Reports a value that is not a schema, in a place that requires one.
     pub(super) fn refuse_value(&self) {
         let Some((parent, name)) = self.place.at.rsplit_once('/') else {
             let fault = self.place.error("a schema must be an object or a boolean");

@@ -1,5 +1,7 @@
-//! What each keyword means in each dialect. A constraint is enforced or refused, and whatever has
-//! no effect is warned of.
+//! Reads the keywords of one schema object according to its dialect.
+//!
+//! The input is the object's location, and the output is its atom. Each constraint is either
+//! enforced or refused, and a keyword without effect gives a warning.
 
 mod applicators;
 mod extensions;
@@ -28,7 +30,7 @@ struct Reader<'a, 'l> {
     atom: Atom,
 }
 
-/// The atom at a place, with what the schema says of it and no demand yet.
+/// Returns an atom with the schema's annotations, such as its title, and no constraints yet.
 pub(super) fn annotated(place: &SchemaLocation) -> Atom {
     let node = place.node();
     let text = |key| node.get(key).and_then(Json::as_str).map(str::to_owned);
@@ -91,7 +93,7 @@ impl Reader<'_, '_> {
             } else if declared.is_some_and(|declared| declared & kinds == 0 && keyword != "type") {
                 self.no_effect(keyword, "it is about another type than this schema's");
             } else if !self.has_flaw(Some(keyword)) {
-                // It is still read, as it binds where no type is implied.
+                // The keyword is still read, because it applies wherever no type is implied.
                 if declared.is_none() && structure != 0 && structure & kinds == 0 {
                     let why = "it is about another type than `items` or `properties` implies";
                     self.no_effect(keyword, why);
