@@ -17,11 +17,12 @@ mod identifier;
 mod inputs;
 mod lock;
 mod manifest;
+mod mapper;
 mod model;
 mod outline;
 mod output;
-mod path;
 mod plan;
+mod rust;
 mod schema;
 mod source;
 mod suggest;
@@ -46,6 +47,7 @@ pub use diff::Diff;
 #[doc(hidden)]
 pub use inputs::Inputs;
 pub use output::{Change, ChangeKind, Outcome};
+use termwise_runtime::table_path as path;
 use toml_file::Faults;
 
 /// Why the generator stopped. Nothing has been written.
@@ -110,7 +112,11 @@ fn run(root: &Path, write: bool) -> Result<Outcome, Error> {
         Err(error) if error.kind() == io::ErrorKind::NotFound => None,
         read => Some(read.map_err(Error::io(&root.join(manifest::FILE)))?),
     };
-    files.extend(manifest::files(manifest.as_deref(), &features));
+    let beside_source = manifest::files(manifest.as_deref(), &features);
+    files.extend(
+        beside_source
+            .map_err(|fault| Error::Faults(Diagnostics::new(&[fault], &Inputs::default())))?,
+    );
     let changes = output::compare(root, &files, &notes)?;
     if write {
         let foreign = output::foreign_files(root, &changes);

@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use termwise_runtime::Json;
 
-use super::code::{Source, ident, number, plain, tokens};
+use super::code::{SourceFile, ident, number, plain};
 use crate::{diagnostic::is_hidden, schema::shape::Check};
 
 /// `place`, and then a list of the constraints.
@@ -20,10 +20,20 @@ pub(super) fn body(
     checks: &[Check],
     value: &TokenStream,
     whole: &TokenStream,
-    source: &mut Source,
+    source: &mut SourceFile,
 ) -> TokenStream {
     source.import("termwise_runtime", "Violation");
+    // A pattern or a condition is compiled once, in a static. Where there are several, each gets a block.
+    let is_static = |check: &&Check| matches!(check, Check::Pattern(_) | Check::Condition(_));
+    let has_several = checks.iter().filter(is_static).count() > 1;
     let (mut statics, mut calls) = (Vec::new(), Vec::new());
+    let mut with_static = |item: TokenStream, call: TokenStream| {
+        if has_several {
+            return quote!({ #item #call? ; });
+        }
+        statics.push(item);
+        call
+    };
     for check in checks {
         let module = if matches!(check, Check::Pattern(_)) {
             ("termwise_runtime::strict::check", "Pattern")
@@ -44,16 +54,15 @@ pub(super) fn body(
                 let name = format.keyword;
                 quote!(check::format_named(#name, #value))
             }
-            Check::Pattern(pattern) => {
-                let name = static_name("PATTERN", statics.len());
-                statics.push(quote!(static #name: Pattern = Pattern::new(#pattern);));
-                quote!(#name.check(#value))
-            }
+            Check::Pattern(pattern) => with_static(
+                quote!(static PATTERN: Pattern = Pattern::new(#pattern);),
+                quote!(PATTERN.check(#value)),
+            ),
             Check::Condition(schema) => {
-                let (name, schema) = (static_name("CONDITION", statics.len()), raw_json(schema));
-                statics
-                    .push(quote!(static #name: check::Condition = check::Condition::new(#schema);));
-                quote!(#name.check(#whole))
+                let schema = raw_json(schema.json());
+                let item =
+                    quote!(static CONDITION: check::Condition = check::Condition::new(#schema););
+                with_static(item, quote!(CONDITION.check(#whole)))
             }
             Check::Unique => quote!(check::unique_items(#value)),
             Check::Among(values) => quote!(check::among(#value, &[#(#values),*])),
@@ -66,24 +75,27 @@ pub(super) fn body(
             }
         });
     }
-    let last = calls.pop().unwrap_or(quote!(Ok(())));
-    quote!(#(#statics)* #(#calls?;)* #last)
-}
-
-fn static_name(stem: &str, before: usize) -> proc_macro2::Ident {
-    ident(&if before == 0 { stem.to_owned() } else { format!("{stem}_{}", before + 1) })
+    let last = calls.pop_if(|_| !has_several).unwrap_or(quote!(Ok(())));
+    let statement = |(check, call): (&Check, TokenStream)| {
+        if has_several && is_static(&check) { call } else { quote!(#call?;) }
+    };
+    let statements = checks.iter().zip(calls).map(statement);
+    quote!(#(#statics)* #(#statements)* #last)
 }
 
 /// JSON as a raw string, on as many lines as it needs to be read.
-fn raw_json(json: &str) -> TokenStream {
-    let text = serde_json::from_str(json).map_or(json.to_owned(), |value| wrapped(&value, 3));
+fn raw_json(json: &Json) -> TokenStream {
+    let text = wrapped(json, 3);
     let escape = |c: char| {
         if is_hidden(c) && c != '\n' { format!("\\u{:04x}", u32::from(c)) } else { c.to_string() }
     };
     let text: String = text.chars().map(escape).collect();
     let hashes =
         (1..).map(|count| "#".repeat(count)).find(|hashes| !text.contains(&format!("\"{hashes}")));
-    tokens(&format!("r{0}\"{text}\"{0}", hashes.unwrap_or_default()))
+    // proc-macro2 has no constructor for a raw string.
+    let raw = format!("r{0}\"{text}\"{0}", hashes.unwrap_or_default()).parse();
+    let literal = raw.unwrap_or_else(|_| proc_macro2::Literal::string(&text));
+    quote!(#literal)
 }
 
 fn wrapped(value: &Json, depth: usize) -> String {

@@ -1,22 +1,24 @@
-//! Turning tokens into the text of a file.
+//! Turns tokens into the text of a file. Each item is parsed by syn, and printed by prettyplease.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
-use super::layout;
-use crate::{Error, diagnostic::is_hidden};
+use super::{
+    macro_rows::{self, MacroCall},
+    render::Renderer,
+};
+use crate::{
+    Error,
+    diagnostic::is_hidden,
+    rust::{Expr, Home, Part, Path, Type},
+};
 
 const HEADER: &str = "// Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.\n";
 
 pub(super) fn ident(name: &str) -> Ident {
     Ident::new(name, Span::call_site())
-}
-
-/// The tokens of Rust text that the generator has put together from identifiers.
-pub(super) fn tokens(text: &str) -> TokenStream {
-    text.parse().unwrap_or_else(|_| quote!(compile_error!(#text)))
 }
 
 pub(super) fn number(value: usize) -> TokenStream {
@@ -52,82 +54,113 @@ pub(crate) fn plain(text: &str) -> String {
     escaped
 }
 
-/// A source file: its doc comment, imports, and items with a blank line between them.
+/// A source file: its doc comment, its imports, and items with a blank line between them.
 #[derive(Default)]
-pub(super) struct Source {
+pub(super) struct SourceFile {
     doc: String,
-    attributes: String,
-    imports: BTreeSet<(String, String)>,
-    items: Vec<String>,
-    fault: Option<syn::Error>,
+    attributes: TokenStream,
+    /// The names that are imported from each module.
+    imports: BTreeMap<String, BTreeSet<String>>,
+    items: Vec<Result<String, syn::Error>>,
 }
 
-impl Source {
+fn printed(tokens: TokenStream) -> Result<String, syn::Error> {
+    Ok(prettyplease::unparse(&syn::parse2(tokens)?))
+}
+
+impl SourceFile {
     pub fn new(doc: &str) -> Self {
         Self { doc: doc.to_owned(), ..Self::default() }
     }
 
     /// Allows a lint in the whole file.
     pub fn allow(&mut self, lint: &str, reason: &str) {
-        self.attributes += &format!("#![allow({lint}, reason = {reason:?})]\n");
+        let lint = ident(lint);
+        self.attributes.extend(quote!(#![allow(#lint, reason = #reason)]));
     }
 
+    /// `name` may be `*`.
     pub fn import(&mut self, module: &str, name: &str) {
-        self.imports.insert((module.to_owned(), name.to_owned()));
+        self.imports.entry(module.to_owned()).or_default().insert(name.to_owned());
     }
 
-    /// Imports a name, if it has a module.
-    pub fn import_from(&mut self, module: Option<&str>, name: &str) {
-        module.into_iter().for_each(|module| self.import(module, name));
-    }
-
-    pub fn item(&mut self, item: TokenStream) {
-        match syn::parse2::<syn::File>(item) {
-            Ok(file) => self.items.push(
-                prettyplease::unparse(&file).replace("\n    }\n    ///", "\n    }\n\n    ///"),
-            ),
-            Err(fault) => self.fault = Some(fault),
+    /// Imports a path's first name. `format` is the path of the format's module from this file.
+    fn import_path(&mut self, path: &Path, format: &str) {
+        let name = path.names.first().map_or("", String::as_str);
+        match path.home {
+            Home::InScope => {}
+            Home::Std => self.import("std", name),
+            Home::Runtime => self.import("termwise_runtime", name),
+            Home::Mapping => self.import("termwise_runtime::mapping", name),
+            Home::Crate => self.import("crate", name),
+            Home::Ids => self.import("crate::terms::ids", "*"),
+            Home::Format => self.import(format, name),
+            Home::Types => self.import(&format!("{format}::types"), name),
         }
     }
 
-    pub fn text(&mut self, text: String) {
-        self.items.push(text + "\n");
+    /// Imports what some code refers to.
+    pub fn import_parts(&mut self, parts: &[Part<'_>], format: &str) {
+        for part in parts {
+            if let Part::Path(path) = part {
+                self.import_path(path, format);
+            }
+        }
     }
 
-    /// A block of rows between `open` and `close`. prettyplease would run a macro's rows together.
-    pub fn rows(&mut self, open: &str, rows: impl IntoIterator<Item = String>, close: &str) {
-        let rows: String = rows.into_iter().map(|row| format!("    {row},\n")).collect();
-        self.text(format!("{open}\n{rows}{close}"));
+    /// Imports the names in a type, in a file that has the format's types in scope already.
+    pub fn import_type(&mut self, rust: &Type) {
+        let paths = rust.paths().into_iter().filter(|path| path.home != Home::Types);
+        paths.for_each(|path| self.import_path(path, "super"));
+    }
+
+    /// The tokens of an expression, whose names the file then imports.
+    pub fn expr(&mut self, expr: &Expr, format: &str) -> TokenStream {
+        self.import_parts(&Part::of_expr(expr), format);
+        Renderer::PLAIN.expr(expr)
+    }
+
+    /// Adds an item, or several that have no blank lines between them.
+    pub fn item(&mut self, item: TokenStream) {
+        // prettyplease puts no blank line between an impl's methods.
+        self.items
+            .push(printed(item).map(|text| text.replace("\n    }\n    ///", "\n    }\n\n    ///")));
+    }
+
+    pub fn call(&mut self, call: MacroCall) {
+        self.items.push(Ok(call.print()));
+    }
+
+    /// Adds a macro call that fits on one line.
+    pub fn short_call(&mut self, call: TokenStream) {
+        self.items.push(Ok(macro_rows::line(call) + "\n"));
     }
 
     pub fn finish(self) -> Result<String, Error> {
-        if let Some(fault) = self.fault {
-            return Err(Error::Internal(format!("generated code does not parse: {fault}")));
-        }
-        let doc: String = self
+        let doc = self
             .doc
             .lines()
-            .map(|line| format!("//! {line}").trim_end().to_owned() + "\n")
-            .collect();
-        let imports: Vec<_> = self.imports.into_iter().collect();
-        let (own, outside): (Vec<_>, Vec<_>) = imports
-            .chunk_by(|a, b| a.0 == b.0)
-            .partition(|chunk| chunk[0].0.starts_with("crate") || chunk[0].0.starts_with("super"));
-        let block = |chunks: Vec<&[(String, String)]>| {
-            let line = |chunk: &[(String, String)]| match chunk {
-                [(module, name)] if name == "self" => format!("use {module};\n"),
-                [(module, name)] => format!("use {module}::{name};\n"),
-                _ => {
-                    let mut names: Vec<_> = chunk.iter().map(|import| import.1.clone()).collect();
-                    names.sort_by_key(|name| name != "self");
-                    layout::filled(&format!("use {}::{{", chunk[0].0), &names, "};") + "\n"
-                }
-            };
-            chunks.into_iter().map(line).collect::<String>()
-        };
-        let blocks = [HEADER.to_owned(), doc, self.attributes, block(outside), block(own)]
-            .into_iter()
-            .chain(self.items);
-        Ok(blocks.filter(|block| !block.is_empty()).collect::<Vec<_>>().join("\n"))
+            .map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
+        let is_local =
+            |(module, _): &(&String, _)| module.starts_with("crate") || module.starts_with("super");
+        let (local, outside): (Vec<_>, Vec<_>) = self.imports.iter().partition(is_local);
+        let [outside, local] = [outside, local].map(|all| all.into_iter().map(import).collect());
+        let head = [quote!(#(#![doc = #doc])*), self.attributes, outside, local].map(printed);
+        let blocks: Result<Vec<_>, _> =
+            [Ok(HEADER.to_owned())].into_iter().chain(head).chain(self.items).collect();
+        let mut blocks = blocks
+            .map_err(|fault| Error::Internal(format!("generated code does not parse: {fault}")))?;
+        blocks.retain(|block| !block.is_empty());
+        Ok(blocks.join("\n"))
+    }
+}
+
+fn import((module, names): (&String, &BTreeSet<String>)) -> TokenStream {
+    let module = module.split("::").map(ident);
+    let name =
+        |name: &String| if name == "*" { quote!(*) } else { ident(name).into_token_stream() };
+    match &names.iter().map(name).collect::<Vec<_>>()[..] {
+        [only] => quote!(use #(#module)::*::#only;),
+        several => quote!(use #(#module)::*::{#(#several),*};),
     }
 }

@@ -2,14 +2,17 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use quote::quote;
+
 use super::{
-    code::{Source, plain},
-    mapper::codes_name,
+    code::{SourceFile, ident, plain},
+    macro_rows::MacroCall,
 };
 use crate::{
     Error,
     analysis::{Analysis, Format},
     identifier,
+    mapper::codes_name,
     model::Model,
     table::codes::CodeTable,
 };
@@ -30,7 +33,7 @@ fn variants(texts: &[&str]) -> Vec<String> {
 /// A format's `codes.rs`.
 pub(super) fn of_format(analysis: &Analysis, format: &Format) -> Result<String, Error> {
     let mut source =
-        Source::new("The format's words for the standard's codes, from `mappings/codes/`.");
+        SourceFile::new("The format's words for the standard's codes, from `mappings/codes/`.");
     source.import("termwise_runtime::mapping", "Code");
     source.import("termwise_runtime::mapping", "Codes");
     let mut named = BTreeSet::new();
@@ -42,16 +45,14 @@ pub(super) fn of_format(analysis: &Analysis, format: &Format) -> Result<String, 
             identifier::pascal(&format!("{name} table"))
         };
         words(&rust, name, table, variants, &mut source);
-        let open = format!(
-            "pub(super) static {}: Codes = Codes {{ name: {name:?}, keeps_others: {}, rows: &[",
-            codes_name(name),
-            table.keeps_others
-        );
-        let rows = table
-            .rows
-            .iter()
-            .map(|(variant, word, code)| format!("Code::{variant}({word:?}, {code:?})"));
-        source.rows(&open, rows, "] };");
+        let (constant, keeps_others) = (ident(&codes_name(name)), table.keeps_others);
+        let rows = table.rows.iter().map(|(variant, word, code)| {
+            let variant = ident(variant);
+            quote!(Code::#variant(#word, #code))
+        });
+        source.item(quote! {
+            pub(super) static #constant: Codes = Codes { name: #name, keeps_others: #keeps_others, rows: &[#(#rows),*] };
+        });
     }
     source.finish()
 }
@@ -61,46 +62,52 @@ fn words(
     name: &str,
     table: &CodeTable,
     variants: &BTreeMap<String, String>,
-    source: &mut Source,
+    source: &mut SourceFile,
 ) {
     let rows: Vec<_> = table.read_rows().collect();
     if rows.is_empty() {
         return;
     }
-    let rows = rows.iter().map(|(kind, word, code)| {
-        let variant = &variants[word];
-        format!(
-            "{variant} = {word:?} => {code:?} {}",
-            if *kind == "Confirmed" { "confirmed" } else { "unconfirmed" }
-        )
-    });
+    let row = |(kind, word, code): &(&str, String, String)| {
+        let (variant, status) = (
+            ident(&variants[word]),
+            ident(if *kind == "Confirmed" { "confirmed" } else { "unconfirmed" }),
+        );
+        quote!(#variant = #word => #code #status,)
+    };
+    let (rust, doc) = (ident(rust), Some(format!("The words of the code table {}.", plain(name))));
     source.import("termwise_runtime", "code_enum");
-    source.rows(
-        &format!("code_enum!(\n/// The words of the code table {}.\n{rust} {{", plain(name)),
+    let rows = rows.into_iter().map(row).collect();
+    source.call(MacroCall {
+        name: quote!(code_enum),
+        doc,
+        head: quote!(#rust),
         rows,
-        "});",
-    );
+        ..MacroCall::default()
+    });
 }
 
 /// `terms/codes.rs`.
 pub(super) fn of_standard(model: &Model) -> Result<String, Error> {
-    let mut source = Source::new(
+    let mut source = SourceFile::new(
         "The standard's short code lists. Each converts to and from the text of its terms.",
     );
     source.import("termwise_runtime", "code_enum");
     for list in model.standard.code_lists.iter().filter(|list| !list.codes.is_empty()) {
         let names = variants(&list.codes.iter().map(|(_, name)| name.as_str()).collect::<Vec<_>>());
         let terms: Vec<_> = list.terms.iter().map(ToString::to_string).collect();
-        let open = format!(
-            "code_enum!(\n/// The codes of {}.\n#[non_exhaustive]\n{} {{",
-            terms.join(", "),
-            identifier::pascal(&list.name)
-        );
-        source.rows(
-            &open,
-            list.codes.iter().zip(names).map(|((code, _), name)| format!("{name} = {code:?}")),
-            "});",
-        );
+        let row = |((code, _), name): (&(String, String), String)| {
+            let name = ident(&name);
+            quote!(#name = #code,)
+        };
+        let rust = ident(&identifier::pascal(&list.name));
+        source.call(MacroCall {
+            name: quote!(code_enum),
+            doc: Some(format!("The codes of {}.", terms.join(", "))),
+            head: quote!(#[non_exhaustive] #rust),
+            rows: list.codes.iter().zip(names).map(row).collect(),
+            ..MacroCall::default()
+        });
     }
     source.finish()
 }

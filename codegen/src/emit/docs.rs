@@ -5,7 +5,9 @@ use std::collections::{BTreeSet, HashMap};
 use super::{code::plain, codes};
 use crate::{
     analysis::Format,
+    diagnostic::is_hidden,
     model::{Model, TermId},
+    path::is_literal,
     plan::{Member, Node},
     schema::shape::{Field, Id, Shape, Shapes},
     table::Role,
@@ -19,6 +21,8 @@ const USES: usize = 3;
 struct Said {
     terms: BTreeSet<(TermId, Option<&'static str>)>,
     sentences: BTreeSet<String>,
+    /// The words that filters look for in it.
+    tested: BTreeSet<String>,
     /// Why it is unmapped, and whether it is in use somewhere all the same.
     reasons: BTreeSet<String>,
     is_used: bool,
@@ -42,6 +46,19 @@ pub(super) fn repeats(text: &str, name: &str) -> bool {
         text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
     };
     letters(text) == letters(name)
+}
+
+/// The words that a field is expected to have, such as "`allowance` or `charge`."
+fn either(words: &BTreeSet<String>) -> Option<String> {
+    let is_safe = |word: &str| !word.contains(|c: char| c == '`' || c.is_control() || is_hidden(c));
+    let shown = |word: &String| if is_safe(word) { format!("`{word}`") } else { plain(word) };
+    let mut words: Vec<_> = words.iter().filter(|word| !word.is_empty()).map(shown).collect();
+    let last = words.pop()?;
+    Some(if words.is_empty() {
+        format!("{last}.")
+    } else {
+        format!("{} or {last}.", words.join(", "))
+    })
 }
 
 fn sentence(text: &str) -> String {
@@ -117,14 +134,24 @@ impl<'a> Docs<'a> {
                     codes::enum_name(&self.format.schemas.name, table)
                 )
             }));
-            said.sentences.extend(role.map(|role| match role {
-                Role::Constant { value, .. } => format!("It is written as \"{}\".", plain(value)),
-                Role::Restated(term) => format!("It restates {term}."),
-                Role::Implied { function, .. } => format!("It is written as {}.", function.reason),
-                Role::Envelope(_) => "It belongs to the envelope.".to_owned(),
-                Role::Unmapped(loss, _) => unmapped(&loss.reason),
-                Role::Matched(_) => "It says which terms stand beside it.".to_owned(),
-            }));
+            said.sentences.extend(
+                role.map(|role| match role {
+                    Role::Constant { value, .. } => {
+                        format!("It is written as \"{}\".", plain(value))
+                    }
+                    Role::Restated(term) => format!("It restates {term}."),
+                    Role::Implied { function, .. } => {
+                        format!("It is written as {}.", function.reason)
+                    }
+                    Role::Envelope(_) => "It belongs to the envelope.".to_owned(),
+                    Role::Unmapped(loss, _) => unmapped(&loss.reason),
+                    Role::Matched(_) => String::new(),
+                })
+                .filter(|sentence| !sentence.is_empty()),
+            );
+            if let Some(Role::Matched(patterns)) = role {
+                said.tested.extend(patterns.iter().filter(|word| is_literal(word)).cloned());
+            }
         }
     }
 
@@ -169,6 +196,7 @@ impl<'a> Docs<'a> {
             .into_iter()
             .chain(description)
             .chain(deprecated)
+            .chain(said.and_then(|said| either(&said.tested)))
             .chain(of_table)
             .chain(constraints)
             .collect::<Vec<_>>()

@@ -1,21 +1,24 @@
-//! A format's folder.
+//! A format's folder: its types, its mappers, a module for each document, and its entry in the registry.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+
+use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::{
     Files,
-    code::Source,
-    codes,
-    document::{Mappers, Module},
-    layout,
-    mapper::{self, access},
-    types,
+    code::{SourceFile, ident},
+    codes, coverage,
+    document::Module,
+    impacts, mappers, types,
 };
 use crate::{
     Error,
     analysis::{Analysis, Format},
     identifier,
+    mapper::{self, Mappers, Named, terms},
     model::{Model, TermId},
+    rust::{FunctionId, Part},
     table::Table,
 };
 
@@ -25,148 +28,158 @@ pub(super) fn emit(analysis: &Analysis, format: &Format) -> Result<Files, Error>
     let mut add = |file: &str, text: String| {
         files.insert(format!("generated/src/{}/{file}.rs", identifier::snake(name)), text)
     };
-    let (mut mappers, mut private) = (Mappers::default(), Vec::new());
+    let described =
+        model.map(|model| mapper::describe(format, model, &analysis.codes)).unwrap_or_default();
+    let functions = described.functions.named();
+    add("types", types::emit(format, model)?);
+    let (mut private, mut public) = (BTreeSet::from(["types"]), Vec::new());
     for document in &format.schemas.documents {
-        add(
-            &identifier::snake(&document.name),
-            Module { analysis, format, document }.emit(&mut mappers)?,
-        );
+        let mapper = described.documents.get(&document.name);
+        let module =
+            Module { format, document, has_model: model.is_some(), mapper, functions: &functions };
+        add(&identifier::snake(&document.name), module.emit()?);
+        public.push(ident(&identifier::snake(&document.name)));
     }
-    let Mappers { readers, writers, reasons, rules } = mappers;
-    let tables = &format.schemas.names.words;
-    if !tables.is_empty() {
+    if !format.schemas.names.words.is_empty() {
         add("codes", codes::of_format(analysis, format)?);
+        public.push(ident("codes"));
     }
     if !format.plans.is_empty() {
-        private.push("read");
-        add("read/impacts", super::impacts::emit(format)?);
-        let doc = format!("From `{name}` documents to terms, as `mappings/{name}.toml` says.");
-        let why = if reasons.is_empty() { "" } else { "\npub(super) mod why;" };
-        for (file, text) in readers.finish(&doc, Some(&format!("pub(super) mod impacts;{why}")))? {
-            add(&format!("read/{file}"), text);
+        add("read/impacts", impacts::emit(format)?);
+    }
+    let exported = exported(&described);
+    for direction in BTreeSet::from_iter(functions.iter().map(|named| named.direction)) {
+        private.insert(direction.verb());
+        for (file, text) in mappers::folder(name, direction, &functions, &exported)? {
+            add(&format!("{}/{file}", direction.verb()), text);
         }
     }
-    if !reasons.is_empty() {
-        add("read/why", reasons.finish()?);
-    }
-    private.push("types");
-    add("types", types::emit(format, model)?);
-    if format.plans.iter().any(|plan| plan.used.write) {
-        private.push("write");
-        for (file, text) in writers.finish(
-            &format!("From terms to `{name}` documents, as `mappings/{name}.toml` says."),
-            None,
-        )? {
-            add(&format!("write/{file}"), text);
-        }
-    }
-    let mut source = Source::new(&format!(
+
+    let mut root = SourceFile::new(&format!(
         "The `{name}` format. Its documents share their types, which this module and each of theirs export."
     ));
-    let lines = |lines: Vec<String>| lines.join("\n");
-    source.text(lines(private.iter().map(|module| format!("mod {module};")).collect()));
-    source.text(lines(
-        format
-            .schemas
-            .documents
-            .iter()
-            .map(|document| format!("pub mod {};", identifier::snake(&document.name)))
-            .chain((!tables.is_empty()).then(|| "pub mod codes;".to_owned()))
-            .collect(),
+    let private = private.into_iter().map(ident);
+    root.item(quote!(#(mod #private;)*));
+    root.item(quote!(#(pub mod #public;)*));
+    root.item(quote!(
+        pub use types::*;
     ));
-    source.text("pub use types::*;".to_owned());
     if let Some(model) = model {
-        registry_entry(format, model, rules.as_deref(), &mut source);
+        registry_entry(format, model, described.rules.map(|id| &functions[id.0]), &mut root);
     }
-    add("mod", source.finish()?);
+    add("mod", root.finish()?);
     Ok(files)
 }
 
-fn registry_entry(format: &Format, model: &Model, rules: Option<&str>, source: &mut Source) {
-    let mut documents: Vec<_> = format.schemas.documents.iter().collect();
-    // A document with a condition is tried before the one that takes the rest.
-    documents.sort_by_key(|document| {
-        !format
-            .plans
-            .iter()
-            .any(|plan| plan.used.document == document.name && !plan.used.when.is_always())
-    });
-    let kinds: Vec<_> = documents
-        .iter()
-        .map(|document| format!("{}::KIND", identifier::snake(&document.name)))
-        .collect();
-    let hints: Vec<_> =
-        format.schemas.overlay.hints.iter().map(|hint| format!("{hint:?}")).collect();
-    let fields = [
-        format!("name: {:?},", format.schemas.name),
-        layout::filled("kinds: &[", &kinds, "],"),
-        layout::filled("hints: &[", &hints, "],"),
-        "mapped: MAPPED,".to_owned(),
-        format!("rules: {},", rules.unwrap_or("|_, _| {}")),
-    ];
-    let head = "pub(crate) static FORMAT: termwise_runtime::Format<crate::terms::Invoice> = termwise_runtime::Format";
-    source.text(layout::block(head, &fields) + ";");
-    let row = |id: TermId| {
-        let places = super::coverage::places(format, id);
-        let places =
-            if places.is_empty() && !id.is_group() { vec![(String::new(), false)] } else { places };
-        places
+/// The functions that are called from outside their folder.
+fn exported(described: &Mappers) -> BTreeSet<FunctionId> {
+    let methods = described.documents.values().flat_map(|document| {
+        [&document.into_terms]
             .into_iter()
-            .map(move |(path, unconfirmed)| format!("Mapped(\"{id}\", {path:?}, {unconfirmed})"))
+            .chain(document.writing.iter().map(|writing| &writing.from_terms))
+    });
+    let function = |part| if let Part::Function(id) = part { Some(id) } else { None };
+    methods.flat_map(Part::of_function).filter_map(function).chain(described.rules).collect()
+}
+
+fn registry_entry(
+    format: &Format,
+    model: &Model,
+    rules: Option<&Named<'_>>,
+    file: &mut SourceFile,
+) {
+    let mut documents: Vec<_> =
+        format.schemas.documents.iter().map(|document| &document.name).collect();
+    // A document with a condition is tried before the one that takes the rest.
+    let has_condition = |name: &String| {
+        format.plans.iter().any(|plan| plan.used.document == *name && !plan.used.when.is_always())
     };
-    let rows = model.terms.keys().filter(|_| format.table.is_some()).flat_map(|id| row(*id));
-    source.import("termwise_runtime::registry", "Mapped");
-    source.rows("const MAPPED: &[Mapped] = &[", rows, "];");
+    documents.sort_by_key(|name| !has_condition(name));
+    let (name, modules) =
+        (&format.schemas.name, documents.iter().map(|name| ident(&identifier::snake(name))));
+    let hints =
+        format.schemas.overlay.hints.iter().map(|(pointer, hint)| quote!((#pointer, #hint)));
+    let rules =
+        rules.map(|named| ident(named.name)).map_or(quote!(|_, _| {}), |name| quote!(read::#name));
+    file.item(quote! {
+        pub(crate) static FORMAT: termwise_runtime::Format<crate::terms::Invoice> = termwise_runtime::Format {
+            name: #name,
+            kinds: &[#(#modules::KIND),*],
+            hints: &[#(#hints),*],
+            mapped: MAPPED,
+            rules: #rules,
+        };
+    });
+    let rows = model
+        .terms
+        .keys()
+        .filter(|_| format.table.is_some())
+        .flat_map(|term| mapped(format, *term));
+    file.import("termwise_runtime::registry", "Mapped");
+    file.item(quote!(const MAPPED: &[Mapped] = &[#(#rows),*];));
     let Some(table) = &format.table else { return };
-    let is_written = format.plans.iter().any(|plan| plan.used.write);
-    for item in signs(table).into_iter().chain(is_written.then(|| target(format, table, model))) {
-        mapper::import_used(&item, "self", source);
-        source.text(item);
+    if let Some(credit) = &table.credit_by_sign {
+        let quantity = file.expr(&terms::id(credit.quantity), "self");
+        let (prices, turns_prices) =
+            (file.expr(&terms::ids(credit.prices.clone()), "self"), credit.turns_prices);
+        file.import("termwise_runtime", "mapping");
+        file.item(quote! {
+            const SIGNS: mapping::Signs = mapping::Signs { quantity: #quantity.id, prices: #prices, turns_prices: #turns_prices };
+        });
+    }
+    if format.plans.iter().any(|plan| plan.used.write) {
+        target(format, table, model, file);
     }
 }
 
-fn ids<'a>(all: impl IntoIterator<Item = &'a TermId>) -> Vec<String> {
-    all.into_iter().map(|id| format!("{}.id", access::id(*id))).collect()
+/// The registry's rows for a term: one for each of its places, or one that says that it has none.
+fn mapped(format: &Format, term: TermId) -> Vec<TokenStream> {
+    let (places, id) = (coverage::places(format, term), term.to_string());
+    if places.is_empty() && !term.is_group() {
+        return vec![quote!(Mapped::absent(#id))];
+    }
+    let row = |(path, is_unconfirmed): (String, bool)| match is_unconfirmed {
+        true => quote!(Mapped::unconfirmed(#id, #path)),
+        false => quote!(Mapped::at(#id, #path)),
+    };
+    places.into_iter().map(row).collect()
 }
 
-fn signs(table: &Table) -> Option<String> {
-    let credit = table.credit_by_sign.as_ref()?;
-    let fields = [
-        format!("quantity: {}.id,", access::id(credit.quantity)),
-        layout::filled("prices: &[", &ids(&credit.prices), "],"),
-        format!("turns_prices: {},", credit.turns_prices),
-    ];
-    Some(layout::block("const SIGNS: mapping::Signs = mapping::Signs", &fields) + ";")
-}
-
-/// What must not be dropped, and why the format has no place for a term.
-fn target(format: &Format, table: &Table, model: &Model) -> String {
+/// The constant that says what must not be dropped, and why the format has no place for a term.
+fn target(format: &Format, table: &Table, model: &Model, file: &mut SourceFile) {
     let mut absent = BTreeMap::<&str, Vec<TermId>>::new();
-    for id in model.terms.keys() {
-        let rows = || format.plans.iter().filter_map(|plan| plan.used.terms.get(id)).flatten();
-        let read_only =
-            rows().find_map(|row| row.read_only.as_ref()).filter(|_| rows().all(|row| !row.write));
-        let declared = model
-            .route(*id)
-            .iter()
-            .rev()
-            .find_map(|own| table.absent.get(own))
-            .map(|(reason, _)| reason);
-        let rest = table.rest_absent.as_ref().filter(|_| rows().next().is_none() && !id.is_group());
-        read_only
-            .or(declared)
-            .or(rest)
-            .into_iter()
-            .for_each(|reason| absent.entry(reason).or_default().push(*id));
+    for term in model.terms.keys() {
+        if let Some(reason) = why_not_written(format, table, model, *term) {
+            absent.entry(reason).or_default().push(*term);
+        }
     }
     let essential =
         model.terms.values().filter(|term| term.essential || table.essential.contains(&term.id));
-    let row = |(reason, terms): (&&str, &Vec<TermId>)| {
-        layout::filled("(", &[layout::filled("&[", &ids(terms), "]"), format!("{reason:?}")], ")")
-    };
-    let fields = [
-        layout::filled("essential: &[", &ids(essential.map(|term| &term.id)), "],"),
-        layout::filled("absent: &[", &absent.iter().map(row).collect::<Vec<_>>(), "],"),
-    ];
-    layout::block("const TARGET: mapping::Target = mapping::Target", &fields) + ";"
+    let essential = file.expr(&terms::ids(essential.map(|term| term.id)), "self");
+    let lists: Vec<_> =
+        absent.values().map(|all| file.expr(&terms::ids(all.clone()), "self")).collect();
+    let reasons = absent.keys();
+    file.import("termwise_runtime", "mapping");
+    file.item(quote! {
+        const TARGET: mapping::Target = mapping::Target { essential: #essential, absent: &[#((#lists, #reasons)),*] };
+    });
+}
+
+fn why_not_written<'a>(
+    format: &'a Format,
+    table: &'a Table,
+    model: &Model,
+    term: TermId,
+) -> Option<&'a String> {
+    let rows = || format.plans.iter().filter_map(|plan| plan.used.terms.get(&term)).flatten();
+    let read_only =
+        rows().find_map(|row| row.read_only.as_ref()).filter(|_| rows().all(|row| !row.write));
+    let declared = model
+        .route(term)
+        .iter()
+        .rev()
+        .find_map(|outer| table.absent.get(outer))
+        .map(|(reason, _)| reason);
+    let rest = table.rest_absent.as_ref().filter(|_| rows().next().is_none() && !term.is_group());
+    read_only.or(declared).or(rest)
 }

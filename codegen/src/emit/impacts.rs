@@ -6,26 +6,20 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use termwise_runtime::Impact;
 
-use super::{
-    code::{Source, ident},
-    mapper::access,
-};
+use super::code::{SourceFile, ident};
 use crate::{
     Error,
     analysis::Format,
     identifier,
+    mapper::{impacts_name as name, terms::id_name},
     model::TermId,
     plan::{Plan, impact::FieldImpact},
     table::{Judgement, Outside},
 };
 
-/// The static with a document's fields.
-pub(super) fn name(document: &str) -> String {
-    identifier::snake(document).to_uppercase()
-}
-
 pub(super) fn emit(format: &Format) -> Result<String, Error> {
-    let mut source = Source::new("The impact of each field's values, where reading loses them.");
+    let mut source =
+        SourceFile::new("The impact of each field's values, where reading loses them.");
     let mut rows = Rows::default();
     let is_shared = |pointer: &String, field: &FieldImpact| {
         format.plans.iter().all(|plan| plan.impacts.fields.get(pointer) == Some(field))
@@ -124,7 +118,7 @@ impl Rows {
         method: &str,
         terms: impl Iterator<Item = &'a TermId>,
     ) -> Option<TokenStream> {
-        let ids: Vec<_> = terms.map(|term| ident(&access::id(*term))).collect();
+        let ids: Vec<_> = terms.map(|term| ident(&id_name(*term))).collect();
         (!ids.is_empty()).then(|| {
             self.imports.insert(("crate::terms::ids", "*"));
             let method = ident(method);

@@ -1,26 +1,29 @@
-//! From the analysis to the text of each generated file.
+//! Writes the generated crate. The input is the analysis, and the output is the text of each file.
+//!
+//! All code is built as tokens. Mappers come from their description in `crate::mapper`.
 
 mod checks;
 mod code;
 mod codes;
 mod constructor;
 mod coverage;
-mod derivations;
 mod docs;
 mod document;
 mod envelope;
 mod format;
 mod ids;
 mod impacts;
-mod layout;
-mod mapper;
+mod macro_rows;
+mod mappers;
 mod model;
+mod render;
 mod skeleton;
 mod types;
 
 use std::collections::BTreeMap;
 
-use code::Source;
+use code::{SourceFile, ident};
+use quote::quote;
 
 use crate::{Error, analysis::Analysis, identifier};
 
@@ -55,7 +58,7 @@ pub(crate) fn emit(analysis: &Analysis) -> Result<Files, Error> {
         add("terms", model::emit(model)?);
         add("terms/codes", codes::of_standard(model)?);
         add("terms/ids", ids::emit(model)?);
-        add("derivations", derivations::emit(model)?);
+        add("derivations", mappers::derivations(model)?);
         add("formats", registry(analysis)?);
         files.insert(COVERAGE.to_owned(), coverage::emit(model, &analysis.formats));
     }
@@ -67,72 +70,77 @@ pub(crate) fn feature(format: &str) -> String {
     format.replace('.', "-")
 }
 
-fn gate(format: &str) -> String {
-    format!("#[cfg(feature = {:?})]", feature(format))
+/// The name of each format's module, and that of its feature.
+fn modules(analysis: &Analysis) -> (Vec<proc_macro2::Ident>, Vec<String>) {
+    let names = analysis.formats.iter().map(|format| &format.schemas.name);
+    names.map(|name| (ident(&identifier::snake(name)), feature(name))).unzip()
 }
 
 fn root(analysis: &Analysis) -> Result<String, Error> {
-    let mut source = Source::new(
+    let mut source = SourceFile::new(
         "Strict types for each format's documents, and their mappers to and from EN 16931's terms.\n\nEach format is a module behind a cargo feature of its name.",
     );
-    let modules = analysis.formats.iter().map(|format| {
-        format!(
-            "{}\npub mod {};",
-            gate(&format.schemas.name),
-            identifier::snake(&format.schemas.name)
+    let (modules, features) = modules(analysis);
+    let of_model = analysis.model.is_some().then(|| {
+        quote!(
+            #[doc(hidden)]
+            pub mod derivations;
+            pub mod formats;
+            pub mod terms;
         )
     });
-    let own = analysis.model.as_ref().map(|_| {
-        "#[doc(hidden)]\npub mod derivations;\npub mod formats;\npub mod terms;".to_owned()
+    source.item(quote!(#of_model #(#[cfg(feature = #features)] pub mod #modules;)*));
+    source.item(quote! {
+        pub use termwise_runtime::{
+            Attachment, Base64, Basis, Date, DateTime, Decimal, Duration, Email, Entry, EntryKind, Error, Format,
+            Hostname, Identifier, Impact, Integer, Ipv4, Ipv6, Json, List, Map, Never, NonEmpty, Number, Output,
+            PlainInteger, Problem, ProblemKind, ReadOptions, Report, Term, Time, Uri, UriReference, Uuid, Violation,
+            from_json, make,
+        };
     });
-    source.text(own.into_iter().chain(modules).collect::<Vec<_>>().join("\n"));
-    let names = "Attachment Base64 Basis Date DateTime Decimal Duration Email Entry EntryKind Error Format Hostname Identifier Impact Integer Ipv4 Ipv6 Json List Map Never NonEmpty \
-        Number Output PlainInteger Problem ProblemKind ReadOptions Report Term Time Uri UriReference Uuid Violation from_json make";
-    source.rows("pub use termwise_runtime::{", names.split_whitespace().map(str::to_owned), "};");
     source.finish()
 }
 
 fn registry(analysis: &Analysis) -> Result<String, Error> {
-    let mut source = Source::new("Every format by name, for programs that choose one at run time.");
+    let mut source =
+        SourceFile::new("Every format by name, for programs that choose one at run time.");
     for name in ["Error", "Format", "Report"] {
         source.import("termwise_runtime", name);
     }
-    for name in ["self", "Kind", "output", "parse_only"] {
+    source.import("termwise_runtime", "registry");
+    for name in ["Kind", "Writing", "output", "parse_only"] {
         source.import("termwise_runtime::registry", name);
     }
     source.import("termwise_runtime::strict", "Strict");
     source.import("crate::terms", "Invoice");
-    let rows = analysis.formats.iter().map(|format| {
-        format!(
-            "{}\n    &crate::{}::FORMAT",
-            gate(&format.schemas.name),
-            identifier::snake(&format.schemas.name)
-        )
+    let (modules, features) = modules(analysis);
+    source.item(quote! {
+        #[doc = " The formats that are compiled in."]
+        pub static FORMATS: &[&Format<Invoice>] = &[#(#[cfg(feature = #features)] &crate::#modules::FORMAT,)* &TERMS];
     });
-    source.rows(
-        "/// The formats that are compiled in.\npub static FORMATS: &[&Format<Invoice>] = &[",
-        rows.chain(["&TERMS".to_owned()]),
-        "];",
-    );
-    source.item(quote::quote! {
+    source.item(quote! {
         #[doc = " The format with this name."]
         pub fn find(name: &str) -> Option<&'static Format<Invoice>> {
             FORMATS.iter().copied().find(|format| format.name() == name)
         }
     });
-    source.item(quote::quote! {
+    source.item(quote! {
         #[doc = " The format that `text` is in, by its root. The error says why that is unsure."]
         pub fn detect(text: &str) -> Result<&'static Format<Invoice>, Error> {
             registry::detect(FORMATS, text)
         }
     });
-    source.item(quote::quote! {
+    source.item(quote! {
         static TERMS: Format<Invoice> = Format {
             name: "terms",
             kinds: &[Kind {
                 name: "invoice", layout: Invoice::layout, xml: None, check: parse_only::<Invoice>,
                 read: Some(|source| source.parse()),
-                write: Some((|_| true, |invoice, _| Ok(output((invoice, Report::default()))), |output| output.read(|invoice| Ok((invoice, Report::default()))))),
+                write: Some(Writing {
+                    accepts: |_| true,
+                    write: |invoice, _| Ok(output((invoice, Report::default()))),
+                    read_back: |output| output.read(|invoice| Ok((invoice, Report::default()))),
+                }),
                 envelope: &[],
                 fields: &termwise_runtime::impact::Fields::NONE,
             }],

@@ -2,21 +2,28 @@
 
 use quote::{format_ident, quote};
 
-use super::code::{Source, doc, ident, plain};
+use super::{
+    code::{SourceFile, doc, ident, number, plain},
+    macro_rows::MacroCall,
+};
 use crate::{
-    Error,
-    model::{Model, Term},
+    Error, identifier,
+    model::{Model, Term, ValueType},
 };
 
 pub(super) fn emit(model: &Model) -> Result<String, Error> {
-    let mut source = Source::new(
+    let mut source = SourceFile::new(
         "The invoice by EN 16931 business term. It serializes as the `terms` format.\n\n\
          Every term is optional, and absent is not zero: judging an invoice is the rules' job.",
     );
     source.import("termwise_runtime", "term_group");
     source.import("termwise_runtime", "Term");
     source.import("termwise_runtime::model", "Model");
-    source.text("pub mod codes;\n#[doc(hidden)]\npub mod ids;".to_owned());
+    source.item(quote!(
+        pub mod codes;
+        #[doc(hidden)]
+        pub mod ids;
+    ));
     group(model, None, &mut source);
     for term in model.terms.values().filter(|term| term.id.is_group()) {
         group(model, Some(term), &mut source);
@@ -28,42 +35,37 @@ pub(super) fn emit(model: &Model) -> Result<String, Error> {
             model.pointer(term.id),
         ];
         let Term { cardinality, data_type, impact, name, .. } = term;
-        format!(
-            "Term::new({index}, {place:?}, [{cardinality:?}, {data_type:?}], crate::Impact::{impact:?}, {name:?})"
-        )
+        let (index, impact) = (number(index), ident(&identifier::pascal(&impact.to_string())));
+        quote!(Term::new(#index, [#(#place),*], [#cardinality, #data_type], crate::Impact::#impact, #name))
     };
-    source.rows(
-        "/// Every business term, and then every group.\npub const TERMS: &[Term] = &[",
+    let (docs, rows) = (
+        doc("Every business term, and then every group."),
         model.terms.values().enumerate().map(row),
-        "];",
     );
+    source.item(quote!(#docs pub const TERMS: &[Term] = &[#(#rows),*];));
     source.item(quote!(impl Model for Invoice { const TERMS: &'static [Term] = TERMS;
         const DERIVABLE: &'static [termwise_runtime::model::Id] = crate::derivations::TERMS;
         fn derive_all(&mut self, deriver: &mut termwise_runtime::mapping::Deriver) { crate::derivations::all(self, deriver); } }));
     source.finish()
 }
 
-fn group(model: &Model, group: Option<&Term>, source: &mut Source) {
+fn group(model: &Model, group: Option<&Term>, source: &mut SourceFile) {
     let name = ident(group.map_or("Invoice", |group| &group.rust));
     let (mut fields, mut rows, mut accessors) = (Vec::new(), Vec::new(), Vec::new());
     for term in model.children(group.map(|group| group.id)) {
-        if !term.id.is_group() && term.rust != "String" {
+        if !term.id.is_group() && !term.is_plain(ValueType::String) {
             source.import("termwise_runtime", &term.rust);
         }
         let (docs, field, rust) =
             (doc(&format!("{}.", plain(&term.title()))), ident(&term.field), ident(&term.rust));
-        let (container, mode) = if term.is_repeated() {
-            (quote!(Vec), "repeated")
+        let (id, index) = (term.id.to_string(), number(model.terms.range(..term.id).count()));
+        if term.is_repeated() {
+            fields.push(quote!(#docs pub #field: Vec<#rust>));
+            rows.push(quote!(#id [#index] => #field: repeated Vec<#rust>,));
         } else {
-            (quote!(Option), "optional")
-        };
-        fields.push(quote!(#docs pub #field: #container<#rust>));
-        rows.push(format!(
-            "\"{}\" [{}] => {field}: {mode} {}",
-            term.id,
-            model.terms.range(..term.id).count(),
-            if term.is_repeated() { format!("Vec<{rust}>") } else { rust.to_string() }
-        ));
+            fields.push(quote!(#docs pub #field: Option<#rust>));
+            rows.push(quote!(#id [#index] => #field: optional #rust,));
+        }
         if term.id.is_group() && !term.is_repeated() {
             source.import("std::sync", "LazyLock");
             let (get, change) = (
@@ -91,5 +93,10 @@ fn group(model: &Model, group: Option<&Term>, source: &mut Source) {
     if !accessors.is_empty() {
         source.item(quote!(impl #name { #(#accessors)* }));
     }
-    source.rows(&format!("term_group!({name} {{"), rows, "});");
+    source.call(MacroCall {
+        name: quote!(term_group),
+        head: quote!(#name),
+        rows,
+        ..MacroCall::default()
+    });
 }

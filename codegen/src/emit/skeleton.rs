@@ -9,12 +9,13 @@ use typify::{TypeSpace, TypeSpaceSettings};
 
 use crate::{
     Error,
+    rust::Type,
     schema::shape::{Field, Shape, Shapes},
 };
 
 /// typify's item for each struct that has fields and each enum, by name.
 pub(super) fn build(shapes: &Shapes) -> Result<HashMap<String, syn::Item>, Error> {
-    let (mut definitions, mut leaves) = (BTreeMap::new(), BTreeMap::new());
+    let (mut definitions, mut leaves) = (BTreeMap::new(), HashMap::new());
     let prefix = free_prefix(shapes);
     for (id, entry) in shapes.entries.iter().enumerate() {
         let definition = match &entry.shape {
@@ -22,8 +23,7 @@ pub(super) fn build(shapes: &Shapes) -> Result<HashMap<String, syn::Item>, Error
             Shape::Object { fields, .. } if !fields.is_empty() => {
                 let mut property = |field: &Field| {
                     let next = format!("{prefix}{}", leaves.len());
-                    let leaf =
-                        leaves.entry(shapes.field_type(id, field, &mut |_| {})).or_insert(next);
+                    let leaf = leaves.entry(shapes.field_type(id, field)).or_insert(next);
                     (field.rust.clone(), json!({ "$ref": format!("#/definitions/{leaf}") }))
                 };
                 let properties: serde_json::Map<_, _> = fields.iter().map(&mut property).collect();
@@ -76,13 +76,11 @@ fn free_prefix(shapes: &Shapes) -> String {
 }
 
 /// Writes one of typify's types as a person would: `Option<T>` without its path, and our type for each leaf.
-fn tidy(rust: &mut syn::Type, leaves: &HashMap<String, String>) {
+fn tidy(rust: &mut syn::Type, leaves: &HashMap<String, Type>) {
     let syn::Type::Path(syn::TypePath { path, .. }) = rust else { return };
     let Some(mut last) = path.segments.last().cloned() else { return };
-    if let Some(own) =
-        leaves.get(&last.ident.to_string()).and_then(|text| syn::parse_str(text).ok())
-    {
-        *rust = own;
+    if let Some(ours) = leaves.get(&last.ident.to_string()) {
+        *rust = syn::Type::Verbatim(quote::quote!(#ours));
         return;
     }
     if let syn::PathArguments::AngleBracketed(arguments) = &mut last.arguments {

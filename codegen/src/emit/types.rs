@@ -3,19 +3,21 @@
 use std::collections::HashMap;
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::{
     checks,
-    code::{Source, doc, ident, plain, tokens},
+    code::{SourceFile, doc, ident, plain},
     constructor,
     docs::{self, Docs},
+    macro_rows::MacroCall,
     skeleton,
 };
 use crate::{
     Error,
     analysis::Format,
     model::Model,
+    rust::Type,
     schema::{
         shape::{Base, Check, Field, Id, Shape, Shapes},
         slot::Slot,
@@ -28,12 +30,13 @@ struct Types<'a> {
     shapes: &'a Shapes,
     docs: Docs<'a>,
     skeletons: HashMap<String, syn::Item>,
-    source: Source,
+    source: SourceFile,
 }
 
 pub(super) fn emit(format: &Format, model: Option<&Model>) -> Result<String, Error> {
     let shapes = &format.schemas.shapes;
-    let mut source = Source::new(&format!("The types of all `{}` documents.", format.schemas.name));
+    let mut source =
+        SourceFile::new(&format!("The types of all `{}` documents.", format.schemas.name));
     source
         .allow("missing_docs", "a field that neither the schema nor the table speaks of has none");
     let mut types = Types {
@@ -59,8 +62,22 @@ pub(super) fn emit(format: &Format, model: Option<&Model>) -> Result<String, Err
 }
 
 impl Types<'_> {
-    fn rust_type(&mut self, owner: Id, slot: Slot, id: Id) -> String {
-        self.shapes.slot_type(owner, &slot, id, &mut |name| self.source.import(RUNTIME, name))
+    fn rust_type(&mut self, owner: Id, slot: Slot, id: Id) -> Type {
+        let rust = self.shapes.slot_type(owner, &slot, id);
+        self.source.import_type(&rust);
+        rust
+    }
+
+    /// Adds a call of one of the runtime's macros.
+    fn call(&mut self, name: &str, head: TokenStream, rows: Vec<TokenStream>, tail: TokenStream) {
+        self.source.import(RUNTIME, name);
+        self.source.call(MacroCall {
+            name: ident(name).into_token_stream(),
+            doc: None,
+            head,
+            rows,
+            tail,
+        });
     }
 
     fn definition(&mut self, id: Id, place: &str) -> Result<(), Error> {
@@ -73,7 +90,7 @@ impl Types<'_> {
             Shape::Union { exclusive, variants } => self.union(id, place, *exclusive, variants),
             Shape::Checked { inner, checks } => self.newtype(id, place, *inner, checks),
             _ => {
-                let rust = tokens(&self.rust_type(id, Slot::Inner, id));
+                let rust = self.rust_type(id, Slot::Inner, id);
                 self.source.item(quote!(#docs pub type #name = #rust;));
             }
         }
@@ -121,18 +138,11 @@ impl Types<'_> {
             })?;
             let (docs, field_name) = (doc(&self.docs.field(id, field)), ident(&field.rust));
             members.push(quote!(#docs pub #field_name: #rust));
-            let inner =
-                self.shapes.field_type(id, field, &mut |name| self.source.import(RUNTIME, name));
-            let constant = self
-                .docs
-                .constant(id, field)
-                .map(|text| format!(" = {text:?}"))
-                .unwrap_or_default();
-            rows.push(format!(
-                "{:?} => {field_name}: {} {inner}{constant}",
-                field.name,
-                if field.required { "required" } else { "optional" }
-            ));
+            let inner = self.shapes.field_type(id, field);
+            self.source.import_type(&inner);
+            let (member, constant) = (&field.name, self.docs.constant(id, field).into_iter());
+            let mode = ident(if field.required { "required" } else { "optional" });
+            rows.push(quote!(#member => #field_name: #mode #inner #(= #constant)*,));
             values.push(if field.required {
                 quote!(#field_name)
             } else {
@@ -143,9 +153,8 @@ impl Types<'_> {
         if let Some(extra) = extra {
             let rust = self.rust_type(id, Slot::Others, extra);
             self.source.import(RUNTIME, "Map");
-            rows.push(format!("..extra: {rust}"));
-            let (docs, rust) =
-                (doc("Members that the schema allows without naming them."), tokens(&rust));
+            rows.push(quote!(..extra: #rust,));
+            let docs = doc("Members that the schema allows without naming them.");
             members.push(quote!(#docs pub extra: Map<#rust>));
             values.push(quote!(extra: Map::default()));
         }
@@ -162,13 +171,9 @@ impl Types<'_> {
             quote!(fn check_members(&self, #present: &[&str]) -> Result<(), Violation> { #body })
         });
         self.source.item(quote!(impl #type_name { #new #check }));
-        self.source.import(RUNTIME, "json_object");
-        let close = if presence.is_empty() {
-            "});".to_owned()
-        } else {
-            format!("}} where {name}::check_members);")
-        };
-        self.source.rows(&format!("json_object!({name} {{"), rows, &close);
+        let tail =
+            if presence.is_empty() { quote!() } else { quote!(where #type_name::check_members) };
+        self.call("json_object", quote!(#type_name), rows, tail);
         Ok(())
     }
 
@@ -190,15 +195,10 @@ impl Types<'_> {
         });
         let (docs, type_name) = (doc(place), &item.ident);
         self.source.item(quote!(#docs #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)] pub enum #type_name { #(#variants,)* }));
-        self.source.import(RUNTIME, "json_enum");
-        self.source.rows(
-            &format!("json_enum!({name} {{"),
-            values
-                .iter()
-                .zip(variant_names)
-                .map(|(text, variant)| format!("{text:?} => {variant}")),
-            "});",
-        );
+        let variants = variant_names.iter().map(|name| ident(name));
+        let rows =
+            values.iter().zip(variants).map(|(text, variant)| quote!(#text => #variant,)).collect();
+        self.call("json_enum", quote!(#type_name), rows, quote!());
         Ok(())
     }
 
@@ -207,7 +207,7 @@ impl Types<'_> {
             (self.shapes.name(id), self.shapes.entries[id].variants.clone());
         let tag = self.shapes.tag(id);
         let variant = |(index, inner): (usize, &Id)| {
-            let rust = tokens(&self.rust_type(id, Slot::Variant(index), *inner));
+            let rust = self.rust_type(id, Slot::Variant(index), *inner);
             let variant = ident(&variant_names[index]);
             let is_large = self.shapes.holds_struct(*inner);
             if is_large { quote!(#variant(Box<#rust>)) } else { quote!(#variant(#rust)) }
@@ -225,47 +225,46 @@ impl Types<'_> {
         };
         let (docs, type_name) = (doc(&format!("{place} {rule}")), ident(name));
         self.source.item(quote!(#docs #[derive(Clone, Debug, PartialEq, Eq)] pub enum #type_name { #(#items,)* }));
-        self.source.import(RUNTIME, "json_union");
-        let row = |(index, name): (usize, &String)| match tag.as_ref().map(|tag| &tag.values[index])
+        let names: Vec<_> = variant_names.iter().map(|name| ident(name)).collect();
+        let row = |(index, name): (usize, &proc_macro2::Ident)| match tag
+            .as_ref()
+            .map(|tag| &tag.values[index])
         {
-            Some(values) if !values.is_empty() => format!("{name} if {values:?}"),
-            _ => name.clone(),
+            Some(values) if !values.is_empty() => quote!(#name if [#(#values),*],),
+            _ => quote!(#name,),
         };
-        let by = tag.as_ref().map(|tag| format!(" by {:?}", tag.member)).unwrap_or_default();
-        self.source.rows(
-            &format!("json_union!({} {name}{by} {{", if exclusive { "one_of" } else { "any_of" }),
-            variant_names.iter().enumerate().map(row),
-            "});",
+        let (rule, member) =
+            (ident(if exclusive { "one_of" } else { "any_of" }), tag.iter().map(|tag| &tag.member));
+        self.call(
+            "json_union",
+            quote!(#rule #type_name #(by #member)*),
+            names.iter().enumerate().map(row).collect(),
+            quote!(),
         );
         if self.shapes.base(id).is_some() {
             // A text stays a text wherever a variant takes it as that.
-            let mut preferred: Vec<_> = variants.iter().zip(variant_names).collect();
+            let mut preferred: Vec<_> = variants.iter().zip(names).collect();
             preferred.sort_by_key(|(inner, _)| self.shapes.base(**inner) != Some(Base::Text));
-            self.source.rows(
-                &format!("json_union!(text {name} {{"),
-                preferred.into_iter().map(|(_, name)| name),
-                "});",
-            );
+            let rows = preferred.into_iter().map(|(_, name)| quote!(#name,)).collect();
+            self.call("json_union", quote!(text #type_name), rows, quote!());
         }
     }
 
     fn newtype(&mut self, id: Id, place: &str, inner: Id, constraints: &[Check]) {
         let (name, rust) = (self.shapes.name(id), self.rust_type(id, Slot::Inner, inner));
         let (docs, type_name, inner_type) =
-            (doc(&checks::described(place, constraints)), ident(name), tokens(&rust));
+            (doc(&checks::described(place, constraints)), ident(name), rust);
         self.source.item(quote!(#docs #[derive(Clone, Debug, PartialEq, Eq)] pub struct #type_name(#inner_type);));
         let body = checks::body(constraints, &quote!(value), &quote!(value), &mut self.source);
         let value = if constraints.is_empty() { quote!(_) } else { quote!(value) };
         self.source.import("termwise_runtime::strict", "Constrained");
         self.source.item(quote!(impl Constrained<#inner_type> for #type_name { fn check(#value: &#inner_type) -> Result<(), Violation> { #body } }));
         self.source.import(RUNTIME, "json_checked");
-        self.source.text(format!(
-            "json_checked!({}{name}({rust}));",
-            match self.shapes.base(inner) {
-                Some(_) if rust == "String" => "text ",
-                Some(_) => "scalar ",
-                None => "",
-            }
-        ));
+        let kind = match self.shapes.base(inner) {
+            Some(_) if self.shapes[inner] == Shape::Text(None) => quote!(text),
+            Some(_) => quote!(scalar),
+            None => quote!(),
+        };
+        self.source.short_call(quote!(json_checked!(#kind #type_name(#inner_type));));
     }
 }
