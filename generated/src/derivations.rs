@@ -2,7 +2,8 @@
 
 //! Terms that follow from others. Each function leaves a stated value as it is.
 
-use termwise_runtime::mapping::{self, Calc, Deriver};
+use termwise_runtime::mapping;
+use termwise_runtime::mapping::{Calc, Deriver};
 
 use crate::terms;
 use crate::terms::ids::*;
@@ -25,15 +26,32 @@ pub fn bt_93(invoice: &mut terms::Invoice, d: &mut Deriver) {
         return;
     }
     let goods = Calc::sums_by(BT_152, BT_131, BG_25.of(invoice));
-    d.bases(&BT_93_TERMS, invoice, &goods, "the amount of the goods of which BT-92 is BT-94 percent");
+    d.bases(
+        &BT_93_TERMS,
+        invoice,
+        &goods,
+        "the amount of the goods of which BT-92 is BT-94 percent",
+    );
 }
 
 /// BT-96 Document level allowance VAT rate: zero, as the category in BT-95 bears no VAT.
 pub fn bt_96(invoice: &mut terms::Invoice, d: &mut Deriver) {
-    d.each(BG_20, invoice, |d, _, allowance| {
-        let value = Calc::zero_when(BT_95.of(allowance), &["O", "E", "Z", "AE", "K", "G"]);
-        d.derive(BT_96, value, allowance, "zero, as the category in BT-95 bears no VAT");
-    });
+    d.each(
+        BG_20,
+        invoice,
+        |d, _, allowance| {
+            let value = Calc::zero_when(
+                BT_95.of(allowance),
+                &["O", "E", "Z", "AE", "K", "G"],
+            );
+            d.derive(
+                BT_96,
+                value,
+                allowance,
+                "zero, as the category in BT-95 bears no VAT",
+            );
+        },
+    );
 }
 
 const BT_100_TERMS: mapping::Percentage<terms::Invoice, terms::DocumentLevelCharge> = mapping::Percentage {
@@ -54,15 +72,32 @@ pub fn bt_100(invoice: &mut terms::Invoice, d: &mut Deriver) {
         return;
     }
     let goods = Calc::sums_by(BT_152, BT_131, BG_25.of(invoice));
-    d.bases(&BT_100_TERMS, invoice, &goods, "the amount of the goods of which BT-99 is BT-101 percent");
+    d.bases(
+        &BT_100_TERMS,
+        invoice,
+        &goods,
+        "the amount of the goods of which BT-99 is BT-101 percent",
+    );
 }
 
 /// BT-103 Document level charge VAT rate: zero, as the category in BT-102 bears no VAT.
 pub fn bt_103(invoice: &mut terms::Invoice, d: &mut Deriver) {
-    d.each(BG_21, invoice, |d, _, charge| {
-        let value = Calc::zero_when(BT_102.of(charge), &["O", "E", "Z", "AE", "K", "G"]);
-        d.derive(BT_103, value, charge, "zero, as the category in BT-102 bears no VAT");
-    });
+    d.each(
+        BG_21,
+        invoice,
+        |d, _, charge| {
+            let value = Calc::zero_when(
+                BT_102.of(charge),
+                &["O", "E", "Z", "AE", "K", "G"],
+            );
+            d.derive(
+                BT_103,
+                value,
+                charge,
+                "zero, as the category in BT-102 bears no VAT",
+            );
+        },
+    );
 }
 
 /// BT-106 Sum of invoice line net amount: the sum of BT-131.
@@ -97,7 +132,8 @@ pub fn bt_109(invoice: &mut terms::Invoice, d: &mut Deriver) -> Calc {
     if let Some(stated) = BT_109.of(invoice) {
         return Calc::Value(*stated);
     }
-    let value = bt_106(invoice, d) - bt_107(invoice, d).or_zero() + bt_108(invoice, d).or_zero();
+    let value = bt_106(invoice, d) - bt_107(invoice, d).or_zero()
+        + bt_108(invoice, d).or_zero();
     d.derive(BT_109, value, invoice, "BT-106 - BT-107 + BT-108")
 }
 
@@ -126,8 +162,7 @@ pub fn bt_115(invoice: &mut terms::Invoice, d: &mut Deriver) -> Calc {
     if let Some(stated) = BT_115.of(invoice) {
         return Calc::Value(*stated);
     }
-    let value = bt_112(invoice, d)
-        - Calc::from(BT_113.of(invoice)).or_zero()
+    let value = bt_112(invoice, d) - Calc::from(BT_113.of(invoice)).or_zero()
         + Calc::from(BT_114.of(invoice)).or_zero();
     d.derive(BT_115, value, invoice, "BT-112 - BT-113 + BT-114")
 }
@@ -135,47 +170,107 @@ pub fn bt_115(invoice: &mut terms::Invoice, d: &mut Deriver) -> Calc {
 /// BT-116 VAT category taxable amount: the amounts of its category and rate.
 pub fn bt_116(invoice: &mut terms::Invoice, d: &mut Deriver) {
     let parts = bg_23_parts(invoice);
-    d.each(BG_23, invoice, |d, _, vat_breakdown| {
-        let value = Calc::part_of(&parts, BT_118.of(vat_breakdown), BT_119.of(vat_breakdown));
-        d.derive(BT_116, value, vat_breakdown, "the amounts of its category and rate");
-    });
+    d.each(
+        BG_23,
+        invoice,
+        |d, _, vat_breakdown| {
+            let value = Calc::part_of(
+                &parts,
+                BT_118.of(vat_breakdown),
+                BT_119.of(vat_breakdown),
+            );
+            d.derive(
+                BT_116,
+                value,
+                vat_breakdown,
+                "the amounts of its category and rate",
+            );
+        },
+    );
 }
 
 /// BT-117 VAT category tax amount: BT-119 percent of BT-116, rounded to two decimals.
 pub fn bt_117(invoice: &mut terms::Invoice, d: &mut Deriver) {
-    d.each(BG_23, invoice, |d, _, vat_breakdown| {
-        let value = Calc::from(BT_116.of(vat_breakdown)).percent(Calc::from(BT_119.of(vat_breakdown)).or(Calc::zero_when(BT_118.of(vat_breakdown), &["O", "E", "Z", "AE", "K", "G"])));
-        d.derive(BT_117, value, vat_breakdown, "BT-119 percent of BT-116, rounded to two decimals");
-    });
+    d.each(
+        BG_23,
+        invoice,
+        |d, _, vat_breakdown| {
+            let value = Calc::from(BT_116.of(vat_breakdown))
+                .percent(
+                    Calc::from(BT_119.of(vat_breakdown))
+                        .or(
+                            Calc::zero_when(
+                                BT_118.of(vat_breakdown),
+                                &["O", "E", "Z", "AE", "K", "G"],
+                            ),
+                        ),
+                );
+            d.derive(
+                BT_117,
+                value,
+                vat_breakdown,
+                "BT-119 percent of BT-116, rounded to two decimals",
+            );
+        },
+    );
 }
 
 /// BT-119 VAT category rate: zero, as the category in BT-118 bears no VAT.
 pub fn bt_119(invoice: &mut terms::Invoice, d: &mut Deriver) {
-    d.each(BG_23, invoice, |d, _, vat_breakdown| {
-        let value = Calc::zero_when(BT_118.of(vat_breakdown), &["O", "E", "Z", "AE", "K", "G"]);
-        d.derive(BT_119, value, vat_breakdown, "zero, as the category in BT-118 bears no VAT");
-    });
+    d.each(
+        BG_23,
+        invoice,
+        |d, _, vat_breakdown| {
+            let value = Calc::zero_when(
+                BT_118.of(vat_breakdown),
+                &["O", "E", "Z", "AE", "K", "G"],
+            );
+            d.derive(
+                BT_119,
+                value,
+                vat_breakdown,
+                "zero, as the category in BT-118 bears no VAT",
+            );
+        },
+    );
 }
 
 /// BT-126 Invoice line identifier: its position in the list.
 pub fn bt_126(invoice: &mut terms::Invoice, d: &mut Deriver) {
-    d.each(BG_25, invoice, |d, position, line| {
-        let value = Some(position.to_string());
-        d.supply(BT_126, value, line, "its position in the list");
-    });
+    d.each(
+        BG_25,
+        invoice,
+        |d, position, line| {
+            let value = Some(position.to_string());
+            d.supply(BT_126, value, line, "its position in the list");
+        },
+    );
 }
 
 /// BT-131 Invoice line net amount: BT-129 times BT-146 + BT-141 - BT-136, rounded to two decimals.
 pub fn bt_131(invoice: &mut terms::Invoice, d: &mut Deriver) {
-    d.each(BG_25, invoice, |d, _, line| {
-        let value = Calc::from(BT_129.of(line)).times(Calc::from(BT_146.of(line)), BT_149.of(line))
-            + Calc::sum(BT_141, BG_28.of(line)).or_zero()
-            - Calc::sum(BT_136, BG_27.of(line)).or_zero();
-        d.derive(BT_131, value, line, "BT-129 times BT-146 + BT-141 - BT-136, rounded to two decimals");
-    });
+    d.each(
+        BG_25,
+        invoice,
+        |d, _, line| {
+            let value = Calc::from(BT_129.of(line))
+                .times(Calc::from(BT_146.of(line)), BT_149.of(line))
+                + Calc::sum(BT_141, BG_28.of(line)).or_zero()
+                - Calc::sum(BT_136, BG_27.of(line)).or_zero();
+            d.derive(
+                BT_131,
+                value,
+                line,
+                "BT-129 times BT-146 + BT-141 - BT-136, rounded to two decimals",
+            );
+        },
+    );
 }
 
-const BT_137_TERMS: mapping::Percentage<terms::InvoiceLine, terms::InvoiceLineAllowance> = mapping::Percentage {
+const BT_137_TERMS: mapping::Percentage<
+    terms::InvoiceLine,
+    terms::InvoiceLineAllowance,
+> = mapping::Percentage {
     group: BG_27,
     amount: BT_136,
     percentage: BT_138,
@@ -184,20 +279,37 @@ const BT_137_TERMS: mapping::Percentage<terms::InvoiceLine, terms::InvoiceLineAl
 
 /// Drops each BT-138 that has no BT-137.
 pub fn drop_percentages_without_bt_137(invoice: &mut terms::Invoice, d: &mut Deriver) {
-    d.each(BG_25, invoice, |d, _, line| {
-        d.drop_baseless(&BT_137_TERMS, line, |allowance| &mut allowance.percentage);
-    });
+    d.each(
+        BG_25,
+        invoice,
+        |d, _, line| {
+            d.drop_baseless(&BT_137_TERMS, line, |allowance| &mut allowance.percentage)
+        },
+    );
 }
 
 /// BT-137 Invoice line allowance base amount: the amount of the goods of which BT-136 is BT-138 percent.
 pub fn bt_137(invoice: &mut terms::Invoice, d: &mut Deriver) {
-    d.each(BG_25, invoice, |d, _, line| {
-        if !BT_137_TERMS.lacks_base(line) {
-            return;
-        }
-        let goods = [Calc::from(BT_129.of(line)).times(Calc::from(BT_146.of(line)), BT_149.of(line)), Calc::from(BT_131.of(line))];
-        d.bases(&BT_137_TERMS, line, &goods, "the amount of the goods of which BT-136 is BT-138 percent");
-    });
+    d.each(
+        BG_25,
+        invoice,
+        |d, _, line| {
+            if !BT_137_TERMS.lacks_base(line) {
+                return;
+            }
+            let goods = [
+                Calc::from(BT_129.of(line))
+                    .times(Calc::from(BT_146.of(line)), BT_149.of(line)),
+                Calc::from(BT_131.of(line)),
+            ];
+            d.bases(
+                &BT_137_TERMS,
+                line,
+                &goods,
+                "the amount of the goods of which BT-136 is BT-138 percent",
+            );
+        },
+    );
 }
 
 const BT_142_TERMS: mapping::Percentage<terms::InvoiceLine, terms::InvoiceLineCharge> = mapping::Percentage {
@@ -209,100 +321,160 @@ const BT_142_TERMS: mapping::Percentage<terms::InvoiceLine, terms::InvoiceLineCh
 
 /// Drops each BT-143 that has no BT-142.
 pub fn drop_percentages_without_bt_142(invoice: &mut terms::Invoice, d: &mut Deriver) {
-    d.each(BG_25, invoice, |d, _, line| {
-        d.drop_baseless(&BT_142_TERMS, line, |charge| &mut charge.percentage);
-    });
+    d.each(
+        BG_25,
+        invoice,
+        |d, _, line| {
+            d.drop_baseless(&BT_142_TERMS, line, |charge| &mut charge.percentage)
+        },
+    );
 }
 
 /// BT-142 Invoice line charge base amount: the amount of the goods of which BT-141 is BT-143 percent.
 pub fn bt_142(invoice: &mut terms::Invoice, d: &mut Deriver) {
-    d.each(BG_25, invoice, |d, _, line| {
-        if !BT_142_TERMS.lacks_base(line) {
-            return;
-        }
-        let goods = [Calc::from(BT_129.of(line)).times(Calc::from(BT_146.of(line)), BT_149.of(line)), Calc::from(BT_131.of(line))];
-        d.bases(&BT_142_TERMS, line, &goods, "the amount of the goods of which BT-141 is BT-143 percent");
-    });
+    d.each(
+        BG_25,
+        invoice,
+        |d, _, line| {
+            if !BT_142_TERMS.lacks_base(line) {
+                return;
+            }
+            let goods = [
+                Calc::from(BT_129.of(line))
+                    .times(Calc::from(BT_146.of(line)), BT_149.of(line)),
+                Calc::from(BT_131.of(line)),
+            ];
+            d.bases(
+                &BT_142_TERMS,
+                line,
+                &goods,
+                "the amount of the goods of which BT-141 is BT-143 percent",
+            );
+        },
+    );
 }
 
 /// BT-147 Item price discount: BT-148 - BT-146.
 pub fn bt_147(invoice: &mut terms::Invoice, d: &mut Deriver) {
-    d.each(BG_25, invoice, |d, _, line| {
-        let value = Calc::from(BT_148.of(line)) - Calc::from(BT_146.of(line));
-        d.derive(BT_147, value, line, "BT-148 - BT-146");
-    });
+    d.each(
+        BG_25,
+        invoice,
+        |d, _, line| {
+            let value = Calc::from(BT_148.of(line)) - Calc::from(BT_146.of(line));
+            d.derive(BT_147, value, line, "BT-148 - BT-146");
+        },
+    );
 }
 
 /// BT-148 Item gross price: BT-146 + BT-147.
 pub fn bt_148(invoice: &mut terms::Invoice, d: &mut Deriver) {
-    d.each(BG_25, invoice, |d, _, line| {
-        let value = Calc::from(BT_146.of(line)) + Calc::from(BT_147.of(line)).or_zero();
-        d.derive(BT_148, value, line, "BT-146 + BT-147");
-    });
+    d.each(
+        BG_25,
+        invoice,
+        |d, _, line| {
+            let value = Calc::from(BT_146.of(line))
+                + Calc::from(BT_147.of(line)).or_zero();
+            d.derive(BT_148, value, line, "BT-146 + BT-147");
+        },
+    );
 }
 
 /// BT-152 Invoiced item VAT rate: zero, as the category in BT-151 bears no VAT.
 pub fn bt_152(invoice: &mut terms::Invoice, d: &mut Deriver) {
-    d.each(BG_25, invoice, |d, _, line| {
-        let value = Calc::zero_when(BT_151.of(line), &["O", "E", "Z", "AE", "K", "G"]);
-        d.derive(BT_152, value, line, "zero, as the category in BT-151 bears no VAT");
-    });
+    d.each(
+        BG_25,
+        invoice,
+        |d, _, line| {
+            let value = Calc::zero_when(
+                BT_151.of(line),
+                &["O", "E", "Z", "AE", "K", "G"],
+            );
+            d.derive(
+                BT_152,
+                value,
+                line,
+                "zero, as the category in BT-151 bears no VAT",
+            );
+        },
+    );
 }
 
 fn bg_23_parts(invoice: &terms::Invoice) -> Vec<mapping::Part> {
-    let bt_131 = BG_25.of(invoice).iter().map(|line| {
-        (BT_151.of(line).cloned(), BT_152.of(line).copied(), Calc::from(BT_131.of(line)))
-    });
-    let bt_99 = BG_21.of(invoice).iter().map(|charge| {
-        (BT_102.of(charge).cloned(), BT_103.of(charge).copied(), Calc::from(BT_99.of(charge)))
-    });
-    let bt_92 = BG_20.of(invoice).iter().map(|allowance| {
-        (BT_95.of(allowance).cloned(), BT_96.of(allowance).copied(), -Calc::from(BT_92.of(allowance)))
-    });
+    let bt_131 = BG_25
+        .of(invoice)
+        .iter()
+        .map(|line| (
+            BT_151.of(line).cloned(),
+            BT_152.of(line).copied(),
+            Calc::from(BT_131.of(line)),
+        ));
+    let bt_99 = BG_21
+        .of(invoice)
+        .iter()
+        .map(|charge| (
+            BT_102.of(charge).cloned(),
+            BT_103.of(charge).copied(),
+            Calc::from(BT_99.of(charge)),
+        ));
+    let bt_92 = BG_20
+        .of(invoice)
+        .iter()
+        .map(|allowance| (
+            BT_95.of(allowance).cloned(),
+            BT_96.of(allowance).copied(),
+            -Calc::from(BT_92.of(allowance)),
+        ));
     mapping::breakdown(bt_131.chain(bt_99).chain(bt_92))
 }
 
 /// BG-23 VAT breakdown: BT-131 + BT-99 - BT-92, by category and rate.
 pub fn bg_23(invoice: &mut terms::Invoice, d: &mut Deriver) {
     d.break_down(
-        (BG_23, BT_116, BT_118, BT_119), bg_23_parts(invoice), invoice,
+        (BG_23, BT_116, BT_118, BT_119),
+        bg_23_parts(invoice),
+        invoice,
         "BT-131 + BT-99 - BT-92, by category and rate",
     );
 }
 
 /// BT-146 for one unit, for a format that has no BT-149.
 pub fn bt_146_per_unit(invoice: &mut terms::Invoice, d: &mut Deriver) {
-    d.each(BG_25, invoice, |d, _, line| {
-        if let Some(&base) = BT_149.of(line) {
-            d.per_unit(BT_146, &mut line.price_mut().net, base);
-        }
-    });
+    d.each(
+        BG_25,
+        invoice,
+        |d, _, line| {
+            if let Some(base) = BT_149.of(line).copied() {
+                d.per_unit(BT_146, &mut line.price_mut().net, base);
+            }
+        },
+    );
 }
 
 /// BT-147 for one unit, for a format that has no BT-149.
 pub fn bt_147_per_unit(invoice: &mut terms::Invoice, d: &mut Deriver) {
-    d.each(BG_25, invoice, |d, _, line| {
-        if let Some(&base) = BT_149.of(line) {
-            d.per_unit(BT_147, &mut line.price_mut().discount, base);
-        }
-    });
+    d.each(
+        BG_25,
+        invoice,
+        |d, _, line| {
+            if let Some(base) = BT_149.of(line).copied() {
+                d.per_unit(BT_147, &mut line.price_mut().discount, base);
+            }
+        },
+    );
 }
 
 /// BT-148 for one unit, for a format that has no BT-149.
 pub fn bt_148_per_unit(invoice: &mut terms::Invoice, d: &mut Deriver) {
-    d.each(BG_25, invoice, |d, _, line| {
-        if let Some(&base) = BT_149.of(line) {
-            d.per_unit(BT_148, &mut line.price_mut().gross, base);
-        }
-    });
+    d.each(
+        BG_25,
+        invoice,
+        |d, _, line| {
+            if let Some(base) = BT_149.of(line).copied() {
+                d.per_unit(BT_148, &mut line.price_mut().gross, base);
+            }
+        },
+    );
 }
-
-/// The terms that follow from others.
-pub const TERMS: &[termwise_runtime::model::Id] = &[
-    BT_96.id, BT_103.id, BT_126.id, BT_131.id, BT_147.id, BT_148.id, BT_152.id, BG_23.id, BT_116.id,
-    BT_117.id, BT_118.id, BT_119.id, BT_106.id, BT_107.id, BT_108.id, BT_109.id, BT_110.id,
-    BT_112.id, BT_115.id, BT_93.id, BT_100.id, BT_137.id, BT_142.id,
-];
 
 /// Derives each of [`TERMS`] that is absent, as far as it can.
 pub fn all(invoice: &mut terms::Invoice, d: &mut Deriver) {
@@ -329,3 +501,30 @@ pub fn all(invoice: &mut terms::Invoice, d: &mut Deriver) {
     bt_137(invoice, d);
     bt_142(invoice, d);
 }
+
+/// The terms that follow from others.
+pub const TERMS: &[termwise_runtime::model::Id] = &[
+    BT_96.id,
+    BT_103.id,
+    BT_126.id,
+    BT_131.id,
+    BT_147.id,
+    BT_148.id,
+    BT_152.id,
+    BG_23.id,
+    BT_116.id,
+    BT_117.id,
+    BT_118.id,
+    BT_119.id,
+    BT_106.id,
+    BT_107.id,
+    BT_108.id,
+    BT_109.id,
+    BT_110.id,
+    BT_112.id,
+    BT_115.id,
+    BT_93.id,
+    BT_100.id,
+    BT_137.id,
+    BT_142.id,
+];

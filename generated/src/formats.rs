@@ -2,8 +2,8 @@
 
 //! Every format by name, for programs that choose one at run time.
 
-use termwise_runtime::{Error, Format, Report};
-use termwise_runtime::registry::{self, Kind, output, parse_only};
+use termwise_runtime::{Error, Format, Report, registry};
+use termwise_runtime::registry::{Kind, Writing, output, parse_only};
 use termwise_runtime::strict::Strict;
 
 use crate::terms::Invoice;
@@ -44,11 +44,13 @@ static TERMS: Format<Invoice> = Format {
             xml: None,
             check: parse_only::<Invoice>,
             read: Some(|source| source.parse()),
-            write: Some((
-                |_| true,
-                |invoice, _| Ok(output((invoice, Report::default()))),
-                |output| output.read(|invoice| Ok((invoice, Report::default()))),
-            )),
+            write: Some(Writing {
+                accepts: |_| true,
+                write: |invoice, _| Ok(output((invoice, Report::default()))),
+                read_back: |output| {
+                    output.read(|invoice| Ok((invoice, Report::default())))
+                },
+            }),
             envelope: &[],
             fields: &termwise_runtime::impact::Fields::NONE,
         },

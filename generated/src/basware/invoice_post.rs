@@ -2,13 +2,12 @@
 
 //! The `invoice-post` document, from `schemas/basware/invoice-post.schema.json`.
 
-use termwise_runtime::{registry, strict};
-use termwise_runtime::mapping::{self, Reader, Writer, has_sign, matches};
+use termwise_runtime::{mapping, registry, strict};
+use termwise_runtime::mapping::{Reader, Writer, has_sign, matches};
 
 use crate::{derivations, terms};
 use crate::terms::ids::*;
 use super::{read, write};
-use super::read::why;
 
 pub use super::types::{InvoicePostDocument as Document, *};
 
@@ -55,11 +54,11 @@ impl Document {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&[]);
         read::read_invoice_post(&mut r, self, &mut invoice);
-        read::complete_invoice_get(&mut r, &mut invoice);
+        read::complete_invoice_post(&mut r, &mut invoice);
         r.finish(invoice, &read::impacts::INVOICE_POST)
     }
 
-    /// Writes an invoice. The report lists what was lost, derived and assumed; the error, every missing term.
+    /// Writes an invoice. The report lists what was lost, derived and assumed. The error lists every missing term.
     pub fn from_terms(
         mut invoice: terms::Invoice,
         envelope: Envelope,
@@ -71,16 +70,61 @@ impl Document {
         {
             let invoice = &invoice;
             if has_sign(BT_106.of(invoice), mapping::Sign::Negative)
-                && matches(BT_3.of(invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"])
-                && !has_sign(BT_115.of(invoice), mapping::Sign::Negative) {
-                w.doubt(BT_106, invoice, why::BASWARE_DOES_NOT_STATE, Some(crate::Impact::Material));
+                && matches(
+                    BT_3.of(invoice),
+                    &[
+                        "381",
+                        "81",
+                        "83",
+                        "261",
+                        "262",
+                        "296",
+                        "308",
+                        "396",
+                        "420",
+                        "458",
+                        "502",
+                        "503",
+                        "532",
+                    ],
+                ) && !has_sign(BT_115.of(invoice), mapping::Sign::Negative)
+            {
+                w.doubt(
+                    BT_106,
+                    invoice,
+                    "Basware does not state the sign of a credit note's amounts, and a negative one may be a debit",
+                    Some(crate::Impact::Material),
+                );
             }
         }
         {
             let invoice = &invoice;
             if has_sign(BT_115.of(invoice), mapping::Sign::Negative)
-                && matches(BT_3.of(invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"]) {
-                w.doubt(BT_115, invoice, why::BASWARE_DOES_NOT_STATE, Some(crate::Impact::Material));
+                && matches(
+                    BT_3.of(invoice),
+                    &[
+                        "381",
+                        "81",
+                        "83",
+                        "261",
+                        "262",
+                        "296",
+                        "308",
+                        "396",
+                        "420",
+                        "458",
+                        "502",
+                        "503",
+                        "532",
+                    ],
+                )
+            {
+                w.doubt(
+                    BT_115,
+                    invoice,
+                    "Basware does not state the sign of a credit note's amounts, and a negative one may be a debit",
+                    Some(crate::Impact::Material),
+                );
             }
         }
         let document = write::write_invoice_post(&mut w, &invoice, &envelope);
@@ -94,23 +138,29 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     xml: None,
     check: registry::parse_only::<Document>,
     read: Some(|source| source.read(Document::into_terms)),
-    write: Some((
-        |_| true,
-        |invoice, fills| {
+    write: Some(registry::Writing {
+        accepts: |_| true,
+        write: |invoice, fills| {
             let envelope = Envelope {
                 client_token: fills.required("clientToken", "uuid")?,
-                processing_preference_receive_from_id: fills.optional("processingPreference.receiveFrom.id")?,
-                processing_preference_receive_from_scheme_id: fills.optional("processingPreference.receiveFrom.schemeId")?,
-                processing_preference_send_to_id: fills.optional("processingPreference.sendTo.id")?,
-                processing_preference_send_to_scheme_id: fills.optional("processingPreference.sendTo.schemeId")?,
+                processing_preference_receive_from_id: fills
+                    .optional("processingPreference.receiveFrom.id")?,
+                processing_preference_receive_from_scheme_id: fills
+                    .optional("processingPreference.receiveFrom.schemeId")?,
+                processing_preference_send_to_id: fills
+                    .optional("processingPreference.sendTo.id")?,
+                processing_preference_send_to_scheme_id: fills
+                    .optional("processingPreference.sendTo.schemeId")?,
             };
             Document::from_terms(invoice, envelope).map(registry::output)
         },
-        |output| output.read(Document::into_terms),
-    )),
+        read_back: |output| output.read(Document::into_terms),
+    }),
     envelope: &[
-        "clientToken", "processingPreference.receiveFrom.id",
-        "processingPreference.receiveFrom.schemeId", "processingPreference.sendTo.id",
+        "clientToken",
+        "processingPreference.receiveFrom.id",
+        "processingPreference.receiveFrom.schemeId",
+        "processingPreference.sendTo.id",
         "processingPreference.sendTo.schemeId",
     ],
     fields: &read::impacts::INVOICE_POST,

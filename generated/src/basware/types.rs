@@ -2,7 +2,10 @@
 
 //! The types of all `basware` documents.
 
-#![allow(missing_docs, reason = "a field that neither the schema nor the table speaks of has none")]
+#![allow(
+    missing_docs,
+    reason = "a field that neither the schema nor the table speaks of has none"
+)]
 
 use termwise_runtime::{
     Decimal, Json, Map, PlainInteger, Violation, json_checked, json_enum, json_object,
@@ -58,13 +61,13 @@ json_object!(ActionProperty {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AdditionalDocumentReference {
-    /// BT-18 Invoiced object identifier, BT-25 Preceding invoice reference, BT-122 Supporting document reference. It says which terms stand beside it.
+    /// BT-18 Invoiced object identifier, BT-25 Preceding invoice reference, BT-122 Supporting document reference.
     pub id: String,
     /// BT-18 Invoiced object identifier (scheme).
     pub scheme_id: Option<String>,
     /// BT-26 Preceding invoice issue date. Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
     pub issue_date: Option<ZonedDate>,
-    /// It says which terms stand beside it.
+    /// `130` or `380`.
     pub type_code: Option<String>,
 }
 
@@ -91,7 +94,7 @@ json_object!(AdditionalDocumentReference {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AllowanceCharge {
-    /// It says which terms stand beside it.
+    /// `false` or `true`.
     pub charge_indicator: Option<bool>,
     /// BT-98 Document level allowance reason code, BT-105 Document level charge reason code, BT-140 Invoice line allowance reason code, BT-145 Invoice line charge reason code. Its words are in `codes::AllowanceReason`. Its words are in `codes::ChargeReason`.
     pub allowance_charge_reason_code: Option<String>,
@@ -170,7 +173,7 @@ json_object!(BuyerReference {
 pub struct Company {
     /// BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-48 Buyer VAT identifier.
     pub id: Option<String>,
-    /// It says which terms stand beside it.
+    /// `NO:VAT`, `TAX` or `VAT`.
     pub scheme_id: Option<String>,
 }
 
@@ -618,9 +621,9 @@ json_object!(FinancialInstitution {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identifier {
-    /// BT-1 Invoice number, BT-12 Contract reference, BT-16 Despatch advice reference, BT-25 Preceding invoice reference, BT-29 Seller identifier, BT-30 Seller legal registration identifier, BT-34 Seller electronic address, BT-34 Seller electronic address (scheme), BT-46 Buyer identifier, BT-47 Buyer legal registration identifier, BT-49 Buyer electronic address, BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier, BT-83 Remittance information, BT-84 Payment account identifier, BT-90 Bank assigned creditor identifier, BT-155 Item Seller's identifier, BT-156 Item Buyer's identifier. It belongs to the envelope. It says which terms stand beside it. Its words are in `codes::VatAddress`.
+    /// BT-1 Invoice number, BT-12 Contract reference, BT-16 Despatch advice reference, BT-25 Preceding invoice reference, BT-29 Seller identifier, BT-30 Seller legal registration identifier, BT-34 Seller electronic address, BT-34 Seller electronic address (scheme), BT-46 Buyer identifier, BT-47 Buyer legal registration identifier, BT-49 Buyer electronic address, BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier, BT-83 Remittance information, BT-84 Payment account identifier, BT-90 Bank assigned creditor identifier, BT-155 Item Seller's identifier, BT-156 Item Buyer's identifier. It belongs to the envelope. Its words are in `codes::VatAddress`.
     pub id: String,
-    /// BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier (scheme). It belongs to the envelope. It is written as the scheme that the account number's form implies. It says which terms stand beside it. Its words are in `codes::Scheme`.
+    /// BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier (scheme). `EMAIL-RFC2822`, `ISO`, `ISO6523-ACTORID-UPIS`, `SEPA`, `SPY` or `VAT`. It belongs to the envelope. It is written as the scheme that the account number's form implies. Its words are in `codes::Scheme`.
     pub scheme_id: Option<String>,
 }
 

@@ -31,21 +31,21 @@ impl Document {
     pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&["NA"]);
-        read::read_invoice_in(&mut r, self, &mut invoice);
+        read::read_invoice(&mut r, self, &mut invoice);
         read::complete_invoice(&mut r, &mut invoice);
         r.finish(invoice, &read::impacts::INVOICE)
     }
 
-    /// Writes an invoice. The report lists what was lost, derived and assumed; the error, every missing term.
+    /// Writes an invoice. The report lists what was lost, derived and assumed. The error lists every missing term.
     pub fn from_terms(
         mut invoice: terms::Invoice,
-        _envelope: Envelope,
+        _: Envelope,
     ) -> Result<(Self, crate::Report), crate::Error> {
         let mut w = Writer::for_json();
         derivations::bg_23(&mut invoice, &mut w.deriver);
         derivations::bt_112(&mut invoice, &mut w.deriver);
         derivations::bt_117(&mut invoice, &mut w.deriver);
-        let document = write::write_invoice_in(&mut w, &invoice);
+        let document = write::write_invoice(&mut w, &invoice);
         let supplied = [BT_95.id, BT_96.id, BT_102.id, BT_103.id, BT_106.id];
         w.read_back(&invoice, document.clone().map(Self::into_terms), &supplied);
         w.finish(invoice, document, &super::TARGET)
@@ -58,14 +58,14 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     xml: None,
     check: registry::parse_only::<Document>,
     read: Some(|source| source.read(Document::into_terms)),
-    write: Some((
-        |_| true,
-        |invoice, _| {
+    write: Some(registry::Writing {
+        accepts: |_| true,
+        write: |invoice, _| {
             let envelope = Envelope {};
             Document::from_terms(invoice, envelope).map(registry::output)
         },
-        |output| output.read(Document::into_terms),
-    )),
+        read_back: |output| output.read(Document::into_terms),
+    }),
     envelope: &[],
     fields: &read::impacts::INVOICE,
 };

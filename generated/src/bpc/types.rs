@@ -2,7 +2,10 @@
 
 //! The types of all `bpc` documents.
 
-#![allow(missing_docs, reason = "a field that neither the schema nor the table speaks of has none")]
+#![allow(
+    missing_docs,
+    reason = "a field that neither the schema nor the table speaks of has none"
+)]
 
 use termwise_runtime::{Decimal, Violation, json_checked, json_object, json_union};
 use termwise_runtime::strict::Constrained;
@@ -212,7 +215,7 @@ json_object!(Calculation {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Charge {
-    /// It says which terms stand beside it.
+    /// `Product`.
     pub type_code: Option<String>,
     pub basis_amount: Option<Amount>,
     /// No term holds it: EN 16931 has no such detail of an allowance or charge.
@@ -604,7 +607,7 @@ json_object!(DocumentIdentifierSet {
 pub struct DocumentReference {
     /// BT-25 Preceding invoice reference.
     pub identifier: Option<String>,
-    /// It says which terms stand beside it.
+    /// `InvoiceReference`.
     pub type_code: Option<String>,
     /// BT-26 Preceding invoice issue date. Checked for pattern ^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2}(\\.\\d+)?(Z\|\[+-\]\\d{2}:\\d{2}))?$.
     pub document_date_time: Option<DateOrDateTime>,
@@ -765,7 +768,7 @@ json_object!(Header {
 pub struct Identifier {
     /// BT-1 Invoice number, BT-14 Sales order reference, BT-15 Receiving advice reference, BT-16 Despatch advice reference, BT-27 Seller name, BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-39 Seller country subdivision, BT-44 Buyer name, BT-54 Buyer country subdivision, BT-79 Deliver to country subdivision, BT-155 Item Seller's identifier.
     pub content: Option<String>,
-    /// It is written as "LegalName". It says which terms stand beside it.
+    /// `Federal`, `ReceiptID`, `Supplier Order Number` or `VAT`. It is written as "LegalName".
     pub type_code: Option<String>,
 }
 
@@ -850,7 +853,7 @@ json_object!(InvoiceAllowance {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InvoiceCharge {
-    /// It says which terms stand beside it.
+    /// `Product`.
     pub type_code: Option<String>,
     /// BT-142 Invoice line charge base amount.
     pub basis_amount: Option<Decimal>,
@@ -1456,7 +1459,7 @@ pub struct Quantity {
     pub content: Option<Decimal>,
     /// BT-130 Invoiced quantity unit of measure code. Its words are in `codes::Unit`.
     pub unit_code: Option<String>,
-    /// It says which terms stand beside it.
+    /// `InvoicedQuantity`.
     pub type_code: Option<String>,
 }
 
@@ -1591,7 +1594,7 @@ json_object!(RemittanceInstruction {
 pub struct SchemeIdentifier {
     /// BT-71 Deliver to location identifier, BT-81 Payment means type code, BT-157 Item standard identifier.
     pub content: Option<String>,
-    /// BT-71 Deliver to location identifier (scheme), BT-157 Item standard identifier (scheme). It says which terms stand beside it.
+    /// BT-71 Deliver to location identifier (scheme), BT-157 Item standard identifier (scheme). `UNCL4461`.
     pub scheme_identifier: Option<String>,
 }
 

@@ -13,8 +13,12 @@ TaxPoint {
     X72 = "72" => "432" confirmed,
 });
 
-pub(super) static CII_TAX_POINT: Codes = Codes { name: "cii-tax-point", keeps_others: false, rows: &[
-    Code::Confirmed("29", "35"),
-    Code::Confirmed("5", "3"),
-    Code::Confirmed("72", "432"),
-] };
+pub(super) static CII_TAX_POINT: Codes = Codes {
+    name: "cii-tax-point",
+    keeps_others: false,
+    rows: &[
+        Code::Confirmed("29", "35"),
+        Code::Confirmed("5", "3"),
+        Code::Confirmed("72", "432"),
+    ],
+};

@@ -25,208 +25,796 @@ pub(crate) static FORMAT: termwise_runtime::Format<crate::terms::Invoice> = term
 };
 
 const MAPPED: &[Mapped] = &[
-    Mapped("BT-1", "ExchangedDocument.ID", false),
-    Mapped("BT-2", "ExchangedDocument.IssueDateTime.DateTimeString[@format=102]", false),
-    Mapped("BT-3", "ExchangedDocument.TypeCode", false),
-    Mapped("BT-5", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.InvoiceCurrencyCode", false),
-    Mapped("BT-6", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.TaxCurrencyCode", false),
-    Mapped("BT-7", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].TaxPointDate.DateString[@format=102]", false),
-    Mapped("BT-8", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].DueDateTypeCode", false),
-    Mapped("BT-9", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradePaymentTerms[].DueDateDateTime.DateTimeString[@format=102]", false),
-    Mapped("BT-10", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerReference", false),
-    Mapped("BT-11", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SpecifiedProcuringProject.ID", false),
-    Mapped("BT-12", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.ContractReferencedDocument.IssuerAssignedID", false),
-    Mapped("BT-13", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerOrderReferencedDocument.IssuerAssignedID", false),
-    Mapped("BT-14", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerOrderReferencedDocument.IssuerAssignedID", false),
-    Mapped("BT-15", "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ReceivingAdviceReferencedDocument.IssuerAssignedID", false),
-    Mapped("BT-16", "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.DespatchAdviceReferencedDocument.IssuerAssignedID", false),
-    Mapped("BT-17", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.AdditionalReferencedDocument[TypeCode=50].IssuerAssignedID", false),
-    Mapped("BT-18", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.AdditionalReferencedDocument[TypeCode=130].IssuerAssignedID", false),
-    Mapped("BT-19", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ReceivableSpecifiedTradeAccountingAccount.ID", false),
-    Mapped("BT-20", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradePaymentTerms[].Description", false),
-    Mapped("BT-21", "ExchangedDocument.IncludedNote[].SubjectCode", false),
-    Mapped("BT-22", "ExchangedDocument.IncludedNote[].Content", false),
-    Mapped("BT-23", "ExchangedDocumentContext.BusinessProcessSpecifiedDocumentContextParameter.ID", false),
-    Mapped("BT-24", "ExchangedDocumentContext.GuidelineSpecifiedDocumentContextParameter.ID", false),
-    Mapped("BT-25", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.InvoiceReferencedDocument[].IssuerAssignedID", false),
-    Mapped("BT-26", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.InvoiceReferencedDocument[].FormattedIssueDateTime.DateTimeString[@format=102]", false),
-    Mapped("BT-27", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.Name", false),
-    Mapped("BT-28", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.SpecifiedLegalOrganization.TradingBusinessName", false),
-    Mapped("BT-29", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.GlobalID[]", false),
-    Mapped("BT-29", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.ID[]", false),
-    Mapped("BT-30", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.SpecifiedLegalOrganization.ID", false),
-    Mapped("BT-31", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.SpecifiedTaxRegistration[ID.@schemeID=VA].ID", false),
-    Mapped("BT-32", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.SpecifiedTaxRegistration[ID.@schemeID=FC].ID", false),
-    Mapped("BT-33", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.Description", false),
-    Mapped("BT-34", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.URIUniversalCommunication.URIID", false),
-    Mapped("BT-35", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.PostalTradeAddress.LineOne", false),
-    Mapped("BT-36", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.PostalTradeAddress.LineTwo", false),
-    Mapped("BT-37", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.PostalTradeAddress.CityName", false),
-    Mapped("BT-38", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.PostalTradeAddress.PostcodeCode", false),
-    Mapped("BT-39", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.PostalTradeAddress.CountrySubDivisionName", false),
-    Mapped("BT-40", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.PostalTradeAddress.CountryID", false),
-    Mapped("BT-41", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.DefinedTradeContact.PersonName", false),
-    Mapped("BT-41", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.DefinedTradeContact.DepartmentName", false),
-    Mapped("BT-42", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.DefinedTradeContact.TelephoneUniversalCommunication.CompleteNumber", false),
-    Mapped("BT-43", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.DefinedTradeContact.EmailURIUniversalCommunication.URIID", false),
-    Mapped("BT-44", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.Name", false),
-    Mapped("BT-45", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.SpecifiedLegalOrganization.TradingBusinessName", false),
-    Mapped("BT-46", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.GlobalID[]", false),
-    Mapped("BT-46", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.ID[]", false),
-    Mapped("BT-47", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.SpecifiedLegalOrganization.ID", false),
-    Mapped("BT-48", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.SpecifiedTaxRegistration[ID.@schemeID=VA].ID", false),
-    Mapped("BT-49", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.URIUniversalCommunication.URIID", false),
-    Mapped("BT-50", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.PostalTradeAddress.LineOne", false),
-    Mapped("BT-51", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.PostalTradeAddress.LineTwo", false),
-    Mapped("BT-52", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.PostalTradeAddress.CityName", false),
-    Mapped("BT-53", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.PostalTradeAddress.PostcodeCode", false),
-    Mapped("BT-54", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.PostalTradeAddress.CountrySubDivisionName", false),
-    Mapped("BT-55", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.PostalTradeAddress.CountryID", false),
-    Mapped("BT-56", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.DefinedTradeContact.PersonName", false),
-    Mapped("BT-56", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.DefinedTradeContact.DepartmentName", false),
-    Mapped("BT-57", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.DefinedTradeContact.TelephoneUniversalCommunication.CompleteNumber", false),
-    Mapped("BT-58", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.DefinedTradeContact.EmailURIUniversalCommunication.URIID", false),
-    Mapped("BT-59", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.PayeeTradeParty.Name", false),
-    Mapped("BT-60", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.PayeeTradeParty.GlobalID[]", false),
-    Mapped("BT-60", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.PayeeTradeParty.ID[]", false),
-    Mapped("BT-61", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.PayeeTradeParty.SpecifiedLegalOrganization.ID", false),
-    Mapped("BT-62", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.Name", false),
-    Mapped("BT-63", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.SpecifiedTaxRegistration[ID.@schemeID=VA].ID", false),
-    Mapped("BT-64", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.PostalTradeAddress.LineOne", false),
-    Mapped("BT-65", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.PostalTradeAddress.LineTwo", false),
-    Mapped("BT-66", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.PostalTradeAddress.CityName", false),
-    Mapped("BT-67", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.PostalTradeAddress.PostcodeCode", false),
-    Mapped("BT-68", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.PostalTradeAddress.CountrySubDivisionName", false),
-    Mapped("BT-69", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.PostalTradeAddress.CountryID", false),
-    Mapped("BT-70", "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.Name", false),
-    Mapped("BT-71", "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.GlobalID[]", false),
-    Mapped("BT-71", "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.ID[]", false),
-    Mapped("BT-72", "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ActualDeliverySupplyChainEvent.OccurrenceDateTime.DateTimeString[@format=102]", false),
-    Mapped("BT-73", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.BillingSpecifiedPeriod.StartDateTime.DateTimeString[@format=102]", false),
-    Mapped("BT-74", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.BillingSpecifiedPeriod.EndDateTime.DateTimeString[@format=102]", false),
-    Mapped("BT-75", "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.PostalTradeAddress.LineOne", false),
-    Mapped("BT-76", "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.PostalTradeAddress.LineTwo", false),
-    Mapped("BT-77", "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.PostalTradeAddress.CityName", false),
-    Mapped("BT-78", "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.PostalTradeAddress.PostcodeCode", false),
-    Mapped("BT-79", "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.PostalTradeAddress.CountrySubDivisionName", false),
-    Mapped("BT-80", "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.PostalTradeAddress.CountryID", false),
-    Mapped("BT-81", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].TypeCode", false),
-    Mapped("BT-82", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].Information", false),
-    Mapped("BT-83", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.PaymentReference", false),
-    Mapped("BT-84", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].PayeePartyCreditorFinancialAccount.IBANID", false),
-    Mapped("BT-84", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].PayeePartyCreditorFinancialAccount.ProprietaryID", false),
-    Mapped("BT-85", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].PayeePartyCreditorFinancialAccount.AccountName", false),
-    Mapped("BT-86", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].PayeeSpecifiedCreditorFinancialInstitution.BICID", false),
-    Mapped("BT-87", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].ApplicableTradeSettlementFinancialCard.ID", false),
-    Mapped("BT-88", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].ApplicableTradeSettlementFinancialCard.CardholderName", false),
-    Mapped("BT-89", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradePaymentTerms[].DirectDebitMandateID", false),
-    Mapped("BT-90", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.CreditorReferenceID", false),
-    Mapped("BT-91", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].PayerPartyDebtorFinancialAccount.IBANID", false),
-    Mapped("BT-92", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].ActualAmount", false),
-    Mapped("BT-93", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].BasisAmount", false),
-    Mapped("BT-94", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].CalculationPercent", false),
-    Mapped("BT-95", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].CategoryTradeTax[TypeCode=VAT|].CategoryCode", false),
-    Mapped("BT-96", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].CategoryTradeTax[TypeCode=VAT|].RateApplicablePercent", false),
-    Mapped("BT-97", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].Reason", false),
-    Mapped("BT-98", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].ReasonCode", false),
-    Mapped("BT-99", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].ActualAmount", false),
-    Mapped("BT-100", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].BasisAmount", false),
-    Mapped("BT-101", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].CalculationPercent", false),
-    Mapped("BT-102", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].CategoryTradeTax[TypeCode=VAT|].CategoryCode", false),
-    Mapped("BT-103", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].CategoryTradeTax[TypeCode=VAT|].RateApplicablePercent", false),
-    Mapped("BT-104", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].Reason", false),
-    Mapped("BT-105", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].ReasonCode", false),
-    Mapped("BT-106", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.LineTotalAmount", false),
-    Mapped("BT-107", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.AllowanceTotalAmount", false),
-    Mapped("BT-108", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.ChargeTotalAmount", false),
-    Mapped("BT-109", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.TaxBasisTotalAmount", false),
-    Mapped("BT-110", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.TaxTotalAmount[@currencyID=BT-5|]", false),
-    Mapped("BT-111", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.TaxTotalAmount[@currencyID=BT-6]", false),
-    Mapped("BT-112", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.GrandTotalAmount", false),
-    Mapped("BT-113", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.TotalPrepaidAmount", false),
-    Mapped("BT-114", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.RoundingAmount", false),
-    Mapped("BT-115", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.DuePayableAmount", false),
-    Mapped("BT-116", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].BasisAmount", false),
-    Mapped("BT-117", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].CalculatedAmount", false),
-    Mapped("BT-118", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].CategoryCode", false),
-    Mapped("BT-119", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].RateApplicablePercent", false),
-    Mapped("BT-120", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].ExemptionReason", false),
-    Mapped("BT-121", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].ExemptionReasonCode", false),
-    Mapped("BT-122", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.AdditionalReferencedDocument[TypeCode=916|].IssuerAssignedID", false),
-    Mapped("BT-123", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.AdditionalReferencedDocument[TypeCode=916|].Name", false),
-    Mapped("BT-124", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.AdditionalReferencedDocument[TypeCode=916|].URIID", false),
-    Mapped("BT-125", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.AdditionalReferencedDocument[TypeCode=916|].AttachmentBinaryObject", false),
-    Mapped("BT-126", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].AssociatedDocumentLineDocument.LineID", false),
-    Mapped("BT-127", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].AssociatedDocumentLineDocument.IncludedNote.Content", false),
-    Mapped("BT-128", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.AdditionalReferencedDocument[TypeCode=130].IssuerAssignedID", false),
-    Mapped("BT-129", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeDelivery.BilledQuantity", false),
-    Mapped("BT-130", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeDelivery.BilledQuantity.@unitCode", false),
-    Mapped("BT-131", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeSettlementLineMonetarySummation.LineTotalAmount", false),
-    Mapped("BT-132", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement.BuyerOrderReferencedDocument.LineID", false),
-    Mapped("BT-133", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.ReceivableSpecifiedTradeAccountingAccount.ID", false),
-    Mapped("BT-134", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.BillingSpecifiedPeriod.StartDateTime.DateTimeString[@format=102]", false),
-    Mapped("BT-135", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.BillingSpecifiedPeriod.EndDateTime.DateTimeString[@format=102]", false),
-    Mapped("BT-136", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].ActualAmount", false),
-    Mapped("BT-137", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].BasisAmount", false),
-    Mapped("BT-138", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].CalculationPercent", false),
-    Mapped("BT-139", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].Reason", false),
-    Mapped("BT-140", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].ReasonCode", false),
-    Mapped("BT-141", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].ActualAmount", false),
-    Mapped("BT-142", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].BasisAmount", false),
-    Mapped("BT-143", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].CalculationPercent", false),
-    Mapped("BT-144", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].Reason", false),
-    Mapped("BT-145", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].ReasonCode", false),
-    Mapped("BT-146", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement.NetPriceProductTradePrice.ChargeAmount", false),
-    Mapped("BT-147", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement.GrossPriceProductTradePrice.AppliedTradeAllowanceCharge[ChargeIndicator.Indicator=false|].ActualAmount", false),
-    Mapped("BT-148", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement.GrossPriceProductTradePrice.ChargeAmount", false),
-    Mapped("BT-149", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement.NetPriceProductTradePrice.BasisQuantity", false),
-    Mapped("BT-149", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement.GrossPriceProductTradePrice.BasisQuantity", false),
-    Mapped("BT-150", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement.NetPriceProductTradePrice.BasisQuantity.@unitCode", false),
-    Mapped("BT-150", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement.GrossPriceProductTradePrice.BasisQuantity.@unitCode", false),
-    Mapped("BT-151", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].CategoryCode", false),
-    Mapped("BT-152", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].RateApplicablePercent", false),
-    Mapped("BT-153", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.Name", false),
-    Mapped("BT-154", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.Description", false),
-    Mapped("BT-155", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.SellerAssignedID", false),
-    Mapped("BT-156", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.BuyerAssignedID", false),
-    Mapped("BT-157", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.GlobalID", false),
-    Mapped("BT-158", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.DesignatedProductClassification[].ClassCode", false),
-    Mapped("BT-159", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.OriginTradeCountry.ID", false),
-    Mapped("BT-160", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.ApplicableProductCharacteristic[].Description", false),
-    Mapped("BT-161", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.ApplicableProductCharacteristic[].Value", false),
-    Mapped("BT-162", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.PostalTradeAddress.LineThree", false),
-    Mapped("BT-163", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.PostalTradeAddress.LineThree", false),
-    Mapped("BT-164", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.PostalTradeAddress.LineThree", false),
-    Mapped("BT-165", "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.PostalTradeAddress.LineThree", false),
-    Mapped("BG-1", "ExchangedDocument.IncludedNote[]", false),
-    Mapped("BG-3", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.InvoiceReferencedDocument[]", false),
-    Mapped("BG-4", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty", false),
-    Mapped("BG-5", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.PostalTradeAddress", false),
-    Mapped("BG-6", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.DefinedTradeContact", false),
-    Mapped("BG-7", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty", false),
-    Mapped("BG-8", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.PostalTradeAddress", false),
-    Mapped("BG-9", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.DefinedTradeContact", false),
-    Mapped("BG-10", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.PayeeTradeParty", false),
-    Mapped("BG-11", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty", false),
-    Mapped("BG-12", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.PostalTradeAddress", false),
-    Mapped("BG-14", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.BillingSpecifiedPeriod", false),
-    Mapped("BG-15", "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.PostalTradeAddress", false),
-    Mapped("BG-16", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[]", false),
-    Mapped("BG-17", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].PayeePartyCreditorFinancialAccount", false),
-    Mapped("BG-18", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].ApplicableTradeSettlementFinancialCard", false),
-    Mapped("BG-20", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false]", false),
-    Mapped("BG-21", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true]", false),
-    Mapped("BG-22", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation", false),
-    Mapped("BG-23", "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|]", false),
-    Mapped("BG-24", "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.AdditionalReferencedDocument[TypeCode=916|]", false),
-    Mapped("BG-25", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[]", false),
-    Mapped("BG-26", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.BillingSpecifiedPeriod", false),
-    Mapped("BG-27", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false]", false),
-    Mapped("BG-28", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true]", false),
-    Mapped("BG-29", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement", false),
-    Mapped("BG-30", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.ApplicableTradeTax[TypeCode=VAT|]", false),
-    Mapped("BG-31", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct", false),
-    Mapped("BG-32", "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.ApplicableProductCharacteristic[]", false),
+    Mapped::at("BT-1", "ExchangedDocument.ID"),
+    Mapped::at("BT-2", "ExchangedDocument.IssueDateTime.DateTimeString[@format=102]"),
+    Mapped::at("BT-3", "ExchangedDocument.TypeCode"),
+    Mapped::at(
+        "BT-5",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.InvoiceCurrencyCode",
+    ),
+    Mapped::at(
+        "BT-6",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.TaxCurrencyCode",
+    ),
+    Mapped::at(
+        "BT-7",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].TaxPointDate.DateString[@format=102]",
+    ),
+    Mapped::at(
+        "BT-8",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].DueDateTypeCode",
+    ),
+    Mapped::at(
+        "BT-9",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradePaymentTerms[].DueDateDateTime.DateTimeString[@format=102]",
+    ),
+    Mapped::at(
+        "BT-10",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerReference",
+    ),
+    Mapped::at(
+        "BT-11",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SpecifiedProcuringProject.ID",
+    ),
+    Mapped::at(
+        "BT-12",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.ContractReferencedDocument.IssuerAssignedID",
+    ),
+    Mapped::at(
+        "BT-13",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerOrderReferencedDocument.IssuerAssignedID",
+    ),
+    Mapped::at(
+        "BT-14",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerOrderReferencedDocument.IssuerAssignedID",
+    ),
+    Mapped::at(
+        "BT-15",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ReceivingAdviceReferencedDocument.IssuerAssignedID",
+    ),
+    Mapped::at(
+        "BT-16",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.DespatchAdviceReferencedDocument.IssuerAssignedID",
+    ),
+    Mapped::at(
+        "BT-17",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.AdditionalReferencedDocument[TypeCode=50].IssuerAssignedID",
+    ),
+    Mapped::at(
+        "BT-18",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.AdditionalReferencedDocument[TypeCode=130].IssuerAssignedID",
+    ),
+    Mapped::at(
+        "BT-19",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ReceivableSpecifiedTradeAccountingAccount.ID",
+    ),
+    Mapped::at(
+        "BT-20",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradePaymentTerms[].Description",
+    ),
+    Mapped::at("BT-21", "ExchangedDocument.IncludedNote[].SubjectCode"),
+    Mapped::at("BT-22", "ExchangedDocument.IncludedNote[].Content"),
+    Mapped::at(
+        "BT-23",
+        "ExchangedDocumentContext.BusinessProcessSpecifiedDocumentContextParameter.ID",
+    ),
+    Mapped::at(
+        "BT-24",
+        "ExchangedDocumentContext.GuidelineSpecifiedDocumentContextParameter.ID",
+    ),
+    Mapped::at(
+        "BT-25",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.InvoiceReferencedDocument[].IssuerAssignedID",
+    ),
+    Mapped::at(
+        "BT-26",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.InvoiceReferencedDocument[].FormattedIssueDateTime.DateTimeString[@format=102]",
+    ),
+    Mapped::at(
+        "BT-27",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.Name",
+    ),
+    Mapped::at(
+        "BT-28",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.SpecifiedLegalOrganization.TradingBusinessName",
+    ),
+    Mapped::at(
+        "BT-29",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.GlobalID[]",
+    ),
+    Mapped::at(
+        "BT-29",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.ID[]",
+    ),
+    Mapped::at(
+        "BT-30",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.SpecifiedLegalOrganization.ID",
+    ),
+    Mapped::at(
+        "BT-31",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.SpecifiedTaxRegistration[ID.@schemeID=VA].ID",
+    ),
+    Mapped::at(
+        "BT-32",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.SpecifiedTaxRegistration[ID.@schemeID=FC].ID",
+    ),
+    Mapped::at(
+        "BT-33",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.Description",
+    ),
+    Mapped::at(
+        "BT-34",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.URIUniversalCommunication.URIID",
+    ),
+    Mapped::at(
+        "BT-35",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.PostalTradeAddress.LineOne",
+    ),
+    Mapped::at(
+        "BT-36",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.PostalTradeAddress.LineTwo",
+    ),
+    Mapped::at(
+        "BT-37",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.PostalTradeAddress.CityName",
+    ),
+    Mapped::at(
+        "BT-38",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.PostalTradeAddress.PostcodeCode",
+    ),
+    Mapped::at(
+        "BT-39",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.PostalTradeAddress.CountrySubDivisionName",
+    ),
+    Mapped::at(
+        "BT-40",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.PostalTradeAddress.CountryID",
+    ),
+    Mapped::at(
+        "BT-41",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.DefinedTradeContact.PersonName",
+    ),
+    Mapped::at(
+        "BT-41",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.DefinedTradeContact.DepartmentName",
+    ),
+    Mapped::at(
+        "BT-42",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.DefinedTradeContact.TelephoneUniversalCommunication.CompleteNumber",
+    ),
+    Mapped::at(
+        "BT-43",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.DefinedTradeContact.EmailURIUniversalCommunication.URIID",
+    ),
+    Mapped::at(
+        "BT-44",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.Name",
+    ),
+    Mapped::at(
+        "BT-45",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.SpecifiedLegalOrganization.TradingBusinessName",
+    ),
+    Mapped::at(
+        "BT-46",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.GlobalID[]",
+    ),
+    Mapped::at(
+        "BT-46",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.ID[]",
+    ),
+    Mapped::at(
+        "BT-47",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.SpecifiedLegalOrganization.ID",
+    ),
+    Mapped::at(
+        "BT-48",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.SpecifiedTaxRegistration[ID.@schemeID=VA].ID",
+    ),
+    Mapped::at(
+        "BT-49",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.URIUniversalCommunication.URIID",
+    ),
+    Mapped::at(
+        "BT-50",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.PostalTradeAddress.LineOne",
+    ),
+    Mapped::at(
+        "BT-51",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.PostalTradeAddress.LineTwo",
+    ),
+    Mapped::at(
+        "BT-52",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.PostalTradeAddress.CityName",
+    ),
+    Mapped::at(
+        "BT-53",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.PostalTradeAddress.PostcodeCode",
+    ),
+    Mapped::at(
+        "BT-54",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.PostalTradeAddress.CountrySubDivisionName",
+    ),
+    Mapped::at(
+        "BT-55",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.PostalTradeAddress.CountryID",
+    ),
+    Mapped::at(
+        "BT-56",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.DefinedTradeContact.PersonName",
+    ),
+    Mapped::at(
+        "BT-56",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.DefinedTradeContact.DepartmentName",
+    ),
+    Mapped::at(
+        "BT-57",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.DefinedTradeContact.TelephoneUniversalCommunication.CompleteNumber",
+    ),
+    Mapped::at(
+        "BT-58",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.DefinedTradeContact.EmailURIUniversalCommunication.URIID",
+    ),
+    Mapped::at(
+        "BT-59",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.PayeeTradeParty.Name",
+    ),
+    Mapped::at(
+        "BT-60",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.PayeeTradeParty.GlobalID[]",
+    ),
+    Mapped::at(
+        "BT-60",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.PayeeTradeParty.ID[]",
+    ),
+    Mapped::at(
+        "BT-61",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.PayeeTradeParty.SpecifiedLegalOrganization.ID",
+    ),
+    Mapped::at(
+        "BT-62",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.Name",
+    ),
+    Mapped::at(
+        "BT-63",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.SpecifiedTaxRegistration[ID.@schemeID=VA].ID",
+    ),
+    Mapped::at(
+        "BT-64",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.PostalTradeAddress.LineOne",
+    ),
+    Mapped::at(
+        "BT-65",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.PostalTradeAddress.LineTwo",
+    ),
+    Mapped::at(
+        "BT-66",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.PostalTradeAddress.CityName",
+    ),
+    Mapped::at(
+        "BT-67",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.PostalTradeAddress.PostcodeCode",
+    ),
+    Mapped::at(
+        "BT-68",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.PostalTradeAddress.CountrySubDivisionName",
+    ),
+    Mapped::at(
+        "BT-69",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.PostalTradeAddress.CountryID",
+    ),
+    Mapped::at(
+        "BT-70",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.Name",
+    ),
+    Mapped::at(
+        "BT-71",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.GlobalID[]",
+    ),
+    Mapped::at(
+        "BT-71",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.ID[]",
+    ),
+    Mapped::at(
+        "BT-72",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ActualDeliverySupplyChainEvent.OccurrenceDateTime.DateTimeString[@format=102]",
+    ),
+    Mapped::at(
+        "BT-73",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.BillingSpecifiedPeriod.StartDateTime.DateTimeString[@format=102]",
+    ),
+    Mapped::at(
+        "BT-74",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.BillingSpecifiedPeriod.EndDateTime.DateTimeString[@format=102]",
+    ),
+    Mapped::at(
+        "BT-75",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.PostalTradeAddress.LineOne",
+    ),
+    Mapped::at(
+        "BT-76",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.PostalTradeAddress.LineTwo",
+    ),
+    Mapped::at(
+        "BT-77",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.PostalTradeAddress.CityName",
+    ),
+    Mapped::at(
+        "BT-78",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.PostalTradeAddress.PostcodeCode",
+    ),
+    Mapped::at(
+        "BT-79",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.PostalTradeAddress.CountrySubDivisionName",
+    ),
+    Mapped::at(
+        "BT-80",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.PostalTradeAddress.CountryID",
+    ),
+    Mapped::at(
+        "BT-81",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].TypeCode",
+    ),
+    Mapped::at(
+        "BT-82",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].Information",
+    ),
+    Mapped::at(
+        "BT-83",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.PaymentReference",
+    ),
+    Mapped::at(
+        "BT-84",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].PayeePartyCreditorFinancialAccount.IBANID",
+    ),
+    Mapped::at(
+        "BT-84",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].PayeePartyCreditorFinancialAccount.ProprietaryID",
+    ),
+    Mapped::at(
+        "BT-85",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].PayeePartyCreditorFinancialAccount.AccountName",
+    ),
+    Mapped::at(
+        "BT-86",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].PayeeSpecifiedCreditorFinancialInstitution.BICID",
+    ),
+    Mapped::at(
+        "BT-87",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].ApplicableTradeSettlementFinancialCard.ID",
+    ),
+    Mapped::at(
+        "BT-88",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].ApplicableTradeSettlementFinancialCard.CardholderName",
+    ),
+    Mapped::at(
+        "BT-89",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradePaymentTerms[].DirectDebitMandateID",
+    ),
+    Mapped::at(
+        "BT-90",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.CreditorReferenceID",
+    ),
+    Mapped::at(
+        "BT-91",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].PayerPartyDebtorFinancialAccount.IBANID",
+    ),
+    Mapped::at(
+        "BT-92",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].ActualAmount",
+    ),
+    Mapped::at(
+        "BT-93",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].BasisAmount",
+    ),
+    Mapped::at(
+        "BT-94",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].CalculationPercent",
+    ),
+    Mapped::at(
+        "BT-95",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].CategoryTradeTax[TypeCode=VAT|].CategoryCode",
+    ),
+    Mapped::at(
+        "BT-96",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].CategoryTradeTax[TypeCode=VAT|].RateApplicablePercent",
+    ),
+    Mapped::at(
+        "BT-97",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].Reason",
+    ),
+    Mapped::at(
+        "BT-98",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].ReasonCode",
+    ),
+    Mapped::at(
+        "BT-99",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].ActualAmount",
+    ),
+    Mapped::at(
+        "BT-100",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].BasisAmount",
+    ),
+    Mapped::at(
+        "BT-101",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].CalculationPercent",
+    ),
+    Mapped::at(
+        "BT-102",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].CategoryTradeTax[TypeCode=VAT|].CategoryCode",
+    ),
+    Mapped::at(
+        "BT-103",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].CategoryTradeTax[TypeCode=VAT|].RateApplicablePercent",
+    ),
+    Mapped::at(
+        "BT-104",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].Reason",
+    ),
+    Mapped::at(
+        "BT-105",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].ReasonCode",
+    ),
+    Mapped::at(
+        "BT-106",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.LineTotalAmount",
+    ),
+    Mapped::at(
+        "BT-107",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.AllowanceTotalAmount",
+    ),
+    Mapped::at(
+        "BT-108",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.ChargeTotalAmount",
+    ),
+    Mapped::at(
+        "BT-109",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.TaxBasisTotalAmount",
+    ),
+    Mapped::at(
+        "BT-110",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.TaxTotalAmount[@currencyID=BT-5|]",
+    ),
+    Mapped::at(
+        "BT-111",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.TaxTotalAmount[@currencyID=BT-6]",
+    ),
+    Mapped::at(
+        "BT-112",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.GrandTotalAmount",
+    ),
+    Mapped::at(
+        "BT-113",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.TotalPrepaidAmount",
+    ),
+    Mapped::at(
+        "BT-114",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.RoundingAmount",
+    ),
+    Mapped::at(
+        "BT-115",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation.DuePayableAmount",
+    ),
+    Mapped::at(
+        "BT-116",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].BasisAmount",
+    ),
+    Mapped::at(
+        "BT-117",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].CalculatedAmount",
+    ),
+    Mapped::at(
+        "BT-118",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].CategoryCode",
+    ),
+    Mapped::at(
+        "BT-119",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].RateApplicablePercent",
+    ),
+    Mapped::at(
+        "BT-120",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].ExemptionReason",
+    ),
+    Mapped::at(
+        "BT-121",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].ExemptionReasonCode",
+    ),
+    Mapped::at(
+        "BT-122",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.AdditionalReferencedDocument[TypeCode=916|].IssuerAssignedID",
+    ),
+    Mapped::at(
+        "BT-123",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.AdditionalReferencedDocument[TypeCode=916|].Name",
+    ),
+    Mapped::at(
+        "BT-124",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.AdditionalReferencedDocument[TypeCode=916|].URIID",
+    ),
+    Mapped::at(
+        "BT-125",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.AdditionalReferencedDocument[TypeCode=916|].AttachmentBinaryObject",
+    ),
+    Mapped::at(
+        "BT-126",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].AssociatedDocumentLineDocument.LineID",
+    ),
+    Mapped::at(
+        "BT-127",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].AssociatedDocumentLineDocument.IncludedNote.Content",
+    ),
+    Mapped::at(
+        "BT-128",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.AdditionalReferencedDocument[TypeCode=130].IssuerAssignedID",
+    ),
+    Mapped::at(
+        "BT-129",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeDelivery.BilledQuantity",
+    ),
+    Mapped::at(
+        "BT-130",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeDelivery.BilledQuantity.@unitCode",
+    ),
+    Mapped::at(
+        "BT-131",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeSettlementLineMonetarySummation.LineTotalAmount",
+    ),
+    Mapped::at(
+        "BT-132",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement.BuyerOrderReferencedDocument.LineID",
+    ),
+    Mapped::at(
+        "BT-133",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.ReceivableSpecifiedTradeAccountingAccount.ID",
+    ),
+    Mapped::at(
+        "BT-134",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.BillingSpecifiedPeriod.StartDateTime.DateTimeString[@format=102]",
+    ),
+    Mapped::at(
+        "BT-135",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.BillingSpecifiedPeriod.EndDateTime.DateTimeString[@format=102]",
+    ),
+    Mapped::at(
+        "BT-136",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].ActualAmount",
+    ),
+    Mapped::at(
+        "BT-137",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].BasisAmount",
+    ),
+    Mapped::at(
+        "BT-138",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].CalculationPercent",
+    ),
+    Mapped::at(
+        "BT-139",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].Reason",
+    ),
+    Mapped::at(
+        "BT-140",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false].ReasonCode",
+    ),
+    Mapped::at(
+        "BT-141",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].ActualAmount",
+    ),
+    Mapped::at(
+        "BT-142",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].BasisAmount",
+    ),
+    Mapped::at(
+        "BT-143",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].CalculationPercent",
+    ),
+    Mapped::at(
+        "BT-144",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].Reason",
+    ),
+    Mapped::at(
+        "BT-145",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].ReasonCode",
+    ),
+    Mapped::at(
+        "BT-146",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement.NetPriceProductTradePrice.ChargeAmount",
+    ),
+    Mapped::at(
+        "BT-147",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement.GrossPriceProductTradePrice.AppliedTradeAllowanceCharge[ChargeIndicator.Indicator=false|].ActualAmount",
+    ),
+    Mapped::at(
+        "BT-148",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement.GrossPriceProductTradePrice.ChargeAmount",
+    ),
+    Mapped::at(
+        "BT-149",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement.NetPriceProductTradePrice.BasisQuantity",
+    ),
+    Mapped::at(
+        "BT-149",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement.GrossPriceProductTradePrice.BasisQuantity",
+    ),
+    Mapped::at(
+        "BT-150",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement.NetPriceProductTradePrice.BasisQuantity.@unitCode",
+    ),
+    Mapped::at(
+        "BT-150",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement.GrossPriceProductTradePrice.BasisQuantity.@unitCode",
+    ),
+    Mapped::at(
+        "BT-151",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].CategoryCode",
+    ),
+    Mapped::at(
+        "BT-152",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.ApplicableTradeTax[TypeCode=VAT|].RateApplicablePercent",
+    ),
+    Mapped::at(
+        "BT-153",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.Name",
+    ),
+    Mapped::at(
+        "BT-154",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.Description",
+    ),
+    Mapped::at(
+        "BT-155",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.SellerAssignedID",
+    ),
+    Mapped::at(
+        "BT-156",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.BuyerAssignedID",
+    ),
+    Mapped::at(
+        "BT-157",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.GlobalID",
+    ),
+    Mapped::at(
+        "BT-158",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.DesignatedProductClassification[].ClassCode",
+    ),
+    Mapped::at(
+        "BT-159",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.OriginTradeCountry.ID",
+    ),
+    Mapped::at(
+        "BT-160",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.ApplicableProductCharacteristic[].Description",
+    ),
+    Mapped::at(
+        "BT-161",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.ApplicableProductCharacteristic[].Value",
+    ),
+    Mapped::at(
+        "BT-162",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.PostalTradeAddress.LineThree",
+    ),
+    Mapped::at(
+        "BT-163",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.PostalTradeAddress.LineThree",
+    ),
+    Mapped::at(
+        "BT-164",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.PostalTradeAddress.LineThree",
+    ),
+    Mapped::at(
+        "BT-165",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.PostalTradeAddress.LineThree",
+    ),
+    Mapped::at("BG-1", "ExchangedDocument.IncludedNote[]"),
+    Mapped::at(
+        "BG-3",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.InvoiceReferencedDocument[]",
+    ),
+    Mapped::at(
+        "BG-4",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty",
+    ),
+    Mapped::at(
+        "BG-5",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.PostalTradeAddress",
+    ),
+    Mapped::at(
+        "BG-6",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTradeParty.DefinedTradeContact",
+    ),
+    Mapped::at(
+        "BG-7",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty",
+    ),
+    Mapped::at(
+        "BG-8",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.PostalTradeAddress",
+    ),
+    Mapped::at(
+        "BG-9",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.BuyerTradeParty.DefinedTradeContact",
+    ),
+    Mapped::at(
+        "BG-10",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.PayeeTradeParty",
+    ),
+    Mapped::at(
+        "BG-11",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty",
+    ),
+    Mapped::at(
+        "BG-12",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.SellerTaxRepresentativeTradeParty.PostalTradeAddress",
+    ),
+    Mapped::at(
+        "BG-14",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.BillingSpecifiedPeriod",
+    ),
+    Mapped::at(
+        "BG-15",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeDelivery.ShipToTradeParty.PostalTradeAddress",
+    ),
+    Mapped::at(
+        "BG-16",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[]",
+    ),
+    Mapped::at(
+        "BG-17",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].PayeePartyCreditorFinancialAccount",
+    ),
+    Mapped::at(
+        "BG-18",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].ApplicableTradeSettlementFinancialCard",
+    ),
+    Mapped::at(
+        "BG-20",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false]",
+    ),
+    Mapped::at(
+        "BG-21",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true]",
+    ),
+    Mapped::at(
+        "BG-22",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementHeaderMonetarySummation",
+    ),
+    Mapped::at(
+        "BG-23",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.ApplicableTradeTax[TypeCode=VAT|]",
+    ),
+    Mapped::at(
+        "BG-24",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeAgreement.AdditionalReferencedDocument[TypeCode=916|]",
+    ),
+    Mapped::at(
+        "BG-25",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[]",
+    ),
+    Mapped::at(
+        "BG-26",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.BillingSpecifiedPeriod",
+    ),
+    Mapped::at(
+        "BG-27",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=false]",
+    ),
+    Mapped::at(
+        "BG-28",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true]",
+    ),
+    Mapped::at(
+        "BG-29",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeAgreement",
+    ),
+    Mapped::at(
+        "BG-30",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedLineTradeSettlement.ApplicableTradeTax[TypeCode=VAT|]",
+    ),
+    Mapped::at(
+        "BG-31",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct",
+    ),
+    Mapped::at(
+        "BG-32",
+        "SupplyChainTradeTransaction.IncludedSupplyChainTradeLineItem[].SpecifiedTradeProduct.ApplicableProductCharacteristic[]",
+    ),
 ];
 
 const TARGET: mapping::Target = mapping::Target {

@@ -2,7 +2,10 @@
 
 //! The types of all `cii` documents.
 
-#![allow(missing_docs, reason = "a field that neither the schema nor the table speaks of has none")]
+#![allow(
+    missing_docs,
+    reason = "a field that neither the schema nor the table speaks of has none"
+)]
 
 use termwise_runtime::{Decimal, json_object};
 
@@ -14,7 +17,7 @@ pub struct AdditionalDocument {
     pub issuer_assigned_id: Option<String>,
     /// BT-124 External document location.
     pub uriid: Option<String>,
-    /// It says which terms stand beside it.
+    /// `130`, `50` or `916`.
     pub type_code: Option<String>,
     /// BT-123 Supporting document description.
     pub name: Option<String>,
@@ -394,7 +397,7 @@ json_object!(CreditorAccount {
 #[non_exhaustive]
 pub struct DateText {
     pub text: Option<String>,
-    /// It says which terms stand beside it.
+    /// `102`.
     pub format: Option<String>,
 }
 
@@ -622,7 +625,7 @@ json_object!(IdOnly {
 #[non_exhaustive]
 pub struct Identifier {
     pub text: Option<String>,
-    /// BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme), BT-157 Item standard identifier (scheme). It says which terms stand beside it.
+    /// BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme), BT-157 Item standard identifier (scheme). `FC` or `VA`.
     pub scheme_id: Option<String>,
 }
 
@@ -642,7 +645,7 @@ json_object!(Identifier {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Indicator {
-    /// It says which terms stand beside it.
+    /// `false` or `true`.
     pub indicator: Option<bool>,
 }
 
@@ -685,7 +688,7 @@ json_object!(InvoiceDocument {
 pub struct InvoicedObject {
     /// BT-128 Invoice line object identifier.
     pub issuer_assigned_id: Option<String>,
-    /// It says which terms stand beside it.
+    /// `130`.
     pub type_code: Option<String>,
     /// BT-128 Invoice line object identifier (scheme).
     pub reference_type_code: Option<String>,
@@ -1397,7 +1400,7 @@ json_object!(ShipTo {
 pub struct TaxBreakdown {
     /// BT-117 VAT category tax amount.
     pub calculated_amount: Option<Decimal>,
-    /// It says which terms stand beside it.
+    /// `VAT`.
     pub type_code: Option<String>,
     /// BT-120 VAT exemption reason text.
     pub exemption_reason: Option<String>,
@@ -1437,7 +1440,7 @@ json_object!(TaxBreakdown {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxCategory {
-    /// It says which terms stand beside it.
+    /// `VAT`.
     pub type_code: Option<String>,
     /// BT-95 Document level allowance VAT category code, BT-102 Document level charge VAT category code, BT-151 Invoiced item VAT category code.
     pub category_code: Option<String>,

@@ -2,13 +2,12 @@
 
 //! The `invoice` document, from `schemas/maventa/invoice.schema.json`.
 
-use termwise_runtime::{DateTime, registry, strict};
-use termwise_runtime::mapping::{self, Reader, Writer, has_sign, matches};
+use termwise_runtime::{DateTime, mapping, registry, strict};
+use termwise_runtime::mapping::{Reader, Writer, has_sign, matches};
 
 use crate::{derivations, terms};
 use crate::terms::ids::*;
 use super::{read, write};
-use super::read::why;
 
 pub use super::types::{InvoiceDocument as Document, *};
 
@@ -58,7 +57,7 @@ impl Document {
         r.finish(invoice, &read::impacts::INVOICE)
     }
 
-    /// Writes an invoice. The report lists what was lost, derived and assumed; the error, every missing term.
+    /// Writes an invoice. The report lists what was lost, derived and assumed. The error lists every missing term.
     pub fn from_terms(
         mut invoice: terms::Invoice,
         envelope: Envelope,
@@ -86,16 +85,61 @@ impl Document {
         {
             let invoice = &invoice;
             if has_sign(BT_112.of(invoice), mapping::Sign::Negative)
-                && matches(BT_3.of(invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"])
-                && !has_sign(BT_115.of(invoice), mapping::Sign::Negative) {
-                w.doubt(BT_112, invoice, why::MAVENTA_DOES_NOT_STATE, Some(crate::Impact::Material));
+                && matches(
+                    BT_3.of(invoice),
+                    &[
+                        "381",
+                        "81",
+                        "83",
+                        "261",
+                        "262",
+                        "296",
+                        "308",
+                        "396",
+                        "420",
+                        "458",
+                        "502",
+                        "503",
+                        "532",
+                    ],
+                ) && !has_sign(BT_115.of(invoice), mapping::Sign::Negative)
+            {
+                w.doubt(
+                    BT_112,
+                    invoice,
+                    "Maventa does not state the sign of a credit note's amounts, and a negative one may be a debit",
+                    Some(crate::Impact::Material),
+                );
             }
         }
         {
             let invoice = &invoice;
             if has_sign(BT_115.of(invoice), mapping::Sign::Negative)
-                && matches(BT_3.of(invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"]) {
-                w.doubt(BT_115, invoice, why::MAVENTA_DOES_NOT_STATE, Some(crate::Impact::Material));
+                && matches(
+                    BT_3.of(invoice),
+                    &[
+                        "381",
+                        "81",
+                        "83",
+                        "261",
+                        "262",
+                        "296",
+                        "308",
+                        "396",
+                        "420",
+                        "458",
+                        "502",
+                        "503",
+                        "532",
+                    ],
+                )
+            {
+                w.doubt(
+                    BT_115,
+                    invoice,
+                    "Maventa does not state the sign of a credit note's amounts, and a negative one may be a debit",
+                    Some(crate::Impact::Material),
+                );
             }
         }
         let document = write::write_invoice(&mut w, &invoice, &envelope);
@@ -109,18 +153,25 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     xml: None,
     check: registry::parse_only::<Document>,
     read: Some(|source| source.read(Document::into_terms)),
-    write: Some((
-        |_| true,
-        |invoice, fills| {
+    write: Some(registry::Writing {
+        accepts: |_| true,
+        write: |invoice, fills| {
             let envelope = Envelope {
-                created_by_system_name: fills.required("createdBy.system.name", "tool-name")?,
-                created_by_system_timestamp: fills.required("createdBy.system.timestamp", "now")?,
-                created_by_system_version: fills.required("createdBy.system.version", "tool-version")?,
+                created_by_system_name: fills
+                    .required("createdBy.system.name", "tool-name")?,
+                created_by_system_timestamp: fills
+                    .required("createdBy.system.timestamp", "now")?,
+                created_by_system_version: fills
+                    .required("createdBy.system.version", "tool-version")?,
             };
             Document::from_terms(invoice, envelope).map(registry::output)
         },
-        |output| output.read(Document::into_terms),
-    )),
-    envelope: &["createdBy.system.name", "createdBy.system.timestamp", "createdBy.system.version"],
+        read_back: |output| output.read(Document::into_terms),
+    }),
+    envelope: &[
+        "createdBy.system.name",
+        "createdBy.system.timestamp",
+        "createdBy.system.version",
+    ],
     fields: &read::impacts::INVOICE,
 };

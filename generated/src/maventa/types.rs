@@ -2,7 +2,10 @@
 
 //! The types of all `maventa` documents.
 
-#![allow(missing_docs, reason = "a field that neither the schema nor the table speaks of has none")]
+#![allow(
+    missing_docs,
+    reason = "a field that neither the schema nor the table speaks of has none"
+)]
 
 use termwise_runtime::{Date, DateTime, Decimal, Email, List, NonEmpty, Uri, json_object};
 
@@ -85,7 +88,7 @@ json_object!(Address {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AllowanceCharge {
-    /// It says which terms stand beside it.
+    /// `allowance` or `charge`.
     pub type_: String,
     /// BT-98 Document level allowance reason code, BT-105 Document level charge reason code.
     pub reason_code: Option<String>,
@@ -253,7 +256,7 @@ json_object!(BuyerLegalEntity {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BuyerTax {
-    /// It says which terms stand beside it.
+    /// `VAT`.
     pub scheme: String,
     pub id: Option<Identifier>,
 }
@@ -684,7 +687,7 @@ json_object!(Exemption {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identifier {
-    /// BT-29 Seller identifier (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme). It is written as the scheme that the VAT number's country implies. It says which terms stand beside it. Its words are in `codes::Scheme`.
+    /// BT-29 Seller identifier (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme). `SEPA`. It is written as the scheme that the VAT number's country implies. Its words are in `codes::Scheme`.
     pub type_: Option<String>,
     /// BT-29 Seller identifier, BT-46 Buyer identifier, BT-47 Buyer legal registration identifier, BT-48 Buyer VAT identifier, BT-60 Payee identifier, BT-61 Payee legal registration identifier, BT-71 Deliver to location identifier, BT-83 Remittance information, BT-90 Bank assigned creditor identifier.
     pub value: String,
@@ -932,7 +935,7 @@ json_object!(Line {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineAllowanceCharge {
-    /// It says which terms stand beside it.
+    /// `allowance` or `charge`.
     pub type_: String,
     /// BT-140 Invoice line allowance reason code, BT-145 Invoice line charge reason code.
     pub reason_code: Option<String>,
@@ -1456,7 +1459,7 @@ json_object!(SellerLegalEntity {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SellerTax {
-    /// It says which terms stand beside it.
+    /// `TAX` or `VAT`.
     pub scheme: String,
     pub id: Option<TypedIdentifier>,
     /// BT-32 Seller tax registration identifier.
@@ -1712,7 +1715,7 @@ json_object!(TaxRepresentative {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxRepresentativeTax {
-    /// It says which terms stand beside it.
+    /// `VAT`.
     pub scheme: String,
     pub id: Option<TypedIdentifier>,
 }

@@ -2,10 +2,14 @@
 
 //! The types of all `oxygen` documents.
 
-#![allow(missing_docs, reason = "a field that neither the schema nor the table speaks of has none")]
+#![allow(
+    missing_docs,
+    reason = "a field that neither the schema nor the table speaks of has none"
+)]
 
 use termwise_runtime::{
-    Date, Decimal, Integer, List, NonEmpty, Violation, json_checked, json_object, json_union,
+    Date, Decimal, Integer, List, NonEmpty, Violation, json_checked, json_object,
+    json_union,
 };
 use termwise_runtime::strict::{Constrained, check};
 
@@ -17,7 +21,7 @@ pub struct AdditionalDocument {
     pub id: String,
     /// BT-18 Invoiced object identifier (scheme).
     pub scheme_id: Option<String>,
-    /// It says which terms stand beside it.
+    /// `130`.
     pub document_type_code: Option<String>,
     /// BT-123 Supporting document description.
     pub document_description: Option<String>,
@@ -448,7 +452,7 @@ json_object!(DocumentReference {
 pub struct Identification {
     /// BT-29 Seller identifier, BT-46 Buyer identifier, BT-60 Payee identifier, BT-90 Bank assigned creditor identifier.
     pub id: String,
-    /// BT-29 Seller identifier (scheme), BT-46 Buyer identifier (scheme), BT-60 Payee identifier (scheme). It says which terms stand beside it.
+    /// BT-29 Seller identifier (scheme), BT-46 Buyer identifier (scheme), BT-60 Payee identifier (scheme). `SEPA`.
     pub scheme_id: Option<String>,
 }
 
@@ -1192,7 +1196,7 @@ json_object!(TaxRepresentative {
 pub struct TaxScheme {
     /// BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-48 Buyer VAT identifier, BT-63 Seller tax representative VAT identifier.
     pub company_id: String,
-    /// It says which terms stand beside it.
+    /// `TAX` or `VAT`.
     pub scheme_id: String,
 }
 

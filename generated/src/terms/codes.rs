@@ -6,8 +6,7 @@ use termwise_runtime::code_enum;
 
 code_enum!(
 /// The codes of BT-95, BT-102, BT-118, BT-151.
-#[non_exhaustive]
-VatCategory {
+#[non_exhaustive] VatCategory {
     ReverseCharge = "AE",
     SplitPayment = "B",
     Exempt = "E",
@@ -22,8 +21,7 @@ VatCategory {
 
 code_enum!(
 /// The codes of BT-3.
-#[non_exhaustive]
-DocumentType {
+#[non_exhaustive] DocumentType {
     TaxNotification = "102",
     InvoicingDataSheet = "130",
     DirectPaymentValuation = "202",
@@ -90,8 +88,7 @@ DocumentType {
 
 code_enum!(
 /// The codes of BT-81.
-#[non_exhaustive]
-PaymentMeans {
+#[non_exhaustive] PaymentMeans {
     InstrumentNotDefined = "1",
     InCash = "10",
     AchSavingsCreditReversal = "11",

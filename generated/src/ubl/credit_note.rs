@@ -67,10 +67,10 @@ impl Document {
         r.finish(invoice, &read::impacts::CREDIT_NOTE)
     }
 
-    /// Writes an invoice. The report lists what was lost, derived and assumed; the error, every missing term.
+    /// Writes an invoice. The report lists what was lost, derived and assumed. The error lists every missing term.
     pub fn from_terms(
         mut invoice: terms::Invoice,
-        _envelope: Envelope,
+        _: Envelope,
     ) -> Result<(Self, crate::Report), crate::Error> {
         let mut w = Writer::for_xml();
         derivations::bg_23(&mut invoice, &mut w.deriver);
@@ -93,14 +93,31 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     xml: Some(&SYNTAX),
     check: registry::parse_only::<Document>,
     read: Some(|source| source.read(Document::into_terms)),
-    write: Some((
-        |invoice| matches(BT_3.of(invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"]),
-        |invoice, _| {
+    write: Some(registry::Writing {
+        accepts: |invoice| matches(
+            BT_3.of(invoice),
+            &[
+                "381",
+                "81",
+                "83",
+                "261",
+                "262",
+                "296",
+                "308",
+                "396",
+                "420",
+                "458",
+                "502",
+                "503",
+                "532",
+            ],
+        ),
+        write: |invoice, _| {
             let envelope = Envelope {};
             Document::from_terms(invoice, envelope).map(registry::output)
         },
-        |output| output.read(Document::into_terms),
-    )),
+        read_back: |output| output.read(Document::into_terms),
+    }),
     envelope: &[],
     fields: &read::impacts::CREDIT_NOTE,
 };

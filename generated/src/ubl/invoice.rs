@@ -66,10 +66,10 @@ impl Document {
         r.finish(invoice, &read::impacts::INVOICE)
     }
 
-    /// Writes an invoice. The report lists what was lost, derived and assumed; the error, every missing term.
+    /// Writes an invoice. The report lists what was lost, derived and assumed. The error lists every missing term.
     pub fn from_terms(
         mut invoice: terms::Invoice,
-        _envelope: Envelope,
+        _: Envelope,
     ) -> Result<(Self, crate::Report), crate::Error> {
         let mut w = Writer::for_xml();
         derivations::bg_23(&mut invoice, &mut w.deriver);
@@ -92,14 +92,14 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     xml: Some(&SYNTAX),
     check: registry::parse_only::<Document>,
     read: Some(|source| source.read(Document::into_terms)),
-    write: Some((
-        |_| true,
-        |invoice, _| {
+    write: Some(registry::Writing {
+        accepts: |_| true,
+        write: |invoice, _| {
             let envelope = Envelope {};
             Document::from_terms(invoice, envelope).map(registry::output)
         },
-        |output| output.read(Document::into_terms),
-    )),
+        read_back: |output| output.read(Document::into_terms),
+    }),
     envelope: &[],
     fields: &read::impacts::INVOICE,
 };

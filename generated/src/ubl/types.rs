@@ -2,7 +2,10 @@
 
 //! The types of all `ubl` documents.
 
-#![allow(missing_docs, reason = "a field that neither the schema nor the table speaks of has none")]
+#![allow(
+    missing_docs,
+    reason = "a field that neither the schema nor the table speaks of has none"
+)]
 
 use termwise_runtime::{Decimal, NonEmpty, Violation, json_checked, json_object};
 use termwise_runtime::strict::Constrained;
@@ -52,7 +55,7 @@ json_object!(AccountingSupplierParty {
 pub struct AdditionalDocumentReference {
     /// BT-11 Project reference, BT-18 Invoiced object identifier, BT-122 Supporting document reference.
     pub id: Option<Identifier>,
-    /// It says which terms stand beside it.
+    /// `130` or `50`.
     pub document_type_code: Option<String>,
     /// BT-123 Supporting document description.
     pub document_description: Option<String>,
@@ -118,7 +121,7 @@ json_object!(AddressLine {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct AllowanceCharge {
-    /// It says which terms stand beside it.
+    /// `false` or `true`.
     pub charge_indicator: Option<bool>,
     /// BT-98 Document level allowance reason code, BT-105 Document level charge reason code.
     pub allowance_charge_reason_code: Option<String>,
@@ -663,7 +666,7 @@ json_object!(ExternalReference {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct IdOnly {
-    /// BT-86 Payment service provider identifier, BT-91 Debited account identifier. It says which terms stand beside it.
+    /// BT-86 Payment service provider identifier, BT-91 Debited account identifier. `TAX`, `VAT` or `vat`.
     pub id: Option<String>,
 }
 
@@ -683,7 +686,7 @@ json_object!(IdOnly {
 #[non_exhaustive]
 pub struct Identifier {
     pub text: Option<String>,
-    /// BT-18 Invoiced object identifier (scheme), BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme), BT-128 Invoice line object identifier (scheme), BT-157 Item standard identifier (scheme). It says which terms stand beside it.
+    /// BT-18 Invoiced object identifier (scheme), BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme), BT-128 Invoice line object identifier (scheme), BT-157 Item standard identifier (scheme). `SEPA`.
     pub scheme_id: Option<String>,
 }
 
@@ -1001,7 +1004,7 @@ json_object!(LegalMonetaryTotal {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LineAllowanceCharge {
-    /// It says which terms stand beside it.
+    /// `false` or `true`.
     pub charge_indicator: Option<bool>,
     /// BT-140 Invoice line allowance reason code, BT-145 Invoice line charge reason code.
     pub allowance_charge_reason_code: Option<String>,
@@ -1373,7 +1376,7 @@ json_object!(Price {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PriceAllowance {
-    /// It says which terms stand beside it.
+    /// `false`.
     pub charge_indicator: Option<bool>,
     /// BT-147 Item price discount.
     pub amount: Option<Amount>,

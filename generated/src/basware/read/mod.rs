@@ -9,9 +9,9 @@ mod payment;
 mod rules;
 mod totals;
 pub(super) mod impacts;
-pub(super) mod why;
 
 pub(super) use document::complete_invoice_get;
+pub(super) use document::complete_invoice_post;
 pub(super) use rules::judge_rules;
 pub(super) use document::read_invoice_get;
 pub(super) use document::read_invoice_post;

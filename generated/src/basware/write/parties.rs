@@ -6,32 +6,37 @@ use termwise_runtime::mapping::{Implied, Prefix, Writer, matches};
 
 use crate::terms;
 use crate::terms::ids::*;
-use super::payment::write_payment_direct_debit_creditor_id;
+use super::payment::write_seller_party_identifications_sepa;
 use super::super::codes;
-use super::super::read::why;
 use super::super::types::{
     Company, Contact, Identifier, LegalEntity, Party, PartyTaxScheme, PostalAddress,
     ProcessingPreference,
 };
 
 pub(super) fn write_buyer(w: &mut Writer, invoice: &terms::Invoice) -> Option<Party> {
-    let endpoint = w.items(0, 1)
-        .one(|w| write_buyer_electronic_address(w, invoice))
+    let endpoint = w
+        .items(0, 1)
+        .one(|w| write_buyer_endpoint_vat(w, invoice))
         .one(|w| {
-            write_buyer_electronic_address_in_invoice_post(w, invoice).filter(|item| matches(Some(&item.id), &["*@*"]))
+            write_buyer_endpoint_email_rfc2822_with_at(w, invoice)
+                .filter(|item| matches(Some(&item.id), &["*@*"]))
         })
         .one(|w| {
-            write_buyer_electronic_address_2(w, invoice).filter(|item| matches(Some(&item.id), &["{ovt-code}"]))
+            write_buyer_endpoint_iso6523_actorid_upis_ovt_code(w, invoice)
+                .filter(|item| matches(Some(&item.id), &["{ovt-code}"]))
         })
         .one(|w| {
-            write_buyer_electronic_address_3(w, invoice).filter(|item| matches(Some(&item.id), &["????:*"]))
+            write_buyer_endpoint_iso6523_actorid_upis_with_colon(w, invoice)
+                .filter(|item| matches(Some(&item.id), &["????:*"]))
         })
-        .one(|w| write_buyer_electronic_address_4(w, invoice))
+        .one(|w| write_buyer_endpoint(w, invoice))
         .single(Some(BT_49.id));
-    let party_identifications = w.items(0, usize::MAX).one(|w| write_buyer_party_identifications(w, invoice)).optional();
+    let party_identifications = w
+        .list_of_one(|w| write_buyer_party_identifications(w, invoice));
     let postal_address = w.optional(|w| write_buyer_address(w, invoice));
     let party_tax_scheme = w.optional(|w| write_buyer_party_tax_scheme(w, invoice));
-    let party_legal_entities = w.items(0, usize::MAX).one(|w| write_buyer_party_legal_entities(w, invoice)).optional();
+    let party_legal_entities = w
+        .list_of_one(|w| write_buyer_party_legal_entities(w, invoice));
     let party_name = if w.has_placed(BT_44) {
         w.term(BT_45, invoice).or_repeat(BT_44, invoice).required()
     } else {
@@ -39,13 +44,23 @@ pub(super) fn write_buyer(w: &mut Writer, invoice: &terms::Invoice) -> Option<Pa
     };
     let contact = w.optional(|w| write_buyer_contact(w, invoice));
     Some(Party {
-        endpoint, party_identifications, postal_address, party_tax_scheme, party_legal_entities,
-        party_name: party_name?, contact, supplier_assigned_account_id: None,
-        customer_assigned_account_id: None, note: None,
+        endpoint,
+        party_identifications,
+        postal_address,
+        party_tax_scheme,
+        party_legal_entities,
+        party_name: party_name?,
+        contact,
+        supplier_assigned_account_id: None,
+        customer_assigned_account_id: None,
+        note: None,
     })
 }
 
-fn write_buyer_address(w: &mut Writer, invoice: &terms::Invoice) -> Option<PostalAddress> {
+fn write_buyer_address(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<PostalAddress> {
     Some(PostalAddress {
         city_name: w.term(BT_52, invoice).optional(),
         postal_zone: w.term(BT_53, invoice).optional(),
@@ -58,18 +73,6 @@ fn write_buyer_address(w: &mut Writer, invoice: &terms::Invoice) -> Option<Posta
     })
 }
 
-fn write_buyer_company(w: &mut Writer, invoice: &terms::Invoice) -> Option<Company> {
-    let id = w.term(BT_48, invoice).optional();
-    let scheme_id = w.chosen(BT_48, Implied::country_scheme(BT_48.of(invoice), ":VAT", &["VAT", "NO:VAT"], "VAT"));
-    Some(Company { id, scheme_id: Some(scheme_id?) })
-}
-
-fn write_buyer_company_identifier(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
-    let id = w.term(BT_47, invoice).required();
-    let scheme_id = w.term(BT_47_SCHEME, invoice).codes(&codes::BASWARE_SCHEME).optional();
-    Some(Identifier { id: id?, scheme_id })
-}
-
 fn write_buyer_contact(w: &mut Writer, invoice: &terms::Invoice) -> Option<Contact> {
     Some(Contact {
         name: w.term(BT_56, invoice).optional(),
@@ -79,70 +82,168 @@ fn write_buyer_contact(w: &mut Writer, invoice: &terms::Invoice) -> Option<Conta
     })
 }
 
-fn write_buyer_electronic_address(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
-    let id = w.term(BT_49, invoice)
-        .prefixed(Prefix::Country, BT_49_SCHEME, invoice, Some(&codes::VAT_ADDRESS), true)
-        .required();
-    let scheme_id = w.constant("VAT");
-    Some(Identifier { id: id?, scheme_id: Some(scheme_id?) })
-}
-
-fn write_buyer_electronic_address_2(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
-    let id = w.term(BT_49, invoice).fixed(BT_49_SCHEME, invoice, "0216").required();
-    let scheme_id = w.constant("ISO6523-ACTORID-UPIS");
-    Some(Identifier { id: id?, scheme_id: Some(scheme_id?) })
-}
-
-fn write_buyer_electronic_address_3(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
-    let id = w.term(BT_49, invoice).prefixed(Prefix::Colon, BT_49_SCHEME, invoice, None, false).required();
-    let scheme_id = w.constant("ISO6523-ACTORID-UPIS");
-    Some(Identifier { id: id?, scheme_id: Some(scheme_id?) })
-}
-
-fn write_buyer_electronic_address_4(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+fn write_buyer_endpoint(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
     let id = w.term(BT_49, invoice).required();
-    let scheme_id = w.term(BT_49_SCHEME, invoice).codes(&codes::BASWARE_SCHEME).optional();
+    let scheme_id = w
+        .term(BT_49_SCHEME, invoice)
+        .codes(&codes::BASWARE_SCHEME)
+        .optional();
     Some(Identifier { id: id?, scheme_id })
 }
 
-fn write_buyer_electronic_address_in_invoice_post(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+fn write_buyer_endpoint_email_rfc2822_with_at(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
     let id = w.term(BT_49, invoice).fixed(BT_49_SCHEME, invoice, "EM").required();
     let scheme_id = w.constant("EMAIL-RFC2822");
-    Some(Identifier { id: id?, scheme_id: Some(scheme_id?) })
-}
-
-fn write_buyer_party_identifications(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
-    let id = w.term(BT_46, invoice).required();
-    let scheme_id = w.term(BT_46_SCHEME, invoice).codes(&codes::BASWARE_SCHEME).optional();
-    Some(Identifier { id: id?, scheme_id })
-}
-
-fn write_buyer_party_legal_entities(w: &mut Writer, invoice: &terms::Invoice) -> Option<LegalEntity> {
-    let registration_name = w.term(BT_44, invoice).required();
-    let company_identifier = write_buyer_company_identifier(w, invoice);
-    Some(LegalEntity {
-        registration_name: registration_name?, company_identifier: company_identifier?,
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
     })
 }
 
-fn write_buyer_party_tax_scheme(w: &mut Writer, invoice: &terms::Invoice) -> Option<PartyTaxScheme> {
+fn write_buyer_endpoint_iso6523_actorid_upis_ovt_code(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w.term(BT_49, invoice).fixed(BT_49_SCHEME, invoice, "0216").required();
+    let scheme_id = w.constant("ISO6523-ACTORID-UPIS");
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
+    })
+}
+
+fn write_buyer_endpoint_iso6523_actorid_upis_with_colon(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w
+        .term(BT_49, invoice)
+        .prefixed(Prefix::Colon, BT_49_SCHEME, invoice, None, false)
+        .required();
+    let scheme_id = w.constant("ISO6523-ACTORID-UPIS");
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
+    })
+}
+
+fn write_buyer_endpoint_vat(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w
+        .term(BT_49, invoice)
+        .prefixed(
+            Prefix::Country,
+            BT_49_SCHEME,
+            invoice,
+            Some(&codes::VAT_ADDRESS),
+            true,
+        )
+        .required();
+    let scheme_id = w.constant("VAT");
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
+    })
+}
+
+fn write_buyer_party_identifications(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w.term(BT_46, invoice).required();
+    let scheme_id = w
+        .term(BT_46_SCHEME, invoice)
+        .codes(&codes::BASWARE_SCHEME)
+        .optional();
+    Some(Identifier { id: id?, scheme_id })
+}
+
+fn write_buyer_party_legal_entities(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<LegalEntity> {
+    let registration_name = w.term(BT_44, invoice).required();
+    let company_identifier = write_buyer_party_legal_entities_company_identifier(
+        w,
+        invoice,
+    );
+    Some(LegalEntity {
+        registration_name: registration_name?,
+        company_identifier: company_identifier?,
+    })
+}
+
+fn write_buyer_party_legal_entities_company_identifier(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w.term(BT_47, invoice).required();
+    let scheme_id = w
+        .term(BT_47_SCHEME, invoice)
+        .codes(&codes::BASWARE_SCHEME)
+        .optional();
+    Some(Identifier { id: id?, scheme_id })
+}
+
+fn write_buyer_party_tax_scheme(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<PartyTaxScheme> {
     Some(PartyTaxScheme {
-        company: w.items(0, 1).one(|w| write_buyer_company(w, invoice)).single(Some(BT_48.id)),
+        company: w
+            .items(0, 1)
+            .one(|w| write_buyer_party_tax_scheme_company_vat(w, invoice))
+            .single(Some(BT_48.id)),
+    })
+}
+
+fn write_buyer_party_tax_scheme_company_vat(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Company> {
+    let id = w.term(BT_48, invoice).optional();
+    let scheme_id = w
+        .chosen(
+            BT_48,
+            Implied::country_scheme(BT_48.of(invoice), ":VAT", &["VAT", "NO:VAT"], "VAT"),
+        );
+    Some(Company {
+        id,
+        scheme_id: Some(scheme_id?),
     })
 }
 
 pub(super) fn write_delivery(w: &mut Writer, invoice: &terms::Invoice) -> Option<Party> {
-    let party_identifications = w.items(0, usize::MAX).one(|w| write_delivery_party_identifications(w, invoice)).optional();
-    let party_name = w.term(BT_70, invoice).assume(why::BASWARE_DELIVERY_PARTY_MAY).required();
+    let party_identifications = w
+        .list_of_one(|w| write_delivery_party_identifications(w, invoice));
+    let party_name = w
+        .term(BT_70, invoice)
+        .assume("Basware's delivery party may be the carrier, not the recipient")
+        .required();
     let postal_address = w.optional(|w| write_delivery_address(w, invoice));
     Some(Party {
-        endpoint: None, party_identifications, party_name: party_name?, postal_address,
-        party_tax_scheme: None, party_legal_entities: None, contact: None,
-        supplier_assigned_account_id: None, customer_assigned_account_id: None, note: None,
+        endpoint: None,
+        party_identifications,
+        party_name: party_name?,
+        postal_address,
+        party_tax_scheme: None,
+        party_legal_entities: None,
+        contact: None,
+        supplier_assigned_account_id: None,
+        customer_assigned_account_id: None,
+        note: None,
     })
 }
 
-fn write_delivery_address(w: &mut Writer, invoice: &terms::Invoice) -> Option<PostalAddress> {
+fn write_delivery_address(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<PostalAddress> {
     Some(PostalAddress {
         city_name: w.term(BT_77, invoice).optional(),
         postal_zone: w.term(BT_78, invoice).optional(),
@@ -155,98 +256,254 @@ fn write_delivery_address(w: &mut Writer, invoice: &terms::Invoice) -> Option<Po
     })
 }
 
-fn write_delivery_party_identifications(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+fn write_delivery_party_identifications(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
     let id = w.term(BT_71, invoice).required();
-    let scheme_id = w.term(BT_71_SCHEME, invoice).codes(&codes::BASWARE_SCHEME).optional();
+    let scheme_id = w
+        .term(BT_71_SCHEME, invoice)
+        .codes(&codes::BASWARE_SCHEME)
+        .optional();
     Some(Identifier { id: id?, scheme_id })
 }
 
 pub(super) fn write_processing_preference(
-    w: &mut Writer, invoice: &terms::Invoice, envelope: &super::super::invoice_post::Envelope,
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+    envelope: &super::super::invoice_post::Envelope,
 ) -> Option<ProcessingPreference> {
-    let send_to = w.items(1, 1)
-        .one(|w| write_processing_preference_send_to(w, envelope))
-        .one(|w| write_buyer_electronic_address(w, invoice))
+    let send_to = w
+        .items(1, 1)
+        .one(|w| write_processing_preference_send_to_of_envelope(w, envelope))
+        .one(|w| write_processing_preference_send_to_vat(w, invoice))
         .one(|w| {
-            write_buyer_electronic_address_in_invoice_post(w, invoice).filter(|item| matches(Some(&item.id), &["*@*"]))
+            write_processing_preference_send_to_email_rfc2822_with_at(w, invoice)
+                .filter(|item| matches(Some(&item.id), &["*@*"]))
         })
         .one(|w| {
-            write_buyer_electronic_address_2(w, invoice).filter(|item| matches(Some(&item.id), &["{ovt-code}"]))
+            write_send_to_iso6523_actorid_upis_ovt_code(w, invoice)
+                .filter(|item| matches(Some(&item.id), &["{ovt-code}"]))
         })
         .one(|w| {
-            write_buyer_electronic_address_3(w, invoice).filter(|item| matches(Some(&item.id), &["????:*"]))
+            write_send_to_iso6523_actorid_upis_with_colon(w, invoice)
+                .filter(|item| matches(Some(&item.id), &["????:*"]))
         })
-        .one(|w| write_buyer_electronic_address_4(w, invoice))
+        .one(|w| write_processing_preference_send_to(w, invoice))
         .single(None);
-    let receive_from = w.items(0, 1)
-        .one(|w| write_processing_preference_receive_from(w, envelope))
-        .one(|w| write_seller_electronic_address(w, invoice))
+    let receive_from = w
+        .items(0, 1)
+        .one(|w| write_processing_preference_receive_from_of_envelope(w, envelope))
+        .one(|w| write_processing_preference_receive_from_vat(w, invoice))
         .one(|w| {
-            write_seller_electronic_address_in_invoice_post(w, invoice).filter(|item| matches(Some(&item.id), &["*@*"]))
+            write_processing_preference_receive_from_email_rfc2822_with_at(w, invoice)
+                .filter(|item| matches(Some(&item.id), &["*@*"]))
         })
         .one(|w| {
-            write_seller_electronic_address_2(w, invoice).filter(|item| matches(Some(&item.id), &["{ovt-code}"]))
+            write_receive_from_iso6523_actorid_upis_ovt_code(w, invoice)
+                .filter(|item| matches(Some(&item.id), &["{ovt-code}"]))
         })
         .one(|w| {
-            write_seller_electronic_address_3(w, invoice).filter(|item| matches(Some(&item.id), &["????:*"]))
+            write_receive_from_iso6523_actorid_upis_with_colon(w, invoice)
+                .filter(|item| matches(Some(&item.id), &["????:*"]))
         })
-        .one(|w| write_seller_electronic_address_4(w, invoice))
+        .one(|w| write_processing_preference_receive_from(w, invoice))
         .single(None);
     Some(ProcessingPreference {
-        send_to: send_to?, receive_from, reply_to: None, send_to_service_provider: None,
-        printing_preference: None, recipient_notification_preference: None, is_consumer_recipient: None,
+        send_to: send_to?,
+        receive_from,
+        reply_to: None,
+        send_to_service_provider: None,
+        printing_preference: None,
+        recipient_notification_preference: None,
+        is_consumer_recipient: None,
     })
 }
 
-fn write_processing_preference_receive_from(w: &mut Writer, envelope: &super::super::invoice_post::Envelope) -> Option<Identifier> {
-    let id = w.envelope(
-        envelope.processing_preference_receive_from_id.as_ref(),
-        "the envelope's processingPreference.receiveFrom.id",
-    );
-    let scheme_id = w.if_possible(|w| {
-        w.envelope(
-            envelope.processing_preference_receive_from_scheme_id.as_ref(),
-            "the envelope's processingPreference.receiveFrom.schemeId",
-        )
-    });
+fn write_processing_preference_receive_from(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w.term(BT_34, invoice).required();
+    let scheme_id = w
+        .term(BT_34_SCHEME, invoice)
+        .codes(&codes::BASWARE_SCHEME)
+        .optional();
     Some(Identifier { id: id?, scheme_id })
 }
 
-fn write_processing_preference_send_to(w: &mut Writer, envelope: &super::super::invoice_post::Envelope) -> Option<Identifier> {
-    let id = w.envelope(
-        envelope.processing_preference_send_to_id.as_ref(),
-        "the envelope's processingPreference.sendTo.id",
-    );
-    let scheme_id = w.if_possible(|w| {
-        w.envelope(
-            envelope.processing_preference_send_to_scheme_id.as_ref(),
-            "the envelope's processingPreference.sendTo.schemeId",
-        )
-    });
+fn write_processing_preference_receive_from_email_rfc2822_with_at(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w.term(BT_34, invoice).fixed(BT_34_SCHEME, invoice, "EM").required();
+    let scheme_id = w.constant("EMAIL-RFC2822");
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
+    })
+}
+
+fn write_processing_preference_receive_from_of_envelope(
+    w: &mut Writer,
+    envelope: &super::super::invoice_post::Envelope,
+) -> Option<Identifier> {
+    let id = w
+        .envelope(
+            envelope.processing_preference_receive_from_id.as_ref(),
+            "the envelope's processingPreference.receiveFrom.id",
+        );
+    let scheme_id = w
+        .if_possible(|w| {
+            w
+                .envelope(
+                    envelope.processing_preference_receive_from_scheme_id.as_ref(),
+                    "the envelope's processingPreference.receiveFrom.schemeId",
+                )
+        });
     Some(Identifier { id: id?, scheme_id })
+}
+
+fn write_processing_preference_receive_from_vat(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w
+        .term(BT_34, invoice)
+        .prefixed(
+            Prefix::Country,
+            BT_34_SCHEME,
+            invoice,
+            Some(&codes::VAT_ADDRESS),
+            true,
+        )
+        .required();
+    let scheme_id = w.constant("VAT");
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
+    })
+}
+
+fn write_processing_preference_send_to(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w.term(BT_49, invoice).required();
+    let scheme_id = w
+        .term(BT_49_SCHEME, invoice)
+        .codes(&codes::BASWARE_SCHEME)
+        .optional();
+    Some(Identifier { id: id?, scheme_id })
+}
+
+fn write_processing_preference_send_to_email_rfc2822_with_at(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w.term(BT_49, invoice).fixed(BT_49_SCHEME, invoice, "EM").required();
+    let scheme_id = w.constant("EMAIL-RFC2822");
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
+    })
+}
+
+fn write_processing_preference_send_to_of_envelope(
+    w: &mut Writer,
+    envelope: &super::super::invoice_post::Envelope,
+) -> Option<Identifier> {
+    let id = w
+        .envelope(
+            envelope.processing_preference_send_to_id.as_ref(),
+            "the envelope's processingPreference.sendTo.id",
+        );
+    let scheme_id = w
+        .if_possible(|w| {
+            w
+                .envelope(
+                    envelope.processing_preference_send_to_scheme_id.as_ref(),
+                    "the envelope's processingPreference.sendTo.schemeId",
+                )
+        });
+    Some(Identifier { id: id?, scheme_id })
+}
+
+fn write_processing_preference_send_to_vat(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w
+        .term(BT_49, invoice)
+        .prefixed(
+            Prefix::Country,
+            BT_49_SCHEME,
+            invoice,
+            Some(&codes::VAT_ADDRESS),
+            true,
+        )
+        .required();
+    let scheme_id = w.constant("VAT");
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
+    })
+}
+
+fn write_receive_from_iso6523_actorid_upis_ovt_code(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w.term(BT_34, invoice).fixed(BT_34_SCHEME, invoice, "0216").required();
+    let scheme_id = w.constant("ISO6523-ACTORID-UPIS");
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
+    })
+}
+
+fn write_receive_from_iso6523_actorid_upis_with_colon(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w
+        .term(BT_34, invoice)
+        .prefixed(Prefix::Colon, BT_34_SCHEME, invoice, None, false)
+        .required();
+    let scheme_id = w.constant("ISO6523-ACTORID-UPIS");
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
+    })
 }
 
 pub(super) fn write_seller(w: &mut Writer, invoice: &terms::Invoice) -> Option<Party> {
-    let endpoint = w.items(0, 1)
-        .one(|w| write_seller_electronic_address(w, invoice))
+    let endpoint = w
+        .items(0, 1)
+        .one(|w| write_seller_endpoint_vat(w, invoice))
         .one(|w| {
-            write_seller_electronic_address_in_invoice_post(w, invoice).filter(|item| matches(Some(&item.id), &["*@*"]))
+            write_seller_endpoint_email_rfc2822_with_at(w, invoice)
+                .filter(|item| matches(Some(&item.id), &["*@*"]))
         })
         .one(|w| {
-            write_seller_electronic_address_2(w, invoice).filter(|item| matches(Some(&item.id), &["{ovt-code}"]))
+            write_seller_endpoint_iso6523_actorid_upis_ovt_code(w, invoice)
+                .filter(|item| matches(Some(&item.id), &["{ovt-code}"]))
         })
         .one(|w| {
-            write_seller_electronic_address_3(w, invoice).filter(|item| matches(Some(&item.id), &["????:*"]))
+            write_seller_endpoint_iso6523_actorid_upis_with_colon(w, invoice)
+                .filter(|item| matches(Some(&item.id), &["????:*"]))
         })
-        .one(|w| write_seller_electronic_address_4(w, invoice))
+        .one(|w| write_seller_endpoint(w, invoice))
         .single(Some(BT_34.id));
-    let party_identifications = w.items(0, usize::MAX)
-        .repeat(BT_29, invoice, write_seller_id)
-        .one(|w| write_payment_direct_debit_creditor_id(w, invoice))
+    let party_identifications = w
+        .list()
+        .repeat(BT_29, invoice, write_seller_party_identifications)
+        .one(|w| write_seller_party_identifications_sepa(w, invoice))
         .optional();
     let postal_address = w.optional(|w| write_seller_address(w, invoice));
     let party_tax_scheme = w.optional(|w| write_seller_party_tax_scheme(w, invoice));
-    let party_legal_entities = w.items(0, usize::MAX).one(|w| write_seller_party_legal_entities(w, invoice)).optional();
+    let party_legal_entities = w
+        .list_of_one(|w| write_seller_party_legal_entities(w, invoice));
     let party_name = if w.has_placed(BT_27) {
         w.term(BT_28, invoice).or_repeat(BT_27, invoice).required()
     } else {
@@ -254,13 +511,23 @@ pub(super) fn write_seller(w: &mut Writer, invoice: &terms::Invoice) -> Option<P
     };
     let contact = w.optional(|w| write_seller_contact(w, invoice));
     Some(Party {
-        endpoint, party_identifications, postal_address, party_tax_scheme, party_legal_entities,
-        party_name: party_name?, contact, supplier_assigned_account_id: None,
-        customer_assigned_account_id: None, note: None,
+        endpoint,
+        party_identifications,
+        postal_address,
+        party_tax_scheme,
+        party_legal_entities,
+        party_name: party_name?,
+        contact,
+        supplier_assigned_account_id: None,
+        customer_assigned_account_id: None,
+        note: None,
     })
 }
 
-fn write_seller_address(w: &mut Writer, invoice: &terms::Invoice) -> Option<PostalAddress> {
+fn write_seller_address(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<PostalAddress> {
     Some(PostalAddress {
         city_name: w.term(BT_37, invoice).optional(),
         postal_zone: w.term(BT_38, invoice).optional(),
@@ -273,12 +540,6 @@ fn write_seller_address(w: &mut Writer, invoice: &terms::Invoice) -> Option<Post
     })
 }
 
-fn write_seller_company_identifier(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
-    let id = w.term(BT_30, invoice).required();
-    let scheme_id = w.term(BT_30_SCHEME, invoice).codes(&codes::BASWARE_SCHEME).optional();
-    Some(Identifier { id: id?, scheme_id })
-}
-
 fn write_seller_contact(w: &mut Writer, invoice: &terms::Invoice) -> Option<Contact> {
     Some(Contact {
         name: w.term(BT_41, invoice).optional(),
@@ -288,72 +549,191 @@ fn write_seller_contact(w: &mut Writer, invoice: &terms::Invoice) -> Option<Cont
     })
 }
 
-fn write_seller_electronic_address(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
-    let id = w.term(BT_34, invoice)
-        .prefixed(Prefix::Country, BT_34_SCHEME, invoice, Some(&codes::VAT_ADDRESS), true)
-        .required();
-    let scheme_id = w.constant("VAT");
-    Some(Identifier { id: id?, scheme_id: Some(scheme_id?) })
-}
-
-fn write_seller_electronic_address_2(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
-    let id = w.term(BT_34, invoice).fixed(BT_34_SCHEME, invoice, "0216").required();
-    let scheme_id = w.constant("ISO6523-ACTORID-UPIS");
-    Some(Identifier { id: id?, scheme_id: Some(scheme_id?) })
-}
-
-fn write_seller_electronic_address_3(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
-    let id = w.term(BT_34, invoice).prefixed(Prefix::Colon, BT_34_SCHEME, invoice, None, false).required();
-    let scheme_id = w.constant("ISO6523-ACTORID-UPIS");
-    Some(Identifier { id: id?, scheme_id: Some(scheme_id?) })
-}
-
-fn write_seller_electronic_address_4(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+fn write_seller_endpoint(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
     let id = w.term(BT_34, invoice).required();
-    let scheme_id = w.term(BT_34_SCHEME, invoice).codes(&codes::BASWARE_SCHEME).optional();
+    let scheme_id = w
+        .term(BT_34_SCHEME, invoice)
+        .codes(&codes::BASWARE_SCHEME)
+        .optional();
     Some(Identifier { id: id?, scheme_id })
 }
 
-fn write_seller_electronic_address_in_invoice_post(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
+fn write_seller_endpoint_email_rfc2822_with_at(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
     let id = w.term(BT_34, invoice).fixed(BT_34_SCHEME, invoice, "EM").required();
     let scheme_id = w.constant("EMAIL-RFC2822");
-    Some(Identifier { id: id?, scheme_id: Some(scheme_id?) })
-}
-
-fn write_seller_id(w: &mut Writer, id: &Option<crate::Identifier>) -> Option<Identifier> {
-    let id_field = w.term(BT_29_VALUE, id).required();
-    let scheme_id = w.term(BT_29_SCHEME, id).codes(&codes::BASWARE_SCHEME).optional();
-    Some(Identifier { id: id_field?, scheme_id })
-}
-
-fn write_seller_party_legal_entities(w: &mut Writer, invoice: &terms::Invoice) -> Option<LegalEntity> {
-    let registration_name = w.term(BT_27, invoice).required();
-    let company_identifier = write_seller_company_identifier(w, invoice);
-    Some(LegalEntity {
-        registration_name: registration_name?, company_identifier: company_identifier?,
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
     })
 }
 
-fn write_seller_party_tax_scheme(w: &mut Writer, invoice: &terms::Invoice) -> Option<PartyTaxScheme> {
+fn write_seller_endpoint_iso6523_actorid_upis_ovt_code(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w.term(BT_34, invoice).fixed(BT_34_SCHEME, invoice, "0216").required();
+    let scheme_id = w.constant("ISO6523-ACTORID-UPIS");
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
+    })
+}
+
+fn write_seller_endpoint_iso6523_actorid_upis_with_colon(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w
+        .term(BT_34, invoice)
+        .prefixed(Prefix::Colon, BT_34_SCHEME, invoice, None, false)
+        .required();
+    let scheme_id = w.constant("ISO6523-ACTORID-UPIS");
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
+    })
+}
+
+fn write_seller_endpoint_vat(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w
+        .term(BT_34, invoice)
+        .prefixed(
+            Prefix::Country,
+            BT_34_SCHEME,
+            invoice,
+            Some(&codes::VAT_ADDRESS),
+            true,
+        )
+        .required();
+    let scheme_id = w.constant("VAT");
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
+    })
+}
+
+fn write_seller_party_identifications(
+    w: &mut Writer,
+    id: &Option<crate::Identifier>,
+) -> Option<Identifier> {
+    let id_field = w.term(BT_29_VALUE, id).required();
+    let scheme_id = w.term(BT_29_SCHEME, id).codes(&codes::BASWARE_SCHEME).optional();
+    Some(Identifier {
+        id: id_field?,
+        scheme_id,
+    })
+}
+
+fn write_seller_party_legal_entities(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<LegalEntity> {
+    let registration_name = w.term(BT_27, invoice).required();
+    let company_identifier = write_seller_party_legal_entities_company_identifier(
+        w,
+        invoice,
+    );
+    Some(LegalEntity {
+        registration_name: registration_name?,
+        company_identifier: company_identifier?,
+    })
+}
+
+fn write_seller_party_legal_entities_company_identifier(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w.term(BT_30, invoice).required();
+    let scheme_id = w
+        .term(BT_30_SCHEME, invoice)
+        .codes(&codes::BASWARE_SCHEME)
+        .optional();
+    Some(Identifier { id: id?, scheme_id })
+}
+
+fn write_seller_party_tax_scheme(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<PartyTaxScheme> {
     Some(PartyTaxScheme {
-        company: w.items(0, 1)
-            .one(|w| write_seller_vat_id(w, invoice))
-            .one(|w| write_seller_tax_registration_id(w, invoice))
+        company: w
+            .items(0, 1)
+            .one(|w| write_seller_party_tax_scheme_company_vat(w, invoice))
+            .one(|w| write_seller_party_tax_scheme_company_tax(w, invoice))
             .single(Some(BT_31.id)),
     })
 }
 
-fn write_seller_tax_registration_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Company> {
-    let id = w.term(BT_32, invoice).assume(why::SCHEME_NOT_VAT_TAKEN).optional();
-    let scheme_id = w.assumed(
-        "data.accountingSupplierParty.partyTaxScheme.company.schemeId", "TAX",
-        why::FORMAT_TAKES_ANY_WORD,
-    );
-    Some(Company { id, scheme_id: Some(scheme_id?) })
+fn write_seller_party_tax_scheme_company_tax(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Company> {
+    let id = w
+        .term(BT_32, invoice)
+        .assume(
+            "a scheme that is not VAT is taken for a tax registration, and written as TAX",
+        )
+        .optional();
+    let scheme_id = w
+        .assumed(
+            "data.accountingSupplierParty.partyTaxScheme.company.schemeId",
+            "TAX",
+            "the format takes any word here, and no term holds one",
+        );
+    Some(Company {
+        id,
+        scheme_id: Some(scheme_id?),
+    })
 }
 
-fn write_seller_vat_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Company> {
+fn write_seller_party_tax_scheme_company_vat(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Company> {
     let id = w.term(BT_31, invoice).optional();
-    let scheme_id = w.chosen(BT_31, Implied::country_scheme(BT_31.of(invoice), ":VAT", &["VAT", "NO:VAT"], "VAT"));
-    Some(Company { id, scheme_id: Some(scheme_id?) })
+    let scheme_id = w
+        .chosen(
+            BT_31,
+            Implied::country_scheme(BT_31.of(invoice), ":VAT", &["VAT", "NO:VAT"], "VAT"),
+        );
+    Some(Company {
+        id,
+        scheme_id: Some(scheme_id?),
+    })
+}
+
+fn write_send_to_iso6523_actorid_upis_ovt_code(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w.term(BT_49, invoice).fixed(BT_49_SCHEME, invoice, "0216").required();
+    let scheme_id = w.constant("ISO6523-ACTORID-UPIS");
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
+    })
+}
+
+fn write_send_to_iso6523_actorid_upis_with_colon(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w
+        .term(BT_49, invoice)
+        .prefixed(Prefix::Colon, BT_49_SCHEME, invoice, None, false)
+        .required();
+    let scheme_id = w.constant("ISO6523-ACTORID-UPIS");
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
+    })
 }

@@ -8,7 +8,6 @@ mod parties;
 mod payment;
 mod totals;
 pub(super) mod impacts;
-pub(super) mod why;
 
 pub(super) use document::complete_invoice;
-pub(super) use document::read_invoice_in;
+pub(super) use document::read_invoice;

@@ -8,4 +8,4 @@ mod parties;
 mod payment;
 mod totals;
 
-pub(super) use document::write_invoice_in;
+pub(super) use document::write_invoice;

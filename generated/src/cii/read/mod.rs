@@ -8,6 +8,5 @@ mod parties;
 mod payment;
 mod totals;
 pub(super) mod impacts;
-pub(super) mod why;
 
 pub(super) use document::read_invoice;

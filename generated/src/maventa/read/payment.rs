@@ -6,70 +6,129 @@ use termwise_runtime::mapping::{Implied, Reader, matches};
 
 use crate::terms;
 use crate::terms::ids::*;
-use super::document::read_document_terms;
-use super::super::read::why;
+use super::document::read_document_payment_terms;
 use super::super::types::{
     Account, CardAccount, Identifier, Payment, PaymentInstruction, Reference,
 };
 
-pub(super) fn read_document_payment(r: &mut Reader, source: Payment, invoice: &mut terms::Invoice) {
-    r.first(BT_20, "terms", source.terms, |r, item| read_document_terms(r, item, invoice));
-    r.list("instructions", Some(source.instructions), |r, _, item| {
-        r.occurrence(BG_16, invoice, |r, _, payment| read_payment(r, item, payment));
-    });
+pub(super) fn read_document_payment(
+    r: &mut Reader,
+    source: Payment,
+    invoice: &mut terms::Invoice,
+) {
+    r.first(
+        BT_20,
+        "terms",
+        source.terms,
+        |r, item| read_document_payment_terms(r, item, invoice),
+    );
+    r.list(
+        "instructions",
+        Some(source.instructions),
+        |r, _, item| {
+            r.occurrence(BG_16, invoice, |r, _, payment| read_payment(r, item, payment))
+        },
+    );
 }
 
-fn read_payment(r: &mut Reader, source: PaymentInstruction, payment: &mut terms::PaymentInstructions) {
+pub(super) fn read_payee_party_identifiers_sepa(
+    r: &mut Reader,
+    source: Identifier,
+    invoice: &mut terms::Invoice,
+) {
+    r.field("type", source.type_).expect(&["SEPA"]);
+    r.term(BT_90, "value", Some(source.value)).share(BG_16, invoice, BG_19.has);
+}
+
+fn read_payment(
+    r: &mut Reader,
+    source: PaymentInstruction,
+    payment: &mut terms::PaymentInstructions,
+) {
     r.term(BT_81, "type", Some(source.type_)).store(payment);
     r.term(BT_82, "typeName", source.type_name).store(payment);
-    r.object("paymentID", source.payment_id, |r, item| read_payment_payment_id(r, item, payment));
+    r.object(
+        "paymentID",
+        source.payment_id,
+        |r, item| read_payment_payment_id(r, item, payment),
+    );
     r.term(BT_89, "mandateID", source.mandate_id).store(payment);
     r.term(BT_90, "creditorID", source.creditor_id).store(payment);
-    r.object("cardAccount", source.card_account, |r, item| {
-        read_payment_card_account(r, item, payment);
-    });
-    r.object("account", source.account, |r, item| read_payment_account(r, item, payment));
+    r.object(
+        "cardAccount",
+        source.card_account,
+        |r, item| read_payment_card_account(r, item, payment),
+    );
+    r.object(
+        "account",
+        source.account,
+        |r, item| read_payment_account(r, item, payment),
+    );
 }
 
-fn read_payment_account(r: &mut Reader, source: Account, payment: &mut terms::PaymentInstructions) {
+fn read_payment_account(
+    r: &mut Reader,
+    source: Account,
+    payment: &mut terms::PaymentInstructions,
+) {
     if !matches(BT_81.of(payment), &["49", "59"]) {
         r.term(BT_85, "name", source.name).store(payment);
     } else {
-        r.lose("name", source.name, why::FIELD_HOLDS_TERM_ONLY);
+        r.lose("name", source.name, "the field holds a term only in other cases");
     }
     if !matches(BT_81.of(payment), &["49", "59"]) {
         r.term(BT_84, "id", Some(source.id)).store(payment);
     } else if matches(BT_81.of(payment), &["49", "59"]) {
         r.term(BT_91, "id", Some(source.id)).store(payment);
     } else {
-        r.lose("id", Some(source.id), why::FIELD_HOLDS_TERM_ONLY);
+        r.lose("id", Some(source.id), "the field holds a term only in other cases");
     }
-    r.field("type", Some(source.type_)).implied(Implied::account_scheme(BT_84.of(payment).or(BT_91.of(payment))));
-    r.object("institution", source.institution, |r, item| {
-        read_payment_institution(r, item, payment);
-    });
+    r.field("type", Some(source.type_))
+        .implied(Implied::account_scheme(BT_84.of(payment).or(BT_91.of(payment))));
+    r.object(
+        "institution",
+        source.institution,
+        |r, item| read_payment_account_institution(r, item, payment),
+    );
 }
 
-fn read_payment_card_account(r: &mut Reader, source: CardAccount, payment: &mut terms::PaymentInstructions) {
-    r.term(BT_87, "primaryAccountNumber", Some(source.primary_account_number)).store(payment);
-    r.lose("networkID", source.network_id, why::DOES_NOT_NAME_CARD);
-    r.term(BT_88, "holderName", Some(source.holder_name)).store(payment);
-}
-
-pub(super) fn read_payment_direct_debit_creditor_id(r: &mut Reader, source: Identifier, invoice: &mut terms::Invoice) {
-    r.field("type", source.type_).expect(&["SEPA"]);
-    r.term(BT_90, "value", Some(source.value)).share(BG_16, invoice, BG_19.has);
-}
-
-fn read_payment_institution(r: &mut Reader, source: Reference, payment: &mut terms::PaymentInstructions) {
+fn read_payment_account_institution(
+    r: &mut Reader,
+    source: Reference,
+    payment: &mut terms::PaymentInstructions,
+) {
     if !matches(BT_81.of(payment), &["49", "59"]) {
         r.term(BT_86, "id", Some(source.id)).store(payment);
     } else {
-        r.lose("id", Some(source.id), why::FIELD_HOLDS_TERM_ONLY);
+        r.lose("id", Some(source.id), "the field holds a term only in other cases");
     }
 }
 
-fn read_payment_payment_id(r: &mut Reader, source: Identifier, payment: &mut terms::PaymentInstructions) {
-    r.lose("type", source.type_, why::REMITTANCE_INFORMATION_NO_SCHEME);
+fn read_payment_card_account(
+    r: &mut Reader,
+    source: CardAccount,
+    payment: &mut terms::PaymentInstructions,
+) {
+    r.term(BT_87, "primaryAccountNumber", Some(source.primary_account_number))
+        .store(payment);
+    r.lose("networkID", source.network_id, "EN 16931 does not name the card network");
+    r.term(BT_88, "holderName", Some(source.holder_name)).store(payment);
+}
+
+fn read_payment_payment_id(
+    r: &mut Reader,
+    source: Identifier,
+    payment: &mut terms::PaymentInstructions,
+) {
+    r.lose("type", source.type_, "EN 16931's remittance information has no scheme");
     r.term(BT_83, "value", Some(source.value)).store(payment);
+}
+
+pub(super) fn read_seller_party_identifiers_sepa(
+    r: &mut Reader,
+    source: Identifier,
+    invoice: &mut terms::Invoice,
+) {
+    r.field("type", source.type_).expect(&["SEPA"]);
+    r.term(BT_90, "value", Some(source.value)).share(BG_16, invoice, BG_19.has);
 }

@@ -6,19 +6,30 @@ use termwise_runtime::mapping::{Implied, Writer, matches};
 
 use crate::terms;
 use crate::terms::ids::*;
-use super::document::write_document_terms;
-use super::super::read::why;
+use super::document::write_document_payment_terms;
 use super::super::types::{
     Account, CardAccount, Identifier, Payment, PaymentInstruction, Reference,
 };
 
-pub(super) fn write_document_payment(w: &mut Writer, invoice: &terms::Invoice) -> Option<Payment> {
-    let terms = w.items(0, usize::MAX).one(|w| write_document_terms(w, invoice)).optional();
-    let instructions = w.items(1, usize::MAX).each(BG_16, invoice, write_payment).required(Some(BG_16.id));
-    Some(Payment { terms, instructions: instructions? })
+pub(super) fn write_document_payment(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Payment> {
+    let terms = w.list_of_one(|w| write_document_payment_terms(w, invoice));
+    let instructions = w
+        .items(1, usize::MAX)
+        .each(BG_16, invoice, write_payment)
+        .required(Some(BG_16.id));
+    Some(Payment {
+        terms,
+        instructions: instructions?,
+    })
 }
 
-fn write_payment(w: &mut Writer, payment: &terms::PaymentInstructions) -> Option<PaymentInstruction> {
+fn write_payment(
+    w: &mut Writer,
+    payment: &terms::PaymentInstructions,
+) -> Option<PaymentInstruction> {
     let type_ = w.term(BT_81, payment).required();
     let type_name = w.term(BT_82, payment).optional();
     let payment_id = w.optional(|w| write_payment_payment_id(w, payment));
@@ -27,11 +38,20 @@ fn write_payment(w: &mut Writer, payment: &terms::PaymentInstructions) -> Option
     let card_account = w.optional(|w| write_payment_card_account(w, payment));
     let account = w.optional(|w| write_payment_account(w, payment));
     Some(PaymentInstruction {
-        type_: type_?, type_name, payment_id, mandate_id, creditor_id, card_account, account,
+        type_: type_?,
+        type_name,
+        payment_id,
+        mandate_id,
+        creditor_id,
+        card_account,
+        account,
     })
 }
 
-fn write_payment_account(w: &mut Writer, payment: &terms::PaymentInstructions) -> Option<Account> {
+fn write_payment_account(
+    w: &mut Writer,
+    payment: &terms::PaymentInstructions,
+) -> Option<Account> {
     let name = if !matches(BT_81.of(payment), &["49", "59"]) {
         w.term(BT_85, payment).optional()
     } else {
@@ -44,33 +64,55 @@ fn write_payment_account(w: &mut Writer, payment: &terms::PaymentInstructions) -
     } else {
         None
     };
-    let type_ = w.implied(
-        Some(BT_84.id), Implied::account_scheme(BT_84.of(payment).or(BT_91.of(payment))), &["IBAN"],
-        why::SCHEME_ACCOUNT_NUMBER_FORM,
-    );
-    let institution = w.optional(|w| write_payment_institution(w, payment));
-    Some(Account { name, id: id?, type_: type_?, institution })
-}
-
-fn write_payment_card_account(w: &mut Writer, payment: &terms::PaymentInstructions) -> Option<CardAccount> {
-    let primary_account_number = w.term(BT_87, payment).required();
-    let holder_name = w.term(BT_88, payment).required();
-    Some(CardAccount {
-        primary_account_number: primary_account_number?, network_id: None, holder_name: holder_name?,
+    let type_ = w
+        .implied(
+            Some(BT_84.id),
+            Implied::account_scheme(BT_84.of(payment).or(BT_91.of(payment))),
+            &["IBAN"],
+            "the scheme that the account number's form implies",
+        );
+    let institution = w.optional(|w| write_payment_account_institution(w, payment));
+    Some(Account {
+        name,
+        id: id?,
+        type_: type_?,
+        institution,
     })
 }
 
-fn write_payment_institution(w: &mut Writer, payment: &terms::PaymentInstructions) -> Option<Reference> {
+fn write_payment_account_institution(
+    w: &mut Writer,
+    payment: &terms::PaymentInstructions,
+) -> Option<Reference> {
     Some(Reference {
-        id: if !matches(BT_81.of(payment), &["49", "59"]) {
+        id: (if !matches(BT_81.of(payment), &["49", "59"]) {
             w.term(BT_86, payment).required()
         } else {
             None
-        }?,
+        })?,
     })
 }
 
-fn write_payment_payment_id(w: &mut Writer, payment: &terms::PaymentInstructions) -> Option<Identifier> {
+fn write_payment_card_account(
+    w: &mut Writer,
+    payment: &terms::PaymentInstructions,
+) -> Option<CardAccount> {
+    let primary_account_number = w.term(BT_87, payment).required();
+    let holder_name = w.term(BT_88, payment).required();
+    Some(CardAccount {
+        primary_account_number: primary_account_number?,
+        network_id: None,
+        holder_name: holder_name?,
+    })
+}
+
+fn write_payment_payment_id(
+    w: &mut Writer,
+    payment: &terms::PaymentInstructions,
+) -> Option<Identifier> {
     let value = w.term(BT_83, payment).required();
-    Some(Identifier { type_: None, value: value? })
+    Some(Identifier {
+        type_: None,
+        value: value?,
+    })
 }

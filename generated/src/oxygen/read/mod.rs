@@ -9,7 +9,6 @@ mod payment;
 mod rules;
 mod totals;
 pub(super) mod impacts;
-pub(super) mod why;
 
 pub(super) use rules::judge_rules;
 pub(super) use document::read_invoice;

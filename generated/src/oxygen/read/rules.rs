@@ -2,37 +2,82 @@
 
 //! From `oxygen` documents to terms, as `mappings/oxygen.toml` says. This file has the rules.
 
-use termwise_runtime::mapping::{self, matches};
+use termwise_runtime::mapping;
+use termwise_runtime::mapping::matches;
 
 use crate::terms;
 use crate::terms::ids::*;
-use super::super::read::why;
 
 pub(crate) fn judge_rules(invoice: &terms::Invoice, judge: &mut mapping::Judge) {
-    judge.rule(
-        "OXYGEN-01", BT_3, matches(BT_3.of(invoice), &["380", "381", ""]), why::BT_3_INVOICE_TYPE,
-    );
-    judge.rule("OXYGEN-02", BT_12, BT_12.of(invoice).is_some(), why::BT_12_CONTRACT_REFERENCE);
+    judge
+        .rule(
+            "OXYGEN-01",
+            BT_3,
+            matches(BT_3.of(invoice), &["380", "381", ""]),
+            "BT-3 Invoice type code must be 380 or 381 (Oxygen, Create Invoice).",
+        );
+    judge
+        .rule(
+            "OXYGEN-02",
+            BT_12,
+            BT_12.of(invoice).is_some(),
+            "BT-12 Contract reference is required (Oxygen, Create Invoice).",
+        );
     if matches(BT_3.of(invoice), &["380"]) {
-        judge.rule("OXYGEN-03", BT_11, BT_11.of(invoice).is_some(), why::BT_11_PROJECT_REFERENCE);
+        judge
+            .rule(
+                "OXYGEN-03",
+                BT_11,
+                BT_11.of(invoice).is_some(),
+                "BT-11 Project reference is required when BT-3 is 380 (Oxygen, Create Invoice).",
+            );
     }
     if !matches(BT_3.of(invoice), &["380"]) {
-        judge.rule("OXYGEN-04", BT_11, BT_11.of(invoice).is_none(), why::BT_11_PROJECT_REFERENCE_NOT);
+        judge
+            .rule(
+                "OXYGEN-04",
+                BT_11,
+                BT_11.of(invoice).is_none(),
+                "BT-11 Project reference is not allowed when BT-3 is not 380 (Oxygen, Create Invoice).",
+            );
     }
-    judge.rule(
-        "OXYGEN-05", BT_10, BT_10.of(invoice).is_some() || BT_13.of(invoice).is_some(),
-        why::BT_10_BUYER_REFERENCE,
-    );
-    if matches(BT_40.of(invoice), &["GR"]) {
-        judge.rule("OXYGEN-06", BG_13, BG_13.is_in(invoice), why::BG_13_DELIVERY_INFORMATION);
-    }
-    judge.each(BG_20, invoice, |judge, allowance| {
-        judge.rule(
-            "OXYGEN-07", BT_97, BT_97.of(allowance).is_some() || BT_98.of(allowance).is_some(),
-            why::BT_97_DOCUMENT_LEVEL,
+    judge
+        .rule(
+            "OXYGEN-05",
+            BT_10,
+            BT_10.of(invoice).is_some() || BT_13.of(invoice).is_some(),
+            "BT-10 Buyer reference or BT-13 Purchase order reference is required (Oxygen, Create Invoice).",
         );
-    });
+    if matches(BT_40.of(invoice), &["GR"]) {
+        judge
+            .rule(
+                "OXYGEN-06",
+                BG_13,
+                BG_13.is_in(invoice),
+                "BG-13 Delivery information is required when BT-40 is GR (Oxygen, Create Invoice).",
+            );
+    }
+    judge
+        .each(
+            BG_20,
+            invoice,
+            |judge, allowance| {
+                judge
+                    .rule(
+                        "OXYGEN-07",
+                        BT_97,
+                        BT_97.of(allowance).is_some() || BT_98.of(allowance).is_some(),
+                        "BT-97 Document level allowance reason or BT-98 Document level allowance reason code is required (Oxygen, Invoice Model).",
+                    )
+            },
+        );
     if BT_62.of(invoice).is_some() {
-        judge.rule("OXYGEN-08", BT_63, BT_63.of(invoice).is_some(), why::BT_63_SELLER_TAX);
+        judge
+            .rule(
+                "OXYGEN-08",
+                BT_63,
+                BT_63.of(invoice).is_some(),
+                "BT-63 Seller tax representative VAT identifier is required when BT-62 is there (Oxygen, Invoice Model).",
+            );
     }
 }

@@ -11,23 +11,48 @@ use super::parties::{
     write_buyer, write_delivery, write_payee, write_seller, write_tax_representative,
 };
 use super::payment::write_payment;
-use super::super::read::why;
 use super::super::types::{
     AdditionalDocument, Attachment, BillingReference, InvoiceDocument, InvoicePeriod,
     OrderReference,
 };
 use super::totals::{write_allowance, write_charge, write_totals};
 
-fn write_document(w: &mut Writer, document: &terms::AdditionalSupportingDocument) -> Option<AdditionalDocument> {
+fn write_additional_documents_130(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<AdditionalDocument> {
+    let id = w.term(BT_18, invoice).required();
+    let scheme_id = w.term(BT_18_SCHEME, invoice).optional();
+    let document_type_code = w.constant("130");
+    Some(AdditionalDocument {
+        id: id?,
+        scheme_id,
+        document_type_code: Some(document_type_code?),
+        document_description: None,
+        attachment: None,
+    })
+}
+
+fn write_document(
+    w: &mut Writer,
+    document: &terms::AdditionalSupportingDocument,
+) -> Option<AdditionalDocument> {
     let id = w.term(BT_122, document).required();
     let document_description = w.term(BT_123, document).optional();
     let attachment = w.optional(|w| write_document_attachment(w, document));
     Some(AdditionalDocument {
-        id: id?, scheme_id: None, document_type_code: None, document_description, attachment,
+        id: id?,
+        scheme_id: None,
+        document_type_code: None,
+        document_description,
+        attachment,
     })
 }
 
-fn write_document_attachment(w: &mut Writer, document: &terms::AdditionalSupportingDocument) -> Option<Attachment> {
+fn write_document_attachment(
+    w: &mut Writer,
+    document: &terms::AdditionalSupportingDocument,
+) -> Option<Attachment> {
     Some(Attachment {
         uri: w.term(BT_124, document).optional(),
         embed: w.term(BT_125, document).optional(),
@@ -36,19 +61,47 @@ fn write_document_attachment(w: &mut Writer, document: &terms::AdditionalSupport
     })
 }
 
-pub(crate) fn write_invoice(w: &mut Writer, invoice: &terms::Invoice) -> Option<InvoiceDocument> {
+pub(crate) fn write_invoice(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<InvoiceDocument> {
     let id_field = w.term(BT_1, invoice).required();
     let issue_date = w.term(BT_2, invoice).date().required();
     let invoice_type_code = w.term(BT_3, invoice).integer().required();
     let currency_code = w.term(BT_5, invoice).required();
-    let tax_currency_code = w.term(BT_6, invoice)
-        .only_if(BT_111.of(invoice).is_none(), why::TARGET_TAKES_ONLY_WHEN)
+    let tax_currency_code = w
+        .term(BT_6, invoice)
+        .only_if(
+            BT_111.of(invoice).is_none(),
+            "the target takes this only when BT-111 is absent",
+        )
         .optional();
     let tax_point_date = w.term(BT_7, invoice).date().optional();
     let due_date = w.term(BT_9, invoice).date().optional();
     let buyer_reference = w.term(BT_10, invoice).optional();
-    let project_reference = w.term(BT_11, invoice)
-        .only_if(!matches(BT_3.of(invoice), &["381", "81", "83", "261", "262", "296", "308", "396", "420", "458", "502", "503", "532"]), why::TARGET_TAKES_ONLY_WHEN_BT)
+    let project_reference = w
+        .term(BT_11, invoice)
+        .only_if(
+            !matches(
+                BT_3.of(invoice),
+                &[
+                    "381",
+                    "81",
+                    "83",
+                    "261",
+                    "262",
+                    "296",
+                    "308",
+                    "396",
+                    "420",
+                    "458",
+                    "502",
+                    "503",
+                    "532",
+                ],
+            ),
+            "the target takes this only when BT-3 is not 381 or 81 or 83 or 261 or 262 or 296 or 308 or 396 or 420 or 458 or 502 or 503 or 532",
+        )
         .optional();
     let contract_document_reference = w.term(BT_12, invoice).optional();
     let receipt_document_reference = w.term(BT_15, invoice).optional();
@@ -58,44 +111,68 @@ pub(crate) fn write_invoice(w: &mut Writer, invoice: &terms::Invoice) -> Option<
     let payment_terms = w.term(BT_20, invoice).optional();
     let note_field = w.shared(BT_22, BG_1, invoice).optional();
     let order_reference = w.optional(|w| write_order_reference(w, invoice));
-    let billing_reference = w.items(0, usize::MAX).each(BG_3, invoice, write_preceding_invoice).optional();
+    let billing_reference = w
+        .list()
+        .each(BG_3, invoice, write_preceding_invoice)
+        .optional();
     let buyer = write_buyer(w, invoice);
     let tax_representative = w.optional(|w| write_tax_representative(w, invoice));
     let delivery = w.optional(|w| write_delivery(w, invoice));
     let invoice_period = w.optional(|w| write_period(w, invoice));
-    let payment_means = w.items(0, usize::MAX).each(BG_16, invoice, write_payment).optional();
+    let payment_means = w.list().each(BG_16, invoice, write_payment).optional();
     let seller = write_seller(w, invoice);
     let payee = w.optional(|w| write_payee(w, invoice));
-    let allowances = w.items(0, usize::MAX).every(BG_20, invoice, write_allowance).optional();
-    let charges = w.items(0, usize::MAX).every(BG_21, invoice, write_charge).optional();
-    let additional_documents = w.items(0, usize::MAX)
-        .one(|w| write_object_id(w, invoice))
+    let allowances = w.list().every(BG_20, invoice, write_allowance).optional();
+    let charges = w.list().every(BG_21, invoice, write_charge).optional();
+    let additional_documents = w
+        .list()
+        .one(|w| write_additional_documents_130(w, invoice))
         .each(BG_24, invoice, write_document)
         .optional();
-    let lines = w.items(1, usize::MAX).every(BG_25, invoice, write_line).required(Some(BG_25.id));
+    let lines = w
+        .items(1, usize::MAX)
+        .every(BG_25, invoice, write_line)
+        .required(Some(BG_25.id));
     let totals = write_totals(w, invoice);
     Some(InvoiceDocument {
-        id: Some(id_field?), invoice_number: None, issue_date: issue_date?,
-        invoice_type_code: invoice_type_code?, currency_code: currency_code?, tax_currency_code,
-        tax_point_date, due_date, buyer_reference, project_reference, contract_document_reference,
-        receipt_document_reference, despatch_document_reference, originator_document_reference,
-        accounting_cost, payment_terms, note: note_field, order_reference, billing_reference,
-        buyer: buyer?, tax_representative, delivery, invoice_period, payment_means, seller: seller?,
-        payee, allowances, charges, additional_documents, lines: lines?, totals: totals?,
+        id: Some(id_field?),
+        invoice_number: None,
+        issue_date: issue_date?,
+        invoice_type_code: invoice_type_code?,
+        currency_code: currency_code?,
+        tax_currency_code,
+        tax_point_date,
+        due_date,
+        buyer_reference,
+        project_reference,
+        contract_document_reference,
+        receipt_document_reference,
+        despatch_document_reference,
+        originator_document_reference,
+        accounting_cost,
+        payment_terms,
+        note: note_field,
+        order_reference,
+        billing_reference,
+        buyer: buyer?,
+        tax_representative,
+        delivery,
+        invoice_period,
+        payment_means,
+        seller: seller?,
+        payee,
+        allowances,
+        charges,
+        additional_documents,
+        lines: lines?,
+        totals: totals?,
     })
 }
 
-fn write_object_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<AdditionalDocument> {
-    let id = w.term(BT_18, invoice).required();
-    let scheme_id = w.term(BT_18_SCHEME, invoice).optional();
-    let document_type_code = w.constant("130");
-    Some(AdditionalDocument {
-        id: id?, scheme_id, document_type_code: Some(document_type_code?), document_description: None,
-        attachment: None,
-    })
-}
-
-fn write_order_reference(w: &mut Writer, invoice: &terms::Invoice) -> Option<OrderReference> {
+fn write_order_reference(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<OrderReference> {
     Some(OrderReference {
         id: w.term(BT_13, invoice).optional(),
         sales_order_id: w.term(BT_14, invoice).optional(),
@@ -111,9 +188,13 @@ fn write_period(w: &mut Writer, invoice: &terms::Invoice) -> Option<InvoicePerio
 }
 
 fn write_preceding_invoice(
-    w: &mut Writer, preceding_invoice: &terms::PrecedingInvoiceReference,
+    w: &mut Writer,
+    preceding_invoice: &terms::PrecedingInvoiceReference,
 ) -> Option<BillingReference> {
     let id = w.term(BT_25, preceding_invoice).required();
     let issue_date = w.term(BT_26, preceding_invoice).date().optional();
-    Some(BillingReference { id: id?, issue_date })
+    Some(BillingReference {
+        id: id?,
+        issue_date,
+    })
 }

@@ -8,7 +8,6 @@ mod parties;
 mod payment;
 mod totals;
 pub(super) mod impacts;
-pub(super) mod why;
 
 pub(super) use document::complete_credit_note;
 pub(super) use document::complete_invoice;
