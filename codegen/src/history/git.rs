@@ -1,13 +1,13 @@
 //! Runs git, and reads a commit's files as a checkout would have them: through links and submodules.
 
 use std::{
-    collections::BTreeMap,
+    collections::{BTreeMap, BTreeSet},
     io::Write,
     path::{Path, PathBuf},
     process::{Command, Stdio},
 };
 
-use crate::inputs::MAX_LINKS;
+use crate::{inputs::MAX_LINKS, schema::folders::document_of};
 
 /// How many links may follow one another in one path.
 const MAX_LINKS_IN_PATH: usize = 40;
@@ -27,7 +27,12 @@ pub(super) enum Failure {
 
 /// What git prints in `folder`, given `input`.
 pub(super) fn run(folder: &Path, arguments: &[&str], input: &str) -> Result<Vec<u8>, Failure> {
-    let mut child = (Command::new("git").arg("-C").arg(folder).args(arguments))
+    let mut command = Command::new("git");
+    // In a hook, git sets these. They would make it take `folder` for the top of the repository.
+    for variable in ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR"] {
+        command.env_remove(variable);
+    }
+    let mut child = (command.arg("-C").arg(folder).args(arguments))
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())
@@ -84,13 +89,12 @@ pub(super) struct Commit {
 impl Commit {
     pub fn read(top: &Path, id: &str) -> Result<Self, Failure> {
         let mut commit = Self { top: top.to_owned(), entries: BTreeMap::new() };
-        commit.add("", id)?;
+        commit.add("", top.to_owned(), id)?;
         Ok(commit)
     }
 
-    /// Adds the entries of the commit `id` of the repository at `folder`.
-    fn add(&mut self, folder: &str, id: &str) -> Result<(), Failure> {
-        let repository = self.top.join(folder);
+    /// Adds the entries of the commit `id` of `repository`, as if they were in `folder`.
+    fn add(&mut self, folder: &str, repository: PathBuf, id: &str) -> Result<(), Failure> {
         let listing = run(&repository, &["ls-tree", "-rz", "--full-tree", id], "")?;
         for row in String::from_utf8_lossy(&listing).split('\0') {
             let Some((head, path)) = row.split_once('\t') else { continue };
@@ -104,6 +108,24 @@ impl Commit {
                 .insert(join(folder, path), Object { kind, id, repository: repository.clone() });
         }
         Ok(())
+    }
+
+    /// A submodule that has been moved or removed since is still in git's own folder.
+    fn add_submodule(&mut self, folder: &str, id: &str) -> Result<(), Failure> {
+        self.add(folder, self.top.join(folder), id).or_else(|_| {
+            let stored =
+                line(&self.top, &["rev-parse", "--git-path", &format!("modules/{folder}")])?;
+            self.add(folder, self.top.join(stored), id)
+        })
+    }
+
+    /// The folders that have a `schemas/` with a format in it. Each is empty, or ends in a slash.
+    pub fn projects(&self) -> BTreeSet<&str> {
+        let schemas = self
+            .entries
+            .keys()
+            .filter(|path| document_of(path).is_some() && !path.contains("/vendor/"));
+        schemas.filter_map(|path| path.rsplitn(3, '/').nth(2)?.strip_suffix("schemas")).collect()
     }
 
     /// The path without links that `path` leads to, unless it leaves the repository. The submodules
@@ -122,7 +144,7 @@ impl Commit {
             match self.entries.get(&here).cloned() {
                 Some(Object { kind: Kind::Submodule, id, .. }) => {
                     self.entries.remove(&here);
-                    self.add(&here, &id).map_err(|_| Failure::Submodule(here, id))?;
+                    self.add_submodule(&here, &id).map_err(|_| Failure::Submodule(here, id))?;
                 }
                 Some(Object { kind: Kind::Link, id, repository }) => {
                     let mut target = PathBuf::from(line(&repository, &["cat-file", "blob", &id])?);

@@ -188,8 +188,18 @@ impl Repository {
 
     fn side(&self, commit: &str) -> Result<Side, Failure> {
         let (mut commit, mut listing) = (Commit::read(&self.top, commit)?, Listing::default());
+        // If the commit has no project here, and one that is no longer in its folder, that has moved here.
+        let projects = commit.projects();
+        let gone: Vec<_> = projects
+            .iter()
+            .filter(|folder| !self.top.join(folder).join("schemas").exists())
+            .collect();
+        let prefix = match gone[..] {
+            [moved] if !projects.contains(self.prefix.as_str()) => (*moved).to_owned(),
+            _ => self.prefix.clone(),
+        };
         for path in inputs::FOLDERS.into_iter().chain([lock::FILE, GENERATED]) {
-            commit.list(&format!("{}{path}", self.prefix), path, &mut listing)?;
+            commit.list(&format!("{prefix}{path}"), path, &mut listing)?;
         }
         let is_code = |path: &str| path.starts_with(GENERATED);
         listing

@@ -58,8 +58,9 @@ impl Origin {
         manifests.sort();
         let find = |package: &'static str| {
             let is_its = |manifest: &str| {
-                manifest.lines().find(|line| line.starts_with("name = "))
-                    == Some(&format!("name = \"{package}\""))
+                let manifest = manifest.parse::<toml_edit::DocumentMut>().unwrap_or_default();
+                manifest.get("package").and_then(|table| table.get("name")?.as_str())
+                    == Some(package)
             };
             let found = manifests
                 .iter()

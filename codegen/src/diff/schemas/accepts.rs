@@ -5,7 +5,12 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::apart::{are_apart, is_for_text};
+use termwise_runtime::{Decimal, strict::check};
+
+use super::{
+    apart::{are_apart, is_for_text},
+    conditions::is_as_lenient,
+};
 use crate::schema::{
     scalars,
     shape::{Check, Field, Id, Shape, Shapes},
@@ -57,6 +62,10 @@ fn implies(old: &Check, new: &Check) -> bool {
         (Check::Among(old), new) if is_for_text(new) => old.iter().all(|value| {
             serde_json::from_str(value).is_ok_and(|text: String| scalars::passes(&text, new))
         }),
+        (Check::Limit("multipleOf", old), Check::Limit("multipleOf", new)) => {
+            old.parse::<Decimal>().is_ok_and(|old| check::multiple_of(old, new).is_ok())
+        }
+        (Check::Condition(old), Check::Condition(new)) => is_as_lenient(old.json(), new.json()),
         _ => old == new,
     }
 }

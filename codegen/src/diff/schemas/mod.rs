@@ -5,6 +5,7 @@
 
 mod accepts;
 mod apart;
+mod conditions;
 mod objects;
 mod places;
 mod unions;

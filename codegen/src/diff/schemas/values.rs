@@ -119,7 +119,7 @@ impl Comparison<'_> {
             [(before, old), (after, new)].map(|(own, id)| listed_words(own, own.non_null(id)));
         let (went, came) = went_and_came(&was, &is);
         let change = (Change::new(what).values(went, came))
-            .rust(true, format!("its type is now {}", code(&after.rust_type(new, &mut |_| {}))))
+            .rust(true, format!("its type is now {}", code(&after.rust_type(new).to_string())))
             .documents(
                 !self.acceptance.accepts(old, new),
                 "a value of the old type may be refused",
@@ -220,7 +220,7 @@ impl Comparison<'_> {
             (Shape::Map(_), Shape::Map(_)) | (Shape::Tuple(_), Shape::Tuple(_)) => true,
             (was, is) => was == is,
         };
-        (!is_same).then(|| code(&after.rust_type(new, &mut |_| {})))
+        (!is_same).then(|| code(&after.rust_type(new).to_string()))
     }
 
     fn rust_type_changed(
@@ -230,7 +230,7 @@ impl Comparison<'_> {
         rust: &str,
         is_plainer: bool,
     ) {
-        let was = self.old.shapes.rust_type(old, &mut |_| {});
+        let was = self.old.shapes.rust_type(old).to_string();
         let is_named = self.old.shapes[old].is_nominal() && self.new.shapes[new].is_nominal();
         let (source, why) = match self.new.type_named(&was) {
             Some(_) if is_named => {

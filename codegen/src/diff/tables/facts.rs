@@ -53,6 +53,8 @@ pub(super) struct Facts<'a> {
     pub all: BTreeMap<Key, Fact>,
     shapes: &'a Shapes,
     root: Option<Id>,
+    /// The pointers of the rows of `[outside]`.
+    outside: Vec<String>,
 }
 
 impl Key {
@@ -67,7 +69,12 @@ impl Key {
 
 /// The facts of each mapped document by its name, and those of the whole table under the empty name.
 pub(super) fn of_format(format: &Format) -> BTreeMap<String, Facts<'_>> {
-    let blank = |root| Facts { all: BTreeMap::new(), shapes: &format.schemas.shapes, root };
+    let blank = |root| Facts {
+        all: BTreeMap::new(),
+        shapes: &format.schemas.shapes,
+        root,
+        outside: Vec::new(),
+    };
     let mut by_document = BTreeMap::new();
     let Some(table) = &format.table else { return by_document };
     let mut whole = blank(None);
@@ -100,6 +107,26 @@ impl Facts<'_> {
             ids.into_iter().flat_map(|id| self.members_named(id, &name)).collect::<Vec<_>>()
         };
         !pointer::steps(at).fold(Vec::from_iter(self.root), step).is_empty()
+    }
+
+    /// Whether the object that would have the field at this pointer takes members that it does not name.
+    pub fn is_open_at(&self, at: &str) -> bool {
+        let mut objects = Vec::from_iter(self.root);
+        for name in pointer::steps(at) {
+            let inner: Vec<_> =
+                objects.iter().flat_map(|id| self.members_named(*id, &name)).collect();
+            if inner.is_empty() {
+                let mut held = objects.iter().flat_map(|id| self.shapes.held(*id));
+                return held.any(|id| self.shapes.other_members(id).is_some());
+            }
+            objects = inner;
+        }
+        false
+    }
+
+    /// Whether a row of `[outside]` names the field at this pointer, or an object around it.
+    pub fn expects(&self, at: &str) -> bool {
+        self.outside.iter().any(|row| crate::source::is_at_or_under(at, row))
     }
 
     /// The shapes of the members with this name, through lists, null and the variants of unions.
@@ -204,6 +231,7 @@ impl Facts<'_> {
         self.add(document, "condition", rows::when("", when));
         self.add(document, "condition", tolerates.iter().map(|code| format!("tolerates {code}")));
         for row in outside {
+            self.outside.push(row.pointer());
             self.add(&row.names.join("."), "row of [outside]", [rows::outside(row)]);
         }
         for row in assumed {

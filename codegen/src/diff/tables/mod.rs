@@ -79,11 +79,12 @@ fn follows_schema(
             moved.contains(term) && was.options == is.options
         }
         (Key::Term(term, _), _) => moved.contains(term),
-        (_, [Some(only), None]) => {
-            only.pointer.as_ref().is_some_and(|own| !versions[1].has_field(own))
+        // An open object still takes a member that is removed, and its loss is then judged differently.
+        (_, [Some(Fact { pointer: Some(at), .. }), None]) => {
+            !versions[1].has_field(at) && !versions[1].is_open_at(at)
         }
-        (_, [None, Some(only)]) => {
-            only.pointer.as_ref().is_some_and(|own| !versions[0].has_field(own))
+        (_, [None, Some(Fact { pointer: Some(at), .. })]) => {
+            !versions[0].has_field(at) && !versions[0].expects(at)
         }
         _ => false,
     }

@@ -140,6 +140,9 @@ fn a_submodule_is_read_at_the_commit_that_the_revision_has() {
     put(&inner, "bill.json", &["a"]);
     commit(&inner);
     assert!(rows(&diff(folder.path(), "HEAD").unwrap())[0].starts_with("| `b` | removed"));
+    git(folder.path(), "mv schemas/acme/vendor schemas/acme/theirs");
+    xtask::write(&folder.path().join(SCHEMA), r#"{"$ref": "theirs/bill.json"}"#).unwrap();
+    assert!(rows(&diff(folder.path(), "HEAD").unwrap())[0].starts_with("| `b` | removed"));
 }
 
 #[cfg(unix)]
@@ -164,4 +167,15 @@ fn files_that_git_does_not_have_are_named_and_never_called_unchanged() {
             "{shown}"
         );
     }
+}
+
+#[test]
+fn a_project_that_has_moved_is_compared_with_its_old_folder() {
+    let folder = repository();
+    change(folder.path(), &["a", "b"]);
+    let inner = folder.path().join("invoicing");
+    fs::create_dir(&inner).unwrap();
+    git(folder.path(), "mv schemas generated termwise.lock invoicing");
+    put(&inner, SCHEMA, &["a"]);
+    assert!(rows(&diff(&inner, "HEAD").unwrap())[0].starts_with("| `b` | removed"));
 }

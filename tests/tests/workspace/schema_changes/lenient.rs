@@ -35,7 +35,7 @@ fn what_is_skipped_and_what_stays_refused() {
         json!({
             "id": {"type": "string", "maxLength": 3},
             "state": {"enum": ["open"]},
-            "hues": {"type": "array", "minItems": 1, "items": {"enum": ["red", "tan"]}},
+            "hues": {"type": "array", "minItems": 1, "maxItems": 2, "items": {"enum": ["red", "tan"]}},
             "dock": needing("size", json!({"size": {"enum": ["S"]}, "pier": text()})),
             "way": {"oneOf": [tagged("giro"), tagged("coin")]},
             "who": {"anyOf": [closed(json!({"firm": text()})), closed(json!({"given": text(), "family": text()}))]},
@@ -47,6 +47,7 @@ fn what_is_skipped_and_what_stays_refused() {
             r#""hues":["new","red","odd","tan"]"#,
             r#"{"hues":["red","tan"],"id":"1"} without /hues/0 /hues/2"#,
         ),
+        (r#""hues":["red","tan","red"]"#, r#"{"hues":["red","tan"],"id":"1"} without /hues/2"#),
         (r#""hues":["new"]"#, r#"{"id":"1"} without /hues/0"#),
         (r#""dock":{"size":"XL","pier":"4"}"#, r#"{"id":"1"} without /dock/size /dock/pier"#),
         (r#""dock":{}"#, r#"{"id":"1"} without /dock"#),
@@ -90,6 +91,7 @@ fn a_skipped_item_is_material_and_the_items_after_it_keep_their_places() {
         .entries()
         .iter()
         .find(|own| own.path.as_deref() == Some("/document/allowanceCharge/0/amount"));
+    assert!(skipped.unwrap().reason.contains("the value at /document/allowanceCharge/0/amount: "));
     assert_eq!(
         skipped.map(|own| (own.kind, own.impact)),
         Some((EntryKind::Lost, Impact::Material))

@@ -56,7 +56,10 @@ fn twin_definitions_keep_their_names_when_they_part_and_when_they_meet() {
     compatible(&twins, &parted)
         .iter()
         .for_each(|state| state.assert_has("pub former: Option<OldLabel>"));
-    compatible(&schema(json!({})), &twins);
+    for state in compatible(&schema(json!({})), &twins) {
+        state.assert_has("pub struct Label {");
+        state.assert_has("pub struct OldLabel {");
+    }
 }
 
 #[test]

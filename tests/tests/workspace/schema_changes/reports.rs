@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use super::{SCHEMA, State, closed, rows, text, to, with};
+use crate::support::replace;
 
 fn report(before: &Value, after: &Value) -> termwise_codegen::Diff {
     State::first(before, 2).after(SCHEMA, after).1
@@ -102,4 +103,18 @@ fn a_long_report_has_the_severe_rows_first_and_fits_a_pull_request() {
             .len(),
         601
     );
+}
+
+#[test]
+fn a_material_member_that_an_open_object_no_longer_names_changes_output() {
+    let mut old = crate::diagnostics::mini();
+    let (schema, table) = ("schemas/mini/invoice.schema.json", "mappings/mini.toml");
+    replace(&mut old, schema, r#""additionalProperties": false,"#, "");
+    let row = r#"batch = { reason = "it is internal", impact = "material" }"#;
+    replace(&mut old, table, r#"batch = "it is internal""#, row);
+    let mut new = old.clone();
+    replace(&mut new, schema, r#""batch": { "type": "string", "maxLength": 8 },"#, "");
+    replace(&mut new, table, row, "");
+    assert!(termwise_codegen::compare(&old, &new).unwrap().changes_output());
+    assert!(!termwise_codegen::compare(&new, &old).unwrap().changes_output());
 }
