@@ -22,6 +22,8 @@ pub mod source;
 #[doc(hidden)]
 pub mod strict;
 #[doc(hidden)]
+pub mod table_path;
+#[doc(hidden)]
 pub mod xml;
 
 pub use error::{Error, Problem, ProblemKind, Violation};

@@ -172,7 +172,7 @@ fn fits(model: &Model, target: TermId, derivation: &Derivation) -> bool {
                 (rate, ValueType::Decimal),
             ]
             .iter()
-            .all(|(id, rust)| is_beside(model, *id, amount, rust))
+            .all(|(id, value_type)| is_beside(model, *id, amount, *value_type))
     };
     match derivation {
         Derivation::Sum(term) => {

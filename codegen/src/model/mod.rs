@@ -11,7 +11,7 @@ mod standard;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-pub(crate) use derivation::Derivation;
+pub(crate) use derivation::{Derivation, Operand};
 pub(crate) use id::TermId;
 pub(crate) use standard::Standard;
 use termwise_runtime::Impact;

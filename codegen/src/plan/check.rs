@@ -271,7 +271,8 @@ impl Context<'_> {
                     .first()
                     .and_then(|terms| terms.first())
                     .map_or(Some(ValueType::Decimal), |term| self.model[*term].value_type());
-                (holds(gives), format!("`{}` gives a {gives}", function.name))
+                let name = gives.map_or("group", ValueType::name);
+                (holds(gives), format!("`{}` gives a {name}", function.name))
             }
         };
         if !fits {

@@ -11,6 +11,7 @@ use super::{
     atom::{
         self, ALL, ARRAY, Atom, AtomId, Demands, Direction, INTEGER, Kinds, NUMBER, OBJECT, TYPES,
     },
+    condition_schema::ConditionSchema,
     scalars,
     shape::Check,
 };
@@ -98,12 +99,12 @@ pub(super) fn of_items(atoms: &[Atom], id: AtomId, direction: Option<Direction>)
 }
 
 /// The late checks at and within `root`. `leads` says which atoms lead to one.
-pub(super) fn of_late_checks(atoms: &[Atom], root: AtomId, leads: &[bool]) -> String {
+pub(super) fn of_late_checks(atoms: &[Atom], root: AtomId, leads: &[bool]) -> ConditionSchema {
     let write = |writer: &mut Writer<'_>| match writer.schema(root, Extent::Late) {
         Json::Object(members) => members,
         _ => Vec::new(),
     };
-    text(atoms, None, leads, &write).unwrap_or("{}".to_owned())
+    text(atoms, None, leads, &write).unwrap_or(ConditionSchema::new(Json::Object(Vec::new())))
 }
 
 /// The JSON of what `write` gives and of the definitions that it needs, unless it gives nothing.
@@ -112,7 +113,7 @@ fn text(
     direction: Option<Direction>,
     leads_to_late: &[bool],
     write: &dyn Fn(&mut Writer<'_>) -> Members,
-) -> Option<String> {
+) -> Option<ConditionSchema> {
     let (uses, definitions) = Default::default();
     let mut writer =
         Writer { atoms, direction, leads_to_late, uses, is_counting: true, definitions, depth: 0 };
@@ -126,7 +127,7 @@ fn text(
         }
         members.extend(named("$defs", written.into_iter()));
     }
-    (!members.is_empty()).then(|| Json::Object(members).to_string())
+    (!members.is_empty()).then(|| ConditionSchema::new(Json::Object(members)))
 }
 
 fn member(keyword: &str, value: impl Into<Json>) -> (String, Json) {

@@ -7,6 +7,7 @@
 mod atom;
 mod boxes;
 mod condition;
+mod condition_schema;
 pub(crate) mod dialect;
 pub(crate) mod folders;
 mod json_types;

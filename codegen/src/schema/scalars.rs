@@ -102,7 +102,7 @@ pub(super) fn test(check: &Check) -> Box<dyn Fn(&Json) -> bool + '_> {
             })
         }
         Check::Condition(schema) => {
-            let schema = condition::Schema::parse(schema).ok();
+            let schema = condition::Schema::parse(schema.text()).ok();
             Box::new(move |value| schema.as_ref().is_some_and(|schema| schema.check(value).is_ok()))
         }
         _ => Box::new(move |value| {

@@ -8,7 +8,7 @@ use std::{
 
 use termwise_runtime::Json;
 
-use super::{json_types::JsonTypes, slot::Slot};
+use super::{condition_schema::ConditionSchema, json_types::JsonTypes, slot::Slot};
 
 pub(crate) type Id = usize;
 
@@ -31,8 +31,8 @@ pub(crate) enum Check {
         exclusive: bool,
         sets: Vec<Vec<String>>,
     },
-    /// The JSON text of a schema that the value must fit.
-    Condition(String),
+    /// A schema that the value must fit.
+    Condition(ConditionSchema),
 }
 
 impl fmt::Display for Check {
@@ -42,7 +42,8 @@ impl fmt::Display for Check {
             Self::Limit(keyword, limit) => write!(f, "{keyword} {limit}"),
             Self::Format(format) => write!(f, "format {}", format.keyword),
             Self::Pattern(pattern) => write!(f, "pattern {pattern}"),
-            Self::Condition(schema) if schema.len() > 200 => {
+            Self::Condition(schema) if schema.text().len() > 200 => {
+                let schema = schema.text();
                 write!(f, "the condition {}…", &schema[..schema.floor_char_boundary(200)])
             }
             Self::Condition(schema) => write!(f, "the condition {schema}"),

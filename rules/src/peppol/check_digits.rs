@@ -91,13 +91,10 @@ pub(super) fn is_iban(text: &str) -> bool {
     else {
         return false;
     };
-    let remainder = rest.chars().chain(start.chars()).try_fold(0, |sum, character| {
-        character.to_digit(36).map(|value| (sum * if value > 9 { 100 } else { 10 } + value) % 97)
-    });
     let (country, check) = start.as_bytes().split_at(2);
     country.iter().all(u8::is_ascii_uppercase)
         && check.iter().all(u8::is_ascii_digit)
-        && remainder == Some(1)
+        && termwise_runtime::mapping::passes_mod_97(start, rest)
 }
 
 #[cfg(test)]

@@ -1,9 +1,9 @@
-//! Parses the paths of `mappings/ubl.toml` into the steps that lead to each term's UBL element.
+//! The steps that lead to each term's UBL element, from the paths that `regen` has put in the registry.
 
 use std::{collections::HashMap, sync::LazyLock};
 
 use termwise_generated::{formats, terms::Invoice};
-use termwise_runtime::model::Model;
+use termwise_runtime::{model::Model, table_path};
 
 /// One step of a term's path, such as `AllowanceCharge[ChargeIndicator=false]`.
 #[derive(Clone, Debug)]
@@ -60,18 +60,19 @@ pub(super) static TERM_PATHS: LazyLock<HashMap<&'static str, Vec<Vec<Step>>>> =
         paths
     });
 
-fn steps(path: &'static str) -> Vec<Step> {
-    let mut is_in_brackets = false;
-    let is_between = |character| {
-        is_in_brackets = character == '[' || (is_in_brackets && character != ']');
-        character == '.' && !is_in_brackets
+/// The steps of a path. They live as long as the program, like the table that they are from.
+fn steps(path: &str) -> Vec<Step> {
+    let lasting = |text: &str| &*text.to_owned().leak();
+    let step = |step: &table_path::Step| {
+        let filter = step.selector.conditions().first().map(|condition| {
+            (
+                condition.path.join("/"),
+                condition.patterns.iter().map(|pattern| lasting(pattern)).collect(),
+            )
+        });
+        let text = lasting(&table_path::show(std::slice::from_ref(step)));
+        Step { text, name: lasting(&step.name), filter, repeats: None }
     };
-    let step = |text: &'static str| {
-        let (name, inside) = text.trim_end_matches(']').split_once('[').unwrap_or((text, ""));
-        let filter = inside
-            .split_once('=')
-            .map(|(path, patterns)| (path.replace('.', "/"), patterns.split('|').collect()));
-        Step { text, name, filter, repeats: None }
-    };
-    path.split(is_between).map(step).collect()
+    // `regen` has parsed each of these paths, so none fails here.
+    table_path::parse(path).unwrap_or_default().iter().map(step).collect()
 }

@@ -17,11 +17,16 @@ pub(super) fn is_creditor_reference(text: &str) -> bool {
     else {
         return false;
     };
+    (1..=21).contains(&rest.len()) && passes_mod_97(start, rest)
+}
+
+/// ISO 7064's check of an IBAN or a creditor reference. `start` is its first four characters.
+pub fn passes_mod_97(start: &str, rest: &str) -> bool {
     let remainder = rest.chars().chain(start.chars()).try_fold(0, |sum, character| {
         let value = character.to_digit(36)?;
         Some((sum * if value > 9 { 100 } else { 10 } + value) % 97)
     });
-    (1..=21).contains(&rest.len()) && remainder == Some(1)
+    remainder == Some(1)
 }
 
 /// A Finnish bank reference: 4 to 20 digits. The last is a check digit, with the weights 7, 3 and

@@ -6,6 +6,7 @@
 //! new content.
 
 mod describe;
+mod distinct;
 mod keep;
 mod members;
 mod pins;
@@ -66,6 +67,9 @@ pub(super) fn assign(
         shapes.entries[document.root].name = name;
     }
     let roots: Vec<_> = documents.iter().map(|document| document.root).collect();
+    if let Some(lock) = remembered {
+        distinct::keep_distinct(shapes, &roots, lock);
+    }
     let recalled = remembered.map(|lock| recall::recall(shapes, &roots, lock)).unwrap_or_default();
     boxes::box_cycles(shapes, |owner, field| {
         let part = recalled.parts.get(&(owner, Slot::Member(field.name.clone())));

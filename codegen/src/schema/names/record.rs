@@ -93,12 +93,12 @@ fn parts(shapes: &Shapes, id: Id) -> BTreeMap<String, Part> {
     }
     let (fields, marks) = (shapes.fields(id).unwrap_or_default(), marks(shapes, id));
     let part = |(index, (slot, shape)): (usize, (Slot, Id))| {
-        let rust_type = shapes.slot_type(id, &slot, shape, &mut |_| {});
+        let rust_type = shapes.slot_type(id, &slot, shape).to_string();
         let mut part = Part { rust_type, ..Part::default() };
         match slot {
             Slot::Member(_) => {
                 let (field, inner) =
-                    (&fields[index], shapes.field_type(id, &fields[index], &mut |_| {}));
+                    (&fields[index], shapes.field_type(id, &fields[index]).to_string());
                 part.rust.clone_from(&field.rust);
                 part.rust_type = if field.required { inner } else { format!("Option<{inner}>") };
             }

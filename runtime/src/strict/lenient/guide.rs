@@ -6,7 +6,7 @@ use crate::strict::{Layout, Strict};
 #[derive(Clone, Copy, Debug)]
 pub struct Guide {
     /// Whether the type takes the value with this JSON text.
-    pub(super) accepts: fn(&str) -> bool,
+    pub(super) check: fn(&str) -> Result<(), serde_json::Error>,
     pub(super) layout: fn() -> Layout,
     /// The types of its parts.
     pub(super) inside: Inside,
@@ -46,8 +46,8 @@ pub struct Variant {
 impl Guide {
     /// The guide to `T`.
     pub fn of<T: Strict>() -> Self {
-        let accepts = |text: &str| serde_json::from_str::<T>(text).is_ok();
-        Self { accepts, layout: T::layout, inside: T::inside() }
+        let check = |text: &str| serde_json::from_str::<T>(text).map(drop);
+        Self { check, layout: T::layout, inside: T::inside() }
     }
 }
 

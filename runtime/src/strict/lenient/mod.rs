@@ -23,7 +23,7 @@ use crate::{Basis, Entry, Impact, Json, MAX_DEPTH, Report, Violation};
 
 const UNKNOWN_MEMBER: &str = "skipped: the schema does not have this member";
 const NULL: &str = "skipped: the schema does not allow null here";
-const UNKNOWN_VALUE: &str = "skipped: it is, or holds, a value that the schema does not allow";
+const SURPLUS: &str = "skipped: the schema does not allow the list to go on to this item";
 
 /// Whether a value is valid once its skippable parts are removed.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -40,7 +40,7 @@ enum State {
 struct Skip<'a> {
     pointer: String,
     value: &'a str,
-    reason: &'static str,
+    reason: Cow<'static, str>,
     is_item: bool,
 }
 
@@ -49,6 +49,8 @@ struct Skip<'a> {
 struct Edits<'a> {
     blanks: Vec<Range<usize>>,
     skips: Vec<Skip<'a>>,
+    /// The first unknown value that is left, and why the schema refuses it.
+    cause: Option<String>,
 }
 
 struct SkipFinder<'a> {
@@ -64,7 +66,7 @@ struct Part<'a> {
     start: &'a str,
     value: &'a str,
     pointer: String,
-    /// `None` for a member that the schema does not have.
+    /// `None` for a member that the schema does not have, and for an item that is one too many.
     guide: Option<Guide>,
     is_required: bool,
     is_item: bool,
@@ -80,11 +82,12 @@ pub(crate) fn blank_skipped_parts(
     let (_, edits) = finder.value(json.trim(), guide, "", 0)?;
     for Skip { pointer, value, reason, is_item } in &edits.skips {
         let (count, value) = (report.entries.len(), Json::from_raw(value)?);
-        report.lose(None, pointer.clone(), value.clone(), reason);
+        report.lose(None, pointer.clone(), value.clone(), "");
         if report.entries.len() == count {
-            let entry = Entry::lost(None, pointer.clone(), value, reason);
+            let entry = Entry::lost(None, pointer.clone(), value, "");
             report.push(entry.with_impact(Impact::None, Basis::Value));
         }
+        report.entries[count..].iter_mut().for_each(|entry| entry.reason.clone_from(reason));
         if *is_item {
             report.gaps.add(pointer);
         }
@@ -114,32 +117,13 @@ impl<'a> SkipFinder<'a> {
         depth: usize,
     ) -> Result<(State, Edits<'a>), Violation> {
         let layout = (guide.layout)();
-        if (guide.accepts)(text) {
-            return Ok((State::Valid, Edits::default()));
-        }
+        let Err(refusal) = (guide.check)(text) else { return Ok((State::Valid, Edits::default())) };
         if depth > MAX_DEPTH || !layout.may_take(text) {
             return Ok((State::Broken, Edits::default()));
         }
-        let (state, edits) = match (guide.inside, layout) {
+        let (mut state, mut edits) = match (guide.inside, layout) {
             (Inside::Nullable(inner), _) => self.value(text, inner(), at, depth + 1)?,
-            (Inside::Items(item), _) => {
-                let part = |(index, text): (usize, &'a str)| {
-                    let (pointer, guide) = (format!("{at}/{index}"), Some(item()));
-                    Part {
-                        start: text,
-                        value: text,
-                        pointer,
-                        guide,
-                        is_required: false,
-                        is_item: true,
-                    }
-                };
-                self.parts(
-                    text,
-                    raw::items(text)?.into_iter().enumerate().map(part).collect(),
-                    depth,
-                )?
-            }
+            (Inside::Items(item), _) => self.list(text, guide, item(), at, depth)?,
             (Inside::Members(guides, others), Layout::Object(named, _)) => {
                 self.object(text, named, guides, others, at, depth)?
             }
@@ -154,8 +138,51 @@ impl<'a> SkipFinder<'a> {
             _ => (State::Unknown, Edits::default()),
         };
         // The parts may be valid now while the whole still breaks a constraint, such as `minItems`.
-        let is_refused = state == State::Valid && !(guide.accepts)(&self.edited(text, &edits));
-        Ok((if is_refused { State::Unknown } else { state }, edits))
+        let refusal = match state {
+            State::Valid => (guide.check)(&self.edited(text, &edits)).err(),
+            State::Unknown => Some(refusal),
+            State::Broken => None,
+        };
+        if let Some(refusal) = refusal {
+            state = State::Unknown;
+            edits.cause.get_or_insert_with(|| {
+                format!("the value at {at}: {}", raw::cause(refusal).place().1)
+            });
+        }
+        Ok((state, edits))
+    }
+
+    /// Skips the items that have unknown values. If the list is then still too long, its last items go too.
+    fn list(
+        &mut self,
+        text: &'a str,
+        list: Guide,
+        item: Guide,
+        at: &str,
+        depth: usize,
+    ) -> Result<(State, Edits<'a>), Violation> {
+        let items = raw::items(text)?;
+        let mut keeping = |count: usize| {
+            let part = |(index, text): (usize, &&'a str)| {
+                let (pointer, guide) =
+                    (format!("{at}/{index}"), Some(item).filter(|_| index < count));
+                Part { start: text, value: text, pointer, guide, is_required: false, is_item: true }
+            };
+            let (state, edits) =
+                self.parts(text, items.iter().enumerate().map(part).collect(), depth)?;
+            let is_accepted = (list.check)(&self.edited(text, &edits)).is_ok();
+            Ok::<_, Violation>((is_accepted, (state, edits)))
+        };
+        let (is_accepted, mut outcome) = keeping(items.len())?;
+        let (mut least, mut most) = (1, items.len().saturating_sub(1));
+        while !is_accepted && outcome.0 == State::Valid && least <= most {
+            let count = least.midpoint(most);
+            match keeping(count)? {
+                (true, shorter) => (outcome, least) = (shorter, count + 1),
+                (false, _) => most = count - 1,
+            }
+        }
+        Ok(outcome)
     }
 
     fn object(
@@ -210,11 +237,18 @@ impl<'a> SkipFinder<'a> {
             let within =
                 guide.map(|guide| self.value(value, guide, &pointer, depth + 1)).transpose()?;
             let reason = match &within {
-                None => Some(UNKNOWN_MEMBER),
+                None => Some(if is_item { SURPLUS } else { UNKNOWN_MEMBER }.into()),
                 Some((State::Valid, _)) => None,
                 Some(_) if is_required => None,
-                Some(_) if value == "null" && !is_item => Some(NULL),
-                Some((state, _)) => (*state == State::Unknown).then_some(UNKNOWN_VALUE),
+                Some(_) if value == "null" && !is_item => Some(NULL.into()),
+                Some((State::Unknown, Edits { cause, .. })) => Some(
+                    format!(
+                        "skipped, as the schema does not allow {}",
+                        cause.as_deref().unwrap_or("it")
+                    )
+                    .into(),
+                ),
+                Some((State::Broken, _)) => None,
             };
             let (start, end) =
                 (raw::offset(self.json, start), raw::offset(self.json, value) + value.len());
@@ -229,6 +263,7 @@ impl<'a> SkipFinder<'a> {
                 (state, has_kept_one) = (state.max(part_state), true);
                 edits.blanks.extend(within.blanks);
                 edits.skips.extend(within.skips);
+                edits.cause = edits.cause.or(within.cause);
             }
             previous_end = end;
         }

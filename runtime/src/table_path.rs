@@ -5,8 +5,10 @@
 
 use std::fmt;
 
+/// One test of a filter, such as `kind=fee|*`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Condition {
+pub struct Condition {
+    /// The members that lead to the tested value.
     pub path: Vec<String>,
     /// The first is the one that is written.
     pub patterns: Vec<String>,
@@ -16,34 +18,42 @@ pub(crate) struct Condition {
 
 /// A test of a number's sign: how a table writes it, and the runtime's name for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Sign(pub &'static str, pub &'static str);
+pub struct Sign(pub &'static str, pub &'static str);
 
-pub(crate) const SIGNS: [Sign; 4] = [
+/// The tests of a sign. A longer one stands before its own start.
+pub const SIGNS: [Sign; 4] = [
     Sign("<=0", "NotPositive"),
     Sign(">=0", "NotNegative"),
     Sign("<0", "Negative"),
     Sign(">0", "Positive"),
 ];
 
+/// What stands in the brackets after a member's name.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Selector {
+pub enum Selector {
     /// No brackets.
     Bare,
     /// `[]`.
     Any,
+    /// `[0]`.
     Position(usize),
+    /// `[kind=fee]`.
     Filter(Vec<Condition>),
 }
 
+/// One member of a path.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Step {
+pub struct Step {
+    /// The member's name.
     pub name: String,
+    /// Which of its items or values are meant.
     pub selector: Selector,
     /// Whether it is written `["name"]`, as a member that the schema does not name.
     pub is_key: bool,
 }
 
 impl Step {
+    /// A step without brackets.
     pub fn bare(name: &str) -> Self {
         Self { name: name.to_owned(), selector: Selector::Bare, is_key: false }
     }
@@ -76,7 +86,7 @@ impl fmt::Display for Selector {
 
 /// Returns a member's name as a path writes it: in backticks if it contains path syntax, such as a
 /// dot.
-pub(crate) fn quote(name: &str) -> String {
+pub fn quote(name: &str) -> String {
     if name.is_empty() || name.contains(['.', '[', ']']) {
         format!("`{name}`")
     } else {
@@ -85,11 +95,12 @@ pub(crate) fn quote(name: &str) -> String {
 }
 
 /// `path`, and then `name`.
-pub(crate) fn join(path: &str, name: &str) -> String {
+pub fn join(path: &str, name: &str) -> String {
     if path.is_empty() { quote(name) } else { format!("{path}.{}", quote(name)) }
 }
 
-pub(crate) fn show(steps: &[Step]) -> String {
+/// The text of a path.
+pub fn show(steps: &[Step]) -> String {
     steps.iter().fold(String::new(), |path, step| match step.is_key {
         true => format!("{path}[{:?}]{}", step.name, step.selector),
         false => format!("{}{}", join(&path, &step.name), step.selector),
@@ -104,7 +115,7 @@ fn key(text: &str) -> Option<Result<(&str, &str), &'static str>> {
 }
 
 /// Reads a path. A leading dot is the caller's to remove.
-pub(crate) fn parse(mut text: &str) -> Result<Vec<Step>, &'static str> {
+pub fn parse(mut text: &str) -> Result<Vec<Step>, &'static str> {
     let mut steps = Vec::new();
     while !text.is_empty() {
         let is_key = key(text).is_some();
@@ -166,11 +177,12 @@ const NAMED_PATTERNS: [&str; 5] =
     ["{iban}", "{iso-11649}", "{finnish-reference}", "{ovt-code}", "{vat-number}"];
 
 /// Whether a filter's pattern is a value that can be written.
-pub(crate) fn is_literal(pattern: &str) -> bool {
+pub fn is_literal(pattern: &str) -> bool {
     !pattern.is_empty() && !pattern.contains(['*', '?']) && !NAMED_PATTERNS.contains(&pattern)
 }
 
 impl Selector {
+    /// The tests of a filter. Any other selector has none.
     pub fn conditions(&self) -> &[Condition] {
         if let Self::Filter(conditions) = self { conditions } else { &[] }
     }
