@@ -4,7 +4,7 @@ use std::{fs, path::Path};
 
 use termwise_codegen::{
     check,
-    project::{Added, add},
+    project::{Added, Origin, add, init},
 };
 
 const API: &str = "
@@ -84,4 +84,31 @@ fn a_new_field_in_a_subtree_that_is_set_aside_stops_regen() {
             && refusal.contains("routing.fax"),
         "{refusal}"
     );
+}
+
+#[test]
+fn init_makes_a_fresh_project_and_does_not_replace_one() {
+    let (folder, repository) = (tempfile::tempdir().unwrap(), xtask::root());
+    let shipped = ["schemas", "mappings"]
+        .into_iter()
+        .flat_map(|name| xtask::files(&repository.join(name)).unwrap());
+    let file = |path: std::path::PathBuf| {
+        (
+            path.strip_prefix(&repository).unwrap().to_str().unwrap().replace('\\', "/"),
+            fs::read(&path).unwrap(),
+        )
+    };
+    let shipped = shipped.chain([repository.join("Cargo.lock")]).map(file).collect();
+    let (root, origin) = (folder.path().join("billing"), Origin::within(&repository).unwrap());
+    init(&root, &origin, &shipped).unwrap();
+    assert_eq!(check(&root).unwrap().changes, []);
+    let targets = xtask::scratch::output(
+        xtask::scratch::cargo(&["metadata", "--no-deps", "--format-version=1"]).current_dir(&root),
+    );
+    let targets = targets.unwrap();
+    for name in ["billing-invoices", "billing-invoices-generated", "codegen", "project"] {
+        assert!(targets.contains(&format!("\"name\":\"{name}\"")), "{name}: {targets}");
+    }
+    assert!(root.join(".github/workflows/termwise.yml").is_file());
+    assert!(init(&root, &origin, &shipped).unwrap_err().to_string().contains("there already"));
 }
