@@ -19,6 +19,9 @@ pub struct Verdict {
     pub findings: Vec<Located>,
     /// The values that the parser skipped.
     pub skipped: Report,
+    /// The specification that its BT-24 names, if termwise does not have that specification's
+    /// rules. Only those of `profile` were applied.
+    pub unchecked_specification: Option<String>,
 }
 
 /// Reads a document, and checks it against a profile and the operator's rules. If `profile` is
@@ -32,8 +35,33 @@ pub fn check_document<M: Model>(
     if ubl::is_ubl(format) {
         return check_ubl(format, text, profile);
     }
+    if !cii::is_cii(format) {
+        return check_terms(format, text, options, profile);
+    }
+    let official = cii::check(format, text, profile)?;
+    let (profile, unchecked_specification) =
+        (official.profile, Profile::unknown(&official.specification));
+    let (on_terms, skipped) = match check_terms(format, text, options, Some(profile)) {
+        Ok(verdict) => (Ok(verdict.findings), verdict.skipped),
+        Err(error) => (Err(error), Report::default()),
+    };
+    Ok(Verdict {
+        profile,
+        findings: official.with_terms(on_terms),
+        skipped,
+        unchecked_specification,
+    })
+}
+
+fn check_terms<M: Model>(
+    format: &Format<M>,
+    text: &str,
+    options: ReadOptions,
+    profile: Option<Profile>,
+) -> Result<Verdict, Error> {
     let (invoice, read) = format.read(text, options)?;
-    let profile = profile.unwrap_or_else(|| crate::profile_of(&invoice));
+    let specification = crate::specification_of(&invoice);
+    let profile = profile.unwrap_or_else(|| Profile::named_by(&specification));
     let operator_findings = crate::operator::check(format, &invoice, &read);
     let findings = [check_model_in(format, invoice, profile), operator_findings].concat();
     let paths: Vec<_> =
@@ -44,11 +72,13 @@ pub fn check_document<M: Model>(
         .zip(paths)
         .zip(positions)
         .map(|((finding, source), position)| Located { finding, source, position });
-    let mut findings = located.collect();
-    if cii::is_cii(format) {
-        cii::check(format, text, &mut findings)?;
-    }
-    Ok(Verdict { profile, findings, skipped: read.of_parsing() })
+    let unchecked_specification = Profile::unknown(&specification);
+    Ok(Verdict {
+        profile,
+        findings: located.collect(),
+        skipped: read.of_parsing(),
+        unchecked_specification,
+    })
 }
 
 fn check_ubl<M: Model>(
@@ -57,9 +87,15 @@ fn check_ubl<M: Model>(
     profile: Option<Profile>,
 ) -> Result<Verdict, Error> {
     let (tree, layout) = ubl::of_xml(format, text)?;
-    let profile =
-        profile.unwrap_or_else(|| Profile::named_by(tree.node(0).text("CustomizationID")));
+    let specification = tree.node(0).text("CustomizationID");
+    let profile = profile.unwrap_or_else(|| Profile::named_by(specification));
     let mut pointers = Pointers::new(layout);
     let findings = locate(finding::findings(&tree, profile), &tree, text, &mut pointers);
-    Ok(Verdict { profile, findings, skipped: format.classify(text, pointers.passed_over(&tree))? })
+    let skipped = format.classify(text, pointers.passed_over(&tree))?;
+    Ok(Verdict {
+        profile,
+        findings,
+        skipped,
+        unchecked_specification: Profile::unknown(specification),
+    })
 }

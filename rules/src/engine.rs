@@ -3,7 +3,7 @@
 //! [`Rules`] is the builder with which rules are declared. [`RuleSet`] runs them on a tree, and
 //! returns a [`Breach`] for each failure.
 
-use std::collections::HashMap;
+use std::{collections::HashMap, sync::Arc};
 
 use crate::{
     Severity,
@@ -40,7 +40,7 @@ pub(crate) struct Rule {
     /// What a finding points to: a path relative to the rule's context, or a term's id such as
     /// `BT-31`.
     pub about: String,
-    test: Box<Test>,
+    test: Arc<Test>,
 }
 
 impl Rule {
@@ -114,7 +114,7 @@ impl RuleContext {
             id: id.to_owned(),
             severity: Severity::Error,
             about: about.to_owned(),
-            test: Box::new(test),
+            test: Arc::new(test),
         });
         self
     }
@@ -235,6 +235,37 @@ impl Rules {
             is_syntax: false,
             rules: Vec::new(),
         })
+    }
+
+    /// Makes a rule pass in the documents for which `is_off` holds.
+    pub fn suspend(&mut self, id: &str, is_off: fn(&Facts<'_>) -> bool) {
+        let all = self.contexts.iter_mut().flat_map(|context| &mut context.rules);
+        for rule in all.filter(|rule| rule.id == id) {
+            let test = Arc::clone(&rule.test);
+            rule.test =
+                Arc::new(move |node, facts| if is_off(facts) { None } else { test(node, facts) });
+        }
+    }
+
+    /// In the documents for which `applies` holds, replaces a rule on a code list with the rule
+    /// `wider_id`, which also accepts `codes`.
+    pub fn widen(
+        &mut self,
+        id: &str,
+        wider_id: &str,
+        applies: fn(&Facts<'_>) -> bool,
+        codes: &'static [&'static str],
+    ) {
+        for context in &mut self.contexts {
+            let Some(rule) = context.rules.iter().find(|rule| rule.id == id) else { continue };
+            let (test, path) = (Arc::clone(&rule.test), rule.about.clone());
+            context.judge(wider_id, &path.clone(), move |node, facts| {
+                let is_judged =
+                    applies(facts) && !node.any(&path, |code| codes.contains(&code.text("")));
+                is_judged.then(|| test(node, facts)).flatten()
+            });
+        }
+        self.suspend(id, applies);
     }
 
     /// As [`Self::at`], for rules that only XML can break.

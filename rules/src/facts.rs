@@ -80,6 +80,28 @@ impl Countries {
     }
 }
 
+/// Which tax numbers the parties have. Those of the seller's representative count as the seller's.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct TaxNumbers {
+    pub seller_vat: bool,
+    pub seller_any: bool,
+    pub buyer_vat: bool,
+    pub buyer_registration: bool,
+}
+
+impl TaxNumbers {
+    fn of_ubl(root: Element<'_>) -> Self {
+        let has_vat = |party| root.any(party, |party| !party.vat_numbers().is_empty());
+        Self {
+            seller_vat: has_vat(SELLER) || has_vat(REPRESENTATIVE),
+            seller_any: root.any(SELLER, |seller| seller.has("PartyTaxScheme/CompanyID"))
+                || has_vat(REPRESENTATIVE),
+            buyer_vat: has_vat(BUYER),
+            buyer_registration: root.any(BUYER, |buyer| buyer.has("PartyLegalEntity/CompanyID")),
+        }
+    }
+}
+
 pub(crate) struct Facts<'a> {
     pub tree: &'a Tree,
     pub root: Element<'a>,
@@ -90,6 +112,7 @@ pub(crate) struct Facts<'a> {
     pub period: Option<Element<'a>>,
     pub seller: Countries,
     pub buyer: Countries,
+    pub tax_numbers: TaxNumbers,
     /// Whether the seller is in Sweden and has a Swedish VAT number.
     pub has_swedish_vat: bool,
     /// The sum of the lines' amounts, and whether each line, allowance and charge has its amount.
@@ -104,12 +127,33 @@ pub(crate) struct Facts<'a> {
 }
 
 impl<'a> Facts<'a> {
+    /// The facts of a document that states nothing. Each syntax fills in its own.
+    pub fn empty(tree: &'a Tree) -> Self {
+        Self {
+            tree,
+            root: tree.node(0),
+            is_credit_note: false,
+            specification: "",
+            currency: None,
+            tax_currency: None,
+            period: None,
+            seller: Countries::default(),
+            buyer: Countries::default(),
+            tax_numbers: TaxNumbers::default(),
+            has_swedish_vat: false,
+            lines: Number::ZERO,
+            has_all_amounts: true,
+            usages: HashMap::new(),
+            sums: HashMap::new(),
+            adjusted: HashSet::new(),
+        }
+    }
+
+    /// The facts of a tree of UBL elements.
     pub fn new(tree: &'a Tree) -> Self {
         let root = tree.node(0);
         let seller = Countries::new(root.first(SELLER), root.first(REPRESENTATIVE));
         let mut facts = Self {
-            tree,
-            root,
             is_credit_note: root.name() == "CreditNote",
             specification: root.first("CustomizationID").map_or("", Element::raw),
             currency: root.first("DocumentCurrencyCode").map(Element::raw),
@@ -124,11 +168,8 @@ impl<'a> Facts<'a> {
                     == "SE",
             seller,
             buyer: Countries::new(root.first(BUYER), None),
-            lines: Number::ZERO,
-            has_all_amounts: true,
-            usages: HashMap::new(),
-            sums: HashMap::new(),
-            adjusted: HashSet::new(),
+            tax_numbers: TaxNumbers::of_ubl(root),
+            ..Self::empty(tree)
         };
         for category in tree
             .nodes()
@@ -159,13 +200,22 @@ impl<'a> Facts<'a> {
         self.has_all_amounts &= child.has(path);
         let stated = if child.has(path) { child.number(path) } else { Number::ZERO };
         let amount = if child.is_charge() == Some(false) { Number::ZERO - stated } else { stated };
-        self.lines = self.lines + if is_line { amount } else { Number::ZERO };
         let categories =
             child.all(if is_line { "Item/ClassifiedTaxCategory" } else { "TaxCategory" });
         let keys = categories.iter().flat_map(|category| {
             [(category.text("ID"), None), (category.text("ID"), category.number("Percent").0)]
         });
-        let mut keys: Vec<_> = keys.collect();
+        self.add_to_sums(keys.collect(), amount, is_line);
+    }
+
+    /// Adds an amount once to the sums of each category and rate in `keys`.
+    pub fn add_to_sums(
+        &mut self,
+        mut keys: Vec<(&'a str, Option<Decimal>)>,
+        amount: Number,
+        is_line: bool,
+    ) {
+        self.lines = self.lines + if is_line { amount } else { Number::ZERO };
         keys.sort_unstable();
         keys.dedup();
         for key in keys {
@@ -178,11 +228,6 @@ impl<'a> Facts<'a> {
     /// Counts the uses of tax categories that pass a test.
     pub fn uses(&self, test: impl Fn(Usage<'a>) -> bool) -> usize {
         self.usages.iter().filter(|(usage, _)| test(**usage)).map(|(_, (_, count))| count).sum()
-    }
-
-    /// Whether a party has a VAT number.
-    pub fn has_vat_number(&self, party: &str) -> bool {
-        self.root.any(party, |party| !party.vat_numbers().is_empty())
     }
 
     /// Whether both parties' addresses are in a country.

@@ -2,8 +2,8 @@
 //!
 //! [`gate::convert`] converts a document, and refuses it if its meaning would change.
 //!
-//! Each rule is written once, against UBL's elements, as the official rules are. A UBL document is
-//! checked directly. Any other format is read into terms, from which a tree of UBL elements is
+//! The rules are written against XML elements, as the official rules are. UBL and CII are each
+//! checked by their own. Any other format is read into terms, from which a tree of UBL elements is
 //! built.
 //!
 //! ```
@@ -14,11 +14,13 @@
 //! assert!(findings.iter().any(|finding| finding.rule == "BR-02" && finding.term == Some("BT-1")));
 //! ```
 
+mod categories;
 mod cen;
 mod cii;
 mod complete;
 mod document;
 mod engine;
+mod extension;
 mod facts;
 mod finding;
 pub mod gate;
@@ -48,13 +50,18 @@ pub fn check(invoice: &Invoice, profile: Profile) -> Vec<Finding> {
 
 /// The profile that an invoice's BT-24 names.
 pub fn profile_of<M: Model>(invoice: &M) -> Profile {
-    let mut profile = Profile::default();
+    Profile::named_by(&specification_of(invoice))
+}
+
+/// The text of an invoice's BT-24, which is empty if it has none.
+fn specification_of<M: Model>(invoice: &M) -> String {
+    let mut specification = String::new();
     invoice.walk(&mut |spot, value| {
-        if let (Value::Text(specification), "BT-24") = (value, spot.id.term.id) {
-            profile = Profile::named_by(specification);
+        if let (Value::Text(text), "BT-24") = (value, spot.id.term.id) {
+            specification = text.to_string();
         }
     });
-    profile
+    specification
 }
 
 /// As [`check`], for an invoice that was read from `format`. See [`check_model_in`].

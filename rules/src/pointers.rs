@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use termwise_runtime::{Report, strict::Layout, xml};
 
-use crate::tree::{Element, Kind, Tree};
+use crate::tree::{Element, Tree};
 
 /// Gives the nodes of one tree their pointers.
 pub(crate) struct Pointers {
@@ -26,7 +26,7 @@ impl Pointers {
             let known = layout.and_then(|layout| member(layout, ancestor));
             pointer.push('/');
             pointer.extend(
-                known.map_or([prefix(ancestor), ancestor.name()], |known| ["", known.name]),
+                known.map_or([ancestor.kind().prefix(), ancestor.name()], |known| ["", known.name]),
             );
             let position = self.position(ancestor);
             pointer.extend(
@@ -69,14 +69,6 @@ impl Pointers {
     }
 }
 
-fn prefix(node: Element<'_>) -> &'static str {
-    match node.kind() {
-        Kind::Aggregate => "cac:",
-        Kind::Basic => "cbc:",
-        Kind::Attribute | Kind::NonUbl | Kind::Other => "",
-    }
-}
-
 /// A member of an object in a format's schema.
 #[derive(Clone, Copy)]
 pub(crate) struct SchemaMember {
@@ -91,12 +83,9 @@ pub(crate) struct SchemaMember {
 /// Finds the member of a schema object that corresponds to an element.
 pub(crate) fn member(object: Layout, node: Element<'_>) -> Option<SchemaMember> {
     let Layout::Object(members, _) = object else { return None };
-    let (local, prefix) = (node.name(), prefix(node));
-    let is_its_prefix =
-        |start: &str| start == prefix || (node.kind() == Kind::NonUbl && start.ends_with(':'));
-    let position = members
-        .iter()
-        .position(|member| member.name.strip_suffix(local).is_some_and(is_its_prefix))?;
+    let (local, prefix) = (node.name(), node.kind().prefix());
+    let position =
+        members.iter().position(|member| member.name.strip_suffix(local) == Some(prefix))?;
     let (is_list, layout) = match (members[position].layout)() {
         Layout::List(item) => (true, item()),
         single => (false, single),

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use crate::{
     cen,
     engine::{RuleSet, Rules},
-    peppol, ubl, xrechnung,
+    extension, peppol, ubl, xrechnung,
 };
 
 /// A set of rules.
@@ -39,7 +39,7 @@ impl Profile {
         match self {
             Self::En16931 => "CEN's validation artefacts 1.3.16",
             Self::Peppol => "Peppol BIS Billing 3.0, at commit 78d7f7d",
-            Self::XRechnung => "XRechnung 3.0, without its extension",
+            Self::XRechnung => "XRechnung 3.0",
         }
     }
 
@@ -59,6 +59,15 @@ impl Profile {
             Self::Peppol => &[("BT-23", peppol::PROCESS), ("BT-24", peppol::SPECIFICATION)],
             Self::XRechnung => &[("BT-23", peppol::PROCESS), ("BT-24", xrechnung::SPECIFICATION)],
         }
+    }
+
+    /// The specification that a BT-24 names, if no profile has its rules.
+    pub(crate) fn unknown(specification: &str) -> Option<String> {
+        let specification = specification.trim_ascii();
+        let mut known = Self::ALL.iter().flat_map(|profile| profile.identifiers());
+        let is_known = ["", extension::SPECIFICATION].contains(&specification)
+            || known.any(|identifier| *identifier == ("BT-24", specification));
+        (!is_known).then(|| specification.to_owned())
     }
 
     pub(crate) fn rules(self) -> &'static RuleSet {

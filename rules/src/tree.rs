@@ -20,12 +20,34 @@ use crate::number::Number;
 pub(crate) enum Kind {
     Aggregate,
     Basic,
-    /// An element of a syntax that is not UBL.
-    NonUbl,
+    /// CII's four namespaces, by their usual prefixes.
+    Rsm,
+    Ram,
+    Qdt,
+    Udt,
     /// An attribute. Its name starts with `@`.
     Attribute,
     /// The root, or an extension. No path leads to one of these.
     Other,
+}
+
+impl Kind {
+    /// The prefix that the namespace has in a format's schema, with its colon.
+    pub fn prefix(self) -> &'static str {
+        match self {
+            Self::Aggregate => "cac:",
+            Self::Basic => "cbc:",
+            Self::Rsm => "rsm:",
+            Self::Ram => "ram:",
+            Self::Qdt => "qdt:",
+            Self::Udt => "udt:",
+            Self::Attribute | Self::Other => "",
+        }
+    }
+
+    pub fn is_of_cii(self) -> bool {
+        matches!(self, Self::Rsm | Self::Ram | Self::Qdt | Self::Udt)
+    }
 }
 
 /// Elements whose names differ between an invoice and a credit note, each with the common name that
@@ -110,7 +132,7 @@ impl Tree {
             (Piece::Text(text), Some(index)) => {
                 let node = tree.node(index);
                 let is_leaf = node.kind() == Kind::Basic
-                    || (node.kind() == Kind::NonUbl && node.elements().next().is_none());
+                    || (node.kind().is_of_cii() && node.elements().next().is_none());
                 // An aggregate must not contain text. Its first text is enough to report that.
                 if is_leaf || (!text.trim_ascii().is_empty() && node.raw().is_empty()) {
                     tree.append(index, text);

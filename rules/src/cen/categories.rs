@@ -3,65 +3,12 @@
 
 use super::totals::check_tax_amount;
 use crate::{
+    categories::{CATEGORIES, Category, Rate},
     engine::{Fault, Rules, Tolerance, miscalculated},
-    facts::{BUYER, Facts, REPRESENTATIVE, SELLER, Taxed},
+    facts::{Facts, Taxed},
     number::Number,
     tree::Element,
 };
-
-/// What a category's rate must be.
-#[derive(Clone, Copy, PartialEq)]
-enum Rate {
-    Positive,
-    NotNegative,
-    Zero,
-    Absent,
-}
-
-/// Which parties must have a tax number, in words and as a test.
-type RequiredTaxNumbers = (&'static str, fn(&Facts<'_>) -> bool);
-
-const ANY_OF_SELLER: RequiredTaxNumbers =
-    ("a VAT or tax number of the seller or its representative", has_tax_number);
-const VAT_OF_SELLER: RequiredTaxNumbers =
-    ("a VAT number of the seller or its representative", has_vat_number);
-const VAT_OF_BOTH: RequiredTaxNumbers = ("the VAT numbers of both parties", |facts| {
-    has_vat_number(facts) && facts.has_vat_number(BUYER)
-});
-const ANY_OF_BOTH: RequiredTaxNumbers =
-    ("the seller's tax number, and the buyer's VAT number or legal registration", |facts| {
-        has_tax_number(facts)
-            && (facts.has_vat_number(BUYER)
-                || facts.root.any(BUYER, |buyer| buyer.has("PartyLegalEntity/CompanyID")))
-    });
-const NO_VAT: RequiredTaxNumbers = ("that no party has a VAT number", |facts| {
-    !has_vat_number(facts) && !facts.has_vat_number(BUYER)
-});
-
-fn has_vat_number(facts: &Facts<'_>) -> bool {
-    facts.has_vat_number(SELLER) || facts.has_vat_number(REPRESENTATIVE)
-}
-
-fn has_tax_number(facts: &Facts<'_>) -> bool {
-    facts.root.any(SELLER, |seller| seller.has("PartyTaxScheme/CompanyID"))
-        || facts.has_vat_number(REPRESENTATIVE)
-}
-
-/// A category's code, the prefix of its rules, its rate, the tax numbers that it needs, and whether
-/// it needs an exemption reason.
-type Category = (&'static str, &'static str, Rate, RequiredTaxNumbers, bool);
-
-const CATEGORIES: [Category; 9] = [
-    ("S", "BR-S", Rate::Positive, ANY_OF_SELLER, false),
-    ("L", "BR-AF", Rate::NotNegative, ANY_OF_SELLER, false),
-    ("M", "BR-AG", Rate::NotNegative, ANY_OF_SELLER, false),
-    ("Z", "BR-Z", Rate::Zero, ANY_OF_SELLER, false),
-    ("E", "BR-E", Rate::Zero, ANY_OF_SELLER, true),
-    ("AE", "BR-AE", Rate::Zero, ANY_OF_BOTH, true),
-    ("K", "BR-IC", Rate::Zero, VAT_OF_BOTH, true),
-    ("G", "BR-G", Rate::Zero, VAT_OF_SELLER, true),
-    ("O", "BR-O", Rate::Absent, NO_VAT, true),
-];
 
 const ANY_TAX_CATEGORY: &str = "TaxCategory|ClassifiedTaxCategory";
 
@@ -153,12 +100,7 @@ fn usage(rules: &mut Rules, (code, family, rate, (numbers, has_numbers), _): Cat
             (used, listed) => listed == 1 || used + listed == 0,
         }
     });
-    let demand = match rate {
-        Rate::Positive => "be above zero",
-        Rate::NotNegative => "be there, and not negative",
-        Rate::Zero => "be zero",
-        Rate::Absent => "be absent",
-    };
+    let demand = rate.demand();
     for (number, taxed) in [(2, Taxed::Line), (3, Taxed::Allowance), (4, Taxed::Charge)] {
         let is_first = move |category: Element<'_>, facts: &Facts<'_>| {
             let is_for = |usage: &crate::facts::Usage<'_>| {
@@ -179,7 +121,7 @@ fn usage(rules: &mut Rules, (code, family, rate, (numbers, has_numbers), _): Cat
                 "ID",
                 &format!("The category {code} needs the tax scheme VAT, and {numbers}."),
                 move |_, facts| {
-                    has_numbers(facts)
+                    has_numbers(facts.tax_numbers)
                         && facts.uses(|usage| {
                             usage.code == code && usage.taxed == taxed && usage.is_vat
                         }) > 0
@@ -194,12 +136,7 @@ fn usage(rules: &mut Rules, (code, family, rate, (numbers, has_numbers), _): Cat
                 &format!("{family}-0{}", number + 3),
                 "Percent",
                 &format!("In the category {code}, {{}} must {demand}."),
-                move |category, _| match (rate, category.number("Percent")) {
-                    (Rate::Positive, stated) => stated > Number::ZERO,
-                    (Rate::NotNegative, stated) => stated >= Number::ZERO,
-                    (Rate::Zero, stated) => stated == Number::ZERO,
-                    (Rate::Absent, _) => !category.has("Percent"),
-                },
+                move |category, _| rate.allows(category, "Percent"),
             );
     }
 }

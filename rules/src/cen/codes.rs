@@ -9,7 +9,7 @@ use crate::engine::Rules;
 pub(crate) const AMOUNTS: &str = "Amount|BaseAmount|PriceAmount|TaxAmount|TaxableAmount|LineExtensionAmount|TaxExclusiveAmount|\
     TaxInclusiveAmount|AllowanceTotalAmount|ChargeTotalAmount|PrepaidAmount|PayableRoundingAmount|PayableAmount";
 
-const ICD: &str = "the ISO 6523 ICD list";
+pub(crate) const ICD: &str = "the ISO 6523 ICD list";
 
 /// Each row has a rule's id, its context, the path to the code, the list's name and the list.
 #[rustfmt::skip]
@@ -110,13 +110,15 @@ pub(super) fn add_rules(rules: &mut Rules) {
         "BR-CO-09",
         "CompanyID",
         "{} must start with its country's code.",
-        |tax, _| {
-            // The official test looks for the first two characters, spaces too, in the text of its list.
-            let start: String =
-                tax.one("CompanyID").map_or("", |id| id.raw()).chars().take(2).collect();
-            start == "EL"
-                || en16931::codes::contains(lists::COUNTRY_CODES, &start)
-                || lists::COUNTRY_CODES.iter().any(|code| format!(" {code} ").contains(&start))
-        },
+        |tax, _| has_country_prefix(tax.one("CompanyID").map_or("", |id| id.raw())),
     );
+}
+
+/// Whether a VAT number starts with a country's code. The official test looks for the first two
+/// characters, spaces too, in the text of its list.
+pub(crate) fn has_country_prefix(number: &str) -> bool {
+    let start: String = number.chars().take(2).collect();
+    start == "EL"
+        || en16931::codes::contains(lists::COUNTRY_CODES, &start)
+        || lists::COUNTRY_CODES.iter().any(|code| format!(" {code} ").contains(&start))
 }

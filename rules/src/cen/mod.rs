@@ -6,7 +6,7 @@ mod presence;
 mod syntax;
 mod totals;
 
-pub(crate) use codes::AMOUNTS;
+pub(crate) use codes::{AMOUNTS, ICD, has_country_prefix};
 
 use crate::engine::Rules;
 

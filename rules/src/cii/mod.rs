@@ -1,18 +1,26 @@
-//! Checks the XML syntax of a CII document. Its business rules are checked on its terms, as for
-//! other formats.
+//! Checks a CII document by the official rules for CII, which are not those for UBL.
+//!
+//! The verdict comes from the document's elements alone. The document is also read into terms and
+//! checked as any other format is. That names the term of each finding, and warns of what CII's
+//! rules accept but a conversion would stop at.
 
+mod categories;
+mod codes;
+mod facts;
+mod presence;
 mod structure;
 mod syntax;
-mod unseen;
+mod totals;
+mod xrechnung;
 
-use std::sync::LazyLock;
+use std::{collections::BTreeMap, sync::LazyLock};
 
 use termwise_runtime::{Error, Format};
 
 use crate::{
-    Finding,
-    engine::{RuleSet, Rules},
-    facts::Facts,
+    Finding, Profile, Severity,
+    engine::{Breach, RuleSet, Rules},
+    extension::Syntax,
     located::{Located, locate},
     pointers::Pointers,
     tree::{Kind, Tree},
@@ -20,44 +28,155 @@ use crate::{
 
 const NAMESPACE: &str = "urn:un:unece:uncefact:data:standard:CrossIndustryInvoice:100";
 
-static RULES: LazyLock<RuleSet> = LazyLock::new(|| {
+/// The id of the finding for a profile that is no full invoice.
+const PARTIAL: &str = "FACTUR-X-PROFILE";
+
+/// The id of the warning for a valid document that cannot be read into terms.
+const UNREADABLE: &str = "NOT-CONVERTIBLE";
+
+fn rules(profile: Profile) -> &'static RuleSet {
+    static OF_CEN: LazyLock<RuleSet> = LazyLock::new(|| RuleSet::new(cen_rules()));
+    static OF_XRECHNUNG: LazyLock<RuleSet> = LazyLock::new(|| {
+        let mut rules = cen_rules();
+        structure::add_rules_of_d16b(&mut rules);
+        xrechnung::add_rules(&mut rules);
+        crate::extension::add_rules(&mut rules, Syntax::Cii);
+        RuleSet::new(rules)
+    });
+    if profile == Profile::XRechnung { &OF_XRECHNUNG } else { &OF_CEN }
+}
+
+fn cen_rules() -> Rules {
     let mut rules = Rules::default();
-    structure::add_rules(&mut rules);
-    syntax::add_rules(&mut rules);
-    unseen::add_rules(&mut rules);
-    RuleSet::new(rules)
-});
+    let message = "Factur-X's profiles MINIMUM and BASIC WL have no lines, and are not full invoices by EN 16931.";
+    rules.at("/").rule(PARTIAL, facts::SPECIFICATION, message, |_, facts| {
+        ![":minimum", ":basicwl"].iter().any(|end| facts.specification.trim_ascii().ends_with(end))
+    });
+    let families = [
+        structure::add_rules,
+        syntax::add_rules,
+        presence::add_rules,
+        totals::add_rules,
+        categories::add_rules,
+        codes::add_rules,
+    ];
+    families.into_iter().for_each(|add_rules| add_rules(&mut rules));
+    rules
+}
 
 /// Whether a format's documents are CII's.
 pub(crate) fn is_cii<M>(format: &Format<M>) -> bool {
     format.kinds.iter().all(|kind| kind.xml.is_some_and(|xml| xml.root.0 == NAMESPACE))
 }
 
-/// Adds the findings about a document's syntax to those about its terms.
+fn kind_of(namespace: &str) -> Kind {
+    match namespace.strip_prefix("urn:un:unece:uncefact:data:standard:") {
+        Some("CrossIndustryInvoice:100") => Kind::Rsm,
+        Some("ReusableAggregateBusinessInformationEntity:100") => Kind::Ram,
+        Some("QualifiedDataType:100") => Kind::Qdt,
+        Some("UnqualifiedDataType:100") => Kind::Udt,
+        _ => Kind::Other,
+    }
+}
+
+/// What the official rules say of a document.
+pub(crate) struct Official {
+    pub profile: Profile,
+    /// The text of BT-24.
+    pub specification: String,
+    findings: Vec<Located>,
+}
+
+/// Runs the official rules. If `profile` is `None`, the document's BT-24 selects it.
 pub(crate) fn check<M>(
     format: &Format<M>,
     text: &str,
-    findings: &mut Vec<Located>,
-) -> Result<(), Error> {
-    let (tree, layout) = Tree::of_xml(format, text, |_| Kind::NonUbl)?;
-    // CII allows a payment reference or a creditor without a payment instruction, so BR-49 does not
-    // apply then.
-    if !tree.nodes().any(|node| node.name() == "SpecifiedTradeSettlementPaymentMeans") {
-        findings.retain(|located| located.finding.rule != "BR-49");
+    profile: Option<Profile>,
+) -> Result<Official, Error> {
+    let (tree, layout) = Tree::of_xml(format, text, kind_of)?;
+    let facts = facts::of(&tree);
+    let profile = profile.unwrap_or_else(|| Profile::named_by(facts.specification));
+    let is_extended = facts::is_extended(&facts);
+    let of_rules =
+        rules(profile).run(&facts).into_iter().map(|breach| describe(breach, is_extended));
+    let findings = of_rules.chain(structure::misplaced(&tree, layout)).collect();
+    let findings = locate(findings, &tree, text, &mut Pointers::new(layout));
+    Ok(Official { profile, specification: facts.specification.to_owned(), findings })
+}
+
+fn describe(Breach { rule, node, fault }: Breach<'_>, is_extended: bool) -> (Finding, usize) {
+    let (nearest, rest) = node.follow(&rule.about);
+    let name = rest.rsplit('/').next().filter(|name| !name.is_empty()).unwrap_or(nearest.name());
+    // EXTENDED exists to allow what these rules forbid.
+    let is_lifted =
+        is_extended && ["CII-DT-", "CII-SR-"].iter().any(|start| rule.id.starts_with(start));
+    let severity =
+        if is_lifted && rule.id != "CII-DT-097" { Severity::Warning } else { rule.severity };
+    let finding = Finding::of_syntax(&rule.id, fault.message.replace("{}", name));
+    (Finding { severity, ..finding }, nearest.index)
+}
+
+impl Official {
+    /// The findings, given those on the document's terms or the reason why it has no terms.
+    pub fn with_terms(self, on_terms: Result<Vec<Located>, Error>) -> Vec<Located> {
+        let is_valid =
+            self.findings.iter().all(|located| located.finding.severity != Severity::Error);
+        let mut official = by_rule(self.findings);
+        let mut findings = Vec::new();
+        let on_terms =
+            on_terms.unwrap_or_else(|error| if is_valid { unreadable(&error) } else { Vec::new() });
+        for (rule, mut of_rule) in by_rule(on_terms) {
+            let is_judged_on_terms = of_rule[0].finding.severity == Severity::Warning
+                || !is_official(&rule, self.profile);
+            match official.get(&rule).map(Vec::len) {
+                // The findings on the terms say more, as they have the term and its value.
+                Some(count) if count <= of_rule.len() => _ = official.remove(&rule),
+                Some(_) => continue,
+                None if is_judged_on_terms => {}
+                None if is_valid => of_rule.iter_mut().for_each(|located| {
+                    located.finding.severity = Severity::Warning;
+                    located.finding.message +=
+                        " The rules for CII accept this, but those for other formats do not.";
+                }),
+                None => continue,
+            }
+            findings.append(&mut of_rule);
+        }
+        findings.extend(official.into_values().flatten());
+        findings.sort_by(|a, b| {
+            (a.finding.rule != PARTIAL, &a.finding.rule)
+                .cmp(&(b.finding.rule != PARTIAL, &b.finding.rule))
+        });
+        findings
     }
-    let facts = Facts::new(&tree);
-    let of_rules = RULES.run(&facts).into_iter().map(|breach| {
-        let (nearest, rest) = breach.node.follow(&breach.rule.about);
-        let name =
-            rest.rsplit('/').next().filter(|name| !name.is_empty()).unwrap_or(nearest.name());
-        let finding = Finding::of_syntax(&breach.rule.id, breach.fault.message.replace("{}", name));
-        (Finding { severity: breach.rule.severity, ..finding }, nearest.index)
+}
+
+/// Whether the official rules for CII have the last word on a rule. Peppol's own rules and an
+/// operator's are judged on the terms.
+fn is_official(rule: &str, profile: Profile) -> bool {
+    rule.starts_with("BR-")
+        || rule.starts_with("UBL-")
+        || (profile == Profile::XRechnung && rule.starts_with("PEPPOL-"))
+}
+
+fn by_rule(findings: Vec<Located>) -> BTreeMap<String, Vec<Located>> {
+    let mut groups = BTreeMap::<_, Vec<_>>::new();
+    for located in findings {
+        groups.entry(located.finding.rule.clone()).or_default().push(located);
+    }
+    groups
+}
+
+fn unreadable(error: &Error) -> Vec<Located> {
+    let warnings = error.problems().iter().map(|problem| {
+        let message =
+            format!("The rules for CII accept this, but it cannot be converted: {}", problem.cause);
+        let finding = Finding::of_syntax(UNREADABLE, message);
+        Located {
+            finding: Finding { severity: Severity::Warning, term: problem.term, ..finding },
+            source: problem.path.clone().unwrap_or_default(),
+            position: problem.position.unwrap_or((1, 1)),
+        }
     });
-    let syntax_findings = of_rules.chain(structure::misplaced(&tree, layout)).collect();
-    findings.extend(locate(syntax_findings, &tree, text, &mut Pointers::new(layout)));
-    findings.sort_by(|a, b| {
-        (a.finding.rule != syntax::PARTIAL, &a.finding.rule)
-            .cmp(&(b.finding.rule != syntax::PARTIAL, &b.finding.rule))
-    });
-    Ok(())
+    warnings.collect()
 }

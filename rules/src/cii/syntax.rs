@@ -1,11 +1,37 @@
 //! `CII-SR-*` and `CII-DT-*`: what CII allows, and EN 16931 does not.
+//!
+//! `CII-DT-010` to `CII-DT-012` are left out, because an earlier rule of CEN's stylesheet takes
+//! their element, so they never run there. `CII-DT-033` and `CII-SR-471` cannot fail alone.
 
-use crate::{engine::Rules, tree::Element};
+use super::facts::{ADJUSTMENT, LINE, MEANS, SETTLEMENT, is_counted};
+use crate::{
+    engine::Rules,
+    tree::{Element, Kind},
+};
 
-/// The id of the finding for a profile that is no full invoice.
-pub(super) const PARTIAL: &str = "FACTUR-X-PROFILE";
+/// Each row has a rule, its context, a path, and whether that is required. It may never repeat.
+#[rustfmt::skip]
+const COUNTED: [(&str, &str, &str, bool); 15] = [
+    ("CII-SR-009", "ExchangedDocumentContext", "GuidelineSpecifiedDocumentContextParameter", true),
+    ("CII-SR-010", "ExchangedDocumentContext", "GuidelineSpecifiedDocumentContextParameter/ID", true),
+    ("CII-SR-014", "ExchangedDocument", "TypeCode", true),
+    ("CII-SR-069", "ApplicableProductCharacteristic", "Description", true),
+    ("CII-SR-072", "ApplicableProductCharacteristic", "Value", true),
+    ("CII-SR-090", "OriginTradeCountry", "ID", true),
+    ("CII-SR-440", "GrossPriceProductTradePrice/AppliedTradeAllowanceCharge", "ActualAmount", false),
+    ("CII-SR-455", "SellerTradeParty", "DefinedTradeContact", false),
+    ("CII-SR-456", "BuyerTradeParty", "DefinedTradeContact", false),
+    ("CII-SR-459", "SellerTradeParty", "URIUniversalCommunication", false),
+    ("CII-SR-460", "BuyerTradeParty", "URIUniversalCommunication", false),
+    ("CII-SR-461", SETTLEMENT, "ApplicableTradeTax/TaxPointDate", false),
+    ("CII-SR-469", SETTLEMENT, "PaymentReference", false),
+    ("CII-SR-472", ADJUSTMENT, "CategoryTradeTax", false),
+    ("CII-SR-473", ADJUSTMENT, "ActualAmount", false),
+];
 
-const SETTLEMENT: &str = "ApplicableHeaderTradeSettlement";
+/// The identifiers that take no attribute of a scheme.
+const PLAIN_IDENTIFIERS: &str = "GuidelineSpecifiedDocumentContextParameter/ID|ExchangedDocument/ID|\
+    AssociatedDocumentLineDocument/LineID|SpecifiedTradeProduct/SellerAssignedID";
 
 /// Each row has the suffix of an element's name, and the children or attributes that it must not
 /// have, with the number of their `CII-DT` rule.
@@ -21,6 +47,7 @@ const FORBIDDEN: [(&str, &[(u8, &str)]); 7] = [
         (30, "AttachedSpecifiedBinaryFile"),
     ]),
     ("BillingSpecifiedPeriod", &[
+        (68, "StartDateTime/DateTime"), (72, "EndDateTime/DateTime"),
         (69, "DurationMeasure"), (70, "InclusiveIndicator"), (71, "Description"), (73, "CompleteDateTime"),
         (74, "OpenIndicator"), (75, "SeasonCode"), (76, "ID"), (77, "Name"), (78, "SequenceNumeric"),
         (79, "StartDateFlexibilityCode"), (80, "ContinuousIndicator"), (81, "PurposeCode"),
@@ -33,18 +60,22 @@ const FORBIDDEN: [(&str, &[(u8, &str)]); 7] = [
 ];
 
 pub(super) fn add_rules(rules: &mut Rules) {
-    let partial = "Factur-X's profiles MINIMUM and BASIC WL have no lines, and are not full invoices by EN 16931.";
-    rules.at("GuidelineSpecifiedDocumentContextParameter").rule(
-        PARTIAL,
-        "ID",
-        partial,
-        |profile, _| ![":minimum", ":basicwl"].iter().any(|end| profile.text("ID").ends_with(end)),
-    );
-    forbidden(rules);
-    rules.at("SpecifiedTradeAllowanceCharge").present("CII-SR-463", "ChargeIndicator");
+    for (id, context, path, is_required) in COUNTED {
+        let context = rules.at(context).single(id, path);
+        if is_required {
+            context.present(id, path);
+        }
+    }
+    let price = "NetPriceProductTradePrice/ChargeAmount";
+    rules
+        .at(&format!("{LINE}/SpecifiedLineTradeAgreement"))
+        .when(|agreement, facts| is_counted(agreement.parent(), facts))
+        .present("CII-SR-439", price)
+        .single("CII-SR-439", price)
+        .single("CII-SR-441", price);
+    data_types(rules);
+    rules.at(ADJUSTMENT).present("CII-SR-463", "ChargeIndicator");
     rules.at("SpecifiedTradeProduct/GlobalID").present("CII-SR-046", "@schemeID");
-    rules.at("OriginTradeCountry").present("CII-SR-090", "ID");
-    rules.at(SETTLEMENT).single("CII-SR-461", "ApplicableTradeTax/TaxPointDate");
     for (id, party) in [("CII-SR-465", "SellerTradeParty"), ("CII-SR-466", "BuyerTradeParty")] {
         let message = "A contact has the name of a person or of a department, and not both.";
         rules
@@ -68,53 +99,86 @@ pub(super) fn add_rules(rules: &mut Rules) {
             },
         );
     }
-    let message = "A credit transfer needs either an IBAN or another account number, and not both.";
-    rules
-        .at("PayeePartyCreditorFinancialAccount")
-        .when(|account, _| ["30", "58"].contains(&account.parent().text("TypeCode")))
-        .rule("CII-SR-470", "", message, |account, _| {
-            account.has("IBANID") != account.has("ProprietaryID")
-        });
-    rules.at("ApplicableTradeTax|CategoryTradeTax").rule(
+    let message = "A credit transfer needs an IBAN or another account number.";
+    rules.at(MEANS).when(|means, _| ["30", "58"].contains(&means.text("TypeCode"))).rule(
+        "CII-SR-470",
+        "PayeePartyCreditorFinancialAccount",
+        message,
+        |means, _| {
+            means.any("PayeePartyCreditorFinancialAccount", |account| {
+                account.has("IBANID") || account.has("ProprietaryID")
+            })
+        },
+    );
+}
+
+/// Adds `CII-DT-*`. Most of them go by the end of an element's name, which gives its type.
+fn data_types(rules: &mut Rules) {
+    let anywhere = |_: Element<'_>| true;
+    for (end, rows) in FORBIDDEN {
+        forbid(rules, "*", move |element| element.key().ends_with(end), rows);
+    }
+    forbid(rules, "/", anywhere, &[(13, "@languageID"), (14, "@languageLocaleID")]);
+    forbid(
+        rules,
+        PLAIN_IDENTIFIERS,
+        anywhere,
+        &[(5, "@schemeID"), (6, "@schemeAgencyID"), (7, "@schemeVersionID")],
+    );
+    let is_amount = |element: Element<'_>| {
+        element.key().ends_with("Amount") && element.key() != "TaxTotalAmount"
+    };
+    forbid(rules, "*", is_amount, &[(31, "@currencyID")]);
+    // Any reference but an additional one with one of these type codes.
+    let unless_typed = |codes: &'static [&'static str]| {
+        move |reference: Element<'_>| {
+            reference.key().ends_with("ReferencedDocument")
+                && !(reference.key() == "AdditionalReferencedDocument"
+                    && codes.iter().any(|code| reference.is("TypeCode", code)))
+        }
+    };
+    forbid(
+        rules,
+        "*",
+        unless_typed(&["916"]),
+        &[(15, "URIID"), (21, "Name"), (22, "AttachmentBinaryObject")],
+    );
+    forbid(rules, "*", unless_typed(&["50", "130", "916"]), &[(18, "TypeCode")]);
+    forbid(rules, "*", unless_typed(&["130"]), &[(24, "ReferenceTypeCode")]);
+    let is_undated = |reference: Element<'_>| {
+        reference.key().ends_with("ReferencedDocument")
+            && reference.key() != "InvoiceReferencedDocument"
+    };
+    forbid(rules, "*", is_undated, &[(27, "FormattedIssueDateTime")]);
+    rules.at("*").when(|tax, _| tax.key().ends_with("TradeTax")).rule(
         "CII-DT-037",
         "TypeCode",
         "{} must be VAT.",
         |tax, _| !tax.has("TypeCode") || tax.is("TypeCode", "VAT"),
     );
+    rules
+        .at("DateTimeString")
+        .when(|date, _| date.kind() == Kind::Udt && date.is("@format", "102"))
+        .rule("CII-DT-097", "", "A date in the format 102 must be as 20260131.", |date, _| {
+            let text = date.text("");
+            // The official rule allows 31 days in every month.
+            text.len() == 8
+                && text.bytes().all(|byte| byte.is_ascii_digit())
+                && ("01"..="12").contains(&&text[4..6])
+                && ("01"..="31").contains(&&text[6..])
+        });
 }
 
-fn forbidden(rules: &mut Rules) {
-    let mut forbid = |is_at: Box<dyn Fn(Element<'_>) -> bool + Send + Sync>,
-                      rows: &[(u8, &'static str)]| {
-        let context = rules.at("*").when(move |element, _| is_at(element));
-        for (number, path) in rows.iter().copied() {
-            context.rule(
-                &format!("CII-DT-{number:03}"),
-                path,
-                "{} is not allowed here.",
-                move |element, _| !element.has(path),
-            );
-        }
-    };
-    for (end, rows) in FORBIDDEN {
-        forbid(Box::new(move |element| element.name().ends_with(end)), rows);
+/// Forbids children or attributes in the elements of a context that pass a test.
+fn forbid(
+    rules: &mut Rules,
+    context: &str,
+    applies: impl Fn(Element<'_>) -> bool + Send + Sync + 'static,
+    rows: &[(u8, &'static str)],
+) {
+    let context = rules.at(context).when(move |element, _| applies(element));
+    for (number, path) in rows.iter().copied() {
+        let id = format!("CII-DT-{number:03}");
+        context.rule(&id, path, "{} is not allowed here.", move |element, _| !element.has(path));
     }
-    forbid(
-        Box::new(|element| {
-            element.name().ends_with("Amount") && element.name() != "TaxTotalAmount"
-        }),
-        &[(31, "@currencyID")],
-    );
-    forbid(
-        Box::new(|element| {
-            element.name().ends_with("ReferencedDocument") && !element.is("TypeCode", "916")
-        }),
-        &[(15, "URIID"), (21, "Name"), (22, "AttachmentBinaryObject")],
-    );
-    forbid(
-        Box::new(|element| {
-            element.name() == "TypeCode" && element.parent().name() == "ExchangedDocument"
-        }),
-        &[(10, "@listID"), (11, "@listAgencyID"), (12, "@listVersionID")],
-    );
 }

@@ -107,7 +107,7 @@ fn payment(rules: &mut Rules, applies: fn(&Facts<'_>) -> bool) {
 
 /// Whether each line of the payment terms that starts with `#` is a valid cash discount and ends in
 /// a line break.
-fn has_valid_discounts(terms: &str) -> bool {
+pub(crate) fn has_valid_discounts(terms: &str) -> bool {
     let is_amount = |text: &str| {
         text.split_once('.').is_some_and(|(whole, cents)| {
             digits(whole).is_some() && digits(cents).is_some_and(|cents| cents.len() == 2)
