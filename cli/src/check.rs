@@ -25,6 +25,9 @@ struct Verdict {
     format: Option<&'static str>,
     /// The profile that the file was checked against, or `None` if only the schema was checked.
     profile: Option<&'static str>,
+    /// The specification that BT-24 names, if its own rules were not applied.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    unchecked_specification: Option<String>,
     valid: bool,
     findings: Vec<LocatedFinding>,
     /// The values that were skipped while the file was parsed.
@@ -54,6 +57,7 @@ pub fn run<M: Model>(arguments: &Check, formats: Formats<M>) -> Result<u8, Failu
                 file: input.name(),
                 format: None,
                 profile: None,
+                unchecked_specification: None,
                 valid: false,
                 findings: Vec::new(),
                 report: Report::default(),
@@ -106,6 +110,10 @@ fn check<M: Model>(
     if arguments.profile.rules().is_none() {
         lines.push(summary::profile(checked.profile, &file));
     }
+    if let Some(specification) = &checked.unchecked_specification {
+        lines.push(summary::unchecked(specification, checked.profile, &file));
+    }
+    verdict.unchecked_specification = checked.unchecked_specification;
     for group in gate::grouped(checked.findings.iter(), |located| &located.finding.rule) {
         let (located, count) = (group[0], group.len());
         let path = if located.source.is_empty() {

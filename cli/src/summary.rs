@@ -141,6 +141,16 @@ pub fn profile(profile: termwise_rules::Profile, file: &str) -> Line {
     Line::new(Tone::Note, "profile", format!("{file}{}, by BT-24", profile.name()))
 }
 
+/// Says that BT-24 names a specification whose rules termwise does not have.
+pub fn unchecked(specification: &str, applied: termwise_rules::Profile, file: &str) -> Line {
+    let text = format!(
+        "{file}checked by the rules of {}. Those of {}, which BT-24 names, were not applied",
+        applied.name(),
+        specification.escape_debug()
+    );
+    Line::new(Tone::Note, "profile", text)
+}
+
 /// Formats the first of a rule's `count` findings. `place` is the prefix that gives its location.
 pub fn finding<M: Model>(finding: &Finding, count: usize, place: &str, is_fatal: bool) -> Line {
     let (tone, label) = if is_fatal && finding.severity == Severity::Error {
