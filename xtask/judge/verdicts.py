@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
+import cii_verdicts
 import parity
 import rule_tests
 from tool import Tally, Termwise
@@ -38,6 +39,7 @@ def main() -> int:
         *(rule_tests.run(termwise, folder, "en16931") for folder in of_cen),
         *(rule_tests.run(termwise, folder, "peppol") for folder in of_peppol),
         *parity.run(termwise, public),
+        *cii_verdicts.run(termwise, public),
     ]
     for tally in tallies:
         print(tally)
