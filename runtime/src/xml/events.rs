@@ -3,12 +3,15 @@
 use std::{borrow::Cow, collections::HashMap, rc::Rc};
 
 use quick_xml::{
-    NsReader, XmlVersion, escape,
-    events::{BytesStart, Event},
-    name::ResolveResult,
+    Reader, escape,
+    events::{BytesRef, BytesStart, Event},
 };
 
-use super::{Syntax, forbidden_character};
+use super::{
+    Syntax,
+    markup::{self, Fault},
+    namespaces::Namespaces,
+};
 use crate::{
     Error, MAX_DEPTH, Problem,
     error::excerpt,
@@ -16,7 +19,7 @@ use crate::{
     strict::{Member, pointer},
 };
 
-const SCHEMA_INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";
+const OUTSIDE_ROOT: &str = "expected XML, found text outside any element";
 
 /// The start of an element.
 #[derive(Debug)]
@@ -76,18 +79,27 @@ pub(super) enum Node<'a> {
 
 pub(super) struct Events<'a> {
     text: &'a str,
-    reader: NsReader<&'a [u8]>,
+    reader: Reader<&'a [u8]>,
     depth: usize,
     had_root: bool,
-    /// The namespaces that were met last, so that each is stored once.
-    namespaces: Vec<Rc<str>>,
+    namespaces: Namespaces<'a>,
+    /// Whether the faults that leave the meaning plain are refused too.
+    is_strict: bool,
 }
 
 impl<'a> Events<'a> {
+    /// Tolerates two faults that leave the meaning plain: white space before the declaration, and
+    /// `--` in a comment.
     pub fn new(text: &'a str) -> Self {
-        let mut reader = NsReader::from_str(text);
+        let mut reader = Reader::from_str(text);
         reader.config_mut().expand_empty_elements = true;
-        Self { text, reader, depth: 0, had_root: false, namespaces: Vec::new() }
+        let namespaces = Namespaces::predefined();
+        Self { text, reader, depth: 0, had_root: false, namespaces, is_strict: false }
+    }
+
+    /// Tolerates no fault.
+    pub fn strict(text: &'a str) -> Self {
+        Self { is_strict: true, ..Self::new(text) }
     }
 
     pub fn fault(&self, offset: usize, problem: Problem) -> Error {
@@ -100,81 +112,98 @@ impl<'a> Events<'a> {
             match self.step(offset) {
                 Ok(Some(node)) => return Ok(node),
                 Ok(None) => {}
-                Err(cause) => return Err(self.fault(offset, Problem::invalid(cause))),
+                Err(Fault { at, cause }) => {
+                    return Err(self.fault(offset + at, Problem::invalid(cause)));
+                }
             }
         }
     }
 
-    fn step(&mut self, offset: usize) -> Result<Option<Node<'a>>, String> {
-        let text = match self.reader.read_event().map_err(|error| error.to_string())? {
+    fn step(&mut self, offset: usize) -> Result<Option<Node<'a>>, Fault> {
+        // quick-xml would pass over a second byte-order mark.
+        if offset == 0 && self.text.starts_with('\u{feff}') {
+            return Err(Fault::new(0, OUTSIDE_ROOT));
+        }
+        let text = match self.reader.read_event().map_err(|error| Fault::new(0, error))? {
             Event::Start(start) => return self.start(&start, offset).map(|e| Some(Node::Start(e))),
             Event::End(_) => {
                 self.depth = self.depth.saturating_sub(1);
+                self.namespaces.return_to(self.depth);
                 return Ok(Some(Node::End));
             }
-            Event::Text(text) => text.xml10_content(),
+            Event::Text(text) if self.depth == 0 => {
+                markup::check_characters(&text)?;
+                return match text.bytes().position(|byte| !byte.is_ascii_whitespace()) {
+                    Some(at) => Err(Fault::new(at, OUTSIDE_ROOT)),
+                    None => Ok(None),
+                };
+            }
+            Event::CData(_) | Event::GeneralRef(_) if self.depth == 0 => {
+                return Err(Fault::new(0, OUTSIDE_ROOT));
+            }
+            Event::Text(text) => {
+                markup::check_text(&text)?;
+                text.xml10_content()
+            }
             Event::CData(text) => text.xml10_content(),
-            Event::GeneralRef(name) => match name.resolve_char_ref().map_err(|e| e.to_string())? {
-                Some(character) => character.to_string().into(),
-                None => {
-                    let name = name.xml10_content();
-                    let known = escape::resolve_xml_entity(&name);
-                    known.ok_or_else(|| format!("unknown entity &{};", excerpt(&name)))?.into()
+            Event::GeneralRef(name) => resolve(&name)?,
+            Event::Comment(comment) => {
+                if self.is_strict {
+                    markup::check_hyphens(&comment)?;
                 }
-            },
-            Event::DocType(_) => return Err("a DOCTYPE is not allowed; remove it".to_owned()),
+                return markup::check_characters(&comment).map(|()| None);
+            }
+            Event::PI(instruction) => {
+                markup::check_target(instruction.target())?;
+                return markup::check_characters(instruction.content()).map(|()| None);
+            }
+            Event::Decl(content) => return self.declaration(&content, offset).map(|()| None),
+            Event::DocType(_) => return Err(Fault::new(0, "a DOCTYPE is not allowed; remove it")),
             Event::Eof if self.depth > 0 => {
-                return Err("the text ends inside an element".to_owned());
+                return Err(Fault::new(0, "the text ends inside an element"));
             }
             Event::Eof => return Ok(Some(Node::Eof)),
-            _ => return Ok(None),
+            // The reader gives an empty element as a start and an end.
+            Event::Empty(_) => return Ok(None),
         };
-        allowed(&text)?;
-        match self.depth {
-            0 if text.trim().is_empty() => Ok(None),
-            0 => Err("expected XML, found text outside any element".to_owned()),
-            _ => Ok(Some(Node::Text(text))),
-        }
+        markup::check_characters(&text)?;
+        Ok(Some(Node::Text(text)))
     }
 
-    fn start(&mut self, start: &BytesStart<'_>, offset: usize) -> Result<Element<'a>, String> {
+    /// The first `length` bytes of the tag at `offset`.
+    fn tag(&self, offset: usize, length: usize) -> Result<&'a str, Fault> {
+        self.text
+            .get(offset..offset + length)
+            .ok_or_else(|| Fault::new(0, "the tag cannot be read"))
+    }
+
+    /// Checks the declaration's place, and the `content` between its `<?` and `?>`.
+    fn declaration(&self, content: &str, offset: usize) -> Result<(), Fault> {
+        if !self.text.bytes().take(offset).all(|byte| byte.is_ascii_whitespace()) {
+            return Err(Fault::new(0, "an XML declaration is allowed only at the very start"));
+        }
+        if self.is_strict && offset > 0 {
+            let cause = "the XML declaration must come first; remove the white space before it";
+            return Err(Fault::new(0, cause));
+        }
+        markup::check_declaration(self.tag(offset, "<?".len() + content.len())?)
+    }
+
+    fn start(&mut self, start: &BytesStart<'_>, offset: usize) -> Result<Element<'a>, Fault> {
         if self.depth == 0 && std::mem::replace(&mut self.had_root, true) {
-            return Err("a second root element".to_owned());
+            return Err(Fault::new(0, "a second root element"));
         }
         self.depth += 1;
         if self.depth > MAX_DEPTH {
-            return Err(format!("nesting is past the limit of {MAX_DEPTH} levels"));
+            return Err(Fault::new(0, format!("nesting is past the limit of {MAX_DEPTH} levels")));
         }
-        let mut attributes = Vec::new();
-        for attribute in start.attributes() {
-            let attribute = attribute.map_err(|error| error.to_string())?;
-            if attribute.key.as_namespace_binding().is_some() {
-                continue;
-            }
-            let (bound, local) = self.reader.resolver().resolve_attribute(attribute.key);
-            let name = match (namespace(bound)?, local.into_inner()) {
-                (SCHEMA_INSTANCE, "schemaLocation" | "noNamespaceSchemaLocation") => continue,
-                ("", local) => ["@", local].concat(),
-                (namespace, local) => format!("@{{{namespace}}}{local}"),
-            };
-            let value =
-                attribute.normalized_value(XmlVersion::Implicit1_0).map_err(|e| e.to_string())?;
-            allowed(&value)?;
-            attributes.push((name, value.into_owned()));
-        }
-        let (bound, local) = self.reader.resolver().resolve_element(start.name());
-        let (name, end) = (namespace(bound)?, offset + 1 + start.name().into_inner().len());
-        let local = self
-            .text
-            .get(end - local.into_inner().len()..end)
-            .ok_or("an element's name cannot be read")?;
-        let namespace =
-            self.namespaces.iter().find(|known| ***known == *name).cloned().unwrap_or_else(|| {
-                let new = Rc::<str>::from(name);
-                self.namespaces.truncate(7);
-                self.namespaces.insert(0, new.clone());
-                new
-            });
+        let tag = self.tag(offset, 1 + start.len())?;
+        let name_end = 1 + start.name().into_inner().len();
+        let (prefix, local) = markup::split_name(tag.get(1..name_end).unwrap_or_default(), 1)?;
+        let written = markup::attributes(tag, name_end)?;
+        self.namespaces.declare(&written, self.depth)?;
+        let attributes = self.namespaces.members(&written)?;
+        let namespace = Rc::clone(self.namespaces.resolve(prefix, 0)?);
         Ok(Element { namespace, local, attributes, offset })
     }
 
@@ -224,18 +253,16 @@ impl<'a> Events<'a> {
     }
 }
 
-fn namespace(bound: ResolveResult<'_>) -> Result<&str, String> {
-    match bound {
-        ResolveResult::Bound(namespace) => Ok(namespace.0),
-        ResolveResult::Unbound => Ok(""),
-        ResolveResult::Unknown(prefix) => {
-            Err(format!("the prefix `{}` is not declared", excerpt(&prefix)))
-        }
+/// The text that a character reference or a predefined entity stands for.
+fn resolve(reference: &BytesRef<'_>) -> Result<Cow<'static, str>, Fault> {
+    let name: &str = reference;
+    let fault = |what: &str| Fault::new(0, format!("{what} &{};", excerpt(name)));
+    match reference.resolve_char_ref().map_err(|_| fault("invalid character reference"))? {
+        Some(character) => Ok(Cow::Owned(character.to_string())),
+        None => escape::resolve_xml_entity(name)
+            .map(Cow::Borrowed)
+            .ok_or_else(|| fault("unknown entity")),
     }
-}
-
-fn allowed(text: &str) -> Result<(), String> {
-    forbidden_character(text).map_or(Ok(()), Err)
 }
 
 /// Which of `syntaxes` the text is in. It is an error if an envelope holds several documents.

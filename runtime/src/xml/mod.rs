@@ -4,6 +4,8 @@
 //! element that has attributes. A list is a repeated element.
 
 mod events;
+mod markup;
+mod namespaces;
 mod read;
 mod scan;
 mod write;
