@@ -24,4 +24,5 @@ mod schemas;
 mod serde_formats;
 mod support;
 mod typify;
+mod well_formed;
 mod xml;
