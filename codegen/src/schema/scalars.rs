@@ -9,8 +9,11 @@ use std::{
 };
 
 use termwise_runtime::{
-    Json, Number,
-    strict::{check, condition, pattern::Matcher},
+    Json, Number, Violation,
+    strict::{
+        check, condition,
+        pattern::{self, Matcher},
+    },
 };
 
 use super::shape::{Check, Shape};
@@ -71,14 +74,28 @@ pub(crate) fn number(text: &str) -> Option<Number> {
     if let Ok(Json::Number(number)) = serde_json::from_str(text) { Some(number) } else { None }
 }
 
-/// An enum of the listed strings that pass the checks.
-pub(super) fn text_enum(values: &[Json], checks: &[Check]) -> Result<Shape, String> {
+/// An enum of the listed strings that pass the checks. If a pattern reaches its step limit,
+/// `report` gets the error, and the shape is plain text.
+pub(super) fn text_enum(
+    values: &[Json],
+    checks: &[Check],
+    report: impl FnOnce(Violation),
+) -> Result<Shape, String> {
     let mut seen = HashSet::new();
     let texts = values.iter().filter_map(Json::as_str).filter(|text| seen.insert(*text));
     let mut texts: Vec<_> = texts.map(str::to_owned).collect();
     for check in checks {
         let passes = test(check);
-        texts.retain(|text| passes(&text.clone().into()));
+        for text in std::mem::take(&mut texts) {
+            match passes(&text.clone().into()) {
+                Ok(true) => texts.push(text),
+                Ok(false) => {}
+                Err(cause) => {
+                    report(cause);
+                    return Ok(Shape::Text(None));
+                }
+            }
+        }
     }
     if texts.is_empty() {
         Err("none of the listed values meets the other constraints".to_owned())
@@ -87,23 +104,30 @@ pub(super) fn text_enum(values: &[Json], checks: &[Check]) -> Result<Shape, Stri
     }
 }
 
-/// Whether a string passes a check on strings.
+/// Whether a string is known to pass a check on strings.
 pub(crate) fn passes(text: &str, check: &Check) -> bool {
-    test(check)(&text.to_owned().into())
+    test(check)(&text.to_owned().into()).unwrap_or(false)
 }
 
+/// Whether a value passes a check. It fails if a pattern reaches its step limit.
+type Test<'a> = Box<dyn Fn(&Json) -> Result<bool, Violation> + 'a>;
+
 /// A check, ready to run on strings and on null.
-pub(super) fn test(check: &Check) -> Box<dyn Fn(&Json) -> bool + '_> {
+pub(super) fn test(check: &Check) -> Test<'_> {
     match check {
-        Check::Pattern(pattern) => {
-            let matcher = Matcher::new(pattern).ok();
-            Box::new(move |value| {
-                matcher.as_ref().zip(value.as_str()).is_none_or(|(m, text)| m.matches(text))
+        Check::Pattern(source) => {
+            let matcher = Matcher::new(source).ok();
+            Box::new(move |value| match (&matcher, value.as_str()) {
+                (Some(matcher), Some(text)) => matcher.try_matches(source, text),
+                _ => Ok(true),
             })
         }
         Check::Condition(schema) => {
             let schema = condition::Schema::parse(schema.text()).ok();
-            Box::new(move |value| schema.as_ref().is_some_and(|schema| schema.check(value).is_ok()))
+            Box::new(move |value| match schema.as_ref().map(|schema| schema.check(value)) {
+                Some(Err(cause)) if pattern::is_undecided(&cause) => Err(cause),
+                outcome => Ok(matches!(outcome, Some(Ok(())))),
+            })
         }
         _ => Box::new(move |value| {
             let outcome = value.as_str().map(|text| match check {
@@ -112,7 +136,7 @@ pub(super) fn test(check: &Check) -> Box<dyn Fn(&Json) -> bool + '_> {
                 Check::Format(format) => check::format_named(format.keyword, text),
                 _ => Ok(()),
             });
-            outcome.is_none_or(|outcome| outcome.is_ok())
+            Ok(outcome.is_none_or(|outcome| outcome.is_ok()))
         }),
     }
 }

@@ -14,7 +14,7 @@ use std::{
 
 use serde::{Serialize, Serializer, ser::Error};
 
-use super::{Layout, Strict, raw, ser};
+use super::{Layout, Strict, pattern, raw, ser};
 use crate::{Json, Violation, error::excerpt, read};
 
 /// One variant of the union `T`.
@@ -165,6 +165,8 @@ impl<T: Clone> Union<T> {
                         format!("the value fits both {first} and {name}, but must fit only one");
                     return Err(Violation::new(cause));
                 }
+                // This variant may fit, so the others cannot settle the choice.
+                (Err(cause), _) if pattern::is_undecided(&cause) => return Err(cause),
                 (Err(cause), _) => refusals.push((*name, cause)),
             }
         }

@@ -10,6 +10,7 @@ mod diagnostics;
 mod diff;
 mod every_field;
 mod language;
+mod limits;
 mod mappers;
 mod pitfalls;
 mod project;

@@ -70,9 +70,18 @@ impl<'a> Normaliser<'a> {
         })
     }
 
-    fn matches(&mut self, pattern: &'a str, name: &str) -> bool {
+    fn matches(&mut self, job: &Job, pattern: &'a str, name: &str) -> bool {
         let matcher = self.matchers.entry(pattern).or_insert_with(|| Matcher::new(pattern).ok());
-        matcher.as_ref().is_some_and(|matcher| matcher.matches(name))
+        match matcher.as_ref().map(|matcher| matcher.try_matches(pattern, name)) {
+            Some(Ok(is_match)) => is_match,
+            Some(Err(cause)) => {
+                // `regen` stops, so the pattern is not run on the other names.
+                *matcher = None;
+                self.report_undecided(job, &cause);
+                false
+            }
+            None => false,
+        }
     }
 
     /// Returns an object's shape. The checks that the shape cannot express remain in `checks`.
@@ -89,7 +98,7 @@ impl<'a> Normaliser<'a> {
             let mut atoms = Vec::new();
             for (demands, declared) in demands.iter().zip(&declared) {
                 let matching =
-                    demands.patterns.iter().filter(|(pattern, _)| self.matches(pattern, name));
+                    demands.patterns.iter().filter(|(pattern, _)| self.matches(job, pattern, name));
                 let member_schemas: Vec<_> = declared
                     .get(name)
                     .into_iter()

@@ -8,7 +8,7 @@ mod containers;
 
 use std::collections::{BTreeSet, HashMap, VecDeque};
 
-use termwise_runtime::{Json, strict::pattern::Matcher};
+use termwise_runtime::{Json, Violation, strict::pattern::Matcher};
 
 use super::{
     MAX_NESTING, Overlay,
@@ -123,6 +123,13 @@ pub(super) fn normalise(
 impl<'a> Normaliser<'a> {
     fn flatten(&self, start: &[AtomId]) -> Vec<AtomId> {
         atom::flatten(self.atoms, start)
+    }
+
+    /// Reports that a pattern reached its step limit on a listed value or on a member's name.
+    fn report_undecided(&self, job: &Job, cause: &Violation) {
+        let atom = &self.atoms[job.atoms.first().copied().unwrap_or(0)];
+        let help = "simplify the pattern, or waive the keyword in overlay.toml";
+        self.faults.push(atom.error(cause.to_string()).help(help));
     }
 
     /// The named schema that one atom stands for. Of references that add nothing, the last counts.
@@ -353,12 +360,18 @@ impl<'a> Normaliser<'a> {
             values.retain(|value| kind_of(value) & kind != 0);
         }
         let base = match kind {
-            NULL if checks.iter().all(|check| scalars::test(check)(&Json::Null)) => {
+            NULL if checks
+                .iter()
+                .all(|check| matches!(scalars::test(check)(&Json::Null), Ok(true))) =>
+            {
                 return Ok(Shape::Null);
             }
             NULL => return Ok(Shape::Never),
             STRING => match (&values, &checks[..]) {
-                (Some(values), _) => return scalars::text_enum(values, &checks),
+                (Some(values), _) => {
+                    let report = |cause: Violation| self.report_undecided(job, &cause);
+                    return scalars::text_enum(values, &checks, report);
+                }
                 (None, [Check::Format(format)]) => return Ok(Shape::Text(Some(*format))),
                 (None, _) => Shape::Text(None),
             },

@@ -4,7 +4,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::{Schema, items, members, shown};
-use crate::{Json, Violation};
+use crate::{Json, Violation, strict::pattern};
 
 /// The positions of the members or items that a schema has looked at, for `unevaluated*`.
 pub(super) type Seen = BTreeSet<usize>;
@@ -20,14 +20,19 @@ pub(super) struct Evaluation<'a> {
     known: HashMap<(&'a str, *const Json), Outcome>,
     open: usize,
     is_too_deep: bool,
+    /// The error of a pattern that reached its step limit, which ends the evaluation.
+    undecided: Option<Violation>,
 }
 
 impl<'a> Evaluation<'a> {
     pub fn new(schema: &'a Schema) -> Self {
-        Self { schema, known: HashMap::new(), open: 0, is_too_deep: false }
+        Self { schema, known: HashMap::new(), open: 0, is_too_deep: false, undecided: None }
     }
 
     pub fn apply(&mut self, schema: &'a Json, value: &Json) -> Outcome {
+        if let Some(cause) = &self.undecided {
+            return Err(cause.clone());
+        }
         if matches!(schema, Json::Bool(false)) {
             return Err(Violation::new("the schema allows no value here"));
         }
@@ -39,7 +44,12 @@ impl<'a> Evaluation<'a> {
         if self.is_too_deep {
             return Err(Violation::new(format!("a condition nests past the limit of {MAX_OPEN}")));
         }
-        outcome
+        if let Err(cause) = &outcome
+            && pattern::is_undecided(cause)
+        {
+            self.undecided = Some(cause.clone());
+        }
+        self.undecided.clone().map_or(outcome, Err)
     }
 
     fn keywords(&mut self, schema: &'a Json, value: &Json) -> Outcome {

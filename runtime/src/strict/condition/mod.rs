@@ -109,6 +109,14 @@ mod tests {
     crate::json_object!(Line { "rates" => rates: required Vec<bool>, } where Line::check);
 
     #[test]
+    fn a_pattern_at_its_step_limit_does_not_satisfy_not() {
+        let schema = Schema::parse(r#"{"not": {"pattern": "^(a+)+\\1$"}}"#).unwrap();
+        assert!(schema.check(&Json::from("a!".to_owned())).is_ok());
+        let error = schema.check(&Json::from("a".repeat(60) + "!")).unwrap_err();
+        assert!(error.to_string().contains("no verdict"), "{error}");
+    }
+
+    #[test]
     fn a_condition_names_its_place_on_reading_and_holds_on_writing() {
         let error = from_json::<Vec<Line>>("[{\"rates\": [false,\ntrue]}]", ReadOptions::default());
         let expected =

@@ -54,7 +54,7 @@ impl<'a> Evaluation<'a> {
         let mut demands = Vec::from_iter(schema.get("properties").and_then(|all| all.get(name)));
         let patterns = members(schema.get("patternProperties"));
         for (pattern, demand) in patterns {
-            if self.schema.matcher(pattern)?.matches(name) {
+            if self.schema.matcher(pattern)?.try_matches(pattern, name)? {
                 demands.push(demand);
             }
         }

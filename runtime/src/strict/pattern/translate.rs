@@ -1,6 +1,6 @@
 //! Rewrites a pattern for each engine, and refuses what only another dialect gives a meaning.
 
-use std::fmt::Write;
+use std::{fmt::Write, ops::Range};
 
 /// Why a pattern cannot be used.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,6 +22,12 @@ pub(super) struct Translation {
 /// ECMA-262's white space. The `regex` crate's `\s` is another set.
 const SPACE: &str =
     r"\t-\r \x{a0}\x{1680}\x{2000}-\x{200a}\x{2028}\x{2029}\x{202f}\x{205f}\x{3000}\x{feff}";
+
+/// The code points that no Rust string holds, and that the `regex` crate refuses.
+const SURROGATES: Range<u32> = 0xd800..0xe000;
+
+/// The empty class, for the `regex` crate.
+const NOTHING: &str = "[a&&b]";
 
 /// What Perl, Java, Python and POSIX write, and what ECMA-262 writes for it.
 const FOREIGN: [(&str, &str); 11] = [
@@ -106,12 +112,24 @@ impl<'a> Translator<'a> {
     fn push_piece(&mut self, piece: Piece) {
         match piece {
             Piece::Set { ecma, linear } => self.push(&ecma, &linear),
+            Piece::Character(code) if SURROGATES.contains(&code) => {
+                self.push(&format!(r"\u{{{code:x}}}"), NOTHING);
+            }
             Piece::Character(code) => {
                 // Writing to a string cannot fail.
                 let _ = write!(self.ecma, r"\u{{{code:x}}}");
                 let _ = write!(self.linear, r"\x{{{code:x}}}");
             }
         }
+    }
+
+    /// A range within a class. The linear engine gets it without the surrogates at its ends.
+    fn push_range(&mut self, first: u32, last: u32) {
+        let ecma = format!(r"\u{{{first:x}}}-\u{{{last:x}}}");
+        let first = if SURROGATES.contains(&first) { SURROGATES.end } else { first };
+        let last = if SURROGATES.contains(&last) { SURROGATES.start - 1 } else { last };
+        let linear = format!(r"\x{{{first:x}}}-\x{{{last:x}}}");
+        self.push(&ecma, if first <= last { linear.as_str() } else { NOTHING });
     }
 
     fn all(&mut self) -> Result<(), String> {
@@ -189,7 +207,7 @@ impl<'a> Translator<'a> {
 
     fn class(&mut self) -> Result<(), String> {
         if self.eat("]") {
-            self.push("[]", "[a&&b]");
+            self.push("[]", NOTHING);
             return Ok(());
         }
         if self.eat("^]") {
@@ -204,13 +222,15 @@ impl<'a> Translator<'a> {
                 self.push_piece(first);
                 continue;
             }
-            let last = self.class_piece()?;
-            // Beside a set, as in `[\w-.]`, a dash stands for itself.
-            let is_range = matches!((&first, &last), (Piece::Character(_), Piece::Character(_)));
-            self.push_piece(first);
-            let dash = if is_range { "-" } else { r"\-" };
-            self.push(dash, dash);
-            self.push_piece(last);
+            match (first, self.class_piece()?) {
+                (Piece::Character(first), Piece::Character(last)) => self.push_range(first, last),
+                // Beside a set, as in `[\w-.]`, a dash stands for itself.
+                (first, last) => {
+                    self.push_piece(first);
+                    self.push(r"\-", r"\-");
+                    self.push_piece(last);
+                }
+            }
         }
         self.push("]", "]");
         Ok(())

@@ -47,6 +47,7 @@ impl Reader<'_, '_> {
                 for (pattern, _) in &self.atom.demands.patterns {
                     let fault = |fault| Fault::PatternKey(pattern.clone(), fault);
                     Matcher::validate(pattern).map_err(fault)?;
+                    self.warn_if_slow(keyword, pattern);
                 }
             }
             "additionalProperties" => self.atom.demands.additional = Some(self.inner(&place)),

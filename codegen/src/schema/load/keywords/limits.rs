@@ -49,6 +49,7 @@ impl Reader<'_, '_> {
             ("uniqueItems", _) => return Err(Fault::Malformed("a boolean")),
             ("pattern", Json::String(pattern)) => {
                 Matcher::validate(pattern).map_err(Fault::Pattern)?;
+                self.warn_if_slow(keyword, pattern);
                 Some(Check::Pattern(pattern.clone()))
             }
             ("pattern", _) => return Err(Fault::Malformed("a string")),

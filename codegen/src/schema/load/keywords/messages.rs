@@ -1,6 +1,9 @@
 //! Builds the errors and warnings for keywords that are malformed, unknown or without effect.
 
-use termwise_runtime::{Json, strict::pattern::PatternFault};
+use termwise_runtime::{
+    Json,
+    strict::pattern::{Matcher, PatternFault},
+};
 
 use super::Reader;
 use crate::{
@@ -34,6 +37,17 @@ impl Reader<'_, '_> {
 
     pub(super) fn warn(&self, keyword: &str, message: &str) {
         self.loader.faults.push(self.at(keyword, message).warning());
+    }
+
+    pub(super) fn warn_if_slow(&self, keyword: &str, pattern: &str) {
+        if Matcher::may_be_slow(pattern) {
+            let message = format!(
+                "`{pattern}` needs backtracking and has nested repetition, so a value may be refused at the step limit"
+            );
+            let help = "without look-around, back-references and flag groups, a pattern runs in linear time";
+            let warning = self.at(keyword, message).warning().help(help);
+            self.loader.faults.push(warning.of_kind("backtracking pattern", pattern));
+        }
     }
 
     pub(super) fn no_effect(&self, keyword: &str, why: &str) {
