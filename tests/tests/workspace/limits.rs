@@ -45,3 +45,21 @@ fn a_pattern_at_its_step_limit_stops_regen() {
         assert!(error.contains("no verdict within the limit of 5000000 steps"), "{error}");
     }
 }
+
+/// A schema whose `payment` has `count` independent choices between two members.
+fn with_choices(count: usize) -> Value {
+    let member = |name: &str| json!({"properties": {name: {"type": "string"}}, "required": [name]});
+    let choice = |n: usize| json!({"oneOf": [member(&format!("a{n}")), member(&format!("b{n}"))]});
+    let choices: Vec<_> = (0..count).map(choice).collect();
+    json!({"type": "object", "properties": {"payment": {"type": "object", "allOf": choices}}})
+}
+
+#[test]
+fn too_many_combinations_are_refused_with_their_place() {
+    regen(&with_choices(4)).unwrap();
+    for count in [11, 13] {
+        let error = regen(&with_choices(count)).unwrap_err();
+        assert!(error.contains("limit of 1024 combinations"), "{error}");
+        assert!(error.contains("#/properties/payment"), "{error}");
+    }
+}

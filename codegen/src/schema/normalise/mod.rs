@@ -4,10 +4,12 @@
 //! `allOf` and `$ref` become a set of atoms; `anyOf` and `oneOf` become a union whose variants each
 //! add one alternative to that set; several types become a union by type.
 
+mod combinations;
 mod containers;
 
 use std::collections::{BTreeSet, HashMap, VecDeque};
 
+use combinations::{Combinations, MAX_COMBINATIONS};
 use termwise_runtime::{Json, Violation, strict::pattern::Matcher};
 
 use super::{
@@ -96,6 +98,7 @@ pub(super) fn normalise(
         .iter()
         .map(|(root, direction)| normaliser.inner(&[*root], mode(*direction)))
         .collect();
+    let mut combinations = Combinations::default();
     while let Some((id, job, depth)) = normaliser.queue.pop_front() {
         let past = if depth > MAX_NESTING && !job.atoms.is_empty() {
             Some(format!("the schema nests past the limit of {MAX_NESTING} levels"))
@@ -115,6 +118,16 @@ pub(super) fn normalise(
         match normaliser.shape(&job, id) {
             Ok(shape) => normaliser.nodes[id].shape = shape,
             Err(why) => normaliser.nodes[id].contradiction = Some(why),
+        }
+        if let Some(outermost) = combinations.add(id, &normaliser.nodes[id]) {
+            let message = format!(
+                "the alternatives of this value multiply past the limit of {MAX_COMBINATIONS} combinations"
+            );
+            let help =
+                "each `anyOf` or `oneOf` multiplies the variants; waive some in overlay.toml";
+            let atom = &atoms[normaliser.nodes[outermost].atom.unwrap_or(0)];
+            faults.push(atom.error(message).help(help));
+            return None;
         }
     }
     Some((normaliser.nodes, roots))
