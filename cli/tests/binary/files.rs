@@ -59,3 +59,20 @@ fn an_output_is_replaced_whole_or_not_at_all() {
     folder.run("convert --to ubl -o no/out.xml", TERMS).refused(1, &["cannot write no/out.xml"]);
     folder.run("convert --to ubl absent.json", "").refused(1, &["absent.json: cannot read it"]);
 }
+
+#[test]
+fn the_next_run_removes_only_abandoned_temporary_files() {
+    let folder = Folder::new();
+    folder.put("in/a.json", TERMS);
+    folder.put("in/sub/b.json", TERMS);
+    let abandoned =
+        ["out/.termwise-a1B2c3D4e5F6.partial", "out/sub/.termwise-000000000000.partial"];
+    let in_use = "out/.termwise-111111111111.partial";
+    let kept = [in_use, "out/.termwise-notes.partial", "out/.termwiseconfig"];
+    abandoned.iter().chain(&kept).for_each(|name| folder.put(name, "text"));
+    let held = std::fs::File::open(folder.path(in_use)).unwrap();
+    held.lock().unwrap();
+    folder.run("convert --to ubl --out-dir out in", "").done();
+    abandoned.iter().for_each(|name| assert!(!folder.path(name).exists(), "{name}"));
+    kept.iter().for_each(|name| assert!(folder.path(name).exists(), "{name}"));
+}
