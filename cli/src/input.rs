@@ -16,6 +16,9 @@ pub struct Input {
     pub path: Option<PathBuf>,
     /// Its path within the folder that was named, or else its file name.
     pub relative: PathBuf,
+    /// For the first document of a folder that was named, how many files of other kinds that
+    /// folder has. Otherwise zero.
+    pub other_files: usize,
 }
 
 impl Input {
@@ -61,32 +64,40 @@ pub fn list(files: &[PathBuf], out_dir: Option<&Path>) -> Result<Vec<Input>, Fai
     for path in files {
         if path.is_dir() {
             let before = inputs.len();
-            walk(path, Path::new(""), out_dir.as_deref(), &mut inputs).map_err(|error| {
-                Failure::Refused(format!("cannot list {}: {error}", path.display()))
-            })?;
-            if inputs.len() == before {
+            let other_files =
+                walk(path, Path::new(""), out_dir.as_deref(), &mut inputs).map_err(|error| {
+                    Failure::Refused(format!("cannot list {}: {error}", path.display()))
+                })?;
+            let Some(first) = inputs.get_mut(before) else {
                 return Err(Failure::Refused(format!(
                     "{} has no .json or .xml files, and no PDF",
                     path.display()
                 )));
-            }
+            };
+            first.other_files = other_files;
         } else {
             let relative = path.file_name().map(PathBuf::from).unwrap_or_default();
-            inputs.push(Input { path: (path != Path::new("-")).then(|| path.clone()), relative });
+            inputs.push(Input {
+                path: (path != Path::new("-")).then(|| path.clone()),
+                relative,
+                other_files: 0,
+            });
         }
     }
     if files.is_empty() {
-        inputs.push(Input { path: None, relative: PathBuf::new() });
+        inputs.push(Input { path: None, relative: PathBuf::new(), other_files: 0 });
     }
     Ok(inputs)
 }
 
+/// Adds the documents within a folder, and returns the number of other files that are not hidden.
 fn walk(
     folder: &Path,
     relative: &Path,
     out_dir: Option<&Path>,
     inputs: &mut Vec<Input>,
-) -> io::Result<()> {
+) -> io::Result<usize> {
+    let mut other_files = 0;
     let mut entries = folder.read_dir()?.collect::<Result<Vec<_>, _>>()?;
     entries.sort_by_key(std::fs::DirEntry::file_name);
     for entry in
@@ -98,11 +109,13 @@ fn walk(
                 ["json", "xml", "pdf"].iter().any(|known| end.eq_ignore_ascii_case(known))
             });
             if is_document {
-                inputs.push(Input { path: Some(path), relative });
+                inputs.push(Input { path: Some(path), relative, other_files: 0 });
+            } else {
+                other_files += 1;
             }
         } else if path.canonicalize().ok().as_deref() != out_dir {
-            walk(&path, &relative, out_dir, inputs)?;
+            other_files += walk(&path, &relative, out_dir, inputs)?;
         }
     }
-    Ok(())
+    Ok(other_files)
 }

@@ -132,6 +132,12 @@ pub fn by_term<'a>(tallies: impl Iterator<Item = &'a Tally>) -> Vec<Line> {
     each.chain(more).map(|text| Line::new(Tone::Note, "summary", text)).collect()
 }
 
+/// How many files of other kinds the input folders have, if they have any.
+pub fn passed_over(count: usize) -> Option<Line> {
+    let text = format!("{count} other file(s) passed over: not .json, .xml or .pdf");
+    (count > 0).then(|| Line::new(Tone::Note, "summary", text))
+}
+
 fn last_name(path: &str) -> &str {
     path.rsplit('/').find(|step| step.parse::<usize>().is_err()).unwrap_or(path)
 }

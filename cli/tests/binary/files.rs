@@ -76,3 +76,22 @@ fn the_next_run_removes_only_abandoned_temporary_files() {
     abandoned.iter().for_each(|name| assert!(!folder.path(name).exists(), "{name}"));
     kept.iter().for_each(|name| assert!(folder.path(name).exists(), "{name}"));
 }
+
+#[test]
+fn files_of_other_kinds_in_a_folder_are_counted() {
+    let folder = Folder::new();
+    folder.put("in/a.json", TERMS);
+    let commands = ["check --schema-only in", "convert --to ubl --out-dir out in"];
+    assert!(!folder.run(commands[0], "").done().stderr.contains("passed over"));
+    for name in ["in/notes.txt", "in/sub/invoices.zip", "in/.hidden"] {
+        folder.put(name, "no document");
+    }
+    // First the folder has one document, and then it has two.
+    for document in ["in/a.json", "in/b.json"] {
+        folder.put(document, TERMS);
+        for command in commands {
+            let said = folder.run(command, "").done().stderr;
+            assert!(said.contains("summary: 2 other file(s) passed over"), "{said}");
+        }
+    }
+}
