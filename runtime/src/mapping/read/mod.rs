@@ -40,6 +40,8 @@ pub struct Reader {
     placeholders: &'static [&'static str],
     /// The term whose value was just dropped. Its other parts, such as its scheme, are dropped too.
     dropped_term: Option<&'static Term>,
+    /// The term whose value was last read, if that was blank and so counted as absent.
+    blank_term: Option<&'static Term>,
     /// The entries of values that were supplied after the document was read.
     supplied: Vec<Entry>,
     /// For each term that is the sum of several values, its entry's position in `supplied`.
@@ -49,7 +51,8 @@ pub struct Reader {
 }
 
 impl Reader {
-    /// `placeholders` are texts that the format uses for an absent value.
+    /// `placeholders` are texts that the format uses for an absent value. The empty text among
+    /// them also stands for white space alone.
     pub fn new(placeholders: &'static [&'static str]) -> Self {
         Self {
             placeholders,
@@ -90,15 +93,31 @@ impl Reader {
     ) -> Taken<'_, F::Base, P> {
         let mut value = value.map(F::into_base);
         if let Some(text) = value.as_mut().and_then(Plain::as_text) {
-            if self.placeholders.contains(&text.as_str()) {
+            if let Some(reason) = self.why_absent(id, text) {
                 let placeholder = value.take().map_or(Json::Null, Into::into);
-                let class = (Impact::None, Basis::Value);
-                self.lose_as(None, step, placeholder, "a placeholder for no value", class);
+                self.lose_as(None, step, placeholder, reason, (Impact::None, Basis::Value));
             } else if id.is_some_and(Id::is_code) {
                 super::trim(text);
             }
         }
         Taken { reader: self, slot, id, step, value }
+    }
+
+    /// Why a text counts as absent, if it does. The parts of a blank value, such as its scheme, do too.
+    #[inline]
+    fn why_absent(&mut self, id: Option<Id>, text: &str) -> Option<&'static str> {
+        let is_blank = self.placeholders.contains(&"") && text.trim_ascii().is_empty();
+        if let Some(id) = id {
+            if id.part.number() == 0 {
+                self.blank_term = is_blank.then_some(id.term);
+            } else if self.blank_term.is_some_and(|term| term.id == id.term.id) {
+                return Some("the value that this describes is empty");
+            }
+        }
+        if is_blank {
+            return Some("it is empty");
+        }
+        self.placeholders.contains(&text).then_some("a placeholder for no value")
     }
 
     /// The pieces of a field that holds several terms, of which `first` is one.
@@ -145,6 +164,25 @@ impl Reader {
     ) {
         self.object(name, list, |reader, list| {
             for (index, item) in into_iter_freeing_chunks(list.into_base()).enumerate() {
+                let outer = reader.places.enter(Step::Item(index as u32));
+                read(reader, index, item);
+                reader.places.leave(outer);
+            }
+        });
+    }
+
+    /// As [`Self::list`], but the items for which `is_last` holds are read after the others.
+    pub fn list_with_last<T, L: Holds<Base = Vec<T>>>(
+        &mut self,
+        name: impl Into<Step>,
+        list: Option<L>,
+        is_last: impl Fn(&T) -> bool,
+        mut read: impl FnMut(&mut Self, usize, T),
+    ) {
+        self.object(name, list, |reader, list| {
+            let mut items: Vec<(usize, T)> = list.into_base().into_iter().enumerate().collect();
+            items.sort_by_key(|(_, item)| is_last(item));
+            for (index, item) in items {
                 let outer = reader.places.enter(Step::Item(index as u32));
                 read(reader, index, item);
                 reader.places.leave(outer);
