@@ -70,12 +70,18 @@ impl Mapper<'_> {
                 Statement::LetOrReturn(Pattern::some(Pattern::named("item")), var("item")),
             );
         }
-        let (method, read) = match member.list {
-            None => ("object", closure([r, item], body)),
-            Some(_) => ("list", closure([r, index, item], body)),
+        let (name, value) = (input.name.clone(), input.value.clone());
+        let last_with = member.branches.iter().find_map(|branch| branch.node.last_with.as_ref());
+        let call = match (member.list, last_with) {
+            (None, _) => reader("object", [name, value, closure([r, item], body)]),
+            (Some(_), None) => reader("list", [name, value, closure([r, index, item], body)]),
+            (Some(_), Some(field)) => {
+                let has_field = var("item").field(&field.rust).method("is_some", []);
+                let is_last = closure([item.clone()], vec![has_field.value()]);
+                reader("list_with_last", [name, value, is_last, closure([r, index, item], body)])
+            }
         };
-        statements
-            .push(reader(method, [input.name.clone(), input.value.clone(), read]).statement());
+        statements.push(call.statement());
         statements
     }
 
@@ -175,7 +181,7 @@ fn only_term(branch: &Branch) -> Option<TermId> {
 }
 
 /// Whether the model has room for only the first item of a branch. It has room for more if they are
-/// added up, or hold occurrences of a repeated group.
+/// added up or merged, or hold occurrences of a repeated group.
 fn takes_only_one(branch: &Branch) -> bool {
     let mut inner = branch
         .node
@@ -187,6 +193,7 @@ fn takes_only_one(branch: &Branch) -> bool {
     let is_summed = branch.node.all_claims().any(|claim| claim.row.sum);
     let is_once = branch.scope.is_none()
         && branch.skip.is_none()
+        && !branch.node.is_merged
         && !matches!(branch.selector, Selector::Position(_));
     is_once && has_terms && !is_summed && inner.all(|inner| inner.scope.is_none())
 }

@@ -11,9 +11,10 @@ use super::{
 };
 use crate::{
     model::TermId,
+    outline,
     path::{Condition, Selector, Step},
     schema::shape::{Base, Shape},
-    table::{Role, Row, Transform},
+    table::{Merged, Role, Row, Transform},
     toml_file::{Span, Version},
 };
 
@@ -64,6 +65,12 @@ pub(super) fn place(context: Context<'_>) -> Tree {
             }
         }
     }
+    for row in &context.used.merged {
+        let ways = context.resolve(&[Way::new()], &row.path, &tree.bases, "", &row.span);
+        for way in ways.unwrap_or_default() {
+            tree.merge(context, &way, row);
+        }
+    }
     tree
 }
 
@@ -80,20 +87,51 @@ impl Tree {
             for way in self.ways(context, id, &piece_row, &subject).unwrap_or_default() {
                 self.add_filters(context, &way, &subject, &row.span);
                 match id.is_group() {
-                    true => self.group(context, id, way, row),
+                    true => self.group(context, id, rank, way, row),
                     false => _ = self.term(context, (id, rank, piece), way, &piece_row, &subject),
                 }
             }
         }
     }
 
-    fn group(&mut self, context: Context<'_>, id: TermId, way: Way, row: &Row) {
-        self.note(context, &way, (id, None, 0), row);
+    /// Only a group's first row is the start of the paths that go on from the group.
+    fn group(&mut self, context: Context<'_>, id: TermId, rank: usize, way: Way, row: &Row) {
+        self.note(context, &way, (id, None, rank), row);
         match context.model[id].is_repeated() {
             true => _ = self.bind(context, id, &way, &row.span),
             false => self.root.at(&way).groups.push(id),
         }
-        self.bases.entry(id).or_default().push(way);
+        if rank == 0 {
+            self.bases.entry(id).or_default().push(way);
+        }
+    }
+
+    /// Applies a row of `[merged]` to the items at `way`.
+    fn merge(&mut self, context: Context<'_>, way: &[Hop], row: &Merged) {
+        let Some((last, before)) = way.split_last() else { return };
+        let shapes = context.shapes;
+        let item = outline::inside(shapes, &last.field).1;
+        let branch = self.root.at(before).branch_mut(last);
+        let can_merge = last.list.is_some()
+            && last.selector == Selector::Any
+            && matches!(shapes[item], Shape::Object { .. })
+            && branch.scope.is_none()
+            && branch.node.all_claims().next().is_some();
+        if !can_merge {
+            let fault = row.span.error(format!("the items of `{}` cannot be merged", row.path));
+            let help = "name a list of objects that holds terms which stand once, as name[]";
+            return context.faults.push(fault.help(help));
+        }
+        branch.node.is_merged = true;
+        let Some(name) = &row.last_with else { return };
+        let mut fields = shapes.fields(item).into_iter().flatten();
+        branch.node.last_with = fields
+            .find(|field| !field.required && field.local_name(shapes.is_xml) == name.as_str())
+            .cloned();
+        if branch.node.last_with.is_none() {
+            let fault = row.span.error(format!("`{name}` is no optional member of `{}`", row.path));
+            context.faults.push(fault.help("name a member that only some items have"));
+        }
     }
 
     fn term(

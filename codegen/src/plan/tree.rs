@@ -55,6 +55,10 @@ pub(crate) struct Node {
     pub groups: Vec<TermId>,
     /// The codes that this variant of a union stands for.
     pub variant: Option<Variant>,
+    /// Whether it is an item of a list under `[merged]`, so that each such item is read.
+    pub is_merged: bool,
+    /// The optional member whose presence has such an item read after the others.
+    pub last_with: Option<Field>,
 }
 
 #[derive(Clone, Debug)]

@@ -5,6 +5,7 @@
 
 pub(crate) mod codes;
 mod judgement;
+mod merged;
 mod role;
 mod row;
 mod rule;
@@ -14,6 +15,7 @@ mod when;
 use std::collections::BTreeMap;
 
 pub(crate) use judgement::{Judgement, Outside};
+pub(crate) use merged::Merged;
 pub(crate) use role::{Decision, Extent, Function, Loss, Role};
 pub(crate) use row::{Form, Join, MAX_PIECES, Row, Transform};
 pub(crate) use rule::{Demand, Rule};
@@ -26,7 +28,7 @@ use crate::{
 };
 
 /// The sections that `[only.<document>]` can have too.
-const SECTIONS: [&str; 11] = [
+const SECTIONS: [&str; 12] = [
     "terms",
     "constants",
     "restated",
@@ -38,6 +40,7 @@ const SECTIONS: [&str; 11] = [
     "assumed",
     "doubts",
     "variants",
+    "merged",
 ];
 const OTHER_KEYS: [&str; 10] = [
     "version",
@@ -67,6 +70,7 @@ pub(crate) struct Use {
     pub assumed: Vec<Assumption>,
     pub doubts: Vec<Doubt>,
     pub variants: Vec<Variant>,
+    pub merged: Vec<Merged>,
 }
 
 impl Use {
@@ -205,11 +209,22 @@ fn uses(root: &Item<'_>, model: &Model, documents: &[&str]) -> Vec<Use> {
 
 fn add_sections(used: &mut Use, parent: &Item<'_>, model: &Model) {
     for item in parent.section("terms") {
-        used.terms.extend(model.find(&item.key, &item).map(|id| (id, row::rows(&item, id, model))));
+        used.terms.extend(model.find(&item.key, &item).map(|id| (id, term_rows(&item, id, model))));
     }
     used.decisions.extend(role::decisions(parent, model));
     used.outside.extend(judgement::outside(parent, model));
     used.assumed.extend(supplied::assumptions(parent, model));
     used.doubts.extend(supplied::doubts(parent, model));
     used.variants.extend(supplied::variants(parent, model));
+    used.merged.extend(merged::rows(parent));
+}
+
+/// The rows of a term or group. A repeated group may have several, each for more occurrences.
+fn term_rows(item: &Item<'_>, id: TermId, model: &Model) -> Vec<Row> {
+    let places = item.one_or_many();
+    if id.is_group() && model[id].is_repeated() && places.len() > 1 {
+        places.iter().flat_map(|place| row::rows(place, id, model)).collect()
+    } else {
+        row::rows(item, id, model)
+    }
 }

@@ -211,7 +211,7 @@ impl Facts<'_> {
     }
 
     fn add_document(&mut self, used: &Use) {
-        // The rows of `terms`, `decisions` and `variants` are on the nodes, or in the impacts.
+        // The rows of `terms`, `decisions`, `variants` and `merged` are on the nodes, or in the impacts.
         let Use {
             document,
             span: _,
@@ -224,6 +224,7 @@ impl Facts<'_> {
             assumed,
             doubts,
             variants: _,
+            merged: _,
         } = used;
         let direction = self.fact(document, "direction");
         direction.lines.push(if *write { "both" } else { "read" }.to_owned());
@@ -251,7 +252,25 @@ impl Facts<'_> {
         at: &Location,
         claims: &mut Vec<(String, &'n Claim)>,
     ) {
-        let Node { shape: _, path: _, members, claims: own, role, guard, groups, variant } = node;
+        let Node {
+            shape: _,
+            path: _,
+            members,
+            claims: own,
+            role,
+            guard,
+            groups,
+            variant,
+            is_merged,
+            last_with,
+        } = node;
+        if *is_merged {
+            let line = match last_with {
+                Some(field) => format!("merged, those with {} last", field.name),
+                None => "merged".to_owned(),
+            };
+            self.add_of_field(at, "role", line);
+        }
         claims.extend(own.iter().map(|claim| (at.path.clone(), claim)));
         groups.iter().for_each(|group| self.add_place(*group, None, &at.path, String::new()));
         if let Some((line, role)) =
