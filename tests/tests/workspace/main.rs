@@ -15,6 +15,7 @@ mod mappers;
 mod pitfalls;
 mod project;
 mod properties;
+mod real_cii;
 mod regen;
 mod released;
 mod row_options;

@@ -1,0 +1,115 @@
+//! CII as other programs write it: several payment terms, empty elements, and the EXTENDED profile.
+
+use termwise_generated::{EntryKind, Impact, Report, terms::Invoice};
+
+use crate::support::{invoice, invoice_with, listed, read, through, write};
+
+const TERMS: &str = "SpecifiedTradePaymentTerms";
+const LINE: &str = "IncludedSupplyChainTradeLineItem";
+const DISCOUNT: &str = "<ram:ApplicableTradePaymentDiscountTerms><ram:CalculationPercent>2</ram:CalculationPercent></ram:ApplicableTradePaymentDiscountTerms>";
+
+fn element(name: &str, content: &str) -> String {
+    format!("<ram:{name}>{content}</ram:{name}>")
+}
+
+/// Reads the invoice with one VAT rate, in which `change` replaces the first element of a name.
+fn read_changed(name: &str, change: impl FnOnce(&str) -> String) -> (Invoice, Report) {
+    let mut text = write("cii", invoice("one-rate")).unwrap().0;
+    let end_tag = format!("</ram:{name}>");
+    let start = text.find(&format!("<ram:{name}>")).unwrap();
+    let end = text.find(&end_tag).unwrap() + end_tag.len();
+    let changed = change(&text[start..end]);
+    text.replace_range(start..end, &changed);
+    read("cii", &text).unwrap()
+}
+
+fn unchanged() -> Invoice {
+    through("cii", invoice("one-rate"))
+}
+
+fn due(day: &str) -> String {
+    element(
+        "DueDateDateTime",
+        &format!(r#"<udt:DateTimeString format="102">{day}</udt:DateTimeString>"#),
+    )
+}
+
+fn worst(report: &Report) -> Option<Impact> {
+    report.entries().iter().map(|entry| entry.impact).max()
+}
+
+#[test]
+fn the_due_date_is_that_of_the_term_without_a_discount() {
+    let early = element(TERMS, &format!("{}{DISCOUNT}", due("20260125")));
+    let first = read_changed(TERMS, |net| format!("{early}{net}"));
+    let last = read_changed(TERMS, |net| format!("{net}{early}"));
+    for (found, report) in [first, last] {
+        assert_eq!(found, unchanged());
+        assert_eq!(listed(&report, EntryKind::Lost, "BT-9"), ["\"2026-01-25\""]);
+        assert_eq!(report.material_losses().count(), 2, "the deadline and the percentage");
+    }
+}
+
+#[test]
+fn the_only_due_date_is_kept_in_whichever_term_it_is() {
+    let text = element(TERMS, &element("Description", "30 days net"));
+    for (rest, impact) in [("", None), (DISCOUNT, Some(Impact::Material))] {
+        let dated = element(TERMS, &format!("{}{rest}", due("20260214")));
+        let (found, report) = read_changed(TERMS, |_| format!("{text}{dated}"));
+        assert_eq!((found, worst(&report)), (unchanged(), impact));
+    }
+}
+
+#[test]
+fn an_empty_element_counts_as_absent() {
+    for empty in [
+        "<ram:BuyerAssignedID/>",
+        "<ram:BuyerAssignedID> \n</ram:BuyerAssignedID>",
+        r#"<ram:GlobalID schemeID="0160"/>"#,
+    ] {
+        let (found, report) = read_changed("SellerAssignedID", |id| format!("{id}{empty}"));
+        assert_eq!((found, worst(&report)), (unchanged(), Some(Impact::None)), "{empty}");
+    }
+}
+
+#[test]
+fn a_logistics_charge_is_a_charge() {
+    let tax = [("TypeCode", "VAT"), ("CategoryCode", "S"), ("RateApplicablePercent", "25.5")]
+        .map(|(name, value)| element(name, value));
+    let parts = [
+        element("Description", "Freight"),
+        element("AppliedAmount", "10.00"),
+        element("AppliedTradeTax", &tax.concat()),
+    ];
+    let charge = element("SpecifiedLogisticsServiceCharge", &parts.concat());
+    let (found, report) = read_changed(TERMS, |terms| format!("{charge}{terms}"));
+    let expected = invoice_with(
+        r#"{"BG-21": [{"BT-99": 10.00, "BT-102": "S", "BT-103": 25.5, "BT-104": "Freight"}]}"#,
+    );
+    assert_eq!((&found.charges, worst(&report)), (&expected.charges, None));
+    assert!(!write("cii", found).unwrap().0.contains("Logistics"));
+}
+
+/// A line with other elements in place of its id.
+fn line_with(line: &str, id: &str, parent: &str, code: &str) -> String {
+    let parts = [("LineID", id), ("ParentLineID", parent), ("LineStatusReasonCode", code)];
+    let present = parts.into_iter().filter(|(_, value)| !value.is_empty());
+    let head: String = present.map(|(name, value)| element(name, value)).collect();
+    line.replacen(&element("LineID", "1"), &head, 1)
+}
+
+#[test]
+fn only_the_lines_that_count_are_read() {
+    let (found, report) = read_changed(LINE, |line| {
+        [("A", "", "GROUP"), ("1", "A", "DETAIL"), ("2", "A", "INFORMATION")]
+            .map(|(id, parent, code)| line_with(line, id, parent, code))
+            .concat()
+    });
+    assert_eq!((found, worst(&report)), (unchanged(), Some(Impact::Detail)));
+}
+
+#[test]
+fn an_unknown_kind_of_line_is_a_material_loss() {
+    let (found, report) = read_changed(LINE, |line| line_with(line, "1", "", "OTHER"));
+    assert_eq!((found, worst(&report)), (unchanged(), Some(Impact::Material)));
+}
