@@ -41,9 +41,13 @@ impl Pointers {
 
     fn position(&mut self, node: Element<'_>) -> usize {
         if !self.positions.contains_key(&node.index) {
-            let same = node.parent().children().filter(|sibling| sibling.name() == node.name());
-            self.positions
-                .extend(same.enumerate().map(|(position, sibling)| (sibling.index, position)));
+            // One pass numbers all the siblings, whatever their names.
+            let (parent, mut counts) = (node.parent(), HashMap::<&str, usize>::new());
+            for sibling in parent.children() {
+                let count = counts.entry(sibling.name()).or_default();
+                self.positions.insert(sibling.index, *count);
+                *count += 1;
+            }
         }
         self.positions[&node.index]
     }
