@@ -1,8 +1,8 @@
 //! Extracts the invoice that is attached to a Factur-X or ZUGFeRD PDF.
 
-use std::{collections::HashSet, panic};
+use std::{cell::Cell, collections::HashSet, panic};
 
-use lopdf::{DecompressError, Dictionary, Document, LoadOptions, Object, Stream};
+use lopdf::{DecompressError, Dictionary, Document, LoadOptions, Object, ObjectId, Stream};
 
 use super::{InputError, unpack};
 
@@ -70,10 +70,39 @@ pub(super) fn invoice(
     invoices.pop().map(|(.., bytes)| bytes).ok_or(InputError::PdfWithoutInvoice)
 }
 
+thread_local! {
+    /// The bytes that the object streams of the PDF being loaded may still unpack to, or `None`
+    /// once they are past the limit. lopdf's filter is a plain function, which holds no state.
+    static ROOM: Cell<Option<usize>> = const { Cell::new(Some(usize::MAX)) };
+}
+
+/// Counts an object stream against [`ROOM`]. Once that is used up, it drops every object.
+fn keep_within_room(id: ObjectId, object: &mut Object) -> Option<(ObjectId, Object)> {
+    let room = ROOM.get()?;
+    if let Object::Stream(stream) = &*object
+        && stream.dict.has_type(b"ObjStm")
+    {
+        ROOM.set(match stream.get_plain_content_with_limit(room).map_err(refusal) {
+            Ok(content) => room.checked_sub(content.len()),
+            Err(InputError::PdfTooLarge) => None,
+            Err(_) => Some(room),
+        });
+    }
+    ROOM.get().map(|_| (id, object.clone()))
+}
+
 fn load(pdf: &[u8], limit: usize) -> Result<Document, InputError> {
-    let options = || LoadOptions { max_decompressed_size: Some(limit), ..LoadOptions::default() };
+    let options = || LoadOptions {
+        max_decompressed_size: Some(limit),
+        filter: Some(keep_within_room),
+        ..LoadOptions::default()
+    };
+    ROOM.set(Some(limit));
     // One bad file must not end a batch, whatever the parser makes of it.
     let loaded = panic::catch_unwind(|| Document::load_mem_with_options(pdf, options()));
+    if ROOM.get().is_none() {
+        return Err(InputError::PdfTooLarge);
+    }
     let document = loaded
         .map_err(|_| InputError::PdfDamaged("it cannot be parsed".to_owned()))?
         .map_err(refusal)?;
