@@ -26,7 +26,12 @@ static SYNTAX: xml::Syntax = xml::Syntax {
         ("rsm", "urn:un:unece:uncefact:data:standard:CrossIndustryInvoice:100"),
         ("udt", "urn:un:unece:uncefact:data:standard:UnqualifiedDataType:100"),
     ],
-    wrappers: &[],
+    wrappers: &[
+        (
+            "http://www.unece.org/cefact/namespaces/StandardBusinessDocumentHeader",
+            "StandardBusinessDocument",
+        ),
+    ],
 };
 
 impl Document {
@@ -60,7 +65,7 @@ impl Document {
     /// Moves each value to its business term. The report lists what has none, and what is assumed.
     pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
         let mut invoice = terms::Invoice::default();
-        let mut r = Reader::new(&[]);
+        let mut r = Reader::new(&[""]);
         read::read_invoice(&mut r, self, &mut invoice);
         r.finish(invoice, &read::impacts::INVOICE)
     }

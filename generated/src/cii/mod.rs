@@ -431,6 +431,10 @@ const MAPPED: &[Mapped] = &[
         "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].ActualAmount",
     ),
     Mapped::at(
+        "BT-99",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedLogisticsServiceCharge[].AppliedAmount",
+    ),
+    Mapped::at(
         "BT-100",
         "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].BasisAmount",
     ),
@@ -443,12 +447,24 @@ const MAPPED: &[Mapped] = &[
         "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].CategoryTradeTax[TypeCode=VAT|].CategoryCode",
     ),
     Mapped::at(
+        "BT-102",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedLogisticsServiceCharge[].AppliedTradeTax[TypeCode=VAT|].CategoryCode",
+    ),
+    Mapped::at(
         "BT-103",
         "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].CategoryTradeTax[TypeCode=VAT|].RateApplicablePercent",
     ),
     Mapped::at(
+        "BT-103",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedLogisticsServiceCharge[].AppliedTradeTax[TypeCode=VAT|].RateApplicablePercent",
+    ),
+    Mapped::at(
         "BT-104",
         "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true].Reason",
+    ),
+    Mapped::at(
+        "BT-104",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedLogisticsServiceCharge[].Description",
     ),
     Mapped::at(
         "BT-105",
@@ -770,6 +786,10 @@ const MAPPED: &[Mapped] = &[
     Mapped::at(
         "BG-21",
         "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeAllowanceCharge[ChargeIndicator.Indicator=true]",
+    ),
+    Mapped::at(
+        "BG-21",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedLogisticsServiceCharge[]",
     ),
     Mapped::at(
         "BG-22",

@@ -837,6 +837,8 @@ json_object!(LineDelivery {
 pub struct LineDocument {
     /// BT-126 Invoice line identifier.
     pub line_id: Option<String>,
+    /// `GROUP` or `INFORMATION`.
+    pub line_status_reason_code: Option<String>,
     pub included_note: Option<LineNote>,
 }
 
@@ -849,6 +851,7 @@ impl LineDocument {
 
 json_object!(LineDocument {
     "ram:LineID" => line_id: optional String,
+    "ram:LineStatusReasonCode" => line_status_reason_code: optional String,
     "ram:IncludedNote" => included_note: optional LineNote,
 });
 
@@ -919,6 +922,30 @@ impl LineTotal {
 
 json_object!(LineTotal {
     "ram:LineTotalAmount" => line_total_amount: optional Decimal,
+});
+
+/// It holds terms of BG-21 Document level charge. Used in [`field@Settlement::specified_logistics_service_charge`].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LogisticsCharge {
+    /// BT-104 Document level charge reason.
+    pub description: Option<String>,
+    /// BT-99 Document level charge amount.
+    pub applied_amount: Option<Decimal>,
+    pub applied_trade_tax: Option<TaxCategory>,
+}
+
+impl LogisticsCharge {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(LogisticsCharge {
+    "ram:Description" => description: optional String,
+    "ram:AppliedAmount" => applied_amount: optional Decimal,
+    "ram:AppliedTradeTax" => applied_trade_tax: optional TaxCategory,
 });
 
 /// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@Contact::email_uri_universal_communication`].
@@ -1055,6 +1082,24 @@ pub type PayeeOrganization = PayeeOrganizationOrTaxRegistration;
 /// The schema "TaxRegistration". It is the same as [`PayeeOrganizationOrTaxRegistration`] until one of them changes.
 pub type TaxRegistration = PayeeOrganizationOrTaxRegistration;
 
+/// Used in [`field@PaymentTerms::applicable_trade_payment_discount_terms`].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PaymentDiscount {
+    pub calculation_percent: Option<Decimal>,
+}
+
+impl PaymentDiscount {
+    /// Makes one without members.
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+json_object!(PaymentDiscount {
+    "ram:CalculationPercent" => calculation_percent: optional Decimal,
+});
+
 /// It holds terms of BG-16 Payment instructions. Used in [`field@Settlement::specified_trade_settlement_payment_means`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -1096,6 +1141,8 @@ pub struct PaymentTerms {
     pub due_date_date_time: Option<DateTimeObject>,
     /// BT-89 Mandate reference identifier.
     pub direct_debit_mandate_id: Option<String>,
+    /// No term holds it: EN 16931 has payment terms only as text.
+    pub applicable_trade_payment_discount_terms: Option<PaymentDiscount>,
 }
 
 impl PaymentTerms {
@@ -1109,6 +1156,7 @@ json_object!(PaymentTerms {
     "ram:Description" => description: optional String,
     "ram:DueDateDateTime" => due_date_date_time: optional DateTimeObject,
     "ram:DirectDebitMandateID" => direct_debit_mandate_id: optional String,
+    "ram:ApplicableTradePaymentDiscountTerms" => applicable_trade_payment_discount_terms: optional PaymentDiscount,
 });
 
 /// Used in [`field@LineSettlement::billing_specified_period`], [`field@Settlement::billing_specified_period`].
@@ -1335,6 +1383,8 @@ pub struct Settlement {
     pub billing_specified_period: Option<Period>,
     /// BG-20 Document level allowance, BG-21 Document level charge.
     pub specified_trade_allowance_charge: Option<Vec<AllowanceCharge>>,
+    /// BG-21 Document level charge.
+    pub specified_logistics_service_charge: Option<Vec<LogisticsCharge>>,
     pub specified_trade_payment_terms: Option<Vec<PaymentTerms>>,
     /// BG-22 Document totals.
     pub specified_trade_settlement_header_monetary_summation: Option<Totals>,
@@ -1360,6 +1410,7 @@ json_object!(Settlement {
     "ram:ApplicableTradeTax" => applicable_trade_tax: optional Vec<TaxBreakdown>,
     "ram:BillingSpecifiedPeriod" => billing_specified_period: optional Period,
     "ram:SpecifiedTradeAllowanceCharge" => specified_trade_allowance_charge: optional Vec<AllowanceCharge>,
+    "ram:SpecifiedLogisticsServiceCharge" => specified_logistics_service_charge: optional Vec<LogisticsCharge>,
     "ram:SpecifiedTradePaymentTerms" => specified_trade_payment_terms: optional Vec<PaymentTerms>,
     "ram:SpecifiedTradeSettlementHeaderMonetarySummation" => specified_trade_settlement_header_monetary_summation: optional Totals,
     "ram:InvoiceReferencedDocument" => invoice_referenced_document: optional Vec<PrecedingInvoice>,
@@ -1436,7 +1487,7 @@ json_object!(TaxBreakdown {
     "ram:RateApplicablePercent" => rate_applicable_percent: optional Decimal,
 });
 
-/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge, BG-30 Line VAT information. Used in [`field@AllowanceCharge::category_trade_tax`], [`field@LineSettlement::applicable_trade_tax`].
+/// It holds terms of BG-20 Document level allowance, BG-21 Document level charge, BG-30 Line VAT information. Used in [`field@AllowanceCharge::category_trade_tax`], [`field@LineSettlement::applicable_trade_tax`], [`field@LogisticsCharge::applied_trade_tax`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TaxCategory {

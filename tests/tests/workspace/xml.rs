@@ -45,13 +45,17 @@ fn a_category_of_another_tax_is_no_vat_category() {
 
 #[test]
 fn a_peppol_envelope_is_unwrapped() {
-    let body = text().split_once('\n').unwrap().1.to_owned();
-    let header = "<StandardBusinessDocumentHeader><HeaderVersion>1.0</HeaderVersion></StandardBusinessDocumentHeader>";
-    let wrapped = format!(
-        r#"<StandardBusinessDocument xmlns="http://www.unece.org/cefact/namespaces/StandardBusinessDocumentHeader">{header}{body}</StandardBusinessDocument>"#
-    );
-    let (read, report) = read("ubl", &wrapped).unwrap();
-    assert_eq!((read, report.entries().len()), (invoice("invoice"), 1));
+    for format in ["ubl", "cii"] {
+        let bare = write(format, invoice("invoice")).unwrap().0;
+        let body = bare.split_once('\n').unwrap().1.to_owned();
+        let header = "<StandardBusinessDocumentHeader><HeaderVersion>1.0</HeaderVersion></StandardBusinessDocumentHeader>";
+        let wrapped = format!(
+            r#"<StandardBusinessDocument xmlns="http://www.unece.org/cefact/namespaces/StandardBusinessDocumentHeader">{header}{body}</StandardBusinessDocument>"#
+        );
+        let (expected, before) = read(format, &bare).unwrap();
+        let (found, report) = read(format, &wrapped).unwrap();
+        assert_eq!((found, report.entries().len()), (expected, before.entries().len() + 1));
+    }
 }
 
 #[test]

@@ -18,7 +18,10 @@ use super::super::types::{
     FormattedDateTime, Header, IdOnly, InvoiceDocument, Note, PaymentTerms, Period,
     PrecedingInvoice, Project, Reference, Settlement, TaxBreakdown, Transaction,
 };
-use super::totals::{read_allowance, read_charge, read_totals};
+use super::totals::{
+    read_allowance, read_charge_at_specified_logistics_service_charge,
+    read_charge_at_specified_trade_allowance_charge_indicator, read_totals,
+};
 
 pub(super) fn read_additional_referenced_document_130(
     r: &mut Reader,
@@ -143,7 +146,11 @@ fn read_applicable_header_trade_settlement(
                 r.occurrence(
                     BG_21,
                     invoice,
-                    |r, _, charge| read_charge(r, item, charge),
+                    |r, _, charge| read_charge_at_specified_trade_allowance_charge_indicator(
+                        r,
+                        item,
+                        charge,
+                    ),
                 );
             } else {
                 r.refuse(
@@ -156,15 +163,26 @@ fn read_applicable_header_trade_settlement(
         },
     );
     r.list(
+        "ram:SpecifiedLogisticsServiceCharge",
+        source.specified_logistics_service_charge,
+        |r, _, item| {
+            r
+                .occurrence(
+                    BG_21,
+                    invoice,
+                    |r, _, charge| read_charge_at_specified_logistics_service_charge(
+                        r,
+                        item,
+                        charge,
+                    ),
+                )
+        },
+    );
+    r.list_with_last(
         "ram:SpecifiedTradePaymentTerms",
         source.specified_trade_payment_terms,
-        |r, index, item| {
-            if index == 0 {
-                read_specified_trade_payment_terms(r, item, invoice);
-            } else {
-                r.lose_all(ITEM, Some(item), "EN 16931 has room for only one");
-            }
-        },
+        |item| item.applicable_trade_payment_discount_terms.is_some(),
+        |r, _, item| read_specified_trade_payment_terms(r, item, invoice),
     );
     r.object(
         "ram:SpecifiedTradeSettlementHeaderMonetarySummation",
@@ -531,6 +549,11 @@ fn read_specified_trade_payment_terms(
     );
     r.term(BT_89, "ram:DirectDebitMandateID", source.direct_debit_mandate_id)
         .share(BG_16, invoice, BG_19.has);
+    r.lose_all(
+        "ram:ApplicableTradePaymentDiscountTerms",
+        source.applicable_trade_payment_discount_terms,
+        "EN 16931 has payment terms only as text",
+    );
 }
 
 fn read_specified_trade_payment_terms_due_date_date_time(
@@ -559,7 +582,23 @@ fn read_supply_chain_trade_transaction(
     r.list(
         "ram:IncludedSupplyChainTradeLineItem",
         source.included_supply_chain_trade_line_item,
-        |r, _, item| r.occurrence(BG_25, invoice, |r, _, line| read_line(r, item, line)),
+        |r, _, item| {
+            if matches(
+                item
+                    .associated_document_line_document
+                    .as_ref()
+                    .and_then(|part| part.line_status_reason_code.as_ref()),
+                &["GROUP", "INFORMATION"],
+            ) {
+                r.set_aside(
+                    item,
+                    "this line is not part of the totals, and in EN 16931 every line counts",
+                    Some(crate::Impact::Detail),
+                );
+            } else {
+                r.occurrence(BG_25, invoice, |r, _, line| read_line(r, item, line));
+            }
+        },
     );
     r.object(
         "ram:ApplicableHeaderTradeAgreement",

@@ -501,6 +501,26 @@ const FIELDS_IN_ALL: &[Field] = &[
         )
         .terms(&[BT_19.id]),
     Field::at(
+            "/SupplyChainTradeTransaction/ApplicableHeaderTradeSettlement/SpecifiedLogisticsServiceCharge/AppliedAmount",
+        )
+        .terms(&[BT_99.id]),
+    Field::at(
+            "/SupplyChainTradeTransaction/ApplicableHeaderTradeSettlement/SpecifiedLogisticsServiceCharge/AppliedTradeTax/CategoryCode",
+        )
+        .terms(&[BT_102.id]),
+    Field::at(
+            "/SupplyChainTradeTransaction/ApplicableHeaderTradeSettlement/SpecifiedLogisticsServiceCharge/AppliedTradeTax/RateApplicablePercent",
+        )
+        .terms(&[BT_103.id]),
+    Field::at(
+            "/SupplyChainTradeTransaction/ApplicableHeaderTradeSettlement/SpecifiedLogisticsServiceCharge/AppliedTradeTax/TypeCode",
+        )
+        .terms(&[BT_102.id, BT_103.id]),
+    Field::at(
+            "/SupplyChainTradeTransaction/ApplicableHeaderTradeSettlement/SpecifiedLogisticsServiceCharge/Description",
+        )
+        .terms(&[BT_104.id]),
+    Field::at(
             "/SupplyChainTradeTransaction/ApplicableHeaderTradeSettlement/SpecifiedTradeAllowanceCharge/ActualAmount",
         )
         .terms(&[BT_92.id, BT_99.id]),
@@ -553,6 +573,11 @@ const FIELDS_IN_ALL: &[Field] = &[
             "/SupplyChainTradeTransaction/ApplicableHeaderTradeSettlement/SpecifiedTradeAllowanceCharge/ReasonCode",
         )
         .terms(&[BT_98.id, BT_105.id]),
+    Field::at(
+            "/SupplyChainTradeTransaction/ApplicableHeaderTradeSettlement/SpecifiedTradePaymentTerms/ApplicableTradePaymentDiscountTerms/CalculationPercent",
+        )
+        .impact(Impact::Material)
+        .unless(&[""]),
     Field::at(
             "/SupplyChainTradeTransaction/ApplicableHeaderTradeSettlement/SpecifiedTradePaymentTerms/Description",
         )
@@ -659,6 +684,11 @@ const FIELDS_IN_ALL: &[Field] = &[
             "/SupplyChainTradeTransaction/IncludedSupplyChainTradeLineItem/AssociatedDocumentLineDocument/LineID",
         )
         .terms(&[BT_126.id]),
+    Field::at(
+            "/SupplyChainTradeTransaction/IncludedSupplyChainTradeLineItem/AssociatedDocumentLineDocument/LineStatusReasonCode",
+        )
+        .impact(Impact::Material)
+        .unless(&["DETAIL", ""]),
     Field::at(
             "/SupplyChainTradeTransaction/IncludedSupplyChainTradeLineItem/SpecifiedLineTradeAgreement/BuyerOrderReferencedDocument/LineID",
         )
@@ -861,6 +891,10 @@ const FIELDS_OUTSIDE_THE_SCHEMA: &[Field] = &[
         .terms(&[BT_5.id])
         .restates(&[BT_5.id])
         .reason("it restates the invoice's currency"),
+    Field::at("/**/*LogisticsServiceCharge/AppliedAmount/@currencyID")
+        .terms(&[BT_5.id])
+        .restates(&[BT_5.id])
+        .reason("it restates the invoice's currency"),
     Field::at("/**/*TradeAllowanceCharge/PrepaidIndicator")
         .impact(Impact::Material)
         .unless(&["false", "0"])
@@ -894,10 +928,6 @@ const FIELDS_OUTSIDE_THE_SCHEMA: &[Field] = &[
         .impact(Impact::Material)
         .same_as(&[BT_113.id])
         .reason("EN 16931 has only the sum of what was paid"),
-    Field::at("/**/*TradeSettlement/SpecifiedLogisticsServiceCharge")
-        .impact(Impact::Material)
-        .unless(&["0"])
-        .reason("EN 16931 has no such charge or adjustment"),
     Field::at("/**/*TradeSettlement/SpecifiedFinancialAdjustment")
         .impact(Impact::Material)
         .unless(&["0"])
@@ -971,7 +1001,7 @@ const FIELDS_OUTSIDE_THE_SCHEMA: &[Field] = &[
         .restates(&[BT_5.id])
         .reason("it restates the invoice's currency"),
     Field::at("/**/AssociatedDocumentLineDocument/ParentLineID")
-        .impact(Impact::Material)
+        .impact(Impact::Detail)
         .reason("EN 16931 has no lines within lines"),
     Field::at("/**/AssociatedDocumentLineDocument/LineStatus*Code")
         .impact(Impact::Material)

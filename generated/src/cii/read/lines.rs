@@ -81,6 +81,11 @@ fn read_line_associated_document_line_document(
     line: &mut terms::InvoiceLine,
 ) {
     r.term(BT_126, "ram:LineID", source.line_id).store(line);
+    r.lose(
+        "ram:LineStatusReasonCode",
+        source.line_status_reason_code,
+        "in EN 16931 every line counts",
+    );
     r.object(
         "ram:IncludedNote",
         source.included_note,

@@ -7,7 +7,9 @@ use termwise_runtime::mapping::{ITEM, Reader, matches, matches_term};
 
 use crate::terms;
 use crate::terms::ids::*;
-use super::super::types::{AllowanceCharge, Indicator, TaxCategory, TaxTotal, Totals};
+use super::super::types::{
+    AllowanceCharge, Indicator, LogisticsCharge, TaxCategory, TaxTotal, Totals,
+};
 
 pub(super) fn read_allowance(
     r: &mut Reader,
@@ -52,7 +54,38 @@ fn read_allowance_charge_indicator(r: &mut Reader, source: Indicator) {
     r.field("udt:Indicator", source.indicator).expect(&["false"]);
 }
 
-pub(super) fn read_charge(
+fn read_charge_applied_trade_tax_vat(
+    r: &mut Reader,
+    source: TaxCategory,
+    charge: &mut terms::DocumentLevelCharge,
+) {
+    r.field("ram:TypeCode", source.type_code).expect(&["VAT"]);
+    r.term(BT_102, "ram:CategoryCode", source.category_code).store(charge);
+    r.term(BT_103, "ram:RateApplicablePercent", source.rate_applicable_percent)
+        .store(charge);
+}
+
+pub(super) fn read_charge_at_specified_logistics_service_charge(
+    r: &mut Reader,
+    source: LogisticsCharge,
+    charge: &mut terms::DocumentLevelCharge,
+) {
+    r.term(BT_104, "ram:Description", source.description).store(charge);
+    r.term(BT_99, "ram:AppliedAmount", source.applied_amount).store(charge);
+    r.object(
+        "ram:AppliedTradeTax",
+        source.applied_trade_tax,
+        |r, item| {
+            if matches(item.type_code.as_ref(), &["VAT", ""]) {
+                read_charge_applied_trade_tax_vat(r, item, charge);
+            } else {
+                r.lose_all(ITEM, Some(item), "it is none of [TypeCode=VAT|]");
+            }
+        },
+    );
+}
+
+pub(super) fn read_charge_at_specified_trade_allowance_charge_indicator(
     r: &mut Reader,
     source: AllowanceCharge,
     charge: &mut terms::DocumentLevelCharge,

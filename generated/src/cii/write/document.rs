@@ -99,6 +99,7 @@ fn write_applicable_header_trade_settlement(
         applicable_trade_tax,
         billing_specified_period,
         specified_trade_allowance_charge,
+        specified_logistics_service_charge: None,
         specified_trade_payment_terms,
         specified_trade_settlement_header_monetary_summation: Some(
             specified_trade_settlement_header_monetary_summation?,
@@ -441,6 +442,7 @@ fn write_specified_trade_payment_terms(
                 invoice,
             )),
         direct_debit_mandate_id: w.shared(BT_89, BG_16, invoice).optional(),
+        applicable_trade_payment_discount_terms: None,
     })
 }
 

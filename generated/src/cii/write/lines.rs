@@ -81,6 +81,7 @@ fn write_line_associated_document_line_document(
 ) -> Option<LineDocument> {
     Some(LineDocument {
         line_id: w.term(BT_126, line).optional(),
+        line_status_reason_code: None,
         included_note: w
             .optional(|w| write_line_associated_document_line_document_included_note(
                 w,
