@@ -1,9 +1,10 @@
-//! A breaking case for every rule that UBL can break, from `tests/fixtures/rules/*.cases`.
+//! A breaking case for every rule that UBL or CII can break, from `tests/fixtures/rules/*.cases`.
 //!
 //! | Line | Meaning |
 //! |---|---|
 //! | `[PROFILE BASE] EDITS` | The cases below start from `BASE.xml` with these edits, if any. That must break no rule |
-//! | `RULE RULE: EDITS` | A case: after these edits, the document breaks each of the rules |
+//! | `RULE RULE: EDITS` | A case: after these edits, the document breaks each of the rules. `RULE` is an error, and `RULE?` a warning |
+//! | `valid: EDITS` | A case: after these edits, the document has no error. Warnings may follow `valid`, as `RULE?` |
 //! | `# TEXT` | A comment |
 //!
 //! Edits have `; ` between them, and are made in order:
@@ -13,6 +14,7 @@
 //! | `-PATH` | Removes an element |
 //! | `+PATH` | Repeats an element |
 //! | `PATH = TEXT` | Sets an element's content, which may be XML or nothing |
+//! | `PATH += XML` | Adds to the end of an element's content |
 //! | `OLD => NEW` | Replaces a text wherever it stands |
 //!
 //! A path is names without prefixes, with `/` between them. Each step takes the first element of its
@@ -26,9 +28,28 @@ use std::{
 };
 
 use termwise_generated::{ReadOptions, formats};
-use termwise_rules::{Profile, check_document};
+use termwise_rules::{Profile, Severity, check_document};
 
 use crate::support::fixture;
+
+/// The prefixes of UBL's and CII's elements.
+const PREFIXES: [&str; 6] = ["<cac:", "<cbc:", "<rsm:", "<ram:", "<udt:", "<qdt:"];
+
+/// The word of a case that must have no error.
+const VALID: &str = "valid";
+
+/// The files in `rules/src` that state rules for both UBL and CII.
+const SHARED: [&str; 2] = ["categories.rs", "extension.rs"];
+
+/// The rules in those files that UBL does not have.
+const NOT_IN_UBL: &[&str] = &["BR-DEX-15"];
+
+/// The rules in those files that CII does not have, or that never fail there.
+#[rustfmt::skip]
+const NOT_IN_CII: &[&str] = &[
+    "BR-AF-08", "BR-AF-09", "BR-AG-08", "BR-AG-09", "BR-DEX-02", "BR-DEX-03",
+    "BR-DEX-09", "BR-DEX-10", "BR-DEX-11", "BR-DEX-12", "BR-DEX-13", "BR-DEX-14",
+];
 
 /// The files in a folder and its subfolders that have an extension, each with its text.
 fn files(folder: &Path, extension: &str) -> Vec<(PathBuf, String)> {
@@ -58,7 +79,7 @@ fn element(xml: &str, path: &str) -> Option<(Range<usize>, Range<usize>)> {
     for step in path.split('/') {
         let (name, number) = step.split_once('#').unwrap_or((step, "1"));
         let is_start = |at: &usize| {
-            let tag = xml[*at..].strip_prefix("<cac:").or(xml[*at..].strip_prefix("<cbc:"));
+            let tag = PREFIXES.into_iter().find_map(|prefix| xml[*at..].strip_prefix(prefix));
             tag.and_then(|tag| tag.split([' ', '>']).next()) == Some(name)
         };
         let tags = xml[inner.clone()].match_indices('<').map(|(at, _)| inner.start + at);
@@ -80,8 +101,9 @@ fn edited(mut xml: String, edits: &str) -> String {
             assert!(xml.contains(old.trim()), "no text for `{edit}`");
             xml = xml.replace(old.trim(), new.trim());
         } else if let Some((path, text)) = edit.split_once('=') {
-            let (_, inner) = find(&xml, path);
-            xml.replace_range(inner, text.trim());
+            let (_, inner) = find(&xml, path.trim_end_matches('+'));
+            let start = if path.ends_with('+') { inner.end } else { inner.start };
+            xml.replace_range(start..inner.end, text.trim());
         } else {
             let (outer, _) = find(&xml, &edit[1..]);
             let copies = match &edit[..1] {
@@ -95,11 +117,29 @@ fn edited(mut xml: String, edits: &str) -> String {
     xml
 }
 
+fn format_of(xml: &str) -> &'static str {
+    if xml.contains("<rsm:CrossIndustryInvoice") { "cii" } else { "ubl" }
+}
+
+/// The profile, the base document and the edits that a header names. It is `None` for a case.
+fn header(line: &str) -> Option<(Profile, String, &str)> {
+    let (names, edits) = line.strip_prefix('[')?.split_once(']').expect(line);
+    let (name, file) = names.split_once(' ').expect(line);
+    let profile = *Profile::ALL.iter().find(|own| own.name() == name).expect(line);
+    Some((profile, fixture(&format!("rules/{file}.xml")), edits))
+}
+
+/// The rules that a document breaks. A warning ends in `?`.
 fn broken(xml: &str, profile: Profile, line: &str) -> Vec<String> {
-    let ubl = formats::find("ubl").unwrap();
-    let verdict = check_document(ubl, xml, ReadOptions::default(), Some(profile))
+    let format = formats::find(format_of(xml)).unwrap();
+    let verdict = check_document(format, xml, ReadOptions::default(), Some(profile))
         .unwrap_or_else(|error| panic!("{line}\n  cannot be read: {error:?}"));
-    verdict.findings.into_iter().map(|located| located.finding.rule).collect()
+    let mut rules = Vec::new();
+    for located in verdict.findings {
+        let mark = if located.finding.severity == Severity::Error { "" } else { "?" };
+        rules.push(format!("{}{mark}", located.finding.rule));
+    }
+    rules
 }
 
 #[test]
@@ -107,11 +147,9 @@ fn each_case_breaks_its_rules_and_its_base_breaks_none() {
     let (mut base, mut profile) = (String::new(), Profile::default());
     let mut failures = Vec::new();
     for line in table() {
-        if let Some(header) = line.strip_prefix('[') {
-            let (names, edits) = header.split_once(']').expect(&line);
-            let (name, file) = names.split_once(' ').expect(&line);
-            profile = *Profile::ALL.iter().find(|own| own.name() == name).expect(&line);
-            base = edited(fixture(&format!("rules/{file}.xml")), edits);
+        if let Some((named, xml, edits)) = header(&line) {
+            profile = named;
+            base = edited(xml, edits);
             let found = broken(&base, profile, &line);
             if !found.is_empty() {
                 failures.push(format!("{line}\n  breaks {found:?}"));
@@ -119,8 +157,12 @@ fn each_case_breaks_its_rules_and_its_base_breaks_none() {
         } else {
             let (rules, edits) = line.split_once(": ").expect(&line);
             let found = broken(&edited(base.clone(), edits), profile, &line);
-            if !rules.split(' ').all(|rule| found.iter().any(|own| own == rule)) {
-                failures.push(format!("{line}\n  breaks only {found:?}"));
+            let holds = |rule: &str| match rule {
+                VALID => found.iter().all(|own| own.ends_with('?')),
+                _ => found.iter().any(|own| own == rule),
+            };
+            if !rules.split(' ').all(holds) {
+                failures.push(format!("{line}\n  breaks {found:?}"));
             }
         }
     }
@@ -151,7 +193,10 @@ fn ids_of(literal: &str, file: &Path) -> Vec<String> {
                 .flat_map(|(end, own)| [format!("{literal}{end}"), format!("BR-DE-{short}{own}")])
                 .collect()
         }
-        ["BR" | "UBL" | "PEPPOL", _, ..] | [_, "R" | "S", _, ..] => vec![literal.to_owned()],
+        ["BR", "DE", "23" | "24" | "25"] => vec![format!("{literal}-a"), format!("{literal}-b")],
+        ["BR" | "UBL" | "CII" | "PEPPOL" | "FACTUR" | "NOT", _, ..] | [_, "R" | "S", _, ..] => {
+            vec![literal.to_owned()]
+        }
         [_] if file.ends_with("peppol/identifiers.rs") && is_number_after("R") => {
             vec![format!("PEPPOL-COMMON-{literal}")]
         }
@@ -162,21 +207,55 @@ fn ids_of(literal: &str, file: &Path) -> Vec<String> {
     }
 }
 
-#[test]
-fn every_rule_has_a_case() {
+/// The id of a `CII-DT` rule, from the code before the literal in a row such as `(16, "StatusCode")`.
+fn data_type_id(code: &str) -> Option<String> {
+    let number: u8 = code.rsplit_once('(')?.1.strip_suffix(", ")?.parse().ok()?;
+    Some(format!("CII-DT-{number:03}"))
+}
+
+/// The ids of the rules that `rules/src` states for a format.
+fn stated(format: &str) -> BTreeSet<String> {
     let source = xtask::root().join("rules/src");
-    let mut stated = BTreeSet::new();
+    let mut ids = BTreeSet::new();
     for (file, text) in files(&source, "rs") {
-        if !file.starts_with(source.join("cii")) {
-            stated.extend(text.split('"').flat_map(|literal| ids_of(literal, &file)));
+        let owner = if file.starts_with(source.join("cii")) { "cii" } else { "ubl" };
+        if owner != format && !SHARED.iter().any(|name| file == source.join(name)) {
+            continue;
+        }
+        ids.extend(text.split('"').flat_map(|literal| ids_of(literal, &file)));
+        if file.ends_with("cii/syntax.rs") {
+            ids.extend(text.split('"').filter_map(data_type_id));
         }
     }
-    let mut covered = BTreeSet::new();
-    for line in table().iter().filter(|line| !line.starts_with('[')) {
-        covered.extend(line.split_once(": ").expect(line).0.split(' ').map(str::to_owned));
+    ids
+}
+
+/// The ids of the rules that have a case in a format.
+fn covered(format: &str) -> BTreeSet<String> {
+    let (mut ids, mut is_in_format) = (BTreeSet::new(), false);
+    for line in table() {
+        if let Some((_, xml, _)) = header(&line) {
+            is_in_format = format_of(&xml) == format;
+        } else if is_in_format {
+            let (rules, _) = line.split_once(": ").expect(&line);
+            let rules = rules.split(' ').filter(|rule| *rule != VALID);
+            ids.extend(rules.map(|rule| rule.trim_end_matches('?').to_owned()));
+        }
     }
-    let missing: Vec<_> = stated.difference(&covered).collect();
-    assert!(missing.is_empty(), "tests/fixtures/rules has no case for {missing:?}");
-    let unknown: Vec<_> = covered.difference(&stated).collect();
-    assert!(unknown.is_empty(), "`ids_of` does not find {unknown:?} in rules/src");
+    ids
+}
+
+#[test]
+fn every_rule_has_a_case() {
+    for (format, absent) in [("ubl", NOT_IN_UBL), ("cii", NOT_IN_CII)] {
+        let (mut stated, covered) = (stated(format), covered(format));
+        stated.retain(|id| !absent.contains(&id.as_str()));
+        let missing: Vec<_> = stated.difference(&covered).collect();
+        assert!(missing.is_empty(), "tests/fixtures/rules has no {format} case for {missing:?}");
+        let unknown: Vec<_> = covered.difference(&stated).collect();
+        assert!(
+            unknown.is_empty(),
+            "rules/src has no {format} rule {unknown:?} that `ids_of` finds"
+        );
+    }
 }
