@@ -1,6 +1,6 @@
 //! Maps an element of the tree to its term, and to a pointer that says which occurrence it is.
 
-use std::collections::HashMap;
+use std::{cell::RefCell, collections::HashMap};
 
 use termwise_generated::{Term, terms::Invoice};
 use termwise_runtime::{mapping::matches, model::Model};
@@ -15,11 +15,20 @@ pub(crate) struct Locator<'a, 'f> {
     facts: &'f Facts<'a>,
     /// Caches each element's index among the siblings that match the same step.
     positions: HashMap<(usize, &'static str), usize>,
+    /// Caches how each element meets a step's filter, as finding out may visit all its children.
+    fits: RefCell<HashMap<(usize, &'static str), Fit>>,
+}
+
+#[derive(Clone, Copy)]
+struct Fit {
+    passes: bool,
+    /// Whether the element has the very value that the filter names first.
+    is_exact: bool,
 }
 
 impl<'a, 'f> Locator<'a, 'f> {
     pub fn new(facts: &'f Facts<'a>) -> Self {
-        Self { facts, positions: HashMap::new() }
+        Self { facts, positions: HashMap::new(), fits: RefCell::default() }
     }
 
     /// Returns the term at the path `rest` from `node`, or else the nearest enclosing one, with its
@@ -50,9 +59,7 @@ impl<'a, 'f> Locator<'a, 'f> {
             term_path
                 .iter()
                 .zip(&nodes)
-                .filter(|(step, node)| {
-                    step.filter.as_ref().is_some_and(|(path, patterns)| node.is(path, patterns[0]))
-                })
+                .filter(|(step, node)| self.fit(step, **node).is_exact)
                 .count()
         };
         let (term, term_path) = paths.min_by_key(|(term, term_path)| {
@@ -81,7 +88,20 @@ impl<'a, 'f> Locator<'a, 'f> {
     }
 
     fn passes(&self, step: &Step, node: Element<'a>) -> bool {
-        let Some((path, patterns)) = &step.filter else { return true };
+        self.fit(step, node).passes
+    }
+
+    fn fit(&self, step: &Step, node: Element<'a>) -> Fit {
+        let Some((path, patterns)) = &step.filter else {
+            return Fit { passes: true, is_exact: false };
+        };
+        *self.fits.borrow_mut().entry((node.index, step.text)).or_insert_with(|| Fit {
+            passes: self.meets(node, path, patterns),
+            is_exact: node.is(path, patterns[0]),
+        })
+    }
+
+    fn meets(&self, node: Element<'a>, path: &str, patterns: &[&str]) -> bool {
         let value = node.first(path).map(|value| value.text(""));
         match patterns[0] {
             "BT-5" => {

@@ -43,7 +43,31 @@ pub fn basware_invoice(lines: usize) -> String {
 
 /// The same invoice as UBL.
 pub fn ubl_invoice(lines: usize) -> String {
-    let [from, to] = ["basware", "ubl"].map(|name| formats::find(name).expect("a format"));
+    xml_invoice("ubl", lines)
+}
+
+/// The same invoice as CII.
+pub fn cii_invoice(lines: usize) -> String {
+    xml_invoice("cii", lines)
+}
+
+/// A short UBL invoice with `count` elements that UBL lacks, each with a name of its own.
+pub fn with_unknown_elements(count: usize) -> String {
+    let unknown: Vec<_> = (0..count).map(|n| format!("<cbc:X{n}>x</cbc:X{n}>")).collect();
+    ubl_invoice(1).replace("</Invoice>", &(unknown.concat() + "</Invoice>"))
+}
+
+/// A short UBL invoice whose VAT breakdown has `count` rates, which no line uses.
+pub fn with_vat_rates(count: usize) -> String {
+    let (text, end) = (ubl_invoice(1), "</cac:TaxSubtotal>");
+    let span = text.find("<cac:TaxSubtotal>").zip(text.find(end)).expect("a breakdown");
+    let subtotal = &text[span.0..span.1 + end.len()];
+    let rated = |n| subtotal.replace("<cbc:Percent>25", &format!("<cbc:Percent>1.{n:05}"));
+    text.replace(subtotal, &(0..count).map(rated).collect::<String>())
+}
+
+fn xml_invoice(format: &str, lines: usize) -> String {
+    let [from, to] = ["basware", format].map(|name| formats::find(name).expect("a format"));
     let (invoice, _) =
         from.read(&basware_invoice(lines), ReadOptions::default()).expect("a valid invoice");
     let (document, _) = to.write(invoice, &[]).expect("a complete invoice");
