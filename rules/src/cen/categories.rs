@@ -130,7 +130,12 @@ fn usage(rules: &mut Rules, (code, family, rate, (numbers, has_numbers), _): Cat
         rules
             .at(ANY_TAX_CATEGORY)
             .when(move |category, _| {
-                category.text("ID") == code && Taxed::of(category) == taxed && category.is_vat()
+                // CEN's rules on the rate do not look into sub-lines.
+                let is_of_sub_line = category.parent().parent().key() == "SubInvoiceLine";
+                category.text("ID") == code
+                    && Taxed::of(category) == taxed
+                    && category.is_vat()
+                    && !is_of_sub_line
             })
             .rule(
                 &format!("{family}-0{}", number + 3),
