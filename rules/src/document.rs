@@ -72,13 +72,12 @@ fn check_terms<M: Model>(
         .zip(paths)
         .zip(positions)
         .map(|((finding, source), position)| Located { finding, source, position });
+    let mut findings: Vec<_> = located.collect();
+    if cii::is_cii(format) {
+        findings.extend(cii::losses(format, text, &read));
+    }
     let unchecked_specification = Profile::unknown(&specification);
-    Ok(Verdict {
-        profile,
-        findings: located.collect(),
-        skipped: read.of_parsing(),
-        unchecked_specification,
-    })
+    Ok(Verdict { profile, findings, skipped: read.of_parsing(), unchecked_specification })
 }
 
 fn check_ubl<M: Model>(

@@ -77,8 +77,6 @@ impl Pointers {
 #[derive(Clone, Copy)]
 pub(crate) struct SchemaMember {
     pub name: &'static str,
-    /// Its position among the object's members.
-    pub position: usize,
     pub is_list: bool,
     /// The layout of its value, or of its items if it is a list.
     pub layout: Layout,
@@ -94,5 +92,5 @@ pub(crate) fn member(object: Layout, node: Element<'_>) -> Option<SchemaMember> 
         Layout::List(item) => (true, item()),
         single => (false, single),
     };
-    Some(SchemaMember { name: members[position].name, position, is_list, layout })
+    Some(SchemaMember { name: members[position].name, is_list, layout })
 }

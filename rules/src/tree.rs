@@ -134,7 +134,8 @@ impl Tree {
                 let is_leaf = node.kind() == Kind::Basic
                     || (node.kind().is_of_cii() && node.elements().next().is_none());
                 // An aggregate must not contain text. Its first text is enough to report that.
-                if is_leaf || (!text.trim_ascii().is_empty() && node.raw().is_empty()) {
+                if is_leaf || (!text.trim_ascii().is_empty() && node.raw().trim_ascii().is_empty())
+                {
                     tree.append(index, text);
                 }
             }

@@ -15,7 +15,7 @@ mod xrechnung;
 
 use std::{collections::BTreeMap, sync::LazyLock};
 
-use termwise_runtime::{Error, Format};
+use termwise_runtime::{Error, Format, Report, model::Model};
 
 use crate::{
     Finding, Profile, Severity,
@@ -31,7 +31,7 @@ const NAMESPACE: &str = "urn:un:unece:uncefact:data:standard:CrossIndustryInvoic
 /// The id of the finding for a profile that is no full invoice.
 const PARTIAL: &str = "FACTUR-X-PROFILE";
 
-/// The id of the warning for a valid document that cannot be read into terms.
+/// The id of the warning for what a valid document has that cannot be read into terms.
 const UNREADABLE: &str = "NOT-CONVERTIBLE";
 
 fn rules(profile: Profile) -> &'static RuleSet {
@@ -49,9 +49,9 @@ fn rules(profile: Profile) -> &'static RuleSet {
 fn cen_rules() -> Rules {
     let mut rules = Rules::default();
     let message = "Factur-X's profiles MINIMUM and BASIC WL have no lines, and are not full invoices by EN 16931.";
-    rules.at("/").rule(PARTIAL, facts::SPECIFICATION, message, |_, facts| {
-        ![":minimum", ":basicwl"].iter().any(|end| facts.specification.trim_ascii().ends_with(end))
-    });
+    rules
+        .at("/")
+        .rule(PARTIAL, facts::SPECIFICATION, message, |_, facts| !is_partial(facts.specification));
     let families = [
         structure::add_rules,
         syntax::add_rules,
@@ -123,15 +123,18 @@ impl Official {
             self.findings.iter().all(|located| located.finding.severity != Severity::Error);
         let mut official = by_rule(self.findings);
         let mut findings = Vec::new();
-        let on_terms =
-            on_terms.unwrap_or_else(|error| if is_valid { unreadable(&error) } else { Vec::new() });
+        let on_terms = on_terms.unwrap_or_else(|error| unreadable(&error));
         for (rule, mut of_rule) in by_rule(on_terms) {
             let is_judged_on_terms = of_rule[0].finding.severity == Severity::Warning
                 || !is_official(&rule, self.profile);
-            match official.get(&rule).map(Vec::len) {
+            match official.get(&rule).map(|found| (found.len(), found[0].finding.severity)) {
                 // The findings on the terms say more, as they have the term and its value.
-                Some(count) if count <= of_rule.len() => _ = official.remove(&rule),
+                Some((count, severity)) if count <= of_rule.len() => {
+                    official.remove(&rule);
+                    of_rule.iter_mut().for_each(|located| located.finding.severity = severity);
+                }
                 Some(_) => continue,
+                None if rule == UNREADABLE && !is_valid => continue,
                 None if is_judged_on_terms => {}
                 None if is_valid => of_rule.iter_mut().for_each(|located| {
                     located.finding.severity = Severity::Warning;
@@ -167,16 +170,41 @@ fn by_rule(findings: Vec<Located>) -> BTreeMap<String, Vec<Located>> {
     groups
 }
 
+fn not_convertible(
+    term: Option<&'static str>,
+    cause: &str,
+    source: String,
+    position: (usize, usize),
+) -> Located {
+    let message = format!("The rules for CII accept this, but it cannot be converted: {cause}");
+    let finding =
+        Finding { severity: Severity::Warning, term, ..Finding::of_syntax(UNREADABLE, message) };
+    Located { finding, source, position }
+}
+
 fn unreadable(error: &Error) -> Vec<Located> {
     let warnings = error.problems().iter().map(|problem| {
-        let message =
-            format!("The rules for CII accept this, but it cannot be converted: {}", problem.cause);
-        let finding = Finding::of_syntax(UNREADABLE, message);
-        Located {
-            finding: Finding { severity: Severity::Warning, term: problem.term, ..finding },
-            source: problem.path.clone().unwrap_or_default(),
-            position: problem.position.unwrap_or((1, 1)),
-        }
+        let source = problem.path.clone().unwrap_or_default();
+        not_convertible(problem.term, &problem.cause, source, problem.position.unwrap_or((1, 1)))
     });
     warnings.collect()
+}
+
+/// A warning for each material value that is lost when the document's elements are mapped to terms.
+pub(crate) fn losses<M: Model>(format: &Format<M>, text: &str, read: &Report) -> Vec<Located> {
+    // What parsing skipped comes first, and the verdict lists that by itself.
+    let lost: Vec<_> =
+        read.material_losses().skip(read.of_parsing().material_losses().count()).collect();
+    let paths: Vec<_> =
+        lost.iter().map(|entry| entry.path.as_deref().unwrap_or_default()).collect();
+    let places = paths.iter().zip(format.positions(text, &paths));
+    let warnings = lost.iter().zip(places).map(|(entry, (path, position))| {
+        not_convertible(entry.term, &entry.reason, (*path).to_owned(), position)
+    });
+    warnings.collect()
+}
+
+/// Whether a BT-24 names one of Factur-X's profiles that have no lines.
+pub(crate) fn is_partial(specification: &str) -> bool {
+    [":minimum", ":basicwl"].iter().any(|end| specification.trim_ascii().ends_with(end))
 }

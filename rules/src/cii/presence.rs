@@ -146,10 +146,12 @@ fn lines(rules: &mut Rules) {
         .present("BR-54", "Value");
 }
 
-/// Each row has the parent, the indicator, and the rules for the amount, the reason and the VAT
-/// category.
+/// The parent, the indicator, and the rules for the amount, the reason and the VAT category.
+type Adjustment =
+    (&'static str, &'static str, &'static str, [&'static str; 2], Option<&'static str>);
+
 #[rustfmt::skip]
-const ADJUSTMENTS: [(&str, &str, &str, [&str; 2], Option<&str>); 4] = [
+const ADJUSTMENTS: [Adjustment; 4] = [
     (SETTLEMENT, "false", "BR-31", ["BR-33", "BR-CO-21"], Some("BR-32")),
     (SETTLEMENT, "true", "BR-36", ["BR-38", "BR-CO-22"], Some("BR-37")),
     ("SpecifiedLineTradeSettlement", "false", "BR-41", ["BR-42", "BR-CO-23"], None),
@@ -214,10 +216,10 @@ fn payment(rules: &mut Rules) {
         .rule("BR-61", "IBANID", message, |account, _| {
             account.has("IBANID") || account.has("ProprietaryID")
         });
-    rules.at("ApplicableTradeSettlementFinancialCard").rule(
-        "BR-51",
-        "ID",
-        "A card's number may show at most ten digits.",
-        |card, _| card.text("ID").chars().count() <= 10,
-    );
+    rules
+        .at("ApplicableTradeSettlementFinancialCard")
+        .rule("BR-51", "ID", "A card's number may show at most ten digits.", |card, _| {
+            card.text("ID").chars().count() <= 10
+        })
+        .warning();
 }

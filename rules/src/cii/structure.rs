@@ -1,34 +1,44 @@
-//! `CII-XSD`: checks the order, number and presence of the elements that EN 16931 uses, as CII's
-//! XSD would.
+//! `CII-XSD`: checks the elements that termwise reads, and their children, as CII's XSD would.
+
+use std::{collections::HashMap, sync::LazyLock};
 
 use termwise_runtime::{strict::Layout, xml};
 
-use super::facts::{LINE, SETTLEMENT};
+use super::facts::SETTLEMENT;
 use crate::{
     Finding,
     engine::Rules,
     number::is_decimal,
     pointers::member,
-    tree::{Element, Tree},
+    tree::{Element, Kind, Tree},
 };
 
 const ID: &str = "CII-XSD";
 
-/// Pairs of a parent and a required path in it.
-const REQUIRED: [(&str, &str); 12] = [
-    ("/", "ExchangedDocumentContext"),
-    ("/", "ExchangedDocument/IssueDateTime"),
-    ("/", "SupplyChainTradeTransaction/ApplicableHeaderTradeDelivery"),
-    ("/", "SupplyChainTradeTransaction/ApplicableHeaderTradeAgreement"),
-    ("/", "SupplyChainTradeTransaction/ApplicableHeaderTradeSettlement"),
-    (LINE, "SpecifiedLineTradeSettlement"),
-    ("SpecifiedProcuringProject", "ID"),
-    ("SpecifiedProcuringProject", "Name"),
-    ("GrossPriceProductTradePrice", "ChargeAmount"),
-    ("NetPriceProductTradePrice", "ChargeAmount"),
-    ("ReceivableSpecifiedTradeAccountingAccount", "ID"),
-    ("FormattedIssueDateTime", "DateTimeString"),
-];
+/// A child that the XSD allows.
+#[derive(Clone, Copy)]
+struct Child {
+    name: &'static str,
+    is_required: bool,
+    may_repeat: bool,
+}
+
+/// The children of each parent, in order.
+static CHILDREN: LazyLock<HashMap<&str, Vec<Child>>> = LazyLock::new(|| {
+    let child = |word: &'static str| Child {
+        name: word.trim_end_matches(['!', '*']),
+        is_required: word.contains('!'),
+        may_repeat: word.contains('*'),
+    };
+    let mut table = HashMap::new();
+    // The first paragraph is a comment.
+    let paragraphs = include_str!("children.txt").split("\n\n").skip(1);
+    for (parents, children) in paragraphs.filter_map(|paragraph| paragraph.split_once(':')) {
+        let children: Vec<_> = children.split_whitespace().map(child).collect();
+        table.extend(parents.split_whitespace().map(|parent| (parent, children.clone())));
+    }
+    table
+});
 
 /// The elements that hold one of two children.
 const CHOICES: [(&str, [&str; 2]); 3] = [
@@ -40,38 +50,8 @@ const CHOICES: [(&str, [&str; 2]); 3] = [
     ),
 ];
 
-/// The children that the XSD lets a parent repeat, although EN 16931 has room for one.
-#[rustfmt::skip]
-const REPEATABLE: [(&str, &[&str]); 20] = [
-    ("AdditionalReferencedDocument", &["AttachmentBinaryObject", "Name"]),
-    (SETTLEMENT, &["PaymentReference", "ReceivableSpecifiedTradeAccountingAccount"]),
-    ("ApplicableProductCharacteristic", &["Description", "Value"]),
-    ("ApplicableTradeTax", &["BasisAmount", "CalculatedAmount"]),
-    ("AppliedTradeAllowanceCharge", &["ActualAmount"]),
-    ("AssociatedDocumentLineDocument", &["IncludedNote"]),
-    ("BuyerTradeParty", &["DefinedTradeContact", "URIUniversalCommunication"]),
-    ("ExchangedDocumentContext", &["BusinessProcessSpecifiedDocumentContextParameter", "GuidelineSpecifiedDocumentContextParameter"]),
-    ("GrossPriceProductTradePrice", &["ChargeAmount"]),
-    ("IncludedNote", &["Content", "SubjectCode"]),
-    ("NetPriceProductTradePrice", &["ChargeAmount"]),
-    ("PostalTradeAddress", &["CountrySubDivisionName"]),
-    ("SellerTradeParty", &["DefinedTradeContact", "Description", "URIUniversalCommunication"]),
-    ("SpecifiedLineTradeSettlement", &["ApplicableTradeTax", "ReceivableSpecifiedTradeAccountingAccount"]),
-    ("SpecifiedTradeAllowanceCharge", &["ActualAmount", "CategoryTradeTax"]),
-    ("SpecifiedTradePaymentTerms", &["Description", "DirectDebitMandateID"]),
-    ("SpecifiedTradeProduct", &["Description", "Name"]),
-    ("SpecifiedTradeSettlementHeaderMonetarySummation", &[
-        "AllowanceTotalAmount", "ChargeTotalAmount", "DuePayableAmount", "GrandTotalAmount", "LineTotalAmount",
-        "RoundingAmount", "TaxBasisTotalAmount", "TotalPrepaidAmount",
-    ]),
-    ("SpecifiedTradeSettlementLineMonetarySummation", &["LineTotalAmount"]),
-    ("SpecifiedTradeSettlementPaymentMeans", &["Information", "PayeePartyCreditorFinancialAccount"]),
-];
-
 pub(super) fn add_rules(rules: &mut Rules) {
-    for (context, path) in REQUIRED {
-        rules.at(context).present(ID, path);
-    }
+    rules.at("FormattedIssueDateTime").present(ID, "DateTimeString");
     for (context, [usual, other]) in CHOICES {
         rules.at(context).rule(ID, usual, "{} is required.", move |parent, _| {
             parent.has(usual) || parent.has(other)
@@ -105,58 +85,76 @@ pub(super) fn add_rules_of_d16b(rules: &mut Rules) {
         .rule(ID, path, message, move |settlement, _| settlement.all(path).len() <= 1);
 }
 
-fn may_repeat(parent: &str, child: &str) -> bool {
-    REPEATABLE.iter().any(|(name, children)| *name == parent && children.contains(&child))
-}
-
-/// Describes an element that the schema lacks, if the XSD is sure to refuse it too.
-fn stray(layout: Layout, takes_text: bool, child: Element<'_>) -> Option<String> {
-    let (around, name) = (child.parent().name(), child.name());
-    if takes_text {
-        return Some(format!("{around} takes only text, and no {name}."));
-    }
-    let Layout::Object(members, _) = layout else { return None };
-    let mut prefixes = members.iter().filter_map(|member| member.name.split_once(':'));
-    let (prefix, _) = prefixes.find(|(_, local)| *local == name)?;
-    Some(format!("In {around}, {name} must be in the namespace that CII calls {prefix}."))
-}
-
-/// Finds the elements that are out of order, repeated too often, or contain text that the schema
-/// does not allow.
+/// Finds the elements that are unknown, out of order, repeated too often or missing, and text that
+/// stands where it may not. It goes only into the elements that the format's schema has.
 pub(super) fn misplaced(tree: &Tree, root: Layout) -> Vec<(Finding, usize)> {
-    let (mut findings, mut waiting) = (Vec::new(), vec![(tree.node(0), root)]);
+    let (mut faults, mut waiting) = (Vec::new(), vec![(tree.node(0), root)]);
     while let Some((parent, layout)) = waiting.pop() {
         let takes_text = !matches!(layout, Layout::Object(members, _) if members.iter().all(|member| member.name != "#text"));
         if !takes_text && !parent.raw().trim_ascii().is_empty() {
-            let message = format!("{} takes only elements, and no text.", parent.name());
-            findings.push((Finding::of_syntax(ID, message), parent.index));
+            faults.push((format!("{} takes only elements, and no text.", parent.name()), parent));
         }
-        let mut latest = None;
+        let allowed = CHILDREN.get(parent.name()).filter(|_| !takes_text);
+        faults.extend(allowed.into_iter().flat_map(|allowed| check_sequence(parent, allowed)));
         for child in parent.elements() {
-            let Some(known) = member(layout, child) else {
-                let fault = stray(layout, takes_text, child);
-                findings
-                    .extend(fault.map(|message| (Finding::of_syntax(ID, message), child.index)));
-                continue;
-            };
-            let (around, name) = (parent.name(), child.name());
-            let fault = match latest {
-                Some((position, before)) if known.position < position => {
-                    Some(format!("In {around}, {name} must come before {before}."))
-                }
-                Some((position, _))
-                    if known.position == position
-                        && !known.is_list
-                        && !may_repeat(around, name) =>
-                {
-                    Some(format!("{around} may have only one {name}."))
-                }
-                _ => None,
-            };
-            findings.extend(fault.map(|message| (Finding::of_syntax(ID, message), child.index)));
-            latest = Some((known.position, name));
-            waiting.push((child, known.layout));
+            match member(layout, child) {
+                Some(known) => waiting.push((child, known.layout)),
+                None if allowed.is_none() => faults.extend(check_in_value(child, takes_text)),
+                None => {}
+            }
         }
     }
-    findings
+    faults.into_iter().map(|(message, at)| (Finding::of_syntax(ID, message), at.index)).collect()
+}
+
+/// Checks the children of an aggregate. Each fault has the element that it points to.
+fn check_sequence<'a>(parent: Element<'a>, allowed: &[Child]) -> Vec<(String, Element<'a>)> {
+    let (around, kind) = (parent.name(), if parent.index == 0 { Kind::Rsm } else { Kind::Ram });
+    let (mut faults, mut latest) = (Vec::new(), None::<usize>);
+    for child in parent.elements() {
+        let name = child.name();
+        let position = allowed.iter().position(|allowed| allowed.name == name);
+        let fault = match (position, latest) {
+            (None, _) => Some(format!("{around} has no element {name}.")),
+            _ if child.kind() != kind => Some(wrong_namespace(child, kind)),
+            (Some(position), Some(before)) if position < before => {
+                Some(format!("In {around}, {name} must come before {}.", allowed[before].name))
+            }
+            (Some(position), Some(before))
+                if position == before && !allowed[position].may_repeat =>
+            {
+                Some(format!("{around} may have only one {name}."))
+            }
+            _ => None,
+        };
+        faults.extend(fault.map(|message| (message, child)));
+        latest = position.or(latest);
+    }
+    let missing = allowed.iter().filter(|child| child.is_required && !parent.has(child.name));
+    faults.extend(missing.map(|child| (format!("{around} needs {}.", child.name), parent)));
+    faults
+}
+
+/// Checks a child of a value, such as a date, that the format's schema has no member for.
+fn check_in_value(child: Element<'_>, takes_text: bool) -> Option<(String, Element<'_>)> {
+    let (around, name) = (child.parent().name(), child.name());
+    let kind = if around == "FormattedIssueDateTime" { Kind::Qdt } else { Kind::Udt };
+    let message = if takes_text {
+        format!("{around} takes only text, and no {name}.")
+    } else if child.kind() != kind {
+        wrong_namespace(child, kind)
+    } else if CHOICES
+        .iter()
+        .any(|(parents, names)| parents.contains(around) && names.contains(&name))
+    {
+        return None;
+    } else {
+        format!("{around} has no element {name}.")
+    };
+    Some((message, child))
+}
+
+fn wrong_namespace(child: Element<'_>, kind: Kind) -> String {
+    let prefix = kind.prefix().trim_end_matches(':');
+    format!("{} must be in the namespace that CII calls {prefix}.", child.name())
 }

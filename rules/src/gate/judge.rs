@@ -3,7 +3,8 @@
 use std::collections::{BTreeSet, HashSet};
 
 use termwise_runtime::{
-    Entry, EntryKind, Error, Format, Impact, Output, ReadOptions, Report, mapping, model::Model,
+    Entry, EntryKind, Error, Format, Impact, Output, Problem, ProblemKind, ReadOptions, Report,
+    mapping, model::Model,
 };
 
 use super::{
@@ -11,7 +12,7 @@ use super::{
     options::{Options, Rules},
 };
 use crate::{
-    Finding, Profile, Severity, check_document, check_model_in, profile_of,
+    Finding, Profile, Severity, check_document, check_model_in, cii, profile_of, specification_of,
     weigh::{broken_en16931_rules, check_result, weigh},
 };
 
@@ -61,6 +62,21 @@ impl<M: Model> Conversion<'_, M> {
             self.compare_with_source(&mut judged, &broken)?;
         }
         Ok(judged)
+    }
+
+    /// Whether an error is about lines that the source's profile cannot have.
+    pub fn lacks_lines(&self, error: &Error) -> bool {
+        let is_of_line = |problem: &Problem| {
+            problem
+                .term
+                .and_then(M::term)
+                .is_some_and(|term| M::route(term).into_iter().any(|step| step.id == "BG-25"))
+        };
+        error
+            .problems()
+            .iter()
+            .any(|problem| problem.kind == ProblemKind::Missing && is_of_line(problem))
+            && self.read().is_ok_and(|(invoice, _)| cii::is_partial(&specification_of(&invoice)))
     }
 
     fn read(&self) -> Result<(M, Report), Error> {

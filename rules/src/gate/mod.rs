@@ -45,7 +45,11 @@ pub fn convert<M: Model>(
 ) -> Result<Converted, Refusal> {
     let to = options.target(formats)?;
     let Opened { text, format: from, warnings } = open(formats, input, &options.reading)?;
-    let judged = judge::Conversion { options, from, to, text: &text }.run()?;
+    let conversion = judge::Conversion { options, from, to, text: &text };
+    let judged = conversion.run().map_err(|error| match conversion.lacks_lines(&error) {
+        true => Refusal::Input(InputError::WithoutLines),
+        false => Refusal::Document(error),
+    })?;
     let assessment = Assessment {
         from: from.name(),
         profile: judged.profile,

@@ -1,8 +1,12 @@
 //! CII as other programs write it: several payment terms, empty elements, and the EXTENDED profile.
 
-use termwise_generated::{EntryKind, Impact, Report, terms::Invoice};
+use termwise_generated::{EntryKind, Impact, ReadOptions, Report, formats, terms::Invoice};
+use termwise_rules::{
+    check_document,
+    gate::{self, InputError, Options, Refusal},
+};
 
-use crate::support::{invoice, invoice_with, listed, read, through, write};
+use crate::support::{fixture, invoice, invoice_with, listed, read, through, write};
 
 const TERMS: &str = "SpecifiedTradePaymentTerms";
 const LINE: &str = "IncludedSupplyChainTradeLineItem";
@@ -112,4 +116,51 @@ fn only_the_lines_that_count_are_read() {
 fn an_unknown_kind_of_line_is_a_material_loss() {
     let (found, report) = read_changed(LINE, |line| line_with(line, "1", "", "OTHER"));
     assert_eq!((found, worst(&report)), (unchanged(), Some(Impact::Material)));
+}
+
+fn one_rate(format: &str) -> String {
+    write(format, invoice("one-rate")).unwrap().0
+}
+
+fn with_specification(specification: &str) -> String {
+    let text = fixture("rules/cii.xml");
+    let start = text.find("urn:cen.eu:en16931:2017").unwrap();
+    let end = start + text[start..].find('<').unwrap();
+    [&text[..start], specification, &text[end..]].concat()
+}
+
+#[test]
+fn the_gate_stops_a_valid_ubl_invoice_that_the_rules_for_cii_refuse() {
+    let text = one_rate("ubl");
+    let (start, end) =
+        (text.find("<cbc:TaxableAmount").unwrap(), text.find("</cbc:TaxableAmount>").unwrap());
+    let (tag, base) = text[start..end].split_once('>').unwrap();
+    let base = base.parse::<f64>().unwrap();
+    let cent_off = format!("{}{tag}>{:.2}{}", &text[..start], base + 0.01, &text[end..]);
+    let convert = |to| gate::convert(formats::FORMATS, cent_off.as_bytes(), &Options::to(to));
+    assert!(convert("ubl").is_ok());
+    let Err(Refusal::Denied(denied)) = convert("cii") else { panic!("it passed") };
+    assert_eq!(denied.broken.iter().map(|finding| &finding.rule).collect::<Vec<_>>(), ["BR-S-08"]);
+}
+
+#[test]
+fn a_profile_without_lines_is_named_as_the_cause() {
+    let text = with_specification("urn:factur-x.eu:1p0:basicwl");
+    let end_tag = format!("</ram:{LINE}>");
+    let (start, end) =
+        (text.find(&format!("<ram:{LINE}>")).unwrap(), text.rfind(&end_tag).unwrap());
+    let text = [&text[..start], &text[end + end_tag.len()..]].concat();
+    let refusal =
+        gate::convert(formats::FORMATS, text.as_bytes(), &Options::to("ubl")).unwrap_err();
+    assert!(matches!(refusal, Refusal::Input(InputError::WithoutLines)), "{refusal}");
+}
+
+#[test]
+fn a_verdict_names_a_specification_whose_rules_were_not_applied() {
+    let dutch = "urn:cen.eu:en16931:2017#compliant#urn:fdc:nen.nl:nlcius:v1.0";
+    for (specification, unchecked) in [("urn:cen.eu:en16931:2017", None), (dutch, Some(dutch))] {
+        let (cii, text) = (formats::find("cii").unwrap(), with_specification(specification));
+        let verdict = check_document(cii, &text, ReadOptions::default(), None).unwrap();
+        assert_eq!(verdict.unchecked_specification.as_deref(), unchecked);
+    }
 }

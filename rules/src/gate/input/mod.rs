@@ -93,6 +93,11 @@ pub enum InputError {
     /// What the PDF holds is past the size limit, once it is unpacked.
     #[error("what the PDF holds unpacks to more than the size limit; raise that with --max-size")]
     PdfTooLarge,
+    /// The target needs lines, and the document is of a profile that has none.
+    #[error(
+        "it is of Factur-X's profile MINIMUM or BASIC WL, which have no lines, and the target needs them; ask its sender for a full invoice"
+    )]
+    WithoutLines,
 }
 
 fn size(bytes: u64) -> String {
