@@ -38,7 +38,9 @@ def changed(original: etree._ElementTree, row: dict[str, str]) -> bytes:
     return etree.tostring(tree, encoding="UTF-8", xml_declaration=True)
 
 
-def compare(termwise: Termwise, profile: str, cases: dict[Path, tuple[str, set[str]]]) -> list[Tally]:
+def compare(
+    termwise: Termwise, profile: str, cases: dict[Path, tuple[str, set[str]]]
+) -> list[Tally]:
     """Checks each file, which has a description and the rules that it officially breaks."""
     refused = Tally(f"changed CII that the rules of {profile} refuse, and check too")
     accepted = Tally(f"changed CII that the rules of {profile} accept, and check too", ACCEPTED)
