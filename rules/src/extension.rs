@@ -4,8 +4,6 @@
 use crate::{
     engine::{Rules, Tolerance},
     facts::Facts,
-    number::Number,
-    tree::Element,
 };
 
 pub(crate) const SPECIFICATION: &str = "urn:cen.eu:en16931:2017#compliant#urn:xeinkauf.de:kosit:xrechnung_3.0\
@@ -52,10 +50,6 @@ pub(crate) fn add_rules(rules: &mut Rules, syntax: Syntax) {
     }
 }
 
-fn sum(within: Element<'_>, path: &str) -> Number {
-    within.all(path).into_iter().map(|amount| amount.number("")).sum()
-}
-
 fn sub_lines(rules: &mut Rules) {
     rules
         .at("Line_|SubInvoiceLine")
@@ -64,7 +58,7 @@ fn sub_lines(rules: &mut Rules) {
             "BR-DEX-02",
             "LineExtensionAmount",
             ("the sum of its sub-lines", Tolerance::Exact),
-            |line, _| sum(line, "SubInvoiceLine/LineExtensionAmount"),
+            |line, _| line.sum("SubInvoiceLine/LineExtensionAmount"),
         )
         .warning();
     let category = "Item/ClassifiedTaxCategory";
@@ -86,7 +80,7 @@ fn third_party_payments(rules: &mut Rules) {
         |totals, facts| {
             let unpaid =
                 totals.amount("TaxInclusiveAmount") - totals.number("PrepaidAmount").or_zero();
-            (unpaid + sum(facts.root, "PrepaidPayment/PaidAmount")).round(2)
+            (unpaid + facts.root.sum("PrepaidPayment/PaidAmount")).round(2)
                 + totals.number("PayableRoundingAmount").or_zero()
         },
     );

@@ -335,6 +335,16 @@ impl<'a> Element<'a> {
         Number::parse(self.text(path))
     }
 
+    /// The sum of the numbers at a path, which is zero if there are none.
+    pub fn sum(self, path: &str) -> Number {
+        self.all(path).into_iter().map(|amount| amount.number("")).sum()
+    }
+
+    /// Whether its own text is more than white space.
+    pub fn is_filled(self) -> bool {
+        !self.text("").is_empty()
+    }
+
     /// The number at a path that another rule requires. If it is absent, this sets
     /// [`TestFlags::is_incomplete`].
     pub fn amount(self, path: &str) -> Number {

@@ -88,11 +88,6 @@ fn is_charge_of(tax: Element<'_>) -> Option<bool> {
     (tax.key() == "CategoryTradeTax").then(|| is_charge(tax.parent())).flatten()
 }
 
-/// The sum of the amounts at a path.
-pub(super) fn sum(within: Element<'_>, path: &str) -> Number {
-    within.all(path).into_iter().map(|amount| amount.number("")).sum()
-}
-
 /// The allowances or the charges of the whole document, each with its amount and its tax elements.
 pub(super) fn adjustments<'a>(
     settlement: Element<'a>,
@@ -101,10 +96,10 @@ pub(super) fn adjustments<'a>(
 ) -> Vec<(Number, Vec<Element<'a>>)> {
     let each = settlement.elements().filter_map(|child| match child.key() {
         ADJUSTMENT if is_charge(child) == Some(charges) => {
-            Some((sum(child, "ActualAmount"), child.all("CategoryTradeTax")))
+            Some((child.sum("ActualAmount"), child.all("CategoryTradeTax")))
         }
         "SpecifiedLogisticsServiceCharge" if charges && is_extended(facts) => {
-            Some((sum(child, "AppliedAmount"), child.all("AppliedTradeTax")))
+            Some((child.sum("AppliedAmount"), child.all("AppliedTradeTax")))
         }
         _ => None,
     });
@@ -131,7 +126,7 @@ pub(super) fn of(tree: &Tree) -> Facts<'_> {
     for line in root.all(&in_transaction(LINE, "")) {
         if is_counted(line, &facts) {
             let taxes = line.all("SpecifiedLineTradeSettlement/ApplicableTradeTax");
-            add(&mut facts, &taxes, sum(line, LINE_AMOUNT), true);
+            add(&mut facts, &taxes, line.sum(LINE_AMOUNT), true);
         }
     }
     for (settlement, charges) in

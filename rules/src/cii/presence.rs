@@ -23,10 +23,6 @@ fn has_category(tax: Element<'_>) -> bool {
     is_vat(tax) && tax.has("CategoryCode")
 }
 
-fn is_filled(element: Element<'_>) -> bool {
-    !element.text("").is_empty()
-}
-
 fn document(rules: &mut Rules) {
     let date = "ExchangedDocument/IssueDateTime/DateTimeString";
     rules
@@ -34,7 +30,7 @@ fn document(rules: &mut Rules) {
         .filled("BR-01", SPECIFICATION)
         .filled("BR-02", "ExchangedDocument/ID")
         .rule("BR-03", date, "The issue date is required, in the format 102.", move |root, _| {
-            root.any(date, |date| date.is("@format", "102") && is_filled(date))
+            root.any(date, |date| date.is("@format", "102") && date.is_filled())
         })
         .filled("BR-04", "ExchangedDocument/TypeCode")
         .filled("BR-05", &in_transaction(SETTLEMENT, "InvoiceCurrencyCode"))
@@ -84,7 +80,7 @@ fn parties(rules: &mut Rules) {
             message,
             |party, _| {
                 let address = party.first("URIUniversalCommunication");
-                address.is_none_or(|address| address.any("URIID/@schemeID", is_filled))
+                address.is_none_or(|address| address.any("URIID/@schemeID", Element::is_filled))
             },
         );
     }
@@ -109,7 +105,7 @@ fn parties(rules: &mut Rules) {
         .present("BR-19", "PostalTradeAddress")
         .filled("BR-20", "PostalTradeAddress/CountryID")
         .rule("BR-56", number, "A tax representative needs a VAT number.", move |party, _| {
-            party.any(number, |id| id.is("@schemeID", "VA") && is_filled(id))
+            party.any(number, |id| id.is("@schemeID", "VA") && id.is_filled())
         });
     rules
         .at(&format!("{DELIVERY}/ShipToTradeParty/PostalTradeAddress"))
@@ -211,7 +207,8 @@ fn payment(rules: &mut Rules) {
         .at(&format!("{MEANS}/PayeePartyCreditorFinancialAccount"))
         .when(|account, _| ["30", "58"].iter().any(|code| account.parent().is("TypeCode", code)))
         .rule("BR-50", "IBANID", message, |account, _| {
-            account.any("IBANID", is_filled) || account.any("ProprietaryID", is_filled)
+            account.any("IBANID", Element::is_filled)
+                || account.any("ProprietaryID", Element::is_filled)
         })
         .rule("BR-61", "IBANID", message, |account, _| {
             account.has("IBANID") || account.has("ProprietaryID")

@@ -2,7 +2,7 @@
 
 use super::facts::{
     ADJUSTMENT, BREAKDOWN, LINE, LINE_AMOUNT, RATE, SETTLEMENT, TOTALS, adjustments,
-    has_general_rules, in_transaction, is_vat, sum,
+    has_general_rules, in_transaction, is_vat,
 };
 use crate::{
     engine::{Fault, Rules, Tolerance, miscalculated},
@@ -62,7 +62,7 @@ pub(super) fn add_rules(rules: &mut Rules) {
         .at(&format!("{TOTALS}/TaxTotalAmount"))
         .when(|tax, facts| is_in(tax, facts.currency))
         .equals("BR-CO-14", "", exactly("the sum of BT-117"), |tax, _| {
-            sum(tax.parent().parent(), "ApplicableTradeTax/CalculatedAmount").round(2)
+            tax.parent().parent().sum("ApplicableTradeTax/CalculatedAmount").round(2)
         });
     let grand_total = in_transaction(SETTLEMENT, &format!("{TOTALS}/GrandTotalAmount"));
     let message =

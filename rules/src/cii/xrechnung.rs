@@ -34,10 +34,6 @@ pub(super) fn add_rules(rules: &mut Rules) {
     payment(rules);
 }
 
-fn is_filled(element: Element<'_>) -> bool {
-    !element.text("").is_empty()
-}
-
 fn of_germany(rules: &mut Rules) {
     let seller = format!("{AGREEMENT}/SellerTradeParty");
     let message = "The seller needs a VAT number, a tax number or a representative.";
@@ -47,7 +43,7 @@ fn of_germany(rules: &mut Rules) {
         .rule("BR-DE-16", "SellerTradeParty", message, |agreement, facts| {
             let codes = ["S", "Z", "E", "AE", "K", "G", "L", "M"];
             let is_number = |id: Element<'_>| {
-                is_filled(id) && (id.is("@schemeID", "VA") || id.is("@schemeID", "FC"))
+                id.is_filled() && (id.is("@schemeID", "VA") || id.is("@schemeID", "FC"))
             };
             facts.uses(|usage| {
                 usage.taxed == Taxed::Line && usage.is_vat && codes.contains(&usage.code)
@@ -85,7 +81,8 @@ fn of_germany(rules: &mut Rules) {
             "PersonName",
             "The contact needs a person's or a department's name.",
             |contact, _| {
-                contact.any("PersonName", is_filled) || contact.any("DepartmentName", is_filled)
+                contact.any("PersonName", Element::is_filled)
+                    || contact.any("DepartmentName", Element::is_filled)
             },
         )
         .filled("BR-DE-6", "TelephoneUniversalCommunication/CompleteNumber")
@@ -185,7 +182,7 @@ fn of_peppol(rules: &mut Rules) {
     rules.at("*").rule("PEPPOL-EN16931-R008", "", "{} must not be empty.", |element, _| {
         element.key() == DELIVERY
             || element.elements().next().is_some()
-            || is_filled(element)
+            || element.is_filled()
             || element.key().is_empty()
     });
     rules.at("BuyerTradeParty").present("PEPPOL-EN16931-R010", "URIUniversalCommunication/URIID");
