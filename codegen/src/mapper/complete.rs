@@ -137,7 +137,8 @@ impl Mapper<'_> {
         if let Some(Test { term, among, .. }) = single_test(&used.when) {
             let among = [among, used.tolerates.clone(), vec![String::new()]].concat();
             let reason = format!("is no code for the `{this}` that this is");
-            body.extend(check(Test { term, among, negated: true }, "refuse_term", reason, None));
+            let is_another = Test { term, part: None, among, negated: true };
+            body.extend(check(is_another, "refuse_term", reason, None));
         }
         for other in
             all.iter().map(|plan| &plan.used).filter(|_| used.when.is_always() && used.write)

@@ -52,8 +52,8 @@ fn matches(value: Expr, patterns: &[String], is_number: bool) -> Expr {
 }
 
 impl Terms<'_> {
-    pub(super) fn test(self, Test { term, among, negated }: &Test) -> Expr {
-        let value = self.value(*term);
+    pub(super) fn test(self, Test { term, part, among, negated }: &Test) -> Expr {
+        let value = self.part_value(*term, *part);
         match (&among[..], SIGNS.iter().find(|Sign(written, _)| *among == [*written])) {
             (_, Some(Sign(_, variant))) => has_sign(value, variant).negated_if(*negated),
             ([any], _) if any == "*" => {

@@ -10,7 +10,7 @@ use crate::{
         Binary, Block, Expr, Function, FunctionId, Pattern, Statement, Type, Variable, all,
         branches, number, some, text, var,
     },
-    table::{Demand, Rule, Test},
+    table::{Demand, Rule, Subject, Test},
 };
 
 impl Mapper<'_> {
@@ -29,11 +29,17 @@ impl Mapper<'_> {
     }
 
     fn rule(&self, rule: &Rule) -> Block {
-        let holds = self.demand(rule).unwrap_or(Expr::Bool(true));
-        let arguments = [text(&rule.id), id(rule.terms[0]), holds, text(&rule.message(self.model))];
+        let (scopes, first) = (rule.scopes(self.model), rule.subjects[0]);
+        let holds = self.demand(rule, &scopes).unwrap_or(Expr::Bool(true));
+        let about = if self.has_one_value(first.term, &scopes) {
+            self.terms.slot(first.term, first.part)
+        } else {
+            id(first.term)
+        };
+        let arguments = [text(&rule.id), about, holds, text(&rule.message(self.model))];
         let check = var("judge").method("rule", arguments).statement();
         let mut body = branches([(self.terms.condition(&rule.when), vec![check])]);
-        for repeated in rule.scopes(self.model).into_iter().rev() {
+        for repeated in scopes.into_iter().rev() {
             if !repeated.is_group() {
                 // The scope of a repeated term is an `Option` of its value.
                 let variable = self.terms.variable(Some(repeated));
@@ -47,8 +53,10 @@ impl Mapper<'_> {
     }
 
     /// The test that a rule's demand is met.
-    fn demand(&self, rule: &Rule) -> Option<Expr> {
-        let first = rule.terms[0];
+    fn demand(&self, rule: &Rule, scopes: &[TermId]) -> Option<Expr> {
+        let Subject { term, part } = rule.subjects[0];
+        let presence =
+            |is_there| rule.subjects.iter().map(move |own| self.presence(*own, is_there, scopes));
         match &rule.demand {
             Demand::Present => {
                 let pointer = |path: &String| format!("/{}", path.replace('.', "/"));
@@ -56,28 +64,43 @@ impl Mapper<'_> {
                     .fields
                     .iter()
                     .map(|path| var("judge").method("has_field", [text(&pointer(path))]));
-                let terms = rule.terms.iter().map(|term| self.presence(*term, true));
-                terms.chain(fields).reduce(|first, next| first.binary(Binary::Or, next))
+                // `required` asks for a part only where its term is there.
+                let lacks_term = (part.is_some() && rule.subjects.len() == 1)
+                    .then(|| self.terms.value(term).method("is_none", []));
+                let alternatives = lacks_term.into_iter().chain(presence(true)).chain(fields);
+                alternatives.reduce(|first, next| first.binary(Binary::Or, next))
             }
-            Demand::Absent => all(rule.terms.iter().map(|term| self.presence(*term, false))),
+            Demand::Absent => all(presence(false)),
             Demand::Codes(codes) => {
                 // The empty pattern lets an absent term pass.
                 let among = [&codes[..], &[String::new()]].concat();
-                Some(self.terms.test(&Test { term: first, among, negated: false }))
+                Some(self.terms.test(&Test { term, part, among, negated: false }))
             }
             Demand::Length(least, most) => {
                 let has_length = Expr::from(in_mapping(["Judge", "has_length"]));
-                Some(has_length.call([self.terms.value(first), number(*least), number(*most)]))
+                Some(has_length.call([
+                    self.terms.part_value(term, part),
+                    number(*least),
+                    number(*most),
+                ]))
             }
         }
     }
 
-    /// The test that a term or a group is there, or that it is not.
-    fn presence(&self, term: TermId, is_there: bool) -> Expr {
-        match (self.model[term].is_repeated(), term.is_group()) {
-            (true, _) => self.terms.occurrences(term).method("is_empty", []).negated_if(is_there),
-            (_, true) => id(term).method("is_in", [self.terms.around(term)]).negated_if(!is_there),
-            _ => self.terms.value(term).method(if is_there { "is_some" } else { "is_none" }, []),
+    /// Whether a term has at most one value in an occurrence of `scopes`.
+    fn has_one_value(&self, term: TermId, scopes: &[TermId]) -> bool {
+        !term.is_group() && scopes.starts_with(&self.model.repeats(term))
+    }
+
+    /// The test that a term, a part or a group is there, or that it is not.
+    fn presence(&self, Subject { term, part }: Subject, is_there: bool, scopes: &[TermId]) -> Expr {
+        if self.has_one_value(term, scopes) {
+            let value = self.terms.part_value(term, part);
+            value.method(if is_there { "is_some" } else { "is_none" }, [])
+        } else if self.model[term].is_repeated() {
+            self.terms.occurrences(term).method("is_empty", []).negated_if(is_there)
+        } else {
+            id(term).method("is_in", [self.terms.around(term)]).negated_if(!is_there)
         }
     }
 }

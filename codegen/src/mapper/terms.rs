@@ -111,7 +111,12 @@ impl Terms<'_> {
 
     /// An `Option` of a reference to a term's value.
     pub fn value(self, term: TermId) -> Expr {
-        self.slot(term, None).method("of", [self.scope(term)])
+        self.part_value(term, None)
+    }
+
+    /// As [`Self::value`], or for a part of the term.
+    pub fn part_value(self, term: TermId, part: Option<&str>) -> Expr {
+        self.slot(term, part).method("of", [self.scope(term)])
     }
 
     /// The slice of a repeated group's or term's occurrences.

@@ -127,6 +127,7 @@ impl Mapper<'_> {
             coded
                 .map(|variant| Test {
                     term: variant.term,
+                    part: None,
                     among: variant.codes.clone(),
                     negated: true,
                 })

@@ -9,7 +9,7 @@ use super::{Claim, Context, Node};
 use crate::model::ValueType;
 use crate::{
     model::TermId,
-    table::{Demand, Role, Source, codes::CodeTable},
+    table::{Demand, Role, Source, Subject, codes::CodeTable},
     toml_file::Span,
 };
 
@@ -42,10 +42,9 @@ pub(super) fn check(context: Context<'_>, root: &Node) {
     }
     for rule in &context.table.rules {
         let Demand::Codes(codes) = &rule.demand else { continue };
+        let Subject { term, part: None } = rule.subjects[0] else { continue };
         let literal = codes.iter().filter(|code| crate::path::is_literal(code));
-        literal.for_each(|code| {
-            context.standard_code(rule.terms[0], code, "the rule's code", &rule.span)
-        });
+        literal.for_each(|code| context.standard_code(term, code, "the rule's code", &rule.span));
     }
 }
 

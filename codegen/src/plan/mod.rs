@@ -13,6 +13,7 @@ mod order;
 pub(crate) mod paste;
 mod place;
 mod resolve;
+mod rules;
 mod supply;
 mod total;
 mod tree;
@@ -125,6 +126,7 @@ pub(crate) fn plan(
         options::check(context, &root);
         codes::check(context, &root);
         let supply = supply::plan(context, &root);
+        rules::check(context);
         let impacts = impact::gather(context, &root, &decided);
         tree.mapped.sort();
         plans.push(Plan { used: used.clone(), root, mapped: tree.mapped, supply, impacts });

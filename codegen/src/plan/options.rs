@@ -30,6 +30,11 @@ pub(super) fn check(context: Context<'_>, root: &Node) {
     for (term, rows) in &context.used.terms {
         for row in rows {
             context.check_options(*term, row, row.write);
+            if row.when.0.iter().any(|test| test.term == *term && test.part.is_some()) {
+                let message = format!("{term} is read before its parts, so it cannot test them");
+                let help = "use `write-when` or `write-unless`, or a filter in the path";
+                context.faults.push(row.span.error(message).help(help));
+            }
             if context.model[*term].is_repeated() {
                 context.refuse(row, "default write-default", "on a term that repeats");
             }

@@ -106,7 +106,7 @@ fn has_dependents(assumption: &Assumption, all: &[Assumption]) -> bool {
 
 impl Context<'_> {
     /// Whether reading can give a term, or all that it is derived from.
-    fn can_have(self, id: TermId) -> bool {
+    pub(super) fn can_have(self, id: TermId) -> bool {
         let all = |ids: &[TermId]| ids.iter().all(|id| self.can_have(*id));
         self.used.gives(id)
             || match self.model.derivations.get(&id) {
@@ -167,7 +167,7 @@ impl Context<'_> {
         }
     }
 
-    /// Checks the rows of `[assumed]`, `[doubts]` and `[rules]`.
+    /// Checks the rows of `[assumed]` and `[doubts]`.
     fn check_rows(self) {
         let model = self.model;
         for assumption in &self.used.assumed {
@@ -209,51 +209,6 @@ impl Context<'_> {
                 .terms()
                 .chain([doubt.term])
                 .for_each(|term| self.visible(term, &model.repeats(doubt.term), &doubt.span));
-        }
-        for rule in &self.table.rules {
-            let scopes = rule.scopes(model);
-            rule.when.terms().for_each(|term| self.visible(term, &scopes, &rule.span));
-            let paths = || {
-                self.table
-                    .uses
-                    .iter()
-                    .flat_map(|used| &used.decisions)
-                    .map(|decision| &decision.path)
-            };
-            for field in rule
-                .fields
-                .iter()
-                .filter(|field| field.contains('[') || paths().all(|path| path != *field))
-            {
-                let fault = rule.span.error(format!(
-                    "`{field}` is no field of [envelope] or [unmapped] outside a list"
-                ));
-                self.faults.push(fault.nearest(field, paths()));
-            }
-            for term in &rule.terms {
-                let around: Vec<_> =
-                    model.repeats(*term).into_iter().filter(|id| id != term).collect();
-                let is_held = model
-                    .terms
-                    .keys()
-                    .any(|inner| model.route(*inner).contains(term) && self.can_have(*inner));
-                if !scopes.starts_with(&around) {
-                    self.faults.push(
-                        rule.span
-                            .error(format!(
-                                "the terms of the rule {} stand in different lists",
-                                rule.id
-                            ))
-                            .help("make a rule for each"),
-                    );
-                } else if !is_held {
-                    let fault = rule.span.error(format!(
-                        "the rule {} is about {term}, which the table does not map",
-                        rule.id
-                    ));
-                    self.faults.push(fault.help("map the term, or remove the rule"));
-                }
-            }
         }
     }
 }

@@ -9,6 +9,7 @@ mod merged;
 mod role;
 mod row;
 mod rule;
+mod subject;
 mod supplied;
 mod when;
 
@@ -19,6 +20,7 @@ pub(crate) use merged::Merged;
 pub(crate) use role::{Decision, Extent, Function, Loss, Role};
 pub(crate) use row::{Form, Join, MAX_PIECES, Row, Transform};
 pub(crate) use rule::{Demand, Rule};
+pub(crate) use subject::Subject;
 pub(crate) use supplied::{Assumption, CreditBySign, Doubt, Source, Variant};
 pub(crate) use when::{Test, When};
 

@@ -1,6 +1,6 @@
 //! Reads the rows of `[rules]`, which state an operator's additional business rules.
 
-use super::when::When;
+use super::{Subject, When};
 use crate::model::ValueType;
 use crate::{
     model::{Model, TermId},
@@ -25,7 +25,7 @@ pub(crate) enum Demand {
 pub(crate) struct Rule {
     pub id: String,
     /// Never empty.
-    pub terms: Vec<TermId>,
+    pub subjects: Vec<Subject>,
     /// The paths of fields that hold no term, and would do in place of the terms.
     pub fields: Vec<String>,
     pub demand: Demand,
@@ -53,16 +53,17 @@ impl Rule {
             refuse("must make one demand");
             return None;
         };
-        let (terms, codes) = (
-            model.find_all(item, key),
+        let find = |name: &Item<'_>| Subject::find(&name.text()?, name, model);
+        let (subjects, codes) = (
+            item.many(key).iter().filter_map(find).collect::<Vec<_>>(),
             item.many("codes").iter().filter_map(Item::scalar).collect::<Vec<_>>(),
         );
         let [least, most] = ["min-length", "max-length"].map(|key| item.get(key)?.count());
-        let value_type = model[*terms.first()?].value_type();
-        let demand = match (key, terms.len(), !codes.is_empty(), least.or(most).is_some()) {
+        let value_type = model[subjects.first()?.term].value_type();
+        let demand = match (key, subjects.len(), !codes.is_empty(), least.or(most).is_some()) {
             ("required", 1, false, false) | ("one-of", 2.., false, false) => Demand::Present,
             ("forbidden", _, false, false) => Demand::Absent,
-            ("term", 1, true, false) if !terms[0].is_group() => Demand::Codes(codes),
+            ("term", 1, true, false) if !subjects[0].term.is_group() => Demand::Codes(codes),
             ("term", 1, false, true)
                 if value_type == Some(ValueType::String)
                     && least.unwrap_or(0) <= most.unwrap_or(usize::MAX) =>
@@ -82,7 +83,7 @@ impl Rule {
         Some(Self {
             id: item.key.clone(),
             fields,
-            terms,
+            subjects,
             demand,
             when,
             source,
@@ -92,23 +93,31 @@ impl Rule {
 
     /// The repeated groups and terms in each of whose occurrences it is judged.
     pub fn scopes(&self, model: &Model) -> Vec<TermId> {
-        let of = |term: &TermId| {
-            let is_counted = matches!(self.demand, Demand::Present | Demand::Absent);
-            model
-                .repeats(*term)
-                .into_iter()
-                .filter(|id| !is_counted || id != term)
-                .collect::<Vec<_>>()
+        let each = self.subjects.iter().map(|subject| self.scopes_of(*subject, model));
+        each.max_by_key(Vec::len).unwrap_or_default()
+    }
+
+    /// The repeated groups and terms in whose occurrences one of its subjects is judged.
+    pub fn scopes_of(&self, Subject { term, part }: Subject, model: &Model) -> Vec<TermId> {
+        let mut scopes = model.repeats(term);
+        let is_about_the_list = match self.demand {
+            Demand::Present => part.is_none(),
+            // A condition on the term itself picks the occurrences that are forbidden.
+            Demand::Absent => part.is_none() && self.when.terms().all(|tested| tested != term),
+            _ => false,
         };
-        self.terms.iter().map(of).max_by_key(Vec::len).unwrap_or_default()
+        if is_about_the_list {
+            scopes.retain(|scope| *scope != term);
+        }
+        scopes
     }
 
     /// What it demands, in words.
     pub fn message(&self, model: &Model) -> String {
         let terms = self
-            .terms
+            .subjects
             .iter()
-            .map(|term| model[*term].title())
+            .map(|subject| subject.title(model))
             .chain(self.fields.iter().cloned())
             .collect::<Vec<_>>()
             .join(" or ");

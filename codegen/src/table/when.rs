@@ -1,17 +1,40 @@
-//! Reads a row's `when` and `unless` into a list of tests on the values of terms.
+//! Reads a row's `when` and `unless` into a list of tests on the values of terms and their parts.
 
+use super::Subject;
 use crate::{
     model::{Model, TermId},
     toml_file::Item,
 };
 
-/// A term's value is, or is not, one of those listed.
+/// A term's value, or a part of it, is or is not one of those listed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Test {
     pub term: TermId,
+    pub part: Option<&'static str>,
     /// Patterns as in a filter, or one test of a sign.
     pub among: Vec<String>,
     pub negated: bool,
+}
+
+impl Test {
+    /// Reads the patterns in `row`. `key` names the term or the part that is tested.
+    fn read(key: &str, row: &Item<'_>, negated: bool, model: &Model) -> Option<Self> {
+        let Subject { term, part } = Subject::find(key, row, model)?;
+        if term.is_group() || row.is_table() {
+            let fault = row.span.error("a condition takes terms that have one value");
+            row.fault(fault.help("write when = { BT-3 = [\"381\"] }"));
+            return None;
+        }
+        let expanded = |code: String| {
+            if code == "{credit-note}" { model.standard.credit_notes.clone() } else { vec![code] }
+        };
+        let among = row.one_or_many().iter().filter_map(Item::scalar).flat_map(expanded).collect();
+        Some(Self { term, part, among, negated })
+    }
+
+    pub fn subject(&self) -> Subject {
+        Subject { term: self.term, part: self.part }
+    }
 }
 
 /// Tests that must all hold. Without any, it always holds.
@@ -24,25 +47,15 @@ impl When {
         let mut tests = Vec::new();
         for (key, negated) in [("when", false), ("unless", true)] {
             for row in item.section(&format!("{prefix}{key}")) {
-                let Some(term) = model.find(&row.key, &row) else { continue };
-                if term.is_group() || model[term].is_repeated() {
-                    let fault = row.span.error("a condition takes terms that have one value");
-                    item.fault(fault.help("write when = { BT-3 = [\"381\"] }"));
-                    continue;
+                // TOML reads the unquoted key `BT-49.scheme` as a table within `BT-49`.
+                let parts = if row.is_table() { row.rows() } else { Vec::new() };
+                if parts.is_empty() {
+                    tests.extend(Test::read(&row.key, &row, negated, model));
                 }
-                let listed = row.one_or_many().iter().filter_map(Item::scalar).collect::<Vec<_>>();
-                let expanded = |code: String| {
-                    if code == "{credit-note}" {
-                        model.standard.credit_notes.clone()
-                    } else {
-                        vec![code]
-                    }
-                };
-                tests.push(Test {
-                    term,
-                    among: listed.into_iter().flat_map(expanded).collect(),
-                    negated,
-                });
+                for part in parts {
+                    let dotted = format!("{}.{}", row.key, part.key);
+                    tests.extend(Test::read(&dotted, &part, negated, model));
+                }
             }
         }
         Self(tests)
@@ -52,6 +65,7 @@ impl When {
         self.0.is_empty()
     }
 
+    /// The terms that are tested, whether by their value or by a part.
     pub fn terms(&self) -> impl Iterator<Item = TermId> {
         self.0.iter().map(|test| test.term)
     }
@@ -60,10 +74,10 @@ impl When {
     pub fn describe(&self) -> String {
         let each = |test: &Test| match (test.among.join(" or ").as_str(), test.negated) {
             ("*", negated) => {
-                format!("{} is {}", test.term, if negated { "absent" } else { "there" })
+                format!("{} is {}", test.subject(), if negated { "absent" } else { "there" })
             }
             (among, negated) => {
-                format!("{} is {}{among}", test.term, if negated { "not " } else { "" })
+                format!("{} is {}{among}", test.subject(), if negated { "not " } else { "" })
             }
         };
         self.0.iter().map(each).collect::<Vec<_>>().join(" and ")

@@ -205,7 +205,7 @@ impl Facts<'_> {
         self.add("credit-by-sign", "section", credit_by_sign.iter().map(rows::credit_by_sign));
         for rule in rules {
             self.add(&rule.id, "rule", [rows::rule(rule)]);
-            self.fact(&rule.id, "rule").terms.extend(&rule.terms);
+            self.fact(&rule.id, "rule").terms.extend(rule.subjects.iter().map(|own| own.term));
         }
         self.add("hints", "detection", hints.iter().map(|(at, value)| format!("{at} = {value}")));
     }

@@ -2,7 +2,7 @@
 
 use crate::table::{
     Assumption, CreditBySign, Demand, Doubt, Form, Join, Judgement, Loss, Outside, Role, Row, Rule,
-    Source, Test, When,
+    Source, Subject, Test, When,
 };
 
 fn valued(key: &str, value: Option<impl std::fmt::Debug>) -> Option<String> {
@@ -18,9 +18,10 @@ fn joined(parts: impl IntoIterator<Item = Option<String>>) -> String {
 }
 
 pub(super) fn when(prefix: &str, When(tests): &When) -> Option<String> {
-    let test = |Test { term, among, negated }: &Test| {
+    let test = |Test { term, part, among, negated }: &Test| {
+        let subject = Subject { term: *term, part: *part };
         Some(format!(
-            "{prefix}{} {term} = {}",
+            "{prefix}{} {subject} = {}",
             if *negated { "unless" } else { "when" },
             among.join("|")
         ))
@@ -176,7 +177,7 @@ pub(super) fn credit_by_sign(section: &CreditBySign) -> String {
 }
 
 pub(super) fn rule(
-    Rule { id: _, terms, fields, demand, when: condition, source: _, span: _ }: &Rule,
+    Rule { id: _, subjects, fields, demand, when: condition, source: _, span: _ }: &Rule,
 ) -> String {
     let demand = match demand {
         Demand::Present => "required".to_owned(),
@@ -185,5 +186,9 @@ pub(super) fn rule(
         Demand::Length(least, usize::MAX) => format!("at least {least} characters"),
         Demand::Length(least, most) => format!("{least} to {most} characters"),
     };
-    joined([Some(format!("{terms:?}: {demand}")), listed("or-field", fields), when("", condition)])
+    joined([
+        Some(format!("{subjects:?}: {demand}")),
+        listed("or-field", fields),
+        when("", condition),
+    ])
 }
