@@ -60,10 +60,12 @@ pub(super) fn review(
     };
     let old = stored.as_deref().map(|file| after_header(file).unwrap_or(file));
     let (update, pending) = (Update::chosen(), path.with_extension("snap.new"));
-    let is_of_first_release =
-        |file: &&str| after_header(file).is_none() && update != Update::Always;
-    let is_same = old.is_some_and(|old| old.trim_end() == snapshot.text.trim_end())
-        || stored.as_deref().filter(is_of_first_release).is_some_and(|old| snapshot.matches(old));
+    let is_of_first_release = stored.as_deref().is_some_and(|file| after_header(file).is_none());
+    let is_same = old.is_some_and(|old| match update {
+        // Accepting all also brings the reasons up to date.
+        Update::Always => old.trim_end() == snapshot.text.trim_end(),
+        _ => snapshot.matches(old, is_of_first_release),
+    });
     let file =
         format!("---\nsource: {}\n---\n{}\n", serde_json::json!(source), snapshot.text.trim_end());
     if is_same || update == Update::Always || (update == Update::Unseen && old.is_none()) {

@@ -17,6 +17,8 @@ pub(super) struct Snapshot {
     pub exercised: HashSet<(&'static str, String)>,
     /// The lines of `text` whose impact termwise inferred, because no table row states it.
     inferred_lines: HashSet<String>,
+    /// The reasons of the entries and problems in `text`, with which their lines end.
+    reasons: HashSet<String>,
 }
 
 impl Snapshot {
@@ -50,7 +52,7 @@ impl Snapshot {
                     text.replace(&entry.value.to_string(), "\"(envelope)\"")
                 })
             }
-            Err(refusal) => format!("{refusal}\n"),
+            Err(refusal) => snapshot.refusal(&refusal),
         };
         let report = snapshot.lines(report);
         snapshot.text =
@@ -59,7 +61,16 @@ impl Snapshot {
     }
 
     pub fn refused(refusal: &Refusal) -> Self {
-        Self { text: format!("# Refused\n\n{refusal}\n"), ..Self::default() }
+        let mut snapshot = Self::default();
+        snapshot.text = format!("# Refused\n\n{}", snapshot.refusal(refusal));
+        snapshot
+    }
+
+    fn refusal(&mut self, refusal: &Refusal) -> String {
+        if let Refusal::Document(error) = refusal {
+            self.reasons.extend(error.problems().iter().map(|problem| problem.cause.clone()));
+        }
+        format!("{refusal}\n")
     }
 
     fn lines(&mut self, report: &Report) -> String {
@@ -69,20 +80,35 @@ impl Snapshot {
             if *basis != Basis::Row {
                 self.inferred_lines.insert(line.clone());
             }
+            self.reasons.insert(reason.to_string());
             line + "\n"
         };
         report.entries().iter().map(line).collect()
     }
 
-    /// Whether this snapshot matches one that the first release stored. Inferred impacts are
-    /// ignored, because that release may have inferred others from the same table.
-    pub fn matches(&self, stored: &str) -> bool {
+    /// Whether this snapshot matches a stored one. The wording of a reason does not count. Nor do
+    /// inferred impacts in a file of the first release, which may have inferred others from the
+    /// same table.
+    pub fn matches(&self, stored: &str, is_of_first_release: bool) -> bool {
         let is_same = |(new, old): (&str, &str)| {
-            new == old
-                || (self.inferred_lines.contains(new) && without_impact(new) == without_impact(old))
+            if new == old {
+                return true;
+            }
+            let Some(start) = self.before_reason(new) else { return false };
+            if is_of_first_release && self.inferred_lines.contains(new) {
+                let both = without_impact(start).zip(without_impact(old));
+                return both.is_some_and(|(new, old)| new.0 == old.0 && old.1.starts_with(new.1));
+            }
+            old.starts_with(start)
         };
-        let (new, old) = (self.text.split('\n'), stored.split('\n'));
+        let (new, old) = (self.text.trim_end().split('\n'), stored.trim_end().split('\n'));
         new.clone().count() == old.clone().count() && new.zip(old).all(is_same)
+    }
+
+    /// The start of a line that ends with a reason, such as `lost (detail) /batch = 7: `.
+    fn before_reason<'a>(&self, line: &'a str) -> Option<&'a str> {
+        let starts = self.reasons.iter().filter_map(|reason| line.strip_suffix(reason.as_str()));
+        starts.filter(|start| start.ends_with(": ")).min_by_key(|start| start.len())
     }
 }
 
@@ -92,4 +118,31 @@ fn without_impact(line: &str) -> Option<(&str, &str)> {
     let (impact, rest) = rest.split_once(") ")?;
     let classes = [Impact::None, Impact::Detail, Impact::Material];
     classes.iter().any(|class| class.to_string() == impact).then_some((kind, rest))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_wording_of_a_reason_may_differ() {
+        let line = "lost (detail) /batch = 7: new: words";
+        let snapshot = Snapshot {
+            text: format!("  \"BT-1\": 1\n{line}\n"),
+            inferred_lines: HashSet::from([line.to_owned()]),
+            reasons: HashSet::from(["new: words".to_owned()]),
+            ..Snapshot::default()
+        };
+        for (stored, now, in_first_release) in [
+            ("  \"BT-1\": 1\nlost (detail) /batch = 7: old words", true, true),
+            ("  \"BT-1\": 1\nlost (none) /batch = 7: old words", false, true),
+            ("  \"BT-1\": 1\nlost (detail) /batch = 70: old words", false, false),
+            ("  \"BT-1\": 1\nassumed (detail) /batch = 7: old words", false, false),
+            ("  \"BT-1\": 2\nlost (detail) /batch = 7: new: words", false, false),
+            ("  \"BT-1\": 1", false, false),
+        ] {
+            let verdicts = (snapshot.matches(stored, false), snapshot.matches(stored, true));
+            assert_eq!(verdicts, (now, in_first_release), "{stored}");
+        }
+    }
 }
