@@ -29,6 +29,7 @@ mod suggest;
 mod summary;
 mod table;
 mod toml_file;
+mod wording;
 
 #[doc(hidden)]
 pub mod command;

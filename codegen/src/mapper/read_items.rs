@@ -122,9 +122,7 @@ impl Mapper<'_> {
 
     /// What becomes of an item that no branch takes.
     fn untaken(&self, member: &Member) -> Loss {
-        let selectors: Vec<_> =
-            member.by_specificity().iter().map(|branch| branch.selector.to_string()).collect();
-        let reason = format!("it is none of {}", selectors.join(", "));
+        let reason = crate::wording::untaken(&member.by_specificity(), self.model);
         let mut scopes = member.branches.iter().filter_map(|branch| branch.scope);
         match scopes.any(|scope| self.model[scope].essential) {
             true => Loss {

@@ -124,7 +124,7 @@ impl Rule {
         let demand = match &self.demand {
             Demand::Present => "is required".to_owned(),
             Demand::Absent => "is not allowed".to_owned(),
-            Demand::Codes(codes) => format!("must be {}", codes.join(" or ")),
+            Demand::Codes(codes) => format!("must be {}", crate::wording::patterns(codes)),
             Demand::Length(0, most) => format!("may have at most {most} characters"),
             Demand::Length(least, usize::MAX) => format!("must have at least {least} characters"),
             Demand::Length(least, most) => format!("must have {least} to {most} characters"),

@@ -72,14 +72,15 @@ impl When {
 
     /// In words, such as `BT-3 is 380 or 381`.
     pub fn describe(&self) -> String {
-        let each = |test: &Test| match (test.among.join(" or ").as_str(), test.negated) {
-            ("*", negated) => {
-                format!("{} is {}", test.subject(), if negated { "absent" } else { "there" })
-            }
-            (among, negated) => {
-                format!("{} is {}{among}", test.subject(), if negated { "not " } else { "" })
-            }
-        };
+        let each =
+            |test: &Test| match (crate::wording::patterns(&test.among).as_str(), test.negated) {
+                ("there", negated) => {
+                    format!("{} is {}", test.subject(), if negated { "absent" } else { "there" })
+                }
+                (among, negated) => {
+                    format!("{} is {}{among}", test.subject(), if negated { "not " } else { "" })
+                }
+            };
         self.0.iter().map(each).collect::<Vec<_>>().join(" and ")
     }
 }
