@@ -16,7 +16,7 @@ impl Rate {
     pub fn demand(self) -> &'static str {
         match self {
             Self::Positive => "be above zero",
-            Self::NotNegative => "be there, and not negative",
+            Self::NotNegative => "be zero or more",
             Self::Zero => "be zero",
             Self::Absent => "be absent",
         }

@@ -28,6 +28,22 @@ pub(crate) struct Fault {
     pub explained_by: Option<(&'static str, Number)>,
 }
 
+impl Fault {
+    /// Rewords a demand on a value, such as "{} must be zero.", for a value that is missing.
+    fn of_missing(self) -> Self {
+        let message = if self.message.starts_with("{} must not ") {
+            "{} is missing, so it cannot meet this rule.".to_owned()
+        } else if let Some(demand) = self.message.strip_prefix("{} must ") {
+            format!("{{}} is missing. It must {demand}")
+        } else if let Some((case, demand)) = self.message.split_once(", {} must ") {
+            format!("{{}} is missing. {case}, it must {demand}")
+        } else {
+            return self;
+        };
+        Self { message, ..self }
+    }
+}
+
 impl From<String> for Fault {
     fn from(message: String) -> Self {
         Self { message, explained_by: None }
@@ -53,8 +69,14 @@ impl Rule {
             // rules are reported, as the official validator does.
             TestFlags { is_incomplete: true, .. } if tree.is_of_terms => None,
             TestFlags { is_ambiguous: true, .. } => fault.or(Some(ONCE.to_owned().into())),
-            _ => fault,
+            _ => fault.map(|fault| if self.lacks_value(node) { fault.of_missing() } else { fault }),
         }
+    }
+
+    /// Whether there is nothing at the path that the rule is about.
+    fn lacks_value(&self, node: Element<'_>) -> bool {
+        let is_term = self.about.starts_with("BT-") || self.about.starts_with("BG-");
+        !is_term && !node.follow(&self.about).1.is_empty()
     }
 }
 
@@ -89,7 +111,11 @@ impl Tolerance {
 
 /// Builds the fault for an amount that differs from the result of its formula.
 pub(crate) fn miscalculated(formula: &str, expected: Number) -> Fault {
-    format!("{{}} must be {formula}, which is {expected}.").into()
+    let outcome = match expected.0 {
+        Some(number) => format!("which is {number}"),
+        None => "but a value that this needs is missing or unusable".to_owned(),
+    };
+    format!("{{}} must be {formula}, {outcome}.").into()
 }
 
 impl RuleContext {

@@ -124,12 +124,13 @@ fn lines(rules: &mut Rules) {
         .present("BR-24", LINE_AMOUNT)
         .filled("BR-25", "SpecifiedTradeProduct/Name")
         .present("BR-26", NET_PRICE)
-        .rule(
-            "BR-27",
-            NET_PRICE,
-            "The net price must be there, and not negative.",
-            move |line, _| line.any(NET_PRICE, is_not_negative),
-        )
+        .judge("BR-27", NET_PRICE, move |line, _| {
+            let message = match line.has(NET_PRICE) {
+                true => "The net price must not be negative.",
+                false => "The net price is missing, so it cannot meet this rule.",
+            };
+            (!line.any(NET_PRICE, is_not_negative)).then(|| message.to_owned().into())
+        })
         .rule("BR-28", GROSS_PRICE, "The gross price must not be negative.", move |line, _| {
             !line.has(GROSS_PRICE) || line.any(GROSS_PRICE, is_not_negative)
         })
