@@ -51,7 +51,7 @@ pub fn report<M: Model>(
     for change in gate::changes::<M>(report) {
         let is_denied =
             change.entries.iter().any(|position| is_denied(&report.entries()[*position]));
-        match needs_review(change.kind, change.impact) {
+        match needs_review(change.kind, change.impact) && !change.repeats_a_loss {
             _ if lists_all || is_denied => lines.push(line(&change, is_denied, file)),
             true if change.impact == Impact::Material => lines.push(line(&change, false, file)),
             true => details.push(change),
@@ -102,17 +102,15 @@ pub fn skipped<M: Model>(report: &Report, file: &str) -> Vec<Line> {
 pub type Tally = Vec<(Impact, EntryKind, String)>;
 
 pub fn tally<M: Model>(report: &Report) -> Tally {
-    let name = |entry: &Entry| {
-        entry
-            .term
-            .map(title::<M>)
-            .or(entry.path.as_deref().map(|path| terminal::path(last_name(path))))
-    };
     let each = report
         .entries()
         .iter()
-        .filter(|entry| needs_review(entry.kind, entry.impact))
-        .filter_map(|entry| Some((entry.impact, entry.kind, name(entry)?)));
+        .zip(gate::titles::<M>(report))
+        .filter(|(entry, _)| needs_review(entry.kind, entry.impact))
+        .filter_map(|(entry, title)| {
+            let field = || entry.path.as_deref().map(|path| terminal::path(last_name(path)));
+            Some((entry.impact, entry.kind, title.or_else(field)?))
+        });
     grouped(each, Clone::clone).into_iter().flat_map(|same| same.into_iter().next()).collect()
 }
 

@@ -6,6 +6,7 @@
 mod error;
 mod format;
 mod pointer_syntax;
+mod portion;
 mod read;
 mod report;
 mod value;
@@ -40,6 +41,7 @@ pub use value::{
 #[doc(hidden)]
 pub mod registry {
     pub use crate::format::{Fills, Kind, Mapped, Writing, detect, output, parse_only};
+    pub use crate::portion::Portion;
     pub use crate::read::{Source, line_and_column};
     pub use crate::report::Whole;
 }

@@ -9,6 +9,7 @@ use crate::{
     impact::Classifier,
     mapping::Origins,
     model::{Id, Spot, Term},
+    portion::Portion,
     strict::lenient::Gaps,
 };
 
@@ -130,6 +131,9 @@ pub struct Entry {
     /// The object or group that was lost together with the value.
     #[doc(hidden)]
     pub whole: Whole,
+    /// Which piece of the term the value is.
+    #[doc(hidden)]
+    pub portion: Portion,
     /// Whether the table's rows have yet to be consulted for its impact.
     pub(crate) is_unclassified: bool,
     /// Its place in the invoice, while `path` is into the `terms` form.
@@ -167,6 +171,7 @@ impl Entry {
             impact,
             basis,
             whole: Whole::Alone,
+            portion: id.map(|id| Portion::of(id.part)).unwrap_or_default(),
             is_unclassified: false,
             spot: None,
             field: None,

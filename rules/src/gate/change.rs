@@ -1,10 +1,19 @@
 //! Groups a report's entries for display, into one [`Change`] for each term, field or party.
 
-use std::{borrow::Cow, cmp::Reverse, collections::HashMap, fmt, hash::Hash};
+use std::{
+    borrow::Cow,
+    cmp::Reverse,
+    collections::{HashMap, HashSet},
+    fmt,
+    hash::Hash,
+};
 
-use termwise_runtime::{Entry, EntryKind, Impact, Report, model::Model, registry::Whole};
+use termwise_runtime::{Entry, EntryKind, Impact, Json, Report, model::Model, registry::Whole};
 
-use super::accept::{without_indices, without_namespace};
+use super::{
+    accept::{names, without_indices, without_namespace},
+    aspect::{Aspect, Extent, indices, owner, title},
+};
 
 /// The longest value, or step of a path, that a message shows whole, in characters.
 const LONGEST: usize = 48;
@@ -21,7 +30,8 @@ pub struct Change {
     pub kind: EntryKind,
     /// The greatest of their impacts.
     pub impact: Impact,
-    /// The term or group with its name, or else the path in the source.
+    /// The term or group with its name, or else the path in the source. If only a piece of a term is
+    /// meant, it says which, as in `the time of day of BT-2 Invoice issue date`.
     pub subject: String,
     /// The key for [`Options::accept`](super::Options::accept) that lets the values through.
     pub accept: Option<String>,
@@ -30,6 +40,9 @@ pub struct Change {
     /// The subject, the first values and the reason, in one line.
     #[doc(hidden)]
     pub text: String,
+    /// Whether it only names the word that replaces a code, whose loss is a change of its own.
+    #[doc(hidden)]
+    pub repeats_a_loss: bool,
 }
 
 impl Change {
@@ -95,11 +108,15 @@ fn split(entry: &Entry) -> (&str, &str) {
 pub fn changes<M: Model>(report: &Report) -> Vec<Change> {
     let entries = report.entries();
     let key = |position: &usize| {
-        let entry = &entries[*position];
-        match Subject::around(entry) {
-            Some(whole) => (entry.kind, None, whole),
-            None => (entry.kind, Some(entry.impact), Subject::of(entry)),
+        let position = owner(entries, *position);
+        let entry = &entries[position];
+        if let Some(whole) = Subject::around(entry) {
+            return (entry.kind, whole, None);
         }
+        let subject = Subject::of(entry);
+        // Only their reasons tell the fields of an envelope apart.
+        let reason = (subject == Subject::Field(None)).then_some(&entry.reason);
+        (entry.kind, subject, Some((entry.impact, Aspect::of::<M>(entries, position), reason)))
     };
     let groups = grouped(0..entries.len(), key);
     let mut changes: Vec<_> =
@@ -126,59 +143,123 @@ fn describe<M: Model>(all: &[Entry], positions: Vec<usize>) -> Change {
         };
         name.to_lowercase().ends_with("name")
     };
-    let mut entries: Vec<_> = positions.iter().map(|position| &all[*position]).collect();
-    let member = |entry: &Entry| match entry.whole {
-        Whole::Object(_) => Subject::Path(without_indices(split(entry).1)),
-        _ => Subject::of(entry),
-    };
-    let first_member = member(entries[0]);
-    let has_several = entries.iter().any(|entry| member(entry) != first_member);
+    let mut values = distinct_values::<M>(all, &positions);
+    let first_member = member(&all[values[0]]);
+    let has_several = values.iter().any(|at| member(&all[*at]) != first_member);
     if has_several {
-        entries.sort_by_cached_key(|entry| (Reverse(entry.impact), !is_name(entry)));
+        values.sort_by_cached_key(|at| (Reverse(all[*at].impact), !is_name(&all[*at])));
     }
-    let first = entries[0];
+    let (first, aspect) = (&all[values[0]], Aspect::of::<M>(all, values[0]));
     let whole = Subject::around(first).filter(|_| has_several);
     let path =
         if whole.is_some() { split(first).0 } else { first.path.as_deref().unwrap_or_default() };
-    let (subject, accept) = match whole.unwrap_or(Subject::of(first)) {
-        Subject::Term(id) => (
-            M::term(id).map_or(id.to_owned(), |term| format!("{id} {}", term.name)),
-            Some(id.to_owned()),
-        ),
+    let about = whole.unwrap_or(Subject::of(first));
+    let (subject, accept) = match &about {
+        Subject::Term(id) if has_several => (title::<M>(id), Some((*id).to_owned())),
+        Subject::Term(id) => (aspect.title::<M>(id), Some((*id).to_owned())),
+        Subject::Path(key) if first.kind == EntryKind::Lost => (shown(path), Some(key.clone())),
         Subject::Path(key) => {
-            let shown = shown(path);
-            let subject =
-                if first.kind == EntryKind::Lost { shown } else { format!("a field for {shown}") };
-            (subject, Some(key).filter(|key| !key.is_empty()))
+            (format!("a value that follows from {}", shown(path)), Some(key.clone()))
         }
-        Subject::Field(field) => {
-            (field.unwrap_or("a field of the target").to_owned(), field.map(str::to_owned))
+        Subject::Field(Some(field)) => {
+            let plain = names(field).join(".");
+            (plain.clone(), Some(plain))
         }
+        Subject::Field(None) => ("a field of the target".to_owned(), None),
     };
-    let value = |entry: &Entry| shortened(&entry.value.to_string()).into_owned();
-    let more = |shown: usize| match entries.len().saturating_sub(shown) {
+    let accept = accept.filter(|key| !key.is_empty());
+    let more = |shown: usize| match values.len().saturating_sub(shown) {
         0 => String::new(),
         count => format!(" and {count} more"),
     };
-    let values = if has_several {
-        let named = |entry: &&Entry| {
-            let name = match entry.whole {
-                Whole::Group(_) => entry.term.unwrap_or_default().to_owned(),
-                _ => last_steps(split(entry).1),
-            };
-            format!("{name} = {}", value(entry))
+    let named = |at: &usize| {
+        let entry = &all[*at];
+        let name = match (entry.whole, entry.term.unwrap_or_default(), entry.portion.part_name()) {
+            (Whole::Group(_), id, Some(part)) => format!("the {part} of {id}"),
+            (Whole::Group(_), id, None) => id.to_owned(),
+            _ => last_steps(split(entry).1),
         };
-        format!(
-            " ({}{})",
-            entries.iter().take(SHOWN).map(named).collect::<Vec<_>>().join(", "),
-            more(SHOWN)
-        )
-    } else {
-        format!(" = {}{}", value(first), more(1))
+        format!("{name} = {}", with_parts(all, *at))
     };
-    let text = format!("{subject}{values}: {}", first.reason);
-    let impact = entries.iter().map(|entry| entry.impact).fold(first.impact, Impact::max);
-    Change { kind: first.kind, impact, subject, accept, entries: positions, text }
+    let value = with_parts(all, values[0]);
+    let stated = match (&about, aspect.part.and(aspect.words())) {
+        _ if has_several => {
+            let listed: Vec<_> = values.iter().take(SHOWN).map(named).collect();
+            format!("{subject} ({}{})", listed.join(", "), more(SHOWN))
+        }
+        // A part's value is not the term's, so it does not stand after the equals sign.
+        (Subject::Term(id), Some(part)) => {
+            let identifier = first
+                .portion
+                .identifier
+                .as_deref()
+                .map(|text| format!(" = {}", shown_value(&Json::from(text.to_owned()))));
+            let (term, identifier) = (title::<M>(id), identifier.unwrap_or_default());
+            format!("{part} {value} of {term}{identifier}{}", more(1))
+        }
+        (Subject::Path(_), _) if first.kind != EntryKind::Lost => {
+            format!("the value {value} that follows from {}{}", shown(path), more(1))
+        }
+        _ => format!("{subject} = {value}{}", more(1)),
+    };
+    Change {
+        kind: first.kind,
+        impact: positions.iter().map(|at| all[*at].impact).fold(first.impact, Impact::max),
+        subject,
+        accept,
+        entries: positions,
+        text: format!("{stated}: {}", first.reason),
+        repeats_a_loss: aspect.extent == Extent::Nearest,
+    }
+}
+
+/// Which member of its party or other whole an entry is.
+fn member(entry: &Entry) -> Subject {
+    match entry.whole {
+        Whole::Object(_) => Subject::Path(without_indices(split(entry).1)),
+        _ => Subject::of(entry),
+    }
+}
+
+/// The positions of the values that a message counts, which is at least the first. A part that goes
+/// with its value is not counted, nor is a value that a second field repeats. The same value in
+/// another line is.
+fn distinct_values<M: Model>(all: &[Entry], positions: &[usize]) -> Vec<usize> {
+    let first = &all[positions[0]];
+    let is_single = first.whole == Whole::Alone
+        && first
+            .term
+            .and_then(M::term)
+            .is_some_and(|term| !M::route(term).iter().any(|step| step.is_repeated()));
+    let mut seen = HashSet::new();
+    let mut values = positions.to_vec();
+    values.retain(|at| {
+        let entry = &all[*at];
+        let occurrence = match entry.path {
+            _ if is_single => Vec::new(),
+            Some(_) => indices(entry),
+            None => vec![*at],
+        };
+        owner(all, *at) == *at && seen.insert((member(entry), occurrence, entry.value.to_string()))
+    });
+    values
+}
+
+/// The value at a position with the parts that go with it, as in `"0037" with the scheme "0216"`.
+fn with_parts(all: &[Entry], position: usize) -> String {
+    let parts = (position + 1..all.len()).take_while(|at| owner(all, *at) == position);
+    let parts: Vec<_> = parts
+        .map(|at| {
+            let name = all[at].portion.part_name().unwrap_or_default();
+            format!("the {name} {}", shown_value(&all[at].value))
+        })
+        .collect();
+    let value = shown_value(&all[position].value);
+    if parts.is_empty() { value } else { format!("{value} with {}", parts.join(" and ")) }
+}
+
+fn shown_value(value: &Json) -> String {
+    shortened(&value.to_string()).into_owned()
 }
 
 /// A pointer as a message shows it.

@@ -8,6 +8,7 @@ use termwise_runtime::{
 };
 
 use super::{
+    aspect::name_identifiers,
     merge::with_lost_terms,
     options::{Options, Rules},
 };
@@ -38,7 +39,8 @@ pub(super) struct Conversion<'a, M: 'static> {
 impl<M: Model> Conversion<'_, M> {
     pub fn run(&self) -> Result<Judged, Error> {
         // Each form of the invoice is dropped as soon as the next one exists.
-        let (invoice, read) = self.read()?;
+        let (invoice, mut read) = self.read()?;
+        name_identifiers(&invoice, &mut read);
         let profile = match self.options.rules {
             Rules::Standard => Profile::default(),
             Rules::Named(profile) => profile,

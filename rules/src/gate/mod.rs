@@ -13,6 +13,7 @@
 //! ```
 
 mod accept;
+mod aspect;
 mod change;
 mod input;
 mod judge;
@@ -22,6 +23,8 @@ mod outcome;
 
 #[doc(hidden)]
 pub use accept::names;
+#[doc(hidden)]
+pub use aspect::titles;
 pub use change::Change;
 #[doc(hidden)]
 pub use change::{changes, grouped, shortened};

@@ -86,16 +86,24 @@ impl Denied {
         if !is_denied.contains(&true) && broken.is_empty() && unexplained.is_empty() {
             return Ok(assessment);
         }
-        let denied = entries.iter().zip(&is_denied).filter(|(_, is_denied)| **is_denied);
-        let denied: Vec<_> = denied.map(|(entry, _)| entry).collect();
-        let summary = summary(&denied, &broken, &unexplained, &options.deny);
         let mut changes = changes::<M>(&assessment.report);
         changes.retain(|change| change.entries.iter().any(|position| is_denied[*position]));
+        let denied_in = |change: &Change| -> Vec<&Entry> {
+            change.entries.iter().filter(|at| is_denied[**at]).map(|at| &entries[*at]).collect()
+        };
+        let denied: Vec<_> = changes.iter().map(denied_in).collect();
+        let summary = summary(&denied, &broken, &unexplained, &options.deny);
         Err(Box::new(Self { changes, broken, unexplained, assessment, summary }))
     }
 }
 
-fn summary(denied: &[&Entry], broken: &[Finding], unexplained: &[String], deny: &[Deny]) -> String {
+/// Counts the causes of a refusal. `denied` has the denied entries of each change.
+fn summary(
+    denied: &[Vec<&Entry>],
+    broken: &[Finding],
+    unexplained: &[String],
+    deny: &[Deny],
+) -> String {
     let mut causes = Vec::new();
     for (reason, kind, what) in [
         (Deny::Material, EntryKind::Lost, "material loss(es)"),
@@ -103,8 +111,15 @@ fn summary(denied: &[&Entry], broken: &[Finding], unexplained: &[String], deny: 
         (Deny::Lost, EntryKind::Lost, "lost value(s)"),
         (Deny::Assumed, EntryKind::Assumed, "assumed value(s)"),
     ] {
-        let count =
-            denied.iter().filter(|entry| entry.kind == kind && reason.covers(entry)).count();
+        let counts = denied.iter().map(|entries| {
+            entries.iter().filter(|entry| entry.kind == kind && reason.covers(entry)).count()
+        });
+        // A material change is one complaint, however many values it has.
+        let count: usize = if reason == Deny::Material {
+            counts.filter(|count| *count > 0).count()
+        } else {
+            counts.sum()
+        };
         if count > 0 && deny.contains(&reason) {
             causes.push(format!("{count} {what}"));
         }

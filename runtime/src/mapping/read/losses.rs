@@ -64,7 +64,16 @@ impl Reader {
     /// Reports a further item where the model has room for one. `term` is what it would hold.
     pub fn lose_surplus(&mut self, term: impl Into<Id>, item: impl Serialize) {
         let item = self.json(Step::Here, &item);
+        let first = self.report.entries.len();
         self.lose_json(Some(term.into()), Step::Here, item, "EN 16931 has room for only one");
+        self.mark_as_further(first);
+    }
+
+    /// Notes that the entries from `first` on are of a term that keeps another value.
+    fn mark_as_further(&mut self, first: usize) {
+        for entry in &mut self.report.entries[first..] {
+            entry.portion.is_further = true;
+        }
     }
 
     /// Reports the members of an open object or a map that no row names.
@@ -132,7 +141,11 @@ impl Reader {
         value: Json,
         reason: &'static str,
     ) {
+        let first = self.report.entries.len();
         self.report.lose(id, self.places.pointer(step), value, reason);
+        if id.zip(self.dropped_term).is_some_and(|(id, dropped)| id.term.id == dropped.id) {
+            self.mark_as_further(first);
+        }
     }
 
     /// Reports a value whose impact does not depend on its path.
