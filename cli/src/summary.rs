@@ -163,16 +163,39 @@ pub fn finding<M: Model>(finding: &Finding, count: usize, place: &str, is_fatal:
         (Tone::Warning, "warning")
     };
     let fill = finding.explained_by.map_or(String::new(), |(term, value)| {
-        format!(" `--fill {term}={value}` would explain it.")
+        format!(" `convert --fill {term}={value}` would explain it.")
     });
-    let value = finding
-        .value
-        .as_ref()
-        .map_or(String::new(), |value| format!(" = {}", terminal::value(value)));
-    let term = finding.term.map_or(String::new(), |term| format!(" {}{value}", title::<M>(term)));
-    Line::new(
-        tone,
-        label,
-        format!("{place}[{}]{term}{}: {}", finding.rule, others(count), finding.message) + &fill,
-    )
+    let elsewhere = match count {
+        0 | 1 => String::new(),
+        2 => " The rule is broken in 1 more place.".to_owned(),
+        _ => format!(" The rule is broken in {} more places.", count - 1),
+    };
+    Line::new(tone, label, format!("{place}{}{fill}{elsewhere}", broken_rule::<M>(finding)))
+}
+
+/// A finding's rule, term, value and message. The term's name is not said twice in a row.
+fn broken_rule<M: Model>(finding: &Finding) -> String {
+    let Finding { rule, message, .. } = finding;
+    let Some(id) = finding.term else { return format!("[{rule}]: {message}") };
+    let title = title::<M>(id);
+    let name = M::term(id).map_or(id, |term| term.name);
+    let after_name = message.strip_prefix(title.as_str()).or(message.strip_prefix(name));
+    let after_name = after_name.filter(|rest| rest.starts_with(' '));
+    let Some(value) = finding.value.as_ref().map(terminal::value) else {
+        return match after_name {
+            Some(rest) => format!("[{rule}] {title}{rest}"),
+            None => format!("[{rule}] {title}: {message}"),
+        };
+    };
+    if let Some(part) = finding.portion.part_name() {
+        let identifier = finding.portion.identifier.as_deref().map_or(String::new(), |text| {
+            format!(" = {}", terminal::value(&text.to_owned().into()))
+        });
+        return format!("[{rule}] {title}{identifier} with the {part} {value}: {message}");
+    }
+    let verbs = [" must ", " may ", " should ", " needs ", " is "];
+    match after_name.filter(|rest| verbs.iter().any(|verb| rest.starts_with(verb))) {
+        Some(rest) => format!("[{rule}] {title} = {value}: It{rest}"),
+        None => format!("[{rule}] {title} = {value}: {message}"),
+    }
 }

@@ -2,13 +2,17 @@
 //! and message.
 
 use termwise_generated::{Json, terms::Invoice};
-use termwise_runtime::{Decimal, model::Model};
+use termwise_runtime::{
+    Decimal,
+    model::{Model, Part},
+    registry::Portion,
+};
 
 use crate::{
     Profile,
     engine::Breach,
     facts::Facts,
-    tree::Tree,
+    tree::{Element, Tree},
     ubl::{self, Locator},
 };
 
@@ -40,6 +44,9 @@ pub struct Finding {
     pub message: String,
     /// A term that the invoice lacks, and the value with which it would meet the rule.
     pub explained_by: Option<(&'static str, Decimal)>,
+    /// Which piece of the term `value` is.
+    #[doc(hidden)]
+    pub portion: Portion,
 }
 
 impl Finding {
@@ -54,6 +61,7 @@ impl Finding {
             value: None,
             message,
             explained_by: None,
+            portion: Portion::default(),
         }
     }
 }
@@ -95,6 +103,7 @@ fn describe<'a>(
             .filter(|_| term.is_number())
             .map_or_else(|| Json::from(node.raw().to_owned()), Json::from)
     });
+    let portion = if value.is_some() { portion_of(node) } else { Portion::default() };
     let finding = Finding {
         rule: rule.id.clone(),
         severity: rule.severity,
@@ -105,6 +114,19 @@ fn describe<'a>(
         explained_by: fault
             .explained_by
             .and_then(|(term, value)| Some((term, value.to_string().parse().ok()?))),
+        portion,
     };
     (finding, node.index)
+}
+
+/// Which piece of its term a node is. UBL has an identifier's scheme in an attribute.
+fn portion_of(node: Element<'_>) -> Portion {
+    let part = match node.key() {
+        "@schemeID" | "@listID" => Part::Scheme,
+        "@listVersionID" => Part::Version,
+        "@mimeCode" => return Portion::of(Part::MimeCode),
+        "@filename" => return Portion::of(Part::Filename),
+        _ => return Portion::default(),
+    };
+    Portion { identifier: Some(node.parent().text("").into()), ..Portion::of(part) }
 }

@@ -3,7 +3,7 @@
 
 use std::collections::HashMap;
 
-use termwise_runtime::{Format, Report, mapping::Judge, model::Model};
+use termwise_runtime::{Format, Report, mapping::Judge, model::Model, registry::Portion};
 
 use crate::{Finding, Severity};
 
@@ -25,6 +25,7 @@ pub(crate) fn check<M: Model>(format: &Format<M>, invoice: &M, read: &Report) ->
         value: values[&breach.spot].clone(),
         message: breach.message.to_owned(),
         explained_by: None,
+        portion: Portion::of(breach.spot.id.part),
     };
     judge.breaches.iter().map(finding).collect()
 }
