@@ -1,10 +1,13 @@
 //! Runs `termwise convert`: converts each input, and writes the documents and the report.
 
-use std::path::{Path, PathBuf};
+use std::{
+    collections::HashSet,
+    path::{Path, PathBuf},
+};
 
 use serde::Serialize;
-use termwise_rules::gate::{self, Assessment, Options, Refusal};
-use termwise_runtime::{Entry, Format, Report, model::Model};
+use termwise_rules::gate::{self, Assessment, Change, Options, Refusal};
+use termwise_runtime::{Entry, EntryKind, Format, Impact, Report, model::Model};
 
 use crate::{
     Formats,
@@ -133,11 +136,28 @@ fn messages<M: Model>(
     if arguments.profile.is_some_and(|profile| profile.rules().is_none()) {
         lines.push(summary::profile(assessment.profile, file));
     }
+    let Assessment { report, findings, .. } = assessment;
+    let is_fatal = arguments.deny.contains(&Deny::Invalid);
+    let fatal = if is_fatal { findings.as_slice() } else { &[] };
     let is_denied = |entry: &Entry| options.denies::<M>(entry);
-    lines.extend(summary::report::<M>(&assessment.report, file, arguments.verbose, &is_denied));
-    let (place, is_fatal) =
-        (format!("{file}the result breaks "), arguments.deny.contains(&Deny::Invalid));
-    for findings in gate::grouped(assessment.findings.iter(), |finding| &finding.rule) {
+    let if_denied = |change: &Change| {
+        let is_denied = change.entries.iter().any(|at| is_denied(&report.entries()[*at]));
+        is_denied.then(|| summary::advice::<M>(change, report, fatal))
+    };
+    lines.extend(summary::report::<M>(report, file, arguments.verbose, &if_denied));
+    // A rule that is broken because of a denied loss has been named in that loss's line.
+    let denied_terms: HashSet<_> = report
+        .entries()
+        .iter()
+        .filter(|entry| entry.kind == EntryKind::Lost && entry.impact != Impact::None)
+        .filter(|entry| is_fatal && is_denied(entry))
+        .filter_map(|entry| entry.term)
+        .collect();
+    let unnamed = findings
+        .iter()
+        .filter(|finding| finding.caused_by.is_none_or(|term| !denied_terms.contains(term)));
+    let place = format!("{file}the result breaks ");
+    for findings in gate::grouped(unnamed, |finding| &finding.rule) {
         lines.push(summary::finding::<M>(findings[0], findings.len(), &place, is_fatal));
     }
     lines

@@ -5,7 +5,7 @@ use termwise_rules::{
     Finding, Severity,
     gate::{self, Change, Warning, grouped},
 };
-use termwise_runtime::{Entry, EntryKind, Impact, Report, model::Model};
+use termwise_runtime::{EntryKind, Impact, Report, model::Model};
 
 use crate::terminal::{self, Line, Tone};
 
@@ -26,34 +26,57 @@ fn needs_review(kind: EntryKind, impact: Impact) -> bool {
     matches!(kind, EntryKind::Lost | EntryKind::Assumed) && impact != Impact::None
 }
 
-/// Formats one change as a line. If `is_denied`, the line also says how to accept the change.
-fn line(change: &Change, is_denied: bool, file: &str) -> Line {
+/// Formats one change as a line.
+fn line(change: &Change, file: &str) -> Line {
     let text = format!("{file}{}", change.text);
-    let line = match (needs_review(change.kind, change.impact), change.impact) {
+    match (needs_review(change.kind, change.impact), change.impact) {
         (true, Impact::Material) => {
             Line::whole(Tone::Warning, format!("{} (material)", change.kind), &text)
         }
         (true, _) => Line::new(Tone::Warning, change.kind, text),
         (false, _) => Line::new(Tone::Note, change.kind, text),
-    };
-    if is_denied { line.with_end(&change.advice()) } else { line }
+    }
+}
+
+/// The end of a denied change's line: the rules that the result breaks because of it, which are among
+/// `fatal`, or else how to accept it.
+pub fn advice<M: Model>(change: &Change, report: &Report, fatal: &[Finding]) -> String {
+    let rules = grouped(gate::caused_by(change, report, fatal).into_iter(), |own| own.rule.clone());
+    if rules.is_empty() {
+        return change.advice();
+    }
+    // Two rules may make the same demand, which is then said once.
+    let alike = grouped(rules.into_iter().map(|same| same[0]), |own| own.message.clone());
+    let mut end = "; without it, the result breaks".to_owned();
+    for same in alike {
+        for (index, finding) in same.iter().enumerate() {
+            end += &match index + 1 == same.len() {
+                true => format!(" {}", broken_rule::<M>(finding)),
+                false => format!(" [{}] and", finding.rule),
+            };
+        }
+    }
+    end
 }
 
 /// Lists the material changes, then the details, then a count of the rest. A denied change gets a
-/// separate line, as does every change with `lists_all`. `file` is the prefix of each line.
+/// separate line, as does every change with `lists_all`. `file` is the prefix of each line, and
+/// `if_denied` gives the end of the line for a change that is denied.
 pub fn report<M: Model>(
     report: &Report,
     file: &str,
     lists_all: bool,
-    is_denied: &dyn Fn(&Entry) -> bool,
+    if_denied: &dyn Fn(&Change) -> Option<String>,
 ) -> Vec<Line> {
     let (mut lines, mut details, mut rest) = (Vec::new(), Vec::new(), 0);
     for change in gate::changes::<M>(report) {
-        let is_denied =
-            change.entries.iter().any(|position| is_denied(&report.entries()[*position]));
+        if let Some(end) = if_denied(&change) {
+            lines.push(line(&change, file).with_end(&end));
+            continue;
+        }
         match needs_review(change.kind, change.impact) && !change.repeats_a_loss {
-            _ if lists_all || is_denied => lines.push(line(&change, is_denied, file)),
-            true if change.impact == Impact::Material => lines.push(line(&change, false, file)),
+            _ if lists_all => lines.push(line(&change, file)),
+            true if change.impact == Impact::Material => lines.push(line(&change, file)),
             true => details.push(change),
             false => rest += change.entries.len(),
         }
@@ -61,7 +84,7 @@ pub fn report<M: Model>(
     for same in details.chunk_by(|a, b| a.kind == b.kind) {
         let names: Vec<_> = same.iter().take(NAMED).map(|change| change.subject.as_str()).collect();
         lines.push(match same {
-            [only] => line(only, false, file),
+            [only] => line(only, file),
             _ => Line::new(
                 Tone::Warning,
                 same[0].kind,
@@ -88,7 +111,7 @@ pub fn warnings(warnings: &[Warning], file: &str) -> Vec<Line> {
 
 /// Lists the first few fields that parsing skipped, and counts the rest.
 pub fn skipped<M: Model>(report: &Report, file: &str) -> Vec<Line> {
-    let mut lines = self::report::<M>(report, file, true, &|_| false);
+    let mut lines = self::report::<M>(report, file, true, &|_| None);
     let rest = lines.split_off(lines.len().min(NAMED)).len();
     if rest > 0 {
         let text = format!("{file}{rest} more fields; --json lists them all");

@@ -47,6 +47,9 @@ pub struct Finding {
     /// Which piece of the term `value` is.
     #[doc(hidden)]
     pub portion: Portion,
+    /// The term whose loss makes a conversion's result break the rule.
+    #[doc(hidden)]
+    pub caused_by: Option<&'static str>,
 }
 
 impl Finding {
@@ -62,6 +65,7 @@ impl Finding {
             message,
             explained_by: None,
             portion: Portion::default(),
+            caused_by: None,
         }
     }
 }
@@ -115,6 +119,7 @@ fn describe<'a>(
             .explained_by
             .and_then(|(term, value)| Some((term, value.to_string().parse().ok()?))),
         portion,
+        caused_by: None,
     };
     (finding, node.index)
 }

@@ -26,6 +26,7 @@ pub(crate) fn check<M: Model>(format: &Format<M>, invoice: &M, read: &Report) ->
         message: breach.message.to_owned(),
         explained_by: None,
         portion: Portion::of(breach.spot.id.part),
+        caused_by: None,
     };
     judge.breaches.iter().map(finding).collect()
 }

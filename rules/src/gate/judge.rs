@@ -9,6 +9,7 @@ use termwise_runtime::{
 
 use super::{
     aspect::name_identifiers,
+    blame,
     merge::with_lost_terms,
     options::{Options, Rules},
 };
@@ -62,6 +63,13 @@ impl<M: Model> Conversion<'_, M> {
         let may_be_excused = is_lossy || !self.options.fills.is_empty();
         if !broken.is_empty() || (has_errors && may_be_excused) {
             self.compare_with_source(&mut judged, &broken)?;
+        }
+        if has_errors {
+            blame::by_term(&mut judged.findings, &judged.report);
+        }
+        for finding in &mut judged.findings {
+            // It would not help to fill a term that the target has no place for.
+            finding.explained_by = finding.explained_by.filter(|(term, _)| self.to.holds(term));
         }
         Ok(judged)
     }
@@ -148,14 +156,29 @@ impl<M: Model> Conversion<'_, M> {
                 read.source_of(&spot.pointer()).is_none_or(|at| !envelope.contains(&at))
             });
         }
+        let profile = judged.profile;
         let places = |invoice: M| {
-            let findings = check_model_in(self.to, invoice, judged.profile).into_iter();
+            let findings = check_model_in(self.to, invoice, profile).into_iter();
             findings.map(|finding| (finding.rule, finding.path)).collect::<HashSet<_>>()
         };
-        let excused = &places(result) - &places(whole.clone());
+        let in_result = places(result);
+        let excused = &in_result - &places(whole.clone());
         judged
             .findings
             .retain(|finding| !excused.contains(&(finding.rule.clone(), finding.path.clone())));
+        let rules = |places: HashSet<(String, String)>| -> HashSet<String> {
+            places.into_iter().map(|(rule, _)| rule).collect()
+        };
+        // An operator's rules and those of a syntax are not among these, and cannot be tried on terms.
+        let on_terms = rules(in_result);
+        let can_be_tried = |finding: &Finding| {
+            finding.severity == Severity::Error && on_terms.contains(&finding.rule)
+        };
+        if judged.findings.iter().any(can_be_tried) {
+            let (_, written) = self.write(source.clone(), judged.profile)?;
+            let broken_by = |invoice: M| rules(places(invoice));
+            blame::by_trial(&mut judged.findings, &source, &written, &broken_by);
+        }
         let newly_broken = broken - &broken_en16931_rules(source.clone());
         if newly_broken.is_empty() {
             return Ok(());

@@ -14,6 +14,7 @@
 
 mod accept;
 mod aspect;
+mod blame;
 mod change;
 mod input;
 mod judge;
@@ -25,6 +26,8 @@ mod outcome;
 pub use accept::names;
 #[doc(hidden)]
 pub use aspect::titles;
+#[doc(hidden)]
+pub use blame::caused_by;
 pub use change::Change;
 #[doc(hidden)]
 pub use change::{changes, grouped, shortened};

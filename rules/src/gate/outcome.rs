@@ -4,7 +4,9 @@ use std::fmt;
 
 use termwise_runtime::{Entry, EntryKind, Error, Report, model::Model};
 
-use super::{Change, Deny, InputError, Options, OptionsError, Warning, changes, grouped};
+use super::{
+    Change, Deny, InputError, Options, OptionsError, Warning, caused_by, changes, grouped,
+};
 use crate::{Finding, Profile, Severity};
 
 /// A document that the options let through.
@@ -55,7 +57,8 @@ pub enum Refusal {
 #[derive(Clone, Debug, thiserror::Error)]
 #[non_exhaustive]
 pub struct Denied {
-    /// The values that stop it. Each has the key that would let it through.
+    /// The values that stop it. Each has the key that would let it through, unless the result breaks
+    /// one of the rules in `broken` without it.
     pub changes: Vec<Change>,
     /// The broken rules that stop it.
     pub broken: Vec<Finding>,
@@ -93,6 +96,11 @@ impl Denied {
         };
         let denied: Vec<_> = changes.iter().map(denied_in).collect();
         let summary = summary(&denied, &broken, &unexplained, &options.deny);
+        for change in &mut changes {
+            if !caused_by(change, &assessment.report, &broken).is_empty() {
+                change.accept = None;
+            }
+        }
         Err(Box::new(Self { changes, broken, unexplained, assessment, summary }))
     }
 }
@@ -124,17 +132,19 @@ fn summary(
             causes.push(format!("{count} {what}"));
         }
     }
+    // A rule that is among the broken ones is not complained of a second time.
+    let mut unexplained = unexplained.to_vec();
+    unexplained.retain(|rule| broken.iter().all(|finding| finding.rule != *rule));
     if !unexplained.is_empty() {
         causes.push(format!(
-            "read back, it breaks {}, which its source meets",
+            "the result breaks {} when it is read back, though its source does not",
             unexplained.join(", ")
         ));
     }
     if !broken.is_empty() {
-        causes.push(format!(
-            "{} broken rule(s)",
-            grouped(broken.iter(), |finding| &finding.rule).len()
-        ));
+        let count = grouped(broken.iter(), |finding| &finding.rule).len();
+        let remark = if denied.is_empty() { "" } else { ", which accepting a value does not mend" };
+        causes.push(format!("{count} broken rule(s){remark}"));
     }
     causes.join(", ")
 }
