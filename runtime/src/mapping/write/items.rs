@@ -161,6 +161,8 @@ impl<T> Items<'_, T> {
     #[inline]
     fn add_essential(&mut self, id: Id, write: impl FnOnce(&mut Writer) -> Option<T>) -> bool {
         if self.items.len() >= self.max {
+            let reason = format!("the target has room for only {} of these", self.max);
+            self.writer.reasons.insert(id.at(self.writer.indices), reason);
             return false;
         }
         let gaps = self.writer.gaps.len();
