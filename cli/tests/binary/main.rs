@@ -6,6 +6,7 @@ mod files;
 mod gate;
 mod input;
 mod meaning;
+mod messages;
 mod operators;
 mod pdf;
 mod stops;
