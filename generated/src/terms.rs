@@ -86,6 +86,28 @@ pub struct Invoice {
     pub documents: Vec<AdditionalSupportingDocument>,
     /// BG-25 Invoice line.
     pub lines: Vec<InvoiceLine>,
+    /// XT-17 Cost centre.
+    pub cost_centre: Option<String>,
+    /// XT-40 Penalty interest rate.
+    pub penalty_interest: Option<Decimal>,
+    /// XT-41 Early payment discount percentage.
+    pub early_payment_discount: Option<Decimal>,
+    /// XT-42 Settlement period start date.
+    pub settlement_start: Option<Date>,
+    /// XT-43 Settlement period end date.
+    pub settlement_end: Option<Date>,
+    /// XT-44 Time allowed for payment.
+    pub payment_time: Option<String>,
+    /// XT-45 Payment note.
+    pub payment_note: Option<String>,
+    /// XG-1 Document custom field.
+    pub custom_fields: Vec<DocumentCustomField>,
+    /// XG-3 Payment instalment.
+    pub instalments: Vec<PaymentInstalment>,
+    /// XG-5 Remittance advice delivery.
+    pub remittance_advices: Vec<RemittanceAdviceDelivery>,
+    /// XG-6 Document routing.
+    pub routing: Option<DocumentRouting>,
 }
 
 impl Invoice {
@@ -182,6 +204,19 @@ impl Invoice {
     pub fn totals_mut(&mut self) -> &mut DocumentTotals {
         self.totals.get_or_insert_default()
     }
+
+    /// XG-6, or an empty one.
+    pub fn routing(&self) -> &DocumentRouting {
+        static EMPTY: LazyLock<DocumentRouting> = LazyLock::new(
+            DocumentRouting::default,
+        );
+        self.routing.as_ref().unwrap_or_else(|| &EMPTY)
+    }
+
+    /// XG-6, made if it is absent.
+    pub fn routing_mut(&mut self) -> &mut DocumentRouting {
+        self.routing.get_or_insert_default()
+    }
 }
 
 term_group!(Invoice {
@@ -220,6 +255,17 @@ term_group!(Invoice {
     "BG-23" [186] => vat_breakdown: repeated Vec<VatBreakdown>,
     "BG-24" [187] => documents: repeated Vec<AdditionalSupportingDocument>,
     "BG-25" [188] => lines: repeated Vec<InvoiceLine>,
+    "XT-17" [211] => cost_centre: optional String,
+    "XT-40" [229] => penalty_interest: optional Decimal,
+    "XT-41" [230] => early_payment_discount: optional Decimal,
+    "XT-42" [231] => settlement_start: optional Date,
+    "XT-43" [232] => settlement_end: optional Date,
+    "XT-44" [233] => payment_time: optional String,
+    "XT-45" [234] => payment_note: optional String,
+    "XG-1" [243] => custom_fields: repeated Vec<DocumentCustomField>,
+    "XG-3" [245] => instalments: repeated Vec<PaymentInstalment>,
+    "XG-5" [247] => remittance_advices: repeated Vec<RemittanceAdviceDelivery>,
+    "XG-6" [248] => routing: optional DocumentRouting,
 });
 
 /// BG-1 Invoice note.
@@ -497,12 +543,33 @@ pub struct Payee {
     pub id: Option<Identifier>,
     /// BT-61 Payee legal registration identifier.
     pub legal_id: Option<Identifier>,
+    /// XT-19 Payee legal name.
+    pub legal_name: Option<String>,
+    /// XG-4 Payee postal address.
+    pub address: Option<PayeePostalAddress>,
+}
+
+impl Payee {
+    /// XG-4, or an empty one.
+    pub fn address(&self) -> &PayeePostalAddress {
+        static EMPTY: LazyLock<PayeePostalAddress> = LazyLock::new(
+            PayeePostalAddress::default,
+        );
+        self.address.as_ref().unwrap_or_else(|| &EMPTY)
+    }
+
+    /// XG-4, made if it is absent.
+    pub fn address_mut(&mut self) -> &mut PayeePostalAddress {
+        self.address.get_or_insert_default()
+    }
 }
 
 term_group!(Payee {
     "BT-59" [57] => name: optional String,
     "BT-60" [58] => id: optional Identifier,
     "BT-61" [59] => legal_id: optional Identifier,
+    "XT-19" [213] => legal_name: optional String,
+    "XG-4" [246] => address: optional PayeePostalAddress,
 });
 
 /// BG-11 Seller tax representative party.
@@ -665,6 +732,24 @@ pub struct PaymentInstructions {
     pub card: Option<PaymentCardInformation>,
     /// BG-19 Direct debit.
     pub direct_debit: Option<DirectDebit>,
+    /// XT-20 Account type.
+    pub account_type: Option<String>,
+    /// XT-21 Payment reference type.
+    pub reference_type: Option<String>,
+    /// XT-22 Payment message beside the reference.
+    pub message: Option<String>,
+    /// XT-23 Bank name.
+    pub bank_name: Option<String>,
+    /// XT-24 Bank identifier type.
+    pub bank_id_type: Option<String>,
+    /// XT-25 Bank branch identifier.
+    pub branch_id: Option<String>,
+    /// XT-26 Bank branch identifier type.
+    pub branch_id_type: Option<String>,
+    /// XT-27 Payment bar code.
+    pub bar_code: Option<Identifier>,
+    /// XT-29 Further account identifier.
+    pub further_account_ids: Vec<Identifier>,
 }
 
 impl PaymentInstructions {
@@ -711,6 +796,15 @@ term_group!(PaymentInstructions {
     "BG-17" [180] => transfer: optional CreditTransfer,
     "BG-18" [181] => card: optional PaymentCardInformation,
     "BG-19" [182] => direct_debit: optional DirectDebit,
+    "XT-20" [214] => account_type: optional String,
+    "XT-21" [215] => reference_type: optional String,
+    "XT-22" [216] => message: optional String,
+    "XT-23" [217] => bank_name: optional String,
+    "XT-24" [218] => bank_id_type: optional String,
+    "XT-25" [219] => branch_id: optional String,
+    "XT-26" [220] => branch_id_type: optional String,
+    "XT-27" [221] => bar_code: optional Identifier,
+    "XT-29" [223] => further_account_ids: repeated Vec<Identifier>,
 });
 
 /// BG-17 Credit transfer.
@@ -739,11 +833,14 @@ pub struct PaymentCardInformation {
     pub number: Option<String>,
     /// BT-88 Payment card holder name.
     pub holder_name: Option<String>,
+    /// XT-28 Payment card network.
+    pub network: Option<String>,
 }
 
 term_group!(PaymentCardInformation {
     "BT-87" [85] => number: optional String,
     "BT-88" [86] => holder_name: optional String,
+    "XT-28" [222] => network: optional String,
 });
 
 /// BG-19 Direct debit.
@@ -902,6 +999,8 @@ pub struct AdditionalSupportingDocument {
     pub location: Option<String>,
     /// BT-125 Attached document.
     pub attachment: Option<Attachment>,
+    /// XT-18 Supporting document type code.
+    pub type_code: Option<String>,
 }
 
 term_group!(AdditionalSupportingDocument {
@@ -909,6 +1008,7 @@ term_group!(AdditionalSupportingDocument {
     "BT-123" [121] => description: optional String,
     "BT-124" [122] => location: optional String,
     "BT-125" [123] => attachment: optional Attachment,
+    "XT-18" [212] => type_code: optional String,
 });
 
 /// BG-25 Invoice line.
@@ -943,6 +1043,10 @@ pub struct InvoiceLine {
     pub vat: Option<LineVatInformation>,
     /// BG-31 Item information.
     pub item: Option<ItemInformation>,
+    /// XT-16 Line purchase order reference.
+    pub order_reference: Option<String>,
+    /// XG-2 Line custom field.
+    pub custom_fields: Vec<LineCustomField>,
 }
 
 impl InvoiceLine {
@@ -1012,6 +1116,8 @@ term_group!(InvoiceLine {
     "BG-29" [192] => price: optional PriceDetails,
     "BG-30" [193] => vat: optional LineVatInformation,
     "BG-31" [194] => item: optional ItemInformation,
+    "XT-16" [210] => order_reference: optional String,
+    "XG-2" [244] => custom_fields: repeated Vec<LineCustomField>,
 });
 
 /// BG-26 Invoice line period.
@@ -1164,8 +1270,148 @@ term_group!(ItemAttribute {
     "BT-161" [159] => value: optional String,
 });
 
+/// XG-1 Document custom field.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct DocumentCustomField {
+    /// XT-10 Custom field name.
+    pub name: Option<String>,
+    /// XT-11 Custom field value.
+    pub value: Option<String>,
+    /// XT-12 Custom field description.
+    pub description: Option<String>,
+}
+
+term_group!(DocumentCustomField {
+    "XT-10" [204] => name: optional String,
+    "XT-11" [205] => value: optional String,
+    "XT-12" [206] => description: optional String,
+});
+
+/// XG-2 Line custom field.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LineCustomField {
+    /// XT-13 Line custom field name.
+    pub name: Option<String>,
+    /// XT-14 Line custom field value.
+    pub value: Option<String>,
+    /// XT-15 Line custom field description.
+    pub description: Option<String>,
+}
+
+term_group!(LineCustomField {
+    "XT-13" [207] => name: optional String,
+    "XT-14" [208] => value: optional String,
+    "XT-15" [209] => description: optional String,
+});
+
+/// XG-3 Payment instalment.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PaymentInstalment {
+    /// XT-30 Instalment amount.
+    pub amount: Option<Decimal>,
+    /// XT-31 Instalment due date.
+    pub due_date: Option<Date>,
+    /// XT-32 Instalment terms.
+    pub terms: Option<String>,
+    /// XT-33 Instalment identifier.
+    pub id: Option<String>,
+    /// XT-34 Instalment payment means identifier.
+    pub means_id: Option<String>,
+}
+
+term_group!(PaymentInstalment {
+    "XT-30" [224] => amount: optional Decimal,
+    "XT-31" [225] => due_date: optional Date,
+    "XT-32" [226] => terms: optional String,
+    "XT-33" [227] => id: optional String,
+    "XT-34" [228] => means_id: optional String,
+});
+
+/// XG-4 Payee postal address.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PayeePostalAddress {
+    /// XT-50 Payee address line.
+    pub lines: Vec<String>,
+    /// XT-51 Payee city.
+    pub city: Option<String>,
+    /// XT-52 Payee post code.
+    pub post_code: Option<String>,
+    /// XT-53 Payee country subdivision.
+    pub subdivision: Option<String>,
+    /// XT-54 Payee country code.
+    pub country: Option<String>,
+}
+
+term_group!(PayeePostalAddress {
+    "XT-50" [235] => lines: repeated Vec<String>,
+    "XT-51" [236] => city: optional String,
+    "XT-52" [237] => post_code: optional String,
+    "XT-53" [238] => subdivision: optional String,
+    "XT-54" [239] => country: optional String,
+});
+
+/// XG-5 Remittance advice delivery.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RemittanceAdviceDelivery {
+    /// XT-60 Remittance advice method.
+    pub method: Option<String>,
+    /// XT-61 Remittance advice email address.
+    pub email: Option<String>,
+    /// XT-62 Remittance advice URI.
+    pub uri: Option<String>,
+}
+
+term_group!(RemittanceAdviceDelivery {
+    "XT-60" [240] => method: optional String,
+    "XT-61" [241] => email: optional String,
+    "XT-62" [242] => uri: optional String,
+});
+
+/// XG-6 Document routing.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct DocumentRouting {
+    /// XT-1 Sender operator.
+    pub sender_operator: Option<String>,
+    /// XT-2 Recipient operator.
+    pub recipient_operator: Option<String>,
+    /// XT-3 Printing preference.
+    pub printing: Option<String>,
+    /// XT-4 Recipient is a consumer.
+    pub is_to_consumer: Option<bool>,
+    /// XT-5 Recipient notification preference.
+    pub notification: Option<String>,
+    /// XT-6 Reply address.
+    pub reply_address: Option<Identifier>,
+    /// XT-7 Sender email address.
+    pub sender_emails: Vec<String>,
+    /// XT-8 Recipient email address.
+    pub recipient_emails: Vec<String>,
+}
+
+term_group!(DocumentRouting {
+    "XT-1" [196] => sender_operator: optional String,
+    "XT-2" [197] => recipient_operator: optional String,
+    "XT-3" [198] => printing: optional String,
+    "XT-4" [199] => is_to_consumer: optional bool,
+    "XT-5" [200] => notification: optional String,
+    "XT-6" [201] => reply_address: optional Identifier,
+    "XT-7" [202] => sender_emails: repeated Vec<String>,
+    "XT-8" [203] => recipient_emails: repeated Vec<String>,
+});
+
 /// Every business term, and then every group.
-pub const TERMS: &[Term] = &[
+pub const TERMS: &[Term] = ALL_TERMS.split_at(196).0;
+
+/// Every extension term, and then every extension group. EN 16931 lacks these.
+pub const EXTENSIONS: &[Term] = ALL_TERMS.split_at(196).1;
+
+const ALL_TERMS: &[Term] = &[
     Term::new(
         0,
         ["BT-1", "", "/BT-1"],
@@ -2538,10 +2784,399 @@ pub const TERMS: &[Term] = &[
         crate::Impact::Detail,
         "Item attribute",
     ),
+    Term::new(
+        196,
+        ["XT-1", "XG-6", "/XG-6/XT-1"],
+        ["0..1", "identifier"],
+        crate::Impact::Detail,
+        "Sender operator",
+    ),
+    Term::new(
+        197,
+        ["XT-2", "XG-6", "/XG-6/XT-2"],
+        ["0..1", "identifier"],
+        crate::Impact::Material,
+        "Recipient operator",
+    ),
+    Term::new(
+            198,
+            ["XT-3", "XG-6", "/XG-6/XT-3"],
+            ["0..1", "code"],
+            crate::Impact::Material,
+            "Printing preference",
+        )
+        .unless(&["NoPrinting"]),
+    Term::new(
+            199,
+            ["XT-4", "XG-6", "/XG-6/XT-4"],
+            ["0..1", "flag"],
+            crate::Impact::Material,
+            "Recipient is a consumer",
+        )
+        .unless(&["false"]),
+    Term::new(
+        200,
+        ["XT-5", "XG-6", "/XG-6/XT-5"],
+        ["0..1", "code"],
+        crate::Impact::Detail,
+        "Recipient notification preference",
+    ),
+    Term::new(
+        201,
+        ["XT-6", "XG-6", "/XG-6/XT-6"],
+        ["0..1", "scheme-identifier"],
+        crate::Impact::Detail,
+        "Reply address",
+    ),
+    Term::new(
+        202,
+        ["XT-7", "XG-6", "/XG-6/XT-7/*"],
+        ["0..n", "text"],
+        crate::Impact::Detail,
+        "Sender email address",
+    ),
+    Term::new(
+            203,
+            ["XT-8", "XG-6", "/XG-6/XT-8/*"],
+            ["0..n", "text"],
+            crate::Impact::Material,
+            "Recipient email address",
+        )
+        .same_as(&["BT-49"]),
+    Term::new(
+        204,
+        ["XT-10", "XG-1", "/XG-1/*/XT-10"],
+        ["0..1", "text"],
+        crate::Impact::Detail,
+        "Custom field name",
+    ),
+    Term::new(
+        205,
+        ["XT-11", "XG-1", "/XG-1/*/XT-11"],
+        ["0..1", "text"],
+        crate::Impact::Detail,
+        "Custom field value",
+    ),
+    Term::new(
+        206,
+        ["XT-12", "XG-1", "/XG-1/*/XT-12"],
+        ["0..1", "text"],
+        crate::Impact::Detail,
+        "Custom field description",
+    ),
+    Term::new(
+        207,
+        ["XT-13", "XG-2", "/BG-25/*/XG-2/*/XT-13"],
+        ["0..1", "text"],
+        crate::Impact::Detail,
+        "Line custom field name",
+    ),
+    Term::new(
+        208,
+        ["XT-14", "XG-2", "/BG-25/*/XG-2/*/XT-14"],
+        ["0..1", "text"],
+        crate::Impact::Detail,
+        "Line custom field value",
+    ),
+    Term::new(
+        209,
+        ["XT-15", "XG-2", "/BG-25/*/XG-2/*/XT-15"],
+        ["0..1", "text"],
+        crate::Impact::Detail,
+        "Line custom field description",
+    ),
+    Term::new(
+            210,
+            ["XT-16", "BG-25", "/BG-25/*/XT-16"],
+            ["0..1", "reference"],
+            crate::Impact::Material,
+            "Line purchase order reference",
+        )
+        .same_as(&["BT-13"]),
+    Term::new(
+        211,
+        ["XT-17", "", "/XT-17"],
+        ["0..1", "identifier"],
+        crate::Impact::Detail,
+        "Cost centre",
+    ),
+    Term::new(
+            212,
+            ["XT-18", "BG-24", "/BG-24/*/XT-18"],
+            ["0..1", "code"],
+            crate::Impact::Material,
+            "Supporting document type code",
+        )
+        .unless(&["916"]),
+    Term::new(
+            213,
+            ["XT-19", "BG-10", "/BG-10/XT-19"],
+            ["0..1", "text"],
+            crate::Impact::Material,
+            "Payee legal name",
+        )
+        .same_as(&["BT-59"]),
+    Term::new(
+        214,
+        ["XT-20", "BG-16", "/BG-16/*/XT-20"],
+        ["0..1", "code"],
+        crate::Impact::Material,
+        "Account type",
+    ),
+    Term::new(
+            215,
+            ["XT-21", "BG-16", "/BG-16/*/XT-21"],
+            ["0..1", "code"],
+            crate::Impact::Detail,
+            "Payment reference type",
+        )
+        .unless(&["OTHER"]),
+    Term::new(
+        216,
+        ["XT-22", "BG-16", "/BG-16/*/XT-22"],
+        ["0..1", "text"],
+        crate::Impact::Material,
+        "Payment message beside the reference",
+    ),
+    Term::new(
+        217,
+        ["XT-23", "BG-16", "/BG-16/*/XT-23"],
+        ["0..1", "text"],
+        crate::Impact::Detail,
+        "Bank name",
+    ),
+    Term::new(
+        218,
+        ["XT-24", "BG-16", "/BG-16/*/XT-24"],
+        ["0..1", "code"],
+        crate::Impact::Detail,
+        "Bank identifier type",
+    ),
+    Term::new(
+        219,
+        ["XT-25", "BG-16", "/BG-16/*/XT-25"],
+        ["0..1", "identifier"],
+        crate::Impact::Material,
+        "Bank branch identifier",
+    ),
+    Term::new(
+        220,
+        ["XT-26", "BG-16", "/BG-16/*/XT-26"],
+        ["0..1", "code"],
+        crate::Impact::Detail,
+        "Bank branch identifier type",
+    ),
+    Term::new(
+        221,
+        ["XT-27", "BG-16", "/BG-16/*/XT-27"],
+        ["0..1", "scheme-identifier"],
+        crate::Impact::Material,
+        "Payment bar code",
+    ),
+    Term::new(
+        222,
+        ["XT-28", "BG-18", "/BG-16/*/BG-18/XT-28"],
+        ["0..1", "identifier"],
+        crate::Impact::Detail,
+        "Payment card network",
+    ),
+    Term::new(
+        223,
+        ["XT-29", "BG-16", "/BG-16/*/XT-29/*"],
+        ["0..n", "scheme-identifier"],
+        crate::Impact::Material,
+        "Further account identifier",
+    ),
+    Term::new(
+            224,
+            ["XT-30", "XG-3", "/XG-3/*/XT-30"],
+            ["0..1", "amount"],
+            crate::Impact::Material,
+            "Instalment amount",
+        )
+        .same_as(&["BT-115"]),
+    Term::new(
+            225,
+            ["XT-31", "XG-3", "/XG-3/*/XT-31"],
+            ["0..1", "date"],
+            crate::Impact::Material,
+            "Instalment due date",
+        )
+        .same_as(&["BT-9"]),
+    Term::new(
+            226,
+            ["XT-32", "XG-3", "/XG-3/*/XT-32"],
+            ["0..1", "text"],
+            crate::Impact::Material,
+            "Instalment terms",
+        )
+        .same_as(&["BT-20"]),
+    Term::new(
+        227,
+        ["XT-33", "XG-3", "/XG-3/*/XT-33"],
+        ["0..1", "identifier"],
+        crate::Impact::Detail,
+        "Instalment identifier",
+    ),
+    Term::new(
+        228,
+        ["XT-34", "XG-3", "/XG-3/*/XT-34"],
+        ["0..1", "identifier"],
+        crate::Impact::Detail,
+        "Instalment payment means identifier",
+    ),
+    Term::new(
+            229,
+            ["XT-40", "", "/XT-40"],
+            ["0..1", "percentage"],
+            crate::Impact::Material,
+            "Penalty interest rate",
+        )
+        .unless(&["0"]),
+    Term::new(
+            230,
+            ["XT-41", "", "/XT-41"],
+            ["0..1", "percentage"],
+            crate::Impact::Material,
+            "Early payment discount percentage",
+        )
+        .unless(&["0"]),
+    Term::new(
+        231,
+        ["XT-42", "", "/XT-42"],
+        ["0..1", "date"],
+        crate::Impact::Detail,
+        "Settlement period start date",
+    ),
+    Term::new(
+            232,
+            ["XT-43", "", "/XT-43"],
+            ["0..1", "date"],
+            crate::Impact::Material,
+            "Settlement period end date",
+        )
+        .same_as(&["BT-9"]),
+    Term::new(
+        233,
+        ["XT-44", "", "/XT-44"],
+        ["0..1", "text"],
+        crate::Impact::Material,
+        "Time allowed for payment",
+    ),
+    Term::new(
+        234,
+        ["XT-45", "", "/XT-45"],
+        ["0..1", "text"],
+        crate::Impact::Material,
+        "Payment note",
+    ),
+    Term::new(
+            235,
+            ["XT-50", "XG-4", "/BG-10/XG-4/XT-50/*"],
+            ["0..n", "text"],
+            crate::Impact::Material,
+            "Payee address line",
+        )
+        .same_as(&["BG-5"]),
+    Term::new(
+            236,
+            ["XT-51", "XG-4", "/BG-10/XG-4/XT-51"],
+            ["0..1", "text"],
+            crate::Impact::Material,
+            "Payee city",
+        )
+        .same_as(&["BT-37"]),
+    Term::new(
+            237,
+            ["XT-52", "XG-4", "/BG-10/XG-4/XT-52"],
+            ["0..1", "text"],
+            crate::Impact::Material,
+            "Payee post code",
+        )
+        .same_as(&["BT-38"]),
+    Term::new(
+            238,
+            ["XT-53", "XG-4", "/BG-10/XG-4/XT-53"],
+            ["0..1", "text"],
+            crate::Impact::Material,
+            "Payee country subdivision",
+        )
+        .same_as(&["BT-39"]),
+    Term::new(
+            239,
+            ["XT-54", "XG-4", "/BG-10/XG-4/XT-54"],
+            ["0..1", "code"],
+            crate::Impact::Material,
+            "Payee country code",
+        )
+        .same_as(&["BT-40"]),
+    Term::new(
+        240,
+        ["XT-60", "XG-5", "/XG-5/*/XT-60"],
+        ["0..1", "code"],
+        crate::Impact::Detail,
+        "Remittance advice method",
+    ),
+    Term::new(
+        241,
+        ["XT-61", "XG-5", "/XG-5/*/XT-61"],
+        ["0..1", "text"],
+        crate::Impact::Detail,
+        "Remittance advice email address",
+    ),
+    Term::new(
+        242,
+        ["XT-62", "XG-5", "/XG-5/*/XT-62"],
+        ["0..1", "text"],
+        crate::Impact::Detail,
+        "Remittance advice URI",
+    ),
+    Term::new(
+        243,
+        ["XG-1", "", "/XG-1/*"],
+        ["0..n", "group"],
+        crate::Impact::Detail,
+        "Document custom field",
+    ),
+    Term::new(
+        244,
+        ["XG-2", "BG-25", "/BG-25/*/XG-2/*"],
+        ["0..n", "group"],
+        crate::Impact::Detail,
+        "Line custom field",
+    ),
+    Term::new(
+        245,
+        ["XG-3", "", "/XG-3/*"],
+        ["0..n", "group"],
+        crate::Impact::Detail,
+        "Payment instalment",
+    ),
+    Term::new(
+        246,
+        ["XG-4", "BG-10", "/BG-10/XG-4"],
+        ["0..1", "group"],
+        crate::Impact::Detail,
+        "Payee postal address",
+    ),
+    Term::new(
+        247,
+        ["XG-5", "", "/XG-5/*"],
+        ["0..n", "group"],
+        crate::Impact::Detail,
+        "Remittance advice delivery",
+    ),
+    Term::new(
+        248,
+        ["XG-6", "", "/XG-6"],
+        ["0..1", "group"],
+        crate::Impact::Detail,
+        "Document routing",
+    ),
 ];
 
 impl Model for Invoice {
-    const TERMS: &'static [Term] = TERMS;
+    const TERMS: &'static [Term] = ALL_TERMS;
     const DERIVABLE: &'static [termwise_runtime::model::Id] = crate::derivations::TERMS;
     fn derive_all(&mut self, deriver: &mut termwise_runtime::mapping::Deriver) {
         crate::derivations::all(self, deriver);

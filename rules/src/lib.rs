@@ -92,7 +92,21 @@ pub fn check_model_in<M: Model>(
     findings
 }
 
-/// Removes the findings about terms that the format cannot store.
+/// Removes the findings about terms that the format cannot store. Those about a scheme that has no
+/// code go too, if the format is not XML: operators name such schemes with words, such as `DE:ORGNR`,
+/// and the writers of UBL and CII leave them out.
 fn drop_findings_on_unsupported_terms<M: Model>(format: &Format<M>, findings: &mut Vec<Finding>) {
     findings.retain(|finding| finding.term.is_none_or(|term| format.holds(term)));
+    let is_about_uncoded_scheme = |finding: &Finding| {
+        let value = finding.value.as_ref().and_then(|value| value.as_str());
+        finding.rule.starts_with("BR-CL-")
+            && finding
+                .term
+                .and_then(M::term)
+                .is_some_and(|term| term.data_type == "scheme-identifier")
+            && value.is_some_and(termwise_runtime::mapping::is_uncoded_scheme)
+    };
+    if format.extension() != "xml" {
+        findings.retain(|finding| !is_about_uncoded_scheme(finding));
+    }
 }

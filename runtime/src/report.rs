@@ -155,6 +155,7 @@ impl Entry {
         let (impact, basis) = match term {
             _ if kind == EntryKind::Derived || is_empty(&value) => (Impact::None, Basis::Value),
             Some(term) if is_zero && term.data_type == "amount" => (Impact::None, Basis::Value),
+            Some(term) if term.says_nothing(&value) => (Impact::None, Basis::Value),
             Some(term) => (term.impact, Basis::Term),
             None => (Impact::Detail, Basis::Default),
         };

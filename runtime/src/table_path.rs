@@ -173,8 +173,8 @@ fn selector(text: &str) -> Result<Selector, &'static str> {
 }
 
 /// The patterns that stand for a kind of value.
-const NAMED_PATTERNS: [&str; 5] =
-    ["{iban}", "{iso-11649}", "{finnish-reference}", "{ovt-code}", "{vat-number}"];
+const NAMED_PATTERNS: [&str; 6] =
+    ["{iban}", "{iso-11649}", "{finnish-reference}", "{ovt-code}", "{vat-number}", "{uncoded-scheme}"];
 
 /// Whether a filter's pattern is a value that can be written.
 pub fn is_literal(pattern: &str) -> bool {

@@ -109,7 +109,8 @@ fn check_format<M: Model>(
     }
     let is_idle = |row: &&termwise_runtime::registry::Mapped| {
         let is_idle = |path| !exercised.contains(&(row.term, names(path).join(".")));
-        row.term.starts_with("BT-") && row.path.is_some_and(is_idle)
+        ["BT-", "XT-"].iter().any(|kind| row.term.starts_with(kind))
+            && row.path.is_some_and(is_idle)
     };
     let idle: Vec<_> = format.mapped.iter().filter(is_idle).collect();
     if !samples.is_empty() {

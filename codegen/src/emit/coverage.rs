@@ -2,7 +2,7 @@
 
 use crate::{
     analysis::Format,
-    model::{Model, TermId},
+    model::{Model, Term, TermId},
 };
 
 /// The paths at which a format holds a term, each with whether the reading is unconfirmed.
@@ -38,20 +38,32 @@ pub(super) fn emit(model: &Model, formats: &[Format]) -> String {
         Where each format holds each EN 16931 business term. A dash is a term that the format has no\n\
         place for. ⚠ marks a reading, or a code table, that the vendor has not wholly confirmed. The\n\
         impact is that of a lost value which cannot be recalculated and is not zero.\n\n".to_owned();
-    text += &row("Term | Impact".to_owned(), &|format| format.schemas.name.clone());
-    text += &row("--- | ---".to_owned(), &|_| "---".to_owned());
-    let terms: Vec<_> = model.terms.values().filter(|term| !term.id.is_group()).collect();
-    text += &row(format!("**Terms held, of {}** |", terms.len()), &|format| {
-        terms.iter().filter(|term| !places(format, term.id).is_empty()).count().to_string()
-    });
-    for term in terms {
-        text += &row(format!("{} | {}", term.title(), term.impact), &|format| {
-            let shown = |(path, unconfirmed): &(String, bool)| {
-                format!("`{}`{}", path.replace('|', "\\|"), if *unconfirmed { " ⚠" } else { "" })
-            };
-            let cells: Vec<_> = places(format, term.id).iter().map(shown).collect();
-            if cells.is_empty() { "–".to_owned() } else { cells.join("<br>") }
+    let table = |terms: Vec<&Term>| {
+        let mut text = row("Term | Impact".to_owned(), &|format| format.schemas.name.clone());
+        text += &row("--- | ---".to_owned(), &|_| "---".to_owned());
+        text += &row(format!("**Terms held, of {}** |", terms.len()), &|format| {
+            terms.iter().filter(|term| !places(format, term.id).is_empty()).count().to_string()
         });
+        for term in terms {
+            text +=
+                &row(format!("{} | {}", term.title(), term.impact), &|format| cell(format, term));
+        }
+        text
+    };
+    text += &table(model.standard_terms().collect());
+    let is_extension = |term: &&Term| term.id.is_extension() && !term.id.is_group();
+    let extensions: Vec<_> = model.terms.values().filter(is_extension).collect();
+    if !extensions.is_empty() {
+        text += "\n## Extension terms\n\nThese hold values that EN 16931 lacks.\n\n";
+        text += &table(extensions);
     }
     text
+}
+
+fn cell(format: &Format, term: &Term) -> String {
+    let shown = |(path, unconfirmed): &(String, bool)| {
+        format!("`{}`{}", path.replace('|', "\\|"), if *unconfirmed { " ⚠" } else { "" })
+    };
+    let cells: Vec<_> = places(format, term.id).iter().map(shown).collect();
+    if cells.is_empty() { "–".to_owned() } else { cells.join("<br>") }
 }

@@ -36,14 +36,19 @@ pub(super) fn emit(model: &Model) -> Result<String, Error> {
         ];
         let Term { cardinality, data_type, impact, name, .. } = term;
         let (index, impact) = (number(index), ident(&identifier::pascal(&impact.to_string())));
-        quote!(Term::new(#index, [#(#place),*], [#cardinality, #data_type], crate::Impact::#impact, #name))
+        let (same_as, unless) = (term.same_as.iter().map(ToString::to_string), &term.unless);
+        let same_as = (!term.same_as.is_empty()).then(|| quote!(.same_as(&[#(#same_as),*])));
+        let unless = (!unless.is_empty()).then(|| quote!(.unless(&[#(#unless),*])));
+        quote!(Term::new(#index, [#(#place),*], [#cardinality, #data_type], crate::Impact::#impact, #name) #same_as #unless)
     };
-    let (docs, rows) = (
-        doc("Every business term, and then every group."),
-        model.terms.values().enumerate().map(row),
-    );
-    source.item(quote!(#docs pub const TERMS: &[Term] = &[#(#rows),*];));
-    source.item(quote!(impl Model for Invoice { const TERMS: &'static [Term] = TERMS;
+    let count = number(model.terms.keys().filter(|id| !id.is_extension()).count());
+    let docs = doc("Every business term, and then every group.");
+    source.item(quote!(#docs pub const TERMS: &[Term] = ALL_TERMS.split_at(#count).0;));
+    let docs = doc("Every extension term, and then every extension group. EN 16931 lacks these.");
+    source.item(quote!(#docs pub const EXTENSIONS: &[Term] = ALL_TERMS.split_at(#count).1;));
+    let rows = model.terms.values().enumerate().map(row);
+    source.item(quote!(const ALL_TERMS: &[Term] = &[#(#rows),*];));
+    source.item(quote!(impl Model for Invoice { const TERMS: &'static [Term] = ALL_TERMS;
         const DERIVABLE: &'static [termwise_runtime::model::Id] = crate::derivations::TERMS;
         fn derive_all(&mut self, deriver: &mut termwise_runtime::mapping::Deriver) { crate::derivations::all(self, deriver); } }));
     source.finish()
@@ -53,7 +58,8 @@ fn group(model: &Model, group: Option<&Term>, source: &mut SourceFile) {
     let name = ident(group.map_or("Invoice", |group| &group.rust));
     let (mut fields, mut rows, mut accessors) = (Vec::new(), Vec::new(), Vec::new());
     for term in model.children(group.map(|group| group.id)) {
-        if !term.id.is_group() && !term.is_plain(ValueType::String) {
+        let is_in_prelude = term.is_plain(ValueType::String) || term.is_plain(ValueType::Flag);
+        if !term.id.is_group() && !is_in_prelude {
             source.import("termwise_runtime", &term.rust);
         }
         let (docs, field, rust) =

@@ -1,13 +1,14 @@
 //! The tests in generated code: a row's conditions on terms, and a filter's conditions on fields.
 
 use super::{
-    terms::{Terms, in_mapping},
+    terms::{Terms, id, in_mapping},
     writer,
 };
 use crate::{
     model::{TermId, ValueType},
     outline,
     path::{Condition, SIGNS, Sign},
+    plan::{Claim, Reach},
     rust::{Expr, Home, Path, Pattern, Type, Variable, all, closure, none, some, text, texts, var},
     schema::shape::{Base, Id, Shape, Shapes},
     table::{Row, Test, When},
@@ -67,6 +68,32 @@ impl Terms<'_> {
     /// The test of `when` and `unless`, unless it always holds.
     pub(super) fn condition(self, when: &When) -> Option<Expr> {
         all(when.0.iter().map(|test| self.test(test)))
+    }
+
+    /// The test of a claim's `write-when` and `write-unless`, unless it always holds.
+    pub(super) fn write_condition(self, claim: &Claim) -> Option<Expr> {
+        let condition = self.condition(&claim.row.write_when)?;
+        let Reach::Shared(group) = claim.reach else { return Some(condition) };
+        if claim.row.write_when.terms().all(|term| !self.0.repeats(term).contains(&group)) {
+            return Some(condition);
+        }
+        let test = closure([self.variable(Some(group))], vec![condition.value()]);
+        Some(self.holder(claim, group).method("is_some_and", [test]))
+    }
+
+    /// An `Option` of a reference to the value that a claim's field holds.
+    pub(super) fn claimed_value(self, claim: &Claim) -> Expr {
+        match claim.reach {
+            Reach::Shared(group) => {
+                self.holder(claim, group).method("and_then", [id(claim.term).field("get")])
+            }
+            Reach::Direct | Reach::Outer => self.value(claim.term),
+        }
+    }
+
+    /// An `Option` of the first occurrence of `group` that has a claim's term.
+    fn holder(self, claim: &Claim, group: TermId) -> Expr {
+        id(claim.term).method("holder", [self.occurrences(group)])
     }
 
     /// The test of a filter's condition on `item`, a value of this shape.

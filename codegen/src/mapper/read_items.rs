@@ -6,6 +6,7 @@ use super::{
     read::Input,
     reader, steps,
     terms::id,
+    write_items::holds_outer_term,
 };
 use crate::{
     identifier,
@@ -82,6 +83,12 @@ impl Mapper<'_> {
             }
         };
         statements.push(call.statement());
+        for branch in &member.branches {
+            if let Some(group) = branch.scope.filter(|group| holds_outer_term(*group, branch)) {
+                let drop = id(group).method("drop_if_all_empty", [self.terms.around(group)]);
+                statements.push(drop.statement());
+            }
+        }
         statements
     }
 

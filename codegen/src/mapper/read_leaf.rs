@@ -22,7 +22,7 @@ use crate::{
 
 impl Mapper<'_> {
     pub(super) fn read_leaf(&self, node: &Node, input: &Input, position: &Position) -> Block {
-        let Claims { prefix, pieces, copies, others } = Claims::of(node);
+        let Claims { prefix, pieces, copies, leftover, others } = Claims::of(node);
         let (mut body, mut input) = (Vec::new(), input.clone());
         // The schema's default is for an absent member, and not for null.
         let has_default = node.claims.iter().any(|claim| claim.schema_default.is_some());
@@ -52,6 +52,8 @@ impl Mapper<'_> {
             ));
             body.extend(self.read_one_of(node, &others, &input.with(var("rest")), position));
             body.extend(self.read_claim(node, claim, &input.with(var("prefix"))));
+        } else if let Some(claim) = leftover {
+            body.extend(self.read_with_leftover(node, claim, others.first().copied(), &input));
         } else if !others.is_empty() {
             body.extend(self.read_one_of(node, &others, &input, position));
         } else if has_other_use || copies.is_empty() {
@@ -122,6 +124,37 @@ impl Mapper<'_> {
         branches(claims.iter().map(arm).chain([(None, vec![otherwise])]))
     }
 
+    /// Gives the value to `partner` if its term has none yet. Otherwise, or if the partner is the
+    /// field's row of `[implied]`, `leftover` takes a value that says something new.
+    fn read_with_leftover(
+        &self,
+        node: &Node,
+        leftover: &Claim,
+        partner: Option<&Claim>,
+        input: &Input,
+    ) -> Block {
+        let take = |comparison: Step| {
+            let slot = self.terms.slot(leftover.term, None);
+            let start = reader("term", [slot, input.name.clone(), input.value.clone()]);
+            let steps = self.steps_to_term(node, leftover).into_iter();
+            vec![start.chain(steps).chain([comparison, self.store(leftover)]).statement()]
+        };
+        match (partner, &node.role) {
+            (Some(partner), _) => {
+                let known = self.terms.claimed_value(partner);
+                branches([
+                    (Some(known.clone().method("is_some", [])), take(step("unless", [known]))),
+                    (None, self.read_claim(node, partner, input)),
+                ])
+            }
+            (None, Some((Role::Implied { function, from, .. }, _))) => {
+                take(step("unless_implied", [self.terms.implied(*function, from)]))
+            }
+            // The plan has refused a leftover without a partner.
+            (None, _) => self.read_claim(node, leftover, input),
+        }
+    }
+
     fn read_claim(&self, node: &Node, claim: &Claim, input: &Input) -> Block {
         let (row, term) = (&claim.row, claim.term);
         let take = |value: Expr| {
@@ -155,6 +188,12 @@ impl Mapper<'_> {
         }
         let value_type = self.model[claim.term].value_type();
         steps.extend(steps::conversions(self.shapes, node.shape, value_type, row, Direction::Read));
+        steps.extend(row.when_absent.as_ref().map(|value| step("when_absent", [text(value)])));
+        // An extension's `write-default` is a filler, which the format needs and which says nothing.
+        let is_filler = claim.term.is_extension() && row.is_default_written_only;
+        if let Some(filler) = row.default.as_ref().filter(|_| is_filler) {
+            steps.push(step("unless", [some(text(filler))]));
+        }
         if let Some(name) = &row.codes {
             let loses_others = self.codes.get(name).is_some_and(|table| table.loses_others);
             steps.push(step(

@@ -101,6 +101,8 @@ pub(super) struct Claims<'a> {
     /// The pieces of a form, in their order.
     pub pieces: Vec<&'a Claim>,
     pub copies: Vec<&'a Claim>,
+    /// The claim on a value that the field's other claim, or its role, has no use for.
+    pub leftover: Option<&'a Claim>,
     /// Only one of these holds at a time. Those with a condition come first.
     pub others: Vec<&'a Claim>,
 }
@@ -111,6 +113,7 @@ impl<'a> Claims<'a> {
         for claim in &node.claims {
             match claim.row.transform {
                 _ if claim.row.copy => claims.copies.push(claim),
+                _ if claim.row.leftover => claims.leftover = Some(claim),
                 _ if claim.shared_form().is_some() => claims.pieces.push(claim),
                 Some(Transform::Prefix(kind)) => claims.prefix = Some((claim, kind)),
                 _ => claims.others.push(claim),

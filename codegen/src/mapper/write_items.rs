@@ -5,7 +5,7 @@ use crate::{
     model::TermId,
     outline,
     path::{Condition, Selector, is_literal},
-    plan::{Branch, Member, Node},
+    plan::{Branch, Member, Node, Reach},
     rust::{Binary, Expr, Home, Path, Step, Variable, all, closure, number, step, texts, var},
     schema::shape::Shape,
     table::{Role, Test, When},
@@ -199,6 +199,7 @@ impl Mapper<'_> {
                 let method = match (scope.is_group(), is_essential) {
                     (false, _) => "repeat",
                     (true, true) => "every",
+                    (true, false) if holds_outer_term(scope, branch) => "each_or_one",
                     (true, false) => "each",
                 };
                 step(method, self.terms.for_occurrences(scope, [w], body))
@@ -207,6 +208,12 @@ impl Mapper<'_> {
             (None, _) => step("one", [closure([w], body)]),
         }
     }
+}
+
+/// Whether the items of an extension group also hold a term from outside it. One item is then
+/// written for that term, even if the group has no occurrence.
+pub(super) fn holds_outer_term(group: TermId, branch: &Branch) -> bool {
+    group.is_extension() && branch.node.all_claims().any(|claim| claim.reach == Reach::Outer)
 }
 
 /// Whether a written item may fail its branch's filter. It cannot if the filter's own word is written.

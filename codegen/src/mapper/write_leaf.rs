@@ -26,6 +26,18 @@ fn end(is_needed: bool) -> Step {
 impl Mapper<'_> {
     /// An `Option` of a scalar's value.
     pub(super) fn write_leaf(&self, node: &Node, is_needed: bool, position: &Position) -> Expr {
+        let usual = self.write_usual(node, is_needed, position);
+        let Some(leftover) = Claims::of(node).leftover else { return usual };
+        let value = self.value_for(node, leftover).chain([end(is_needed)]);
+        let is_there = self.terms.claimed_value(leftover).method("is_some", []);
+        Expr::of_block(branches([
+            (Some(is_there), vec![value.value()]),
+            (None, vec![usual.value()]),
+        ]))
+    }
+
+    /// As [`Self::write_leaf`], where there is no leftover to write.
+    fn write_usual(&self, node: &Node, is_needed: bool, position: &Position) -> Expr {
         let Claims { prefix, pieces, mut others, .. } = Claims::of(node);
         if let Some(form) =
             pieces.first().filter(|claim| claim.row.write).and_then(|claim| claim.shared_form())
@@ -59,7 +71,7 @@ impl Mapper<'_> {
     /// Takes a claim's term, and turns it into the field's value.
     fn value_for(&self, node: &Node, claim: &Claim) -> Expr {
         let (row, value_type) = (&claim.row, self.model[claim.term].value_type());
-        (self.take_term(claim).chain(self.choosing_steps(claim)))
+        (self.take_term(claim).chain(self.choosing_steps(node, claim)))
             .chain(row.join.as_ref().and_then(|join| piece(join, claim.piece)))
             .chain(steps::assumption(row))
             .chain(row.codes.as_deref().map(|name| step("codes", [steps::codes(name)])))
@@ -95,10 +107,12 @@ impl Mapper<'_> {
     }
 
     /// The steps that decide whether a term is written here, and what is written if it is absent.
-    fn choosing_steps(&self, claim: &Claim) -> Vec<Step> {
+    fn choosing_steps(&self, node: &Node, claim: &Claim) -> Vec<Step> {
         let (row, term) = (&claim.row, claim.term);
+        // Beside a leftover, the term is the value of each occurrence that has no other.
+        let has_leftover = node.claims.iter().any(|other| other.row.leftover);
         let flags = [
-            ("once", row.once || claim.reach == Reach::Outer),
+            ("once", row.once || (claim.reach == Reach::Outer && !has_leftover)),
             ("again", row.again),
             ("otherwise", row.otherwise),
         ];
@@ -107,7 +121,7 @@ impl Mapper<'_> {
             .filter(|(_, is_set)| *is_set)
             .map(|(name, _)| step(name, []))
             .collect();
-        if let Some(condition) = self.terms.condition(&row.write_when) {
+        if let Some(condition) = self.terms.write_condition(claim) {
             let reason = format!("the target takes this only when {}", row.write_when.describe());
             steps.push(step("only_if", [condition, text(&reason)]));
         }
@@ -119,6 +133,7 @@ impl Mapper<'_> {
         if let Some(default) = &row.default {
             steps.push(step("or_default", [text(default)]));
         }
+        steps.extend(row.when_absent.as_ref().map(|value| step("when_absent", [text(value)])));
         if let Some(other) = row.beside {
             steps.push(step("or_repeat", [self.terms.slot(other, None), self.terms.scope(other)]));
         }

@@ -5,6 +5,7 @@
 
 mod derivation;
 mod derive;
+mod extension;
 mod id;
 mod read;
 mod standard;
@@ -26,6 +27,7 @@ pub(crate) enum ValueType {
     String,
     Decimal,
     Date,
+    Flag,
 }
 
 /// What a term or a group holds.
@@ -46,6 +48,7 @@ impl ValueType {
             Self::String => "String",
             Self::Decimal => "Decimal",
             Self::Date => "Date",
+            Self::Flag => "bool",
         }
     }
 }
@@ -65,6 +68,10 @@ pub(crate) struct Term {
     /// Whether a conversion must fail if it would drop this term.
     pub essential: bool,
     pub impact: Impact,
+    /// For an extension: the terms that a lost value may repeat without saying anything new.
+    pub same_as: Vec<TermId>,
+    /// For an extension: the patterns of the values that say nothing, such as `0`.
+    pub unless: Vec<String>,
 }
 
 impl Term {
@@ -141,6 +148,11 @@ impl Model {
     /// The terms that the strings under `key` name.
     pub fn find_all(&self, row: &Item<'_>, key: &str) -> Vec<TermId> {
         row.many(key).iter().filter_map(|item| self.find(&item.text()?, item)).collect()
+    }
+
+    /// The terms of EN 16931, without its groups and without the extensions.
+    pub fn standard_terms(&self) -> impl Iterator<Item = &Term> {
+        self.terms.values().filter(|term| !term.id.is_group() && !term.id.is_extension())
     }
 
     pub fn children(&self, parent: Option<TermId>) -> impl Iterator<Item = &Term> {

@@ -4,14 +4,14 @@ use std::collections::HashSet;
 
 use termwise_runtime::Impact;
 
-use super::{Content, FILE, Model, Standard, Term, TermId, ValueType, derive, standard};
+use super::{Content, FILE, Model, Standard, Term, TermId, ValueType, derive, extension, standard};
 use crate::{
     identifier,
     toml_file::{self, Faults, Item, Span},
 };
 
 /// Each data type, and what a term of it holds.
-const DATA_TYPES: [(&str, Content); 11] = [
+const DATA_TYPES: [(&str, Content); 12] = [
     ("text", Content::Plain(ValueType::String)),
     ("code", Content::Plain(ValueType::String)),
     ("identifier", Content::Plain(ValueType::String)),
@@ -23,22 +23,29 @@ const DATA_TYPES: [(&str, Content); 11] = [
     ("price", Content::Plain(ValueType::Decimal)),
     ("quantity", Content::Plain(ValueType::Decimal)),
     ("percentage", Content::Plain(ValueType::Decimal)),
+    ("flag", Content::Plain(ValueType::Flag)),
 ];
 
 impl Model {
     pub fn read(text: &str, faults: &Faults) -> Option<Self> {
         let before = faults.count();
         let model = toml_file::read(FILE, text, faults, |root| {
-            root.only_keys(&["version", "terms", "derivations", "unit-prices"]);
+            root.only_keys(&["version", "terms", "extensions", "derivations", "unit-prices"]);
             let rows = root.required("terms").map(|terms| terms.rows()).unwrap_or_default();
-            let terms: Vec<_> =
-                rows.iter().filter_map(|row| Some((term(row)?, row.span.clone()))).collect();
+            let extensions = root.section("extensions");
+            let standard = rows.iter().map(|row| (standard_term(row), row));
+            let own = extensions.iter().map(|row| (extension::own(row), row));
+            let terms: Vec<_> = (standard.chain(own))
+                .filter_map(|(term, row)| Some((term?, row.span.clone())))
+                .collect();
             let mut model = Self {
                 terms: terms.iter().map(|(term, _)| (term.id, term.clone())).collect(),
                 ..Self::default()
             };
+            model.add_shipped_extensions();
             model.check(&terms, faults);
             if faults.count() == before {
+                extensions.iter().for_each(|row| model.check_extension(row));
                 derive::read(&mut model, &root);
                 model.add_standard(&rows);
             }
@@ -71,7 +78,7 @@ impl Model {
                 || parents.len() > 8
             {
                 span.error(format!("the parents of {} do not lead to the invoice", term.id))
-                    .help("`parent` must be a group in this file, and no group may contain itself")
+                    .help("`parent` must be a group of the model, and no group may contain itself")
             } else if !names.insert((term.parent, term.field.clone()))
                 || (term.id.is_group() && !names.insert((None, term.rust.clone())))
             {
@@ -103,19 +110,30 @@ impl Model {
     }
 }
 
-fn term(row: &Item<'_>) -> Option<Term> {
+/// Parses an id, or reports an error at `row`.
+pub(super) fn id(text: &str, row: &Item<'_>) -> Option<TermId> {
+    let id = TermId::parse(text);
+    if id.is_none() {
+        let fault = row.span.error(format!("`{text}` is no term id"));
+        row.fault(fault.help("write BT-1 for a term, or BG-1 for a group"));
+    }
+    id
+}
+
+/// Reads a row of `[terms]`.
+fn standard_term(row: &Item<'_>) -> Option<Term> {
     row.only_keys(&["name", "parent", "cardinality", "type", "field", "essential", "impact"]);
-    let id_of = |text: &str| {
-        let id = TermId::parse(text);
-        if id.is_none() {
-            row.fault(
-                row.span
-                    .error(format!("`{text}` is no term id"))
-                    .help("write BT-1 for a term, or BG-1 for a group"),
-            );
-        }
-        id
-    };
+    if id(&row.key, row)?.is_extension() {
+        let fault = row.span.error(format!("{} is the id of an extension", row.key));
+        row.fault(fault.help("move the row to [extensions]"));
+        return None;
+    }
+    term(row)
+}
+
+/// Reads the keys that the rows of `[terms]` and of `[extensions]` share.
+pub(super) fn term(row: &Item<'_>) -> Option<Term> {
+    let id_of = |text: &str| id(text, row);
     let one_of = |key: &str, allowed: &[&str]| {
         let text = row.required_text(key)?;
         let position = allowed.iter().position(|allowed| *allowed == text);
@@ -125,10 +143,13 @@ fn term(row: &Item<'_>) -> Option<Term> {
         Some((text, position?))
     };
     let (id, name) = (id_of(&row.key)?, row.required_text("name")?);
-    let (cardinality, _) = one_of("cardinality", &["0..1", "1..1", "0..n", "1..n"])?;
-    let (data_type, content) = match id {
-        TermId::Group(_) => ("group".to_owned(), Content::Group),
-        TermId::Term(_) => one_of("type", &DATA_TYPES.map(|(name, _)| name))
+    let cardinality = match row.get("cardinality") {
+        None if id.is_extension() => "0..1".to_owned(),
+        _ => one_of("cardinality", &["0..1", "1..1", "0..n", "1..n"])?.0,
+    };
+    let (data_type, content) = match id.is_group() {
+        true => ("group".to_owned(), Content::Group),
+        false => one_of("type", &DATA_TYPES.map(|(name, _)| name))
             .map(|(name, index)| (name, DATA_TYPES[index].1))?,
     };
     let rust = match content {
@@ -150,5 +171,7 @@ fn term(row: &Item<'_>) -> Option<Term> {
         rust,
         essential: row.flag("essential"),
         impact: Impact::Detail,
+        same_as: Vec::new(),
+        unless: Vec::new(),
     })
 }

@@ -25,10 +25,13 @@ impl Context<'_> {
     fn node(self, node: &Node, scopes: &[TermId], is_written: bool) {
         for claim in &node.claims {
             self.claim(node, claim);
-            for term in
-                claim.row.when.terms().chain(claim.row.write_when.terms()).chain(claim.row.beside)
-            {
+            for term in claim.row.when.terms().chain(claim.row.beside) {
                 self.visible(term, scopes, &claim.row.span);
+            }
+            // On writing, a field for all occurrences can test the one whose value it takes.
+            let group = if let Reach::Shared(group) = claim.reach { Some(group) } else { None };
+            for term in claim.row.write_when.terms() {
+                self.visible(term, &[scopes, group.as_slice()].concat(), &claim.row.span);
             }
         }
         self.company(node);
@@ -95,6 +98,7 @@ impl Context<'_> {
             }
             (Some(ValueType::String), Some(Base::Text), None | Some(Transform::Prefix(_)))
             | (Some(ValueType::String), Some(Base::Integer), Some(Transform::Integer))
+            | (Some(ValueType::Flag), Some(Base::Bool), None)
             | (
                 Some(ValueType::Decimal),
                 Some(Base::Decimal | Base::Integer),
@@ -188,7 +192,7 @@ impl Context<'_> {
         {
             return self.pieces(node, claim, &form.around);
         }
-        let originals = node.claims.iter().filter(|claim| !claim.row.copy);
+        let originals = node.claims.iter().filter(|claim| !claim.row.copy && !claim.row.leftover);
         let (prefixes, plain): (Vec<&Claim>, Vec<_>) =
             originals.partition(|claim| claim.is_prefix());
         let unconditional: Vec<_> =
@@ -226,6 +230,7 @@ impl Context<'_> {
                 (value_type, base),
                 (Some(ValueType::String | ValueType::Date), Some(Base::Text))
                     | (Some(ValueType::Decimal), Some(Base::Decimal | Base::Integer | Base::Text))
+                    | (Some(ValueType::Flag), Some(Base::Bool))
             )
         };
         let (fits, subject) = match role {
@@ -324,6 +329,7 @@ pub(super) fn parses(value_type: Option<ValueType>, text: &str) -> bool {
     match value_type {
         Some(ValueType::Decimal) => text.parse::<termwise_runtime::Decimal>().is_ok(),
         Some(ValueType::Date) => text.parse::<termwise_runtime::Date>().is_ok(),
+        Some(ValueType::Flag) => text.parse::<bool>().is_ok(),
         _ => true,
     }
 }

@@ -8,6 +8,7 @@ mod codes;
 mod decide;
 pub(crate) mod digest;
 pub(crate) mod impact;
+mod leftover;
 mod options;
 mod order;
 pub(crate) mod paste;
@@ -124,6 +125,7 @@ pub(crate) fn plan(
         order::order(context, &mut root);
         check::check(context, &root);
         options::check(context, &root);
+        leftover::check(context, &root);
         codes::check(context, &root);
         let supply = supply::plan(context, &root);
         rules::check(context);

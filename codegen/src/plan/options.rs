@@ -15,7 +15,9 @@ const FOR_WRITING: &str = "write write-default write-when write-unless once requ
 const CONDITIONS: &str = "when unless beside";
 
 /// Pairs of options of which the first has no effect beside the second.
-const OVERRULED: [(&str, &str); 8] = [
+const OVERRULED: [(&str, &str); 10] = [
+    ("default", "when-absent"),
+    ("required", "when-absent"),
     ("write-default", "default"),
     ("lengths", "whole"),
     ("join", "echo"),
@@ -52,6 +54,11 @@ pub(super) fn check(context: Context<'_>, root: &Node) {
                 claim.row.span.error("the pieces of a form are written together, or not at all");
             context.strictly(fault.help("give all of them `read-only`, or `write = true`"));
         }
+        let needed =
+            node.members.iter().filter(|member| member.is_needed() || member.list.is_some());
+        for claim in needed.flat_map(|member| &member.branches).flat_map(|own| &own.node.claims) {
+            context.refuse(&claim.row, "when-absent", "on a required field, or an item of a list");
+        }
         for claim in node.claims.iter().filter(|claim| matches!(claim.reach, Reach::Shared(_))) {
             context.refuse(&claim.row, "echo sum", "on a field that stands for all occurrences");
         }
@@ -87,6 +94,12 @@ impl Context<'_> {
         }
         if self.model[term].value_type() != Some(ValueType::Decimal) {
             self.refuse(row, "sum", "on a term that is no number");
+        }
+        if self.model[term].value_type() != Some(ValueType::String) || row.codes.is_some() {
+            self.refuse(row, "when-absent", "on a term that is no text, or has a code table");
+        }
+        if is_prefix || is_piece || row.join.is_some() {
+            self.refuse(row, "when-absent", "on a field that holds a piece of a value");
         }
         if is_prefix {
             self.refuse(row, "form join", "on a prefix");

@@ -278,8 +278,8 @@ impl Tree {
         if let (Some((last, before)), true) = (hops.split_last(), row.required) {
             self.root.at(before).member_mut(&last.field, last.list).forced = true;
         }
-        let is_alone =
-            context.used.terms[&term].len() == 1 && row.default.is_none() && row.join.is_none();
+        let is_alone = context.used.terms[&term].len() == 1
+            && (row.default.is_none() && row.when_absent.is_none() && row.join.is_none());
         let field = hops
             .last()
             .filter(|hop| hop.list.is_none() && !hop.field.required)

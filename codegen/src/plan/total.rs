@@ -94,6 +94,7 @@ pub(super) fn terms(table: &Table, model: &Model, faults: &Faults) {
                 .error(format!("{} is both mapped and declared absent", term.title()))
                 .help("remove one of the two rows"),
             None if table.rest_absent.is_some()
+                || term.id.is_extension()
                 || table.uses.iter().all(|used| used.gives(term.id)) =>
             {
                 continue;

@@ -114,6 +114,7 @@ fn stated(description: &str) -> Option<TermId> {
 fn may_hold(shapes: &Shapes, model: &Model, leaf: &Spot, term: &Term) -> bool {
     let is_date = matches!(shapes[leaf.shape], Shape::Text(Some(format)) if format.keyword.starts_with("date"));
     let is_of_type = match (term.value_type(), shapes.base(leaf.shape)) {
+        (Some(ValueType::Flag), base) => base == Some(Base::Bool),
         (_, None | Some(Base::Bool)) => false,
         (Some(ValueType::Date), base) => base == Some(Base::Text),
         (Some(ValueType::Decimal), _) => !is_date && !matches!(shapes[leaf.shape], Shape::Enum(_)),

@@ -24,8 +24,8 @@ pub(crate) fn to_decide(schemas: &Schemas, model: &Model) -> String {
         };
         overview(spots).iter().map(row).collect()
     };
-    let absent = model.terms.values().filter(|term| !term.id.is_group());
-    let absent: String = absent
+    let absent: String = model
+        .standard_terms()
         .map(|term| {
             format!("{} = \"{} has no field for this\"  # {}\n", term.id, schemas.name, term.name)
         })

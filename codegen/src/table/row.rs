@@ -23,7 +23,8 @@ const TRANSFORMS: [(&str, Transform); 9] = [
 ];
 
 const OPTIONS: &str = "path codes transform unconfirmed default write-default once required write when unless \
-    write-when write-unless beside form date-form negate join separator lengths whole copy read-only echo takes takes-not otherwise again sum impact";
+    write-when write-unless beside form date-form negate join separator lengths whole copy read-only echo takes takes-not otherwise again sum impact \
+    leftover when-absent";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Transform {
@@ -94,6 +95,10 @@ pub(crate) struct Row {
     pub copy: bool,
     /// Whether the field repeats the term for the envelope, and never gives it on reading.
     pub echo: bool,
+    /// Whether the term takes only what the field's other row has no use for.
+    pub leftover: bool,
+    /// The term's value where the field's object lacks the field.
+    pub when_absent: Option<String>,
     /// The patterns of the values that are written here, and of those that are not.
     pub takes: Vec<String>,
     pub takes_not: Vec<String>,
@@ -189,6 +194,8 @@ fn row(item: &Item<'_>, model: &Model, parts: &[&'static str], is_group: bool) -
         otherwise: item.flag("otherwise"),
         copy: item.flag("copy"),
         echo: item.flag("echo"),
+        leftover: item.flag("leftover"),
+        when_absent: item.optional_text("when-absent"),
         takes: item.texts("takes"),
         takes_not: item.texts("takes-not"),
         read_only: item.get("read-only").and_then(|row| row.reason()),

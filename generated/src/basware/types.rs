@@ -217,12 +217,15 @@ json_object!(Contact {
     "electronicMail" => electronic_mail: optional String,
 });
 
-/// Used in [`field@Data::custom_fields`], [`field@Line::custom_fields`].
+/// It holds terms of XG-1 Document custom field, XG-2 Line custom field. Used in [`field@Data::custom_fields`], [`field@Line::custom_fields`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CustomField {
+    /// XT-10 Custom field name, XT-13 Line custom field name.
     pub name: String,
+    /// XT-11 Custom field value, XT-14 Line custom field value.
     pub value: String,
+    /// XT-12 Custom field description, XT-15 Line custom field description.
     pub description: Option<String>,
 }
 
@@ -287,7 +290,7 @@ pub struct Data {
     /// BG-22 Document totals.
     pub legal_monetary_total: LegalMonetaryTotal,
     pub buyer_reference: Option<BuyerReference>,
-    /// No term holds it: EN 16931 has no custom fields.
+    /// XG-1 Document custom field.
     pub custom_fields: Option<Vec<CustomField>>,
     /// BG-25 Invoice line.
     pub document_lines: Vec<Line>,
@@ -554,22 +557,21 @@ json_object!(FileRef {
     "refId" => ref_id: required String,
 });
 
-/// It holds terms of BG-17 Credit transfer. Used in [`field@PaymentMeans::financial_accounts`].
+/// It holds terms of BG-16 Payment instructions, BG-17 Credit transfer. Used in [`field@PaymentMeans::financial_accounts`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FinancialAccount {
-    /// No term holds it: EN 16931 identifies a bank by one identifier.
+    /// XT-23 Bank name.
     pub financial_institution_name: Option<String>,
     /// BT-86 Payment service provider identifier.
     pub financial_institution_id: Option<String>,
-    /// No term holds it: EN 16931 has no scheme for this identifier.
+    /// XT-24 Bank identifier type.
     pub financial_institution_id_scheme_id: Option<String>,
-    /// BT-86 Payment service provider identifier.
+    /// BT-86 Payment service provider identifier, XT-25 Bank branch identifier.
     pub financial_institution_branch_id: Option<String>,
-    /// No term holds it: EN 16931 identifies a bank by one identifier.
+    /// XT-26 Bank branch identifier type.
     pub financial_institution_branch_scheme_id: Option<String>,
     pub ids: Option<Vec<Identifier>>,
-    /// No term holds it: EN 16931 has no bar code, and it may name another account or amount.
     pub accounting: Option<Accounting>,
 }
 
@@ -621,9 +623,9 @@ json_object!(FinancialInstitution {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identifier {
-    /// BT-1 Invoice number, BT-12 Contract reference, BT-16 Despatch advice reference, BT-25 Preceding invoice reference, BT-29 Seller identifier, BT-30 Seller legal registration identifier, BT-34 Seller electronic address, BT-34 Seller electronic address (scheme), BT-46 Buyer identifier, BT-47 Buyer legal registration identifier, BT-49 Buyer electronic address, BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier, BT-83 Remittance information, BT-84 Payment account identifier, BT-90 Bank assigned creditor identifier, BT-155 Item Seller's identifier, BT-156 Item Buyer's identifier. It belongs to the envelope. Its words are in `codes::VatAddress`.
+    /// BT-1 Invoice number, BT-12 Contract reference, BT-16 Despatch advice reference, BT-25 Preceding invoice reference, BT-29 Seller identifier, BT-30 Seller legal registration identifier, BT-34 Seller electronic address, BT-34 Seller electronic address (scheme), BT-46 Buyer identifier, BT-47 Buyer legal registration identifier, BT-49 Buyer electronic address, BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier, BT-83 Remittance information, BT-84 Payment account identifier, BT-90 Bank assigned creditor identifier, BT-155 Item Seller's identifier, BT-156 Item Buyer's identifier, XT-6 Reply address, XT-29 Further account identifier. It belongs to the envelope. Its words are in `codes::VatAddress`.
     pub id: String,
-    /// BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier (scheme). `EMAIL-RFC2822`, `ISO`, `ISO6523-ACTORID-UPIS`, `SEPA`, `SPY` or `VAT`. It belongs to the envelope. It is written as the scheme that the account number's form implies. Its words are in `codes::Scheme`.
+    /// BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier (scheme), XT-6 Reply address (scheme), XT-20 Account type, XT-21 Payment reference type, XT-29 Further account identifier (scheme). `EMAIL-RFC2822`, `ISO`, `ISO6523-ACTORID-UPIS`, `SEPA`, `SPY` or `VAT`. It belongs to the envelope. It is written as the scheme that the account number's form implies. Its words are in `codes::Scheme`.
     pub scheme_id: Option<String>,
 }
 
@@ -836,7 +838,7 @@ pub struct Line {
     pub order_line_reference: Option<OrderLineReference>,
     /// BG-27 Invoice line allowance, BG-28 Invoice line charge.
     pub allowance_charges: Option<Vec<AllowanceCharge>>,
-    /// No term holds it: EN 16931 has no custom fields.
+    /// XG-2 Line custom field.
     pub custom_fields: Option<Vec<CustomField>>,
     /// BG-32 Item attribute.
     pub additional_item_properties: Option<Vec<ItemProperty>>,
@@ -1332,7 +1334,7 @@ json_object!(NotificationV1PostDocument {
 pub struct OrderLineReference {
     /// BT-132 Referenced purchase order line reference.
     pub line_id: String,
-    /// No term holds it: EN 16931 has one order for the whole invoice.
+    /// XT-16 Line purchase order reference.
     pub order_reference: Option<String>,
 }
 
@@ -1594,7 +1596,7 @@ pub struct PaymentMeans {
     pub payment_means_code: String,
     /// BT-9 Payment due date. Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
     pub payment_due_date: Option<ZonedDate>,
-    /// BT-83 Remittance information.
+    /// BT-83 Remittance information, XT-22 Payment message beside the reference.
     pub payment_reference_message: Option<String>,
     pub payment_identifier: Option<Identifier>,
     /// BG-16 Payment instructions.
@@ -1626,11 +1628,10 @@ json_object!(PaymentMeans {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentTerms {
-    /// No term holds it: EN 16931 has payment terms only as text.
     pub settlement_period: Option<Period>,
     /// BT-20 Payment terms.
     pub note: Option<String>,
-    /// No term holds it: EN 16931 has payment terms only as text.
+    /// XT-40 Penalty interest rate.
     pub penalty_surcharge_percent: Option<Decimal>,
 }
 
@@ -1651,9 +1652,9 @@ json_object!(PaymentTerms {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Period {
-    /// BT-73 Invoicing period start date. Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
+    /// BT-73 Invoicing period start date, XT-42 Settlement period start date. Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
     pub start_date: Option<ZonedDate>,
-    /// BT-74 Invoicing period end date. Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
+    /// BT-74 Invoicing period end date, XT-43 Settlement period end date. Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
     pub end_date: Option<ZonedDate>,
 }
 
@@ -1723,21 +1724,20 @@ json_enum!(PrintingPreference {
     "NoPrinting" => NoPrinting,
 });
 
-/// Used in [`field@InvoicePostDocument::processing_preference`].
+/// It holds terms of XG-6 Document routing. Used in [`field@InvoicePostDocument::processing_preference`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ProcessingPreference {
     pub send_to: Identifier,
     pub receive_from: Option<Identifier>,
-    /// No term holds it: EN 16931 does not say how a document is delivered.
     pub reply_to: Option<Identifier>,
-    /// No term holds it: EN 16931 does not name the recipient's operator.
+    /// XT-2 Recipient operator.
     pub send_to_service_provider: Option<String>,
-    /// No term holds it: EN 16931 does not say how a document is delivered.
+    /// XT-3 Printing preference.
     pub printing_preference: Option<PrintingPreference>,
-    /// No term holds it: EN 16931 does not say how a document is delivered.
+    /// XT-5 Recipient notification preference.
     pub recipient_notification_preference: Option<String>,
-    /// No term holds it: EN 16931 does not say how a document is delivered.
+    /// XT-4 Recipient is a consumer.
     pub is_consumer_recipient: Option<bool>,
 }
 
@@ -1986,11 +1986,13 @@ json_object!(TransactionCurrencyTax {
     "amount" => amount: required Decimal,
 });
 
-/// Used in [`field@Accounting::virtual_bank_barcode`].
+/// It holds terms of BG-16 Payment instructions. Used in [`field@Accounting::virtual_bank_barcode`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct VirtualBankBarcode {
+    /// XT-27 Payment bar code.
     pub id: Option<String>,
+    /// XT-27 Payment bar code (scheme).
     pub scheme_id: Option<String>,
     /// Members that the schema allows without naming them.
     pub extra: Map<Json>,

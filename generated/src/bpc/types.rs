@@ -564,7 +564,6 @@ pub struct Distribution {
     /// No term holds it: EN 16931 has one accounting reference.
     pub amount: Option<Amount>,
     pub general_ledger_element: Option<LedgerElement>,
-    /// No term holds it: EN 16931 has one accounting reference.
     pub enterprise_unit: Option<EnterpriseUnit>,
     pub project_reference: Option<Reference>,
 }
@@ -630,6 +629,7 @@ json_object!(DocumentReference {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct EnterpriseUnit {
+    /// XT-17 Cost centre.
     pub cost_center_identifier: Option<String>,
 }
 
@@ -724,7 +724,7 @@ pub struct Header {
     /// No term holds it: EN 16931 has no freight terms.
     pub transportation_term: Option<TransportationTerm>,
     pub shipment_reference: Option<ShipmentReference>,
-    /// No term holds it: EN 16931 has no such detail of a payment.
+    /// XG-5 Remittance advice delivery.
     pub remittance_instructions: Option<Vec<RemittanceInstruction>>,
 }
 
@@ -766,7 +766,7 @@ json_object!(Header {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identifier {
-    /// BT-1 Invoice number, BT-14 Sales order reference, BT-15 Receiving advice reference, BT-16 Despatch advice reference, BT-27 Seller name, BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-39 Seller country subdivision, BT-44 Buyer name, BT-54 Buyer country subdivision, BT-79 Deliver to country subdivision, BT-155 Item Seller's identifier.
+    /// BT-1 Invoice number, BT-14 Sales order reference, BT-15 Receiving advice reference, BT-16 Despatch advice reference, BT-27 Seller name, BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-39 Seller country subdivision, BT-44 Buyer name, BT-54 Buyer country subdivision, BT-79 Deliver to country subdivision, BT-155 Item Seller's identifier, XT-53 Payee country subdivision.
     pub content: Option<String>,
     /// `Federal`, `ReceiptID`, `Supplier Order Number` or `VAT`. It is written as "LegalName".
     pub type_code: Option<String>,
@@ -1196,11 +1196,11 @@ json_object!(LineTax {
     "currencyExchangeRate" => currency_exchange_rate: optional CurrencyExchangeRate,
 });
 
-/// It holds terms of BG-7 Buyer. Used in [`field@BillToParty::location`], [`field@CustomerParty::location`], [`field@RemitToParty::location`].
+/// It holds terms of BG-7 Buyer, BG-10 Payee. Used in [`field@BillToParty::location`], [`field@CustomerParty::location`], [`field@RemitToParty::location`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Location {
-    /// BG-8 Buyer postal address.
+    /// BG-8 Buyer postal address, XG-4 Payee postal address.
     pub postal_address: Option<PostalAddress>,
 }
 
@@ -1268,7 +1268,7 @@ pub struct Payment {
     /// BT-82 Payment means text.
     pub description: Option<String>,
     pub payment_term: Option<PaymentTerm>,
-    /// No term holds it: EN 16931 has no such detail of a payment.
+    /// XT-45 Payment note.
     pub note: Option<String>,
     /// No term holds it: EN 16931 has no such detail of a payment.
     pub extension: Option<Vec<Extension>>,
@@ -1297,7 +1297,7 @@ pub struct PaymentTerm {
     pub description: Option<String>,
     /// BT-9 Payment due date. Checked for pattern ^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2}(\\.\\d+)?(Z\|\[+-\]\\d{2}:\\d{2}))?$.
     pub due_date_time: Option<DateOrDateTime>,
-    /// No term holds it: EN 16931 has no such detail of a payment.
+    /// XT-44 Time allowed for payment.
     pub duration: Option<String>,
 }
 
@@ -1355,18 +1355,18 @@ json_object!(PersonName {
     "formattedName" => formatted_name: optional String,
 });
 
-/// It holds terms of BG-5 Seller postal address, BG-8 Buyer postal address, BG-15 Deliver to address. Used in [`field@Location::postal_address`], [`field@ShipToPartyLocation::physical_address`], [`field@SupplierPartyLocation::postal_address`].
+/// Used in [`field@Location::postal_address`], [`field@ShipToPartyLocation::physical_address`], [`field@SupplierPartyLocation::postal_address`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PostalAddress {
-    /// BT-35 Seller address line 1, BT-36 Seller address line 2, BT-50 Buyer address line 1, BT-51 Buyer address line 2, BT-75 Deliver to address line 1, BT-76 Deliver to address line 2, BT-162 Seller address line 3, BT-163 Buyer address line 3, BT-165 Deliver to address line 3.
+    /// BT-35 Seller address line 1, BT-36 Seller address line 2, BT-50 Buyer address line 1, BT-51 Buyer address line 2, BT-75 Deliver to address line 1, BT-76 Deliver to address line 2, BT-162 Seller address line 3, BT-163 Buyer address line 3, BT-165 Deliver to address line 3, XT-50 Payee address line.
     pub address_line: Option<Vec<String>>,
-    /// BT-37 Seller city, BT-52 Buyer city, BT-77 Deliver to city.
+    /// BT-37 Seller city, BT-52 Buyer city, BT-77 Deliver to city, XT-51 Payee city.
     pub city_name: Option<String>,
     pub country_sub_division_code: Option<Vec<Identifier>>,
-    /// BT-40 Seller country code, BT-55 Buyer country code, BT-80 Deliver to country code. Its words are in `codes::CountryAlpha3`.
+    /// BT-40 Seller country code, BT-55 Buyer country code, BT-80 Deliver to country code, XT-54 Payee country code. Its words are in `codes::CountryAlpha3`.
     pub country_code: Option<String>,
-    /// BT-38 Seller post code, BT-53 Buyer post code, BT-78 Deliver to post code.
+    /// BT-38 Seller post code, BT-53 Buyer post code, BT-78 Deliver to post code, XT-52 Payee post code.
     pub postal_code: Option<String>,
 }
 
@@ -1521,7 +1521,6 @@ pub struct RemitToParty {
     pub account_identifier: Option<String>,
     /// BT-59 Payee name.
     pub name: Option<String>,
-    /// No term holds it: EN 16931 has only a name and identifiers for the payee.
     pub location: Option<Location>,
     /// No term holds it: EN 16931 has only a name and identifiers for the payee.
     pub contact: Option<Vec<RemitToPartyContact>>,
@@ -1566,12 +1565,15 @@ json_object!(RemitToPartyContact {
     "emailAddressCommunication" => email_address_communication: optional Reference,
 });
 
-/// Used in [`field@Header::remittance_instructions`].
+/// It holds terms of XG-5 Remittance advice delivery. Used in [`field@Header::remittance_instructions`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RemittanceInstruction {
+    /// XT-60 Remittance advice method.
     pub delivery_method_code: Option<String>,
+    /// XT-61 Remittance advice email address.
     pub email_address_identifier: Option<String>,
+    /// XT-62 Remittance advice URI.
     pub uri: Option<String>,
 }
 

@@ -1086,6 +1086,7 @@ pub type TaxRegistration = PayeeOrganizationOrTaxRegistration;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentDiscount {
+    /// XT-41 Early payment discount percentage.
     pub calculation_percent: Option<Decimal>,
 }
 
@@ -1141,7 +1142,6 @@ pub struct PaymentTerms {
     pub due_date_date_time: Option<DateTimeObject>,
     /// BT-89 Mandate reference identifier.
     pub direct_debit_mandate_id: Option<String>,
-    /// No term holds it: EN 16931 has payment terms only as text.
     pub applicable_trade_payment_discount_terms: Option<PaymentDiscount>,
 }
 

@@ -90,7 +90,13 @@ Scheme {
     Gln = "GLN" => "0088" confirmed,
     Gtin = "GTIN" => "0160" confirmed,
     NoOrgnr = "NO:ORGNR" => "0192" confirmed,
-    NoVat = "NO:VAT" => "9909" unconfirmed,
+    NoVat = "NO:VAT" => "NO:VAT" confirmed,
+    BeOrgnr = "BE:ORGNR" => "0208" unconfirmed,
+    DkOrgnr = "DK:ORGNR" => "0184" unconfirmed,
+    FrOrgnr = "FR:ORGNR" => "0002" unconfirmed,
+    FrSiret = "FR:SIRET" => "0009" unconfirmed,
+    NlOrgnr = "NL:ORGNR" => "0106" unconfirmed,
+    SeOrgnr = "SE:ORGNR" => "0007" unconfirmed,
 });
 
 pub(super) static MAVENTA_SCHEME: Codes = Codes {
@@ -103,7 +109,13 @@ pub(super) static MAVENTA_SCHEME: Codes = Codes {
         Code::Confirmed("GLN", "0088"),
         Code::Confirmed("GTIN", "0160"),
         Code::Confirmed("NO:ORGNR", "0192"),
-        Code::Unconfirmed("NO:VAT", "9909"),
+        Code::Confirmed("NO:VAT", "NO:VAT"),
+        Code::Alias("BE:ORGNR", "0208"),
+        Code::Alias("DK:ORGNR", "0184"),
+        Code::Alias("FR:ORGNR", "0002"),
+        Code::Alias("FR:SIRET", "0009"),
+        Code::Alias("NL:ORGNR", "0106"),
+        Code::Alias("SE:ORGNR", "0007"),
     ],
 };
 

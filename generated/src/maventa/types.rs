@@ -9,13 +9,13 @@
 
 use termwise_runtime::{Date, DateTime, Decimal, Email, List, NonEmpty, Uri, json_object};
 
-/// It holds terms of BG-17 Credit transfer, BG-19 Direct debit. Used in [`field@PaymentInstruction::account`].
+/// It holds terms of BG-16 Payment instructions, BG-17 Credit transfer, BG-19 Direct debit. Used in [`field@PaymentInstruction::account`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Account {
     /// BT-85 Payment account name.
     pub name: Option<String>,
-    /// It is written as the scheme that the account number's form implies.
+    /// XT-20 Account type. It is written as the scheme that the account number's form implies.
     pub type_: String,
     /// BT-84 Payment account identifier, BT-91 Debited account identifier.
     pub id: String,
@@ -279,7 +279,7 @@ json_object!(BuyerTax {
 pub struct CardAccount {
     /// BT-87 Payment card primary account number.
     pub primary_account_number: String,
-    /// No term holds it: EN 16931 does not name the card network.
+    /// XT-28 Payment card network.
     pub network_id: Option<String>,
     /// BT-88 Payment card holder name.
     pub holder_name: String,
@@ -413,7 +413,7 @@ pub struct Content {
     pub receipt_document_reference: Option<Vec<Reference>>,
     pub contract_document_reference: Option<Vec<Reference>>,
     pub invoiced_object: Option<Vec<InvoicedObject>>,
-    /// No term holds it: EN 16931 has no document attributes.
+    /// XG-1 Document custom field.
     pub additional_properties: Option<Vec<Property>>,
     /// BG-1 Invoice note.
     pub note: Option<Vec<Note>>,
@@ -611,14 +611,14 @@ json_object!(Delivery {
     "address" => address: optional Address,
 });
 
-/// Used in [`field@Endpoints::receiver`], [`field@Endpoints::sender`].
+/// It holds terms of XG-6 Document routing. Used in [`field@Endpoints::receiver`], [`field@Endpoints::sender`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Endpoint {
     pub id: TypedIdentifier,
-    /// No term holds it: EN 16931 does not name the recipient's operator. No term holds it: EN 16931 does not name the sender's operator.
+    /// XT-1 Sender operator, XT-2 Recipient operator.
     pub network: Option<String>,
-    /// No term holds it: EN 16931 has one electronic address for the buyer. No term holds it: EN 16931 has one electronic address for the seller.
+    /// XT-7 Sender email address, XT-8 Recipient email address.
     pub email: Option<Vec<Email>>,
 }
 
@@ -687,7 +687,7 @@ json_object!(Exemption {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identifier {
-    /// BT-29 Seller identifier (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme). `SEPA`. It is written as the scheme that the VAT number's country implies. Its words are in `codes::Scheme`.
+    /// BT-29 Seller identifier (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme), XT-21 Payment reference type. `SEPA`. It is written as the scheme that the VAT number's country implies. Its words are in `codes::Scheme`.
     pub type_: Option<String>,
     /// BT-29 Seller identifier, BT-46 Buyer identifier, BT-47 Buyer legal registration identifier, BT-48 Buyer VAT identifier, BT-60 Payee identifier, BT-61 Payee legal registration identifier, BT-71 Deliver to location identifier, BT-83 Remittance information, BT-90 Bank assigned creditor identifier.
     pub value: String,
@@ -705,10 +705,11 @@ json_object!(Identifier {
     "value" => value: required String,
 });
 
-/// Used in [`field@PaymentTerms::installment`].
+/// It holds terms of XG-3 Payment instalment. Used in [`field@PaymentTerms::installment`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Installment {
+    /// XT-31 Instalment due date.
     pub due_date: Date,
 }
 
@@ -1147,11 +1148,11 @@ json_object!(Payee {
     "legalEntity" => legal_entity: optional PayeeLegalEntity,
 });
 
-/// Used in [`field@Payee::legal_entity`].
+/// It holds terms of BG-10 Payee. Used in [`field@Payee::legal_entity`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PayeeLegalEntity {
-    /// No term holds it: EN 16931 has one name for the payee.
+    /// XT-19 Payee legal name.
     pub name: Option<Vec<String>>,
     pub id: Identifier,
 }
@@ -1172,6 +1173,7 @@ json_object!(PayeeLegalEntity {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Payment {
+    /// XG-3 Payment instalment.
     pub terms: Option<Vec<PaymentTerms>>,
     /// BG-16 Payment instructions.
     pub instructions: NonEmpty<PaymentInstruction>,
@@ -1231,18 +1233,17 @@ json_object!(PaymentInstruction {
     "account" => account: optional Account,
 });
 
-/// Used in [`field@Payment::terms`].
+/// It holds terms of XG-3 Payment instalment. Used in [`field@Payment::terms`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PaymentTerms {
-    /// No term holds it: EN 16931 has payment terms only as text.
+    /// XT-33 Instalment identifier.
     pub id: Option<String>,
-    /// No term holds it: EN 16931 has payment terms only as text.
+    /// XT-34 Instalment payment means identifier.
     pub payment_means_id: Option<String>,
     pub note: List<Text, 1, 1>,
-    /// No term holds it: EN 16931 has payment terms only as text.
+    /// XT-30 Instalment amount.
     pub amount: Option<Decimal>,
-    /// No term holds it: EN 16931 has no instalments.
     pub installment: Option<Installment>,
 }
 
@@ -1312,13 +1313,13 @@ json_object!(PrecedingDocumentReference {
     "issueDate" => issue_date: required Date,
 });
 
-/// It holds terms of BG-32 Item attribute. Used in [`field@Content::additional_properties`], [`field@Line::additional_properties`].
+/// It holds terms of BG-32 Item attribute, XG-1 Document custom field. Used in [`field@Content::additional_properties`], [`field@Line::additional_properties`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Property {
-    /// BT-160 Item attribute name.
+    /// BT-160 Item attribute name, XT-10 Custom field name.
     pub name: String,
-    /// BT-161 Item attribute value.
+    /// BT-161 Item attribute value, XT-11 Custom field value.
     pub value: String,
 }
 
@@ -1738,7 +1739,7 @@ json_object!(TaxRepresentativeTax {
 pub struct Text {
     /// No term holds it: EN 16931 does not record the language of a text.
     pub language: Option<String>,
-    /// BT-19 Buyer accounting reference, BT-20 Payment terms, BT-97 Document level allowance reason, BT-104 Document level charge reason, BT-120 VAT exemption reason text, BT-123 Supporting document description, BT-127 Invoice line note, BT-133 Invoice line Buyer accounting reference, BT-139 Invoice line allowance reason, BT-144 Invoice line charge reason, BT-154 Item description.
+    /// BT-19 Buyer accounting reference, BT-20 Payment terms, BT-97 Document level allowance reason, BT-104 Document level charge reason, BT-120 VAT exemption reason text, BT-123 Supporting document description, BT-127 Invoice line note, BT-133 Invoice line Buyer accounting reference, BT-139 Invoice line allowance reason, BT-144 Invoice line charge reason, BT-154 Item description, XT-32 Instalment terms.
     pub text: String,
 }
 

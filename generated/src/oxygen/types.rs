@@ -21,7 +21,7 @@ pub struct AdditionalDocument {
     pub id: String,
     /// BT-18 Invoiced object identifier (scheme).
     pub scheme_id: Option<String>,
-    /// `130`.
+    /// XT-18 Supporting document type code. `130`.
     pub document_type_code: Option<String>,
     /// BT-123 Supporting document description.
     pub document_description: Option<String>,
@@ -265,7 +265,7 @@ json_object!(BuyerLegalEntity {
 pub struct CardAccount {
     /// BT-87 Payment card primary account number.
     pub pan: String,
-    /// No term holds it: EN 16931 does not name the card network.
+    /// XT-28 Payment card network.
     pub network_id: Option<String>,
     /// BT-88 Payment card holder name.
     pub holder_name: Option<String>,

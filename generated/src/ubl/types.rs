@@ -55,7 +55,7 @@ json_object!(AccountingSupplierParty {
 pub struct AdditionalDocumentReference {
     /// BT-11 Project reference, BT-18 Invoiced object identifier, BT-122 Supporting document reference.
     pub id: Option<Identifier>,
-    /// `130` or `50`.
+    /// XT-18 Supporting document type code. `130` or `50`.
     pub document_type_code: Option<String>,
     /// BT-123 Supporting document description.
     pub document_description: Option<String>,
@@ -298,7 +298,7 @@ json_object!(BuyerLegalEntity {
 pub struct CardAccount {
     /// BT-87 Payment card primary account number.
     pub primary_account_number_id: Option<String>,
-    /// It is written as "NA".
+    /// XT-28 Payment card network.
     pub network_id: Option<String>,
     /// BT-88 Payment card holder name.
     pub holder_name: Option<String>,

@@ -1,11 +1,13 @@
 //! Matches the keys of `accept`, such as `BT-33`, against the entries of a report.
 
-use termwise_runtime::{Entry, model::Model};
+use termwise_runtime::{
+    Entry,
+    model::{Model, has_form_of_id},
+};
 
 /// A key is not valid if it looks like a term's id and is none, or names nothing.
 pub(super) fn is_valid<M: Model>(key: &str) -> bool {
-    let looks_like_term = ["BT-", "BG-"].iter().any(|start| key.to_uppercase().starts_with(start));
-    match looks_like_term {
+    match has_form_of_id(key) {
         true => M::term(key).is_some(),
         false => !names(key).is_empty() || (key.starts_with('/') && key.len() > 1),
     }

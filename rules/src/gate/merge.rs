@@ -1,7 +1,10 @@
 //! Copies the terms that the target format cannot store from the source invoice into the result
 //! that was read back.
 
-use termwise_runtime::{Json, model::Model};
+use termwise_runtime::{
+    Json,
+    model::{Model, has_form_of_id},
+};
 
 /// Returns `result`, with each term and group of `source` for which `is_held` is false.
 pub(super) fn with_lost_terms<M: Model>(
@@ -23,7 +26,7 @@ fn merge(result: &mut Json, source: Json, is_held: &dyn Fn(&str) -> bool) {
             items.iter_mut().zip(others).for_each(|(item, other)| merge(item, other, is_held));
         }
         (Json::Object(members), Json::Object(others)) => {
-            for (id, other) in others.into_iter().filter(|(id, _)| id.starts_with('B')) {
+            for (id, other) in others.into_iter().filter(|(id, _)| has_form_of_id(id)) {
                 match members.iter_mut().find(|(member_id, _)| *member_id == id) {
                     Some((_, member)) => merge(member, other, is_held),
                     None if !is_held(&id) => members.push((id, other)),

@@ -39,6 +39,10 @@ struct Builder {
 impl Builder {
     fn add(&mut self, spot: Spot, value: Value<'_>) {
         let id = spot.id.term.id;
+        // No official rule is about an extension.
+        if spot.id.term.is_extension() {
+            return;
+        }
         // BG-19 gets no element, because it may hold only the creditor (BT-90), which UBL stores
         // with the seller.
         let Some(term_path) =
@@ -57,6 +61,7 @@ impl Builder {
             Value::Text(text) => text.clone(),
             Value::Number(number) => number.to_string(),
             Value::Date(date) => date.to_string(),
+            Value::Flag(flag) => flag.to_string(),
         };
         let path = match (spot.id.part, id) {
             (Part::Scheme, "BT-158") => "@listID",

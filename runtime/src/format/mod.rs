@@ -241,10 +241,12 @@ impl<M: Model> Format<M> {
         for (key, value) in fills {
             match envelope.iter().filter(|path| names(key, path)).count() {
                 1 => {}
-                0 if key.starts_with("BT-") => match invoice.fill_term(key, value) {
-                    Ok(filled) => report = report.then(filled),
-                    Err(error) => problems.extend(error.problems),
-                },
+                0 if ["BT-", "XT-"].iter().any(|kind| key.starts_with(kind)) => {
+                    match invoice.fill_term(key, value) {
+                        Ok(filled) => report = report.then(filled),
+                        Err(error) => problems.extend(error.problems),
+                    }
+                }
                 _ => {
                     let fields = if envelope.is_empty() {
                         "it has none".to_owned()

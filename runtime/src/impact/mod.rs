@@ -12,11 +12,13 @@
 
 mod context;
 mod fields;
+mod repetition;
 mod term_values;
 mod values;
 
 pub(crate) use context::adjust_impacts_by_context;
 pub use fields::{Field, Fields};
+pub(crate) use repetition::mark_repetitions;
 pub(crate) use term_values::TermValues;
 pub(crate) use values::{is_file, is_vat_word};
 
@@ -89,6 +91,7 @@ impl<'a> Classifier<'a> {
             |id: &Id| is_amount(id) && self.terms.is_some_and(|terms| !terms.has_any(*id, path));
         let is_harmless = matches_number(Some(&text), field.unless)
             || field.same_as.iter().any(repeats)
+            || matches!(field.terms, [only] if only.term.says_nothing(&entry.value))
             || field
                 .terms
                 .iter()

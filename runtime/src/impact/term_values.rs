@@ -93,6 +93,6 @@ fn spellings(spot: Spot, value: Value<'_>, identifier: &mut String) -> Vec<Strin
     vec![text]
 }
 
-fn key(term: &Term, text: &str) -> Key {
+pub(super) fn key(term: &Term, text: &str) -> Key {
     Decimal::from_text(text).ok().filter(|_| term.is_number()).ok_or_else(|| text.to_owned())
 }

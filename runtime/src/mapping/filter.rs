@@ -17,6 +17,7 @@ pub fn matches(value: Option<&impl Display>, patterns: &[&str]) -> bool {
         "{finnish-reference}" => super::references::is_finnish_reference(&text),
         "{ovt-code}" => super::references::is_ovt_code(text.trim()),
         "{vat-number}" => super::references::is_vat_number(text.trim()),
+        "{uncoded-scheme}" => super::references::is_uncoded_scheme(text.trim()),
         _ => glob(pattern, text.trim()),
     })
 }

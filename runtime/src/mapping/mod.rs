@@ -29,7 +29,7 @@ pub use implied::Implied;
 pub(crate) use read::Origins;
 pub use read::{ITEM, Reader, Taken};
 pub(crate) use references::is_iban;
-pub use references::passes_mod_97;
+pub use references::{is_uncoded_scheme, passes_mod_97};
 pub use round::round;
 pub use rules::{Breach, Judge};
 pub use signs::Signs;

@@ -55,6 +55,16 @@ pub(super) fn is_vat_number(text: &str) -> bool {
         && text.find(|c: char| c.is_ascii_digit()).is_some_and(|first| first >= 2)
 }
 
+/// An identifier's scheme that operators name with a word, as it has no code in ISO 6523: a national
+/// register such as `DE:ORGNR`, a tax number, or a scheme that is said to be unknown.
+pub fn is_uncoded_scheme(text: &str) -> bool {
+    let is_capitals = |part: &str| !part.is_empty() && part.bytes().all(|b| b.is_ascii_uppercase());
+    let is_national = |(country, register): (&str, &str)| {
+        country.len() == 2 && is_capitals(country) && is_capitals(register)
+    };
+    ["TIN", "VAT", "UNKNOWN"].contains(&text) || text.split_once(':').is_some_and(is_national)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -37,6 +37,9 @@ impl<'a> Fill<'a> {
         }
         let fits: Result<(), Violation> = match term.data_type {
             "date" => text.parse::<Date>().map(drop),
+            "flag" if text.parse::<bool>().is_err() => {
+                Err(Violation::expected("true or false", text))
+            }
             _ if term.is_number() => text.parse::<Decimal>().map(drop),
             _ if text.is_empty() => Err(Violation::new("the value is empty")),
             _ => Ok(()),

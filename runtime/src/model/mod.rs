@@ -11,13 +11,13 @@ mod term;
 pub use fill::Fill;
 pub use node::{Attachment, Cursor, Edit, Identifier, Node, Value, ValueMut, Visit};
 pub use slot::{Group, Many, Slot};
-pub use term::{Id, Indices, MAX_LISTS, Part, Spot, Term};
+pub use term::{Id, Indices, MAX_LISTS, Part, Spot, Term, has_form_of_id};
 
 use crate::{Error, Report, strict::Strict};
 
 /// The root of the term model.
 pub trait Model: Node + Strict + Clone + Default + Send + 'static {
-    /// Every term and group.
+    /// Every term and group, with the extensions.
     const TERMS: &'static [Term];
 
     /// The terms that follow from others.

@@ -17,6 +17,8 @@ pub enum Value<'a> {
     Number(Decimal),
     /// A date.
     Date(Date),
+    /// A yes or a no.
+    Flag(bool),
 }
 
 impl Value<'_> {
@@ -27,6 +29,7 @@ impl Value<'_> {
             Self::Text(text) => Some(text.clone().into()),
             Self::Number(number) => Some(number.into()),
             Self::Date(date) => Some(date.into()),
+            Self::Flag(flag) => Some(flag.into()),
         }
     }
 }
@@ -40,6 +43,8 @@ pub enum ValueMut<'a> {
     Number(&'a mut Decimal),
     /// A date.
     Date(&'a mut Date),
+    /// A yes or a no.
+    Flag(&'a mut bool),
 }
 
 /// The callback for each value of a walk.
@@ -184,6 +189,7 @@ scalar_nodes! {
     String => Text, std::convert::identity;
     Decimal => Number, Clone::clone;
     Date => Date, Clone::clone;
+    bool => Flag, Clone::clone;
 }
 
 macro_rules! compound_term {
@@ -263,7 +269,7 @@ compound_term!(
 );
 
 /// Strict serde and `Node` for a generated group. Rows are as for `json_object`, with the position
-/// of each member in `TERMS` after its id.
+/// of each member in `ALL_TERMS` after its id.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! term_group {
@@ -278,16 +284,16 @@ macro_rules! term_group {
                     if let Some(spot) = at.spot() {
                         visit(spot, model::Value::Group);
                     }
-                    $(self.$field.visit(at.member(&TERMS[$index]), visit);)*
+                    $(self.$field.visit(at.member(&ALL_TERMS[$index]), visit);)*
                 }
 
                 fn edit(&mut self, at: model::Cursor, edit: &mut model::Edit<'_>) -> bool {
-                    $(self.$field.edit(at.member(&TERMS[$index]), edit);)*
+                    $(self.$field.edit(at.member(&ALL_TERMS[$index]), edit);)*
                     true
                 }
 
                 fn fill(&mut self, at: model::Cursor, fill: &mut model::Fill<'_>) {
-                    $(at.member(&TERMS[$index]).fill(&mut self.$field, fill);)*
+                    $(at.member(&ALL_TERMS[$index]).fill(&mut self.$field, fill);)*
                 }
 
                 fn create(at: model::Cursor, fill: &mut model::Fill<'_>) -> Option<Self> {

@@ -63,6 +63,11 @@ impl<S, T> Slot<S, T> {
     pub fn of(self, scope: &S) -> Option<&T> {
         (self.get)(scope)
     }
+
+    /// The first of `occurrences` that has a value for it.
+    pub fn holder(self, occurrences: &[S]) -> Option<&S> {
+        occurrences.iter().find(|occurrence| self.of(occurrence).is_some())
+    }
 }
 
 impl<S, T: Clone + PartialEq> Slot<S, T> {
@@ -81,6 +86,16 @@ impl<S, T> Many<S, T> {
     }
 }
 
+impl<S, T: Default + PartialEq> Many<S, T> {
+    /// Removes its occurrences if none of them has a value.
+    pub fn drop_if_all_empty(self, scope: &mut S) {
+        let all = self.of(scope);
+        if !all.is_empty() && all.iter().all(|occurrence| *occurrence == T::default()) {
+            (self.list)(scope).clear();
+        }
+    }
+}
+
 impl<S> Group<S> {
     /// Whether `scope` has it.
     #[inline]
@@ -90,7 +105,7 @@ impl<S> Group<S> {
 }
 
 /// The typed ids of a model. A row has the id's kind, its name, its scope, the position of its term
-/// in `TERMS`, and the fields that lead from the scope to it.
+/// in `ALL_TERMS`, and the fields that lead from the scope to it.
 ///
 /// An occurrence of a repeated term is its own scope. It is an `Option`, as reading starts without it.
 #[doc(hidden)]
@@ -100,7 +115,7 @@ macro_rules! term_ids {
         $crate::term_ids!(@$kind $name $scope, $($type)?, $index, [$($group)*] [$($field)?] $($part $inner)?);
     )*};
     (@id $index:literal $part:ident) => {
-        $crate::model::Id { term: &TERMS[$index], part: $crate::model::Part::$part }
+        $crate::model::Id { term: &ALL_TERMS[$index], part: $crate::model::Part::$part }
     };
     (@term $name:ident $scope:ty, $type:ty, $index:literal, [$($group:ident)*] [$($field:ident)?]) => {
         pub const $name: $crate::model::Slot<$scope, $type> = $crate::model::Slot {

@@ -10,7 +10,13 @@ pub const MAX_LISTS: usize = 4;
 /// The occurrence of each repeated group around a value, outermost first. The rest are zero.
 pub type Indices = [u32; MAX_LISTS];
 
-/// A business term or group of EN 16931.
+/// Whether a text starts as the id of a term or a group does, in capitals or not.
+pub fn has_form_of_id(text: &str) -> bool {
+    let starts = |kind: &str| text.get(..3).is_some_and(|start| start.eq_ignore_ascii_case(kind));
+    ["BT-", "BG-", "XT-", "XG-"].into_iter().any(starts)
+}
+
+/// A business term or group of EN 16931, or an [extension](Term::is_extension).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Term {
@@ -32,6 +38,10 @@ pub struct Term {
     template: &'static str,
     pub(crate) lists: u8,
     pub(crate) is_code: bool,
+    /// The ids of the terms that a lost value may repeat without saying anything new.
+    pub(crate) same_as: &'static [&'static str],
+    /// The patterns of the values that say nothing, such as `0`.
+    pub(crate) unless: &'static [&'static str],
 }
 
 impl Term {
@@ -51,7 +61,43 @@ impl Term {
         }
         let parent = if parent.is_empty() { None } else { Some(parent) };
         let is_code = matches!(data_type.as_bytes(), b"code");
-        Self { id, name, parent, cardinality, data_type, impact, index, template, lists, is_code }
+        Self {
+            id,
+            name,
+            parent,
+            cardinality,
+            data_type,
+            impact,
+            index,
+            template,
+            lists,
+            is_code,
+            same_as: &[],
+            unless: &[],
+        }
+    }
+
+    /// Names the terms that a lost value may repeat without saying anything new.
+    #[doc(hidden)]
+    pub const fn same_as(self, same_as: &'static [&'static str]) -> Self {
+        Self { same_as, ..self }
+    }
+
+    /// Gives the patterns of the values that say nothing, such as `0`.
+    #[doc(hidden)]
+    pub const fn unless(self, unless: &'static [&'static str]) -> Self {
+        Self { unless, ..self }
+    }
+
+    /// Whether it holds something that EN 16931 lacks. Its id then starts with `XT-` or `XG-`.
+    pub fn is_extension(&self) -> bool {
+        self.id.starts_with('X')
+    }
+
+    /// Whether its declaration says that this value carries no information.
+    pub(crate) fn says_nothing(&self, value: &crate::Json) -> bool {
+        let text = || value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+        !self.unless.is_empty() && crate::mapping::matches_number(Some(&text()), self.unless)
     }
 
     /// Whether it may occur more than once in its group.

@@ -218,6 +218,8 @@ fn term_rows(term: &Term, model: &Model) -> Vec<String> {
         content: _,
         essential,
         impact,
+        same_as,
+        unless,
     } = term;
     let rows = [
         Some(format!("field = {field}")),
@@ -225,6 +227,8 @@ fn term_rows(term: &Term, model: &Model) -> Vec<String> {
         Some(format!("cardinality = {cardinality}")),
         Some(format!("impact = {impact}")),
         parent.map(|parent| format!("parent = {parent}")),
+        (!same_as.is_empty()).then(|| format!("same-as = {same_as:?}")),
+        (!unless.is_empty()).then(|| format!("unless = {unless:?}")),
         essential.then(|| "essential".to_owned()),
         derivations.get(id).map(|derivation| format!("derived as {derivation:?}")),
         on_demand.contains(id).then(|| "derived on demand".to_owned()),

@@ -55,6 +55,8 @@ pub(super) fn options(row: &Row) -> String {
         again,
         copy,
         echo,
+        leftover,
+        when_absent,
         takes,
         takes_not,
         read_only,
@@ -74,6 +76,7 @@ pub(super) fn options(row: &Row) -> String {
         ("again", *again),
         ("copy", *copy),
         ("echo", *echo),
+        ("leftover", *leftover),
         ("read-only", read_only.is_some()),
     ];
     let form = form
@@ -97,6 +100,7 @@ pub(super) fn options(row: &Row) -> String {
             if *is_default_written_only { "write-default" } else { "default" },
             default.as_ref(),
         ),
+        valued("when-absent", when_absent.as_ref()),
         listed("takes", takes),
         listed("takes-not", takes_not),
         when("", condition),

@@ -109,7 +109,7 @@ impl Decider<'_> {
         node.guard = self.guards.get(&node.path).filter(|_| is_taken).map(|loss| (*loss).clone());
         let goes_with = |claim: &Claim| match &decision.role {
             Role::Restated(term) => *term == claim.term,
-            Role::Implied { .. } => !claim.row.write,
+            Role::Implied { .. } => !claim.row.write || claim.row.leftover,
             _ => false,
         };
         if node.role.is_none() && node.claims.iter().all(goes_with) {

@@ -12,9 +12,9 @@ use super::parties::{read_buyer, read_delivery, read_processing_preference, read
 use super::payment::read_data_payment_means;
 use super::super::codes;
 use super::super::types::{
-    AdditionalDocumentReference, Amount, BuyerReference, Data, Delivery, Identifier,
-    InvoiceGetDocument, InvoicePostDocument, LegalMonetaryTotal, OrderReference,
-    PaymentTerms, Period,
+    AdditionalDocumentReference, Amount, BuyerReference, CustomField, Data, Delivery,
+    Identifier, InvoiceGetDocument, InvoicePostDocument, LegalMonetaryTotal,
+    OrderReference, PaymentTerms, Period,
 };
 use super::totals::{
     read_allowance, read_charge, read_data_tax_total, read_totals_line_extension_amount,
@@ -152,6 +152,16 @@ pub(crate) fn complete_invoice_post(r: &mut Reader, invoice: &mut terms::Invoice
             Some(crate::Impact::Material),
         );
     }
+}
+
+fn read_custom_field(
+    r: &mut Reader,
+    source: CustomField,
+    custom_field: &mut terms::DocumentCustomField,
+) {
+    r.term(XT_10, "name", Some(source.name)).store(custom_field);
+    r.term(XT_11, "value", Some(source.value)).store(custom_field);
+    r.term(XT_12, "description", source.description).store(custom_field);
 }
 
 fn read_data(r: &mut Reader, source: Data, invoice: &mut terms::Invoice) {
@@ -308,7 +318,18 @@ fn read_data(r: &mut Reader, source: Data, invoice: &mut terms::Invoice) {
         source.buyer_reference,
         |r, item| read_data_buyer_reference(r, item, invoice),
     );
-    r.lose_all("customFields", source.custom_fields, "EN 16931 has no custom fields");
+    r.list(
+        "customFields",
+        source.custom_fields,
+        |r, _, item| {
+            r
+                .occurrence(
+                    XG_1,
+                    invoice,
+                    |r, _, custom_field| read_custom_field(r, item, custom_field),
+                )
+        },
+    );
     r.list(
         "documentLines",
         Some(source.document_lines),
@@ -416,17 +437,23 @@ fn read_data_payment_terms(
     source: PaymentTerms,
     invoice: &mut terms::Invoice,
 ) {
-    r.lose_all(
+    r.object(
         "settlementPeriod",
         source.settlement_period,
-        "EN 16931 has payment terms only as text",
+        |r, item| read_data_payment_terms_settlement_period(r, item, invoice),
     );
     r.term(BT_20, "note", source.note).store(invoice);
-    r.lose(
-        "penaltySurchargePercent",
-        source.penalty_surcharge_percent,
-        "EN 16931 has payment terms only as text",
-    );
+    r.term(XT_40, "penaltySurchargePercent", source.penalty_surcharge_percent)
+        .store(invoice);
+}
+
+fn read_data_payment_terms_settlement_period(
+    r: &mut Reader,
+    source: Period,
+    invoice: &mut terms::Invoice,
+) {
+    r.term(XT_42, "startDate", source.start_date).date().store(invoice);
+    r.term(XT_43, "endDate", source.end_date).date().store(invoice);
 }
 
 fn read_document(
@@ -516,6 +543,15 @@ fn read_preceding_invoice(
     );
     r.term(BT_26, "issueDate", source.issue_date).date().store(preceding_invoice);
     r.field("typeCode", source.type_code).expect(&["380"]);
+}
+
+pub(super) fn read_processing_preference_reply_to(
+    r: &mut Reader,
+    source: Identifier,
+    invoice: &mut terms::Invoice,
+) {
+    r.term(XT_6, "id", Some(source.id)).store(invoice);
+    r.term(XT_6_SCHEME, "schemeId", source.scheme_id).store(invoice);
 }
 
 fn read_totals(

@@ -211,9 +211,9 @@ const FIELDS_IN_ALL: &[Field] = &[
     Field::at("/data/buyerReference/id").terms(&[BT_10.id]),
     Field::at("/data/contractDocumentReferences/id").terms(&[BT_12.id]),
     Field::at("/data/contractDocumentReferences/schemeId").impact(Impact::Detail),
-    Field::at("/data/customFields/description").impact(Impact::Detail),
-    Field::at("/data/customFields/name").impact(Impact::Detail),
-    Field::at("/data/customFields/value").impact(Impact::Detail),
+    Field::at("/data/customFields/description").terms(&[XT_12.id]),
+    Field::at("/data/customFields/name").terms(&[XT_10.id]),
+    Field::at("/data/customFields/value").terms(&[XT_11.id]),
     Field::at("/data/delivery/actualDeliveryDate").terms(&[BT_72.id]),
     Field::at("/data/delivery/deliveryNoteReference/id").terms(&[BT_16.id]),
     Field::at("/data/delivery/deliveryNoteReference/schemeId").impact(Impact::Detail),
@@ -288,9 +288,9 @@ const FIELDS_IN_ALL: &[Field] = &[
             "/data/documentLines/allowanceCharges/taxCategories/taxExemptionReasonCode",
         )
         .impact(Impact::Material),
-    Field::at("/data/documentLines/customFields/description").impact(Impact::Detail),
-    Field::at("/data/documentLines/customFields/name").impact(Impact::Detail),
-    Field::at("/data/documentLines/customFields/value").impact(Impact::Detail),
+    Field::at("/data/documentLines/customFields/description").terms(&[XT_15.id]),
+    Field::at("/data/documentLines/customFields/name").terms(&[XT_13.id]),
+    Field::at("/data/documentLines/customFields/value").terms(&[XT_14.id]),
     Field::at("/data/documentLines/delivery/actualDeliveryDate").impact(Impact::Detail),
     Field::at("/data/documentLines/delivery/deliveryAddress/addressLine")
         .impact(Impact::Detail),
@@ -327,8 +327,7 @@ const FIELDS_IN_ALL: &[Field] = &[
     Field::at("/data/documentLines/note").terms(&[BT_127.id]),
     Field::at("/data/documentLines/orderLineReference/lineId").terms(&[BT_132.id]),
     Field::at("/data/documentLines/orderLineReference/orderReference")
-        .impact(Impact::Material)
-        .same_as(&[BT_13.id]),
+        .terms(&[XT_16.id]),
     Field::at("/data/documentLines/payment/additionalReference/id")
         .impact(Impact::Material),
     Field::at("/data/documentLines/payment/additionalReference/schemeId")
@@ -437,38 +436,35 @@ const FIELDS_IN_ALL: &[Field] = &[
     Field::at("/data/orderReference/salesOrderId").terms(&[BT_14.id]),
     Field::at("/data/orderReference/schemeId").impact(Impact::Detail),
     Field::at("/data/paymentMeans/financialAccounts/accounting/virtualBankBarcode/id")
-        .impact(Impact::Material),
+        .terms(&[XT_27.id]),
     Field::at(
             "/data/paymentMeans/financialAccounts/accounting/virtualBankBarcode/schemeId",
         )
-        .impact(Impact::Detail),
+        .terms(&[XT_27.id]),
     Field::at("/data/paymentMeans/financialAccounts/financialInstitutionBranchId")
-        .terms(&[BT_86.id]),
+        .terms(&[BT_86.id, XT_25.id]),
     Field::at("/data/paymentMeans/financialAccounts/financialInstitutionBranchSchemeId")
-        .impact(Impact::Detail),
+        .terms(&[XT_26.id]),
     Field::at("/data/paymentMeans/financialAccounts/financialInstitutionId")
         .terms(&[BT_86.id]),
     Field::at("/data/paymentMeans/financialAccounts/financialInstitutionIdSchemeId")
-        .impact(Impact::Detail),
+        .terms(&[XT_24.id]),
     Field::at("/data/paymentMeans/financialAccounts/financialInstitutionName")
-        .impact(Impact::Detail),
-    Field::at("/data/paymentMeans/financialAccounts/ids/id").terms(&[BT_84.id]),
-    Field::at("/data/paymentMeans/financialAccounts/ids/schemeId").terms(&[BT_84.id]),
+        .terms(&[XT_23.id]),
+    Field::at("/data/paymentMeans/financialAccounts/ids/id")
+        .terms(&[BT_84.id, XT_29.id]),
+    Field::at("/data/paymentMeans/financialAccounts/ids/schemeId")
+        .terms(&[BT_84.id, XT_20.id, XT_29.id]),
     Field::at("/data/paymentMeans/paymentDueDate").terms(&[BT_9.id]),
     Field::at("/data/paymentMeans/paymentIdentifier/id").terms(&[BT_83.id]),
     Field::at("/data/paymentMeans/paymentIdentifier/schemeId")
-        .terms(&[BT_83.id])
-        .impact(Impact::Detail),
+        .terms(&[BT_83.id, XT_21.id]),
     Field::at("/data/paymentMeans/paymentMeansCode").terms(&[BT_81.id]),
-    Field::at("/data/paymentMeans/paymentReferenceMessage").terms(&[BT_83.id]),
+    Field::at("/data/paymentMeans/paymentReferenceMessage").terms(&[BT_83.id, XT_22.id]),
     Field::at("/data/paymentTerms/note").terms(&[BT_20.id]),
-    Field::at("/data/paymentTerms/penaltySurchargePercent")
-        .impact(Impact::Material)
-        .unless(&["0"]),
-    Field::at("/data/paymentTerms/settlementPeriod/endDate")
-        .impact(Impact::Material)
-        .same_as(&[BT_9.id]),
-    Field::at("/data/paymentTerms/settlementPeriod/startDate").impact(Impact::Detail),
+    Field::at("/data/paymentTerms/penaltySurchargePercent").terms(&[XT_40.id]),
+    Field::at("/data/paymentTerms/settlementPeriod/endDate").terms(&[XT_43.id]),
+    Field::at("/data/paymentTerms/settlementPeriod/startDate").terms(&[XT_42.id]),
     Field::at("/data/sellerSupplierParty/contact/electronicMail").impact(Impact::Detail),
     Field::at("/data/sellerSupplierParty/contact/name").impact(Impact::Detail),
     Field::at("/data/sellerSupplierParty/contact/telefax").impact(Impact::Detail),
@@ -561,21 +557,16 @@ const FIELDS_ONLY_IN_INVOICE_GET: &[Field] = &[
 ];
 
 const FIELDS_ONLY_IN_INVOICE_POST: &[Field] = &[
-    Field::at("/processingPreference/isConsumerRecipient")
-        .impact(Impact::Material)
-        .unless(&["false"]),
-    Field::at("/processingPreference/printingPreference")
-        .impact(Impact::Material)
-        .unless(&["NoPrinting"]),
+    Field::at("/processingPreference/isConsumerRecipient").terms(&[XT_4.id]),
+    Field::at("/processingPreference/printingPreference").terms(&[XT_3.id]),
     Field::at("/processingPreference/receiveFrom/id").terms(&[BT_34.id]),
     Field::at("/processingPreference/receiveFrom/schemeId").terms(&[BT_34.id]),
-    Field::at("/processingPreference/recipientNotificationPreference")
-        .impact(Impact::Detail),
-    Field::at("/processingPreference/replyTo/id").impact(Impact::Detail),
-    Field::at("/processingPreference/replyTo/schemeId").impact(Impact::Detail),
+    Field::at("/processingPreference/recipientNotificationPreference").terms(&[XT_5.id]),
+    Field::at("/processingPreference/replyTo/id").terms(&[XT_6.id]),
+    Field::at("/processingPreference/replyTo/schemeId").terms(&[XT_6.id]),
     Field::at("/processingPreference/sendTo/id").terms(&[BT_49.id]),
     Field::at("/processingPreference/sendTo/schemeId").terms(&[BT_49.id]),
-    Field::at("/processingPreference/sendToServiceProvider").impact(Impact::Material),
+    Field::at("/processingPreference/sendToServiceProvider").terms(&[XT_2.id]),
 ];
 
 const FIELDS_OUTSIDE_THE_SCHEMA: &[Field] = &[];

@@ -8,8 +8,8 @@ use crate::terms;
 use crate::terms::ids::*;
 use super::super::codes;
 use super::super::types::{
-    AllowanceCharge, Amount, Description, Identifier, Item, ItemProperty, Line,
-    LineTaxTotal, OrderLineReference, Quantity, SubtotalCategory, TaxSubtotal,
+    AllowanceCharge, Amount, CustomField, Description, Identifier, Item, ItemProperty,
+    Line, LineTaxTotal, OrderLineReference, Quantity, SubtotalCategory, TaxSubtotal,
 };
 
 pub(super) fn read_line(
@@ -64,7 +64,18 @@ pub(super) fn read_line(
             }
         },
     );
-    r.lose_all("customFields", source.custom_fields, "EN 16931 has no custom fields");
+    r.list(
+        "customFields",
+        source.custom_fields,
+        |r, _, item| {
+            r
+                .occurrence(
+                    XG_2,
+                    line,
+                    |r, _, custom_field| read_line_custom_field(r, item, custom_field),
+                )
+        },
+    );
     r.list(
         "additionalItemProperties",
         source.additional_item_properties,
@@ -139,6 +150,16 @@ fn read_line_charge(
     r.lose_others(&source.extra);
 }
 
+fn read_line_custom_field(
+    r: &mut Reader,
+    source: CustomField,
+    custom_field: &mut terms::LineCustomField,
+) {
+    r.term(XT_13, "name", Some(source.name)).store(custom_field);
+    r.term(XT_14, "value", Some(source.value)).store(custom_field);
+    r.term(XT_15, "description", source.description).store(custom_field);
+}
+
 fn read_line_item(r: &mut Reader, source: Item, line: &mut terms::InvoiceLine) {
     r.first(
         BT_154,
@@ -211,11 +232,7 @@ fn read_line_order_line_reference(
     line: &mut terms::InvoiceLine,
 ) {
     r.term(BT_132, "lineId", Some(source.line_id)).store(line);
-    r.lose(
-        "orderReference",
-        source.order_reference,
-        "EN 16931 has one order for the whole invoice",
-    );
+    r.term(XT_16, "orderReference", source.order_reference).store(line);
 }
 
 fn read_line_price(

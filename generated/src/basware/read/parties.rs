@@ -7,6 +7,7 @@ use termwise_runtime::mapping::{ITEM, Implied, Prefix, Reader, matches};
 
 use crate::terms;
 use crate::terms::ids::*;
+use super::document::read_processing_preference_reply_to;
 use super::payment::read_seller_party_identifications_sepa;
 use super::super::codes;
 use super::super::types::{
@@ -400,31 +401,21 @@ pub(super) fn read_processing_preference(
             }
         },
     );
-    r.lose_all(
+    r.object(
         "replyTo",
         source.reply_to,
-        "EN 16931 does not say how a document is delivered",
+        |r, item| read_processing_preference_reply_to(r, item, invoice),
     );
-    r.lose(
-        "sendToServiceProvider",
-        source.send_to_service_provider,
-        "EN 16931 does not name the recipient's operator",
-    );
-    r.lose(
-        "printingPreference",
-        source.printing_preference,
-        "EN 16931 does not say how a document is delivered",
-    );
-    r.lose(
-        "recipientNotificationPreference",
-        source.recipient_notification_preference,
-        "EN 16931 does not say how a document is delivered",
-    );
-    r.lose(
-        "isConsumerRecipient",
-        source.is_consumer_recipient,
-        "EN 16931 does not say how a document is delivered",
-    );
+    r.term(XT_2, "sendToServiceProvider", source.send_to_service_provider)
+        .store(invoice);
+    r.term(XT_3, "printingPreference", source.printing_preference).store(invoice);
+    r.term(
+            XT_5,
+            "recipientNotificationPreference",
+            source.recipient_notification_preference,
+        )
+        .store(invoice);
+    r.term(XT_4, "isConsumerRecipient", source.is_consumer_recipient).store(invoice);
 }
 
 fn read_processing_preference_receive_from(

@@ -13,13 +13,28 @@ use super::parties::{
 use super::payment::write_data_payment_means;
 use super::super::codes;
 use super::super::types::{
-    AdditionalDocumentReference, Amount, BuyerReference, Data, Delivery, Identifier,
-    InvoicePostDocument, LegalMonetaryTotal, OrderReference, PaymentTerms, Period,
+    AdditionalDocumentReference, Amount, BuyerReference, CustomField, Data, Delivery,
+    Identifier, InvoicePostDocument, LegalMonetaryTotal, OrderReference, PaymentTerms,
+    Period,
 };
 use super::totals::{
     write_allowance, write_charge, write_data_tax_total,
     write_totals_line_extension_amount,
 };
+
+fn write_custom_field(
+    w: &mut Writer,
+    custom_field: &terms::DocumentCustomField,
+) -> Option<CustomField> {
+    let name = w.term(XT_10, custom_field).required();
+    let value = w.term(XT_11, custom_field).required();
+    let description = w.term(XT_12, custom_field).optional();
+    Some(CustomField {
+        name: name?,
+        value: value?,
+        description,
+    })
+}
 
 fn write_data(w: &mut Writer, invoice: &terms::Invoice) -> Option<Data> {
     let external_document_identifier = write_data_external_document_identifier(
@@ -54,6 +69,7 @@ fn write_data(w: &mut Writer, invoice: &terms::Invoice) -> Option<Data> {
     let legal_monetary_total = write_totals(w, invoice);
     let tax_total = w.optional(|w| write_data_tax_total(w, invoice));
     let buyer_reference = w.optional(|w| write_data_buyer_reference(w, invoice));
+    let custom_fields = w.list().each(XG_1, invoice, write_custom_field).optional();
     let document_lines = w
         .list()
         .every(BG_25, invoice, |w, line| write_line(w, invoice, line))
@@ -82,7 +98,7 @@ fn write_data(w: &mut Writer, invoice: &terms::Invoice) -> Option<Data> {
         legal_monetary_total: legal_monetary_total?,
         tax_total,
         buyer_reference,
-        custom_fields: None,
+        custom_fields,
         document_lines: document_lines?,
     })
 }
@@ -186,9 +202,20 @@ fn write_data_payment_terms(
     invoice: &terms::Invoice,
 ) -> Option<PaymentTerms> {
     Some(PaymentTerms {
-        settlement_period: None,
+        settlement_period: w
+            .optional(|w| write_data_payment_terms_settlement_period(w, invoice)),
         note: w.term(BT_20, invoice).optional(),
-        penalty_surcharge_percent: None,
+        penalty_surcharge_percent: w.term(XT_40, invoice).optional(),
+    })
+}
+
+fn write_data_payment_terms_settlement_period(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Period> {
+    Some(Period {
+        start_date: w.term(XT_42, invoice).date().optional(),
+        end_date: w.term(XT_43, invoice).date().optional(),
     })
 }
 
@@ -248,6 +275,15 @@ fn write_preceding_invoice(
         issue_date,
         type_code: Some(type_code?),
     })
+}
+
+pub(super) fn write_processing_preference_reply_to(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w.term(XT_6, invoice).required();
+    let scheme_id = w.term(XT_6_SCHEME, invoice).optional();
+    Some(Identifier { id: id?, scheme_id })
 }
 
 fn write_totals(w: &mut Writer, invoice: &terms::Invoice) -> Option<LegalMonetaryTotal> {

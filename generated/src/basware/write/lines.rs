@@ -8,8 +8,8 @@ use crate::terms;
 use crate::terms::ids::*;
 use super::super::codes;
 use super::super::types::{
-    AllowanceCharge, Amount, Description, Identifier, Item, ItemProperty, Line,
-    LineTaxTotal, OrderLineReference, Quantity, SubtotalCategory, TaxSubtotal,
+    AllowanceCharge, Amount, CustomField, Description, Identifier, Item, ItemProperty,
+    Line, LineTaxTotal, OrderLineReference, Quantity, SubtotalCategory, TaxSubtotal,
 };
 
 pub(super) fn write_line(
@@ -28,6 +28,7 @@ pub(super) fn write_line(
         .each(BG_27, line, write_line_allowance)
         .each(BG_28, line, write_line_charge)
         .optional();
+    let custom_fields = w.list().each(XG_2, line, write_line_custom_field).optional();
     let additional_item_properties = w
         .list()
         .each(BG_32, line, write_line_item_attribute)
@@ -45,7 +46,7 @@ pub(super) fn write_line(
         delivery: None,
         order_line_reference,
         allowance_charges,
-        custom_fields: None,
+        custom_fields,
         additional_item_properties,
         tax_totals,
         item: item?,
@@ -103,6 +104,20 @@ fn write_line_charge(
         amount,
         tax_categories: None,
         extra: crate::Map::default(),
+    })
+}
+
+fn write_line_custom_field(
+    w: &mut Writer,
+    custom_field: &terms::LineCustomField,
+) -> Option<CustomField> {
+    let name = w.term(XT_13, custom_field).required();
+    let value = w.term(XT_14, custom_field).required();
+    let description = w.term(XT_15, custom_field).optional();
+    Some(CustomField {
+        name: name?,
+        value: value?,
+        description,
     })
 }
 
@@ -177,9 +192,10 @@ fn write_line_order_line_reference(
     line: &terms::InvoiceLine,
 ) -> Option<OrderLineReference> {
     let line_id = w.term(BT_132, line).required();
+    let order_reference = w.term(XT_16, line).optional();
     Some(OrderLineReference {
         line_id: line_id?,
-        order_reference: None,
+        order_reference,
     })
 }
 

@@ -6,6 +6,7 @@ use termwise_runtime::mapping::{Implied, Prefix, Writer, matches};
 
 use crate::terms;
 use crate::terms::ids::*;
+use super::document::write_processing_preference_reply_to;
 use super::payment::write_seller_party_identifications_sepa;
 use super::super::codes;
 use super::super::types::{
@@ -309,14 +310,19 @@ pub(super) fn write_processing_preference(
         })
         .one(|w| write_processing_preference_receive_from(w, invoice))
         .single(None);
+    let reply_to = w.optional(|w| write_processing_preference_reply_to(w, invoice));
+    let send_to_service_provider = w.term(XT_2, invoice).optional();
+    let printing_preference = w.term(XT_3, invoice).optional();
+    let recipient_notification_preference = w.term(XT_5, invoice).optional();
+    let is_consumer_recipient = w.term(XT_4, invoice).optional();
     Some(ProcessingPreference {
         send_to: send_to?,
         receive_from,
-        reply_to: None,
-        send_to_service_provider: None,
-        printing_preference: None,
-        recipient_notification_preference: None,
-        is_consumer_recipient: None,
+        reply_to,
+        send_to_service_provider,
+        printing_preference,
+        recipient_notification_preference,
+        is_consumer_recipient,
     })
 }
 

@@ -12,14 +12,14 @@ use super::lines::read_line;
 use super::parties::{
     read_buyer, read_buyer_contact_email_address_communication,
     read_buyer_contact_person_name, read_buyer_contact_telephone_communication,
-    read_delivery, read_payee_identifier, read_seller,
+    read_delivery, read_payee, read_seller,
 };
 use super::payment::read_invoice_invoice_header_payment_identifier_uncl4461;
 use super::super::types::{
     Amount, BuyerContact, ContractReference, Distribution, DocumentIdentifierSet,
-    DocumentReference, Header, Identifier, Invoice, InvoiceDocument, LedgerElement,
-    Payment, PaymentTerm, Period, PurchaseOrderReference, Reference, RemitToParty,
-    ShipmentReference, SingleIdentifierSet, Status,
+    DocumentReference, EnterpriseUnit, Header, Identifier, Invoice, InvoiceDocument,
+    LedgerElement, Payment, PaymentTerm, Period, PurchaseOrderReference, Reference,
+    RemittanceInstruction, ShipmentReference, SingleIdentifierSet, Status,
 };
 use super::totals::{
     read_allowance, read_charge, read_invoice_invoice_header_total_charge_amount,
@@ -345,10 +345,21 @@ fn read_invoice_invoice_header(
         source.shipment_reference,
         |r, item| read_invoice_invoice_header_shipment_reference(r, item, invoice),
     );
-    r.lose_all(
+    r.list(
         "remittanceInstructions",
         source.remittance_instructions,
-        "EN 16931 has no such detail of a payment",
+        |r, _, item| {
+            r
+                .occurrence(
+                    XG_5,
+                    invoice,
+                    |r, _, remittance_advice| read_remittance_advice(
+                        r,
+                        item,
+                        remittance_advice,
+                    ),
+                )
+        },
     );
 }
 
@@ -376,10 +387,14 @@ fn read_invoice_invoice_header_distribution(
             invoice,
         ),
     );
-    r.lose_all(
+    r.object(
         "enterpriseUnit",
         source.enterprise_unit,
-        "EN 16931 has one accounting reference",
+        |r, item| read_invoice_invoice_header_distribution_enterprise_unit(
+            r,
+            item,
+            invoice,
+        ),
     );
     r.object(
         "projectReference",
@@ -390,6 +405,14 @@ fn read_invoice_invoice_header_distribution(
             invoice,
         ),
     );
+}
+
+fn read_invoice_invoice_header_distribution_enterprise_unit(
+    r: &mut Reader,
+    source: EnterpriseUnit,
+    invoice: &mut terms::Invoice,
+) {
+    r.term(XT_17, "costCenterIdentifier", source.cost_center_identifier).store(invoice);
 }
 
 fn read_invoice_invoice_header_distribution_general_ledger_element(
@@ -491,7 +514,7 @@ fn read_invoice_invoice_header_payment(
         source.payment_term,
         |r, item| read_invoice_invoice_header_payment_payment_term(r, item, invoice),
     );
-    r.lose("note", source.note, "EN 16931 has no such detail of a payment");
+    r.term(XT_45, "note", source.note).store(invoice);
     r.lose_all(
         "extension",
         source.extension,
@@ -506,7 +529,7 @@ fn read_invoice_invoice_header_payment_payment_term(
 ) {
     r.term(BT_20, "description", source.description).store(invoice);
     r.term(BT_9, "dueDateTime", source.due_date_time).date().store(invoice);
-    r.lose("duration", source.duration, "EN 16931 has no such detail of a payment");
+    r.term(XT_44, "duration", source.duration).store(invoice);
 }
 
 fn read_invoice_invoice_header_purchase_order_reference(
@@ -595,29 +618,6 @@ fn read_invoice_invoice_header_total_amount(
     r.term(BT_5, "currencyCode", source.currency_code).store(invoice);
 }
 
-fn read_payee(r: &mut Reader, source: RemitToParty, invoice: &mut terms::Invoice) {
-    r.group(BG_10, invoice, source == RemitToParty::new());
-    r.object(
-        "identifier",
-        source.identifier,
-        |r, item| read_payee_identifier(r, item, invoice),
-    );
-    r.term(BT_84, "accountIdentifier", source.account_identifier)
-        .assume("the payee's account is taken for a bank account")
-        .share(BG_16, invoice, BG_17.has);
-    r.term(BT_59, "name", source.name).store(invoice);
-    r.lose_all(
-        "location",
-        source.location,
-        "EN 16931 has only a name and identifiers for the payee",
-    );
-    r.lose_all(
-        "contact",
-        source.contact,
-        "EN 16931 has only a name and identifiers for the payee",
-    );
-}
-
 fn read_period(r: &mut Reader, source: Period, invoice: &mut terms::Invoice) {
     r.group(BG_14, invoice, true);
     r.term(BT_73, "startDateTime", source.start_date_time)
@@ -666,4 +666,16 @@ fn read_purchase_order_reference_document_identifier_set(
             }
         },
     );
+}
+
+fn read_remittance_advice(
+    r: &mut Reader,
+    source: RemittanceInstruction,
+    remittance_advice: &mut terms::RemittanceAdviceDelivery,
+) {
+    r.term(XT_60, "deliveryMethodCode", source.delivery_method_code)
+        .store(remittance_advice);
+    r.term(XT_61, "emailAddressIdentifier", source.email_address_identifier)
+        .store(remittance_advice);
+    r.term(XT_62, "uri", source.uri).store(remittance_advice);
 }

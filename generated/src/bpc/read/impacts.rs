@@ -201,7 +201,7 @@ const FIELDS_IN_ALL: &[Field] = &[
     Field::at("/invoice/invoiceHeader/distribution/amount/currencyCode")
         .impact(Impact::Detail),
     Field::at("/invoice/invoiceHeader/distribution/enterpriseUnit/costCenterIdentifier")
-        .impact(Impact::Detail),
+        .terms(&[XT_17.id]),
     Field::at("/invoice/invoiceHeader/distribution/generalLedgerElement/element")
         .terms(&[BT_19.id]),
     Field::at("/invoice/invoiceHeader/distribution/projectReference/identifier")
@@ -226,16 +226,12 @@ const FIELDS_IN_ALL: &[Field] = &[
     Field::at("/invoice/invoiceHeader/payment/identifier/content").terms(&[BT_81.id]),
     Field::at("/invoice/invoiceHeader/payment/identifier/schemeIdentifier")
         .terms(&[BT_81.id]),
-    Field::at("/invoice/invoiceHeader/payment/note")
-        .impact(Impact::Material)
-        .unless(&["NA"]),
+    Field::at("/invoice/invoiceHeader/payment/note").terms(&[XT_45.id]),
     Field::at("/invoice/invoiceHeader/payment/paymentTerm/description")
         .terms(&[BT_20.id]),
     Field::at("/invoice/invoiceHeader/payment/paymentTerm/dueDateTime")
         .terms(&[BT_9.id]),
-    Field::at("/invoice/invoiceHeader/payment/paymentTerm/duration")
-        .impact(Impact::Material)
-        .unless(&["NA"]),
+    Field::at("/invoice/invoiceHeader/payment/paymentTerm/duration").terms(&[XT_44.id]),
     Field::at("/invoice/invoiceHeader/purchaseOrderReference/documentDateTime")
         .impact(Impact::Detail),
     Field::at(
@@ -280,38 +276,27 @@ const FIELDS_IN_ALL: &[Field] = &[
         .impact(Impact::Detail)
         .unless(&["PartyIdentification"]),
     Field::at("/invoice/invoiceHeader/remitToParty/location/postalAddress/addressLine")
-        .impact(Impact::Material)
-        .same_as(&[BG_5.id])
-        .unless(&["NA"]),
+        .terms(&[XT_50.id]),
     Field::at("/invoice/invoiceHeader/remitToParty/location/postalAddress/cityName")
-        .impact(Impact::Material)
-        .same_as(&[BG_5.id])
-        .unless(&["NA"]),
+        .terms(&[XT_51.id]),
     Field::at("/invoice/invoiceHeader/remitToParty/location/postalAddress/countryCode")
-        .impact(Impact::Material)
-        .same_as(&[BG_5.id])
-        .unless(&["NA"]),
+        .terms(&[XT_54.id]),
     Field::at(
             "/invoice/invoiceHeader/remitToParty/location/postalAddress/countrySubDivisionCode/content",
         )
-        .impact(Impact::Material)
-        .same_as(&[BG_5.id])
-        .unless(&["NA"]),
+        .terms(&[XT_53.id]),
     Field::at(
             "/invoice/invoiceHeader/remitToParty/location/postalAddress/countrySubDivisionCode/typeCode",
         )
         .impact(Impact::Detail),
     Field::at("/invoice/invoiceHeader/remitToParty/location/postalAddress/postalCode")
-        .impact(Impact::Material)
-        .same_as(&[BG_5.id])
-        .unless(&["NA"]),
+        .terms(&[XT_52.id]),
     Field::at("/invoice/invoiceHeader/remitToParty/name").terms(&[BT_59.id]),
     Field::at("/invoice/invoiceHeader/remittanceInstructions/deliveryMethodCode")
-        .impact(Impact::Detail),
+        .terms(&[XT_60.id]),
     Field::at("/invoice/invoiceHeader/remittanceInstructions/emailAddressIdentifier")
-        .impact(Impact::Detail),
-    Field::at("/invoice/invoiceHeader/remittanceInstructions/uri")
-        .impact(Impact::Detail),
+        .terms(&[XT_61.id]),
+    Field::at("/invoice/invoiceHeader/remittanceInstructions/uri").terms(&[XT_62.id]),
     Field::at(
             "/invoice/invoiceHeader/shipToParty/contact/emailAddressCommunication/identifier",
         )

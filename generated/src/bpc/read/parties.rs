@@ -10,7 +10,7 @@ use super::document::read_buyer_contact;
 use super::super::codes;
 use super::super::types::{
     CustomerParty, Identifier, LineShipmentReference, Location, PartyIdentifier,
-    PersonName, PostalAddress, Reference, SchemeIdentifier, ShipToParty,
+    PersonName, PostalAddress, Reference, RemitToParty, SchemeIdentifier, ShipToParty,
     ShipToPartyLocation, SupplierParty, SupplierPartyContact, SupplierPartyLocation,
 };
 
@@ -252,7 +252,78 @@ fn read_delivery_location_identifier(
     r.term(BT_71_SCHEME, "schemeIdentifier", source.scheme_identifier).store(invoice);
 }
 
-pub(super) fn read_payee_identifier(
+pub(super) fn read_payee(
+    r: &mut Reader,
+    source: RemitToParty,
+    invoice: &mut terms::Invoice,
+) {
+    r.group(BG_10, invoice, source == RemitToParty::new());
+    r.object(
+        "identifier",
+        source.identifier,
+        |r, item| read_payee_identifier(r, item, invoice),
+    );
+    r.term(BT_84, "accountIdentifier", source.account_identifier)
+        .assume("the payee's account is taken for a bank account")
+        .share(BG_16, invoice, BG_17.has);
+    r.term(BT_59, "name", source.name).store(invoice);
+    r.object(
+        "location",
+        source.location,
+        |r, item| read_payee_location(r, item, invoice),
+    );
+    r.lose_all(
+        "contact",
+        source.contact,
+        "EN 16931 has only a name and identifiers for the payee",
+    );
+}
+
+fn read_payee_address(
+    r: &mut Reader,
+    source: PostalAddress,
+    invoice: &mut terms::Invoice,
+) {
+    r.group(XG_4, invoice, true);
+    r.list(
+        "addressLine",
+        source.address_line,
+        |r, _, item| {
+            r
+                .repetition(
+                    XT_50,
+                    invoice,
+                    |r, _, line| r.term(XT_50_VALUE, ITEM, Some(item)).store(line),
+                )
+        },
+    );
+    r.term(XT_51, "cityName", source.city_name).store(invoice);
+    r.first(
+        XT_53,
+        "countrySubDivisionCode",
+        source.country_sub_division_code,
+        |r, item| read_payee_address_country_sub_division_code(r, item, invoice),
+    );
+    r.term(XT_54, "countryCode", source.country_code)
+        .codes(&codes::COUNTRY_ALPHA_3)
+        .store(invoice);
+    r.term(XT_52, "postalCode", source.postal_code).store(invoice);
+}
+
+fn read_payee_address_country_sub_division_code(
+    r: &mut Reader,
+    source: Identifier,
+    invoice: &mut terms::Invoice,
+) {
+    r.term(XT_53, "content", source.content).store(invoice);
+    r.lose(
+        "typeCode",
+        source.type_code,
+        "EN 16931 does not say what kind of subdivision it is",
+    );
+}
+
+fn read_payee_identifier(
     r: &mut Reader,
     source: PartyIdentifier,
     invoice: &mut terms::Invoice,
@@ -260,6 +331,14 @@ pub(super) fn read_payee_identifier(
     r.term(BT_60, "content", source.content).store(invoice);
     r.term(BT_60_SCHEME, "schemeIdentifier", source.scheme_identifier).store(invoice);
     r.field("typeCode", source.type_code).expect(&["PartyIdentification"]);
+}
+
+fn read_payee_location(r: &mut Reader, source: Location, invoice: &mut terms::Invoice) {
+    r.object(
+        "postalAddress",
+        source.postal_address,
+        |r, item| read_payee_address(r, item, invoice),
+    );
 }
 
 pub(super) fn read_seller(

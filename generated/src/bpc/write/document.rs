@@ -10,14 +10,14 @@ use super::lines::write_line;
 use super::parties::{
     write_buyer, write_buyer_contact_email_address_communication,
     write_buyer_contact_person_name, write_buyer_contact_telephone_communication,
-    write_delivery, write_payee_identifier, write_seller,
+    write_delivery, write_payee, write_seller,
 };
 use super::payment::write_invoice_invoice_header_payment_identifier_uncl4461;
 use super::super::types::{
     Amount, BuyerContact, ContractReference, Distribution, DocumentIdentifierSet,
-    DocumentReference, Header, Identifier, Invoice, InvoiceDocument, LedgerElement,
-    Payment, PaymentTerm, Period, PurchaseOrderReference, Reference, RemitToParty,
-    ShipmentReference, SingleIdentifierSet, Status,
+    DocumentReference, EnterpriseUnit, Header, Identifier, Invoice, InvoiceDocument,
+    LedgerElement, Payment, PaymentTerm, Period, PurchaseOrderReference, Reference,
+    RemittanceInstruction, ShipmentReference, SingleIdentifierSet, Status,
 };
 use super::totals::{
     write_allowance, write_charge, write_invoice_invoice_header_total_charge_amount,
@@ -155,7 +155,10 @@ fn write_invoice_invoice_header(
         transportation_term: None,
         shipment_reference: w
             .optional(|w| write_invoice_invoice_header_shipment_reference(w, invoice)),
-        remittance_instructions: None,
+        remittance_instructions: w
+            .list()
+            .each(XG_5, invoice, write_remittance_advice)
+            .optional(),
     })
 }
 
@@ -180,12 +183,25 @@ fn write_invoice_invoice_header_distribution(
                 w,
                 invoice,
             )),
-        enterprise_unit: None,
+        enterprise_unit: w
+            .optional(|w| write_invoice_invoice_header_distribution_enterprise_unit(
+                w,
+                invoice,
+            )),
         project_reference: w
             .optional(|w| write_invoice_invoice_header_distribution_project_reference(
                 w,
                 invoice,
             )),
+    })
+}
+
+fn write_invoice_invoice_header_distribution_enterprise_unit(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<EnterpriseUnit> {
+    Some(EnterpriseUnit {
+        cost_center_identifier: w.term(XT_17, invoice).optional(),
     })
 }
 
@@ -251,7 +267,7 @@ fn write_invoice_invoice_header_payment(
         description: w.shared(BT_82, BG_16, invoice).optional(),
         payment_term: w
             .optional(|w| write_invoice_invoice_header_payment_payment_term(w, invoice)),
-        note: None,
+        note: w.term(XT_45, invoice).optional(),
         extension: None,
     })
 }
@@ -263,7 +279,7 @@ fn write_invoice_invoice_header_payment_payment_term(
     Some(PaymentTerm {
         description: w.term(BT_20, invoice).optional(),
         due_date_time: w.term(BT_9, invoice).date_noon().optional(),
-        duration: None,
+        duration: w.term(XT_44, invoice).optional(),
     })
 }
 
@@ -335,19 +351,6 @@ fn write_invoice_invoice_header_total_amount(
     })
 }
 
-fn write_payee(w: &mut Writer, invoice: &terms::Invoice) -> Option<RemitToParty> {
-    Some(RemitToParty {
-        identifier: w.optional(|w| write_payee_identifier(w, invoice)),
-        account_identifier: w
-            .shared(BT_84, BG_16, invoice)
-            .assume("the payee's account is taken for a bank account")
-            .optional(),
-        name: w.term(BT_59, invoice).optional(),
-        location: None,
-        contact: None,
-    })
-}
-
 fn write_period(w: &mut Writer, invoice: &terms::Invoice) -> Option<Period> {
     Some(Period {
         start_date_time: w
@@ -389,5 +392,16 @@ fn write_purchase_order_reference_document_identifier_set(
                 invoice,
             ))
             .single(Some(BT_14.id)),
+    })
+}
+
+fn write_remittance_advice(
+    w: &mut Writer,
+    remittance_advice: &terms::RemittanceAdviceDelivery,
+) -> Option<RemittanceInstruction> {
+    Some(RemittanceInstruction {
+        delivery_method_code: w.term(XT_60, remittance_advice).optional(),
+        email_address_identifier: w.term(XT_61, remittance_advice).optional(),
+        uri: w.term(XT_62, remittance_advice).optional(),
     })
 }

@@ -10,7 +10,7 @@ use super::document::write_buyer_contact;
 use super::super::codes;
 use super::super::types::{
     CustomerParty, Identifier, LineShipmentReference, Location, PartyIdentifier,
-    PersonName, PostalAddress, Reference, SchemeIdentifier, ShipToParty,
+    PersonName, PostalAddress, Reference, RemitToParty, SchemeIdentifier, ShipToParty,
     ShipToPartyLocation, SupplierParty, SupplierPartyContact, SupplierPartyLocation,
 };
 
@@ -177,7 +177,50 @@ fn write_delivery_location_identifier(
     })
 }
 
-pub(super) fn write_payee_identifier(
+pub(super) fn write_payee(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<RemitToParty> {
+    Some(RemitToParty {
+        identifier: w.optional(|w| write_payee_identifier(w, invoice)),
+        account_identifier: w
+            .shared(BT_84, BG_16, invoice)
+            .assume("the payee's account is taken for a bank account")
+            .optional(),
+        name: w.term(BT_59, invoice).optional(),
+        location: w.optional(|w| write_payee_location(w, invoice)),
+        contact: None,
+    })
+}
+
+fn write_payee_address(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<PostalAddress> {
+    Some(PostalAddress {
+        address_line: w
+            .list()
+            .repeat(XT_50, invoice, |w, line| w.term(XT_50_VALUE, line).required())
+            .optional(),
+        city_name: w.term(XT_51, invoice).optional(),
+        country_sub_division_code: w
+            .list_of_one(|w| write_payee_address_country_sub_division_code(w, invoice)),
+        country_code: w.term(XT_54, invoice).codes(&codes::COUNTRY_ALPHA_3).optional(),
+        postal_code: w.term(XT_52, invoice).optional(),
+    })
+}
+
+fn write_payee_address_country_sub_division_code(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    Some(Identifier {
+        content: w.term(XT_53, invoice).optional(),
+        type_code: None,
+    })
+}
+
+fn write_payee_identifier(
     w: &mut Writer,
     invoice: &terms::Invoice,
 ) -> Option<PartyIdentifier> {
@@ -185,6 +228,12 @@ pub(super) fn write_payee_identifier(
         content: w.term(BT_60, invoice).optional(),
         scheme_identifier: w.term(BT_60_SCHEME, invoice).optional(),
         type_code: w.constant("PartyIdentification"),
+    })
+}
+
+fn write_payee_location(w: &mut Writer, invoice: &terms::Invoice) -> Option<Location> {
+    Some(Location {
+        postal_address: w.optional(|w| write_payee_address(w, invoice)),
     })
 }
 

@@ -15,8 +15,9 @@ use super::payment::read_payment;
 use super::super::codes;
 use super::super::types::{
     AdditionalDocument, BinaryObject, Context, DateText, DateTimeObject, Day,
-    FormattedDateTime, Header, IdOnly, InvoiceDocument, Note, PaymentTerms, Period,
-    PrecedingInvoice, Project, Reference, Settlement, TaxBreakdown, Transaction,
+    FormattedDateTime, Header, IdOnly, InvoiceDocument, Note, PaymentDiscount,
+    PaymentTerms, Period, PrecedingInvoice, Project, Reference, Settlement, TaxBreakdown,
+    Transaction,
 };
 use super::totals::{
     read_allowance, read_charge_at_specified_logistics_service_charge,
@@ -210,6 +211,14 @@ fn read_applicable_header_trade_settlement(
         source.receivable_specified_trade_accounting_account,
         |r, item| read_receivable_specified_trade_accounting_account(r, item, invoice),
     );
+}
+
+fn read_applicable_trade_payment_discount_terms(
+    r: &mut Reader,
+    source: PaymentDiscount,
+    invoice: &mut terms::Invoice,
+) {
+    r.term(XT_41, "ram:CalculationPercent", source.calculation_percent).store(invoice);
 }
 
 fn read_business_process_specified_document_context_parameter(
@@ -549,10 +558,10 @@ fn read_specified_trade_payment_terms(
     );
     r.term(BT_89, "ram:DirectDebitMandateID", source.direct_debit_mandate_id)
         .share(BG_16, invoice, BG_19.has);
-    r.lose_all(
+    r.object(
         "ram:ApplicableTradePaymentDiscountTerms",
         source.applicable_trade_payment_discount_terms,
-        "EN 16931 has payment terms only as text",
+        |r, item| read_applicable_trade_payment_discount_terms(r, item, invoice),
     );
 }
 

@@ -576,8 +576,7 @@ const FIELDS_IN_ALL: &[Field] = &[
     Field::at(
             "/SupplyChainTradeTransaction/ApplicableHeaderTradeSettlement/SpecifiedTradePaymentTerms/ApplicableTradePaymentDiscountTerms/CalculationPercent",
         )
-        .impact(Impact::Material)
-        .unless(&[""]),
+        .terms(&[XT_41.id]),
     Field::at(
             "/SupplyChainTradeTransaction/ApplicableHeaderTradeSettlement/SpecifiedTradePaymentTerms/Description",
         )

@@ -2,7 +2,7 @@
 
 //! From terms to `cii` documents, as `mappings/cii.toml` says. This file has the parties.
 
-use termwise_runtime::mapping::Writer;
+use termwise_runtime::mapping::{Writer, matches};
 
 use crate::terms;
 use crate::terms::ids::*;
@@ -122,7 +122,10 @@ fn write_applicable_header_trade_delivery_ship_to_trade_party_id(
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
     let text = w.term(BT_71, invoice).otherwise().required();
-    let scheme_id = w.term(BT_71_SCHEME, invoice).optional();
+    let scheme_id = w
+        .term(BT_71_SCHEME, invoice)
+        .takes(false, &["{uncoded-scheme}"])
+        .optional();
     Some(Identifier {
         text: Some(text?),
         scheme_id,
@@ -197,7 +200,10 @@ fn write_buyer_global_id(
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
     let text = w.term(BT_46, invoice).required();
-    let scheme_id = w.term(BT_46_SCHEME, invoice).required();
+    let scheme_id = w
+        .term(BT_46_SCHEME, invoice)
+        .takes(false, &["{uncoded-scheme}"])
+        .required();
     Some(Identifier {
         text: Some(text?),
         scheme_id: Some(scheme_id?),
@@ -206,7 +212,10 @@ fn write_buyer_global_id(
 
 fn write_buyer_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
     let text = w.term(BT_46, invoice).otherwise().required();
-    let scheme_id = w.term(BT_46_SCHEME, invoice).optional();
+    let scheme_id = w
+        .term(BT_46_SCHEME, invoice)
+        .takes(false, &["{uncoded-scheme}"])
+        .optional();
     Some(Identifier {
         text: Some(text?),
         scheme_id,
@@ -228,7 +237,10 @@ fn write_buyer_specified_legal_organization_id(
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
     let text = w.term(BT_47, invoice).required();
-    let scheme_id = w.term(BT_47_SCHEME, invoice).optional();
+    let scheme_id = w
+        .term(BT_47_SCHEME, invoice)
+        .takes(false, &["{uncoded-scheme}"])
+        .optional();
     Some(Identifier {
         text: Some(text?),
         scheme_id,
@@ -269,7 +281,13 @@ fn write_buyer_uri_universal_communication_uriid(
     w: &mut Writer,
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
-    let text = w.term(BT_49, invoice).required();
+    let text = w
+        .term(BT_49, invoice)
+        .only_if(
+            !matches(BT_49_SCHEME.of(invoice), &["{uncoded-scheme}"]),
+            "the target takes this only when BT-49.scheme is not {uncoded-scheme}",
+        )
+        .required();
     let scheme_id = w.term(BT_49_SCHEME, invoice).optional();
     Some(Identifier {
         text: Some(text?),
@@ -316,7 +334,10 @@ fn write_payee_global_id(
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
     let text = w.term(BT_60, invoice).required();
-    let scheme_id = w.term(BT_60_SCHEME, invoice).required();
+    let scheme_id = w
+        .term(BT_60_SCHEME, invoice)
+        .takes(false, &["{uncoded-scheme}"])
+        .required();
     Some(Identifier {
         text: Some(text?),
         scheme_id: Some(scheme_id?),
@@ -325,7 +346,10 @@ fn write_payee_global_id(
 
 fn write_payee_id(w: &mut Writer, invoice: &terms::Invoice) -> Option<Identifier> {
     let text = w.term(BT_60, invoice).otherwise().required();
-    let scheme_id = w.term(BT_60_SCHEME, invoice).optional();
+    let scheme_id = w
+        .term(BT_60_SCHEME, invoice)
+        .takes(false, &["{uncoded-scheme}"])
+        .optional();
     Some(Identifier {
         text: Some(text?),
         scheme_id,
@@ -346,7 +370,10 @@ fn write_payee_specified_legal_organization_id(
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
     let text = w.term(BT_61, invoice).required();
-    let scheme_id = w.term(BT_61_SCHEME, invoice).optional();
+    let scheme_id = w
+        .term(BT_61_SCHEME, invoice)
+        .takes(false, &["{uncoded-scheme}"])
+        .optional();
     Some(Identifier {
         text: Some(text?),
         scheme_id,
@@ -425,7 +452,10 @@ fn write_seller_global_id(
     id: &Option<crate::Identifier>,
 ) -> Option<Identifier> {
     let text = w.term(BT_29_VALUE, id).required();
-    let scheme_id = w.term(BT_29_SCHEME, id).required();
+    let scheme_id = w
+        .term(BT_29_SCHEME, id)
+        .takes(false, &["{uncoded-scheme}"])
+        .required();
     Some(Identifier {
         text: Some(text?),
         scheme_id: Some(scheme_id?),
@@ -437,7 +467,10 @@ fn write_seller_id(
     id: &Option<crate::Identifier>,
 ) -> Option<Identifier> {
     let text = w.term(BT_29_VALUE, id).otherwise().required();
-    let scheme_id = w.term(BT_29_SCHEME, id).optional();
+    let scheme_id = w
+        .term(BT_29_SCHEME, id)
+        .takes(false, &["{uncoded-scheme}"])
+        .optional();
     Some(Identifier {
         text: Some(text?),
         scheme_id,
@@ -459,7 +492,10 @@ fn write_seller_specified_legal_organization_id(
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
     let text = w.term(BT_30, invoice).required();
-    let scheme_id = w.term(BT_30_SCHEME, invoice).optional();
+    let scheme_id = w
+        .term(BT_30_SCHEME, invoice)
+        .takes(false, &["{uncoded-scheme}"])
+        .optional();
     Some(Identifier {
         text: Some(text?),
         scheme_id,
@@ -521,7 +557,13 @@ fn write_seller_uri_universal_communication_uriid(
     w: &mut Writer,
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
-    let text = w.term(BT_34, invoice).required();
+    let text = w
+        .term(BT_34, invoice)
+        .only_if(
+            !matches(BT_34_SCHEME.of(invoice), &["{uncoded-scheme}"]),
+            "the target takes this only when BT-34.scheme is not {uncoded-scheme}",
+        )
+        .required();
     let scheme_id = w.term(BT_34_SCHEME, invoice).optional();
     Some(Identifier {
         text: Some(text?),
@@ -534,7 +576,10 @@ fn write_ship_to_trade_party_global_id(
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
     let text = w.term(BT_71, invoice).required();
-    let scheme_id = w.term(BT_71_SCHEME, invoice).required();
+    let scheme_id = w
+        .term(BT_71_SCHEME, invoice)
+        .takes(false, &["{uncoded-scheme}"])
+        .required();
     Some(Identifier {
         text: Some(text?),
         scheme_id: Some(scheme_id?),

@@ -9,15 +9,15 @@ use crate::terms;
 use crate::terms::ids::*;
 use super::lines::read_line;
 use super::parties::{
-    read_buyer, read_delivery, read_endpoints, read_payee, read_seller,
-    read_tax_representative,
+    read_buyer, read_delivery, read_endpoints_receiver_id, read_endpoints_sender_id,
+    read_payee, read_seller, read_tax_representative,
 };
-use super::payment::read_document_payment;
+use super::payment::read_payment;
 use super::super::codes;
 use super::super::types::{
-    Attachment, Content, CreatedBy, Currency, InvoiceDocument, InvoicedObject, Note,
-    PaymentTerms, Period, PrecedingDocumentReference, Reference, System, TaxCurrency,
-    Text,
+    Attachment, Content, CreatedBy, Currency, Endpoint, Endpoints, Installment,
+    InvoiceDocument, InvoicedObject, Note, Payment, PaymentTerms, Period,
+    PrecedingDocumentReference, Property, Reference, System, TaxCurrency, Text,
 };
 use super::totals::{read_allowance, read_charge, read_document_tax, read_totals};
 
@@ -170,10 +170,17 @@ fn read_at_document(r: &mut Reader, source: Content, invoice: &mut terms::Invoic
         source.invoiced_object,
         |r, item| read_document_invoiced_object(r, item, invoice),
     );
-    r.lose_all(
+    r.list(
         "additionalProperties",
         source.additional_properties,
-        "EN 16931 has no document attributes",
+        |r, _, item| {
+            r
+                .occurrence(
+                    XG_1,
+                    invoice,
+                    |r, _, custom_field| read_custom_field(r, item, custom_field),
+                )
+        },
     );
     r.list(
         "note",
@@ -246,6 +253,15 @@ fn read_created_by_system(r: &mut Reader, source: System) {
         source.metadata,
         "it describes the sending system, not the invoice",
     );
+}
+
+fn read_custom_field(
+    r: &mut Reader,
+    source: Property,
+    custom_field: &mut terms::DocumentCustomField,
+) {
+    r.term(XT_10, "name", Some(source.name)).store(custom_field);
+    r.term(XT_11, "value", Some(source.value)).store(custom_field);
 }
 
 fn read_document_at_attachments(
@@ -359,38 +375,32 @@ fn read_document_originator_document_reference(
     r.term(BT_17, "id", Some(source.id)).store(invoice);
 }
 
-pub(super) fn read_document_payment_terms(
-    r: &mut Reader,
-    source: PaymentTerms,
-    invoice: &mut terms::Invoice,
-) {
-    r.lose("id", source.id, "EN 16931 has payment terms only as text");
-    r.lose(
-        "paymentMeansID",
-        source.payment_means_id,
-        "EN 16931 has payment terms only as text",
+fn read_document_payment(r: &mut Reader, source: Payment, invoice: &mut terms::Invoice) {
+    r.list(
+        "terms",
+        source.terms,
+        |r, _, item| {
+            r
+                .occurrence(
+                    XG_3,
+                    invoice,
+                    |r, invoice, instalment| read_instalment(
+                        r,
+                        item,
+                        invoice,
+                        instalment,
+                    ),
+                )
+        },
     );
-    r.first(
-        BT_20,
-        "note",
-        Some(source.note),
-        |r, item| read_document_payment_terms_note(r, item, invoice),
+    XG_3.drop_if_all_empty(invoice);
+    r.list(
+        "instructions",
+        Some(source.instructions),
+        |r, _, item| {
+            r.occurrence(BG_16, invoice, |r, _, payment| read_payment(r, item, payment))
+        },
     );
-    r.lose("amount", source.amount, "EN 16931 has payment terms only as text");
-    r.lose_all("installment", source.installment, "EN 16931 has no instalments");
-}
-
-fn read_document_payment_terms_note(
-    r: &mut Reader,
-    source: Text,
-    invoice: &mut terms::Invoice,
-) {
-    r.lose(
-        "language",
-        source.language,
-        "EN 16931 does not record the language of a text",
-    );
-    r.term(BT_20, "text", Some(source.text)).store(invoice);
 }
 
 fn read_document_project_reference(
@@ -423,6 +433,128 @@ fn read_document_sales_order_reference(
     invoice: &mut terms::Invoice,
 ) {
     r.term(BT_14, "id", Some(source.id)).store(invoice);
+}
+
+fn read_endpoints(r: &mut Reader, source: Endpoints, invoice: &mut terms::Invoice) {
+    r.object(
+        "sender",
+        Some(source.sender),
+        |r, item| read_endpoints_sender(r, item, invoice),
+    );
+    r.object(
+        "receiver",
+        Some(source.receiver),
+        |r, item| read_endpoints_receiver(r, item, invoice),
+    );
+}
+
+fn read_endpoints_receiver(
+    r: &mut Reader,
+    source: Endpoint,
+    invoice: &mut terms::Invoice,
+) {
+    r.object(
+        "id",
+        Some(source.id),
+        |r, item| read_endpoints_receiver_id(r, item, invoice),
+    );
+    r.term(XT_2, "network", source.network).store(invoice);
+    r.list(
+        "email",
+        source.email,
+        |r, _, item| {
+            r
+                .repetition(
+                    XT_8,
+                    invoice,
+                    |r, _, recipient_email| {
+                        r.term(XT_8_VALUE, ITEM, Some(item)).store(recipient_email)
+                    },
+                )
+        },
+    );
+}
+
+fn read_endpoints_sender(
+    r: &mut Reader,
+    source: Endpoint,
+    invoice: &mut terms::Invoice,
+) {
+    r.object(
+        "id",
+        Some(source.id),
+        |r, item| read_endpoints_sender_id(r, item, invoice),
+    );
+    r.term(XT_1, "network", source.network).store(invoice);
+    r.list(
+        "email",
+        source.email,
+        |r, _, item| {
+            r
+                .repetition(
+                    XT_7,
+                    invoice,
+                    |r, _, sender_email| {
+                        r.term(XT_7_VALUE, ITEM, Some(item)).store(sender_email)
+                    },
+                )
+        },
+    );
+}
+
+fn read_instalment(
+    r: &mut Reader,
+    source: PaymentTerms,
+    invoice: &mut terms::Invoice,
+    instalment: &mut terms::PaymentInstalment,
+) {
+    r.term(XT_33, "id", source.id).store(instalment);
+    r.term(XT_34, "paymentMeansID", source.payment_means_id).store(instalment);
+    r.list(
+        "note",
+        Some(source.note),
+        |r, index, item| {
+            if index == 0 {
+                read_instalment_note(r, item, invoice, instalment);
+            } else {
+                r.lose_all(ITEM, Some(item), "EN 16931 has room for only one");
+            }
+        },
+    );
+    r.term(XT_30, "amount", source.amount).store(instalment);
+    r.object(
+        "installment",
+        source.installment,
+        |r, item| read_instalment_installment(r, item, instalment),
+    );
+}
+
+fn read_instalment_installment(
+    r: &mut Reader,
+    source: Installment,
+    instalment: &mut terms::PaymentInstalment,
+) {
+    r.term(XT_31, "dueDate", Some(source.due_date)).date().store(instalment);
+}
+
+fn read_instalment_note(
+    r: &mut Reader,
+    source: Text,
+    invoice: &mut terms::Invoice,
+    instalment: &mut terms::PaymentInstalment,
+) {
+    r.lose(
+        "language",
+        source.language,
+        "EN 16931 does not record the language of a text",
+    );
+    if BT_20.of(invoice).is_some() {
+        r.term(XT_32, "text", Some(source.text))
+            .unless(BT_20.of(invoice))
+            .store(instalment);
+    } else {
+        r.term(BT_20, "text", Some(source.text)).store(invoice);
+    }
 }
 
 pub(crate) fn read_invoice(

@@ -29,8 +29,8 @@ const FIELDS_IN_ALL: &[Field] = &[
     Field::at("/createdBy/system/metadata/notes").impact(Impact::None),
     Field::at("/createdBy/system/metadata/patches/applied").impact(Impact::None),
     Field::at("/createdBy/system/metadata/patches/name").impact(Impact::None),
-    Field::at("/document/additionalProperties/name").impact(Impact::Detail),
-    Field::at("/document/additionalProperties/value").impact(Impact::Detail),
+    Field::at("/document/additionalProperties/name").terms(&[XT_10.id]),
+    Field::at("/document/additionalProperties/value").terms(&[XT_11.id]),
     Field::at("/document/allowanceCharge/amount").terms(&[BT_92.id, BT_99.id]),
     Field::at("/document/allowanceCharge/baseAmount").terms(&[BT_93.id, BT_100.id]),
     Field::at("/document/allowanceCharge/percentage").terms(&[BT_94.id, BT_101.id]),
@@ -178,9 +178,7 @@ const FIELDS_IN_ALL: &[Field] = &[
     Field::at("/document/originatorDocumentReference/id").terms(&[BT_17.id]),
     Field::at("/document/payee/legalEntity/id/type").terms(&[BT_61.id]),
     Field::at("/document/payee/legalEntity/id/value").terms(&[BT_61.id]),
-    Field::at("/document/payee/legalEntity/name")
-        .impact(Impact::Material)
-        .same_as(&[BT_59.id]),
+    Field::at("/document/payee/legalEntity/name").terms(&[XT_19.id]),
     Field::at("/document/payee/name").terms(&[BT_59.id]),
     Field::at("/document/payee/partyIdentifiers/type").terms(&[BT_60.id, BT_90.id]),
     Field::at("/document/payee/partyIdentifiers/value").terms(&[BT_60.id, BT_90.id]),
@@ -189,31 +187,26 @@ const FIELDS_IN_ALL: &[Field] = &[
         .terms(&[BT_86.id]),
     Field::at("/document/payment/instructions/account/name").terms(&[BT_85.id]),
     Field::at("/document/payment/instructions/account/type")
-        .terms(&[BT_84.id, BT_91.id]),
+        .terms(&[BT_84.id, BT_91.id, XT_20.id]),
     Field::at("/document/payment/instructions/cardAccount/holderName")
         .terms(&[BT_88.id]),
-    Field::at("/document/payment/instructions/cardAccount/networkID")
-        .impact(Impact::Detail),
+    Field::at("/document/payment/instructions/cardAccount/networkID").terms(&[XT_28.id]),
     Field::at("/document/payment/instructions/cardAccount/primaryAccountNumber")
         .terms(&[BT_87.id]),
     Field::at("/document/payment/instructions/creditorID").terms(&[BT_90.id]),
     Field::at("/document/payment/instructions/mandateID").terms(&[BT_89.id]),
-    Field::at("/document/payment/instructions/paymentID/type").impact(Impact::Detail),
+    Field::at("/document/payment/instructions/paymentID/type").terms(&[XT_21.id]),
     Field::at("/document/payment/instructions/paymentID/value").terms(&[BT_83.id]),
     Field::at("/document/payment/instructions/type").terms(&[BT_81.id]),
     Field::at("/document/payment/instructions/typeName").terms(&[BT_82.id]),
-    Field::at("/document/payment/terms/amount")
-        .impact(Impact::Material)
-        .same_as(&[BT_115.id]),
-    Field::at("/document/payment/terms/id").impact(Impact::Detail),
-    Field::at("/document/payment/terms/installment/dueDate")
-        .impact(Impact::Material)
-        .same_as(&[BT_9.id]),
+    Field::at("/document/payment/terms/amount").terms(&[XT_30.id]),
+    Field::at("/document/payment/terms/id").terms(&[XT_33.id]),
+    Field::at("/document/payment/terms/installment/dueDate").terms(&[XT_31.id]),
     Field::at("/document/payment/terms/note/language").impact(Impact::Detail),
     Field::at("/document/payment/terms/note/text")
-        .terms(&[BT_20.id])
+        .terms(&[BT_20.id, XT_32.id])
         .impact_of_terms(Impact::Material),
-    Field::at("/document/payment/terms/paymentMeansID").impact(Impact::Detail),
+    Field::at("/document/payment/terms/paymentMeansID").terms(&[XT_34.id]),
     Field::at("/document/precedingDocumentReference/id").terms(&[BT_25.id]),
     Field::at("/document/precedingDocumentReference/issueDate").terms(&[BT_26.id]),
     Field::at("/document/projectReference/id").terms(&[BT_11.id]),
@@ -269,14 +262,14 @@ const FIELDS_IN_ALL: &[Field] = &[
     Field::at("/document/taxPointDate").terms(&[BT_7.id]),
     Field::at("/document/taxPointDateCode").terms(&[BT_8.id]),
     Field::at("/documentType").terms(&[BT_3.id]),
-    Field::at("/endpoints/receiver/email").impact(Impact::Material).same_as(&[BT_49.id]),
+    Field::at("/endpoints/receiver/email").terms(&[XT_8.id]),
     Field::at("/endpoints/receiver/id/type").terms(&[BT_49.id]),
     Field::at("/endpoints/receiver/id/value").terms(&[BT_49.id]),
-    Field::at("/endpoints/receiver/network").impact(Impact::Material),
-    Field::at("/endpoints/sender/email").impact(Impact::Detail),
+    Field::at("/endpoints/receiver/network").terms(&[XT_2.id]),
+    Field::at("/endpoints/sender/email").terms(&[XT_7.id]),
     Field::at("/endpoints/sender/id/type").terms(&[BT_34.id]),
     Field::at("/endpoints/sender/id/value").terms(&[BT_34.id]),
-    Field::at("/endpoints/sender/network").impact(Impact::Detail),
+    Field::at("/endpoints/sender/network").terms(&[XT_1.id]),
     Field::at("/formatName").constant().unless(&["MaventaJSON"]),
     Field::at("/formatVersion").constant().unless(&["1.0.0"]),
     Field::at("/language").impact(Impact::Detail),

@@ -12,9 +12,9 @@ use super::payment::{
 };
 use super::super::codes;
 use super::super::types::{
-    Address, Buyer, BuyerLegalEntity, BuyerTax, Contact, Country, Delivery, Endpoint,
-    Endpoints, Identifier, Payee, PayeeLegalEntity, Seller, SellerLegalEntity, SellerTax,
-    TaxRepresentative, TaxRepresentativeTax, TypedIdentifier,
+    Address, Buyer, BuyerLegalEntity, BuyerTax, Contact, Country, Delivery, Identifier,
+    Payee, PayeeLegalEntity, Seller, SellerLegalEntity, SellerTax, TaxRepresentative,
+    TaxRepresentativeTax, TypedIdentifier,
 };
 
 pub(super) fn read_buyer(r: &mut Reader, source: Buyer, invoice: &mut terms::Invoice) {
@@ -194,42 +194,7 @@ fn read_delivery_location_id(
         .store(invoice);
 }
 
-pub(super) fn read_endpoints(
-    r: &mut Reader,
-    source: Endpoints,
-    invoice: &mut terms::Invoice,
-) {
-    r.object(
-        "sender",
-        Some(source.sender),
-        |r, item| read_endpoints_sender(r, item, invoice),
-    );
-    r.object(
-        "receiver",
-        Some(source.receiver),
-        |r, item| read_endpoints_receiver(r, item, invoice),
-    );
-}
-
-fn read_endpoints_receiver(
-    r: &mut Reader,
-    source: Endpoint,
-    invoice: &mut terms::Invoice,
-) {
-    r.object(
-        "id",
-        Some(source.id),
-        |r, item| read_endpoints_receiver_id(r, item, invoice),
-    );
-    r.lose("network", source.network, "EN 16931 does not name the recipient's operator");
-    r.lose_all(
-        "email",
-        source.email,
-        "EN 16931 has one electronic address for the buyer",
-    );
-}
-
-fn read_endpoints_receiver_id(
+pub(super) fn read_endpoints_receiver_id(
     r: &mut Reader,
     source: TypedIdentifier,
     invoice: &mut terms::Invoice,
@@ -240,25 +205,7 @@ fn read_endpoints_receiver_id(
         .store(invoice);
 }
 
-fn read_endpoints_sender(
-    r: &mut Reader,
-    source: Endpoint,
-    invoice: &mut terms::Invoice,
-) {
-    r.object(
-        "id",
-        Some(source.id),
-        |r, item| read_endpoints_sender_id(r, item, invoice),
-    );
-    r.lose("network", source.network, "EN 16931 does not name the sender's operator");
-    r.lose_all(
-        "email",
-        source.email,
-        "EN 16931 has one electronic address for the seller",
-    );
-}
-
-fn read_endpoints_sender_id(
+pub(super) fn read_endpoints_sender_id(
     r: &mut Reader,
     source: TypedIdentifier,
     invoice: &mut terms::Invoice,
@@ -308,7 +255,12 @@ fn read_payee_legal_entity(
     source: PayeeLegalEntity,
     invoice: &mut terms::Invoice,
 ) {
-    r.lose_all("name", source.name, "EN 16931 has one name for the payee");
+    r.first(
+        XT_19,
+        "name",
+        source.name,
+        |r, item| r.term(XT_19, ITEM, Some(item)).store(invoice),
+    );
     r.object(
         "id",
         Some(source.id),

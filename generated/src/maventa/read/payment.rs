@@ -6,30 +6,9 @@ use termwise_runtime::mapping::{Implied, Reader, matches};
 
 use crate::terms;
 use crate::terms::ids::*;
-use super::document::read_document_payment_terms;
 use super::super::types::{
-    Account, CardAccount, Identifier, Payment, PaymentInstruction, Reference,
+    Account, CardAccount, Identifier, PaymentInstruction, Reference,
 };
-
-pub(super) fn read_document_payment(
-    r: &mut Reader,
-    source: Payment,
-    invoice: &mut terms::Invoice,
-) {
-    r.first(
-        BT_20,
-        "terms",
-        source.terms,
-        |r, item| read_document_payment_terms(r, item, invoice),
-    );
-    r.list(
-        "instructions",
-        Some(source.instructions),
-        |r, _, item| {
-            r.occurrence(BG_16, invoice, |r, _, payment| read_payment(r, item, payment))
-        },
-    );
-}
 
 pub(super) fn read_payee_party_identifiers_sepa(
     r: &mut Reader,
@@ -40,7 +19,7 @@ pub(super) fn read_payee_party_identifiers_sepa(
     r.term(BT_90, "value", Some(source.value)).share(BG_16, invoice, BG_19.has);
 }
 
-fn read_payment(
+pub(super) fn read_payment(
     r: &mut Reader,
     source: PaymentInstruction,
     payment: &mut terms::PaymentInstructions,
@@ -83,8 +62,9 @@ fn read_payment_account(
     } else {
         r.lose("id", Some(source.id), "the field holds a term only in other cases");
     }
-    r.field("type", Some(source.type_))
-        .implied(Implied::account_scheme(BT_84.of(payment).or(BT_91.of(payment))));
+    r.term(XT_20, "type", Some(source.type_))
+        .unless_implied(Implied::account_scheme(BT_84.of(payment).or(BT_91.of(payment))))
+        .store(payment);
     r.object(
         "institution",
         source.institution,
@@ -111,7 +91,7 @@ fn read_payment_card_account(
 ) {
     r.term(BT_87, "primaryAccountNumber", Some(source.primary_account_number))
         .store(payment);
-    r.lose("networkID", source.network_id, "EN 16931 does not name the card network");
+    r.term(XT_28, "networkID", source.network_id).store(payment);
     r.term(BT_88, "holderName", Some(source.holder_name)).store(payment);
 }
 
@@ -120,7 +100,7 @@ fn read_payment_payment_id(
     source: Identifier,
     payment: &mut terms::PaymentInstructions,
 ) {
-    r.lose("type", source.type_, "EN 16931's remittance information has no scheme");
+    r.term(XT_21, "type", source.type_).store(payment);
     r.term(BT_83, "value", Some(source.value)).store(payment);
 }
 

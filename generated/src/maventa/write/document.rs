@@ -8,15 +8,15 @@ use crate::terms;
 use crate::terms::ids::*;
 use super::lines::write_line;
 use super::parties::{
-    write_buyer, write_delivery, write_endpoints, write_payee, write_seller,
-    write_tax_representative,
+    write_buyer, write_delivery, write_endpoints_receiver_id, write_endpoints_sender_id,
+    write_payee, write_seller, write_tax_representative,
 };
-use super::payment::write_document_payment;
+use super::payment::write_payment;
 use super::super::codes;
 use super::super::types::{
-    Attachment, Content, CreatedBy, Currency, InvoiceDocument, InvoicedObject, Note,
-    PaymentTerms, Period, PrecedingDocumentReference, Reference, System, TaxCurrency,
-    Text,
+    Attachment, Content, CreatedBy, Currency, Endpoint, Endpoints, Installment,
+    InvoiceDocument, InvoicedObject, Note, Payment, PaymentTerms, Period,
+    PrecedingDocumentReference, Property, Reference, System, TaxCurrency, Text,
 };
 use super::totals::{write_allowance, write_charge, write_document_tax, write_totals};
 
@@ -50,6 +50,10 @@ fn write_at_document(w: &mut Writer, invoice: &terms::Invoice) -> Option<Content
     let contract_document_reference = w
         .list_of_one(|w| write_document_contract_document_reference(w, invoice));
     let invoiced_object = w.list_of_one(|w| write_document_invoiced_object(w, invoice));
+    let additional_properties = w
+        .list()
+        .each(XG_1, invoice, write_custom_field)
+        .optional();
     let note_field = w.list().each(BG_1, invoice, write_note).optional();
     let seller_tax_representative = w.optional(|w| write_tax_representative(w, invoice));
     let buyer = write_buyer(w, invoice);
@@ -87,7 +91,7 @@ fn write_at_document(w: &mut Writer, invoice: &terms::Invoice) -> Option<Content
         receipt_document_reference,
         contract_document_reference,
         invoiced_object,
-        additional_properties: None,
+        additional_properties,
         note: note_field,
         seller_tax_representative,
         buyer: buyer?,
@@ -135,6 +139,18 @@ fn write_created_by_system(
         version: version?,
         timestamp: timestamp?,
         metadata: None,
+    })
+}
+
+fn write_custom_field(
+    w: &mut Writer,
+    custom_field: &terms::DocumentCustomField,
+) -> Option<Property> {
+    let name = w.term(XT_10, custom_field).required();
+    let value = w.term(XT_11, custom_field).required();
+    Some(Property {
+        name: name?,
+        value: value?,
     })
 }
 
@@ -253,31 +269,22 @@ fn write_document_originator_document_reference(
     })
 }
 
-pub(super) fn write_document_payment_terms(
-    w: &mut Writer,
-    invoice: &terms::Invoice,
-) -> Option<PaymentTerms> {
-    let note = w
-        .items(1, 1)
-        .one(|w| write_document_payment_terms_note(w, invoice))
-        .required(Some(BT_20.id));
-    Some(PaymentTerms {
-        id: None,
-        payment_means_id: None,
-        note: note?,
-        amount: None,
-        installment: None,
-    })
-}
-
-fn write_document_payment_terms_note(
-    w: &mut Writer,
-    invoice: &terms::Invoice,
-) -> Option<Text> {
-    let text = w.term(BT_20, invoice).required();
-    Some(Text {
-        language: None,
-        text: text?,
+fn write_document_payment(w: &mut Writer, invoice: &terms::Invoice) -> Option<Payment> {
+    let terms = w
+        .list()
+        .each_or_one(
+            XG_3,
+            invoice,
+            |w, instalment| write_instalment(w, invoice, instalment),
+        )
+        .optional();
+    let instructions = w
+        .items(1, usize::MAX)
+        .each(BG_16, invoice, write_payment)
+        .required(Some(BG_16.id));
+    Some(Payment {
+        terms,
+        instructions: instructions?,
     })
 }
 
@@ -314,6 +321,101 @@ fn write_document_sales_order_reference(
 ) -> Option<Reference> {
     Some(Reference {
         id: w.term(BT_14, invoice).required()?,
+    })
+}
+
+fn write_endpoints(w: &mut Writer, invoice: &terms::Invoice) -> Option<Endpoints> {
+    let sender = write_endpoints_sender(w, invoice);
+    let receiver = write_endpoints_receiver(w, invoice);
+    Some(Endpoints {
+        sender: sender?,
+        receiver: receiver?,
+    })
+}
+
+fn write_endpoints_receiver(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Endpoint> {
+    let id = write_endpoints_receiver_id(w, invoice);
+    let network = w.term(XT_2, invoice).optional();
+    let email = w
+        .list()
+        .repeat(
+            XT_8,
+            invoice,
+            |w, recipient_email| w.term(XT_8_VALUE, recipient_email).required(),
+        )
+        .optional();
+    Some(Endpoint {
+        id: id?,
+        network,
+        email,
+    })
+}
+
+fn write_endpoints_sender(w: &mut Writer, invoice: &terms::Invoice) -> Option<Endpoint> {
+    let id = write_endpoints_sender_id(w, invoice);
+    let network = w.term(XT_1, invoice).optional();
+    let email = w
+        .list()
+        .repeat(
+            XT_7,
+            invoice,
+            |w, sender_email| w.term(XT_7_VALUE, sender_email).required(),
+        )
+        .optional();
+    Some(Endpoint {
+        id: id?,
+        network,
+        email,
+    })
+}
+
+fn write_instalment(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+    instalment: &terms::PaymentInstalment,
+) -> Option<PaymentTerms> {
+    let id = w.term(XT_33, instalment).optional();
+    let payment_means_id = w.term(XT_34, instalment).optional();
+    let note = w
+        .items(1, 1)
+        .one(|w| write_instalment_note(w, invoice, instalment))
+        .required(Some(BT_20.id));
+    let amount = w.term(XT_30, instalment).optional();
+    let installment = w.optional(|w| write_instalment_installment(w, instalment));
+    Some(PaymentTerms {
+        id,
+        payment_means_id,
+        note: note?,
+        amount,
+        installment,
+    })
+}
+
+fn write_instalment_installment(
+    w: &mut Writer,
+    instalment: &terms::PaymentInstalment,
+) -> Option<Installment> {
+    Some(Installment {
+        due_date: w.term(XT_31, instalment).date().required()?,
+    })
+}
+
+fn write_instalment_note(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+    instalment: &terms::PaymentInstalment,
+) -> Option<Text> {
+    let text = if XT_32.of(instalment).is_some() {
+        w.term(XT_32, instalment).required()
+    } else {
+        w.term(BT_20, invoice).required()
+    };
+    Some(Text {
+        language: None,
+        text: text?,
     })
 }
 

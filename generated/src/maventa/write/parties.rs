@@ -8,9 +8,9 @@ use crate::terms;
 use crate::terms::ids::*;
 use super::super::codes;
 use super::super::types::{
-    Address, Buyer, BuyerLegalEntity, BuyerTax, Contact, Country, Delivery, Endpoint,
-    Endpoints, Identifier, Payee, PayeeLegalEntity, Seller, SellerLegalEntity, SellerTax,
-    TaxRepresentative, TaxRepresentativeTax, TypedIdentifier,
+    Address, Buyer, BuyerLegalEntity, BuyerTax, Contact, Country, Delivery, Identifier,
+    Payee, PayeeLegalEntity, Seller, SellerLegalEntity, SellerTax, TaxRepresentative,
+    TaxRepresentativeTax, TypedIdentifier,
 };
 
 pub(super) fn write_buyer(w: &mut Writer, invoice: &terms::Invoice) -> Option<Buyer> {
@@ -168,31 +168,7 @@ fn write_delivery_location_id(
     Some(Identifier { value: value?, type_ })
 }
 
-pub(super) fn write_endpoints(
-    w: &mut Writer,
-    invoice: &terms::Invoice,
-) -> Option<Endpoints> {
-    let sender = write_endpoints_sender(w, invoice);
-    let receiver = write_endpoints_receiver(w, invoice);
-    Some(Endpoints {
-        sender: sender?,
-        receiver: receiver?,
-    })
-}
-
-fn write_endpoints_receiver(
-    w: &mut Writer,
-    invoice: &terms::Invoice,
-) -> Option<Endpoint> {
-    let id = write_endpoints_receiver_id(w, invoice);
-    Some(Endpoint {
-        id: id?,
-        network: None,
-        email: None,
-    })
-}
-
-fn write_endpoints_receiver_id(
+pub(super) fn write_endpoints_receiver_id(
     w: &mut Writer,
     invoice: &terms::Invoice,
 ) -> Option<TypedIdentifier> {
@@ -204,16 +180,7 @@ fn write_endpoints_receiver_id(
     })
 }
 
-fn write_endpoints_sender(w: &mut Writer, invoice: &terms::Invoice) -> Option<Endpoint> {
-    let id = write_endpoints_sender_id(w, invoice);
-    Some(Endpoint {
-        id: id?,
-        network: None,
-        email: None,
-    })
-}
-
-fn write_endpoints_sender_id(
+pub(super) fn write_endpoints_sender_id(
     w: &mut Writer,
     invoice: &terms::Invoice,
 ) -> Option<TypedIdentifier> {
@@ -243,11 +210,9 @@ fn write_payee_legal_entity(
     w: &mut Writer,
     invoice: &terms::Invoice,
 ) -> Option<PayeeLegalEntity> {
+    let name = w.list_of_one(|w| w.term(XT_19, invoice).required());
     let id = write_payee_legal_entity_id(w, invoice);
-    Some(PayeeLegalEntity {
-        name: None,
-        id: id?,
-    })
+    Some(PayeeLegalEntity { name, id: id? })
 }
 
 fn write_payee_legal_entity_id(

@@ -6,27 +6,11 @@ use termwise_runtime::mapping::{Implied, Writer, matches};
 
 use crate::terms;
 use crate::terms::ids::*;
-use super::document::write_document_payment_terms;
 use super::super::types::{
-    Account, CardAccount, Identifier, Payment, PaymentInstruction, Reference,
+    Account, CardAccount, Identifier, PaymentInstruction, Reference,
 };
 
-pub(super) fn write_document_payment(
-    w: &mut Writer,
-    invoice: &terms::Invoice,
-) -> Option<Payment> {
-    let terms = w.list_of_one(|w| write_document_payment_terms(w, invoice));
-    let instructions = w
-        .items(1, usize::MAX)
-        .each(BG_16, invoice, write_payment)
-        .required(Some(BG_16.id));
-    Some(Payment {
-        terms,
-        instructions: instructions?,
-    })
-}
-
-fn write_payment(
+pub(super) fn write_payment(
     w: &mut Writer,
     payment: &terms::PaymentInstructions,
 ) -> Option<PaymentInstruction> {
@@ -64,13 +48,16 @@ fn write_payment_account(
     } else {
         None
     };
-    let type_ = w
-        .implied(
+    let type_ = if XT_20.of(payment).is_some() {
+        w.term(XT_20, payment).required()
+    } else {
+        w.implied(
             Some(BT_84.id),
             Implied::account_scheme(BT_84.of(payment).or(BT_91.of(payment))),
             &["IBAN"],
             "the scheme that the account number's form implies",
-        );
+        )
+    };
     let institution = w.optional(|w| write_payment_account_institution(w, payment));
     Some(Account {
         name,
@@ -98,10 +85,11 @@ fn write_payment_card_account(
     payment: &terms::PaymentInstructions,
 ) -> Option<CardAccount> {
     let primary_account_number = w.term(BT_87, payment).required();
+    let network_id = w.term(XT_28, payment).optional();
     let holder_name = w.term(BT_88, payment).required();
     Some(CardAccount {
         primary_account_number: primary_account_number?,
-        network_id: None,
+        network_id,
         holder_name: holder_name?,
     })
 }
@@ -110,9 +98,7 @@ fn write_payment_payment_id(
     w: &mut Writer,
     payment: &terms::PaymentInstructions,
 ) -> Option<Identifier> {
+    let type_ = w.term(XT_21, payment).takes(false, &["OTHER"]).optional();
     let value = w.term(BT_83, payment).required();
-    Some(Identifier {
-        type_: None,
-        value: value?,
-    })
+    Some(Identifier { type_, value: value? })
 }

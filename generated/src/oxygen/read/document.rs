@@ -49,11 +49,7 @@ fn read_document(
         source.scheme_id,
         "the table maps this field only for other kinds of item",
     );
-    r.lose(
-        "document_type_code",
-        source.document_type_code,
-        "the table maps this field only for other kinds of item",
-    );
+    r.term(XT_18, "document_type_code", source.document_type_code).store(document);
     r.term(BT_123, "document_description", source.document_description).store(document);
     r.object(
         "attachment",

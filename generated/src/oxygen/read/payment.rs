@@ -52,7 +52,7 @@ fn read_payment_card_account(
     payment: &mut terms::PaymentInstructions,
 ) {
     r.term(BT_87, "pan", Some(source.pan)).store(payment);
-    r.lose("network_id", source.network_id, "EN 16931 does not name the card network");
+    r.term(XT_28, "network_id", source.network_id).store(payment);
     r.term(BT_88, "holder_name", source.holder_name).store(payment);
 }
 

@@ -38,12 +38,13 @@ fn write_document(
     document: &terms::AdditionalSupportingDocument,
 ) -> Option<AdditionalDocument> {
     let id = w.term(BT_122, document).required();
+    let document_type_code = w.term(XT_18, document).optional();
     let document_description = w.term(BT_123, document).optional();
     let attachment = w.optional(|w| write_document_attachment(w, document));
     Some(AdditionalDocument {
         id: id?,
         scheme_id: None,
-        document_type_code: None,
+        document_type_code,
         document_description,
         attachment,
     })

@@ -35,10 +35,11 @@ fn write_payment_card_account(
     payment: &terms::PaymentInstructions,
 ) -> Option<CardAccount> {
     let pan = w.term(BT_87, payment).required();
+    let network_id = w.term(XT_28, payment).optional();
     let holder_name = w.term(BT_88, payment).optional();
     Some(CardAccount {
         pan: pan?,
-        network_id: None,
+        network_id,
         holder_name,
     })
 }

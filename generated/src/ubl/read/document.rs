@@ -252,7 +252,7 @@ pub(crate) fn read_credit_note(
                 r.occurrence(
                     BG_24,
                     invoice,
-                    |r, _, document| read_document(r, item, document),
+                    |r, _, document| read_document_in_credit_note(r, item, document),
                 );
             }
         },
@@ -388,26 +388,6 @@ fn read_despatch_document_reference(
     r.term(BT_16, "cbc:ID", source.id).store(invoice);
 }
 
-fn read_document(
-    r: &mut Reader,
-    source: AdditionalDocumentReference,
-    document: &mut terms::AdditionalSupportingDocument,
-) {
-    r.object("cbc:ID", source.id, |r, item| read_document_id(r, item, document));
-    r.lose(
-        "cbc:DocumentTypeCode",
-        source.document_type_code,
-        "the table maps this field only for other kinds of item",
-    );
-    r.term(BT_123, "cbc:DocumentDescription", source.document_description)
-        .store(document);
-    r.object(
-        "cac:Attachment",
-        source.attachment,
-        |r, item| read_document_attachment(r, item, document),
-    );
-}
-
 fn read_document_attachment(
     r: &mut Reader,
     source: Attachment,
@@ -457,6 +437,42 @@ fn read_document_id(
         "@schemeID",
         source.scheme_id,
         "the table maps this field only for other kinds of item",
+    );
+}
+
+fn read_document_in_credit_note(
+    r: &mut Reader,
+    source: AdditionalDocumentReference,
+    document: &mut terms::AdditionalSupportingDocument,
+) {
+    r.object("cbc:ID", source.id, |r, item| read_document_id(r, item, document));
+    r.term(XT_18, "cbc:DocumentTypeCode", source.document_type_code).store(document);
+    r.term(BT_123, "cbc:DocumentDescription", source.document_description)
+        .store(document);
+    r.object(
+        "cac:Attachment",
+        source.attachment,
+        |r, item| read_document_attachment(r, item, document),
+    );
+}
+
+fn read_document_in_invoice(
+    r: &mut Reader,
+    source: AdditionalDocumentReference,
+    document: &mut terms::AdditionalSupportingDocument,
+) {
+    r.object("cbc:ID", source.id, |r, item| read_document_id(r, item, document));
+    r.lose(
+        "cbc:DocumentTypeCode",
+        source.document_type_code,
+        "the table maps this field only for other kinds of item",
+    );
+    r.term(BT_123, "cbc:DocumentDescription", source.document_description)
+        .store(document);
+    r.object(
+        "cac:Attachment",
+        source.attachment,
+        |r, item| read_document_attachment(r, item, document),
     );
 }
 
@@ -554,7 +570,7 @@ pub(crate) fn read_invoice(
                 r.occurrence(
                     BG_24,
                     invoice,
-                    |r, _, document| read_document(r, item, document),
+                    |r, _, document| read_document_in_invoice(r, item, document),
                 );
             }
         },

@@ -212,9 +212,7 @@ const FIELDS_IN_ALL: &[Field] = &[
     Field::at("/PayeeParty/PartyLegalEntity/CompanyID/@schemeID").terms(&[BT_61.id]),
     Field::at("/PayeeParty/PartyName/Name").terms(&[BT_59.id]),
     Field::at("/PaymentMeans/CardAccount/HolderName").terms(&[BT_88.id]),
-    Field::at("/PaymentMeans/CardAccount/NetworkID")
-        .impact(Impact::Detail)
-        .unless(&["NA"]),
+    Field::at("/PaymentMeans/CardAccount/NetworkID").terms(&[XT_28.id]),
     Field::at("/PaymentMeans/CardAccount/PrimaryAccountNumberID").terms(&[BT_87.id]),
     Field::at("/PaymentMeans/PayeeFinancialAccount/FinancialInstitutionBranch/ID")
         .terms(&[BT_86.id]),
@@ -269,7 +267,7 @@ const FIELDS_IN_ALL: &[Field] = &[
 
 const FIELDS_ONLY_IN_CREDIT_NOTE: &[Field] = &[
     Field::at("/AdditionalDocumentReference/DocumentTypeCode")
-        .terms(&[BT_11.id, BT_18.id]),
+        .terms(&[BT_11.id, BT_18.id, XT_18.id]),
     Field::at("/AdditionalDocumentReference/ID").terms(&[BT_11.id, BT_18.id, BT_122.id]),
     Field::at("/CreditNoteLine/AccountingCost").terms(&[BT_133.id]),
     Field::at("/CreditNoteLine/AllowanceCharge/AllowanceChargeReason")

@@ -40,7 +40,7 @@ fn read_payment_card(
     r.group(BG_18, payment, true);
     r.term(BT_87, "cbc:PrimaryAccountNumberID", source.primary_account_number_id)
         .store(payment);
-    r.field("cbc:NetworkID", source.network_id).expect(&["NA"]);
+    r.term(XT_28, "cbc:NetworkID", source.network_id).unless(Some("NA")).store(payment);
     r.term(BT_88, "cbc:HolderName", source.holder_name).store(payment);
 }
 

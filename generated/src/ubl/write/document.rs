@@ -128,7 +128,11 @@ pub(crate) fn write_credit_note(
         .list()
         .one(|w| write_additional_document_reference_50(w, invoice))
         .one(|w| write_additional_document_reference_130(w, invoice))
-        .each(BG_24, invoice, write_document)
+        .each(
+            BG_24,
+            invoice,
+            |w, document| write_document_in_credit_note(w, invoice, document),
+        )
         .optional();
     let originator_document_reference = w
         .optional(|w| write_originator_document_reference(w, invoice));
@@ -207,21 +211,6 @@ fn write_despatch_document_reference(
     })
 }
 
-fn write_document(
-    w: &mut Writer,
-    document: &terms::AdditionalSupportingDocument,
-) -> Option<AdditionalDocumentReference> {
-    let id = write_document_id(w, document);
-    let document_description = w.term(BT_123, document).optional();
-    let attachment = w.optional(|w| write_document_attachment(w, document));
-    Some(AdditionalDocumentReference {
-        id: Some(id?),
-        document_type_code: None,
-        document_description,
-        attachment,
-    })
-}
-
 fn write_document_attachment(
     w: &mut Writer,
     document: &terms::AdditionalSupportingDocument,
@@ -268,6 +257,45 @@ fn write_document_id(
     Some(Identifier {
         text: Some(text?),
         scheme_id: None,
+    })
+}
+
+fn write_document_in_credit_note(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+    document: &terms::AdditionalSupportingDocument,
+) -> Option<AdditionalDocumentReference> {
+    let id = write_document_id(w, document);
+    let document_type_code = w
+        .term(XT_18, document)
+        .only_if(
+            BT_11.of(invoice).is_none(),
+            "the target takes this only when BT-11 is absent",
+        )
+        .takes(true, &["50"])
+        .optional();
+    let document_description = w.term(BT_123, document).optional();
+    let attachment = w.optional(|w| write_document_attachment(w, document));
+    Some(AdditionalDocumentReference {
+        id: Some(id?),
+        document_type_code,
+        document_description,
+        attachment,
+    })
+}
+
+fn write_document_in_invoice(
+    w: &mut Writer,
+    document: &terms::AdditionalSupportingDocument,
+) -> Option<AdditionalDocumentReference> {
+    let id = write_document_id(w, document);
+    let document_description = w.term(BT_123, document).optional();
+    let attachment = w.optional(|w| write_document_attachment(w, document));
+    Some(AdditionalDocumentReference {
+        id: Some(id?),
+        document_type_code: None,
+        document_description,
+        attachment,
     })
 }
 
@@ -319,7 +347,7 @@ pub(crate) fn write_invoice(
     let additional_document_reference = w
         .list()
         .one(|w| write_additional_document_reference_130(w, invoice))
-        .each(BG_24, invoice, write_document)
+        .each(BG_24, invoice, write_document_in_invoice)
         .optional();
     let project_reference = w.optional(|w| write_project_reference(w, invoice));
     let accounting_customer_party = write_accounting_customer_party(w, invoice);

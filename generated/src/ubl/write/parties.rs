@@ -2,7 +2,7 @@
 
 //! From terms to `ubl` documents, as `mappings/ubl.toml` says. This file has the parties.
 
-use termwise_runtime::mapping::Writer;
+use termwise_runtime::mapping::{Writer, matches};
 
 use crate::terms;
 use crate::terms::ids::*;
@@ -91,7 +91,13 @@ fn write_buyer_endpoint_id(
     w: &mut Writer,
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
-    let text = w.term(BT_49, invoice).required();
+    let text = w
+        .term(BT_49, invoice)
+        .only_if(
+            !matches(BT_49_SCHEME.of(invoice), &["{uncoded-scheme}"]),
+            "the target takes this only when BT-49.scheme is not {uncoded-scheme}",
+        )
+        .required();
     let scheme_id = w.term(BT_49_SCHEME, invoice).optional();
     Some(Identifier {
         text: Some(text?),
@@ -113,7 +119,10 @@ fn write_buyer_party_identification_id(
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
     let text = w.term(BT_46, invoice).required();
-    let scheme_id = w.term(BT_46_SCHEME, invoice).optional();
+    let scheme_id = w
+        .term(BT_46_SCHEME, invoice)
+        .takes(false, &["{uncoded-scheme}"])
+        .optional();
     Some(Identifier {
         text: Some(text?),
         scheme_id,
@@ -135,7 +144,10 @@ fn write_buyer_party_legal_entity_company_id(
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
     let text = w.term(BT_47, invoice).required();
-    let scheme_id = w.term(BT_47_SCHEME, invoice).optional();
+    let scheme_id = w
+        .term(BT_47_SCHEME, invoice)
+        .takes(false, &["{uncoded-scheme}"])
+        .optional();
     Some(Identifier {
         text: Some(text?),
         scheme_id,
@@ -228,7 +240,10 @@ fn write_delivery_delivery_location_id(
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
     let text = w.term(BT_71, invoice).required();
-    let scheme_id = w.term(BT_71_SCHEME, invoice).optional();
+    let scheme_id = w
+        .term(BT_71_SCHEME, invoice)
+        .takes(false, &["{uncoded-scheme}"])
+        .optional();
     Some(Identifier {
         text: Some(text?),
         scheme_id,
@@ -279,7 +294,10 @@ fn write_payee_party_identification_id(
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
     let text = w.term(BT_60, invoice).required();
-    let scheme_id = w.term(BT_60_SCHEME, invoice).optional();
+    let scheme_id = w
+        .term(BT_60_SCHEME, invoice)
+        .takes(false, &["{uncoded-scheme}"])
+        .optional();
     Some(Identifier {
         text: Some(text?),
         scheme_id,
@@ -300,7 +318,10 @@ fn write_payee_party_legal_entity_company_id(
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
     let text = w.term(BT_61, invoice).required();
-    let scheme_id = w.term(BT_61_SCHEME, invoice).optional();
+    let scheme_id = w
+        .term(BT_61_SCHEME, invoice)
+        .takes(false, &["{uncoded-scheme}"])
+        .optional();
     Some(Identifier {
         text: Some(text?),
         scheme_id,
@@ -381,7 +402,13 @@ fn write_seller_endpoint_id(
     w: &mut Writer,
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
-    let text = w.term(BT_34, invoice).required();
+    let text = w
+        .term(BT_34, invoice)
+        .only_if(
+            !matches(BT_34_SCHEME.of(invoice), &["{uncoded-scheme}"]),
+            "the target takes this only when BT-34.scheme is not {uncoded-scheme}",
+        )
+        .required();
     let scheme_id = w.term(BT_34_SCHEME, invoice).optional();
     Some(Identifier {
         text: Some(text?),
@@ -403,7 +430,10 @@ fn write_seller_party_identification_id(
     id: &Option<crate::Identifier>,
 ) -> Option<Identifier> {
     let text = w.term(BT_29_VALUE, id).required();
-    let scheme_id = w.term(BT_29_SCHEME, id).optional();
+    let scheme_id = w
+        .term(BT_29_SCHEME, id)
+        .takes(false, &["{uncoded-scheme}"])
+        .optional();
     Some(Identifier {
         text: Some(text?),
         scheme_id,
@@ -427,7 +457,10 @@ fn write_seller_party_legal_entity_company_id(
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
     let text = w.term(BT_30, invoice).required();
-    let scheme_id = w.term(BT_30_SCHEME, invoice).optional();
+    let scheme_id = w
+        .term(BT_30_SCHEME, invoice)
+        .takes(false, &["{uncoded-scheme}"])
+        .optional();
     Some(Identifier {
         text: Some(text?),
         scheme_id,

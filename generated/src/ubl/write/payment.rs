@@ -16,12 +16,7 @@ fn write_payment_card(
     payment: &terms::PaymentInstructions,
 ) -> Option<CardAccount> {
     let primary_account_number_id = w.term(BT_87, payment).required();
-    let network_id = w
-        .assumed(
-            "PaymentMeans[].CardAccount.NetworkID",
-            "NA",
-            "UBL requires a card network, which EN 16931 does not have",
-        );
+    let network_id = w.term(XT_28, payment).or_default("NA").required();
     let holder_name = w.term(BT_88, payment).optional();
     Some(CardAccount {
         primary_account_number_id: Some(primary_account_number_id?),

@@ -58,6 +58,15 @@ impl<B: Plain, P> Taken<'_, B, P> {
         self.assume("the member is absent, and this is the schema's default")
     }
 
+    /// Takes the value that an absent field stands for.
+    pub fn when_absent(mut self, text: &str) -> Self
+    where
+        B: std::str::FromStr,
+    {
+        self.value = self.value.or_else(|| text.parse().ok());
+        self
+    }
+
     /// Drops the value without a report entry if it equals `implied`, which follows from other
     /// terms.
     pub fn unless(mut self, implied: Option<impl ToString>) -> Self {
@@ -80,17 +89,28 @@ impl<B: Plain, P> Taken<'_, B, P> {
 
     /// Reports the value as lost. It has no impact if it is only another spelling of one of `words`.
     fn lose_comparing_with(self, words: &[&str], reason: &'static str) {
-        let Some(value) = self.value else { return };
-        let text = value.to_string();
-        let is_spelling = |word: &&str| {
-            word.eq_ignore_ascii_case(text.trim()) || (is_vat_word(word) && is_vat_word(&text))
+        self.unless_spelling_of(words, reason).lose(reason);
+    }
+
+    /// Drops a value that is only another spelling of one of `words`, and reports that.
+    fn unless_spelling_of(mut self, words: &[&str], reason: &'static str) -> Self {
+        let is_spelling = |value: &mut B| {
+            let text = value.to_string();
+            words.iter().any(|word| {
+                word.eq_ignore_ascii_case(text.trim()) || (is_vat_word(word) && is_vat_word(&text))
+            })
         };
-        if words.iter().any(is_spelling) {
+        if let Some(value) = self.value.take_if(is_spelling) {
             let class = (Impact::None, Basis::Value);
             self.reader.lose_as(None, self.step, value.into(), reason, class);
-        } else {
-            self.reader.lose_json(None, self.step, value.into(), reason);
         }
+        self
+    }
+
+    /// Keeps only a value that says something else than the one which other terms imply.
+    pub fn unless_implied(self, implied: Option<impl ToString>) -> Self {
+        let word = implied.map(|implied| implied.to_string());
+        self.unless(word.as_ref()).unless_spelling_of(word.as_deref().as_slice(), NOT_IMPLIED)
     }
 
     /// Reports a value that is none of those the table expects here.
@@ -102,8 +122,7 @@ impl<B: Plain, P> Taken<'_, B, P> {
     /// Reports a value that is not the one which other terms imply.
     pub fn implied(self, implied: Option<impl ToString>) {
         if self.value.is_some() {
-            let word = implied.map(|implied| implied.to_string());
-            self.unless(word.as_ref()).lose_comparing_with(word.as_deref().as_slice(), NOT_IMPLIED);
+            self.unless_implied(implied).lose(NOT_IMPLIED);
         }
     }
 

@@ -28,7 +28,11 @@ impl Target {
             .absent
             .iter()
             .find(|(ids, _)| ids.iter().any(|absent| absent.term.index == id.term.index));
-        row.map_or("the target has no place for this here", |(_, reason)| reason)
+        match row {
+            Some((_, reason)) => reason,
+            None if id.term.is_extension() => "the target has no place for this",
+            None => "the target has no place for this here",
+        }
     }
 }
 

@@ -191,6 +191,12 @@ impl<B: Plain> Given<'_, B> {
         self
     }
 
+    /// Writes `value` by leaving the field out, as that is what an absent field means here.
+    pub fn when_absent(mut self, value: &str) -> Self {
+        self.value.take_if(|given| given.as_ref().is_ok_and(|given| given.to_string() == value));
+        self
+    }
+
     /// Reports that the value is written a second time.
     pub fn again(self) -> Self {
         if let Some(Ok(value)) = &self.value {

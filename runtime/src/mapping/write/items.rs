@@ -101,6 +101,20 @@ impl<T> Items<'_, T> {
         self.occurrences(group.id, group.of(scope), false, write)
     }
 
+    /// As [`Self::each`]. Without any occurrence, it adds one item for the terms from outside the
+    /// group.
+    pub fn each_or_one<S, G: Default>(
+        self,
+        group: Many<S, G>,
+        scope: &S,
+        mut write: impl FnMut(&mut Writer, &G) -> Option<T>,
+    ) -> Self {
+        match group.of(scope).is_empty() {
+            true => self.one(|writer| write(writer, &G::default())),
+            false => self.each(group, scope, write),
+        }
+    }
+
     /// Adds an item for each occurrence of a group that must not be dropped.
     #[inline]
     pub fn every<S, G: Default>(

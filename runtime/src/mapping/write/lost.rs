@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::placed::Placed;
 use crate::{
     Basis, Decimal, Entry, Impact, Json,
-    impact::adjust_impacts_by_context,
+    impact::{adjust_impacts_by_context, mark_repetitions},
     mapping::Deriver,
     model::{Id, Model, Part, Spot, Value},
     report::Whole,
@@ -15,6 +15,7 @@ use crate::{
 /// values.
 pub(super) fn adjust_impacts<M: Model>(invoice: M, placed: &Placed, lost: &mut [Entry]) {
     adjust_impacts_by_context(&invoice, lost, |spot| placed.contains(spot));
+    mark_repetitions(&invoice, lost, |spot| placed.contains(spot));
     if lost.iter().any(|entry| entry.impact == Impact::Material && !is_derivable::<M>(entry)) {
         mark_lost_groups(&invoice, placed, lost);
     }
