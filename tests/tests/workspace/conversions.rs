@@ -115,30 +115,13 @@ fn every_term(parent: Option<&str>) -> Value {
     Value::Object(TERMS.iter().filter(|term| term.parent == parent).map(member).collect())
 }
 
-fn leaves(value: &Value, at: String, all: &mut BTreeMap<String, Value>) {
-    match value {
-        Value::Object(members) => {
-            members.iter().for_each(|(name, inner)| leaves(inner, format!("{at}/{name}"), all))
-        }
-        Value::Array(items) => items
-            .iter()
-            .enumerate()
-            .for_each(|(index, inner)| leaves(inner, format!("{at}/{index}"), all)),
-        leaf => drop(all.insert(at, leaf.clone())),
-    }
-}
-
 #[test]
 fn with_every_term_filled_each_value_comes_back_or_is_reported() {
     assert_eq!(
         (TERMS.iter().filter(|term| term.data_type != "group").count(), TERMS.len()),
         (164, 196)
     );
-    let flat = |invoice: &Invoice| {
-        let mut all = BTreeMap::new();
-        leaves(&serde_json::to_value(invoice).unwrap(), String::new(), &mut all);
-        all
-    };
+    let flat = |invoice: &Invoice| leaves(&serde_json::to_value(invoice).unwrap());
     let original = terms(&every_term(None).to_string());
     for (format, _) in FORMATS {
         let (text, report) = write(format, original.clone()).unwrap();

@@ -1,5 +1,7 @@
 //! What the tests share.
 
+use std::collections::BTreeMap;
+
 use serde_json::Value;
 use termwise_codegen::Inputs;
 use termwise_generated::{
@@ -114,4 +116,20 @@ pub fn schema(name: &str) -> Value {
 /// An independent validator, with formats asserted.
 pub fn validator(schema: &Value) -> jsonschema::Validator {
     jsonschema::options().should_validate_formats(true).build(schema).unwrap()
+}
+
+/// Each scalar within a JSON value, by its pointer.
+pub fn leaves(value: &Value) -> BTreeMap<String, Value> {
+    let within = |step: String, inner: &Value| {
+        leaves(inner).into_iter().map(move |(rest, leaf)| (format!("/{step}{rest}"), leaf))
+    };
+    match value {
+        Value::Object(members) => {
+            members.iter().flat_map(|(name, inner)| within(name.clone(), inner)).collect()
+        }
+        Value::Array(items) => {
+            items.iter().enumerate().flat_map(|(at, inner)| within(at.to_string(), inner)).collect()
+        }
+        leaf => [(String::new(), leaf.clone())].into(),
+    }
 }
