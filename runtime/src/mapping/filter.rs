@@ -66,17 +66,41 @@ fn number(value: Option<&impl Display>) -> Option<Decimal> {
 /// Whether a text fits a pattern in which `*` stands for any text, and `?` for one character.
 pub(crate) fn glob(pattern: &str, text: &str) -> bool {
     let (mut pattern, mut text) = (pattern.chars(), text.chars());
+    // The pattern after the last `*`, and the text that this `*` has not taken. Only the last one
+    // is ever given more, so the time is at most the product of the two lengths.
+    let mut last_star = None;
     loop {
-        match pattern.next() {
+        let fits = match pattern.next() {
             Some('*') => {
-                let (pattern, text) = (pattern.as_str(), text.as_str());
-                return (0..=text.len())
-                    .filter_map(|at| text.get(at..))
-                    .any(|rest| glob(pattern, rest));
+                last_star = Some((pattern.clone(), text.clone()));
+                true
             }
-            Some(wanted) if text.next().is_some_and(|found| wanted == '?' || wanted == found) => {}
-            Some(_) => return false,
-            None => return text.next().is_none(),
+            Some(wanted) => text.next().is_some_and(|found| wanted == '?' || wanted == found),
+            None if text.as_str().is_empty() => return true,
+            None => false,
+        };
+        if !fits {
+            let Some((after_star, untaken)) = &mut last_star else { return false };
+            if untaken.next().is_none() {
+                return false;
+            }
+            (pattern, text) = (after_star.clone(), untaken.clone());
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_star_takes_any_text_and_several_stay_fast() {
+        for (pattern, text) in [("*", ""), ("a*", "a"), ("*ab", "aab"), ("*ä?*c", "ääbcc")] {
+            assert!(glob(pattern, text), "{pattern} on {text}");
+        }
+        for (pattern, text) in [("", "a"), ("?", ""), ("*a", "ab"), ("a*b*b", "ab")] {
+            assert!(!glob(pattern, text), "{pattern} on {text}");
+        }
+        assert!(!glob("*|*|*|x|*", &"|".repeat(100_000)));
     }
 }
