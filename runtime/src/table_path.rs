@@ -5,6 +5,8 @@
 
 use std::fmt;
 
+use crate::mapping::ValueKind;
+
 /// One test of a filter, such as `kind=fee|*`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Condition {
@@ -172,13 +174,9 @@ fn selector(text: &str) -> Result<Selector, &'static str> {
     text.split(',').map(condition).collect::<Result<_, _>>().map(Selector::Filter)
 }
 
-/// The patterns that stand for a kind of value.
-const NAMED_PATTERNS: [&str; 6] =
-    ["{iban}", "{iso-11649}", "{finnish-reference}", "{ovt-code}", "{vat-number}", "{uncoded-scheme}"];
-
 /// Whether a filter's pattern is a value that can be written.
 pub fn is_literal(pattern: &str) -> bool {
-    !pattern.is_empty() && !pattern.contains(['*', '?']) && !NAMED_PATTERNS.contains(&pattern)
+    !pattern.is_empty() && !pattern.contains(['*', '?']) && ValueKind::named(pattern).is_none()
 }
 
 impl Selector {

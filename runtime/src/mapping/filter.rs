@@ -11,14 +11,9 @@ pub fn matches(value: Option<&impl Display>, patterns: &[&str]) -> bool {
     let Some(text) = value.map(ToString::to_string) else {
         return patterns.contains(&"");
     };
-    patterns.iter().any(|pattern| match *pattern {
-        "{iban}" => super::references::is_iban(&text),
-        "{iso-11649}" => super::references::is_creditor_reference(&text),
-        "{finnish-reference}" => super::references::is_finnish_reference(&text),
-        "{ovt-code}" => super::references::is_ovt_code(text.trim()),
-        "{vat-number}" => super::references::is_vat_number(text.trim()),
-        "{uncoded-scheme}" => super::references::is_uncoded_scheme(text.trim()),
-        _ => glob(pattern, text.trim()),
+    patterns.iter().any(|pattern| match super::ValueKind::named(pattern) {
+        Some(kind) => (kind.test)(&text),
+        None => glob(pattern, text.trim()),
     })
 }
 
