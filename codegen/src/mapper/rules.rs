@@ -8,7 +8,7 @@ use crate::{
     model::TermId,
     rust::{
         Binary, Block, Expr, Function, FunctionId, Pattern, Statement, Type, Variable, all,
-        branches, number, some, text, var,
+        branches, closure, number, some, text, texts, var,
     },
     table::{Demand, Rule, Subject, Test},
 };
@@ -30,29 +30,36 @@ impl Mapper<'_> {
 
     fn rule(&self, rule: &Rule) -> Block {
         let (scopes, first) = (rule.scopes(self.model), rule.subjects[0]);
-        let holds = self.demand(rule, &scopes).unwrap_or(Expr::Bool(true));
-        let about = if self.has_one_value(first.term, &scopes) {
-            self.terms.slot(first.term, first.part)
-        } else {
-            id(first.term)
+        let about = match (&rule.demand, self.model.repeats(first.term).pop()) {
+            (Demand::InSome(_), Some(list)) => id(list),
+            _ if self.has_one_value(first.term, &scopes) => self.terms.slot(first.term, first.part),
+            _ => id(first.term),
         };
-        let arguments = [text(&rule.id), about, holds, text(&rule.message(self.model))];
-        let check = var("judge").method("rule", arguments).statement();
+        let method = if matches!(rule.demand, Demand::Unique) { "unique" } else { "rule" };
+        let judged = self.demand(rule, &scopes).unwrap_or(Expr::Bool(true));
+        let arguments = [text(&rule.id), about, judged, text(&rule.message(self.model))];
+        let check = var("judge").method(method, arguments).statement();
         let mut body = branches([(self.terms.condition(&rule.when), vec![check])]);
         for repeated in scopes.into_iter().rev() {
-            if !repeated.is_group() {
-                // The scope of a repeated term is an `Option` of its value.
-                let variable = self.terms.variable(Some(repeated));
-                let scope = some(Expr::from(variable.clone()).method("clone", [])).borrowed();
-                body.insert(0, Statement::Let(Pattern::Variable(variable), scope));
-            }
-            let arguments = self.terms.for_occurrences(repeated, [Variable::named("judge")], body);
+            let inner = self.in_scope_of(repeated, body);
+            let arguments = self.terms.for_occurrences(repeated, [Variable::named("judge")], inner);
             body = vec![var("judge").method("each", arguments).statement()];
         }
         body
     }
 
-    /// The test that a rule's demand is met.
+    /// The body of a closure that is given an occurrence of a repeated group or term.
+    fn in_scope_of(&self, repeated: TermId, mut body: Block) -> Block {
+        if !repeated.is_group() {
+            // The scope of a repeated term is an `Option` of its value.
+            let variable = self.terms.variable(Some(repeated));
+            let scope = some(Expr::from(variable.clone()).method("clone", [])).borrowed();
+            body.insert(0, Statement::Let(Pattern::Variable(variable), scope));
+        }
+        body
+    }
+
+    /// The test that a rule's demand is met. For `unique` it is the value, which the judge compares.
     fn demand(&self, rule: &Rule, scopes: &[TermId]) -> Option<Expr> {
         let Subject { term, part } = rule.subjects[0];
         let presence =
@@ -83,6 +90,18 @@ impl Mapper<'_> {
                     number(*least),
                     number(*most),
                 ]))
+            }
+            Demand::Form(forms) => {
+                let has_form = Expr::from(in_mapping(["Judge", "has_form"]));
+                Some(has_form.call([self.terms.part_value(term, part), texts(&forms.any_of)]))
+            }
+            Demand::Unique => Some(self.terms.part_value(term, part)),
+            Demand::InSome(codes) => {
+                let list = self.model.repeats(term).pop()?;
+                let test = Test { term, part, among: codes.clone(), negated: false };
+                let body = self.in_scope_of(list, vec![self.terms.test(&test).value()]);
+                let fits = closure([self.terms.variable(Some(list))], body);
+                Some(self.terms.occurrences(list).method("iter", []).method("any", [fits]))
             }
         }
     }

@@ -41,7 +41,7 @@ pub(super) fn check(context: Context<'_>, root: &Node) {
         });
     }
     for rule in &context.table.rules {
-        let Demand::Codes(codes) = &rule.demand else { continue };
+        let (Demand::Codes(codes) | Demand::InSome(codes)) = &rule.demand else { continue };
         let Subject { term, part: None } = rule.subjects[0] else { continue };
         let literal = codes.iter().filter(|code| crate::path::is_literal(code));
         literal.for_each(|code| context.standard_code(term, code, "the rule's code", &rule.span));

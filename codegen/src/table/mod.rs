@@ -9,6 +9,7 @@ mod merged;
 mod role;
 mod row;
 mod rule;
+mod rule_form;
 mod subject;
 mod supplied;
 mod when;
@@ -142,6 +143,7 @@ impl Table {
                     .section("rules")
                     .iter()
                     .filter_map(|row| Rule::read(row, model))
+                    .flatten()
                     .collect(),
             }
         })

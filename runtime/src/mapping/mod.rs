@@ -18,6 +18,7 @@ mod round;
 mod rules;
 mod signs;
 mod text;
+mod value_form;
 mod write;
 
 use std::fmt::Display;
@@ -37,6 +38,7 @@ pub use round::round;
 pub use rules::{Breach, Judge};
 pub use signs::Signs;
 pub use text::{Form, Join, Prefix};
+pub use value_form::ValueForm;
 pub use write::{Given, Items, Target, Writer};
 
 use crate::{Date, Decimal, Integer, Json};

@@ -1,5 +1,8 @@
 //! Checks an invoice against an operator's rules, from the `[rules]` of its table.
 
+use std::collections::HashSet;
+
+use super::ValueForm;
 use crate::model::{Id, Indices, Many, Spot};
 
 /// One of an operator's rules, broken in one place.
@@ -21,6 +24,8 @@ pub struct Judge {
     indices: Indices,
     /// The pointers of the document's fields that hold no term.
     fields: Vec<String>,
+    /// The values that each rule of uniqueness has seen. The spot is the first of their list.
+    seen: HashSet<(&'static str, Spot, String)>,
 }
 
 impl Judge {
@@ -48,6 +53,21 @@ impl Judge {
         }
     }
 
+    /// Notes a breach if the rule has seen this value in an earlier occurrence of the same list.
+    pub fn unique(
+        &mut self,
+        rule: &'static str,
+        about: impl Into<Id>,
+        value: Option<&String>,
+        message: &'static str,
+    ) {
+        let Some(value) = value else { return };
+        let id: Id = about.into();
+        let first = id.at(id.occurrence(self.indices, 0));
+        let is_new = self.seen.insert((rule, first, value.trim().to_owned()));
+        self.rule(rule, id, is_new, message);
+    }
+
     /// Judges each occurrence of a group.
     pub fn each<S, G>(
         &mut self,
@@ -55,10 +75,18 @@ impl Judge {
         scope: &S,
         mut judge: impl FnMut(&mut Self, &G),
     ) {
+        let outer = self.indices;
         for (index, occurrence) in group.of(scope).iter().enumerate() {
-            self.indices = group.id.occurrence(self.indices, index);
+            self.indices = group.id.occurrence(outer, index);
             judge(self, occurrence);
         }
+        self.indices = outer;
+    }
+
+    /// Whether a text, if there is one, has one of these forms.
+    pub fn has_form(text: Option<&String>, forms: &[&'static str]) -> bool {
+        let Some(text) = text else { return true };
+        forms.iter().copied().filter_map(ValueForm::shared).any(|form| form.fits(text))
     }
 
     /// Whether a text, if there is one, has from `least` to `most` characters.

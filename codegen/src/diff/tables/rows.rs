@@ -189,6 +189,9 @@ pub(super) fn rule(
         Demand::Codes(codes) => format!("codes = {codes:?}"),
         Demand::Length(least, usize::MAX) => format!("at least {least} characters"),
         Demand::Length(least, most) => format!("{least} to {most} characters"),
+        Demand::Form(forms) => format!("form = {:?}", forms.any_of),
+        Demand::Unique => "unique".to_owned(),
+        Demand::InSome(codes) => format!("some with codes = {codes:?}"),
     };
     joined([
         Some(format!("{subjects:?}: {demand}")),

@@ -93,7 +93,7 @@ const EDITS: &[(&str, &[&str])] = &[
     (r#"token = "optional""#, &[r#"token = "tool-name""#]),
     ("unless = [0]", &["unless = [0, 5]", "unless = [5]"]),
     (r#"impact = "detail""#, &[r#"impact = "material""#, r#"impact = "none""#]),
-    ("max-length = 3", &["max-length = 8"]),
+    ("max-length = 3", &["max-length = 8", r#"form = "R-.*", example = "R-1""#]),
     (r#"BT-3 = "381" }, reason"#, &[r#"BT-3 = "380" }, reason"#]),
     (
         "\"380\"\nrefund = \"381\"",
