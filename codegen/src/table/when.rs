@@ -1,5 +1,7 @@
 //! Reads a row's `when` and `unless` into a list of tests on the values of terms and their parts.
 
+use termwise_runtime::mapping::ValueKind;
+
 use super::Subject;
 use crate::{
     model::{Model, TermId},
@@ -30,6 +32,15 @@ impl Test {
         };
         let among = row.one_or_many().iter().filter_map(Item::scalar).flat_map(expanded).collect();
         Some(Self { term, part, among, negated })
+    }
+
+    /// The patterns in words, with each named kind spelt out.
+    fn describe_patterns(&self) -> String {
+        let words = self.among.iter().map(|pattern| match ValueKind::named(pattern) {
+            Some(kind) => kind.description,
+            None => pattern.as_str(),
+        });
+        words.collect::<Vec<_>>().join(" or ")
     }
 
     pub fn subject(&self) -> Subject {
@@ -72,7 +83,7 @@ impl When {
 
     /// In words, such as `BT-3 is 380 or 381`.
     pub fn describe(&self) -> String {
-        let each = |test: &Test| match (test.among.join(" or ").as_str(), test.negated) {
+        let each = |test: &Test| match (test.describe_patterns().as_str(), test.negated) {
             ("*", negated) => {
                 format!("{} is {}", test.subject(), if negated { "absent" } else { "there" })
             }
