@@ -14,6 +14,7 @@ mod full_documents;
 mod language;
 mod limits;
 mod mappers;
+mod operator_rules;
 mod pitfalls;
 mod project;
 mod properties;
