@@ -47,6 +47,11 @@ impl ValueKind {
             description: "a VAT number that starts with its country",
             test: |text| references::is_vat_number(text.trim()),
         },
+        Self {
+            name: "{uncoded-scheme}",
+            description: "a scheme that has no ISO code",
+            test: |text| references::is_uncoded_scheme(text.trim()),
+        },
     ];
 
     /// The kind that a pattern names, if it names one.
