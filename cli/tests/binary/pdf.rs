@@ -130,3 +130,48 @@ fn an_invoice_of_zugferd_1_beside_the_real_one_is_passed_over() {
     let old = "<CrossIndustryDocument xmlns=\"urn:ferd:CrossIndustryDocument:invoice:1p0\"/>";
     run("check", pdf(&[("ZUGFeRD-invoice.xml", old), ("factur-x.xml", &invoice_as("cii"))])).done();
 }
+
+/// A stream of 20 KiB of zeros, compressed.
+fn zeros(dictionary: lopdf::Dictionary) -> Stream {
+    let mut stream = Stream::new(dictionary, vec![0; 20 << 10]);
+    stream.compress().unwrap();
+    stream
+}
+
+#[test]
+fn object_streams_are_limited_together() {
+    let cii = invoice_as("cii");
+    let with_streams = |count: usize| {
+        let mut document = document(&[("factur-x.xml", &cii)]);
+        for _ in 0..count {
+            document.add_object(zeros(dictionary! { "Type" => "ObjStX", "N" => 0, "First" => 0 }));
+        }
+        // lopdf does not save a stream of the type `ObjStm`, so the type is corrected afterwards.
+        let mut file = bytes(document);
+        while let Some(at) = file.windows(6).position(|name| name == b"ObjStX") {
+            file[at + 5] = b'm';
+        }
+        file
+    };
+    run("check --max-size 64KiB", with_streams(2)).done();
+    run("check --max-size 64KiB", with_streams(4)).refused(1, &["more than the size limit"]);
+}
+
+#[test]
+fn cross_reference_streams_are_limited_together() {
+    let packed = zeros(dictionary! {}).content;
+    let with_sections = |count: usize| {
+        let (mut file, mut start, mut previous) = (b"%PDF-1.7\n".to_vec(), 0, String::new());
+        for number in 1..=count {
+            start = file.len();
+            let keys = format!("/Type/XRef/Size 1/W[1 4 2]/Filter/FlateDecode{previous}");
+            let head = format!("{number} 0 obj\n<<{keys}/Length {}>>\nstream\n", packed.len());
+            file.extend([head.as_bytes(), &packed[..], &b"\nendstream\nendobj\n"[..]].concat());
+            previous = format!("/Prev {start}");
+        }
+        [file, format!("startxref\n{start}\n%%EOF\n").into_bytes()].concat()
+    };
+    // The file has nothing else, so a file that is loaded is refused for that.
+    run("check --max-size 64KiB", with_sections(2)).refused(1, &["catalogue is missing"]);
+    run("check --max-size 64KiB", with_sections(4)).refused(1, &["more than the size limit"]);
+}

@@ -6,6 +6,8 @@ mod encoding;
 mod pdf;
 #[cfg(feature = "pdf")]
 mod unpack;
+#[cfg(feature = "pdf")]
+mod xref;
 
 use std::borrow::Cow;
 

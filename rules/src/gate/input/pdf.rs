@@ -4,7 +4,7 @@ use std::{cell::Cell, collections::HashSet, panic};
 
 use lopdf::{DecompressError, Dictionary, Document, LoadOptions, Object, ObjectId, Stream};
 
-use super::{InputError, unpack};
+use super::{InputError, unpack, xref};
 
 /// The names that the standards give the attachment. One of these is taken before any other.
 const USUAL_NAMES: [&str; 3] = ["factur-x.xml", "zugferd-invoice.xml", "xrechnung.xml"];
@@ -93,7 +93,7 @@ fn keep_within_room(id: ObjectId, object: &mut Object) -> Option<(ObjectId, Obje
 
 fn load(pdf: &[u8], limit: usize) -> Result<Document, InputError> {
     let options = || LoadOptions {
-        max_decompressed_size: Some(limit),
+        max_decompressed_size: Some(limit / xref::most_streams(pdf)),
         filter: Some(keep_within_room),
         ..LoadOptions::default()
     };
