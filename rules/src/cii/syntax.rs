@@ -2,8 +2,10 @@
 //!
 //! `CII-DT-010` to `CII-DT-012` are left out, because an earlier rule of CEN's stylesheet takes
 //! their element, so they never run there. `CII-DT-033` and `CII-SR-471` cannot fail alone.
+//! The warnings `CII-SR-475` and `CII-SR-476` are left out too. They count across all supporting
+//! documents, and so object to any invoice with two attachments.
 
-use super::facts::{ADJUSTMENT, LINE, MEANS, SETTLEMENT, is_counted};
+use super::facts::{ADJUSTMENT, LINE, MEANS, SETTLEMENT, TOTALS, is_counted};
 use crate::{
     engine::Rules,
     tree::{Element, Kind},
@@ -27,6 +29,28 @@ const COUNTED: [(&str, &str, &str, bool); 15] = [
     ("CII-SR-469", SETTLEMENT, "PaymentReference", false),
     ("CII-SR-472", ADJUSTMENT, "CategoryTradeTax", false),
     ("CII-SR-473", ADJUSTMENT, "ActualAmount", false),
+];
+
+/// The totals that may stand only once, each with its rule.
+const SINGLE_TOTALS: [(&str, &str); 18] = [
+    ("CII-SR-477", "LineTotalAmount"),
+    ("CII-SR-478", "ChargeTotalAmount"),
+    ("CII-SR-479", "AllowanceTotalAmount"),
+    ("CII-SR-480", "TaxBasisTotalAmount"),
+    ("CII-SR-481", "RoundingAmount"),
+    ("CII-SR-482", "GrandTotalAmount"),
+    ("CII-SR-483", "InformationAmount"),
+    ("CII-SR-484", "TotalPrepaidAmount"),
+    ("CII-SR-485", "TotalDiscountAmount"),
+    ("CII-SR-486", "TotalAllowanceChargeAmount"),
+    ("CII-SR-487", "DuePayableAmount"),
+    ("CII-SR-488", "RetailValueExcludingTaxInformationAmount"),
+    ("CII-SR-489", "TotalDepositFeeInformationAmount"),
+    ("CII-SR-490", "ProductValueExcludingTobaccoTaxInformationAmount"),
+    ("CII-SR-491", "TotalRetailValueInformationAmount"),
+    ("CII-SR-492", "GrossLineTotalAmount"),
+    ("CII-SR-493", "NetLineTotalAmount"),
+    ("CII-SR-494", "NetIncludingTaxesLineTotalAmount"),
 ];
 
 /// The identifiers that take no attribute of a scheme.
@@ -66,6 +90,19 @@ pub(super) fn add_rules(rules: &mut Rules) {
             context.present(id, path);
         }
     }
+    for (id, path) in SINGLE_TOTALS {
+        rules.at(TOTALS).single(id, path);
+    }
+    let (reference, message) = (
+        "AdditionalReferencedDocument",
+        "A line may have only one reference with the TypeCode 130.",
+    );
+    rules
+        .at("SpecifiedLineTradeSettlement")
+        .rule("CII-SR-474", reference, message, move |line, _| {
+            line.all(reference).iter().filter(|own| own.text("TypeCode") == "130").count() <= 1
+        })
+        .warning();
     let price = "NetPriceProductTradePrice/ChargeAmount";
     rules
         .at(&format!("{LINE}/SpecifiedLineTradeAgreement"))
