@@ -12,6 +12,9 @@ use crate::terminal::{self, Line, Tone};
 /// The most details that a summary names. The rest are only counted.
 const NAMED: usize = 8;
 
+/// The most changes that get a line each, unless all are to be listed.
+const LISTED: usize = 200;
+
 pub fn title<M: Model>(id: &str) -> String {
     M::term(id).map_or(id.to_owned(), |term| format!("{id} {}", term.name))
 }
@@ -57,6 +60,11 @@ pub fn report<M: Model>(
             true => details.push(change),
             false => rest += change.entries.len(),
         }
+    }
+    if !lists_all && lines.len() > LISTED {
+        let text = format!("{file}{} more; --verbose lists all", lines.len() - LISTED);
+        lines.truncate(LISTED);
+        lines.push(Line::new(Tone::Warning, "warning", text));
     }
     for same in details.chunk_by(|a, b| a.kind == b.kind) {
         let names: Vec<_> = same.iter().take(NAMED).map(|change| change.subject.as_str()).collect();

@@ -13,3 +13,4 @@ mod support;
 mod terminal;
 mod verdicts;
 mod whole_input;
+mod xml_gate;

@@ -11,18 +11,18 @@ fn own(format: &str, changes: &[(&str, Value)]) -> String {
     with_members(&converted(&changed(&[]), format), changes)
 }
 
-fn xml(format: &str, edits: &[(&str, &str)]) -> String {
+pub fn xml(format: &str, edits: &[(&str, &str)]) -> String {
     edited(&converted(&changed(&[]), format), edits)
 }
 
 #[track_caller]
-fn passes(document: &str, to: &str) -> Ran {
+pub fn passes(document: &str, to: &str) -> Ran {
     run(&format!("convert --to {to} {GATE}"), document).done()
 }
 
 /// Asserts that the gate stops a document, names each of `values`, and gives the options that let it through.
 #[track_caller]
-fn stops(document: &str, to: &str, values: &[&str]) -> String {
+pub fn stops(document: &str, to: &str, values: &[&str]) -> String {
     let ran = run(&format!("convert --to {to} {GATE}"), document);
     let said = ran.stderr.clone();
     ran.refused(1, values);

@@ -15,6 +15,7 @@ mod xrechnung;
 
 use std::{collections::BTreeMap, sync::LazyLock};
 
+pub(crate) use structure::allows_child;
 use termwise_runtime::{Error, Format, Report, model::Model};
 
 use crate::{

@@ -50,6 +50,21 @@ const CHOICES: [(&str, [&str; 2]); 3] = [
     ),
 ];
 
+/// Whether the XSD allows a child, such as `ram:Name`, in a parent, such as `ExchangedDocument`. It
+/// is `None` if the parent's children are not listed.
+pub(crate) fn allows_child(parent: &str, child: &str) -> Option<bool> {
+    let (prefix, name) = child.split_once(':').unwrap_or_default();
+    let is_choice = CHOICES.iter().any(|(parents, names)| {
+        names.contains(&name) && parents.split('|').any(|own| own == parent)
+    });
+    if prefix == "udt" && is_choice {
+        return Some(true);
+    }
+    let (allowed, expected) =
+        (CHILDREN.get(parent)?, if parent == "CrossIndustryInvoice" { "rsm" } else { "ram" });
+    Some(prefix == expected && allowed.iter().any(|own| own.name == name))
+}
+
 pub(super) fn add_rules(rules: &mut Rules) {
     rules.at("FormattedIssueDateTime").present(ID, "DateTimeString");
     for (context, [usual, other]) in CHOICES {

@@ -10,6 +10,7 @@ use termwise_runtime::{
 use super::{
     merge::with_lost_terms,
     options::{Options, Rules},
+    unknown::mark_unknown_elements,
 };
 use crate::{
     Finding, Profile, Severity, check_document, check_model_in, cii, profile_of, specification_of,
@@ -81,6 +82,7 @@ impl<M: Model> Conversion<'_, M> {
 
     fn read(&self) -> Result<(M, Report), Error> {
         let (mut invoice, mut report) = self.from.read(self.text, self.options.reading.options)?;
+        mark_unknown_elements(self.from, self.text, &mut report);
         if self.options.round {
             report = report.then(mapping::round(&mut invoice));
         }

@@ -19,6 +19,7 @@ mod judge;
 mod merge;
 mod options;
 mod outcome;
+mod unknown;
 
 #[doc(hidden)]
 pub use accept::names;

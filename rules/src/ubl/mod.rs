@@ -10,4 +10,4 @@ mod structure;
 pub(crate) use build::of_terms;
 pub(crate) use locate::{Locator, pointer};
 pub(crate) use read::{is_ubl, of_xml};
-pub(crate) use structure::{add_rules as add_structure_rules, is_date};
+pub(crate) use structure::{add_rules as add_structure_rules, allows_child, is_date};

@@ -36,6 +36,17 @@ static CHILDREN: LazyLock<HashMap<&'static str, Vec<Child>>> = LazyLock::new(|| 
     each.collect()
 });
 
+/// Whether the XSD allows a child, such as `cbc:UUID`, in a parent, such as `Invoice`. It is `None`
+/// if the parent's children are not listed.
+pub(crate) fn allows_child(parent: &str, child: &str) -> Option<bool> {
+    let name = match child.split_once(':') {
+        Some(("cac" | "cbc", name)) => name,
+        _ if child.ends_with(":CommonExtensionComponents-2}UBLExtensions") => "UBLExtensions",
+        _ => "",
+    };
+    Some(CHILDREN.get(parent)?.iter().any(|allowed| allowed.0 == name))
+}
+
 pub(crate) fn add_rules(rules: &mut Rules) {
     // An extension may hold anything.
     let is_ubl =

@@ -188,6 +188,15 @@ impl<M: Model> Format<M> {
         found.unwrap_or_else(|_| vec![(1, 1); pointers.len()])
     }
 
+    /// The local name of an XML document's root, and the layout of its generated type.
+    #[doc(hidden)]
+    pub fn xml_root(&self, text: &str) -> Option<(&'static str, Layout)> {
+        let root = self.with_kind(text, ReadOptions::default(), |kind, _| {
+            Ok(kind.xml.map(|syntax| (syntax.root.1, (kind.layout)())))
+        });
+        root.ok().flatten()
+    }
+
     /// The JSON pointers of the envelope fields that fills set.
     #[doc(hidden)]
     pub fn filled_envelope(&self, fills: &[(String, String)]) -> Vec<String> {

@@ -1,0 +1,71 @@
+//! What the gate and its messages make of unusual UBL and CII.
+
+use serde_json::json;
+
+use crate::{
+    stops::{passes, stops, xml},
+    support::{changed, converted, edited, run},
+};
+
+/// The test invoice in a format, with `more` before the first `place`.
+fn with_before(format: &str, place: &str, more: &str) -> String {
+    xml(format, &[(place, &format!("{more}{place}"))])
+}
+
+#[test]
+fn an_element_that_the_xsd_lacks_stops() {
+    for (format, place, unknown) in [
+        ("cii", "<ram:DuePayableAmount>", "<ram:TotalPrePaidAmount>77.00</ram:TotalPrePaidAmount>"),
+        ("cii", "<ram:BilledQuantity", "<ram:Deposit><ram:Sum>77.00</ram:Sum></ram:Deposit>"),
+        ("cii", "</ram:BilledQuantity>", "<ram:Extra>77.00</ram:Extra>"),
+        ("cii", "<ram:IssueDateTime>", r#"<Purpose xmlns="urn:example">77.00</Purpose>"#),
+        ("ubl", "<cac:Item>", "<cbc:DepositAmount>77.00</cbc:DepositAmount>"),
+        ("ubl", "<cac:Item>", r#"<cac:Deposit amount="77.00"/>"#),
+        ("ubl", "<cac:Item>", "<cac:Delivery><cbc:Fee>77.00</cbc:Fee></cac:Delivery>"),
+    ] {
+        stops(&with_before(format, place, unknown), "ubl", &["77.00", "no such element"]);
+    }
+}
+
+#[test]
+fn an_element_of_an_invoice_is_unknown_in_a_credit_note() {
+    let credit_note = converted(&changed(&[("/BT-3", json!("381"))]), "ubl");
+    let project = "<cac:ProjectReference><cbc:ID>P-77</cbc:ID></cac:ProjectReference></CreditNote>";
+    stops(
+        &edited(&credit_note, &[("</CreditNote>", project)]),
+        "cii",
+        &["P-77", "no such element"],
+    );
+}
+
+#[test]
+fn a_harmless_element_of_the_xsd_passes() {
+    let terms = "<ram:ApplicableTradeDeliveryTerms><ram:DeliveryTypeCode>EXW</ram:DeliveryTypeCode></ram:ApplicableTradeDeliveryTerms>";
+    passes(&with_before("cii", "<ram:BuyerOrderReferencedDocument>", terms), "ubl");
+    passes(&with_before("cii", "<ram:TypeCode>380", "<ram:Name>Invoice</ram:Name>"), "ubl");
+}
+
+#[test]
+fn a_charge_for_freight_that_is_not_read_stops() {
+    let in_line = |amount: &str| {
+        let charge = format!(
+            "<ram:SpecifiedLogisticsServiceCharge><ram:AppliedAmount>{amount}</ram:AppliedAmount></ram:SpecifiedLogisticsServiceCharge>"
+        );
+        with_before("cii", "<ram:SpecifiedTradeSettlementLineMonetarySummation>", &charge)
+    };
+    stops(&in_line("77.00"), "ubl", &["77.00", "logistics charge"]);
+    passes(&in_line("0.00"), "ubl");
+    let terms = "<cac:DeliveryTerms><cac:AllowanceCharge><cbc:Amount>77.00</cbc:Amount></cac:AllowanceCharge></cac:DeliveryTerms>";
+    stops(&with_before("ubl", "</cac:InvoiceLine>", terms), "cii", &["77.00", "within a delivery"]);
+}
+
+#[test]
+fn very_many_unknown_elements_make_a_short_refusal() {
+    let unknown: Vec<_> = (0..50_000).map(|n| format!("<cbc:X{n}>x</cbc:X{n}>")).collect();
+    let ran = run(
+        "convert --to cii --deny material",
+        with_before("ubl", "</Invoice>", &unknown.concat()),
+    );
+    assert!(ran.stderr.lines().count() < 210);
+    ran.refused(1, &["49800 more", "50000 material loss(es)"]);
+}
