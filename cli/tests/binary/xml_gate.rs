@@ -69,3 +69,24 @@ fn very_many_unknown_elements_make_a_short_refusal() {
     assert!(ran.stderr.lines().count() < 210);
     ran.refused(1, &["49800 more", "50000 material loss(es)"]);
 }
+
+#[test]
+fn a_base_quantity_on_the_gross_price_alone_must_be_confirmed_by_the_lines_amount() {
+    // The line is 2 × 600.00 = 1200.00.
+    let priced = |base: &str, quantity: &str| {
+        let end = "</ram:GrossPriceProductTradePrice>";
+        let based = format!(r#"<ram:BasisQuantity unitCode="H87">{base}</ram:BasisQuantity>{end}"#);
+        let billed = format!(">{quantity}</ram:BilledQuantity>");
+        xml("cii", &[(end, &based), (">2</ram:BilledQuantity>", &billed)])
+    };
+    passes(&priced("1", "2"), "ubl");
+    assert!(passes(&priced("100", "200"), "ubl").stdout.contains(">100</cbc:BaseQuantity>"));
+    for quantity in ["2", "0"] {
+        for to in ["ubl", "cii"] {
+            stops(&priced("100", quantity), to, &["BT-149", "only the gross price"]);
+        }
+    }
+    let end = "</ram:NetPriceProductTradePrice>";
+    let based = format!(r#"<ram:BasisQuantity unitCode="H87">100</ram:BasisQuantity>{end}"#);
+    passes(&edited(&priced("100", "2"), &[(end, &based)]), "ubl");
+}

@@ -83,6 +83,14 @@ impl<M: Model> Conversion<'_, M> {
     fn read(&self) -> Result<(M, Report), Error> {
         let (mut invoice, mut report) = self.from.read(self.text, self.options.reading.options)?;
         mark_unknown_elements(self.from, self.text, &mut report);
+        if cii::is_cii(self.from) {
+            // The net price is read first, so this source means that it had no base quantity.
+            let doubts = mapping::doubt_base_quantities(&invoice, |spot| {
+                let source = report.source_of(&spot.pointer());
+                source.is_some_and(|path| path.contains("GrossPriceProductTradePrice"))
+            });
+            report = report.then(doubts);
+        }
         if self.options.round {
             report = report.then(mapping::round(&mut invoice));
         }

@@ -4,6 +4,7 @@
 //! into an invoice with a [`Reader`], and its `from_terms` does the reverse with a [`Writer`]. Both
 //! track every value, so that one which is not converted appears in the report.
 
+mod base_quantity;
 mod bases;
 mod codes;
 mod currency;
@@ -23,6 +24,7 @@ mod write;
 
 use std::fmt::Display;
 
+pub use base_quantity::doubt_base_quantities;
 pub use bases::Percentage;
 pub use codes::{Code, Codes};
 pub use derive::{Calc, Deriver, Part, breakdown};
