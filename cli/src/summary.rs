@@ -5,7 +5,7 @@ use termwise_rules::{
     Finding, Severity,
     gate::{self, Change, Warning, grouped},
 };
-use termwise_runtime::{Entry, EntryKind, Impact, Report, model::Model};
+use termwise_runtime::{Basis, Entry, EntryKind, Impact, Report, model::Model, registry::Whole};
 
 use crate::terminal::{self, Line, Tone};
 
@@ -42,6 +42,17 @@ fn line(change: &Change, is_denied: bool, file: &str) -> Line {
     if is_denied { line.with_end(&change.advice()) } else { line }
 }
 
+/// Whether a value is in a list item that a row sets aside, such as a line that does not count. Its
+/// path alone would suggest that an ordinary item is lost, so the reason must be shown.
+fn is_set_aside(entry: &Entry) -> bool {
+    let (Whole::Object(rest), Some(path)) = (entry.whole, entry.path.as_deref()) else {
+        return false;
+    };
+    let item = path.get(..path.len().saturating_sub(rest)).unwrap_or_default();
+    entry.basis == Basis::Row
+        && item.rsplit_once('/').is_some_and(|(_, last)| last.parse::<usize>().is_ok())
+}
+
 /// Lists the material changes, then the details, then a count of the rest. A denied change gets a
 /// separate line, as does every change with `lists_all`. `file` is the prefix of each line.
 pub fn report<M: Model>(
@@ -57,6 +68,10 @@ pub fn report<M: Model>(
         match needs_review(change.kind, change.impact) {
             _ if lists_all || is_denied => lines.push(line(&change, is_denied, file)),
             true if change.impact == Impact::Material => lines.push(line(&change, false, file)),
+            true if change.entries.iter().any(|at| is_set_aside(&report.entries()[*at])) => {
+                let text = format!("{file}{}", change.text);
+                lines.push(Line::whole(Tone::Warning, change.kind, &text));
+            }
             true => details.push(change),
             false => rest += change.entries.len(),
         }

@@ -90,3 +90,28 @@ fn a_base_quantity_on_the_gross_price_alone_must_be_confirmed_by_the_lines_amoun
     let based = format!(r#"<ram:BasisQuantity unitCode="H87">100</ram:BasisQuantity>{end}"#);
     passes(&edited(&priced("100", "2"), &[(end, &based)]), "ubl");
 }
+
+/// The first element of a name, with its tags.
+fn element<'a>(text: &'a str, name: &str) -> &'a str {
+    let end_tag = format!("</{name}>");
+    &text[text.find(&format!("<{name}>")).unwrap()..text.find(&end_tag).unwrap() + end_tag.len()]
+}
+
+#[test]
+fn a_line_that_does_not_count_is_named_as_such() {
+    let cii = with_before("cii", "<ram:TypeCode>380", "<ram:Name>Invoice</ram:Name>");
+    let line = element(&cii, "ram:IncludedSupplyChainTradeLineItem");
+    let marked = "</ram:LineID><ram:LineStatusReasonCode>GROUP</ram:LineStatusReasonCode>";
+    let group = edited(line, &[("</ram:LineID>", marked)]);
+    let said = passes(&edited(&cii, &[(line, &format!("{group}{line}"))]), "ubl").stderr;
+    assert!(said.contains("this line is not part of the totals"), "{said}");
+    let ran = run("convert --to ubl", edited(&cii, &[(line, &group)]));
+    assert!(!ran.stderr.contains("--fill"), "{}", ran.stderr);
+    ran.refused(1, &["no line that counts", "GROUP"]);
+}
+
+#[test]
+fn an_issue_date_in_another_format_is_not_called_missing() {
+    let timed = xml("cii", &[("\"102\">20260115", "\"204\">20260115093000")]);
+    run("check", timed).refused(1, &["[BR-03] BT-2", "is in the format 204", "format 102"]);
+}

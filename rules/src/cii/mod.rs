@@ -129,6 +129,14 @@ impl Official {
             let is_judged_on_terms = of_rule[0].finding.severity == Severity::Warning
                 || !is_official(&rule, self.profile);
             match official.get(&rule).map(|found| (found.len(), found[0].finding.severity)) {
+                // A date in another format is not read, so the terms only show that it is absent.
+                Some(_) if rule == "BR-03" => {
+                    for located in official.get_mut(&rule).into_iter().flatten() {
+                        located.finding.term = of_rule[0].finding.term;
+                        located.finding.path.clone_from(&of_rule[0].finding.path);
+                    }
+                    continue;
+                }
                 // The findings on the terms say more, as they have the term and its value.
                 Some((count, severity)) if count <= of_rule.len() => {
                     official.remove(&rule);

@@ -23,14 +23,25 @@ fn has_category(tax: Element<'_>) -> bool {
     is_vat(tax) && tax.has("CategoryCode")
 }
 
+/// Says what is wrong with the `DateTimeString` of an issue date that breaks BR-03.
+fn issue_date_fault(date: Option<Element<'_>>) -> String {
+    let fault = match date.filter(|date| date.is_filled()).map(|date| date.text("@format")) {
+        None => "is missing".to_owned(),
+        Some("") => "has no attribute `format`".to_owned(),
+        Some(other) => format!("is in the format {other}"),
+    };
+    format!("The issue date {fault}. It must be a DateTimeString in the format 102, as 20260131.")
+}
+
 fn document(rules: &mut Rules) {
     let date = "ExchangedDocument/IssueDateTime/DateTimeString";
     rules
         .at("/")
         .filled("BR-01", SPECIFICATION)
         .filled("BR-02", "ExchangedDocument/ID")
-        .rule("BR-03", date, "The issue date is required, in the format 102.", move |root, _| {
-            root.any(date, |date| date.is("@format", "102") && date.is_filled())
+        .judge("BR-03", date, move |root, _| {
+            let holds = root.any(date, |date| date.is("@format", "102") && date.is_filled());
+            (!holds).then(|| issue_date_fault(root.first(date)).into())
         })
         .filled("BR-04", "ExchangedDocument/TypeCode")
         .filled("BR-05", &in_transaction(SETTLEMENT, "InvoiceCurrencyCode"))

@@ -8,6 +8,7 @@ use termwise_runtime::{
 };
 
 use super::{
+    InputError,
     merge::with_lost_terms,
     options::{Options, Rules},
     unknown::mark_unknown_elements,
@@ -65,19 +66,25 @@ impl<M: Model> Conversion<'_, M> {
         Ok(judged)
     }
 
-    /// Whether an error is about lines that the source's profile cannot have.
-    pub fn lacks_lines(&self, error: &Error) -> bool {
+    /// The cause of an error about the missing terms of a line, if the source has no lines at all.
+    pub fn lack_of_lines(&self, error: &Error) -> Option<InputError> {
         let is_of_line = |problem: &Problem| {
             problem
                 .term
                 .and_then(M::term)
                 .is_some_and(|term| M::route(term).into_iter().any(|step| step.id == "BG-25"))
         };
-        error
-            .problems()
-            .iter()
-            .any(|problem| problem.kind == ProblemKind::Missing && is_of_line(problem))
-            && self.read().is_ok_and(|(invoice, _)| cii::is_partial(&specification_of(&invoice)))
+        let mut problems = error.problems().iter();
+        if !problems.any(|problem| problem.kind == ProblemKind::Missing && is_of_line(problem)) {
+            return None;
+        }
+        let (invoice, _) = self.read().ok()?;
+        if cii::is_partial(&specification_of(&invoice)) {
+            return Some(InputError::WithoutLines);
+        }
+        let mut has_lines = false;
+        invoice.walk(&mut |spot, _| has_lines |= spot.id.term.id == "BG-25");
+        (cii::is_cii(self.from) && !has_lines).then_some(InputError::WithoutCountedLines)
     }
 
     fn read(&self) -> Result<(M, Report), Error> {

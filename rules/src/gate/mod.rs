@@ -47,9 +47,9 @@ pub fn convert<M: Model>(
     let to = options.target(formats)?;
     let Opened { text, format: from, warnings } = open(formats, input, &options.reading)?;
     let conversion = judge::Conversion { options, from, to, text: &text };
-    let judged = conversion.run().map_err(|error| match conversion.lacks_lines(&error) {
-        true => Refusal::Input(InputError::WithoutLines),
-        false => Refusal::Document(error),
+    let judged = conversion.run().map_err(|error| match conversion.lack_of_lines(&error) {
+        Some(cause) => Refusal::Input(cause),
+        None => Refusal::Document(error),
     })?;
     let assessment = Assessment {
         from: from.name(),

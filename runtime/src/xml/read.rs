@@ -13,7 +13,7 @@ use crate::{
 };
 
 pub(super) const OUTSIDE: &str = "the schema has no place for this";
-const REPEATED: &str = "the schema has room for only one of these";
+const REPEATED: &str = "the element is repeated, and only the first one is read";
 const WRAPPER: &str = "it belongs to the envelope around the document";
 const STRANGER: &str = "it stands beside the document, and is no part of the envelope's header";
 

@@ -100,6 +100,11 @@ pub enum InputError {
         "it is of Factur-X's profile MINIMUM or BASIC WL, which have no lines, and the target needs them; ask its sender for a full invoice"
     )]
     WithoutLines,
+    /// The target needs lines, and the document has none that counts towards its totals.
+    #[error(
+        "it has no line that counts towards its totals, and the target needs one; a line marked GROUP or INFORMATION does not count"
+    )]
+    WithoutCountedLines,
 }
 
 fn size(bytes: u64) -> String {
