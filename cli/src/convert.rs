@@ -133,6 +133,9 @@ fn messages<M: Model>(
     if arguments.profile.is_some_and(|profile| profile.rules().is_none()) {
         lines.push(summary::profile(assessment.profile, file));
     }
+    if let Some(specification) = &assessment.unchecked_specification {
+        lines.push(summary::unchecked(specification, assessment.profile, file));
+    }
     let is_denied = |entry: &Entry| options.denies::<M>(entry);
     lines.extend(summary::report::<M>(&assessment.report, file, arguments.verbose, &is_denied));
     let (place, is_fatal) =

@@ -115,3 +115,19 @@ fn an_issue_date_in_another_format_is_not_called_missing() {
     let timed = xml("cii", &[("\"102\">20260115", "\"204\">20260115093000")]);
     run("check", timed).refused(1, &["[BR-03] BT-2", "is in the format 204", "format 102"]);
 }
+
+#[test]
+fn a_specification_whose_rules_were_not_applied_gets_a_note() {
+    let (plain, own) = ("urn:cen.eu:en16931:2017", "urn:cen.eu:en16931:2017#compliant#urn:example");
+    let note = format!("Those of {own}, which BT-24 names, were not applied");
+    let named = xml("cii", &[(plain, own)]);
+    let unnamed = changed(&[("/BG-2", json!(null))]);
+    for ran in [
+        run("check", &named).done(),
+        passes(&named, "ubl"),
+        run(&format!("convert --to ubl --fill BT-24={own}"), unnamed).done(),
+    ] {
+        assert!(ran.stderr.contains(&note), "{}", ran.stderr);
+    }
+    assert!(!passes(&xml("cii", &[]), "ubl").stderr.contains("not applied"));
+}

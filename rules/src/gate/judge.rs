@@ -22,6 +22,7 @@ use crate::{
 pub(super) struct Judged {
     pub bytes: Vec<u8>,
     pub profile: Profile,
+    pub unchecked_specification: Option<String>,
     pub report: Report,
     /// The rules of the profile and of the operator that it breaks.
     pub findings: Vec<Finding>,
@@ -41,6 +42,7 @@ impl<M: Model> Conversion<'_, M> {
     pub fn run(&self) -> Result<Judged, Error> {
         // Each form of the invoice is dropped as soon as the next one exists.
         let (invoice, read) = self.read()?;
+        let unchecked_specification = Profile::unknown(&self.specification(&invoice));
         let profile = match self.options.rules {
             Rules::Standard => Profile::default(),
             Rules::Named(profile) => profile,
@@ -57,7 +59,14 @@ impl<M: Model> Conversion<'_, M> {
                 && entry.impact != Impact::None
         });
         let (findings, broken) = self.check(document, &bytes, profile, is_lossy)?;
-        let mut judged = Judged { bytes, profile, report, findings, unexplained: Vec::new() };
+        let mut judged = Judged {
+            bytes,
+            profile,
+            unchecked_specification,
+            report,
+            findings,
+            unexplained: Vec::new(),
+        };
         let has_errors = judged.findings.iter().any(|finding| finding.severity == Severity::Error);
         let may_be_excused = is_lossy || !self.options.fills.is_empty();
         if !broken.is_empty() || (has_errors && may_be_excused) {
@@ -85,6 +94,15 @@ impl<M: Model> Conversion<'_, M> {
         let mut has_lines = false;
         invoice.walk(&mut |spot, _| has_lines |= spot.id.term.id == "BG-25");
         (cii::is_cii(self.from) && !has_lines).then_some(InputError::WithoutCountedLines)
+    }
+
+    /// The invoice's BT-24, or else the one that a fill supplies.
+    fn specification(&self, invoice: &M) -> String {
+        let stated = specification_of(invoice);
+        match self.options.fills.iter().find(|(key, _)| key == "BT-24") {
+            Some((_, filled)) if stated.is_empty() => filled.clone(),
+            _ => stated,
+        }
     }
 
     fn read(&self) -> Result<(M, Report), Error> {

@@ -54,6 +54,7 @@ pub fn convert<M: Model>(
     let assessment = Assessment {
         from: from.name(),
         profile: judged.profile,
+        unchecked_specification: judged.unchecked_specification,
         report: judged.report,
         findings: judged.findings,
         warnings,

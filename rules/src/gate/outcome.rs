@@ -25,6 +25,9 @@ pub struct Assessment {
     pub from: &'static str,
     /// The profile that the result was judged by.
     pub profile: Profile,
+    /// The specification that the invoice's BT-24 names, if termwise does not have its rules. Only
+    /// those of `profile` were applied. This never stops a conversion.
+    pub unchecked_specification: Option<String>,
     /// Each value that was lost, derived, assumed or filled. Its paths point into the input.
     pub report: Report,
     /// The rules of the profile and of the operator that the result breaks.

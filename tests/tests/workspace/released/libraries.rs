@@ -119,6 +119,7 @@ field!(Converted.bytes: Vec<u8>);
 field!(Converted.assessment: Assessment);
 field!(Assessment.from: &'static str);
 field!(Assessment.profile: Profile);
+field!(Assessment.unchecked_specification: Option<String>);
 field!(Assessment.report: Report);
 field!(Assessment.findings: Vec<Finding>);
 field!(Assessment.warnings: Vec<gate::Warning>);
