@@ -1,6 +1,6 @@
 //! What the gate and its messages make of unusual UBL and CII.
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::{
     stops::{passes, stops, xml},
@@ -130,4 +130,62 @@ fn a_specification_whose_rules_were_not_applied_gets_a_note() {
         assert!(ran.stderr.contains(&note), "{}", ran.stderr);
     }
     assert!(!passes(&xml("cii", &[]), "ubl").stderr.contains("not applied"));
+}
+
+#[test]
+fn what_only_the_rules_for_cii_refuse_stops_on_the_way_to_cii() {
+    let standard = json!({"BT-116": 1200, "BT-117": 306, "BT-118": "S", "BT-119": 25.5});
+    let unused = json!({"BT-116": 0, "BT-117": 0, "BT-118": "Z", "BT-119": 0});
+    for (pointer, value, profile, rule) in [
+        ("/BG-23", json!([standard, unused]), "en16931", "[BR-Z-01]"),
+        ("/BG-16/0/BG-19", json!({"BT-90": "FI00ZZZ00000019"}), "xrechnung", "[BR-DE-23-b]"),
+        ("/BG-3", json!([{"BT-25": "2025-8"}, {"BT-25": "2025-9"}]), "xrechnung", "D16B"),
+    ] {
+        let phone = ("/BG-4/BG-6/BT-42", json!("+358 9 000"));
+        let terms = changed(&[("/BG-2", Value::Null), phone, (pointer, value)]);
+        let gate = format!("--profile {profile} --deny material,invalid");
+        let ubl = run(&format!("convert --to ubl {gate}"), terms).done().stdout;
+        run(&format!("convert --to cii {gate}"), ubl).refused(1, &[rule]);
+    }
+}
+
+#[test]
+fn an_empty_element_of_cii_does_not_reach_peppol() {
+    let cii = with_before("cii", "<ram:CityName>", "<ram:LineTwo/>");
+    run(
+        "convert --to ubl --profile peppol --deny material,invalid",
+        edited(
+            &cii,
+            &[(
+                "urn:cen.eu:en16931:2017",
+                "urn:cen.eu:en16931:2017#compliant#urn:fdc:peppol.eu:2017:poacc:billing:3.0",
+            )],
+        ),
+    )
+    .done();
+}
+
+#[test]
+fn a_lost_signature_is_one_short_line() {
+    let signature = r#"<UBLExtensions xmlns="urn:oasis:names:specification:ubl:schema:xsd:CommonExtensionComponents-2">
+        <UBLExtension><ExtensionContent><Signature xmlns="http://www.w3.org/2000/09/xmldsig#">
+        <SignatureValue>Yg==</SignatureValue><KeyInfo><KeyName>Kayaks</KeyName></KeyInfo>
+        </Signature></ExtensionContent></UBLExtension></UBLExtensions>"#;
+    let said = passes(&with_before("ubl", "<cbc:CustomizationID>", signature), "cii").stderr;
+    let lost: Vec<_> = said.lines().filter(|line| line.starts_with("lost")).collect();
+    assert!(
+        matches!(lost[..], [only] if only.contains("a signature does not hold") && only.len() < 200),
+        "{said}"
+    );
+}
+
+/// `cargo xtask bench` measures how the time grows with the number of rates.
+#[test]
+fn very_many_vat_rates_are_all_judged_and_reported_in_one_line() {
+    let ubl = xml("ubl", &[]);
+    let part = element(&ubl, "cac:TaxSubtotal");
+    let parts: Vec<_> = (0..2000).map(|n| part.replace(">25.5<", &format!(">1.{n:04}<"))).collect();
+    let ran = run("check", edited(&ubl, &[(part, &parts.concat())]));
+    assert!(ran.stderr.lines().count() < 10);
+    ran.refused(1, &["[BR-S-09]", "and 1999 more"]);
 }
