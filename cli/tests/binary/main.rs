@@ -1,5 +1,6 @@
 //! Tests that run the real binary.
 
+mod basware;
 mod checking;
 mod converting;
 mod files;

@@ -7,7 +7,7 @@ use crate::{
     Error, Problem,
     model::Model,
     read::{self, without_bom},
-    strict::{Layout, raw},
+    strict::{Layout, pointer, raw},
     xml,
 };
 
@@ -63,7 +63,8 @@ pub(super) fn score<M>(kind: &Kind<M>, names: &[String]) -> i64 {
     names.iter().map(weight).sum()
 }
 
-/// The format that `text` is in, by its root element or its root's members.
+/// The format that `text` is in, by its root element or its root's members. If those do not decide,
+/// it is the one format that has a hint for the text, so that the refusal gives the hint.
 pub fn detect<M: Model>(
     formats: &[&'static Format<M>],
     text: &str,
@@ -82,8 +83,15 @@ pub fn detect<M: Model>(
     let best = scored().map(|(_, score)| score).max().unwrap_or(0);
     let mut leaders: Vec<_> = scored().filter(|s| s.1 == best && best > 0).map(|s| s.0).collect();
     leaders.dedup_by_key(|format| format.name);
+    if let [only] = leaders[..] {
+        return Ok(only);
+    }
+    let has_hint =
+        |format: &&Format<M>| format.hints.iter().any(|(at, _)| pointer::exists(text, at));
+    if let [only] = formats.iter().copied().filter(has_hint).collect::<Vec<_>>()[..] {
+        return Ok(only);
+    }
     let why = match (leaders.as_slice(), fault) {
-        ([only], _) => return Ok(only),
         _ if text.trim().is_empty() => "it is empty".to_owned(),
         (_, Some(fault)) if text.trim_start().starts_with('{') => {
             return Err(read::problem(text, String::new(), fault));
