@@ -2,7 +2,9 @@
 
 use serde_json::{Value, json};
 
-use crate::support::{changed, converted, edited, run, with_members};
+use crate::support::{changed, converted, edited, json, run, with_members};
+
+const GATE: &str = "--deny material,invalid";
 
 /// The test invoice in Basware's format, with a value at each pointer.
 fn basware(changes: &[(&str, Value)]) -> String {
@@ -20,4 +22,23 @@ fn a_document_of_v2_is_refused_as_that_whatever_else_differs() {
         }
     }
     run("check", r#"{"a": 1, "b": 2, "c": 3, "data": {}}"#).refused(1, &["cannot tell the format"]);
+}
+
+#[test]
+fn pce_is_assumed_to_be_a_piece_and_other_units_pass_unreported() {
+    let convert = |unit: &str, to: &str| {
+        let document = basware(&[("/data/documentLines/0/quantity/unitCode", json!(unit))]);
+        run(&format!("convert --to {to} {GATE} --verbose"), document).done()
+    };
+    let piece = convert("PCE", "ubl");
+    assert!(piece.stdout.contains("unitCode=\"H87\""), "{}", piece.stdout);
+    assert!(piece.stderr.contains("assumed (material): BT-130"), "{}", piece.stderr);
+    for unit in ["H87", "KGM"] {
+        let ran = convert(unit, "basware");
+        assert_eq!(json(&ran.stdout)["data"]["documentLines"][0]["quantity"]["unitCode"], unit);
+        assert!(!ran.stderr.contains("BT-130"), "{}", ran.stderr);
+    }
+    // It would be read back as H87, so writing it is reported.
+    let written = run("convert --to basware", changed(&[("/BG-25/0/BT-130", json!("PCE"))])).done();
+    assert!(written.stderr.contains("BT-130"), "{}", written.stderr);
 }

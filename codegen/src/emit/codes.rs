@@ -46,12 +46,13 @@ pub(super) fn of_format(analysis: &Analysis, format: &Format) -> Result<String, 
         };
         words(&rust, name, table, variants, &mut source);
         let (constant, keeps_others) = (ident(&codes_name(name)), table.keeps_others);
+        let are_standard = table.others_are_standard;
         let rows = table.rows.iter().map(|(variant, word, code)| {
             let variant = ident(variant);
             quote!(Code::#variant(#word, #code))
         });
         source.item(quote! {
-            pub(super) static #constant: Codes = Codes { name: #name, keeps_others: #keeps_others, rows: &[#(#rows),*] };
+            pub(super) static #constant: Codes = Codes { name: #name, keeps_others: #keeps_others, others_are_standard: #are_standard, rows: &[#(#rows),*] };
         });
     }
     source.finish()

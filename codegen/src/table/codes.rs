@@ -21,6 +21,8 @@ const SECTIONS: [(&str, &str); 5] = [
 #[derive(Clone, Debug, Default)]
 pub(crate) struct CodeTable {
     pub keeps_others: bool,
+    /// Whether the values that it keeps are known to be the standard's codes.
+    pub others_are_standard: bool,
     /// Whether a word that it does not list is lost on reading, rather than refused.
     pub loses_others: bool,
     /// The runtime's variant, the format's word, and the code or reason.
@@ -61,7 +63,8 @@ impl CodeTable {
 
     /// Whether some of what it gives is a guess.
     pub fn has_guesses(&self) -> bool {
-        self.keeps_others || self.rows.iter().any(|row| !matches!(row.0, "Confirmed" | "Refused"))
+        (self.keeps_others && !self.others_are_standard)
+            || self.rows.iter().any(|row| !matches!(row.0, "Confirmed" | "Refused"))
     }
 }
 
@@ -81,6 +84,7 @@ fn table(root: &Item<'_>) -> CodeTable {
         "version",
         "keep-others",
         "lose-others",
+        "others-are-standard",
         "confirmed",
         "unconfirmed",
         "aliases",
@@ -108,9 +112,19 @@ fn table(root: &Item<'_>) -> CodeTable {
             }
         }
     }
+    let [keeps_others, loses_others, others_are_standard] =
+        ["keep-others", "lose-others", "others-are-standard"].map(|key| root.flag(key));
+    if let Some(row) = root.get("others-are-standard")
+        && others_are_standard
+        && (keeps_others || loses_others)
+    {
+        let fault = row.span.error("two keys say what becomes of a word that has no row");
+        row.fault(fault.help("keep one of `others-are-standard`, `keep-others` and `lose-others`"));
+    }
     CodeTable {
-        keeps_others: root.flag("keep-others"),
-        loses_others: root.flag("lose-others"),
+        keeps_others: keeps_others || others_are_standard,
+        others_are_standard,
+        loses_others,
         rows,
     }
 }

@@ -22,6 +22,8 @@ pub struct Codes {
     pub name: &'static str,
     /// Whether a value that is not listed passes through as it is.
     pub keeps_others: bool,
+    /// Whether such a value is known to be the standard's code, and so gets no report entry.
+    pub others_are_standard: bool,
     /// The rows.
     pub rows: &'static [Code],
 }
@@ -59,8 +61,22 @@ impl Codes {
         found.unwrap_or_else(|| self.unlisted(text))
     }
 
+    /// Whether a row says how `text` is read.
+    fn reads(&self, text: &str) -> bool {
+        self.rows.iter().any(|row| match *row {
+            Code::Confirmed(word, _)
+            | Code::Unconfirmed(word, _)
+            | Code::Alias(word, _)
+            | Code::Refused(word, _) => word == text,
+            Code::Nearest(..) => false,
+        })
+    }
+
     fn unlisted(&self, text: String) -> Translation {
-        if self.keeps_others {
+        // A code that is spelled like one of the words would be read back as another code.
+        if self.others_are_standard && !self.reads(&text) {
+            Translation::Sure(text)
+        } else if self.keeps_others {
             Translation::Assumed(
                 text,
                 format!("not in the code table {}, so kept as it is", self.name),

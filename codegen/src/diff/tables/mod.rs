@@ -157,14 +157,15 @@ fn code_tables(old: Version<'_>, new: Version<'_>) -> Vec<Change> {
 }
 
 fn code_rows(table: &CodeTable) -> Vec<String> {
-    let CodeTable { keeps_others, loses_others, rows } = table;
+    let CodeTable { keeps_others, others_are_standard, loses_others, rows } = table;
     let row = |(section, word, code): &(&str, String, String)| match *section {
         "Confirmed" => format!("{word} = {code}"),
         // In place of a code it has a reason, whose wording does not count.
         "Refused" => format!("{word} is refused"),
         _ => format!("{word} = {code} ({})", section.to_lowercase()),
     };
-    let flags = [keeps_others.then_some("keep-others"), loses_others.then_some("lose-others")];
+    let keeping = if *others_are_standard { "others-are-standard" } else { "keep-others" };
+    let flags = [keeps_others.then_some(keeping), loses_others.then_some("lose-others")];
     rows.iter().map(row).chain(flags.into_iter().flatten().map(str::to_owned)).collect()
 }
 
