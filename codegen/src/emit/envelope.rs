@@ -17,7 +17,12 @@ pub(super) fn emit(envelope: &Envelope, shapes: &Shapes, file: &mut SourceFile) 
             (doc(&format!("The value of {}.", plain(&field.path))), ident(&field.rust));
         let rust = shapes.rust_type(field.shape);
         file.import_type(&rust);
-        if field.is_optional() {
+        if field.row.is_repeated() {
+            let docs = doc(&format!("The values of {}, one for each item.", plain(&field.path)));
+            fields.push(quote!(#docs pub #name: Vec<#rust>));
+            values.push(quote!(#name: Vec::new()));
+            rows.push(quote!(#name: repeated Vec<#rust>,));
+        } else if field.row.is_optional() {
             fields.push(quote!(#docs pub #name: Option<#rust>));
             values.push(quote!(#name: None));
             rows.push(quote!(#name: optional #rust,));

@@ -279,7 +279,10 @@ impl Mapper<'_> {
                 let method = if function.rounds() { "implied_rounded" } else { "implied" };
                 field.method(method, [self.terms.implied(*function, from)])
             }
-            Some(Role::Envelope(_)) => reader("envelope", [name, value]),
+            Some(Role::Envelope(row)) => match &row.reason {
+                Some(reason) => reader("lose", [name, value, text(reason)]),
+                None => reader("envelope", [name, value]),
+            },
             Some(Role::Unmapped(loss, _)) => return vec![self.lose(node.shape, input, loss)],
             None => return vec![self.lose(node.shape, input, &Loss::new("no term holds this"))],
         };

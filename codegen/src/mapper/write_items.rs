@@ -205,7 +205,7 @@ impl Mapper<'_> {
                 step(method, self.terms.for_occurrences(scope, [w], body))
             }
             (None, Selector::Position(index)) => step("nth", [number(*index), closure([w], body)]),
-            (None, _) => step("one", [closure([w], body)]),
+            (None, _) => self.envelope.addition(&branch.node.path, closure([w], body)),
         }
     }
 }

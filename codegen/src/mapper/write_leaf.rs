@@ -186,10 +186,7 @@ impl Mapper<'_> {
                     [about, value, texts(confirmed), text(function.reason)],
                 ))
             }
-            Some(Role::Envelope(_)) => {
-                let reason = format!("the envelope's {}", node.path);
-                if_possible(writer("envelope", [self.envelope.value(&node.path), text(&reason)]))
-            }
+            Some(Role::Envelope(_)) => if_possible(self.envelope.write(&node.path)),
             Some(Role::Unmapped(..)) | None => none(),
         }
     }

@@ -12,7 +12,7 @@ use crate::{
         scalars,
         shape::{Base, Check, Id, Shape},
     },
-    table::{Role, Transform},
+    table::{EnvelopeRow, Role, Transform},
     toml_file::Span,
 };
 
@@ -245,7 +245,7 @@ impl Context<'_> {
                     format!("a filter wants `{}`", patterns.join("|")),
                 )
             }
-            Role::Envelope(default) => {
+            Role::Envelope(EnvelopeRow { default, .. }) => {
                 let sample = match default.as_str() {
                     "uuid" => Some("123e4567-e89b-42d3-a456-426614174000"),
                     "now" => Some("2026-01-31T12:00:00Z"),

@@ -148,7 +148,8 @@ impl Impacts {
         };
         let says_nothing = *judgement == Judgement::default();
         match role {
-            Role::Envelope(_) | Role::Restated(_) | Role::Matched(_) => return,
+            Role::Restated(_) | Role::Matched(_) => return,
+            Role::Envelope(_) if says_nothing => return,
             // Without an entry of its own, the field would get the impact of a row around it.
             Role::Unmapped(..) if says_nothing && !is_in_judged() => return,
             _ => {}

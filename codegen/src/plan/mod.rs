@@ -7,6 +7,7 @@ mod check;
 mod codes;
 mod decide;
 pub(crate) mod digest;
+mod envelope;
 pub(crate) mod impact;
 mod leftover;
 mod options;
@@ -127,6 +128,7 @@ pub(crate) fn plan(
         options::check(context, &root);
         leftover::check(context, &root);
         codes::check(context, &root);
+        envelope::check(context, &root);
         let supply = supply::plan(context, &root);
         rules::check(context);
         let impacts = impact::gather(context, &root, &decided);

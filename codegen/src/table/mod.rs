@@ -4,6 +4,7 @@
 //! then checks against the schemas.
 
 pub(crate) mod codes;
+mod envelope;
 mod judgement;
 mod merged;
 mod role;
@@ -16,6 +17,7 @@ mod when;
 
 use std::collections::BTreeMap;
 
+pub(crate) use envelope::EnvelopeRow;
 pub(crate) use judgement::{Judgement, Outside};
 pub(crate) use merged::Merged;
 pub(crate) use role::{Decision, Extent, Function, Loss, Role};

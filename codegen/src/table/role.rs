@@ -3,13 +3,14 @@
 
 use termwise_runtime::Impact;
 
-use super::Judgement;
+use super::{
+    Judgement,
+    envelope::{self, EnvelopeRow},
+};
 use crate::{
     model::{Model, TermId, ValueType},
     toml_file::{Item, Span},
 };
-
-const DEFAULTS: [&str; 6] = ["uuid", "now", "tool-name", "tool-version", "required", "optional"];
 
 /// A function that gives a field's value from terms.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -107,8 +108,7 @@ pub(crate) enum Role {
         from: Vec<Vec<TermId>>,
         confirmed: Vec<String>,
     },
-    /// How the command line makes a value: one of `DEFAULTS`.
-    Envelope(String),
+    Envelope(EnvelopeRow),
     Unmapped(Loss, Extent),
     /// Set by a filter: the patterns that the field matches.
     Matched(Vec<String>),
@@ -145,20 +145,16 @@ pub(super) fn decisions(parent: &Item<'_>, model: &Model) -> Vec<Decision> {
         decisions.extend(implied(&item, model).map(|role| decision(&item, &item.key, role)));
     }
     for item in parent.section("envelope") {
-        decisions.extend(envelope(&item).map(|role| decision(&item, &item.key, role)));
+        decisions.extend(envelope::row(&item).map(|(row, judgement)| Decision {
+            path: item.key.clone(),
+            role: Role::Envelope(row),
+            judgement,
+            span: item.span.clone(),
+        }));
     }
     decisions.extend(parent.section("refused").iter().map(refused));
     decisions.extend(parent.section("unmapped").iter().flat_map(|item| unmapped(item, model)));
     decisions
-}
-
-fn envelope(item: &Item<'_>) -> Option<Role> {
-    let default = item.text()?;
-    if !DEFAULTS.contains(&default.as_str()) {
-        let fault = item.span.error(format!("unknown envelope default `{default}`"));
-        item.fault(fault.nearest(&default, DEFAULTS));
-    }
-    Some(Role::Envelope(default))
 }
 
 fn refused(item: &Item<'_>) -> Decision {

@@ -41,7 +41,7 @@ pub(super) struct Conversion<'a, M: 'static> {
 impl<M: Model> Conversion<'_, M> {
     pub fn run(&self) -> Result<Judged, Error> {
         // Each form of the invoice is dropped as soon as the next one exists.
-        let (invoice, read) = self.read()?;
+        let (invoice, mut read) = self.read()?;
         let unchecked_specification = Profile::unknown(&self.specification(&invoice));
         let profile = match self.options.rules {
             Rules::Standard => Profile::default(),
@@ -49,6 +49,7 @@ impl<M: Model> Conversion<'_, M> {
             Rules::OfDocument => profile_of(&invoice),
         };
         let (document, written) = self.write(invoice, profile)?;
+        self.to.drop_refilled_losses(&mut read, &written, &self.options.fills);
         let mut report = read.then(written);
         if !self.options.keeps_sources {
             report.forget_sources();

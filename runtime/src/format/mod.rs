@@ -4,6 +4,7 @@
 mod detect;
 mod fills;
 mod output;
+mod refilled;
 
 pub use detect::detect;
 use detect::{by_first_member, score, top_level_names};

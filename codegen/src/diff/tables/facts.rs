@@ -31,7 +31,7 @@ pub(super) enum Key {
 /// What a fact adds to the generated crate's public interface.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Api {
-    Envelope { is_optional: bool },
+    Envelope { is_optional: bool, is_repeated: bool },
     Constant,
     Writer,
 }
@@ -277,9 +277,10 @@ impl Facts<'_> {
             role.as_ref().and_then(|(role, _)| Some((rows::role(role)?, role)))
         {
             self.add_of_field(at, "role", line).api = match role {
-                Role::Envelope(default) => {
-                    Some(Api::Envelope { is_optional: default == "optional" })
-                }
+                Role::Envelope(row) => Some(Api::Envelope {
+                    is_optional: row.is_optional(),
+                    is_repeated: row.is_repeated(),
+                }),
                 Role::Constant { .. } => Some(Api::Constant),
                 _ => None,
             };

@@ -112,7 +112,7 @@ fn broken_api(was: Option<Api>, is: Option<Api>) -> Option<&'static str> {
         (Some(Api::Envelope { .. }), _) => {
             Some("the field of `Envelope` is gone, or has another type")
         }
-        (_, Some(Api::Envelope { is_optional: false })) => {
+        (_, Some(Api::Envelope { is_optional: false, is_repeated: false })) => {
             Some("code that makes an `Envelope` must give it")
         }
         (Some(Api::Constant), _) => Some("`make!` no longer fills it in"),

@@ -128,7 +128,7 @@ pub(super) fn role(role: &Role) -> Option<String> {
             Some(format!("implied by {} of {from:?}", function.name)),
             listed("confirmed", confirmed),
         ])),
-        Role::Envelope(default) => Some(format!("envelope ({default})")),
+        Role::Envelope(row) => Some(format!("envelope ({})", row.default)),
         Role::Unmapped(loss, _) => refusal(loss),
         Role::Matched(_) => None,
     }

@@ -63,6 +63,7 @@ impl Writer {
     ) -> Result<(T, Report), Error> {
         let mut problems = std::mem::take(&mut self.deriver.problems);
         problems.extend(self.fatal.drain(..).chain(problems_of(&self.gaps)));
+        problems.extend(self.unwritten_envelope_items());
         problems.extend(self.in_cents.iter().filter_map(|spot| {
             let cause = currency::lacks_cents(&invoice, spot.id)?;
             Some(Problem::new(ProblemKind::Unusable, cause).at(spot.pointer()).of(Some(spot.id)))

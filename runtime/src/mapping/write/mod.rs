@@ -4,6 +4,7 @@
 //! placed (written). If a part of the document cannot be completed, its records are rolled back.
 //! Each value without a record at the end is reported as lost.
 
+mod envelope;
 mod finish;
 mod given;
 mod items;
@@ -15,6 +16,7 @@ mod transforms;
 
 use std::{borrow::Cow, collections::HashMap};
 
+use envelope::EnvelopeLists;
 pub use finish::Target;
 pub use given::Given;
 pub use items::Items;
@@ -65,6 +67,7 @@ pub struct Writer {
     position: usize,
     /// The first value of each currency that was written as hundredths.
     in_cents: Vec<Spot>,
+    envelope_lists: EnvelopeLists,
     is_xml: bool,
 }
 
