@@ -3,6 +3,7 @@
 mod basware;
 mod checking;
 mod converting;
+mod exemptions;
 mod files;
 mod gate;
 mod input;

@@ -5,7 +5,7 @@ use std::{
     ops,
 };
 
-use super::Plain;
+use super::{Plain, exemptions};
 use crate::{
     Decimal, Entry, EntryKind, Problem, ProblemKind,
     model::{Cursor, Indices, Many, Node, Slot, Spot, Value},
@@ -221,7 +221,8 @@ impl Deriver {
 
     /// Makes a group's occurrences from the parts of a breakdown, unless the invoice states them.
     /// If the invoice has a single occurrence without numbers, such as one with only a category
-    /// code, each new occurrence starts as a copy of it.
+    /// code, each new occurrence starts as a copy of it. An exemption reason is copied only to the
+    /// categories that may have one.
     pub fn break_down<S, G: Node + Clone + Default + PartialEq>(
         &mut self,
         (group, amount, category, rate): Breakdown<S, G>,
@@ -244,9 +245,15 @@ impl Deriver {
             [only] if is_pattern(only) => only.clone(),
             _ => return,
         };
+        if !parts.iter().any(|part| exemptions::is_exempt(part.0.as_ref())) {
+            self.lose_reason(&pattern);
+        }
         *(group.list)(scope) = vec![pattern; parts.len()];
         self.each(group, scope, |deriver, position, occurrence| {
             let (part_category, part_rate, sum) = parts[position - 1].clone();
+            if !exemptions::is_exempt(part_category.as_ref()) {
+                exemptions::remove_reason(occurrence);
+            }
             deriver.derive(amount, sum, occurrence, formula);
             deriver.supply(
                 category,

@@ -53,7 +53,9 @@ pub trait Model: Node + Strict + Clone + Default + Send + 'static {
     fn fill_term(&mut self, key: &str, text: &str) -> Result<Report, Error> {
         let mut fill =
             Fill::new(key, text, |id| Self::term(id).map(Self::route).unwrap_or_default())?;
-        self.fill(Cursor::ROOT, &mut fill);
-        Ok(fill.report)
+        Ok(crate::mapping::fill_where_allowed(self, key, |invoice| {
+            invoice.fill(Cursor::ROOT, &mut fill);
+            fill.report
+        }))
     }
 }

@@ -6,7 +6,7 @@ use super::placed::Placed;
 use crate::{
     Basis, Decimal, Entry, Impact, Json,
     impact::{adjust_impacts_by_context, mark_repetitions},
-    mapping::Deriver,
+    mapping::{Deriver, exemptions::is_reason},
     model::{Id, Model, Part, Spot, Value},
     report::Whole,
 };
@@ -60,7 +60,8 @@ fn mark_recalculable<M: Model>(mut invoice: M, placed: &Placed, lost: &mut [Entr
     if open.is_empty() {
         return;
     }
-    invoice.edit_all(&mut |spot, _| placed.contains(spot));
+    // An exemption reason alone does not state a part of the breakdown.
+    invoice.edit_all(&mut |spot, _| placed.contains(spot) && !is_reason(spot.id));
     invoice.derive_all(&mut Deriver::default());
     let mut elsewhere = HashSet::new();
     invoice.walk(&mut |spot, value| {
