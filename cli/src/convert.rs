@@ -136,6 +136,9 @@ fn messages<M: Model>(
     if arguments.profile.is_some_and(|profile| profile.rules().is_none()) {
         lines.push(summary::profile(assessment.profile, file));
     }
+    if let Some(specification) = &assessment.unchecked_specification {
+        lines.push(summary::unchecked(specification, assessment.profile, file));
+    }
     let Assessment { report, findings, .. } = assessment;
     let is_fatal = arguments.deny.contains(&Deny::Invalid);
     let fatal = if is_fatal { findings.as_slice() } else { &[] };

@@ -5,12 +5,15 @@ use termwise_rules::{
     Finding, Severity,
     gate::{self, Change, Warning, grouped},
 };
-use termwise_runtime::{EntryKind, Impact, Report, model::Model};
+use termwise_runtime::{Basis, Entry, EntryKind, Impact, Report, model::Model, registry::Whole};
 
 use crate::terminal::{self, Line, Tone};
 
 /// The most details that a summary names. The rest are only counted.
 const NAMED: usize = 8;
+
+/// The most changes that get a line each, unless all are to be listed.
+const LISTED: usize = 200;
 
 pub fn title<M: Model>(id: &str) -> String {
     M::term(id).map_or(id.to_owned(), |term| format!("{id} {}", term.name))
@@ -59,6 +62,17 @@ pub fn advice<M: Model>(change: &Change, report: &Report, fatal: &[Finding]) -> 
     end
 }
 
+/// Whether a value is in a list item that a row sets aside, such as a line that does not count. Its
+/// path alone would suggest that an ordinary item is lost, so the reason must be shown.
+fn is_set_aside(entry: &Entry) -> bool {
+    let (Whole::Object(rest), Some(path)) = (entry.whole, entry.path.as_deref()) else {
+        return false;
+    };
+    let item = path.get(..path.len().saturating_sub(rest)).unwrap_or_default();
+    entry.basis == Basis::Row
+        && item.rsplit_once('/').is_some_and(|(_, last)| last.parse::<usize>().is_ok())
+}
+
 /// Lists the material changes, then the details, then a count of the rest. A denied change gets a
 /// separate line, as does every change with `lists_all`. `file` is the prefix of each line, and
 /// `if_denied` gives the end of the line for a change that is denied.
@@ -77,9 +91,18 @@ pub fn report<M: Model>(
         match needs_review(change.kind, change.impact) && !change.repeats_a_loss {
             _ if lists_all => lines.push(line(&change, file)),
             true if change.impact == Impact::Material => lines.push(line(&change, file)),
+            true if change.entries.iter().any(|at| is_set_aside(&report.entries()[*at])) => {
+                let text = format!("{file}{}", change.text);
+                lines.push(Line::whole(Tone::Warning, change.kind, &text));
+            }
             true => details.push(change),
             false => rest += change.entries.len(),
         }
+    }
+    if !lists_all && lines.len() > LISTED {
+        let text = format!("{file}{} more; --verbose lists all", lines.len() - LISTED);
+        lines.truncate(LISTED);
+        lines.push(Line::new(Tone::Warning, "warning", text));
     }
     for same in details.chunk_by(|a, b| a.kind == b.kind) {
         let names: Vec<_> = same.iter().take(NAMED).map(|change| change.subject.as_str()).collect();

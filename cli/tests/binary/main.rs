@@ -1,7 +1,9 @@
 //! Tests that run the real binary.
 
+mod basware;
 mod checking;
 mod converting;
+mod exemptions;
 mod files;
 mod gate;
 mod input;
@@ -14,3 +16,4 @@ mod support;
 mod terminal;
 mod verdicts;
 mod whole_input;
+mod xml_gate;

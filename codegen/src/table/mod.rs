@@ -4,17 +4,20 @@
 //! then checks against the schemas.
 
 pub(crate) mod codes;
+mod envelope;
 mod judgement;
 mod merged;
 mod role;
 mod row;
 mod rule;
+mod rule_form;
 mod subject;
 mod supplied;
 mod when;
 
 use std::collections::BTreeMap;
 
+pub(crate) use envelope::EnvelopeRow;
 pub(crate) use judgement::{Judgement, Outside};
 pub(crate) use merged::Merged;
 pub(crate) use role::{Decision, Extent, Function, Loss, Role};
@@ -142,6 +145,7 @@ impl Table {
                     .section("rules")
                     .iter()
                     .filter_map(|row| Rule::read(row, model))
+                    .flatten()
                     .collect(),
             }
         })

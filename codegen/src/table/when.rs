@@ -32,6 +32,10 @@ impl Test {
         Some(Self { term, part, among, negated })
     }
 
+    fn describe_patterns(&self) -> String {
+        crate::wording::patterns(&self.among)
+    }
+
     pub fn subject(&self) -> Subject {
         Subject { term: self.term, part: self.part }
     }
@@ -72,15 +76,14 @@ impl When {
 
     /// In words, such as `BT-3 is 380 or 381`.
     pub fn describe(&self) -> String {
-        let each =
-            |test: &Test| match (crate::wording::patterns(&test.among).as_str(), test.negated) {
-                ("there", negated) => {
-                    format!("{} is {}", test.subject(), if negated { "absent" } else { "there" })
-                }
-                (among, negated) => {
-                    format!("{} is {}{among}", test.subject(), if negated { "not " } else { "" })
-                }
-            };
+        let each = |test: &Test| match (test.describe_patterns().as_str(), test.negated) {
+            ("there", negated) => {
+                format!("{} is {}", test.subject(), if negated { "absent" } else { "there" })
+            }
+            (among, negated) => {
+                format!("{} is {}{among}", test.subject(), if negated { "not " } else { "" })
+            }
+        };
         self.0.iter().map(each).collect::<Vec<_>>().join(" and ")
     }
 }

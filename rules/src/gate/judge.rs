@@ -8,10 +8,12 @@ use termwise_runtime::{
 };
 
 use super::{
+    InputError,
     aspect::name_identifiers,
     blame,
     merge::with_lost_terms,
     options::{Options, Rules},
+    unknown::mark_unknown_elements,
 };
 use crate::{
     Finding, Profile, Severity, check_document, check_model_in, cii, profile_of, specification_of,
@@ -22,6 +24,7 @@ use crate::{
 pub(super) struct Judged {
     pub bytes: Vec<u8>,
     pub profile: Profile,
+    pub unchecked_specification: Option<String>,
     pub report: Report,
     /// The rules of the profile and of the operator that it breaks.
     pub findings: Vec<Finding>,
@@ -42,12 +45,14 @@ impl<M: Model> Conversion<'_, M> {
         // Each form of the invoice is dropped as soon as the next one exists.
         let (invoice, mut read) = self.read()?;
         name_identifiers(&invoice, &mut read);
+        let unchecked_specification = Profile::unknown(&self.specification(&invoice));
         let profile = match self.options.rules {
             Rules::Standard => Profile::default(),
             Rules::Named(profile) => profile,
             Rules::OfDocument => profile_of(&invoice),
         };
         let (document, written) = self.write(invoice, profile)?;
+        self.to.drop_refilled_losses(&mut read, &written, &self.options.fills);
         let mut report = read.then(written);
         if !self.options.keeps_sources {
             report.forget_sources();
@@ -58,7 +63,14 @@ impl<M: Model> Conversion<'_, M> {
                 && entry.impact != Impact::None
         });
         let (findings, broken) = self.check(document, &bytes, profile, is_lossy)?;
-        let mut judged = Judged { bytes, profile, report, findings, unexplained: Vec::new() };
+        let mut judged = Judged {
+            bytes,
+            profile,
+            unchecked_specification,
+            report,
+            findings,
+            unexplained: Vec::new(),
+        };
         let has_errors = judged.findings.iter().any(|finding| finding.severity == Severity::Error);
         let may_be_excused = is_lossy || !self.options.fills.is_empty();
         if !broken.is_empty() || (has_errors && may_be_excused) {
@@ -74,23 +86,47 @@ impl<M: Model> Conversion<'_, M> {
         Ok(judged)
     }
 
-    /// Whether an error is about lines that the source's profile cannot have.
-    pub fn lacks_lines(&self, error: &Error) -> bool {
+    /// The cause of an error about the missing terms of a line, if the source has no lines at all.
+    pub fn lack_of_lines(&self, error: &Error) -> Option<InputError> {
         let is_of_line = |problem: &Problem| {
             problem
                 .term
                 .and_then(M::term)
                 .is_some_and(|term| M::route(term).into_iter().any(|step| step.id == "BG-25"))
         };
-        error
-            .problems()
-            .iter()
-            .any(|problem| problem.kind == ProblemKind::Missing && is_of_line(problem))
-            && self.read().is_ok_and(|(invoice, _)| cii::is_partial(&specification_of(&invoice)))
+        let mut problems = error.problems().iter();
+        if !problems.any(|problem| problem.kind == ProblemKind::Missing && is_of_line(problem)) {
+            return None;
+        }
+        let (invoice, _) = self.read().ok()?;
+        if cii::is_partial(&specification_of(&invoice)) {
+            return Some(InputError::WithoutLines);
+        }
+        let mut has_lines = false;
+        invoice.walk(&mut |spot, _| has_lines |= spot.id.term.id == "BG-25");
+        (cii::is_cii(self.from) && !has_lines).then_some(InputError::WithoutCountedLines)
+    }
+
+    /// The invoice's BT-24, or else the one that a fill supplies.
+    fn specification(&self, invoice: &M) -> String {
+        let stated = specification_of(invoice);
+        match self.options.fills.iter().find(|(key, _)| key == "BT-24") {
+            Some((_, filled)) if stated.is_empty() => filled.clone(),
+            _ => stated,
+        }
     }
 
     fn read(&self) -> Result<(M, Report), Error> {
         let (mut invoice, mut report) = self.from.read(self.text, self.options.reading.options)?;
+        mark_unknown_elements(self.from, self.text, &mut report);
+        if cii::is_cii(self.from) {
+            // The net price is read first, so this source means that it had no base quantity.
+            let doubts = mapping::doubt_base_quantities(&invoice, |spot| {
+                let source = report.source_of(&spot.pointer());
+                source.is_some_and(|path| path.contains("GrossPriceProductTradePrice"))
+            });
+            report = report.then(doubts);
+        }
         if self.options.round {
             report = report.then(mapping::round(&mut invoice));
         }

@@ -4,6 +4,7 @@
 mod detect;
 mod fills;
 mod output;
+mod refilled;
 
 pub use detect::detect;
 use detect::{by_first_member, score, top_level_names};
@@ -188,6 +189,15 @@ impl<M: Model> Format<M> {
         found.unwrap_or_else(|_| vec![(1, 1); pointers.len()])
     }
 
+    /// The local name of an XML document's root, and the layout of its generated type.
+    #[doc(hidden)]
+    pub fn xml_root(&self, text: &str) -> Option<(&'static str, Layout)> {
+        let root = self.with_kind(text, ReadOptions::default(), |kind, _| {
+            Ok(kind.xml.map(|syntax| (syntax.root.1, (kind.layout)())))
+        });
+        root.ok().flatten()
+    }
+
     /// The JSON pointers of the envelope fields that fills set.
     #[doc(hidden)]
     pub fn filled_envelope(&self, fills: &[(String, String)]) -> Vec<String> {
@@ -241,10 +251,12 @@ impl<M: Model> Format<M> {
         for (key, value) in fills {
             match envelope.iter().filter(|path| names(key, path)).count() {
                 1 => {}
-                0 if key.starts_with("BT-") => match invoice.fill_term(key, value) {
-                    Ok(filled) => report = report.then(filled),
-                    Err(error) => problems.extend(error.problems),
-                },
+                0 if ["BT-", "XT-"].iter().any(|kind| key.starts_with(kind)) => {
+                    match invoice.fill_term(key, value) {
+                        Ok(filled) => report = report.then(filled),
+                        Err(error) => problems.extend(error.problems),
+                    }
+                }
                 _ => {
                     let fields = if envelope.is_empty() {
                         "it has none".to_owned()

@@ -4,36 +4,46 @@
 //! into an invoice with a [`Reader`], and its `from_terms` does the reverse with a [`Writer`]. Both
 //! track every value, so that one which is not converted appears in the report.
 
+mod base_quantity;
 mod bases;
 mod codes;
 mod currency;
 mod derive;
+mod exemptions;
 mod filter;
+mod iban;
 mod implied;
+mod kinds;
 mod read;
 mod references;
 mod round;
 mod rules;
 mod signs;
 mod text;
+mod value_form;
 mod write;
 
 use std::fmt::Display;
 
+pub use base_quantity::doubt_base_quantities;
 pub use bases::Percentage;
 pub use codes::{Code, Codes};
 pub use derive::{Calc, Deriver, Part, breakdown};
+pub(crate) use exemptions::fill_where_allowed;
+pub use exemptions::{EXEMPT_CATEGORIES, EXEMPTION_REASONS};
 pub(crate) use filter::glob;
 pub use filter::{Sign, has_sign, matches, matches_number, matches_term};
 pub use implied::Implied;
+pub use kinds::ValueKind;
 pub(crate) use read::Origins;
 pub use read::{ITEM, Reader, Taken};
 pub(crate) use references::is_iban;
-pub use references::passes_mod_97;
+pub use references::{is_uncoded_scheme, passes_mod_97};
 pub use round::round;
 pub use rules::{Breach, Judge};
 pub use signs::Signs;
 pub use text::{Form, Join, Prefix};
+pub use value_form::ValueForm;
 pub use write::{Given, Items, Target, Writer};
 
 use crate::{Date, Decimal, Integer, Json};

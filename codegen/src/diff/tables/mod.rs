@@ -112,7 +112,7 @@ fn broken_api(was: Option<Api>, is: Option<Api>) -> Option<&'static str> {
         (Some(Api::Envelope { .. }), _) => {
             Some("the field of `Envelope` is gone, or has another type")
         }
-        (_, Some(Api::Envelope { is_optional: false })) => {
+        (_, Some(Api::Envelope { is_optional: false, is_repeated: false })) => {
             Some("code that makes an `Envelope` must give it")
         }
         (Some(Api::Constant), _) => Some("`make!` no longer fills it in"),
@@ -157,14 +157,15 @@ fn code_tables(old: Version<'_>, new: Version<'_>) -> Vec<Change> {
 }
 
 fn code_rows(table: &CodeTable) -> Vec<String> {
-    let CodeTable { keeps_others, loses_others, rows } = table;
+    let CodeTable { keeps_others, others_are_standard, loses_others, rows } = table;
     let row = |(section, word, code): &(&str, String, String)| match *section {
         "Confirmed" => format!("{word} = {code}"),
         // In place of a code it has a reason, whose wording does not count.
         "Refused" => format!("{word} is refused"),
         _ => format!("{word} = {code} ({})", section.to_lowercase()),
     };
-    let flags = [keeps_others.then_some("keep-others"), loses_others.then_some("lose-others")];
+    let keeping = if *others_are_standard { "others-are-standard" } else { "keep-others" };
+    let flags = [keeps_others.then_some(keeping), loses_others.then_some("lose-others")];
     rows.iter().map(row).chain(flags.into_iter().flatten().map(str::to_owned)).collect()
 }
 
@@ -218,6 +219,8 @@ fn term_rows(term: &Term, model: &Model) -> Vec<String> {
         content: _,
         essential,
         impact,
+        same_as,
+        unless,
     } = term;
     let rows = [
         Some(format!("field = {field}")),
@@ -225,6 +228,8 @@ fn term_rows(term: &Term, model: &Model) -> Vec<String> {
         Some(format!("cardinality = {cardinality}")),
         Some(format!("impact = {impact}")),
         parent.map(|parent| format!("parent = {parent}")),
+        (!same_as.is_empty()).then(|| format!("same-as = {same_as:?}")),
+        (!unless.is_empty()).then(|| format!("unless = {unless:?}")),
         essential.then(|| "essential".to_owned()),
         derivations.get(id).map(|derivation| format!("derived as {derivation:?}")),
         on_demand.contains(id).then(|| "derived on demand".to_owned()),

@@ -55,6 +55,8 @@ pub(super) fn options(row: &Row) -> String {
         again,
         copy,
         echo,
+        leftover,
+        when_absent,
         takes,
         takes_not,
         read_only,
@@ -74,6 +76,7 @@ pub(super) fn options(row: &Row) -> String {
         ("again", *again),
         ("copy", *copy),
         ("echo", *echo),
+        ("leftover", *leftover),
         ("read-only", read_only.is_some()),
     ];
     let form = form
@@ -97,6 +100,7 @@ pub(super) fn options(row: &Row) -> String {
             if *is_default_written_only { "write-default" } else { "default" },
             default.as_ref(),
         ),
+        valued("when-absent", when_absent.as_ref()),
         listed("takes", takes),
         listed("takes-not", takes_not),
         when("", condition),
@@ -124,7 +128,7 @@ pub(super) fn role(role: &Role) -> Option<String> {
             Some(format!("implied by {} of {from:?}", function.name)),
             listed("confirmed", confirmed),
         ])),
-        Role::Envelope(default) => Some(format!("envelope ({default})")),
+        Role::Envelope(row) => Some(format!("envelope ({})", row.default)),
         Role::Unmapped(loss, _) => refusal(loss),
         Role::Matched(_) => None,
     }
@@ -185,6 +189,9 @@ pub(super) fn rule(
         Demand::Codes(codes) => format!("codes = {codes:?}"),
         Demand::Length(least, usize::MAX) => format!("at least {least} characters"),
         Demand::Length(least, most) => format!("{least} to {most} characters"),
+        Demand::Form(forms) => format!("form = {:?}", forms.any_of),
+        Demand::Unique => "unique".to_owned(),
+        Demand::InSome(codes) => format!("some with codes = {codes:?}"),
     };
     joined([
         Some(format!("{subjects:?}: {demand}")),

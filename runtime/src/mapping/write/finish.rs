@@ -28,7 +28,11 @@ impl Target {
             .absent
             .iter()
             .find(|(ids, _)| ids.iter().any(|absent| absent.term.index == id.term.index));
-        row.map_or("the target has no place for this here", |(_, reason)| reason)
+        match row {
+            Some((_, reason)) => reason,
+            None if id.term.is_extension() => "the target has no place for this",
+            None => "the target has no place for this here",
+        }
     }
 }
 
@@ -59,6 +63,7 @@ impl Writer {
     ) -> Result<(T, Report), Error> {
         let mut problems = std::mem::take(&mut self.deriver.problems);
         problems.extend(self.fatal.drain(..).chain(problems_of(&self.gaps)));
+        problems.extend(self.unwritten_envelope_items());
         problems.extend(self.in_cents.iter().filter_map(|spot| {
             let cause = currency::lacks_cents(&invoice, spot.id)?;
             Some(Problem::new(ProblemKind::Unusable, cause).at(spot.pointer()).of(Some(spot.id)))

@@ -5,8 +5,8 @@ use std::collections::{HashMap, HashSet};
 use super::placed::Placed;
 use crate::{
     Basis, Decimal, Entry, Impact, Json,
-    impact::adjust_impacts_by_context,
-    mapping::Deriver,
+    impact::{adjust_impacts_by_context, mark_repetitions},
+    mapping::{Deriver, exemptions::is_reason},
     model::{Id, Model, Part, Spot, Value},
     report::Whole,
 };
@@ -15,6 +15,7 @@ use crate::{
 /// values.
 pub(super) fn adjust_impacts<M: Model>(invoice: M, placed: &Placed, lost: &mut [Entry]) {
     adjust_impacts_by_context(&invoice, lost, |spot| placed.contains(spot));
+    mark_repetitions(&invoice, lost, |spot| placed.contains(spot));
     if lost.iter().any(|entry| entry.impact == Impact::Material && !is_derivable::<M>(entry)) {
         mark_lost_groups(&invoice, placed, lost);
     }
@@ -59,7 +60,8 @@ fn mark_recalculable<M: Model>(mut invoice: M, placed: &Placed, lost: &mut [Entr
     if open.is_empty() {
         return;
     }
-    invoice.edit_all(&mut |spot, _| placed.contains(spot));
+    // An exemption reason alone does not state a part of the breakdown.
+    invoice.edit_all(&mut |spot, _| placed.contains(spot) && !is_reason(spot.id));
     invoice.derive_all(&mut Deriver::default());
     let mut elsewhere = HashSet::new();
     invoice.walk(&mut |spot, value| {
