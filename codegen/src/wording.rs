@@ -1,8 +1,10 @@
 //! Puts a table's patterns and filters into words, for the messages that a user of a format sees.
 
+use termwise_runtime::mapping::ValueKind;
+
 use crate::{
     model::Model,
-    path::{Condition, Selector, is_literal},
+    path::{Condition, Selector},
     plan::Branch,
 };
 
@@ -77,14 +79,8 @@ fn pattern(pattern: &str) -> String {
         "<=0" => "zero or negative",
         ">0" => "positive",
         ">=0" => "zero or positive",
-        "{iban}" => "an IBAN",
-        "{iso-11649}" => "a creditor reference of ISO 11649",
-        "{finnish-reference}" => "a Finnish bank reference",
-        "{ovt-code}" => "a Finnish OVT code",
-        "{vat-number}" => "a VAT number",
-        _ if is_literal(pattern) => pattern,
         _ if pattern.contains(['*', '?']) => return with_wildcards(pattern),
-        _ => return format!("of the kind \"{}\"", pattern.trim_matches(['{', '}'])),
+        _ => ValueKind::named(pattern).map_or(pattern, |kind| kind.description),
     };
     words.to_owned()
 }

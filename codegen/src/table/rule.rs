@@ -207,7 +207,9 @@ impl Rule {
             Demand::Form(forms) => format!("must {}", forms.wording),
             Demand::Unique => "must be unique".to_owned(),
             Demand::InSome(codes) if *codes == ["*"] => "is required at least once".to_owned(),
-            Demand::InSome(codes) => format!("must be {} at least once", codes.join(" or ")),
+            Demand::InSome(codes) => {
+                format!("must be {} at least once", crate::wording::patterns(codes))
+            }
         };
         let when = if self.when.is_always() {
             String::new()
