@@ -213,8 +213,7 @@ pub fn finding<M: Model>(finding: &Finding, count: usize, place: &str, is_fatal:
     });
     let elsewhere = match count {
         0 | 1 => String::new(),
-        2 => " The rule is broken in 1 more place.".to_owned(),
-        _ => format!(" The rule is broken in {} more places.", count - 1),
+        _ => format!(" The rule is broken in this place and {} more.", count - 1),
     };
     Line::new(tone, label, format!("{place}{}{fill}{elsewhere}", broken_rule::<M>(finding)))
 }
