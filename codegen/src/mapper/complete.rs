@@ -24,10 +24,17 @@ impl Mapper<'_> {
     /// The function that completes the invoice, if there is anything to do. `all` are the format's plans.
     pub(super) fn complete_function(&mut self, all: &[Plan]) -> Option<FunctionId> {
         let mut body = self.check_kind(all);
-        for assumed in &self.plan.supply.assumed {
+        let (later, first): (Vec<&Assumption>, Vec<_>) =
+            self.plan.supply.assumed.iter().partition(|assumed| self.waits_for_exemption(assumed));
+        for assumed in first {
             body.extend(self.wherever(assumed.term, &assumed.when, self.assume(assumed)));
         }
         body.extend(self.derive());
+        body.extend(self.place_exemptions());
+        for assumed in later {
+            let when = self.when_exempt(assumed);
+            body.extend(self.wherever(assumed.term, &when, self.assume(assumed)));
+        }
         if let Some(credit) = &self.table.credit_by_sign {
             let signs = Expr::from(Path::new(Home::Format, ["SIGNS"])).borrowed();
             let code = text(&self.model.standard.credit_notes[0]);

@@ -8,6 +8,7 @@ mod conditions;
 pub(crate) mod derivations;
 mod document;
 mod envelope;
+mod exemptions;
 mod functions;
 mod position;
 mod read;

@@ -7,7 +7,7 @@ use super::{
     read::Input,
     reader,
     steps::{self, Claims},
-    terms::{id, implied},
+    terms::{id, implied, optional_id},
 };
 use crate::{
     path::is_literal,
@@ -230,6 +230,7 @@ impl Mapper<'_> {
                 };
                 step("share", [id(group), self.terms.around(group), wants])
             }
+            (Reach::Exemption(of), _) => step("exemption", [optional_id(of.field_category)]),
             _ if claim.row.sum => step("add_to", [scope]),
             _ if claim.row.echo => step("echo", [scope]),
             (_, Some(join)) => step("join", [scope, text(&join.separator)]),

@@ -42,8 +42,12 @@ impl Mapper<'_> {
         if let Some(form) =
             pieces.first().filter(|claim| claim.row.write).and_then(|claim| claim.shared_form())
         {
-            let values =
-                pieces.iter().map(|claim| self.value_for(node, claim).chain([end(true)])).collect();
+            let values = pieces
+                .iter()
+                .map(|claim| {
+                    self.in_breakdown(claim, self.value_for(node, claim).chain([end(true)]))
+                })
+                .collect();
             let arguments =
                 [id(pieces[0].term), steps::form(form), with_writer(Expr::Array(values))];
             return writer("form", arguments).chain([end(is_needed)]);
@@ -63,6 +67,7 @@ impl Mapper<'_> {
         });
         let arm = |claim: &Claim| {
             let value = self.value_for(node, claim).chain(prefixed.clone()).chain([end(is_needed)]);
+            let value = self.in_breakdown(claim, value);
             (RowCondition::of(self.terms, &claim.row).on_writing(), vec![value.value()])
         };
         Expr::of_block(branches(others.into_iter().map(arm).chain([(None, vec![none().value()])])))

@@ -6,6 +6,7 @@
 mod derivation;
 mod derive;
 mod extension;
+mod exemption;
 mod id;
 mod read;
 mod standard;
@@ -13,6 +14,7 @@ mod standard;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub(crate) use derivation::{Derivation, Operand};
+pub(crate) use exemption::Exemption;
 pub(crate) use id::TermId;
 pub(crate) use standard::Standard;
 use termwise_runtime::Impact;

@@ -59,7 +59,11 @@ pub(super) fn check(context: Context<'_>, root: &Node) {
         for claim in needed.flat_map(|member| &member.branches).flat_map(|own| &own.node.claims) {
             context.refuse(&claim.row, "when-absent", "on a required field, or an item of a list");
         }
-        for claim in node.claims.iter().filter(|claim| matches!(claim.reach, Reach::Shared(_))) {
+        for claim in node
+            .claims
+            .iter()
+            .filter(|claim| matches!(claim.reach, Reach::Shared(_) | Reach::Exemption(_)))
+        {
             context.refuse(&claim.row, "echo sum", "on a field that stands for all occurrences");
         }
     }

@@ -261,10 +261,11 @@ impl Tree {
                 && context.model[group].essential
                 && hops.iter().any(|hop| hop.list.is_some())
         };
-        let reach = match repeats.split_last() {
+        let reach = match (context.model.exemption(term, &scopes), repeats.split_last()) {
             _ if scopes == repeats => Reach::Direct,
             _ if scopes.starts_with(&repeats) => Reach::Outer,
-            Some((group, outer))
+            (Some(exemption), _) => Reach::Exemption(exemption),
+            (None, Some((group, outer)))
                 if outer == scopes
                     && group.is_group()
                     && context.model[term].parts().is_empty()

@@ -3,7 +3,7 @@
 //!
 //! The input is the completed tree and the table. The output is a `Supply`.
 
-use super::{Context, Node, check::parses};
+use super::{Claim, Context, Node, check::parses};
 use crate::{
     diagnostic::Diagnostic,
     model::{Derivation, TermId},
@@ -93,7 +93,11 @@ pub(super) fn plan(context: Context<'_>, root: &Node) -> Supply {
     );
     supplied.sort_unstable();
     supplied.dedup();
-    Supply { assumed, derived, supplied }
+    let mut supply = Supply { assumed, derived, supplied };
+    if let Some(exemption) = root.all_claims().find_map(Claim::exemption) {
+        context.derive_for_reasons(exemption.group, &mut supply);
+    }
+    supply
 }
 
 fn has_dependents(assumption: &Assumption, all: &[Assumption]) -> bool {
@@ -135,6 +139,24 @@ impl Context<'_> {
         parts.first().is_some_and(|(_, [amount, category, rate])| {
             self.can_have(*amount) && (self.used.gives(*category) || self.used.gives(*rate))
         })
+    }
+
+    /// Has reading derive the breakdown `group`, so that an exemption reason from outside it has
+    /// parts to go to.
+    fn derive_for_reasons(self, group: TermId, supply: &mut Supply) {
+        let model = self.model;
+        if !self.can_break_down(group) {
+            return;
+        }
+        supply.derived.push(group);
+        model.sort_for_deriving(&mut supply.derived);
+        // Reading back compares by position, and a derived breakdown may have another order. So if
+        // the format has none of it, the writer finds by itself what can be recalculated.
+        let is_figure =
+            |id: TermId| model.route(id).contains(&group) && model.exemption(id, &[]).is_none();
+        if !model.terms.keys().any(|id| is_figure(*id) && self.used.gives(*id)) {
+            supply.supplied.retain(|(id, _)| !is_figure(*id));
+        }
     }
 
     /// A table without an amount due, a currency or its lines' amounts fails in every conversion.

@@ -6,7 +6,7 @@
 use termwise_runtime::Impact;
 
 use crate::{
-    model::TermId,
+    model::{Exemption, TermId},
     path::{Selector, is_literal},
     schema::shape::{Field, Id},
     table::{Form, Loss, Role, Row, Transform, Variant},
@@ -22,6 +22,8 @@ pub(crate) enum Reach {
     Outer,
     /// The field occurs once, and its value applies to all occurrences of this group.
     Shared(TermId),
+    /// The field is outside the VAT breakdown, and its exemption reason applies to some of the parts.
+    Exemption(Exemption),
 }
 
 /// The mapping of a term, or of a part of one, to a field.
@@ -118,6 +120,10 @@ impl Node {
 }
 
 impl Claim {
+    pub fn exemption(&self) -> Option<Exemption> {
+        if let Reach::Exemption(exemption) = self.reach { Some(exemption) } else { None }
+    }
+
     pub fn is_prefix(&self) -> bool {
         matches!(self.row.transform, Some(Transform::Prefix(_)))
     }

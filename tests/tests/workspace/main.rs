@@ -11,6 +11,7 @@ mod diff;
 mod every_field;
 mod extensions;
 mod full_documents;
+mod exemptions;
 mod language;
 mod limits;
 mod mappers;

@@ -3,12 +3,14 @@
 //! The generated mapper passes each field of the parsed document to a [`Reader`]. The result is the
 //! invoice and its report, or a list of problems.
 
+mod exemptions;
 mod losses;
 mod places;
 mod supplied;
 mod taken;
 mod transforms;
 
+use exemptions::HeldReason;
 pub(crate) use places::Origins;
 use places::{Origin, Places, Step};
 pub use taken::Taken;
@@ -48,6 +50,7 @@ pub struct Reader {
     sums: HashMap<Spot, usize>,
     /// The first field of each currency that was read as hundredths, with its term.
     in_cents: Vec<(Id, String)>,
+    held_reasons: Vec<HeldReason>,
 }
 
 impl Reader {

@@ -92,6 +92,11 @@ impl Places {
         }
     }
 
+    /// The origin of the value at `spot`, which came from the same field as `other`.
+    pub fn same_field(&mut self, other: Origin, spot: Spot) -> Origin {
+        Origin { name: other.name, container: other.container, ..self.origin(spot, Step::Here) }
+    }
+
     /// The steps from a container back to the root.
     fn steps(&self, container: ContainerId) -> impl Iterator<Item = Step> {
         let at = |container: ContainerId| self.entered.get((container.0 as usize).checked_sub(1)?);

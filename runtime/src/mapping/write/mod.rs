@@ -5,6 +5,7 @@
 //! Each value without a record at the end is reported as lost.
 
 mod envelope;
+mod exemptions;
 mod finish;
 mod given;
 mod items;
