@@ -13,6 +13,7 @@ mod pdf;
 mod stops;
 mod support;
 mod terminal;
+mod totals;
 mod verdicts;
 mod whole_input;
 mod xml_gate;
