@@ -19,7 +19,7 @@ pub(crate) fn check<M: Model>(format: &Format<M>, invoice: &M, read: &Report) ->
     }
     let finding = |breach: &termwise_runtime::mapping::Breach| Finding {
         rule: breach.rule.to_owned(),
-        severity: Severity::Error,
+        severity: if breach.is_warning { Severity::Warning } else { Severity::Error },
         term: Some(breach.spot.id.term.id),
         path: breach.spot.pointer().trim_end_matches("/value").to_owned(),
         value: values[&breach.spot].clone(),

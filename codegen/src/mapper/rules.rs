@@ -45,6 +45,9 @@ impl Mapper<'_> {
             let arguments = self.terms.for_occurrences(repeated, [Variable::named("judge")], inner);
             body = vec![var("judge").method("each", arguments).statement()];
         }
+        if rule.is_warning {
+            body.push(var("judge").method("only_warn_of", [text(&rule.id)]).statement());
+        }
         body
     }
 

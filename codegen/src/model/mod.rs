@@ -5,8 +5,8 @@
 
 mod derivation;
 mod derive;
-mod extension;
 mod exemption;
+mod extension;
 mod id;
 mod read;
 mod standard;

@@ -23,7 +23,7 @@ pub(crate) struct Function {
 
 const NUMBERS: &[Option<ValueType>] = &[Some(ValueType::Decimal); 2];
 
-const FUNCTIONS: [Function; 7] = [
+const FUNCTIONS: [Function; 8] = [
     Function {
         name: "vat-scheme",
         takes: &[Some(ValueType::String)],
@@ -31,6 +31,11 @@ const FUNCTIONS: [Function; 7] = [
     },
     Function {
         name: "account-scheme",
+        takes: &[Some(ValueType::String)],
+        reason: "the scheme that the account number's form implies",
+    },
+    Function {
+        name: "checked-account-scheme",
         takes: &[Some(ValueType::String)],
         reason: "the scheme that the account number's form implies",
     },

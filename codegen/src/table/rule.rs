@@ -9,7 +9,7 @@ use crate::{
 /// The keys that name a rule's subjects. A rule has one of them.
 const DEMANDS: [&str; 6] = ["required", "forbidden", "one-of", "term", "unique", "some"];
 
-const OPTIONS: [&str; 11] = [
+const OPTIONS: [&str; 12] = [
     "codes",
     "min-length",
     "max-length",
@@ -21,6 +21,7 @@ const OPTIONS: [&str; 11] = [
     "unless",
     "source",
     "or-field",
+    "warning",
 ];
 
 const USAGE: &str = "write `required`, `forbidden`, `one-of` or `unique` with terms, `term` with `codes`, `form` or lengths, or `some` with `codes`";
@@ -104,6 +105,8 @@ pub(crate) struct Rule {
     pub fields: Vec<String>,
     pub demand: Demand,
     pub when: When,
+    /// Whether a breach is only a warning.
+    pub is_warning: bool,
     /// The source of the rule.
     pub source: String,
     pub span: Span,
@@ -141,7 +144,16 @@ impl Rule {
             refuse(item, "has `or-field`, and requires nothing", USAGE);
         }
         let (id, span) = (item.key.clone(), item.span.clone());
-        let rule = Self { id, subjects, fields, demand, when, source, span };
+        let rule = Self {
+            id,
+            subjects,
+            fields,
+            demand,
+            when,
+            is_warning: item.flag("warning"),
+            source,
+            span,
+        };
         Some(if key == "term" { rule.for_each_subject(item, model) } else { vec![rule] })
     }
 

@@ -9,13 +9,15 @@ use crate::{
 };
 
 const ACCOUNT: &str = "BT-84";
+const ACCOUNT_TYPE: &str = "XT-20";
 const BANK: &str = "BT-86";
 const EXEMPTION_TEXT: &str = "BT-120";
 const EXEMPTION_CODE: &str = "BT-121";
 
-/// Adjusts the impact of two lost terms. `is_kept` says whether a value is in the result.
+/// Adjusts the impact of three lost terms. `is_kept` says whether a value is in the result.
 ///
 /// - A lost bank identifier (BT-86) is material if an account number is not an IBAN.
+/// - A lost account type (XT-20) that is `IBAN` has no impact if each account has that form.
 /// - A lost VAT exemption code (BT-121) is at most a detail if its text (BT-120) is kept.
 pub(crate) fn adjust_impacts_by_context<M: Model>(
     invoice: &M,
@@ -24,7 +26,7 @@ pub(crate) fn adjust_impacts_by_context<M: Model>(
 ) {
     let depends = |entry: &&mut Entry| {
         (entry.kind, entry.basis) == (EntryKind::Lost, Basis::Term)
-            && matches!(entry.term, Some(BANK | EXEMPTION_CODE))
+            && matches!(entry.term, Some(ACCOUNT_TYPE | BANK | EXEMPTION_CODE))
     };
     let dependent: Vec<_> = entries.iter_mut().filter(depends).collect();
     if dependent.is_empty() {
@@ -40,6 +42,9 @@ pub(crate) fn adjust_impacts_by_context<M: Model>(
         let has_text = entry.spot.is_some_and(|spot| with_text.contains(&spot.indices));
         match entry.term {
             Some(BANK) if has_bare_account => entry.impact = Impact::Material,
+            Some(ACCOUNT_TYPE) if !has_bare_account && entry.value.as_str() == Some("IBAN") => {
+                entry.classify(Impact::None, Basis::Value);
+            }
             Some(EXEMPTION_CODE) if has_text => entry.impact = entry.impact.min(Impact::Detail),
             _ => {}
         }

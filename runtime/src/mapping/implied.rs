@@ -40,6 +40,15 @@ impl Implied {
         Some(if super::references::is_iban(account?) { "IBAN" } else { "BBAN" }.to_owned())
     }
 
+    /// As [`Self::account_scheme`], but a malformed IBAN gets no scheme.
+    pub fn checked_account_scheme(account: Option<&String>) -> Option<String> {
+        let is_malformed = |number: &&String| {
+            super::matches(Some(number), &["{iban}", "{iban-start}"])
+                && !super::iban::is_valid_iban(number)
+        };
+        Self::account_scheme(account.filter(|number| !is_malformed(number)))
+    }
+
     /// The tax on an amount, to two decimals. Without a rate there is no tax.
     pub fn tax_amount(amount: Option<&Decimal>, rate: Option<&Decimal>) -> Option<Decimal> {
         amount?.percent(rate.copied().unwrap_or_default())

@@ -48,6 +48,11 @@ impl ValueKind {
             test: |text| references::is_vat_number(text.trim()),
         },
         Self {
+            name: "{siren}",
+            description: "a French SIREN of 9 digits or a SIRET of 14",
+            test: references::is_siren_or_siret,
+        },
+        Self {
             name: "{uncoded-scheme}",
             description: "a scheme that has no ISO code",
             test: |text| references::is_uncoded_scheme(text.trim()),

@@ -55,6 +55,12 @@ pub(super) fn is_vat_number(text: &str) -> bool {
         && text.find(|c: char| c.is_ascii_digit()).is_some_and(|first| first >= 2)
 }
 
+/// The number of a French company, of 9 digits, or of one of its sites, of 14.
+pub(super) fn is_siren_or_siret(text: &str) -> bool {
+    let digits = || text.bytes().filter(|byte| *byte != b' ');
+    matches!(digits().count(), 9 | 14) && digits().all(|byte| byte.is_ascii_digit())
+}
+
 /// An identifier's scheme that operators name with a word, as it has no code in ISO 6523: a national
 /// register such as `DE:ORGNR`, a tax number, or a scheme that is said to be unknown.
 pub fn is_uncoded_scheme(text: &str) -> bool {

@@ -14,6 +14,8 @@ pub struct Breach {
     pub spot: Spot,
     /// What the rule demands, and who says so.
     pub message: &'static str,
+    /// Whether it is only a warning, which does not make the document invalid.
+    pub is_warning: bool,
 }
 
 /// Collects the breaches while generated code checks an invoice against an operator's rules.
@@ -49,7 +51,15 @@ impl Judge {
         message: &'static str,
     ) {
         if !holds {
-            self.breaches.push(Breach { rule, spot: about.into().at(self.indices), message });
+            let spot = about.into().at(self.indices);
+            self.breaches.push(Breach { rule, spot, message, is_warning: false });
+        }
+    }
+
+    /// Makes warnings of a rule's breaches so far.
+    pub fn only_warn_of(&mut self, rule: &str) {
+        for breach in self.breaches.iter_mut().filter(|breach| breach.rule == rule) {
+            breach.is_warning = true;
         }
     }
 

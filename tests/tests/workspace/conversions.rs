@@ -1,14 +1,12 @@
 //! Our own invoices, between every pair of formats.
 
-use std::collections::BTreeMap;
-
 use serde_json::{Value, json};
 use termwise_generated::{
     EntryKind, ProblemKind, formats,
     terms::{Invoice, TERMS},
 };
 
-use crate::support::{invoice, lines, read, schema, terms, validator, write};
+use crate::support::{invoice, leaves, lines, read, schema, terms, validator, write};
 
 /// Each format, and the schema of what it writes.
 const FORMATS: [(&str, Option<&str>); 6] = [

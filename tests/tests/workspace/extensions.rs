@@ -35,7 +35,10 @@ fn the_recipients_operator_reaches_basware_and_stops_the_gate_to_ubl() {
     let source = document("maventa", &[("/endpoints/receiver/network", json!("EXMPFIHH"))]);
     let basware = passed(&source, "basware");
     assert_eq!(basware["processingPreference"]["sendToServiceProvider"], "EXMPFIHH");
-    assert_eq!(passed(&basware.to_string(), "maventa")["endpoints"]["receiver"]["network"], "EXMPFIHH");
+    assert_eq!(
+        passed(&basware.to_string(), "maventa")["endpoints"]["receiver"]["network"],
+        "EXMPFIHH"
+    );
     let invoice = read("maventa", &source).unwrap().0;
     assert_eq!(invoice.routing().recipient_operator.as_deref(), Some("EXMPFIHH"));
     assert!(gate(&source, &Options::to("ubl")).unwrap_err().contains("XT-2"));
@@ -62,9 +65,16 @@ fn a_value_that_says_nothing_new_has_no_impact() {
         extensions.map(|entry| entry.impact).collect()
     };
     let (none, material) = (Impact::None, Impact::Material);
-    assert_eq!(impacts(r#"{"XT-40": 0.0, "XG-6": {"XT-3": "NoPrinting", "XT-4": false}}"#), [none; 3]);
-    assert_eq!(impacts(r#"{"XT-40": 8, "XG-6": {"XT-3": "PrintingAlways", "XT-4": true}}"#), [material; 3]);
-    let instalments = r#"{"BT-9": "2026-03-01", "XG-3": [{"XT-31": "2026-03-01"}, {"XT-31": "2026-04-01"}]}"#;
+    assert_eq!(
+        impacts(r#"{"XT-40": 0.0, "XG-6": {"XT-3": "NoPrinting", "XT-4": false}}"#),
+        [none; 3]
+    );
+    assert_eq!(
+        impacts(r#"{"XT-40": 8, "XG-6": {"XT-3": "PrintingAlways", "XT-4": true}}"#),
+        [material; 3]
+    );
+    let instalments =
+        r#"{"BT-9": "2026-03-01", "XG-3": [{"XT-31": "2026-03-01"}, {"XT-31": "2026-04-01"}]}"#;
     assert_eq!(impacts(instalments), [none, material]);
 }
 
@@ -117,13 +127,17 @@ fn a_structured_reference_stays_structured_and_free_text_stays_free() {
         assert_eq!(means["paymentReferenceMessage"], "Thank you");
     }
     let means = |reference: Value| {
-        let source = document("maventa", &[("/document/payment/instructions/0/paymentID", reference)]);
+        let source =
+            document("maventa", &[("/document/payment/instructions/0/paymentID", reference)]);
         passed(&source, "basware")["data"]["paymentMeans"].clone()
     };
     let kid = means(json!({"type": "KID", "value": "0000100123457"}));
     assert_eq!(kid["paymentIdentifier"], json!({"id": "0000100123457", "schemeId": "KID"}));
     let text = means(json!({"value": "Invoice 7"}));
-    assert_eq!((&text["paymentIdentifier"], &text["paymentReferenceMessage"]), (&Value::Null, &json!("Invoice 7")));
+    assert_eq!(
+        (&text["paymentIdentifier"], &text["paymentReferenceMessage"]),
+        (&Value::Null, &json!("Invoice 7"))
+    );
 }
 
 #[test]
@@ -138,8 +152,10 @@ fn an_accounts_type_is_a_term_only_if_the_number_does_not_imply_it() {
 
 #[test]
 fn a_greek_credit_note_keeps_its_document_of_type_50() {
-    let changes = r#"{"BT-3": "381", "BG-24": [{"BT-122": "3", "BT-123": "Routing", "XT-18": "50"}]}"#;
-    let oxygen: Value = serde_json::from_str(&write("oxygen", invoice_with(changes)).unwrap().0).unwrap();
+    let changes =
+        r#"{"BT-3": "381", "BG-24": [{"BT-122": "3", "BT-123": "Routing", "XT-18": "50"}]}"#;
+    let oxygen: Value =
+        serde_json::from_str(&write("oxygen", invoice_with(changes)).unwrap().0).unwrap();
     assert_eq!(oxygen["additional_documents"][0]["document_type_code"], "50");
     let invoice = read("oxygen", &oxygen.to_string()).unwrap().0;
     assert!(write("ubl", invoice).unwrap().0.contains("<cbc:DocumentTypeCode>50<"));
@@ -147,11 +163,19 @@ fn a_greek_credit_note_keeps_its_document_of_type_50() {
 
 #[test]
 fn a_scheme_gets_its_iso_code_or_stays_a_word_that_xml_leaves_out() {
-    for (word, code) in [("FR:SIRET", Some("0009")), ("DE:ORGNR", None), ("TIN", None), ("UNKNOWN", None)] {
+    for (word, code) in
+        [("FR:SIRET", Some("0009")), ("DE:ORGNR", None), ("TIN", None), ("UNKNOWN", None)]
+    {
         let id = if word == "TIN" { "900-70-0001" } else { "10000000000008" };
         let ids = json!([{"id": id, "schemeId": word}]);
-        let source = document("basware", &[("/data/accountingSupplierParty/partyIdentifications", ids.clone())]);
-        assert_eq!(passed(&source, "basware")["data"]["accountingSupplierParty"]["partyIdentifications"], ids);
+        let source = document(
+            "basware",
+            &[("/data/accountingSupplierParty/partyIdentifications", ids.clone())],
+        );
+        assert_eq!(
+            passed(&source, "basware")["data"]["accountingSupplierParty"]["partyIdentifications"],
+            ids
+        );
         for to in ["ubl", "cii"] {
             let invoice = read(to, &gate(&source, &Options::to(to)).unwrap()).unwrap().0;
             let [only] = &invoice.seller().ids[..] else { panic!("{word} to {to}") };
@@ -162,9 +186,11 @@ fn a_scheme_gets_its_iso_code_or_stays_a_word_that_xml_leaves_out() {
 
 #[test]
 fn a_nordic_vat_number_is_an_address_for_basware() {
-    for (id, scheme, has_code) in
-        [("SE556000000001", "VAT", false), ("NO100000008MVA", "NO:VAT", false), ("DK10000009", "VAT", true)]
-    {
+    for (id, scheme, has_code) in [
+        ("SE556000000001", "VAT", false),
+        ("NO100000008MVA", "NO:VAT", false),
+        ("DK10000009", "VAT", true),
+    ] {
         let address = json!({"id": id, "schemeId": scheme});
         let changes = [
             ("/processingPreference/sendTo", address.clone()),
@@ -180,7 +206,9 @@ fn a_nordic_vat_number_is_an_address_for_basware() {
 #[test]
 fn the_standards_terms_are_listed_apart_from_the_extensions() {
     assert!(terms::TERMS.iter().all(|term| !term.is_extension()));
-    assert!(terms::EXTENSIONS.len() > 40 && terms::EXTENSIONS.iter().all(|term| term.is_extension()));
+    assert!(
+        terms::EXTENSIONS.len() > 40 && terms::EXTENSIONS.iter().all(|term| term.is_extension())
+    );
 }
 
 #[test]
@@ -188,9 +216,18 @@ fn a_faulty_declaration_is_refused_with_its_cause() {
     let cases = [
         ("XT-9 = { name = 'Route', type = 'text' }", "lower numbers are termwise's"),
         ("BT-900 = { name = 'Route', type = 'text' }", "is no id for an extension"),
-        ("XT-1000 = { name = 'Route', type = 'text', parent = 'XG-1001' }", "do not lead to the invoice"),
-        ("XT-1000 = { name = 'Route', type = 'text', same-as = 'BT-126' }", "no other single value"),
-        ("XT-1000 = { name = 'Route', type = 'text', same-as = 'BT-999' }", "unknown term `BT-999`"),
+        (
+            "XT-1000 = { name = 'Route', type = 'text', parent = 'XG-1001' }",
+            "do not lead to the invoice",
+        ),
+        (
+            "XT-1000 = { name = 'Route', type = 'text', same-as = 'BT-126' }",
+            "no other single value",
+        ),
+        (
+            "XT-1000 = { name = 'Route', type = 'text', same-as = 'BT-999' }",
+            "unknown term `BT-999`",
+        ),
         ("XT-1000 = { name = 'Route', type = 'flag', cardinality = '0..n' }", "cannot repeat"),
         ("XT-1000 = { name = 'Number', type = 'text' }", "name of XT-1000 is taken"),
     ];

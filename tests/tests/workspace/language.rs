@@ -41,7 +41,7 @@ struct Example {
 
 impl Example {
     fn all() -> Vec<Self> {
-        let pages = ["mapping-language", "table-sections"]
+        let pages = ["mapping-language", "table-sections", "extensions"]
             .map(|page| xtask::read(&xtask::root().join(format!("docs/{page}.md"))).unwrap());
         let example = |block: &str| {
             let table = block.split("```").next().unwrap().replace("\n#  ", " ");
@@ -118,7 +118,10 @@ fn sorted(list: &str) -> Vec<&str> {
 #[test]
 fn each_example_gives_what_the_manual_shows() {
     let (examples, mut inputs) = (Example::all(), Inputs::default());
-    inputs.insert("mappings/terms.toml", real_inputs().get("mappings/terms.toml").unwrap());
+    let mut model = real_inputs().get("mappings/terms.toml").unwrap().to_owned();
+    let additions = examples.iter().filter(|example| example.get("Add to").is_some());
+    model.extend(additions.map(|example| example.table.as_str()));
+    inputs.insert("mappings/terms.toml", model);
     let mut tried = Vec::new();
     for example in &examples {
         example

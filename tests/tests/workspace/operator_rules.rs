@@ -68,6 +68,35 @@ fn basware_refuses_a_malformed_iban_and_takes_a_domestic_number() {
 }
 
 #[test]
+fn outside_sepa_a_number_like_a_malformed_iban_is_not_called_one_and_gets_a_warning() {
+    let transfer = |number: &str| {
+        let changes = [("/BG-16/0/BT-81", json!("30")), ("/BG-16/0/BG-17/BT-84", json!(number))];
+        written("basware", &changes)
+    };
+    assert_eq!(broken("basware", &transfer("FI9700000000000011")), NONE);
+    let document = transfer("FI9600000000000011");
+    let ids = &document["data"]["paymentMeans"]["financialAccounts"][0]["ids"];
+    assert_eq!(*ids, json!([{"id": "FI9600000000000011"}]));
+    let [only] = &findings("basware", &document)[..] else { panic!("one finding") };
+    assert_eq!(
+        (only.rule.as_str(), only.severity),
+        ("BASWARE-19", termwise_rules::Severity::Warning)
+    );
+}
+
+#[test]
+fn a_french_number_that_basware_would_refuse_goes_without_its_scheme() {
+    let sent = |id: &str| {
+        let document =
+            written("basware", &[("/BG-7/BT-46", json!({"value": id, "scheme": "0002"}))]);
+        assert_eq!(broken("basware", &document), NONE);
+        document["data"]["accountingCustomerParty"]["partyIdentifications"].clone()
+    };
+    assert_eq!(sent("000000018"), json!([{"id": "000000018", "schemeId": "FR:ORGNR"}]));
+    assert_eq!(sent("FR18"), json!([{"id": "FR18"}]));
+}
+
+#[test]
 fn basware_judges_an_account_by_its_declared_type() {
     let declared = |number: &str, scheme: &str| {
         let ids = json!([{"id": number, "schemeId": scheme}]);

@@ -181,7 +181,7 @@ pub(super) fn credit_by_sign(section: &CreditBySign) -> String {
 }
 
 pub(super) fn rule(
-    Rule { id: _, subjects, fields, demand, when: condition, source: _, span: _ }: &Rule,
+    Rule { id: _, subjects, fields, demand, when: condition, is_warning, source: _, span: _ }: &Rule,
 ) -> String {
     let demand = match demand {
         Demand::Present => "required".to_owned(),
@@ -196,6 +196,7 @@ pub(super) fn rule(
     joined([
         Some(format!("{subjects:?}: {demand}")),
         listed("or-field", fields),
+        is_warning.then(|| "warning".to_owned()),
         when("", condition),
     ])
 }
