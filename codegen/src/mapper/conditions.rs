@@ -87,7 +87,7 @@ impl Terms<'_> {
             Reach::Shared(group) => {
                 self.holder(claim, group).method("and_then", [id(claim.term).field("get")])
             }
-            Reach::Direct | Reach::Outer => self.value(claim.term),
+            Reach::Direct | Reach::Outer | Reach::Exemption(_) => self.value(claim.term),
         }
     }
 

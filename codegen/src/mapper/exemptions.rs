@@ -50,7 +50,7 @@ impl Mapper<'_> {
         if let Some(exemption) = self.held_reasons().get(&assumed.term) {
             // The empty pattern is an absent category.
             let among = EXEMPT_CATEGORIES.into_iter().chain([""]).map(str::to_owned).collect();
-            when.0.push(Test { term: exemption.category, among, negated: false });
+            when.0.push(Test { term: exemption.category, part: None, among, negated: false });
         }
         when
     }

@@ -148,7 +148,7 @@ impl Mapper<'_> {
                 ])
             }
             (None, Some((Role::Implied { function, from, .. }, _))) => {
-                take(step("unless_implied", [self.terms.implied(*function, from)]))
+                take(step("unless_implied", [self.terms.implied(function.checked(), from)]))
             }
             // The plan has refused a leftover without a partner.
             (None, _) => self.read_claim(node, leftover, input),

@@ -3,7 +3,7 @@
 //! The input is the completed tree. The output is an error wherever such a row has no partner, or
 //! one that it cannot work with.
 
-use super::{Claim, Context, Node};
+use super::{Claim, Context, Node, Reach};
 use crate::{model::ValueType, table::Role};
 
 /// The options that a leftover may have. Any other would change the value that is compared.
@@ -19,7 +19,8 @@ pub(super) fn check(context: Context<'_>, root: &Node) {
             };
             let is_text = |claim: &Claim| {
                 let term = &context.model[claim.term];
-                term.is_plain(ValueType::String) && !term.is_repeated()
+                let is_routed = matches!(claim.reach, Reach::Exemption(_));
+                term.is_plain(ValueType::String) && !term.is_repeated() && !is_routed
             };
             let is_plain = |other: &Claim| {
                 let row = &other.row;

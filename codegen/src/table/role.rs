@@ -76,6 +76,13 @@ pub(crate) struct Loss {
 }
 
 impl Function {
+    /// The form of this function that gives nothing for a malformed value, if it has one. A leftover
+    /// compares with that, so a document's claim that a malformed number is an IBAN is kept.
+    pub fn checked(self) -> Self {
+        let is_checked_form = |other: &Self| other.name.strip_prefix("checked-") == Some(self.name);
+        FUNCTIONS.into_iter().find(is_checked_form).unwrap_or(self)
+    }
+
     /// Whether it rounds its result to two decimals.
     pub fn rounds(self) -> bool {
         matches!(self.name, "tax-amount" | "product")
