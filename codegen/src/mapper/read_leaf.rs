@@ -7,7 +7,7 @@ use super::{
     read::Input,
     reader,
     steps::{self, Claims},
-    terms::{id, implied},
+    terms::{id, implied, optional_id},
 };
 use crate::{
     path::is_literal,
@@ -148,7 +148,7 @@ impl Mapper<'_> {
                 ])
             }
             (None, Some((Role::Implied { function, from, .. }, _))) => {
-                take(step("unless_implied", [self.terms.implied(*function, from)]))
+                take(step("unless_implied", [self.terms.implied(function.checked(), from)]))
             }
             // The plan has refused a leftover without a partner.
             (None, _) => self.read_claim(node, leftover, input),
@@ -230,6 +230,7 @@ impl Mapper<'_> {
                 };
                 step("share", [id(group), self.terms.around(group), wants])
             }
+            (Reach::Exemption(of), _) => step("exemption", [optional_id(of.field_category)]),
             _ if claim.row.sum => step("add_to", [scope]),
             _ if claim.row.echo => step("echo", [scope]),
             (_, Some(join)) => step("join", [scope, text(&join.separator)]),

@@ -5,6 +5,7 @@
 
 mod derivation;
 mod derive;
+mod exemption;
 mod extension;
 mod id;
 mod read;
@@ -13,6 +14,7 @@ mod standard;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub(crate) use derivation::{Derivation, Operand};
+pub(crate) use exemption::Exemption;
 pub(crate) use id::TermId;
 pub(crate) use standard::Standard;
 use termwise_runtime::Impact;

@@ -9,6 +9,7 @@ mod corruption;
 mod diagnostics;
 mod diff;
 mod every_field;
+mod exemptions;
 mod extensions;
 mod full_documents;
 mod language;
