@@ -21,6 +21,7 @@ AllowanceReason {
 pub(super) static BASWARE_ALLOWANCE_REASON: Codes = Codes {
     name: "basware-allowance-reason",
     keeps_others: false,
+    others_are_standard: false,
     rows: &[
         Code::Unconfirmed("19", "95"),
         Code::Alias("39", "95"),
@@ -42,6 +43,7 @@ ChargeReason {
 pub(super) static BASWARE_CHARGE_REASON: Codes = Codes {
     name: "basware-charge-reason",
     keeps_others: false,
+    others_are_standard: false,
     rows: &[Code::Unconfirmed("21", "AA")],
 };
 
@@ -55,6 +57,7 @@ DocumentType {
 pub(super) static BASWARE_DOCUMENT_TYPE: Codes = Codes {
     name: "basware-document-type",
     keeps_others: false,
+    others_are_standard: false,
     rows: &[
         Code::Confirmed("CreditNote", "381"),
         Code::Confirmed("Invoice", "380"),
@@ -147,6 +150,7 @@ Scheme {
 pub(super) static BASWARE_SCHEME: Codes = Codes {
     name: "basware-scheme",
     keeps_others: true,
+    others_are_standard: false,
     rows: &[
         Code::Confirmed("AT:ORGNR", "AT:ORGNR"),
         Code::Confirmed("BE:ORGNR", "0208"),
@@ -166,6 +170,19 @@ pub(super) static BASWARE_SCHEME: Codes = Codes {
         Code::Confirmed("UNKNOWN", "UNKNOWN"),
         Code::Unconfirmed("IBAN", "9918"),
     ],
+};
+
+code_enum!(
+/// The words of the code table basware-unit.
+Unit {
+    Pce = "PCE" => "H87" unconfirmed,
+});
+
+pub(super) static BASWARE_UNIT: Codes = Codes {
+    name: "basware-unit",
+    keeps_others: true,
+    others_are_standard: true,
+    rows: &[Code::Alias("PCE", "H87")],
 };
 
 code_enum!(
@@ -218,6 +235,7 @@ VatAddress {
 pub(super) static VAT_ADDRESS: Codes = Codes {
     name: "vat-address",
     keeps_others: false,
+    others_are_standard: false,
     rows: &[
         Code::Confirmed("AD", "9922"),
         Code::Confirmed("AL", "9923"),

@@ -17,6 +17,8 @@ pub use super::types::{InvoicePostDocument as Document, *};
 pub struct Envelope {
     /// The value of clientToken.
     pub client_token: String,
+    /// The values of fileRefs\[\].refId, one for each item.
+    pub file_refs_ref_id: Vec<String>,
     /// The value of processingPreference.receiveFrom.id.
     pub processing_preference_receive_from_id: Option<String>,
     /// The value of processingPreference.receiveFrom.schemeId.
@@ -32,6 +34,7 @@ impl Envelope {
     pub fn new(client_token: String) -> Self {
         Self {
             client_token,
+            file_refs_ref_id: Vec::new(),
             processing_preference_receive_from_id: None,
             processing_preference_receive_from_scheme_id: None,
             processing_preference_send_to_id: None,
@@ -42,6 +45,7 @@ impl Envelope {
 
 termwise_runtime::made_by_name!(Envelope {
     client_token: required String,
+    file_refs_ref_id: repeated Vec<String>,
     processing_preference_receive_from_id: optional String,
     processing_preference_receive_from_scheme_id: optional String,
     processing_preference_send_to_id: optional String,
@@ -127,6 +131,23 @@ impl Document {
                 );
             }
         }
+        {
+            let invoice = &invoice;
+            w.each(
+                BG_16,
+                invoice,
+                |w, payment| {
+                    if !matches(XT_21.of(payment), &["ISO", "SPY", "OTHER"]) {
+                        w.doubt(
+                            XT_21,
+                            payment,
+                            "Basware names only the reference types ISO and SPY",
+                            None,
+                        );
+                    }
+                },
+            );
+        }
         let document = write::write_invoice_post(&mut w, &invoice, &envelope);
         w.finish(invoice, document, &super::TARGET)
     }
@@ -143,6 +164,7 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
         write: |invoice, fills| {
             let envelope = Envelope {
                 client_token: fills.required("clientToken", "uuid")?,
+                file_refs_ref_id: fills.repeated("fileRefs[].refId")?,
                 processing_preference_receive_from_id: fills
                     .optional("processingPreference.receiveFrom.id")?,
                 processing_preference_receive_from_scheme_id: fills
@@ -158,6 +180,7 @@ pub(super) const KIND: registry::Kind<terms::Invoice> = registry::Kind {
     }),
     envelope: &[
         "clientToken",
+        "fileRefs[].refId",
         "processingPreference.receiveFrom.id",
         "processingPreference.receiveFrom.schemeId",
         "processingPreference.sendTo.id",

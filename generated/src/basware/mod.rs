@@ -36,7 +36,11 @@ pub(crate) static FORMAT: termwise_runtime::Format<crate::terms::Invoice> = term
     hints: &[
         (
             "/data/creditNoteLines",
-            "this is a credit note of Basware's API v2; v3 replaces it with an invoice whose documentType is CreditNote",
+            "this is a credit note of Basware's API v2, and only v3 is read; v3 replaces it with an invoice whose documentType is CreditNote",
+        ),
+        (
+            "/data/invoiceLines",
+            "this is an invoice of Basware's API v2, and only v3 is read; v3 has the lines in documentLines",
         ),
     ],
     mapped: MAPPED,
@@ -77,9 +81,17 @@ const MAPPED: &[Mapped] = &[
     ),
     Mapped::at("BT-27", "data.accountingSupplierParty.partyName"),
     Mapped::at("BT-28", "data.accountingSupplierParty.partyName"),
+    Mapped::at(
+        "BT-29",
+        "data.accountingSupplierParty.partyIdentifications[schemeId=FR:ORGNR].id",
+    ),
     Mapped::unconfirmed(
         "BT-29",
         "data.accountingSupplierParty.partyIdentifications[].id",
+    ),
+    Mapped::at(
+        "BT-30",
+        "data.accountingSupplierParty.partyLegalEntities[].companyIdentifier[schemeId=FR:ORGNR].id",
     ),
     Mapped::unconfirmed(
         "BT-30",
@@ -148,9 +160,17 @@ const MAPPED: &[Mapped] = &[
     ),
     Mapped::at("BT-44", "data.accountingCustomerParty.partyName"),
     Mapped::at("BT-45", "data.accountingCustomerParty.partyName"),
+    Mapped::at(
+        "BT-46",
+        "data.accountingCustomerParty.partyIdentifications[schemeId=FR:ORGNR].id",
+    ),
     Mapped::unconfirmed(
         "BT-46",
         "data.accountingCustomerParty.partyIdentifications[].id",
+    ),
+    Mapped::at(
+        "BT-47",
+        "data.accountingCustomerParty.partyLegalEntities[].companyIdentifier[schemeId=FR:ORGNR].id",
     ),
     Mapped::unconfirmed(
         "BT-47",
@@ -325,7 +345,7 @@ const MAPPED: &[Mapped] = &[
     Mapped::at("BT-127", "data.documentLines[].note"),
     Mapped::absent("BT-128"),
     Mapped::at("BT-129", "data.documentLines[].quantity.amount"),
-    Mapped::at("BT-130", "data.documentLines[].quantity.unitCode"),
+    Mapped::unconfirmed("BT-130", "data.documentLines[].quantity.unitCode"),
     Mapped::at("BT-131", "data.documentLines[].lineExtension.amount"),
     Mapped::at("BT-132", "data.documentLines[].orderLineReference.lineId"),
     Mapped::absent("BT-133"),
@@ -548,8 +568,12 @@ const TARGET: mapping::Target = mapping::Target {
             "Basware has no field for this",
         ),
         (
-            &[BT_123.id, BT_124.id, BT_125.id],
+            &[BT_123.id, BT_124.id],
             "Basware takes files apart from the invoice, by reference",
+        ),
+        (
+            &[BT_125.id],
+            "Basware takes files apart from the invoice: upload the file, and add --fill fileRefs=… with the refId that it gets",
         ),
         (&[BT_149.id, BT_150.id], "Basware's prices are for one unit"),
     ],

@@ -543,6 +543,7 @@ json_enum!(ErrorType {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FileRef {
+    /// It belongs to the envelope.
     pub ref_id: String,
 }
 
@@ -625,7 +626,7 @@ json_object!(FinancialInstitution {
 pub struct Identifier {
     /// BT-1 Invoice number, BT-12 Contract reference, BT-16 Despatch advice reference, BT-25 Preceding invoice reference, BT-29 Seller identifier, BT-30 Seller legal registration identifier, BT-34 Seller electronic address, BT-34 Seller electronic address (scheme), BT-46 Buyer identifier, BT-47 Buyer legal registration identifier, BT-49 Buyer electronic address, BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier, BT-83 Remittance information, BT-84 Payment account identifier, BT-90 Bank assigned creditor identifier, BT-155 Item Seller's identifier, BT-156 Item Buyer's identifier, XT-6 Reply address, XT-29 Further account identifier. It belongs to the envelope. Its words are in `codes::VatAddress`.
     pub id: String,
-    /// BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier (scheme), XT-6 Reply address (scheme), XT-20 Account type, XT-21 Payment reference type, XT-29 Further account identifier (scheme). `EMAIL-RFC2822`, `ISO`, `ISO6523-ACTORID-UPIS`, `SEPA`, `SPY` or `VAT`. It belongs to the envelope. It is written as the scheme that the account number's form implies. Its words are in `codes::Scheme`.
+    /// BT-29 Seller identifier (scheme), BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier (scheme), XT-6 Reply address (scheme), XT-20 Account type, XT-21 Payment reference type, XT-29 Further account identifier (scheme). `EMAIL-RFC2822`, `FR:ORGNR`, `ISO`, `ISO6523-ACTORID-UPIS`, `SEPA`, `SPY` or `VAT`. It belongs to the envelope. It is written as the scheme that the account number's form implies. Its words are in `codes::Scheme`.
     pub scheme_id: Option<String>,
 }
 
@@ -649,7 +650,6 @@ pub struct InvoiceGetDocument {
     pub bum_id: LowercaseUuid,
     /// BT-3 Invoice type code. Its words are in `codes::DocumentType`.
     pub document_type: DocumentType,
-    /// No term holds it: it names a file in Basware's store.
     pub file_refs: Option<Vec<ReceivedFileRef>>,
     /// No term holds it: it is Basware's record of the delivery, and no part of the invoice.
     pub links: Option<Vec<Link>>,
@@ -689,7 +689,6 @@ pub struct InvoicePostDocument {
     pub client_token: String,
     /// BT-3 Invoice type code. Its words are in `codes::DocumentType`.
     pub document_type: DocumentType,
-    /// No term holds it: it names a file in Basware's store.
     pub file_refs: Option<Vec<FileRef>>,
     pub processing_preference: Option<ProcessingPreference>,
     pub data: Data,
@@ -1772,7 +1771,7 @@ json_object!(ProcessingPreference {
 pub struct Quantity {
     /// BT-129 Invoiced quantity.
     pub amount: Option<Decimal>,
-    /// BT-130 Invoiced quantity unit of measure code.
+    /// BT-130 Invoiced quantity unit of measure code. Its words are in `codes::Unit`.
     pub unit_code: Option<String>,
 }
 
@@ -1792,7 +1791,9 @@ json_object!(Quantity {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ReceivedFileRef {
+    /// No term holds it: it names a file in Basware's store; to send the file along to Basware, add --fill fileRefs=… with its refId.
     pub ref_id: String,
+    /// No term holds it: it names a file in Basware's store.
     pub file_type: String,
 }
 

@@ -15,6 +15,7 @@ Exemption {
 pub(super) static BPC_EXEMPTION: Codes = Codes {
     name: "bpc-exemption",
     keeps_others: true,
+    others_are_standard: false,
     rows: &[Code::Unconfirmed("Exempt", "E"), Code::Unconfirmed("NotExempt", "S")],
 };
 
@@ -28,6 +29,7 @@ ExemptionAtZero {
 pub(super) static BPC_EXEMPTION_AT_ZERO: Codes = Codes {
     name: "bpc-exemption-at-zero",
     keeps_others: true,
+    others_are_standard: false,
     rows: &[Code::Unconfirmed("Exempt", "E"), Code::Unconfirmed("NotExempt", "Z")],
 };
 
@@ -40,6 +42,7 @@ TaxType {
 pub(super) static BPC_TAX_TYPE: Codes = Codes {
     name: "bpc-tax-type",
     keeps_others: true,
+    others_are_standard: false,
     rows: &[Code::Unconfirmed("Sales", "S")],
 };
 
@@ -52,6 +55,7 @@ TaxTypeAtZero {
 pub(super) static BPC_TAX_TYPE_AT_ZERO: Codes = Codes {
     name: "bpc-tax-type-at-zero",
     keeps_others: true,
+    others_are_standard: false,
     rows: &[Code::Unconfirmed("Sales", "Z")],
 };
 
@@ -64,6 +68,7 @@ Unit {
 pub(super) static BPC_UNIT: Codes = Codes {
     name: "bpc-unit",
     keeps_others: true,
+    others_are_standard: false,
     rows: &[Code::Confirmed("LB", "LBR")],
 };
 
@@ -324,6 +329,7 @@ CountryAlpha3 {
 pub(super) static COUNTRY_ALPHA_3: Codes = Codes {
     name: "country-alpha-3",
     keeps_others: true,
+    others_are_standard: false,
     rows: &[
         Code::Confirmed("ABW", "AW"),
         Code::Confirmed("AFG", "AF"),

@@ -16,6 +16,7 @@ TaxPoint {
 pub(super) static CII_TAX_POINT: Codes = Codes {
     name: "cii-tax-point",
     keeps_others: false,
+    others_are_standard: false,
     rows: &[
         Code::Confirmed("29", "35"),
         Code::Confirmed("5", "3"),

@@ -856,7 +856,10 @@ const MAPPED: &[Mapped] = &[
     Mapped::absent("XT-20"),
     Mapped::absent("XT-21"),
     Mapped::absent("XT-22"),
-    Mapped::absent("XT-23"),
+    Mapped::at(
+        "XT-23",
+        "SupplyChainTradeTransaction.ApplicableHeaderTradeSettlement.SpecifiedTradeSettlementPaymentMeans[].PayeeSpecifiedCreditorFinancialInstitution.Name",
+    ),
     Mapped::absent("XT-24"),
     Mapped::absent("XT-25"),
     Mapped::absent("XT-26"),

@@ -154,12 +154,14 @@ json_object!(AllowanceCharge {
     "ram:CategoryTradeTax" => category_trade_tax: optional TaxCategory,
 });
 
-/// It holds terms of BG-17 Credit transfer. Used in [`field@PaymentMeans::payee_specified_creditor_financial_institution`].
+/// It holds terms of BG-16 Payment instructions, BG-17 Credit transfer. Used in [`field@PaymentMeans::payee_specified_creditor_financial_institution`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Bank {
     /// BT-86 Payment service provider identifier.
     pub bicid: Option<String>,
+    /// XT-23 Bank name.
+    pub name: Option<String>,
 }
 
 impl Bank {
@@ -171,6 +173,7 @@ impl Bank {
 
 json_object!(Bank {
     "ram:BICID" => bicid: optional String,
+    "ram:Name" => name: optional String,
 });
 
 /// It holds terms of BG-24 Additional supporting document. Used in [`field@AdditionalDocument::attachment_binary_object`].

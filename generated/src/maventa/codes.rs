@@ -15,6 +15,7 @@ DocumentType {
 pub(super) static MAVENTA_DOCUMENT_TYPE: Codes = Codes {
     name: "maventa-document-type",
     keeps_others: false,
+    others_are_standard: false,
     rows: &[
         Code::Confirmed("credit_note", "381"),
         Code::Confirmed("invoice", "380"),
@@ -102,6 +103,7 @@ Scheme {
 pub(super) static MAVENTA_SCHEME: Codes = Codes {
     name: "maventa-scheme",
     keeps_others: true,
+    others_are_standard: false,
     rows: &[
         Code::Confirmed("FI:ORGNR", "0212"),
         Code::Confirmed("FI:OVTCODE", "0216"),
@@ -134,6 +136,7 @@ TaxCategory {
 pub(super) static MAVENTA_TAX_CATEGORY: Codes = Codes {
     name: "maventa-tax-category",
     keeps_others: true,
+    others_are_standard: false,
     rows: &[
         Code::Confirmed("standard_rate", "S"),
         Code::Unconfirmed("exempt", "E"),

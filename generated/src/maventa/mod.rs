@@ -21,7 +21,7 @@ pub(crate) static FORMAT: termwise_runtime::Format<crate::terms::Invoice> = term
     kinds: &[invoice::KIND],
     hints: &[],
     mapped: MAPPED,
-    rules: |_, _| {},
+    rules: read::judge_rules,
 };
 
 const MAPPED: &[Mapped] = &[

@@ -1,5 +1,7 @@
 //! Our own invoices, between every pair of formats.
 
+use std::collections::BTreeMap;
+
 use serde_json::{Value, json};
 use termwise_generated::{
     EntryKind, ProblemKind, formats,

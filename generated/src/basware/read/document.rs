@@ -13,8 +13,8 @@ use super::payment::read_data_payment_means;
 use super::super::codes;
 use super::super::types::{
     AdditionalDocumentReference, Amount, BuyerReference, CustomField, Data, Delivery,
-    Identifier, InvoiceGetDocument, InvoicePostDocument, LegalMonetaryTotal,
-    OrderReference, PaymentTerms, Period,
+    FileRef, Identifier, InvoiceGetDocument, InvoicePostDocument, LegalMonetaryTotal,
+    OrderReference, PaymentTerms, Period, ReceivedFileRef,
 };
 use super::totals::{
     read_allowance, read_charge, read_data_tax_total, read_totals_line_extension_amount,
@@ -85,6 +85,20 @@ pub(crate) fn complete_invoice_get(r: &mut Reader, invoice: &mut terms::Invoice)
             Some(crate::Impact::Material),
         );
     }
+    r.each(
+        BG_16,
+        invoice,
+        |r, _, payment| {
+            if !matches(XT_21.of(payment), &["ISO", "SPY", "OTHER"]) {
+                r.doubt(
+                    XT_21,
+                    payment,
+                    "Basware names only the reference types ISO and SPY",
+                    None,
+                );
+            }
+        },
+    );
 }
 
 pub(crate) fn complete_invoice_post(r: &mut Reader, invoice: &mut terms::Invoice) {
@@ -152,6 +166,20 @@ pub(crate) fn complete_invoice_post(r: &mut Reader, invoice: &mut terms::Invoice
             Some(crate::Impact::Material),
         );
     }
+    r.each(
+        BG_16,
+        invoice,
+        |r, _, payment| {
+            if !matches(XT_21.of(payment), &["ISO", "SPY", "OTHER"]) {
+                r.doubt(
+                    XT_21,
+                    payment,
+                    "Basware names only the reference types ISO and SPY",
+                    None,
+                );
+            }
+        },
+    );
 }
 
 fn read_custom_field(
@@ -194,7 +222,7 @@ fn read_data(r: &mut Reader, source: Data, invoice: &mut terms::Invoice) {
                     ITEM,
                     Some(item),
                     &[],
-                    "this must not be dropped, but it is none of [chargeIndicator=false], [chargeIndicator=true]",
+                    "this must not be dropped, but it is read only if its chargeIndicator is false or true",
                 );
             }
         },
@@ -479,6 +507,23 @@ fn read_document(
     );
 }
 
+fn read_file_refs_in_invoice_get(r: &mut Reader, source: ReceivedFileRef) {
+    r.lose(
+        "refId",
+        Some(source.ref_id),
+        "it names a file in Basware's store; to send the file along to Basware, add --fill fileRefs=… with its refId",
+    );
+    r.lose("fileType", Some(source.file_type), "it names a file in Basware's store");
+}
+
+fn read_file_refs_in_invoice_post(r: &mut Reader, source: FileRef) {
+    r.lose(
+        "refId",
+        Some(source.ref_id),
+        "it names a file in Basware's store; to send the file along to Basware, add --fill fileRefs=… with its refId",
+    );
+}
+
 pub(crate) fn read_invoice_get(
     r: &mut Reader,
     source: InvoiceGetDocument,
@@ -492,7 +537,11 @@ pub(crate) fn read_invoice_get(
     r.term(BT_3, "documentType", Some(source.document_type))
         .codes(&codes::BASWARE_DOCUMENT_TYPE)
         .store(invoice);
-    r.lose_all("fileRefs", source.file_refs, "it names a file in Basware's store");
+    r.list(
+        "fileRefs",
+        source.file_refs,
+        |r, _, item| read_file_refs_in_invoice_get(r, item),
+    );
     r.lose_all(
         "links",
         source.links,
@@ -515,7 +564,11 @@ pub(crate) fn read_invoice_post(
     r.term(BT_3, "documentType", Some(source.document_type))
         .codes(&codes::BASWARE_DOCUMENT_TYPE)
         .store(invoice);
-    r.lose_all("fileRefs", source.file_refs, "it names a file in Basware's store");
+    r.list(
+        "fileRefs",
+        source.file_refs,
+        |r, _, item| read_file_refs_in_invoice_post(r, item),
+    );
     r.object(
         "processingPreference",
         source.processing_preference,

@@ -59,7 +59,7 @@ pub(super) fn read_line(
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [chargeIndicator=false], [chargeIndicator=true]",
+                    "it is read only if its chargeIndicator is false or true",
                 );
             }
         },
@@ -247,7 +247,7 @@ fn read_line_price(
 
 fn read_line_quantity(r: &mut Reader, source: Quantity, line: &mut terms::InvoiceLine) {
     r.term(BT_129, "amount", source.amount).store(line);
-    r.term(BT_130, "unitCode", source.unit_code).store(line);
+    r.term(BT_130, "unitCode", source.unit_code).codes(&codes::BASWARE_UNIT).store(line);
 }
 
 fn read_line_tax_totals(

@@ -44,11 +44,24 @@ pub(super) fn read_buyer(r: &mut Reader, source: Party, invoice: &mut terms::Inv
             }
         },
     );
-    r.first(
-        BT_46,
+    let mut has_party_identifications_fr_orgnr = false;
+    let mut has_party_identifications = false;
+    r.list(
         "partyIdentifications",
         source.party_identifications,
-        |r, item| read_buyer_party_identifications(r, item, invoice),
+        |r, _, item| {
+            if matches(item.scheme_id.as_ref(), &["FR:ORGNR"]) {
+                if !mem::replace(&mut has_party_identifications_fr_orgnr, true) {
+                    read_buyer_party_identifications_fr_orgnr(r, item, invoice);
+                } else {
+                    r.lose_surplus(BT_46, item);
+                }
+            } else if !mem::replace(&mut has_party_identifications, true) {
+                read_buyer_party_identifications(r, item, invoice);
+            } else {
+                r.lose_surplus(BT_46, item);
+            }
+        },
     );
     r.object(
         "postalAddress",
@@ -189,6 +202,18 @@ fn read_buyer_party_identifications(
         .store(invoice);
 }
 
+fn read_buyer_party_identifications_fr_orgnr(
+    r: &mut Reader,
+    source: Identifier,
+    invoice: &mut terms::Invoice,
+) {
+    r.term(BT_46, "id", Some(source.id)).store(invoice);
+    r.fix(BT_46_SCHEME, invoice, "0002");
+    r.field("schemeId", source.scheme_id)
+        .unless(Implied::country_scheme(BT_48.of(invoice), ":ORGNR", &["*"], ""))
+        .expect(&["FR:ORGNR"]);
+}
+
 fn read_buyer_party_legal_entities(
     r: &mut Reader,
     source: LegalEntity,
@@ -198,7 +223,17 @@ fn read_buyer_party_legal_entities(
     r.object(
         "companyIdentifier",
         Some(source.company_identifier),
-        |r, item| read_buyer_party_legal_entities_company_identifier(r, item, invoice),
+        |r, item| {
+            if matches(item.scheme_id.as_ref(), &["FR:ORGNR"]) {
+                read_buyer_party_legal_entities_company_identifier_fr_orgnr(
+                    r,
+                    item,
+                    invoice,
+                );
+            } else {
+                read_buyer_party_legal_entities_company_identifier(r, item, invoice);
+            }
+        },
     );
 }
 
@@ -211,6 +246,18 @@ fn read_buyer_party_legal_entities_company_identifier(
     r.term(BT_47_SCHEME, "schemeId", source.scheme_id)
         .codes(&codes::BASWARE_SCHEME)
         .store(invoice);
+}
+
+fn read_buyer_party_legal_entities_company_identifier_fr_orgnr(
+    r: &mut Reader,
+    source: Identifier,
+    invoice: &mut terms::Invoice,
+) {
+    r.term(BT_47, "id", Some(source.id)).store(invoice);
+    r.fix(BT_47_SCHEME, invoice, "0002");
+    r.field("schemeId", source.scheme_id)
+        .unless(Implied::country_scheme(BT_48.of(invoice), ":ORGNR", &["*"], ""))
+        .expect(&["FR:ORGNR"]);
 }
 
 fn read_buyer_party_tax_scheme(
@@ -228,7 +275,7 @@ fn read_buyer_party_tax_scheme(
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [schemeId=VAT|NO:VAT|*:VAT|]",
+                    "it is read only if its schemeId is VAT, NO:VAT, a text that ends with `:VAT` or absent",
                 );
             }
         },
@@ -569,7 +616,18 @@ pub(super) fn read_seller(r: &mut Reader, source: Party, invoice: &mut terms::In
         "partyIdentifications",
         source.party_identifications,
         |r, _, item| {
-            if matches(item.scheme_id.as_ref(), &["SEPA"]) {
+            if matches(item.scheme_id.as_ref(), &["FR:ORGNR"]) {
+                r.repetition(
+                    BT_29,
+                    invoice,
+                    |r, invoice, id| read_seller_party_identifications_fr_orgnr(
+                        r,
+                        item,
+                        invoice,
+                        id,
+                    ),
+                );
+            } else if matches(item.scheme_id.as_ref(), &["SEPA"]) {
                 if !mem::replace(&mut has_party_identifications_sepa, true) {
                     read_seller_party_identifications_sepa(r, item, invoice);
                 } else {
@@ -723,6 +781,19 @@ fn read_seller_party_identifications(
         .store(id);
 }
 
+fn read_seller_party_identifications_fr_orgnr(
+    r: &mut Reader,
+    source: Identifier,
+    invoice: &mut terms::Invoice,
+    id: &mut Option<crate::Identifier>,
+) {
+    r.term(BT_29_VALUE, "id", Some(source.id)).store(id);
+    r.fix(BT_29_SCHEME, id, "0002");
+    r.field("schemeId", source.scheme_id)
+        .unless(Implied::country_scheme(BT_31.of(invoice), ":ORGNR", &["*"], ""))
+        .expect(&["FR:ORGNR"]);
+}
+
 fn read_seller_party_legal_entities(
     r: &mut Reader,
     source: LegalEntity,
@@ -732,7 +803,17 @@ fn read_seller_party_legal_entities(
     r.object(
         "companyIdentifier",
         Some(source.company_identifier),
-        |r, item| read_seller_party_legal_entities_company_identifier(r, item, invoice),
+        |r, item| {
+            if matches(item.scheme_id.as_ref(), &["FR:ORGNR"]) {
+                read_seller_party_legal_entities_company_identifier_fr_orgnr(
+                    r,
+                    item,
+                    invoice,
+                );
+            } else {
+                read_seller_party_legal_entities_company_identifier(r, item, invoice);
+            }
+        },
     );
 }
 
@@ -745,6 +826,18 @@ fn read_seller_party_legal_entities_company_identifier(
     r.term(BT_30_SCHEME, "schemeId", source.scheme_id)
         .codes(&codes::BASWARE_SCHEME)
         .store(invoice);
+}
+
+fn read_seller_party_legal_entities_company_identifier_fr_orgnr(
+    r: &mut Reader,
+    source: Identifier,
+    invoice: &mut terms::Invoice,
+) {
+    r.term(BT_30, "id", Some(source.id)).store(invoice);
+    r.fix(BT_30_SCHEME, invoice, "0002");
+    r.field("schemeId", source.scheme_id)
+        .unless(Implied::country_scheme(BT_31.of(invoice), ":ORGNR", &["*"], ""))
+        .expect(&["FR:ORGNR"]);
 }
 
 fn read_seller_party_tax_scheme(
@@ -764,7 +857,7 @@ fn read_seller_party_tax_scheme(
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [schemeId=VAT|NO:VAT|*:VAT|], [schemeId=TAX|*]",
+                    "it is read only if its schemeId is anything",
                 );
             }
         },

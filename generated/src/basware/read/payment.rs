@@ -191,7 +191,7 @@ fn read_payment_ids_first(
 ) {
     r.term(BT_84, "id", Some(source.id)).store(payment);
     r.term(XT_20, "schemeId", source.scheme_id)
-        .unless_implied(Implied::account_scheme(BT_84.of(payment)))
+        .unless_implied(Implied::checked_account_scheme(BT_84.of(payment)))
         .store(payment);
 }
 

@@ -14,8 +14,8 @@ use super::payment::write_data_payment_means;
 use super::super::codes;
 use super::super::types::{
     AdditionalDocumentReference, Amount, BuyerReference, CustomField, Data, Delivery,
-    Identifier, InvoicePostDocument, LegalMonetaryTotal, OrderReference, PaymentTerms,
-    Period,
+    FileRef, Identifier, InvoicePostDocument, LegalMonetaryTotal, OrderReference,
+    PaymentTerms, Period,
 };
 use super::totals::{
     write_allowance, write_charge, write_data_tax_total,
@@ -232,6 +232,15 @@ fn write_document(
     })
 }
 
+fn write_file_refs(
+    w: &mut Writer,
+    envelope: &super::super::invoice_post::Envelope,
+) -> Option<FileRef> {
+    Some(FileRef {
+        ref_id: w.envelope_item(&envelope.file_refs_ref_id, "fileRefs[].refId")?,
+    })
+}
+
 pub(crate) fn write_invoice_post(
     w: &mut Writer,
     invoice: &terms::Invoice,
@@ -243,13 +252,17 @@ pub(crate) fn write_invoice_post(
         .term(BT_3, invoice)
         .codes(&codes::BASWARE_DOCUMENT_TYPE)
         .required();
+    let file_refs = w
+        .list()
+        .of_envelope(envelope.file_refs_ref_id.len(), |w| write_file_refs(w, envelope))
+        .optional();
     let processing_preference = w
         .optional(|w| write_processing_preference(w, invoice, envelope));
     let data = write_data(w, invoice);
     Some(InvoicePostDocument {
         client_token: client_token?,
         document_type: document_type?,
-        file_refs: None,
+        file_refs,
         processing_preference,
         data: data?,
     })

@@ -215,7 +215,7 @@ fn write_line_price(
 fn write_line_quantity(w: &mut Writer, line: &terms::InvoiceLine) -> Option<Quantity> {
     Some(Quantity {
         amount: w.term(BT_129, line).optional(),
-        unit_code: w.term(BT_130, line).optional(),
+        unit_code: w.term(BT_130, line).codes(&codes::BASWARE_UNIT).optional(),
     })
 }
 

@@ -33,7 +33,10 @@ pub(super) fn write_buyer(w: &mut Writer, invoice: &terms::Invoice) -> Option<Pa
         .one(|w| write_buyer_endpoint(w, invoice))
         .single(Some(BT_49.id));
     let party_identifications = w
-        .list_of_one(|w| write_buyer_party_identifications(w, invoice));
+        .list()
+        .one(|w| write_buyer_party_identifications_fr_orgnr(w, invoice))
+        .one(|w| write_buyer_party_identifications(w, invoice))
+        .optional();
     let postal_address = w.optional(|w| write_buyer_address(w, invoice));
     let party_tax_scheme = w.optional(|w| write_buyer_party_tax_scheme(w, invoice));
     let party_legal_entities = w
@@ -156,12 +159,38 @@ fn write_buyer_party_identifications(
     w: &mut Writer,
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
-    let id = w.term(BT_46, invoice).required();
+    let id = w.term(BT_46, invoice).otherwise().required();
     let scheme_id = w
         .term(BT_46_SCHEME, invoice)
+        .takes(false, &["0002"])
         .codes(&codes::BASWARE_SCHEME)
         .optional();
     Some(Identifier { id: id?, scheme_id })
+}
+
+fn write_buyer_party_identifications_fr_orgnr(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w
+        .term(BT_46, invoice)
+        .takes(true, &["{siren}"])
+        .fixed(BT_46_SCHEME, invoice, "0002")
+        .required();
+    let scheme_id = w
+        .chosen(
+            BT_48,
+            Implied::country_scheme(
+                BT_48.of(invoice),
+                ":ORGNR",
+                &["FR:ORGNR"],
+                "FR:ORGNR",
+            ),
+        );
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
+    })
 }
 
 fn write_buyer_party_legal_entities(
@@ -169,10 +198,14 @@ fn write_buyer_party_legal_entities(
     invoice: &terms::Invoice,
 ) -> Option<LegalEntity> {
     let registration_name = w.term(BT_44, invoice).required();
-    let company_identifier = write_buyer_party_legal_entities_company_identifier(
-        w,
-        invoice,
-    );
+    let company_identifier = w
+        .items(1, 1)
+        .one(|w| write_buyer_party_legal_entities_company_identifier_fr_orgnr(
+            w,
+            invoice,
+        ))
+        .one(|w| write_buyer_party_legal_entities_company_identifier(w, invoice))
+        .single(Some(BT_47.id));
     Some(LegalEntity {
         registration_name: registration_name?,
         company_identifier: company_identifier?,
@@ -183,12 +216,38 @@ fn write_buyer_party_legal_entities_company_identifier(
     w: &mut Writer,
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
-    let id = w.term(BT_47, invoice).required();
+    let id = w.term(BT_47, invoice).otherwise().required();
     let scheme_id = w
         .term(BT_47_SCHEME, invoice)
+        .takes(false, &["0002"])
         .codes(&codes::BASWARE_SCHEME)
         .optional();
     Some(Identifier { id: id?, scheme_id })
+}
+
+fn write_buyer_party_legal_entities_company_identifier_fr_orgnr(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w
+        .term(BT_47, invoice)
+        .takes(true, &["{siren}"])
+        .fixed(BT_47_SCHEME, invoice, "0002")
+        .required();
+    let scheme_id = w
+        .chosen(
+            BT_48,
+            Implied::country_scheme(
+                BT_48.of(invoice),
+                ":ORGNR",
+                &["FR:ORGNR"],
+                "FR:ORGNR",
+            ),
+        );
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
+    })
 }
 
 fn write_buyer_party_tax_scheme(
@@ -503,6 +562,11 @@ pub(super) fn write_seller(w: &mut Writer, invoice: &terms::Invoice) -> Option<P
         .single(Some(BT_34.id));
     let party_identifications = w
         .list()
+        .repeat(
+            BT_29,
+            invoice,
+            |w, id| write_seller_party_identifications_fr_orgnr(w, invoice, id),
+        )
         .repeat(BT_29, invoice, write_seller_party_identifications)
         .one(|w| write_seller_party_identifications_sepa(w, invoice))
         .optional();
@@ -631,11 +695,41 @@ fn write_seller_party_identifications(
     w: &mut Writer,
     id: &Option<crate::Identifier>,
 ) -> Option<Identifier> {
-    let id_field = w.term(BT_29_VALUE, id).required();
-    let scheme_id = w.term(BT_29_SCHEME, id).codes(&codes::BASWARE_SCHEME).optional();
+    let id_field = w.term(BT_29_VALUE, id).otherwise().required();
+    let scheme_id = w
+        .term(BT_29_SCHEME, id)
+        .takes(false, &["0002"])
+        .codes(&codes::BASWARE_SCHEME)
+        .optional();
     Some(Identifier {
         id: id_field?,
         scheme_id,
+    })
+}
+
+fn write_seller_party_identifications_fr_orgnr(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+    id: &Option<crate::Identifier>,
+) -> Option<Identifier> {
+    let id_field = w
+        .term(BT_29_VALUE, id)
+        .takes(true, &["{siren}"])
+        .fixed(BT_29_SCHEME, id, "0002")
+        .required();
+    let scheme_id = w
+        .chosen(
+            BT_31,
+            Implied::country_scheme(
+                BT_31.of(invoice),
+                ":ORGNR",
+                &["FR:ORGNR"],
+                "FR:ORGNR",
+            ),
+        );
+    Some(Identifier {
+        id: id_field?,
+        scheme_id: Some(scheme_id?),
     })
 }
 
@@ -644,10 +738,14 @@ fn write_seller_party_legal_entities(
     invoice: &terms::Invoice,
 ) -> Option<LegalEntity> {
     let registration_name = w.term(BT_27, invoice).required();
-    let company_identifier = write_seller_party_legal_entities_company_identifier(
-        w,
-        invoice,
-    );
+    let company_identifier = w
+        .items(1, 1)
+        .one(|w| write_seller_party_legal_entities_company_identifier_fr_orgnr(
+            w,
+            invoice,
+        ))
+        .one(|w| write_seller_party_legal_entities_company_identifier(w, invoice))
+        .single(Some(BT_30.id));
     Some(LegalEntity {
         registration_name: registration_name?,
         company_identifier: company_identifier?,
@@ -658,12 +756,38 @@ fn write_seller_party_legal_entities_company_identifier(
     w: &mut Writer,
     invoice: &terms::Invoice,
 ) -> Option<Identifier> {
-    let id = w.term(BT_30, invoice).required();
+    let id = w.term(BT_30, invoice).otherwise().required();
     let scheme_id = w
         .term(BT_30_SCHEME, invoice)
+        .takes(false, &["0002"])
         .codes(&codes::BASWARE_SCHEME)
         .optional();
     Some(Identifier { id: id?, scheme_id })
+}
+
+fn write_seller_party_legal_entities_company_identifier_fr_orgnr(
+    w: &mut Writer,
+    invoice: &terms::Invoice,
+) -> Option<Identifier> {
+    let id = w
+        .term(BT_30, invoice)
+        .takes(true, &["{siren}"])
+        .fixed(BT_30_SCHEME, invoice, "0002")
+        .required();
+    let scheme_id = w
+        .chosen(
+            BT_31,
+            Implied::country_scheme(
+                BT_31.of(invoice),
+                ":ORGNR",
+                &["FR:ORGNR"],
+                "FR:ORGNR",
+            ),
+        );
+    Some(Identifier {
+        id: id?,
+        scheme_id: Some(scheme_id?),
+    })
 }
 
 fn write_seller_party_tax_scheme(

@@ -154,7 +154,7 @@ fn write_payment_ids_first(
             w
                 .implied(
                     Some(BT_84.id),
-                    Implied::account_scheme(BT_84.of(payment)),
+                    Implied::checked_account_scheme(BT_84.of(payment)),
                     &["IBAN"],
                     "the scheme that the account number's form implies",
                 )

@@ -219,7 +219,7 @@ fn read_invoice_invoice_header(
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [typeCode=InvoiceReference]",
+                    "it is read only if its typeCode is InvoiceReference",
                 );
             }
         },
@@ -460,7 +460,11 @@ fn read_invoice_invoice_header_document_identifier_set(
                     r.lose_surplus(BT_15, item);
                 }
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [typeCode=ReceiptID]");
+                r.lose_all(
+                    ITEM,
+                    Some(item),
+                    "it is read only if its typeCode is ReceiptID",
+                );
             }
         },
     );
@@ -503,7 +507,7 @@ fn read_invoice_invoice_header_payment(
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [schemeIdentifier=UNCL4461]",
+                    "it is read only if its schemeIdentifier is UNCL4461",
                 );
             }
         },
@@ -661,7 +665,7 @@ fn read_purchase_order_reference_document_identifier_set(
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [typeCode=Supplier Order Number]",
+                    "it is read only if its typeCode is Supplier Order Number",
                 );
             }
         },

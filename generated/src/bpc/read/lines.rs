@@ -52,7 +52,7 @@ pub(super) fn read_line(
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [typeCode=InvoicedQuantity|]",
+                    "it is read only if its typeCode is InvoicedQuantity or absent",
                 );
             }
         },

@@ -66,7 +66,11 @@ fn read_buyer_address(
             } else if index == 2 {
                 r.term(BT_163, ITEM, Some(item)).store(invoice);
             } else {
-                r.lose(ITEM, Some(item), "it is none of [0], [1], [2]");
+                r.lose(
+                    ITEM,
+                    Some(item),
+                    "it is read only if it is item 1, 2 or 3 of its list",
+                );
             }
         },
     );
@@ -190,7 +194,11 @@ fn read_delivery_address(
             } else if index == 2 {
                 r.term(BT_165, ITEM, Some(item)).store(invoice);
             } else {
-                r.lose(ITEM, Some(item), "it is none of [0], [1], [2]");
+                r.lose(
+                    ITEM,
+                    Some(item),
+                    "it is read only if it is item 1, 2 or 3 of its list",
+                );
             }
         },
     );
@@ -366,7 +374,7 @@ pub(super) fn read_seller(
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [typeCode=VAT], [typeCode=Federal|*|]",
+                    "it is read only if its typeCode is anything",
                 );
             }
         },
@@ -407,7 +415,11 @@ fn read_seller_address(
             } else if index == 2 {
                 r.term(BT_162, ITEM, Some(item)).store(invoice);
             } else {
-                r.lose(ITEM, Some(item), "it is none of [0], [1], [2]");
+                r.lose(
+                    ITEM,
+                    Some(item),
+                    "it is read only if it is item 1, 2 or 3 of its list",
+                );
             }
         },
     );

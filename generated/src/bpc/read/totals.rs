@@ -27,7 +27,11 @@ pub(super) fn read_allowance(
             if matches_term(item.currency_code.as_ref(), BT_5.of(invoice), false) {
                 read_allowance_basis_amount_currency(r, item, invoice, allowance);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [currencyCode=BT-5]");
+                r.lose_all(
+                    ITEM,
+                    Some(item),
+                    "it is read only if its currencyCode is the value of BT-5",
+                );
             }
         },
     );
@@ -94,7 +98,11 @@ pub(super) fn read_charge(
             if matches_term(item.currency_code.as_ref(), BT_5.of(invoice), false) {
                 read_charge_basis_amount_currency(r, item, invoice, charge);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [currencyCode=BT-5]");
+                r.lose_all(
+                    ITEM,
+                    Some(item),
+                    "it is read only if its currencyCode is the value of BT-5",
+                );
             }
         },
     );

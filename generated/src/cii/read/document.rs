@@ -118,7 +118,11 @@ fn read_applicable_header_trade_settlement(
                     ),
                 );
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [TypeCode=VAT|]");
+                r.lose_all(
+                    ITEM,
+                    Some(item),
+                    "it is read only if its TypeCode is VAT or absent",
+                );
             }
         },
     );
@@ -158,7 +162,7 @@ fn read_applicable_header_trade_settlement(
                     ITEM,
                     Some(item),
                     &[],
-                    "this must not be dropped, but it is none of [ChargeIndicator.Indicator=false], [ChargeIndicator.Indicator=true]",
+                    "this must not be dropped, but it is read only if its ChargeIndicator.Indicator is false or true",
                 );
             }
         },
@@ -349,7 +353,7 @@ fn read_exchanged_document_issue_date_time(
                     invoice,
                 );
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [@format=102]");
+                r.lose_all(ITEM, Some(item), "it is read only if its format is 102");
             }
         },
     );
@@ -425,7 +429,7 @@ fn read_period_end_date_time(
             if matches(item.format.as_ref(), &["102"]) {
                 read_period_end_date_time_date_time_string_102(r, item, invoice);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [@format=102]");
+                r.lose_all(ITEM, Some(item), "it is read only if its format is 102");
             }
         },
     );
@@ -452,7 +456,7 @@ fn read_period_start_date_time(
             if matches(item.format.as_ref(), &["102"]) {
                 read_period_start_date_time_date_time_string_102(r, item, invoice);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [@format=102]");
+                r.lose_all(ITEM, Some(item), "it is read only if its format is 102");
             }
         },
     );
@@ -506,7 +510,7 @@ fn read_preceding_invoice_formatted_issue_date_time(
             if matches(item.format.as_ref(), &["102"]) {
                 read_preceding_invoice_date_time_string_102(r, item, preceding_invoice);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [@format=102]");
+                r.lose_all(ITEM, Some(item), "it is read only if its format is 102");
             }
         },
     );
@@ -577,7 +581,7 @@ fn read_specified_trade_payment_terms_due_date_date_time(
             if matches(item.format.as_ref(), &["102"]) {
                 read_due_date_date_time_date_time_string_102(r, item, invoice);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [@format=102]");
+                r.lose_all(ITEM, Some(item), "it is read only if its format is 102");
             }
         },
     );
@@ -664,7 +668,7 @@ fn read_vat_breakdown_tax_point_date(
             if matches(item.format.as_ref(), &["102"]) {
                 read_vat_breakdown_tax_point_date_date_string_102(r, item, invoice);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [@format=102]");
+                r.lose_all(ITEM, Some(item), "it is read only if its format is 102");
             }
         },
     );

@@ -664,6 +664,10 @@ const FIELDS_IN_ALL: &[Field] = &[
         )
         .terms(&[BT_86.id]),
     Field::at(
+            "/SupplyChainTradeTransaction/ApplicableHeaderTradeSettlement/SpecifiedTradeSettlementPaymentMeans/PayeeSpecifiedCreditorFinancialInstitution/Name",
+        )
+        .terms(&[XT_23.id]),
+    Field::at(
             "/SupplyChainTradeTransaction/ApplicableHeaderTradeSettlement/SpecifiedTradeSettlementPaymentMeans/PayerPartyDebtorFinancialAccount/IBANID",
         )
         .terms(&[BT_91.id]),
@@ -890,6 +894,12 @@ const FIELDS_OUTSIDE_THE_SCHEMA: &[Field] = &[
         .terms(&[BT_5.id])
         .restates(&[BT_5.id])
         .reason("it restates the invoice's currency"),
+    Field::at("/**/*LogisticsServiceCharge/*Amount")
+        .impact(Impact::Material)
+        .unless(&["0"])
+        .reason(
+            "only the applied amount of a logistics charge on the whole document is read",
+        ),
     Field::at("/**/*LogisticsServiceCharge/AppliedAmount/@currencyID")
         .terms(&[BT_5.id])
         .restates(&[BT_5.id])

@@ -251,7 +251,7 @@ fn read_line_period_end_date_time(
             if matches(item.format.as_ref(), &["102"]) {
                 read_line_period_end_date_time_date_time_string_102(r, item, line);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [@format=102]");
+                r.lose_all(ITEM, Some(item), "it is read only if its format is 102");
             }
         },
     );
@@ -278,7 +278,7 @@ fn read_line_period_start_date_time(
             if matches(item.format.as_ref(), &["102"]) {
                 read_line_period_start_date_time_date_time_string_102(r, item, line);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [@format=102]");
+                r.lose_all(ITEM, Some(item), "it is read only if its format is 102");
             }
         },
     );
@@ -369,7 +369,7 @@ fn read_line_price_gross_price_product_trade_price(
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [ChargeIndicator.Indicator=false|]",
+                    "it is read only if its ChargeIndicator.Indicator is false or absent",
                 );
             }
         },
@@ -456,7 +456,11 @@ fn read_line_specified_line_trade_settlement(
             if matches(item.type_code.as_ref(), &["VAT", ""]) {
                 read_line_vat(r, item, line);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [TypeCode=VAT|]");
+                r.lose_all(
+                    ITEM,
+                    Some(item),
+                    "it is read only if its TypeCode is VAT or absent",
+                );
             }
         },
     );
@@ -491,7 +495,7 @@ fn read_line_specified_line_trade_settlement(
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [ChargeIndicator.Indicator=false], [ChargeIndicator.Indicator=true]",
+                    "it is read only if its ChargeIndicator.Indicator is false or true",
                 );
             }
         },
@@ -517,7 +521,7 @@ fn read_line_specified_line_trade_settlement(
                     r.lose_surplus(BT_128, item);
                 }
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [TypeCode=130]");
+                r.lose_all(ITEM, Some(item), "it is read only if its TypeCode is 130");
             }
         },
     );

@@ -48,7 +48,7 @@ fn read_actual_delivery_supply_chain_event_occurrence_date_time(
             if matches(item.format.as_ref(), &["102"]) {
                 read_occurrence_date_time_date_time_string_102(r, item, invoice);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [@format=102]");
+                r.lose_all(ITEM, Some(item), "it is read only if its format is 102");
             }
         },
     );
@@ -118,7 +118,7 @@ pub(super) fn read_applicable_header_trade_agreement(
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [TypeCode=50], [TypeCode=130], [TypeCode=916|]",
+                    "it is read only if its TypeCode is 50, 130, 916 or absent",
                 );
             }
         },
@@ -256,7 +256,7 @@ fn read_buyer(r: &mut Reader, source: Buyer, invoice: &mut terms::Invoice) {
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [ID.@schemeID=FC], [ID.@schemeID=VA]",
+                    "it is read only if its ID.schemeID is FC or VA",
                 );
             }
         },
@@ -523,7 +523,7 @@ fn read_seller(r: &mut Reader, source: Seller, invoice: &mut terms::Invoice) {
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [ID.@schemeID=VA], [ID.@schemeID=FC]",
+                    "it is read only if its ID.schemeID is VA or FC",
                 );
             }
         },
@@ -718,7 +718,7 @@ fn read_tax_representative(
                     r.lose_surplus(BT_63, item);
                 }
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [ID.@schemeID=VA]");
+                r.lose_all(ITEM, Some(item), "it is read only if its ID.schemeID is VA");
             }
         },
     );

@@ -57,6 +57,7 @@ fn read_payment_payee_specified_creditor_financial_institution(
     payment: &mut terms::PaymentInstructions,
 ) {
     r.term(BT_86, "ram:BICID", source.bicid).store(payment);
+    r.term(XT_23, "ram:Name", source.name).store(payment);
 }
 
 fn read_payment_payer_party_debtor_financial_account(

@@ -33,7 +33,11 @@ pub(super) fn read_allowance(
             if matches(item.type_code.as_ref(), &["VAT", ""]) {
                 read_allowance_category_trade_tax_vat(r, item, allowance);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [TypeCode=VAT|]");
+                r.lose_all(
+                    ITEM,
+                    Some(item),
+                    "it is read only if its TypeCode is VAT or absent",
+                );
             }
         },
     );
@@ -79,7 +83,11 @@ pub(super) fn read_charge_at_specified_logistics_service_charge(
             if matches(item.type_code.as_ref(), &["VAT", ""]) {
                 read_charge_applied_trade_tax_vat(r, item, charge);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [TypeCode=VAT|]");
+                r.lose_all(
+                    ITEM,
+                    Some(item),
+                    "it is read only if its TypeCode is VAT or absent",
+                );
             }
         },
     );
@@ -107,7 +115,11 @@ pub(super) fn read_charge_at_specified_trade_allowance_charge_indicator(
             if matches(item.type_code.as_ref(), &["VAT", ""]) {
                 read_charge_category_trade_tax_vat(r, item, charge);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [TypeCode=VAT|]");
+                r.lose_all(
+                    ITEM,
+                    Some(item),
+                    "it is read only if its TypeCode is VAT or absent",
+                );
             }
         },
     );
@@ -158,7 +170,7 @@ pub(super) fn read_totals(r: &mut Reader, source: Totals, invoice: &mut terms::I
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [@currencyID=BT-5|], [@currencyID=BT-6]",
+                    "it is read only if its currencyID is the value of BT-5, absent or the value of BT-6",
                 );
             }
         },

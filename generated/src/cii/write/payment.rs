@@ -51,6 +51,7 @@ fn write_payment_payee_specified_creditor_financial_institution(
 ) -> Option<Bank> {
     Some(Bank {
         bicid: w.term(BT_86, payment).optional(),
+        name: w.term(XT_23, payment).optional(),
     })
 }
 

@@ -222,7 +222,7 @@ fn read_at_document(r: &mut Reader, source: Content, invoice: &mut terms::Invoic
                     ITEM,
                     Some(item),
                     &[],
-                    "this must not be dropped, but it is none of [type=allowance], [type=charge]",
+                    "this must not be dropped, but it is read only if its type is allowance or charge",
                 );
             }
         },

@@ -124,7 +124,7 @@ pub(super) fn read_line(r: &mut Reader, source: Line, line: &mut terms::InvoiceL
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [type=allowance], [type=charge]",
+                    "it is read only if its type is allowance or charge",
                 );
             }
         },

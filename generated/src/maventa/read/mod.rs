@@ -6,8 +6,10 @@ mod document;
 mod lines;
 mod parties;
 mod payment;
+mod rules;
 mod totals;
 pub(super) mod impacts;
 
 pub(super) use document::complete_invoice;
+pub(super) use rules::judge_rules;
 pub(super) use document::read_invoice;

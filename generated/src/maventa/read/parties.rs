@@ -48,7 +48,7 @@ pub(super) fn read_buyer(r: &mut Reader, source: Buyer, invoice: &mut terms::Inv
             if matches(Some(&item.scheme), &["VAT"]) {
                 read_buyer_tax_vat(r, item, invoice);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [scheme=VAT]");
+                r.lose_all(ITEM, Some(item), "it is read only if its scheme is VAT");
             }
         },
     );
@@ -337,11 +337,7 @@ pub(super) fn read_seller(r: &mut Reader, source: Seller, invoice: &mut terms::I
             } else if matches(Some(&item.scheme), &["TAX", "*"]) {
                 read_seller_tax_tax(r, item, invoice);
             } else {
-                r.lose_all(
-                    ITEM,
-                    Some(item),
-                    "it is none of [scheme=VAT], [scheme=TAX|*]",
-                );
+                r.lose_all(ITEM, Some(item), "it is read only if its scheme is there");
             }
         },
     );
@@ -467,7 +463,7 @@ pub(super) fn read_tax_representative(
             if matches(Some(&item.scheme), &["VAT"]) {
                 read_tax_representative_tax_vat(r, item, invoice);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [scheme=VAT]");
+                r.lose_all(ITEM, Some(item), "it is read only if its scheme is VAT");
             }
         },
     );

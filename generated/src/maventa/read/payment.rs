@@ -63,7 +63,9 @@ fn read_payment_account(
         r.lose("id", Some(source.id), "the field holds a term only in other cases");
     }
     r.term(XT_20, "type", Some(source.type_))
-        .unless_implied(Implied::account_scheme(BT_84.of(payment).or(BT_91.of(payment))))
+        .unless_implied(
+            Implied::checked_account_scheme(BT_84.of(payment).or(BT_91.of(payment))),
+        )
         .store(payment);
     r.object(
         "institution",

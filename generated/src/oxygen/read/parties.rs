@@ -46,7 +46,7 @@ pub(super) fn read_buyer(r: &mut Reader, source: Buyer, invoice: &mut terms::Inv
                     r.lose_surplus(BT_48, item);
                 }
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [scheme_id=VAT]");
+                r.lose_all(ITEM, Some(item), "it is read only if its scheme_id is VAT");
             }
         },
     );
@@ -243,7 +243,7 @@ pub(super) fn read_seller(r: &mut Reader, source: Seller, invoice: &mut terms::I
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [scheme_id=VAT], [scheme_id=TAX|*]",
+                    "it is read only if its scheme_id is there",
                 );
             }
         },
@@ -329,7 +329,7 @@ pub(super) fn read_tax_representative(
                     r.lose_surplus(BT_63, item);
                 }
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [scheme_id=VAT]");
+                r.lose_all(ITEM, Some(item), "it is read only if its scheme_id is VAT");
             }
         },
     );

@@ -80,4 +80,69 @@ pub(crate) fn judge_rules(invoice: &terms::Invoice, judge: &mut mapping::Judge) 
                 "BT-63 Seller tax representative VAT identifier is required when BT-62 is there (Oxygen, Invoice Model).",
             );
     }
+    judge
+        .each(
+            BG_24,
+            invoice,
+            |judge, document| {
+                judge
+                    .rule(
+                        "OXYGEN-09",
+                        BT_125_MIME_CODE,
+                        BT_125.of(document).is_none()
+                            || BT_125_MIME_CODE.of(document).is_some(),
+                        "BT-125 Attached document (mimeCode) is required (Oxygen, Invoice Model).",
+                    )
+            },
+        );
+    judge
+        .each(
+            BG_24,
+            invoice,
+            |judge, document| {
+                judge
+                    .rule(
+                        "OXYGEN-10",
+                        BT_125_FILENAME,
+                        BT_125.of(document).is_none()
+                            || BT_125_FILENAME.of(document).is_some(),
+                        "BT-125 Attached document (filename) is required (Oxygen, Invoice Model).",
+                    )
+            },
+        );
+    judge
+        .each(
+            BG_25,
+            invoice,
+            |judge, line| {
+                judge
+                    .unique(
+                        "OXYGEN-11",
+                        BT_126,
+                        BT_126.of(line),
+                        "BT-126 Invoice line identifier must be unique (Oxygen, Invoice Model).",
+                    )
+            },
+        );
+    if matches(BT_1.of(invoice), &["*|*|*|5.1|*|*"]) {
+        judge
+            .rule(
+                "OXYGEN-12",
+                BG_3,
+                !BG_3.of(invoice).is_empty(),
+                "BG-3 Preceding invoice reference is required when BT-1 is any text followed by `|` followed by any text followed by `|` followed by any text followed by `|5.1|` followed by any text followed by `|` followed by any text (Oxygen, Greek credit notes).",
+            );
+    }
+    if matches(BT_1.of(invoice), &["*|*|*|5.2|*|*"]) {
+        judge
+            .rule(
+                "OXYGEN-13",
+                BG_24,
+                BG_24
+                    .of(invoice)
+                    .iter()
+                    .any(|document| matches(XT_18.of(document), &["50"])),
+                "XT-18 Supporting document type code must be 50 at least once when BT-1 is any text followed by `|` followed by any text followed by `|` followed by any text followed by `|5.2|` followed by any text followed by `|` followed by any text (Oxygen, Greek credit notes).",
+            );
+    }
 }

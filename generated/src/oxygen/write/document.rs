@@ -101,7 +101,7 @@ pub(crate) fn write_invoice(
                     "532",
                 ],
             ),
-            "the target takes this only when BT-3 is not 381 or 81 or 83 or 261 or 262 or 296 or 308 or 396 or 420 or 458 or 502 or 503 or 532",
+            "the target takes this only when BT-3 is not 381, 81, 83, 261, 262, 296, 308, 396, 420, 458, 502, 503 or 532",
         )
         .optional();
     let contract_document_reference = w.term(BT_12, invoice).optional();

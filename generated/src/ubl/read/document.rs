@@ -326,7 +326,7 @@ pub(crate) fn read_credit_note(
                     ITEM,
                     Some(item),
                     &[],
-                    "this must not be dropped, but it is none of [ChargeIndicator=false], [ChargeIndicator=true]",
+                    "this must not be dropped, but it is read only if its ChargeIndicator is false or true",
                 );
             }
         },
@@ -356,7 +356,7 @@ pub(crate) fn read_credit_note(
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [TaxAmount.@currencyID=BT-5|], [TaxAmount.@currencyID=BT-6]",
+                    "it is read only if its TaxAmount.currencyID is the value of BT-5, absent or the value of BT-6",
                 );
             }
         },
@@ -639,7 +639,7 @@ pub(crate) fn read_invoice(
                     ITEM,
                     Some(item),
                     &[],
-                    "this must not be dropped, but it is none of [ChargeIndicator=false], [ChargeIndicator=true]",
+                    "this must not be dropped, but it is read only if its ChargeIndicator is false or true",
                 );
             }
         },
@@ -669,7 +669,7 @@ pub(crate) fn read_invoice(
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [TaxAmount.@currencyID=BT-5|], [TaxAmount.@currencyID=BT-6]",
+                    "it is read only if its TaxAmount.currencyID is the value of BT-5, absent or the value of BT-6",
                 );
             }
         },

@@ -485,6 +485,10 @@ const FIELDS_OUTSIDE_THE_SCHEMA: &[Field] = &[
     Field::at("/**/AllowanceCharge/TaxTotal")
         .impact(Impact::Detail)
         .reason("EN 16931 has no such detail of an allowance or charge"),
+    Field::at("/**/Delivery*/**/*AllowanceCharge/Amount")
+        .impact(Impact::Material)
+        .unless(&["0"])
+        .reason("EN 16931 has no allowance or charge within a delivery"),
     Field::at("/**/EmbeddedDocumentBinaryObject")
         .impact(Impact::Material)
         .reason("EN 16931 has embedded files only in supporting documents"),

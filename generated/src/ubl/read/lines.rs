@@ -188,7 +188,7 @@ pub(super) fn read_line_in_credit_note(
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [ChargeIndicator=false], [ChargeIndicator=true]",
+                    "it is read only if its ChargeIndicator is false or true",
                 );
             }
         },
@@ -255,7 +255,7 @@ pub(super) fn read_line_in_invoice(
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [ChargeIndicator=false], [ChargeIndicator=true]",
+                    "it is read only if its ChargeIndicator is false or true",
                 );
             }
         },
@@ -327,7 +327,11 @@ fn read_line_item(r: &mut Reader, source: Item, line: &mut terms::InvoiceLine) {
             ) {
                 read_line_vat(r, item, line);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [TaxScheme.ID=VAT|vat|]");
+                r.lose_all(
+                    ITEM,
+                    Some(item),
+                    "it is read only if its TaxScheme.ID is VAT, vat or absent",
+                );
             }
         },
     );
@@ -479,7 +483,11 @@ fn read_line_price(
                     line,
                 );
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [ChargeIndicator=false|]");
+                r.lose_all(
+                    ITEM,
+                    Some(item),
+                    "it is read only if its ChargeIndicator is false or absent",
+                );
             }
         },
     );

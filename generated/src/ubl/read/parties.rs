@@ -71,7 +71,11 @@ fn read_buyer(r: &mut Reader, source: Buyer, invoice: &mut terms::Invoice) {
                     r.lose_surplus(BT_48, item);
                 }
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [TaxScheme.ID=VAT]");
+                r.lose_all(
+                    ITEM,
+                    Some(item),
+                    "it is read only if its TaxScheme.ID is VAT",
+                );
             }
         },
     );
@@ -476,7 +480,7 @@ fn read_seller(r: &mut Reader, source: Seller, invoice: &mut terms::Invoice) {
                 r.lose_all(
                     ITEM,
                     Some(item),
-                    "it is none of [TaxScheme.ID=VAT], [TaxScheme.ID=TAX|*|]",
+                    "it is read only if its TaxScheme.ID is anything",
                 );
             }
         },
@@ -666,7 +670,11 @@ pub(super) fn read_tax_representative(
                     r.lose_surplus(BT_63, item);
                 }
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [TaxScheme.ID=VAT]");
+                r.lose_all(
+                    ITEM,
+                    Some(item),
+                    "it is read only if its TaxScheme.ID is VAT",
+                );
             }
         },
     );

@@ -44,7 +44,11 @@ pub(super) fn read_allowance(
             ) {
                 read_allowance_tax_category_vat(r, item, allowance);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [TaxScheme.ID=VAT|vat|]");
+                r.lose_all(
+                    ITEM,
+                    Some(item),
+                    "it is read only if its TaxScheme.ID is VAT, vat or absent",
+                );
             }
         },
     );
@@ -121,7 +125,11 @@ pub(super) fn read_charge(
             ) {
                 read_charge_tax_category_vat(r, item, charge);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [TaxScheme.ID=VAT|vat|]");
+                r.lose_all(
+                    ITEM,
+                    Some(item),
+                    "it is read only if its TaxScheme.ID is VAT, vat or absent",
+                );
             }
         },
     );
@@ -427,7 +435,11 @@ fn read_vat_breakdown(
             ) {
                 read_vat_breakdown_tax_category_vat(r, item, vat_breakdown);
             } else {
-                r.lose_all(ITEM, Some(item), "it is none of [TaxScheme.ID=VAT|vat|]");
+                r.lose_all(
+                    ITEM,
+                    Some(item),
+                    "it is read only if its TaxScheme.ID is VAT, vat or absent",
+                );
             }
         },
     );

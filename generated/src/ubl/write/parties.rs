@@ -95,7 +95,7 @@ fn write_buyer_endpoint_id(
         .term(BT_49, invoice)
         .only_if(
             !matches(BT_49_SCHEME.of(invoice), &["{uncoded-scheme}"]),
-            "the target takes this only when BT-49.scheme is not {uncoded-scheme}",
+            "the target takes this only when BT-49.scheme is not a scheme that has no ISO code",
         )
         .required();
     let scheme_id = w.term(BT_49_SCHEME, invoice).optional();
@@ -406,7 +406,7 @@ fn write_seller_endpoint_id(
         .term(BT_34, invoice)
         .only_if(
             !matches(BT_34_SCHEME.of(invoice), &["{uncoded-scheme}"]),
-            "the target takes this only when BT-34.scheme is not {uncoded-scheme}",
+            "the target takes this only when BT-34.scheme is not a scheme that has no ISO code",
         )
         .required();
     let scheme_id = w.term(BT_34_SCHEME, invoice).optional();
