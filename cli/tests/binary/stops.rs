@@ -89,8 +89,9 @@ fn a_branch_is_carried_and_an_account_type_stops_unless_the_number_implies_it() 
     let typed = |id: &str, scheme: &str| {
         own("basware", &[account(json!({"ids": [{"id": id, "schemeId": scheme}]}))])
     };
-    stops(&typed("5050-1055", "BANKGIRO"), "maventa", &["BANKGIRO"]);
-    passes(&typed("FI0000000000000011", "iban"), "maventa");
+    stops(&typed("5050-1055", "BANKGIRO"), "ubl", &["BANKGIRO"]);
+    assert!(passes(&typed("5050-1055", "BANKGIRO"), "maventa").stdout.contains("BANKGIRO"));
+    passes(&typed("FI9700000000000011", "iban"), "maventa");
 }
 
 #[test]

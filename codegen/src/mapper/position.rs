@@ -80,6 +80,9 @@ impl Position {
         )[..]
         {
             inner.vat_number = Some(*only);
+        } else if !terms.is_empty() && names_one_word(&branch.selector) {
+            // A scheme such as `FR:ORGNR` on another identifier is meant as it stands.
+            inner.vat_number = None;
         }
         inner.file = Some(file_of(model, &branch.node).unwrap_or(self.file()).to_owned());
         inner
@@ -102,6 +105,12 @@ impl Position {
         ];
         names.into_iter().flatten().collect()
     }
+}
+
+/// Whether a selector is a filter without alternatives.
+fn names_one_word(selector: &Selector) -> bool {
+    let conditions = selector.conditions();
+    !conditions.is_empty() && conditions.iter().all(|condition| condition.patterns.len() == 1)
 }
 
 /// The name with as many of the members as fit, from the last one back.

@@ -166,7 +166,11 @@ fn a_scheme_gets_its_iso_code_or_stays_a_word_that_xml_leaves_out() {
     for (word, code) in
         [("FR:SIRET", Some("0009")), ("DE:ORGNR", None), ("TIN", None), ("UNKNOWN", None)]
     {
-        let id = if word == "TIN" { "900-70-0001" } else { "10000000000008" };
+        let id = match word {
+            "TIN" => "900-70-0001",
+            "DE:ORGNR" => "000/000/00001",
+            _ => "10000000000008",
+        };
         let ids = json!([{"id": id, "schemeId": word}]);
         let source = document(
             "basware",

@@ -19,10 +19,12 @@ const BASE: &str = r#"{
 }"#;
 
 /// Values for the fields that take only certain words, by the end of their path.
-const WORDS: [(&str, &str); 6] = [
+const WORDS: [(&str, &str); 8] = [
     ("allowanceCharge/0/type", "allowance"),
     ("tax/scheme", "VAT"),
     ("sellerTaxRepresentative/tax/id/type", "VAT"),
+    ("allowanceCharge/0/reasonCode", "95"),
+    ("electronicMail", "billing@example.com"),
     ("countryCode", "SWE"),
     ("allowanceChargeReasonCode", "95"),
     ("exemption/typeCode", "NotExempt"),
@@ -93,7 +95,7 @@ fn from_a_format_to_itself_routing_and_payment_survive_and_its_page_has_the_shar
         "/payment/extension/",
         "countrySubDivisionCode/0/typeCode",
     ];
-    let mut listing = String::new();
+    let (mut listing, mut stale) = (String::new(), Vec::new());
     for format in ["maventa", "basware", "bpc"] {
         let document = full(format);
         let (count, gone) =
@@ -106,10 +108,11 @@ fn from_a_format_to_itself_routing_and_payment_survive_and_its_page_has_the_shar
         let kept = count - gone.len();
         let share = format!("{kept} of {count} values ({} %)", (100 * kept + count / 2) / count);
         let page = xtask::read(&xtask::root().join(format!("docs/formats/{format}.md"))).unwrap();
-        assert!(page.contains(&share), "the page of {format} must say: {share}");
+        stale.extend((!page.contains(&share)).then(|| format!("{format}.md must say: {share}")));
         listing += &format!("{format} keeps {share}, and loses:\n  {}\n", gone.join("\n  "));
     }
     insta::assert_snapshot!(listing);
+    assert_eq!(stale, [""; 0]);
 }
 
 #[test]
@@ -122,8 +125,10 @@ fn between_maventa_and_basware_each_term_that_both_hold_arrives() {
         let (document, target) = (full(from), formats::find(to).unwrap());
         let (result, report) = convert(&document, from, to);
         let (before, after) = (terms(from, &document), terms(to, &result));
-        let lost = report.entries().iter().filter(|entry| entry.kind == EntryKind::Lost);
-        let lost: Vec<_> = lost.collect();
+        // Reading the result drops a percentage that its amounts contradict.
+        let report = report.then(read(to, &result.to_string()).unwrap().1);
+        let lost: Vec<_> =
+            report.entries().iter().filter(|entry| entry.kind == EntryKind::Lost).collect();
         let mut arrived = 0;
         for (pointer, value) in &before {
             let term = pointer.split('/').rfind(|step| step.contains("T-")).unwrap();

@@ -47,20 +47,22 @@ fn the_due_date_is_that_of_the_term_without_a_discount() {
     let early = element(TERMS, &format!("{}{DISCOUNT}", due("20260125")));
     let first = read_changed(TERMS, |net| format!("{early}{net}"));
     let last = read_changed(TERMS, |net| format!("{net}{early}"));
-    for (found, report) in [first, last] {
+    for (mut found, report) in [first, last] {
+        assert_eq!(found.early_payment_discount.take(), Some(2.into()));
         assert_eq!(found, unchanged());
         assert_eq!(listed(&report, EntryKind::Lost, "BT-9"), ["\"2026-01-25\""]);
-        assert_eq!(report.material_losses().count(), 2, "the deadline and the percentage");
+        assert_eq!(report.material_losses().count(), 1, "the deadline");
     }
 }
 
 #[test]
 fn the_only_due_date_is_kept_in_whichever_term_it_is() {
     let text = element(TERMS, &element("Description", "30 days net"));
-    for (rest, impact) in [("", None), (DISCOUNT, Some(Impact::Material))] {
+    for (rest, discount) in [("", None), (DISCOUNT, Some(2.into()))] {
         let dated = element(TERMS, &format!("{}{rest}", due("20260214")));
-        let (found, report) = read_changed(TERMS, |_| format!("{text}{dated}"));
-        assert_eq!((found, worst(&report)), (unchanged(), impact));
+        let (mut found, report) = read_changed(TERMS, |_| format!("{text}{dated}"));
+        assert_eq!(found.early_payment_discount.take(), discount);
+        assert_eq!((found, worst(&report)), (unchanged(), None));
     }
 }
 
