@@ -10,7 +10,7 @@ use super::{
     code::{SourceFile, ident},
     codes, coverage,
     document::Module,
-    impacts, mappers, types,
+    impacts, mappers, signed_groups, types,
 };
 use crate::{
     Error,
@@ -126,6 +126,7 @@ fn registry_entry(
         file.item(quote! {
             const SIGNS: mapping::Signs = mapping::Signs { quantity: #quantity.id, prices: #prices, turns_prices: #turns_prices };
         });
+        format.plans.iter().for_each(|plan| signed_groups::add(plan, model, file));
     }
     if format.plans.iter().any(|plan| plan.used.write) {
         target(format, table, model, file);

@@ -17,6 +17,7 @@ mod macro_rows;
 mod mappers;
 mod model;
 mod render;
+mod signed_groups;
 mod skeleton;
 mod types;
 

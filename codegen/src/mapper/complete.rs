@@ -36,6 +36,7 @@ impl Mapper<'_> {
             body.extend(self.wherever(assumed.term, &when, self.assume(assumed)));
         }
         if let Some(credit) = &self.table.credit_by_sign {
+            body = self.supply_with_signed_groups(credit.total, body);
             let signs = Expr::from(Path::new(Home::Format, ["SIGNS"])).borrowed();
             let code = text(&self.model.standard.credit_notes[0]);
             let turn = reader("credit", [self.terms.invoice(), signs, id(credit.kind), code]);

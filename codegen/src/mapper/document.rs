@@ -178,6 +178,7 @@ impl Mapper<'_> {
         );
         let signs = Expr::from(Path::new(Home::InScope, ["super", "SIGNS"])).borrowed();
         let write = closure([Variable::named("w"), invoice.clone()], vec![call(true).value()]);
+        let write = self.write_with_signed_groups(write);
         let document = writer(
             "with_signs",
             [self.terms.invoice().borrowed_mut(), signs, var("is_credit"), write],

@@ -15,6 +15,7 @@ mod read;
 mod read_items;
 mod read_leaf;
 mod rules;
+mod signed_groups;
 mod steps;
 pub(crate) mod terms;
 mod write;
@@ -26,6 +27,7 @@ use std::collections::BTreeMap;
 pub(crate) use document::{DocumentMapper, Writing, impacts_name};
 pub(crate) use envelope::Envelope;
 pub(crate) use functions::{Functions, Named};
+pub(crate) use signed_groups::regroup_name;
 pub(crate) use steps::codes_name;
 use terms::Terms;
 

@@ -16,12 +16,14 @@ pub(crate) mod paste;
 mod place;
 mod resolve;
 mod rules;
+mod signed_groups;
 mod supply;
 mod total;
 mod tree;
 
 use std::collections::BTreeMap;
 
+pub(crate) use signed_groups::{Pair, SignedGroups};
 pub(crate) use supply::Supply;
 pub(crate) use tree::{Branch, Claim, Member, Node, Reach, SetAside};
 
@@ -59,6 +61,7 @@ pub(crate) struct Plan {
     pub mapped: Vec<Mapped>,
     pub supply: Supply,
     pub impacts: impact::Impacts,
+    pub signed_groups: Vec<SignedGroups>,
 }
 
 /// The read-only inputs that every step of planning shares, and where it reports faults.
@@ -132,8 +135,12 @@ pub(crate) fn plan(
         let supply = supply::plan(context, &root);
         rules::check(context);
         let impacts = impact::gather(context, &root, &decided);
+        // XT-81 is a line's one signed adjustment, which becomes an allowance or a charge.
+        let are_lines_signed = used.holds(TermId::Extension(81));
+        let signed_groups = signed_groups::plan(context, &root, are_lines_signed);
         tree.mapped.sort();
-        plans.push(Plan { used: used.clone(), root, mapped: tree.mapped, supply, impacts });
+        let (used, mapped) = (used.clone(), tree.mapped);
+        plans.push(Plan { used, root, mapped, supply, impacts, signed_groups });
     }
     total::fields(table, &schemas.shapes, model, &undecided, faults);
     total::terms(table, model, faults);

@@ -29,6 +29,7 @@ mod schema_changes;
 mod schema_nodes;
 mod schemas;
 mod serde_formats;
+mod signed_groups;
 mod support;
 mod typify;
 mod well_formed;

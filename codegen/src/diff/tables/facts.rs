@@ -80,8 +80,8 @@ pub(super) fn of_format(format: &Format) -> BTreeMap<String, Facts<'_>> {
     let mut whole = blank(None);
     whole.add_table(table, &format.schemas.overlay.hints);
     by_document.insert(String::new(), whole);
-    // `mapped` and `supply` are worked out from the tree, the table and the model, which are compared.
-    for Plan { used, root, mapped: _, supply: _, impacts } in &format.plans {
+    // The fields that are left out are worked out from the tree, the table and the model, which are compared.
+    for Plan { used, root, mapped: _, supply: _, signed_groups: _, impacts } in &format.plans {
         let mut facts = blank(Some(root.shape));
         facts.add_document(used);
         let mut claims = Vec::new();

@@ -17,7 +17,7 @@ pub(super) struct HeldReason {
     text: String,
     origin: Origin,
     /// Where its line's category is, unless it stands for the whole invoice.
-    category: Option<Spot>,
+    pub(super) category: Option<Spot>,
 }
 
 impl<G> Taken<'_, String, Slot<G, String>> {

@@ -6,6 +6,7 @@
 mod exemptions;
 mod losses;
 mod places;
+mod signed_groups;
 mod supplied;
 mod taken;
 mod transforms;

@@ -97,6 +97,11 @@ impl Places {
         Origin { name: other.name, container: other.container, ..self.origin(spot, Step::Here) }
     }
 
+    /// The occurrences that an origin's value is in.
+    pub fn indices_of(&self, origin: &Origin) -> Indices {
+        self.occurrences[origin.occurrence as usize]
+    }
+
     /// The steps from a container back to the root.
     fn steps(&self, container: ContainerId) -> impl Iterator<Item = Step> {
         let at = |container: ContainerId| self.entered.get((container.0 as usize).checked_sub(1)?);

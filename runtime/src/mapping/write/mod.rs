@@ -13,6 +13,7 @@ mod lost;
 mod others;
 mod placed;
 mod read_back;
+mod signed_groups;
 mod transforms;
 
 use std::{borrow::Cow, collections::HashMap};
