@@ -24,12 +24,20 @@ impl Mapper<'_> {
     /// The function that completes the invoice, if there is anything to do. `all` are the format's plans.
     pub(super) fn complete_function(&mut self, all: &[Plan]) -> Option<FunctionId> {
         let mut body = self.check_kind(all);
+        let (early, calls) = (self.pricing_first(), self.derive());
+        let derives = !early.is_empty() || !calls.is_empty();
+        if derives {
+            let deriver = Expr::from(in_mapping(["Deriver", "default"])).call([]);
+            body.push(Statement::Let(Pattern::Mutable(Variable::named("d")), deriver));
+        }
+        body.extend(early);
         let (later, first): (Vec<&Assumption>, Vec<_>) =
             self.plan.supply.assumed.iter().partition(|assumed| self.waits_for_exemption(assumed));
         for assumed in first {
             body.extend(self.wherever(assumed.term, &assumed.when, self.assume(assumed)));
         }
-        body.extend(self.derive());
+        body.extend(calls);
+        body.extend(derives.then(|| reader("derived", [var("d")]).statement()));
         body.extend(self.place_exemptions());
         for assumed in later {
             let when = self.when_exempt(assumed);
@@ -113,13 +121,8 @@ impl Mapper<'_> {
                 .call([self.terms.invoice(), var("d").borrowed_mut()])
                 .statement()
         };
-        let calls: Block = names.map(call).collect();
-        if calls.is_empty() {
-            return calls;
-        }
-        let deriver = Expr::from(in_mapping(["Deriver", "default"])).call([]);
-        let start = Statement::Let(Pattern::Mutable(Variable::named("d")), deriver);
-        [vec![start], calls, vec![reader("derived", [var("d")]).statement()]].concat()
+        let [before, after] = self.pricing_around_derivations();
+        [before, names.map(call).collect(), after].concat()
     }
 
     /// Refuses a document whose type code would have it written as another of the format's documents.

@@ -132,7 +132,8 @@ impl Mapper<'_> {
             body.push(derivations::path(&name).call(arguments).statement());
         }
         body.extend(self.plan.used.doubts.iter().map(|doubt| self.write_doubt(doubt)));
-        body.extend(self.write_root());
+        let [before, after] = self.pricing_around_writing();
+        body.extend([before, self.write_root(), after].concat());
         let supplied = self
             .plan
             .supply

@@ -11,6 +11,7 @@ mod envelope;
 mod exemptions;
 mod functions;
 mod position;
+mod pricing;
 mod read;
 mod read_items;
 mod read_leaf;

@@ -209,6 +209,11 @@ impl Mapper<'_> {
                 [implied("no_rate", [self.terms.value(category), without_rate])],
             ));
         }
+        if matches!(claim.reach, Reach::Shared(_))
+            && self.plan.supply.pricing.ignores_zero(claim.term)
+        {
+            steps.push(step("unless_zero", []));
+        }
         steps.extend(steps::assumption(row));
         steps
     }

@@ -14,6 +14,7 @@ mod options;
 mod order;
 pub(crate) mod paste;
 mod place;
+pub(crate) mod pricing;
 mod resolve;
 mod rules;
 mod signed_groups;

@@ -3,7 +3,7 @@
 //!
 //! The input is the completed tree and the table. The output is a `Supply`.
 
-use super::{Claim, Context, Node, check::parses};
+use super::{Claim, Context, Node, check::parses, pricing::Pricing};
 use crate::{
     diagnostic::Diagnostic,
     model::{Derivation, TermId},
@@ -18,6 +18,7 @@ pub(crate) struct Supply {
     pub derived: Vec<TermId>,
     /// The terms and parts that a reader may give where nothing was written for them.
     pub supplied: Vec<(TermId, Option<&'static str>)>,
+    pub pricing: Pricing,
 }
 
 pub(super) fn plan(context: Context<'_>, root: &Node) -> Supply {
@@ -66,7 +67,10 @@ pub(super) fn plan(context: Context<'_>, root: &Node) -> Supply {
         .filter(|id| model.derivations.contains_key(id) && !used.gives(*id) && is_in_use(*id));
     let (mut derived, impossible): (Vec<_>, Vec<_>) = lacking.partition(|id| context.can_have(*id));
     context.tell_of_impossible(&impossible);
-    derived.extend(&table.derive_on_reading);
+    let pricing = context.pricing();
+    context.check_pricing(&pricing);
+    let asked = table.derive_on_reading.iter().copied().chain(pricing.needs_derived());
+    derived.extend(asked.filter(|id| model.derivations.contains_key(id)));
     model.sort_for_deriving(&mut derived);
     context.check_rows();
     let unwritten = root.all_claims().filter(|claim| {
@@ -88,12 +92,13 @@ pub(super) fn plan(context: Context<'_>, root: &Node) -> Supply {
         derived
             .iter()
             .flat_map(terms_of)
+            .chain(pricing.supplied())
             .chain(table.credit_by_sign.as_ref().map(|credit| credit.kind))
             .map(|id| (id, None)),
     );
     supplied.sort_unstable();
     supplied.dedup();
-    let mut supply = Supply { assumed, derived, supplied };
+    let mut supply = Supply { assumed, derived, supplied, pricing };
     if let Some(exemption) = root.all_claims().find_map(Claim::exemption) {
         context.derive_for_reasons(exemption.group, &mut supply);
     }
@@ -113,6 +118,7 @@ impl Context<'_> {
     pub(super) fn can_have(self, id: TermId) -> bool {
         let all = |ids: &[TermId]| ids.iter().all(|id| self.can_have(*id));
         self.used.gives(id)
+            || self.pricing().gives(id)
             || match self.model.derivations.get(&id) {
                 Some(Derivation::Sum(term)) => all(&[*term]),
                 // Two terms of a line may each follow from the other.

@@ -29,6 +29,7 @@ pub(crate) use when::{Test, When};
 
 use crate::{
     model::{Model, TermId},
+    plan::pricing::Pricing,
     toml_file::{self, Faults, Item, Span, Version},
 };
 
@@ -154,7 +155,10 @@ impl Table {
 
 fn derived(root: &Item<'_>, key: &str, model: &Model) -> Vec<TermId> {
     let (known, unknown): (Vec<_>, Vec<_>) =
-        model.find_all(root, key).into_iter().partition(|id| model.derivations.contains_key(id));
+        model.find_all(root, key).into_iter().partition(|id| {
+            model.derivations.contains_key(id)
+                || (key == "derive-on-reading" && Pricing::can_be_asked_for(model, *id))
+        });
     if let Some((row, id)) = root.get(key).zip(unknown.first()) {
         row.fault(
             row.span

@@ -10,7 +10,7 @@ const OTHER_EXPONENTS: [(u32, &str); 3] = [
 ];
 
 /// How many decimals a currency's minor unit has.
-fn exponent(currency: &str) -> u32 {
+pub(super) fn exponent(currency: &str) -> u32 {
     let has = |codes: &str| codes.split(' ').any(|code| code.eq_ignore_ascii_case(currency.trim()));
     OTHER_EXPONENTS.iter().find(|(_, codes)| has(codes)).map_or(2, |(exponent, _)| *exponent)
 }

@@ -155,6 +155,12 @@ pub struct Deriver {
     pub(super) changed: Vec<Entry>,
     pub(super) problems: Vec<Problem>,
     pub(super) indices: Indices,
+    /// The total with VAT that the customer was told, where EN 16931 may calculate another.
+    pub(super) told: Option<Decimal>,
+    /// Whether the document's prices included VAT.
+    pub(super) had_vat: bool,
+    /// Pairs of spots, of which the first counts as written if the second is.
+    pub(super) covered: Vec<(Spot, Spot)>,
 }
 
 impl Deriver {

@@ -14,6 +14,7 @@ mod filter;
 mod iban;
 mod implied;
 mod kinds;
+pub mod pricing;
 mod read;
 mod references;
 mod round;

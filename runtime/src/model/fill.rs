@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use super::term::{Part, Spot, Term};
+use super::term::{Indices, Part, Spot, Term};
 use crate::{
     Date, Decimal, Entry, EntryKind, Error, Json, Problem, ProblemKind, Report, Violation,
 };
@@ -15,6 +15,8 @@ pub struct Fill<'a> {
     pub(super) part: Option<Part>,
     text: &'a str,
     pub(super) report: Report,
+    /// The one occurrence that is filled, and made if it is the next. Without it, all are filled.
+    pub(super) only: Option<Indices>,
 }
 
 impl<'a> Fill<'a> {
@@ -45,7 +47,12 @@ impl<'a> Fill<'a> {
             _ => Ok(()),
         };
         fits.map_err(|cause| refuse(cause.to_string()))?;
-        Ok(Self { route, part, text, report: Report::default() })
+        Ok(Self { route, part, text, report: Report::default(), only: None })
+    }
+
+    /// A fill of one place, with a text that is known to fit.
+    pub(super) fn at(spot: Spot, text: &'a str, route: Vec<&'static Term>) -> Self {
+        Self { route, part: None, text, report: Report::default(), only: Some(spot.indices) }
     }
 
     /// Whether `spot` is the fill's term or a group that contains it.

@@ -49,6 +49,11 @@ pub trait Model: Node + Strict + Clone + Default + Send + 'static {
         self.edit(Cursor::ROOT, edit);
     }
 
+    /// Gives an absent term a value in one place. That may be in the next occurrence of a group.
+    fn put(&mut self, spot: Spot, text: &str) {
+        self.fill(Cursor::ROOT, &mut Fill::at(spot, text, Self::route(spot.id.term)));
+    }
+
     /// Supplies a term wherever it is absent.
     fn fill_term(&mut self, key: &str, text: &str) -> Result<Report, Error> {
         let mut fill =

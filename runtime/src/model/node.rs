@@ -151,6 +151,14 @@ impl<T: Node> Node for Vec<T> {
     }
 
     fn fill(&mut self, at: Cursor, fill: &mut Fill<'_>) {
+        if let Some(only) = fill.only {
+            let depth = at.id.map_or(0, |id| usize::from(id.term.lists)).wrapping_sub(1);
+            let index = only.get(depth).map_or(0, |index| *index as usize);
+            return match self.get_mut(index) {
+                Some(node) => node.fill(at.item(index), fill),
+                None => self.extend(T::create(at.item(index), fill)),
+            };
+        }
         for (index, node) in self.iter_mut().enumerate() {
             node.fill(at.item(index), fill);
         }

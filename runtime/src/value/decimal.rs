@@ -55,12 +55,17 @@ impl Decimal {
 
     /// This times `other`, divided by `divisor`, and rounded once to two decimals.
     pub(crate) fn rounded_product(self, other: Self, divisor: Self) -> Option<Self> {
+        self.scaled(other, divisor, 2)
+    }
+
+    /// This times `other`, divided by `divisor`, and rounded once, half away from zero.
+    pub(crate) fn scaled(self, other: Self, divisor: Self, decimals: u32) -> Option<Self> {
         let ((mantissa, scale), divisor) = (self.product(other)?, divisor.0.normalize());
         Self::rounded(
             mantissa,
             divisor.mantissa(),
             i64::from(scale) - i64::from(divisor.scale()),
-            2,
+            decimals,
         )
     }
 

@@ -114,6 +114,15 @@ impl<P> Taken<'_, Decimal, P> {
         self.and_then(|_, number| number.shifted(places).ok_or_else(|| Violation::new(cause)))
     }
 
+    /// Drops a zero, in a field where it says that there is no allowance or charge.
+    pub fn unless_zero(mut self) -> Self {
+        if let Some(zero) = self.value.take_if(|number| *number == Decimal::ZERO) {
+            let (reason, class) = ("it says that there is none", (Impact::None, Basis::Value));
+            self.reader.lose_as(self.id, self.step, zero.into(), reason, class);
+        }
+        self
+    }
+
     /// Negates the number.
     pub fn negate(self) -> Self {
         self.and_then(|_, number| Ok(-number))

@@ -70,7 +70,12 @@ impl Writer {
         }));
         Error::unless_empty(problems)?;
         self.drop_losses_written_elsewhere();
-        let placed = Placed::new(M::TERMS.len(), &std::mem::take(&mut self.placed));
+        let mut placed = Placed::new(M::TERMS.len(), &std::mem::take(&mut self.placed));
+        for (part, whole) in &self.deriver.covered {
+            if placed.contains(*whole) {
+                placed.insert(*part);
+            }
+        }
         let mut derived = std::mem::take(&mut self.deriver.entries);
         let made = std::mem::take(&mut self.deriver.made);
         let mut is_essential = vec![false; M::TERMS.len()];
