@@ -7,7 +7,6 @@ use super::{FILE, Lock, NamedType, Names, Part};
 use crate::{
     Inputs,
     identifier::is_identifier,
-    plan::paste::quoted,
     toml_file::{self, Faults, Item, Version},
 };
 
@@ -115,7 +114,7 @@ impl fmt::Display for Lock {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "{HEAD}")?;
         for (format, names) in &self.0 {
-            let format = if format.contains('.') { quoted(format) } else { format.clone() };
+            let format = if format.contains('.') { toml_string(format) } else { format.clone() };
             let version = if names.version == Version::One { 1 } else { 2 };
             writeln!(f, "\n[format.{format}]\nversion = {version}")?;
             for (name, named) in &names.types {
@@ -161,7 +160,7 @@ impl fmt::Display for Part {
 
 /// JSON's spelling of a string is TOML's, but for the character DEL, which TOML wants escaped.
 fn toml_string(text: &str) -> String {
-    quoted(text).replace('\u{7f}', "\\u007f")
+    termwise_runtime::Json::from(text.to_owned()).to_string().replace('\u{7f}', "\\u007f")
 }
 
 #[cfg(test)]

@@ -7,13 +7,17 @@ use std::collections::HashSet;
 use termwise_runtime::Json;
 
 use crate::{
+    diagnostic::is_hidden,
     outline::{self, Spot},
     schema::shape::Shapes,
     table::Judgement,
 };
 
+/// A TOML string on one line, with every control or invisible character escaped.
 pub(crate) fn quoted(text: &str) -> String {
-    Json::from(text.to_owned()).to_string()
+    let shown =
+        |c: char| if is_hidden(c) { format!("\\u{:04x}", u32::from(c)) } else { c.to_string() };
+    Json::from(text.to_owned()).to_string().chars().map(shown).collect()
 }
 
 /// Groups the undecided leaves, each under the outermost field whose leaves are all undecided.

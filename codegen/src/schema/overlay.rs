@@ -158,7 +158,7 @@ impl Overlay {
             }
             None => format!("../../{file}"),
         };
-        let [name, at, keyword] = [&name, at, keyword].map(|text| Json::from(text.to_owned()));
+        let [name, at, keyword] = [name.as_str(), at, keyword].map(crate::plan::paste::quoted);
         format!(
             "in {}/overlay.toml:\n[[{kind}]]\ndocument = {name}\nat = {at}\nkeyword = {keyword}",
             self.folder
