@@ -124,6 +124,9 @@ pub(super) struct Atom {
     pub title: Option<String>,
     pub description: Option<String>,
     pub default: Option<Json>,
+    /// Its `format` and its first example, which only suggestions use.
+    pub format: Option<String>,
+    pub example: Option<Json>,
     pub is_deprecated: bool,
     /// What the schema says of each of its string values.
     pub value_docs: Vec<(String, String)>,

@@ -99,6 +99,10 @@ pub(crate) struct Notes {
     pub description: Option<String>,
     /// The JSON text of its `default`.
     pub default: Option<String>,
+    /// Its `format`, whether that is enforced or not.
+    pub format: Option<String>,
+    /// The JSON text of its first example.
+    pub example: Option<String>,
     /// The file and the pointer where it is declared.
     pub place: Option<(String, String)>,
     pub is_deprecated: bool,

@@ -142,6 +142,8 @@ impl<'a> Normaliser<'a> {
             title: all().find_map(|atom| atom.title.clone()),
             description: all().find_map(|atom| atom.description.clone()),
             default: all().find_map(|atom| atom.default.as_ref().map(Json::to_string)),
+            format: all().find_map(|atom| atom.format.clone()),
+            example: all().find_map(|atom| atom.example.as_ref().map(Json::to_string)),
             place: all().next().map(|atom| (atom.file.clone(), atom.pointer.clone())),
             is_deprecated: all().any(|atom| atom.is_deprecated),
             is_new: false,

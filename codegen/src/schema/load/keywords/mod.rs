@@ -41,6 +41,11 @@ pub(super) fn annotated(place: &SchemaLocation) -> Atom {
         title: text("title"),
         description: text("description"),
         default: node.get("default").cloned(),
+        format: text("format"),
+        example: match node.get("examples") {
+            Some(Json::Array(examples)) => examples.first().cloned(),
+            _ => node.get("example").cloned(),
+        },
         is_deprecated: node.get("deprecated") == Some(&Json::from(true)),
         ..Atom::default()
     }
