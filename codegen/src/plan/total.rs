@@ -51,7 +51,7 @@ pub(super) fn fields(
             let likely: Vec<_> = suggestions
                 .iter()
                 .filter(is_new)
-                .map(|suggestion| suggestion.row.clone() + taken(suggestion))
+                .map(|suggestion| suggestion.row() + taken(suggestion))
                 .collect();
             let mut help = String::new();
             if !likely.is_empty() {

@@ -2,7 +2,11 @@
 //!
 //! The input is a document's leaves and the term model. The output is suggested rows for `[terms]`.
 
+mod accounting;
+mod aliases;
+mod fields;
 pub(crate) mod table;
+mod transforms;
 mod words;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -11,6 +15,7 @@ use words::Vocabulary;
 
 use crate::model::ValueType;
 use crate::{
+    diagnostic::escaped,
     model::{Model, Term, TermId},
     outline::{self, Spot},
     plan::paste,
@@ -21,20 +26,38 @@ use crate::{
 pub(crate) struct Suggestion {
     pub term: TermId,
     pub path: String,
-    /// With the term's name as a comment.
-    pub row: String,
+    name: String,
+    /// Each as TOML, such as `sum = true`.
+    options: Vec<String>,
+    /// A sentence about the row, unless it is empty.
+    note: String,
 }
 
 impl Suggestion {
-    fn new(term: &Term, path: &str, options: &str) -> Self {
-        let quoted = paste::quoted(path);
-        let place =
-            if options.is_empty() { quoted } else { format!("{{ path = {quoted}, {options} }}") };
-        Self {
-            term: term.id,
-            path: path.to_owned(),
-            row: format!("{} = {place}  # {}", term.id, term.name),
+    fn new(term: &Term, path: &str) -> Self {
+        let (path, name) = (path.to_owned(), term.name.clone());
+        Self { term: term.id, path, name, options: Vec::new(), note: String::new() }
+    }
+
+    /// A row with the transform that the leaf needs.
+    fn of_leaf(shapes: &Shapes, leaf: &Spot, term: &Term, has_wrapped_dates: bool) -> Self {
+        let mut row = Self::new(term, &leaf.path);
+        if let Some((transform, note)) = transforms::of(shapes, leaf, term, has_wrapped_dates) {
+            row.options.push(format!("transform = \"{transform}\""));
+            row.note = note.to_owned();
         }
+        row
+    }
+
+    /// One line of TOML, with the term's name and the note as a comment.
+    pub fn row(&self) -> String {
+        let path = paste::quoted(&self.path);
+        let place = match self.options.is_empty() {
+            true => path,
+            false => format!("{{ path = {path}, {} }}", self.options.join(", ")),
+        };
+        let stop = if self.note.is_empty() { "" } else { ". " };
+        format!("{} = {place}  # {}{stop}{}", self.term, escaped(&self.name), escaped(&self.note))
     }
 }
 
@@ -57,9 +80,14 @@ pub(crate) fn terms(shapes: &Shapes, model: &Model, leaves: &[Spot]) -> Vec<Sugg
             .iter()
             .filter(|(.., pattern)| pattern.fits(&words))
             .map(|(term, rank, _)| (1 + rank, *term));
+        // An integer that is only described as an identifier is the operator's own key.
+        let is_integer = shapes.base(leaf.shape) == Some(Base::Integer);
         let by_description = names
             .iter()
+            .filter(|(term, _)| !is_integer || model[*term].value_type() != Some(ValueType::String))
             .filter(|(_, name)| name.len() > 1 && *name == described)
+            // An extension's name is often a general one, so the path must have it too.
+            .filter(|(term, name)| !term.is_extension() || *name == words)
             .map(|(term, _)| (9, *term));
         let all: BTreeSet<_> =
             match stated(description).filter(|term| model.terms.contains_key(term)) {
@@ -85,11 +113,10 @@ pub(crate) fn terms(shapes: &Shapes, model: &Model, leaves: &[Spot]) -> Vec<Sugg
             chosen.insert(term, leaves[0]);
         }
     }
+    let has_wrapped_dates = leaves.iter().any(transforms::is_wrapped_date);
     chosen
         .into_iter()
-        .map(|(term, leaf)| {
-            Suggestion::new(&model[term], &leaf.path, options(shapes, leaf, &model[term]))
-        })
+        .map(|(term, leaf)| Suggestion::of_leaf(shapes, leaf, &model[term], has_wrapped_dates))
         .collect()
 }
 
@@ -116,6 +143,7 @@ fn may_hold(shapes: &Shapes, model: &Model, leaf: &Spot, term: &Term) -> bool {
     let is_of_type = match (term.value_type(), shapes.base(leaf.shape)) {
         (Some(ValueType::Flag), base) => base == Some(Base::Bool),
         (_, None | Some(Base::Bool)) => false,
+        (Some(ValueType::Date), Some(Base::Integer)) => transforms::may_be_unix_time(leaf),
         (Some(ValueType::Date), base) => base == Some(Base::Text),
         (Some(ValueType::Decimal), _) => !is_date && !matches!(shapes[leaf.shape], Shape::Enum(_)),
         (_, base) => base != Some(Base::Decimal) && !is_date,
@@ -132,23 +160,9 @@ fn may_hold(shapes: &Shapes, model: &Model, leaf: &Spot, term: &Term) -> bool {
             <= leaf.path.matches("[]").count()
 }
 
-fn options(shapes: &Shapes, leaf: &Spot, term: &Term) -> &'static str {
-    match (term.value_type(), &shapes[leaf.shape]) {
-        (Some(ValueType::Date), Shape::Text(Some(format))) if format.keyword == "date" => "",
-        (Some(ValueType::Date), Shape::Text(Some(format))) if format.keyword == "date-time" => {
-            "transform = \"date-time\""
-        }
-        (Some(ValueType::Date), _) => "transform = \"date\"",
-        (Some(ValueType::String), _) if shapes.base(leaf.shape) == Some(Base::Integer) => {
-            "transform = \"integer\""
-        }
-        _ => "",
-    }
-}
-
 /// Suggests a row for each group of the suggested terms: the list or object that holds all its
 /// terms.
-pub(crate) fn groups(model: &Model, terms: &[Suggestion]) -> Vec<Suggestion> {
+fn groups(model: &Model, terms: &[Suggestion]) -> Vec<Suggestion> {
     let place = |group: &Term| {
         let (in_group, others): (Vec<_>, Vec<_>) =
             terms.iter().partition(|suggestion| model.route(suggestion.term).contains(&group.id));
@@ -168,7 +182,7 @@ pub(crate) fn groups(model: &Model, terms: &[Suggestion]) -> Vec<Suggestion> {
                 shared.rfind(|path| in_group.len() > 1 && !path.ends_with("[]")).filter(is_own)
             }
         };
-        Some(Suggestion::new(group, path?, ""))
+        Some(Suggestion::new(group, path?))
     };
     model.terms.values().filter(|term| term.id.is_group()).filter_map(place).collect()
 }

@@ -3,11 +3,13 @@
 
 use termwise_runtime::Impact;
 
+use super::{accounting, fields, words::Vocabulary};
 use crate::{
+    diagnostic::escaped,
     model::Model,
     outline::{self, Spot},
     plan::{digest::Digests, paste},
-    schema::{Document, Schemas, shape::Shapes},
+    schema::{Document, Schemas},
     table::Judgement,
 };
 
@@ -16,18 +18,24 @@ const MAX_FIELDS: usize = 350;
 
 /// A table in which every field is unmapped and every term absent, with the fields' reasons left to give.
 pub(crate) fn to_decide(schemas: &Schemas, model: &Model) -> String {
-    let unmapped = |document: &Document, spots: &[Spot]| {
+    let unmapped = |document: &Document| {
         let (shapes, digests) = (&schemas.shapes, Digests::new(&schemas.shapes, document.root));
+        let spots = outline::outline(shapes, document.root, &|_| false);
         let row = |spot: &&Spot| match spot.is_leaf {
             true => paste::unmapped_row(shapes, &spot.path, &[spot], paste::BLANK, String::new),
             false => paste::subtree_row(&spot.path, &digests.of(&spot.path), paste::BLANK),
         };
-        overview(spots).iter().map(row).collect()
+        overview(&spots).iter().map(row).collect()
     };
     let absent: String = model
         .standard_terms()
         .map(|term| {
-            format!("{} = \"{} has no field for this\"  # {}\n", term.id, schemas.name, term.name)
+            format!(
+                "{} = \"{} has no field for this\"  # {}\n",
+                term.id,
+                schemas.name,
+                escaped(&term.name)
+            )
         })
         .collect();
     let head = "# Move each field that holds a term to [terms], and delete that term from [absent].\n\
@@ -38,28 +46,41 @@ pub(crate) fn to_decide(schemas: &Schemas, model: &Model) -> String {
 /// A table that passes `regen` as it is: it only reads, and reports every value as not mapped yet.
 pub(crate) fn to_grow(schemas: &Schemas, model: &Model) -> String {
     let shapes = &schemas.shapes;
-    let unmapped = |document: &Document, spots: &[Spot]| {
+    let unmapped = |document: &Document| {
         let undecided = Judgement { impact: Some(Impact::Material), ..Judgement::default() };
         let rest = paste::subtree_row(
             ".",
             &Digests::new(shapes, document.root).of(""),
             &paste::keys("it is not mapped yet", &undecided),
         );
-        let fields = overview(spots)
-            .into_iter()
-            .map(|spot| format!("#   {}: {}", spot.path, spot.json_type(shapes)));
         let head = [
             "# Every field that has no other row. A new one still stops `regen`.".to_owned(),
             "# Each stops `--deny material`, until you map it or give it a row with another impact.".to_owned(),
             rest,
             "# The fields are:".to_owned(),
         ];
-        head.into_iter().chain(fields).collect()
+        head.into_iter().chain(field_list(schemas, document)).collect()
     };
     let head = "# Check the likely rows under [terms], take the `#` from those that are right, and add the others.\n\
         # To write this format too, change \"read\" to \"both\".";
     table(head, "read", schemas, model, &unmapped)
         + &format!("\n[absent]\nrest = \"{} has no field for this\"\n", schemas.name)
+}
+
+/// A comment for each field, with the path that a row would use.
+fn field_list(schemas: &Schemas, document: &Document) -> Vec<String> {
+    let all = fields::of(&schemas.shapes, document.root);
+    let line = |spot: &Spot| {
+        let variant = all.only_in.get(&spot.path).map(|variant| format!(", only in {variant}"));
+        let json_type = spot.json_type(&schemas.shapes);
+        comment(&format!("  {}: {json_type}{}", spot.path, variant.unwrap_or_default()))
+    };
+    overview(&all.spots).into_iter().map(line).collect()
+}
+
+/// One line of comment, whatever characters the text has.
+fn comment(text: &str) -> String {
+    format!("# {}", escaped(text))
 }
 
 /// Each leaf; or, if they are too many, what is at the greatest depth that has few enough.
@@ -84,7 +105,7 @@ fn table(
     direction: &str,
     schemas: &Schemas,
     model: &Model,
-    unmapped: &dyn Fn(&Document, &[Spot]) -> Vec<String>,
+    unmapped: &dyn Fn(&Document) -> Vec<String>,
 ) -> String {
     let mut lines = vec![format!("{head}\nversion = 2\n\n[documents]")];
     lines.extend(
@@ -99,38 +120,24 @@ fn table(
         } else {
             format!("only.{}.", paste::quoted(&document.name))
         };
-        let spots = outline::outline(&schemas.shapes, document.root, &|_| false);
         lines.push(format!("\n[{only}terms]"));
-        lines.extend(likely_rows(&schemas.shapes, model, document));
+        lines.extend(likely_rows(schemas, model, document));
         lines.push(format!("\n[{only}constants]\n\n[{only}envelope]\n\n[{only}unmapped]"));
-        lines.extend(unmapped(document, &spots));
+        lines.extend(unmapped(document));
     }
-    lines
-        .iter()
-        .map(|line| {
-            line.lines().map(crate::diagnostic::escaped).collect::<Vec<_>>().join("\n") + "\n"
-        })
-        .collect()
+    lines.join("\n") + "\n"
 }
 
-/// The likely rows as comments, each group before its terms.
-fn likely_rows(shapes: &Shapes, model: &Model, document: &Document) -> Vec<String> {
-    // A path that leaves a union's variant out holds for each variant that has the field.
-    let mut spots = outline::outline(shapes, document.root, &|path| !path.contains('<'));
-    for spot in &mut spots {
-        spot.path = spot
-            .path
-            .split('.')
-            .filter(|step| !step.starts_with('<'))
-            .collect::<Vec<_>>()
-            .join(".");
-    }
-    let mut seen = std::collections::HashSet::new();
-    spots.retain(|spot| {
-        spot.is_leaf && !spot.field.name.starts_with('<') && seen.insert(spot.path.clone())
-    });
-    let mut rows = super::terms(shapes, model, &spots);
-    rows.extend(super::groups(model, &rows));
-    rows.sort_by_key(|suggestion| model.route(suggestion.term));
-    rows.iter().map(|suggestion| format!("# {}", suggestion.row)).collect()
+/// The likely rows as comments, each group before its terms, and then the remarks.
+fn likely_rows(schemas: &Schemas, model: &Model, document: &Document) -> Vec<String> {
+    let all = fields::of(&schemas.shapes, document.root);
+    let subject = accounting::Document {
+        format: &schemas.name,
+        model,
+        shapes: &schemas.shapes,
+        spots: &all.spots,
+        vocabulary: Vocabulary::new(),
+    };
+    let (rows, remarks) = subject.suggest();
+    rows.iter().map(|row| row.row()).chain(remarks).map(|line| comment(&line)).collect()
 }

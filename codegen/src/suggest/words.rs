@@ -45,6 +45,8 @@ pub(super) struct Vocabulary {
     synonyms: Vec<(String, String)>,
     /// Each pattern with its term, and its place among that term's.
     pub patterns: Vec<(TermId, usize, Pattern)>,
+    /// Each pattern under `[signs]`, with its name.
+    signs: Vec<(String, Pattern)>,
 }
 
 impl Vocabulary {
@@ -72,6 +74,10 @@ impl Vocabulary {
             );
         }
         vocabulary.synonyms.sort_by_key(|(other, _)| std::cmp::Reverse(other.matches('_').count()));
+        for row in root.section("signs") {
+            let texts = row.one_or_many().into_iter().filter_map(|item| item.text());
+            vocabulary.signs.extend(texts.map(|text| (row.key.clone(), Pattern::new(&text))));
+        }
         for section in root.many("terms") {
             let prefixes = section.texts("in");
             for row in section.rows().iter().filter(|row| row.key != "in") {
@@ -97,6 +103,12 @@ impl Vocabulary {
         vocabulary
     }
 
+    /// Whether a path or a word fits one of the patterns of a sign.
+    pub fn shows(&self, sign: &str, text: &str) -> bool {
+        let words = self.words(text);
+        self.signs.iter().any(|(name, pattern)| name == sign && pattern.fits(&words))
+    }
+
     /// The words of a path, a name or a sentence: singular, with synonyms made one, and no fillers.
     pub fn words(&self, text: &str) -> Words {
         let mut words = Words::new();
@@ -119,7 +131,8 @@ impl Vocabulary {
                 });
             // A list of items at the top is the lines.
             let is_lines = step.ends_with("[]")
-                && ["_item_", "_invoice_item_", "_line_item_"].contains(&plain.as_str());
+                && ["_item_", "_invoice_item_", "_line_item_", "_item_list_"]
+                    .contains(&plain.as_str());
             words.extend(if is_lines { "line" } else { &plain }.split('_').map(str::to_owned));
         }
         words.retain(|word| !word.is_empty() && !self.fillers.contains(word));

@@ -30,6 +30,7 @@ mod schema_nodes;
 mod schemas;
 mod serde_formats;
 mod signed_groups;
+mod suggestions;
 mod support;
 mod typify;
 mod well_formed;

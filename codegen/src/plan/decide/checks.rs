@@ -37,7 +37,7 @@ impl Decider<'_> {
             digests.arrivals(path).into_iter().flat_map(|arrival| arrival.leaves).collect();
         let likely = crate::suggest::terms(self.context.shapes, self.context.model, &new);
         let rows: String =
-            likely.iter().map(|suggestion| format!("{}\n", suggestion.row)).collect();
+            likely.iter().map(|suggestion| format!("{}\n", suggestion.row())).collect();
         let advice = match rows.as_str() {
             "" => "map what holds a term; then".to_owned(),
             rows => format!("if the likely term is right, paste under [terms]:\n{rows}then"),
