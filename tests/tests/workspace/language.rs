@@ -41,7 +41,7 @@ struct Example {
 
 impl Example {
     fn all() -> Vec<Self> {
-        let pages = ["mapping-language", "table-sections", "extensions"]
+        let pages = ["mapping-language", "table-sections", "extensions", "prices"]
             .map(|page| xtask::read(&xtask::root().join(format!("docs/{page}.md"))).unwrap());
         let example = |block: &str| {
             let table = block.split("```").next().unwrap().replace("\n#  ", " ");
@@ -63,12 +63,27 @@ impl Example {
         self.comments.iter().find(|(own, _)| own == key).map(|(_, text)| text.as_str())
     }
 
+    /// `Terms` lists all terms, and `Reported` then all entries. `Gives` lists only some terms, and
+    /// `Reported` then leaves out the derived values.
+    fn has_terms_and_report(&self, terms: &str, report: &str) -> bool {
+        let (mut entries, mut expected) =
+            (sorted(report), sorted(self.get("Reported").unwrap_or_default()));
+        let Some(some) = self.get("Gives") else {
+            return Some(terms) == self.get("Terms") && entries == expected;
+        };
+        entries.retain(|entry| !entry.is_empty() && !entry.starts_with("derived "));
+        expected.retain(|entry| !entry.is_empty());
+        sorted(some).iter().all(|term| sorted(terms).contains(term)) && entries == expected
+    }
+
     /// The whole table. One without a currency or an amount due is refused, so these get spare fields.
     fn whole_table(&self) -> String {
         let mut table = self.table.clone()
             + if self.table.contains("[unmapped]") { "" } else { "\n[unmapped]\n" };
         for (term, field, kind) in [("BT-5", "_currency", "string"), ("BT-115", "_due", "number")] {
-            table = match self.table.contains(&format!("{term} =")) {
+            table = match self.table.contains(&format!("{term} ="))
+                || (term == "BT-115" && self.get("Gives").is_some())
+            {
                 true => table.replace(
                     "[unmapped]",
                     &format!("[unmapped]\n{field} = {{ reason = \"spare\", type = {kind:?} }}"),
@@ -144,8 +159,7 @@ fn each_example_gives_what_the_manual_shows() {
         let printed = project.run(&[&name, document]);
         let json = |text: &str| serde_json::from_str::<Json>(text).ok();
         let is_right = matches!(printed.lines().collect::<Vec<_>>()[..], [terms, report, material, broken, written]
-            if Some(terms) == example.get("Terms")
-                && sorted(report) == sorted(example.get("Reported").unwrap_or_default())
+            if example.has_terms_and_report(terms, report)
                 && sorted(material) == sorted(example.get("Material").unwrap_or_default())
                 && broken == example.get("Breaks").unwrap_or_default()
                 && json(written) == json(example.get("Written").unwrap_or(document)));

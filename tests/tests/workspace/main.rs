@@ -17,6 +17,7 @@ mod limits;
 mod mappers;
 mod operator_rules;
 mod pitfalls;
+mod pricing;
 mod project;
 mod properties;
 mod real_cii;
