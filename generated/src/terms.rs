@@ -100,6 +100,8 @@ pub struct Invoice {
     pub payment_time: Option<String>,
     /// XT-45 Payment note.
     pub payment_note: Option<String>,
+    /// XT-80 Prices include VAT.
+    pub prices_include_vat: Option<bool>,
     /// XG-1 Document custom field.
     pub custom_fields: Vec<DocumentCustomField>,
     /// XG-3 Payment instalment.
@@ -262,10 +264,11 @@ term_group!(Invoice {
     "XT-43" [232] => settlement_end: optional Date,
     "XT-44" [233] => payment_time: optional String,
     "XT-45" [234] => payment_note: optional String,
-    "XG-1" [243] => custom_fields: repeated Vec<DocumentCustomField>,
-    "XG-3" [245] => instalments: repeated Vec<PaymentInstalment>,
-    "XG-5" [247] => remittance_advices: repeated Vec<RemittanceAdviceDelivery>,
-    "XG-6" [248] => routing: optional DocumentRouting,
+    "XT-80" [243] => prices_include_vat: optional bool,
+    "XG-1" [245] => custom_fields: repeated Vec<DocumentCustomField>,
+    "XG-3" [247] => instalments: repeated Vec<PaymentInstalment>,
+    "XG-5" [249] => remittance_advices: repeated Vec<RemittanceAdviceDelivery>,
+    "XG-6" [250] => routing: optional DocumentRouting,
 });
 
 /// BG-1 Invoice note.
@@ -569,7 +572,7 @@ term_group!(Payee {
     "BT-60" [58] => id: optional Identifier,
     "BT-61" [59] => legal_id: optional Identifier,
     "XT-19" [213] => legal_name: optional String,
-    "XG-4" [246] => address: optional PayeePostalAddress,
+    "XG-4" [248] => address: optional PayeePostalAddress,
 });
 
 /// BG-11 Seller tax representative party.
@@ -1045,6 +1048,8 @@ pub struct InvoiceLine {
     pub item: Option<ItemInformation>,
     /// XT-16 Line purchase order reference.
     pub order_reference: Option<String>,
+    /// XT-81 Line adjustment.
+    pub adjustment: Option<Decimal>,
     /// XG-2 Line custom field.
     pub custom_fields: Vec<LineCustomField>,
 }
@@ -1117,7 +1122,8 @@ term_group!(InvoiceLine {
     "BG-30" [193] => vat: optional LineVatInformation,
     "BG-31" [194] => item: optional ItemInformation,
     "XT-16" [210] => order_reference: optional String,
-    "XG-2" [244] => custom_fields: repeated Vec<LineCustomField>,
+    "XT-81" [244] => adjustment: optional Decimal,
+    "XG-2" [246] => custom_fields: repeated Vec<LineCustomField>,
 });
 
 /// BG-26 Invoice line period.
@@ -3132,42 +3138,57 @@ const ALL_TERMS: &[Term] = &[
         "Remittance advice URI",
     ),
     Term::new(
-        243,
+            243,
+            ["XT-80", "", "/XT-80"],
+            ["0..1", "flag"],
+            crate::Impact::Material,
+            "Prices include VAT",
+        )
+        .unless(&["false"]),
+    Term::new(
+        244,
+        ["XT-81", "BG-25", "/BG-25/*/XT-81"],
+        ["0..1", "amount"],
+        crate::Impact::Material,
+        "Line adjustment",
+    ),
+    Term::new(
+        245,
         ["XG-1", "", "/XG-1/*"],
         ["0..n", "group"],
         crate::Impact::Detail,
         "Document custom field",
     ),
     Term::new(
-        244,
+        246,
         ["XG-2", "BG-25", "/BG-25/*/XG-2/*"],
         ["0..n", "group"],
         crate::Impact::Detail,
         "Line custom field",
     ),
     Term::new(
-        245,
+        247,
         ["XG-3", "", "/XG-3/*"],
         ["0..n", "group"],
         crate::Impact::Detail,
         "Payment instalment",
     ),
     Term::new(
-        246,
+        248,
         ["XG-4", "BG-10", "/BG-10/XG-4"],
         ["0..1", "group"],
         crate::Impact::Detail,
         "Payee postal address",
     ),
     Term::new(
-        247,
+        249,
         ["XG-5", "", "/XG-5/*"],
         ["0..n", "group"],
         crate::Impact::Detail,
         "Remittance advice delivery",
     ),
     Term::new(
-        248,
+        250,
         ["XG-6", "", "/XG-6"],
         ["0..1", "group"],
         crate::Impact::Detail,

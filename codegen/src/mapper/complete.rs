@@ -20,24 +20,26 @@ use crate::{
     table::{Assumption, Doubt, Source, Test, When},
 };
 
+/// Gives `calls` the variable `d`, and then hands what they have derived to the reader.
+fn with_deriver(calls: Block) -> Block {
+    if calls.is_empty() {
+        return calls;
+    }
+    let deriver = Expr::from(in_mapping(["Deriver", "default"])).call([]);
+    let start = Statement::Let(Pattern::Mutable(Variable::named("d")), deriver);
+    [vec![start], calls, vec![reader("derived", [var("d")]).statement()]].concat()
+}
+
 impl Mapper<'_> {
     /// The function that completes the invoice, if there is anything to do. `all` are the format's plans.
     pub(super) fn complete_function(&mut self, all: &[Plan]) -> Option<FunctionId> {
         let mut body = self.check_kind(all);
-        let (early, calls) = (self.pricing_first(), self.derive());
-        let derives = !early.is_empty() || !calls.is_empty();
-        if derives {
-            let deriver = Expr::from(in_mapping(["Deriver", "default"])).call([]);
-            body.push(Statement::Let(Pattern::Mutable(Variable::named("d")), deriver));
-        }
-        body.extend(early);
         let (later, first): (Vec<&Assumption>, Vec<_>) =
             self.plan.supply.assumed.iter().partition(|assumed| self.waits_for_exemption(assumed));
         for assumed in first {
             body.extend(self.wherever(assumed.term, &assumed.when, self.assume(assumed)));
         }
-        body.extend(calls);
-        body.extend(derives.then(|| reader("derived", [var("d")]).statement()));
+        body.extend(with_deriver(self.derive()));
         body.extend(self.place_exemptions());
         for assumed in later {
             let when = self.when_exempt(assumed);
@@ -45,6 +47,9 @@ impl Mapper<'_> {
         }
         if let Some(credit) = &self.table.credit_by_sign {
             body = self.supply_with_signed_groups(credit.total, body);
+        }
+        body.splice(..0, with_deriver(self.pricing_first()));
+        if let Some(credit) = &self.table.credit_by_sign {
             let signs = Expr::from(Path::new(Home::Format, ["SIGNS"])).borrowed();
             let code = text(&self.model.standard.credit_notes[0]);
             let turn = reader("credit", [self.terms.invoice(), signs, id(credit.kind), code]);

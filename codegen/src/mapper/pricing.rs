@@ -41,7 +41,10 @@ impl Mapper<'_> {
         let amounts = &pricing.from_percentages;
         let before = chosen([
             (!amounts.is_empty(), step("amounts_from_percentages", common, [names(amounts)])),
-            (pricing.makes_extras(), step("name_reasons", common, [])),
+            (
+                pricing.makes_extras(),
+                step("name_reasons", common, [Expr::Bool(pricing.has_adjustments)]),
+            ),
             (pricing.derives_prices, step("prices_from_amounts", common, [])),
             (pricing.may_include_vat, step("remove_vat", common, [])),
             (pricing.settles, step("note_told_total", common, [])),

@@ -491,6 +491,8 @@ const MAPPED: &[Mapped] = &[
     Mapped::absent("XT-60"),
     Mapped::absent("XT-61"),
     Mapped::absent("XT-62"),
+    Mapped::absent("XT-80"),
+    Mapped::absent("XT-81"),
     Mapped::at("XG-1", "data.customFields[]"),
     Mapped::at("XG-2", "data.documentLines[].customFields[]"),
 ];

@@ -446,6 +446,8 @@ const MAPPED: &[Mapped] = &[
         "invoice.invoiceHeader.remittanceInstructions[].emailAddressIdentifier",
     ),
     Mapped::at("XT-62", "invoice.invoiceHeader.remittanceInstructions[].uri"),
+    Mapped::absent("XT-80"),
+    Mapped::absent("XT-81"),
     Mapped::at("XG-4", "invoice.invoiceHeader.remitToParty.location.postalAddress"),
     Mapped::at("XG-5", "invoice.invoiceHeader.remittanceInstructions[]"),
 ];

@@ -888,6 +888,8 @@ const MAPPED: &[Mapped] = &[
     Mapped::absent("XT-60"),
     Mapped::absent("XT-61"),
     Mapped::absent("XT-62"),
+    Mapped::absent("XT-80"),
+    Mapped::absent("XT-81"),
 ];
 
 const TARGET: mapping::Target = mapping::Target {

@@ -275,6 +275,8 @@ const MAPPED: &[Mapped] = &[
     Mapped::absent("XT-60"),
     Mapped::absent("XT-61"),
     Mapped::absent("XT-62"),
+    Mapped::absent("XT-80"),
+    Mapped::absent("XT-81"),
     Mapped::at("XG-1", "document.additionalProperties[]"),
     Mapped::at("XG-3", "document.payment.terms[]"),
 ];

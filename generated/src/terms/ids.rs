@@ -288,10 +288,12 @@ termwise_runtime::term_ids! {
     term XT_60: RemittanceAdviceDelivery => String, 240, [] method;
     term XT_61: RemittanceAdviceDelivery => String, 241, [] email;
     term XT_62: RemittanceAdviceDelivery => String, 242, [] uri;
-    many XG_1: Invoice => DocumentCustomField, 243, [] custom_fields;
-    many XG_2: InvoiceLine => LineCustomField, 244, [] custom_fields;
-    many XG_3: Invoice => PaymentInstalment, 245, [] instalments;
-    group XG_4: Invoice, 246, [payee] address;
-    many XG_5: Invoice => RemittanceAdviceDelivery, 247, [] remittance_advices;
-    group XG_6: Invoice, 248, [] routing;
+    term XT_80: Invoice => bool, 243, [] prices_include_vat;
+    term XT_81: InvoiceLine => Decimal, 244, [] adjustment;
+    many XG_1: Invoice => DocumentCustomField, 245, [] custom_fields;
+    many XG_2: InvoiceLine => LineCustomField, 246, [] custom_fields;
+    many XG_3: Invoice => PaymentInstalment, 247, [] instalments;
+    group XG_4: Invoice, 248, [payee] address;
+    many XG_5: Invoice => RemittanceAdviceDelivery, 249, [] remittance_advices;
+    group XG_6: Invoice, 250, [] routing;
 }

@@ -209,9 +209,7 @@ fn read_buyer_party_identifications_fr_orgnr(
 ) {
     r.term(BT_46, "id", Some(source.id)).store(invoice);
     r.fix(BT_46_SCHEME, invoice, "0002");
-    r.field("schemeId", source.scheme_id)
-        .unless(Implied::country_scheme(BT_48.of(invoice), ":ORGNR", &["*"], ""))
-        .expect(&["FR:ORGNR"]);
+    r.field("schemeId", source.scheme_id).expect(&["FR:ORGNR"]);
 }
 
 fn read_buyer_party_legal_entities(
@@ -255,9 +253,7 @@ fn read_buyer_party_legal_entities_company_identifier_fr_orgnr(
 ) {
     r.term(BT_47, "id", Some(source.id)).store(invoice);
     r.fix(BT_47_SCHEME, invoice, "0002");
-    r.field("schemeId", source.scheme_id)
-        .unless(Implied::country_scheme(BT_48.of(invoice), ":ORGNR", &["*"], ""))
-        .expect(&["FR:ORGNR"]);
+    r.field("schemeId", source.scheme_id).expect(&["FR:ORGNR"]);
 }
 
 fn read_buyer_party_tax_scheme(
@@ -620,12 +616,7 @@ pub(super) fn read_seller(r: &mut Reader, source: Party, invoice: &mut terms::In
                 r.repetition(
                     BT_29,
                     invoice,
-                    |r, invoice, id| read_seller_party_identifications_fr_orgnr(
-                        r,
-                        item,
-                        invoice,
-                        id,
-                    ),
+                    |r, _, id| read_seller_party_identifications_fr_orgnr(r, item, id),
                 );
             } else if matches(item.scheme_id.as_ref(), &["SEPA"]) {
                 if !mem::replace(&mut has_party_identifications_sepa, true) {
@@ -784,14 +775,11 @@ fn read_seller_party_identifications(
 fn read_seller_party_identifications_fr_orgnr(
     r: &mut Reader,
     source: Identifier,
-    invoice: &mut terms::Invoice,
     id: &mut Option<crate::Identifier>,
 ) {
     r.term(BT_29_VALUE, "id", Some(source.id)).store(id);
     r.fix(BT_29_SCHEME, id, "0002");
-    r.field("schemeId", source.scheme_id)
-        .unless(Implied::country_scheme(BT_31.of(invoice), ":ORGNR", &["*"], ""))
-        .expect(&["FR:ORGNR"]);
+    r.field("schemeId", source.scheme_id).expect(&["FR:ORGNR"]);
 }
 
 fn read_seller_party_legal_entities(
@@ -835,9 +823,7 @@ fn read_seller_party_legal_entities_company_identifier_fr_orgnr(
 ) {
     r.term(BT_30, "id", Some(source.id)).store(invoice);
     r.fix(BT_30_SCHEME, invoice, "0002");
-    r.field("schemeId", source.scheme_id)
-        .unless(Implied::country_scheme(BT_31.of(invoice), ":ORGNR", &["*"], ""))
-        .expect(&["FR:ORGNR"]);
+    r.field("schemeId", source.scheme_id).expect(&["FR:ORGNR"]);
 }
 
 fn read_seller_party_tax_scheme(

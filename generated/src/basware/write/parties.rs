@@ -177,16 +177,7 @@ fn write_buyer_party_identifications_fr_orgnr(
         .takes(true, &["{siren}"])
         .fixed(BT_46_SCHEME, invoice, "0002")
         .required();
-    let scheme_id = w
-        .chosen(
-            BT_48,
-            Implied::country_scheme(
-                BT_48.of(invoice),
-                ":ORGNR",
-                &["FR:ORGNR"],
-                "FR:ORGNR",
-            ),
-        );
+    let scheme_id = w.constant("FR:ORGNR");
     Some(Identifier {
         id: id?,
         scheme_id: Some(scheme_id?),
@@ -234,16 +225,7 @@ fn write_buyer_party_legal_entities_company_identifier_fr_orgnr(
         .takes(true, &["{siren}"])
         .fixed(BT_47_SCHEME, invoice, "0002")
         .required();
-    let scheme_id = w
-        .chosen(
-            BT_48,
-            Implied::country_scheme(
-                BT_48.of(invoice),
-                ":ORGNR",
-                &["FR:ORGNR"],
-                "FR:ORGNR",
-            ),
-        );
+    let scheme_id = w.constant("FR:ORGNR");
     Some(Identifier {
         id: id?,
         scheme_id: Some(scheme_id?),
@@ -562,11 +544,7 @@ pub(super) fn write_seller(w: &mut Writer, invoice: &terms::Invoice) -> Option<P
         .single(Some(BT_34.id));
     let party_identifications = w
         .list()
-        .repeat(
-            BT_29,
-            invoice,
-            |w, id| write_seller_party_identifications_fr_orgnr(w, invoice, id),
-        )
+        .repeat(BT_29, invoice, write_seller_party_identifications_fr_orgnr)
         .repeat(BT_29, invoice, write_seller_party_identifications)
         .one(|w| write_seller_party_identifications_sepa(w, invoice))
         .optional();
@@ -709,7 +687,6 @@ fn write_seller_party_identifications(
 
 fn write_seller_party_identifications_fr_orgnr(
     w: &mut Writer,
-    invoice: &terms::Invoice,
     id: &Option<crate::Identifier>,
 ) -> Option<Identifier> {
     let id_field = w
@@ -717,16 +694,7 @@ fn write_seller_party_identifications_fr_orgnr(
         .takes(true, &["{siren}"])
         .fixed(BT_29_SCHEME, id, "0002")
         .required();
-    let scheme_id = w
-        .chosen(
-            BT_31,
-            Implied::country_scheme(
-                BT_31.of(invoice),
-                ":ORGNR",
-                &["FR:ORGNR"],
-                "FR:ORGNR",
-            ),
-        );
+    let scheme_id = w.constant("FR:ORGNR");
     Some(Identifier {
         id: id_field?,
         scheme_id: Some(scheme_id?),
@@ -774,16 +742,7 @@ fn write_seller_party_legal_entities_company_identifier_fr_orgnr(
         .takes(true, &["{siren}"])
         .fixed(BT_30_SCHEME, invoice, "0002")
         .required();
-    let scheme_id = w
-        .chosen(
-            BT_31,
-            Implied::country_scheme(
-                BT_31.of(invoice),
-                ":ORGNR",
-                &["FR:ORGNR"],
-                "FR:ORGNR",
-            ),
-        );
+    let scheme_id = w.constant("FR:ORGNR");
     Some(Identifier {
         id: id?,
         scheme_id: Some(scheme_id?),

@@ -1,6 +1,6 @@
 //! Converts between a line's one signed adjustment (XT-81) and its allowances and charges.
 
-use super::{ADJUSTMENT, DOCUMENT_EXTRAS, LINE_EXTRAS, LINES, Sheet, TOP};
+use super::{ADJUSTMENT, DOCUMENT_EXTRAS, LINE_EXTRAS, LINE_VAT, LINES, Sheet, TOP};
 use crate::{Decimal, EntryKind, mapping::Deriver, model::Model};
 
 /// Makes an allowance of each negative adjustment, and a charge of each positive one.
@@ -50,14 +50,16 @@ pub fn sum_adjustments<M: Model>(invoice: &mut M, deriver: &mut Deriver) {
 }
 
 /// Gives a plain reason to each allowance or charge whose amount was derived, as the rules want one.
-pub fn name_reasons<M: Model>(invoice: &mut M, deriver: &mut Deriver) {
+/// With `has_adjustments`, that is so for each of a line's.
+pub fn name_reasons<M: Model>(invoice: &mut M, deriver: &mut Deriver, has_adjustments: bool) {
     Sheet::run(invoice, deriver, |sheet| {
         let of_lines =
             sheet.each(LINES, TOP).into_iter().flat_map(|line| LINE_EXTRAS.map(|own| (own, line)));
         for (extra, outer) in of_lines.chain(DOCUMENT_EXTRAS.map(|extra| (extra, TOP))) {
             for at in sheet.each(extra.group, outer) {
                 let has_reason = extra.reasons.iter().any(|term| sheet.text(term, at).is_some());
-                if sheet.is_derived(extra.amount, at) && !has_reason {
+                let is_adjustment = has_adjustments && extra.vat == LINE_VAT;
+                if (is_adjustment || sheet.is_derived(extra.amount, at)) && !has_reason {
                     let word = if extra.is_allowance { "Discount" } else { "Surcharge" };
                     let why = "EN 16931 requires a reason, and the document has none";
                     sheet.set_text(EntryKind::Assumed, extra.reasons[0], at, word, why);
