@@ -10,6 +10,7 @@ use super::{
     terms::{id, implied, optional_id},
 };
 use crate::{
+    model::ValueType,
     path::is_literal,
     plan::{Claim, Node, Reach},
     rust::{
@@ -66,7 +67,10 @@ impl Mapper<'_> {
     fn read_copy(&self, node: &Node, claim: &Claim, input: &Input, is_last_use: bool) -> Block {
         let is_copy_type = match &self.shapes[node.shape] {
             Shape::Text(format) => format.is_some_and(|format| format.keyword == "date"),
-            shape => matches!(shape, Shape::Enum(_) | Shape::Decimal | Shape::Integer { .. }),
+            shape => matches!(
+                shape,
+                Shape::Enum(_) | Shape::Bool | Shape::Decimal | Shape::Integer { .. }
+            ),
         };
         let mut value = if is_last_use || is_copy_type {
             var("value")
@@ -200,6 +204,11 @@ impl Mapper<'_> {
                 if loses_others { "codes_or_lose" } else { "codes" },
                 [steps::codes(name)],
             ));
+            steps.extend(match value_type {
+                Some(ValueType::Decimal) => Some(step("number", [])),
+                Some(ValueType::Flag) => Some(step("flag", [])),
+                _ => None,
+            });
         }
         if let Some(category) = claim.category.filter(|_| !matches!(claim.reach, Reach::Shared(_)))
         {

@@ -55,10 +55,13 @@ pub(super) fn conversions(
     direction: Direction,
 ) -> Vec<Step> {
     let plain = |name: &str| Some(step(name, []));
+    // A code table takes and gives the field's word as a text, whatever the term's type is.
+    let value_type = if row.codes.is_some() { Some(ValueType::String) } else { value_type };
     let by_field = match (shapes.base(shape), value_type) {
         _ if shapes[shape] == Shape::Any => plain("text"),
         (Some(Base::Integer), Some(ValueType::String)) => plain("integer"),
         (Some(Base::Integer), _) => plain("whole"),
+        (Some(Base::Bool), Some(ValueType::String)) => plain("boolean"),
         _ => None,
     };
     let by_form = row

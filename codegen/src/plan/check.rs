@@ -96,6 +96,25 @@ impl Context<'_> {
             {
                 (false, "only a text can be joined, from fields of its own group")
             }
+            (Some(ValueType::Decimal | ValueType::Flag), Some(Base::Text | Base::Bool), None)
+            | (
+                Some(ValueType::Decimal | ValueType::Flag),
+                Some(Base::Integer),
+                None | Some(Transform::Integer),
+            )
+            | (Some(ValueType::String), Some(Base::Bool), None)
+                if row.codes.is_some() =>
+            {
+                (!row.negate, "a code table gives the number with its sign, so remove `negate`")
+            }
+            (Some(ValueType::Decimal | ValueType::Flag), ..) if row.codes.is_some() => {
+                (false, "`codes` needs a string, an integer or a boolean, and no transform")
+            }
+            (Some(ValueType::String), Some(Base::Bool), None)
+            | (Some(ValueType::Flag), Some(Base::Text | Base::Integer), None) => (
+                false,
+                "add codes = \"name\", and a code table that says what true and false stand for",
+            ),
             (Some(ValueType::String), Some(Base::Text), None | Some(Transform::Prefix(_)))
             | (Some(ValueType::String), Some(Base::Integer), Some(Transform::Integer))
             | (Some(ValueType::Flag), Some(Base::Bool), None)
@@ -140,7 +159,7 @@ impl Context<'_> {
                     .help("add it")
                     .nearest(name, self.codes.keys()),
             );
-        } else if row.codes.is_some() && value_type != Some(ValueType::String) {
+        } else if row.codes.is_some() && value_type == Some(ValueType::Date) {
             self.faults.push(
                 row.span
                     .error(format!("{subject}, and takes no code table"))

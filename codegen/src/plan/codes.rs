@@ -5,10 +5,13 @@
 
 use std::collections::BTreeMap;
 
-use super::{Claim, Context, Node};
+use termwise_runtime::Decimal;
+
+use super::{Claim, Context, Node, check::parses};
 use crate::model::ValueType;
 use crate::{
     model::TermId,
+    schema::shape::Base,
     table::{Demand, Role, Source, Subject, codes::CodeTable},
     toml_file::Span,
 };
@@ -28,6 +31,7 @@ pub(super) fn check(context: Context<'_>, root: &Node) {
     for (name, uses) in uses {
         if let Some(table) = context.codes.get(name) {
             context.table(name, table, &uses);
+            uses.iter().for_each(|(_, claim)| context.typed_codes(name, table, claim));
         }
     }
     for assumed in context.used.assumed.iter().filter(|assumed| assumed.part.is_none()) {
@@ -90,18 +94,13 @@ impl Context<'_> {
     }
 
     fn default(self, node: &Node, claim: &Claim) {
-        let Some(default) = claim
-            .row
-            .default
-            .as_deref()
-            .filter(|_| self.model[claim.term].value_type() == Some(ValueType::String))
-        else {
-            return;
-        };
+        let value_type = self.model[claim.term].value_type();
+        let is_word = value_type == Some(ValueType::String) || claim.row.codes.is_some();
+        let Some(default) = claim.row.default.as_deref().filter(|_| is_word) else { return };
         let (span, term) = (&claim.row.span, claim.term);
         let table = claim.row.codes.as_ref().and_then(|name| self.codes.get(name));
         let word = table
-            .and_then(|table| table.pairs().find(|(_, code)| *code == default))
+            .and_then(|table| table.pairs().find(|(_, code)| is_same(value_type, code, default)))
             .map(|(word, _)| word);
         if let Some(table) = table.filter(|table| word.is_none() && !table.keeps_others) {
             let fault =
@@ -122,6 +121,34 @@ impl Context<'_> {
             );
         } else if claim.part.is_none() {
             self.standard_code(term, default, "the default", span);
+        }
+    }
+
+    /// The codes of a number or a flag must be values of its type, and each has one written word.
+    fn typed_codes(self, name: &str, table: &CodeTable, claim: &Claim) {
+        let term = &self.model[claim.term];
+        let help = match term.value_type() {
+            Some(ValueType::Decimal) => "write a number, such as 25.5",
+            Some(ValueType::Flag) => "write true or false",
+            _ => return,
+        };
+        let file = format!("mappings/codes/{name}.toml");
+        for (word, code) in table.pairs().filter(|(_, code)| !parses(term.value_type(), code)) {
+            let fault = claim.row.span.error(format!(
+                "{} is of type {}, but `{word}` stands for `{code}` in {file}",
+                term.title(),
+                term.data_type
+            ));
+            self.faults.push(fault.help(help));
+        }
+        let written = table.rows.iter().filter(|row| !matches!(row.0, "Alias" | "Refused"));
+        let written: Vec<&str> = written.map(|row| row.2.as_str()).collect();
+        for (index, code) in written.iter().enumerate() {
+            let is_twin = |other: &&&str| *other != code && is_same(term.value_type(), other, code);
+            if let Some(twin) = written[..index].iter().find(is_twin) {
+                let fault = claim.row.span.error(format!("{file} has both `{twin}` and `{code}`"));
+                self.faults.push(fault.help("put a second word for a number under [aliases]"));
+            }
         }
     }
 
@@ -152,13 +179,16 @@ impl Context<'_> {
             !matches!(node.role, Some((Role::Matched(_), _))) && !claim.is_conditional()
         }) {
             let is_standard = |word: &str| {
-                self.model.standard.list_of(claim.term).is_none_or(|list| list.has(word))
+                parses(self.model[claim.term].value_type(), word)
+                    && self.model.standard.list_of(claim.term).is_none_or(|list| list.has(word))
             };
             let is_known = |word: &String| {
                 table.read_words().any(|known| known == word)
                     || (table.keeps_others && is_standard(word))
             };
-            let words = self.shapes.words(node.shape).unwrap_or_default();
+            let is_boolean = self.shapes.base(node.shape) == Some(Base::Bool);
+            let booleans = is_boolean.then(|| vec!["true".to_owned(), "false".to_owned()]);
+            let words = self.shapes.words(node.shape).or(booleans).unwrap_or_default();
             let open: Vec<_> =
                 words.iter().filter(|word| !table.loses_others && !is_known(word)).collect();
             let Some(word) = open.first() else { continue };
@@ -174,5 +204,13 @@ impl Context<'_> {
                     .nearest(word, strays),
             );
         }
+    }
+}
+
+/// Whether two codes are the same value of a type. The numbers `24` and `24.00` are.
+fn is_same(value_type: Option<ValueType>, first: &str, second: &str) -> bool {
+    match (value_type, first.parse::<Decimal>(), second.parse::<Decimal>()) {
+        (Some(ValueType::Decimal), Ok(first), Ok(second)) => first == second,
+        _ => first == second,
     }
 }

@@ -103,6 +103,7 @@ impl Impacts {
             field.impact_of_terms = field.impact_of_terms.max(claim.row.impact);
             self.has_numbers_as_text |= context.model[claim.term].value_type()
                 == Some(ValueType::Decimal)
+                && claim.row.codes.is_none()
                 && context.shapes.base(node.shape).is_none_or(|base| base == Base::Text);
         }
         match &node.role {

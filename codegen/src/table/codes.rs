@@ -95,7 +95,11 @@ fn table(root: &Item<'_>) -> CodeTable {
         (Vec::new(), HashSet::new(), HashSet::new());
     for (section, variant) in SECTIONS {
         for row in root.section(section) {
-            for code in row.one_or_many().iter().filter_map(Item::text) {
+            // A number or a flag needs no quotes.
+            let code = |item: &Item<'_>| {
+                if section == "refused" || item.is_table() { item.text() } else { item.scalar() }
+            };
+            for code in row.one_or_many().iter().filter_map(code) {
                 let word_twice = section != "nearest" && !read_words.insert(row.key.clone());
                 let code_twice = !matches!(section, "aliases" | "refused")
                     && !written_codes.insert(code.clone());

@@ -1,5 +1,7 @@
 //! Translates between a format's words and EN 16931's codes, using a table's code rows.
 
+use crate::Decimal;
+
 /// One row of a code table: the format's word, then the standard's code.
 #[derive(Clone, Copy, Debug)]
 pub enum Code {
@@ -59,6 +61,18 @@ impl Codes {
             _ => None,
         });
         found.unwrap_or_else(|| self.unlisted(text))
+    }
+
+    /// A number as the table spells it: `24` for 24.00, if a row has `24`.
+    pub(super) fn spelling_of(&self, number: Decimal) -> String {
+        let mut codes = self.rows.iter().filter_map(|row| match *row {
+            Code::Confirmed(_, code) | Code::Unconfirmed(_, code) | Code::Nearest(_, code) => {
+                Some(code)
+            }
+            Code::Alias(..) | Code::Refused(..) => None,
+        });
+        let listed = codes.find(|code| code.parse::<Decimal>() == Ok(number));
+        listed.map_or_else(|| number.to_string(), str::to_owned)
     }
 
     /// Whether a row says how `text` is read.

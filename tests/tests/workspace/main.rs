@@ -1,6 +1,7 @@
 //! The workspace's tests, in one binary so that they link once. Those of the `termwise` binary are
 //! in `cli/tests/`.
 
+mod accounting;
 mod adding;
 mod compatibility;
 mod consumer;

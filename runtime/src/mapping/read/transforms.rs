@@ -46,6 +46,13 @@ impl<'a, P> Taken<'a, String, P> {
         self.and_then(|_, text| Decimal::from_text(&text))
     }
 
+    /// Reads the `true` or `false` that a code table has given.
+    pub fn flag(self) -> Taken<'a, bool, P> {
+        self.and_then(|_, text| {
+            text.parse::<bool>().map_err(|_| Violation::expected("true or false", &text))
+        })
+    }
+
     /// Reads a date. A time or zone after it is dropped, and the date is not converted to UTC.
     pub fn date(self) -> Taken<'a, Date, P> {
         let (id, step) = (self.id, self.step);
@@ -72,6 +79,13 @@ impl<'a, P> Taken<'a, String, P> {
     /// Reads a date that is written by a pattern such as `DD.MM.YYYY`.
     pub fn date_as(self, pattern: &'static str) -> Taken<'a, Date, P> {
         self.and_then(|_, text| Date::from_pattern(pattern, text.trim_ascii()))
+    }
+}
+
+impl<'a, P> Taken<'a, bool, P> {
+    /// Turns a boolean into the word `true` or `false`, for a code table.
+    pub fn boolean(self) -> Taken<'a, String, P> {
+        self.and_then(|_, flag| Ok(flag.to_string()))
     }
 }
 

@@ -143,9 +143,24 @@ impl<'a> Given<'a, String> {
         })
     }
 
+    /// Turns a code table's word `true` or `false` into a boolean.
+    pub fn boolean(self) -> Given<'a, bool> {
+        self.and_then(|_, word| {
+            word.parse::<bool>().map_err(|_| "the target takes only true or false here".to_owned())
+        })
+    }
+
     /// Writes the text where the schema takes any value.
     pub fn text(self) -> Given<'a, Json> {
         self.and_then(|_, text| Ok(text.into()))
+    }
+}
+
+impl<'a> Given<'a, bool> {
+    /// Turns a flag into the format's word. Without a word for its value, the field is left out.
+    pub fn codes(self, codes: &Codes) -> Given<'a, String> {
+        let id = self.id;
+        self.and_then(|writer, flag| writer.word(id, flag.to_string(), codes))
     }
 }
 
@@ -186,6 +201,12 @@ impl<'a> Given<'a, Date> {
 }
 
 impl<'a> Given<'a, Decimal> {
+    /// Turns a number into the format's word. Numbers are compared by value.
+    pub fn codes(self, codes: &Codes) -> Given<'a, String> {
+        let id = self.id;
+        self.and_then(|writer, number| writer.word(id, codes.spelling_of(number), codes))
+    }
+
     /// Turns a percentage into a fraction.
     pub fn fraction(self) -> Self {
         self.shift(-2, "as a fraction it is past the limit of 28 digits")
