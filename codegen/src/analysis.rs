@@ -107,10 +107,10 @@ pub(crate) fn analyse(inputs: &Inputs, imply_types: bool, faults: &Faults) -> An
         let file = format!("mappings/{name}.toml");
         let documents = schema::folders::documents(inputs, name, faults);
         let documents: Vec<_> = documents.iter().map(|(name, _)| name.as_str()).collect();
-        let table = inputs
-            .get(&file)
-            .zip(model.as_ref())
-            .and_then(|(text, model)| Table::read(&file, text, model, &documents, faults));
+        let table = inputs.get(&file).zip(model.as_ref()).and_then(|(text, model)| {
+            let table = Table::read(&file, text, model, &documents, faults)?;
+            Some(table.with_tax_rows(model, &codes))
+        });
         let mut schemas = schemas?;
         let plans = table
             .as_ref()

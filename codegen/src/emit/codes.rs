@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{
@@ -45,17 +46,26 @@ pub(super) fn of_format(analysis: &Analysis, format: &Format) -> Result<String, 
             identifier::pascal(&format!("{name} table"))
         };
         words(&rust, name, table, variants, &mut source);
-        let (constant, keeps_others) = (ident(&codes_name(name)), table.keeps_others);
-        let are_standard = table.others_are_standard;
-        let rows = table.rows.iter().map(|(variant, word, code)| {
-            let variant = ident(variant);
-            quote!(Code::#variant(#word, #code))
-        });
-        source.item(quote! {
-            pub(super) static #constant: Codes = Codes { name: #name, keeps_others: #keeps_others, others_are_standard: #are_standard, rows: &[#(#rows),*] };
-        });
+        source.item(static_table(name, table));
+        for (column, rows) in &table.columns {
+            let own = CodeTable { rows: rows.clone(), ..CodeTable::default() };
+            source.item(static_table(&column.table_name(name), &own));
+        }
     }
     source.finish()
+}
+
+/// The static that the mappers use.
+fn static_table(name: &str, table: &CodeTable) -> TokenStream {
+    let (constant, keeps_others) = (ident(&codes_name(name)), table.keeps_others);
+    let are_standard = table.others_are_standard;
+    let rows = table.rows.iter().map(|(variant, word, code)| {
+        let variant = ident(variant);
+        quote!(Code::#variant(#word, #code))
+    });
+    quote! {
+        pub(super) static #constant: Codes = Codes { name: #name, keeps_others: #keeps_others, others_are_standard: #are_standard, rows: &[#(#rows),*] };
+    }
 }
 
 fn words(

@@ -16,7 +16,7 @@ use crate::{
 };
 
 /// The runtime's `Exemption`.
-fn slots(reason: TermId, exemption: Exemption) -> Expr {
+pub(super) fn slots(reason: TermId, exemption: Exemption) -> Expr {
     Expr::Tuple([reason, exemption.group, exemption.category].map(id).into())
 }
 

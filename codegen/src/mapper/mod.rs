@@ -19,6 +19,7 @@ mod rules;
 mod signed_groups;
 mod steps;
 pub(crate) mod terms;
+mod words;
 mod write;
 mod write_items;
 mod write_leaf;

@@ -8,6 +8,7 @@ use super::{
     reader,
     steps::{self, Claims},
     terms::{id, implied, optional_id},
+    words,
 };
 use crate::{
     model::ValueType,
@@ -200,18 +201,20 @@ impl Mapper<'_> {
         }
         if let Some(name) = &row.codes {
             let loses_others = self.codes.get(name).is_some_and(|table| table.loses_others);
-            steps.push(step(
-                if loses_others { "codes_or_lose" } else { "codes" },
-                [steps::codes(name)],
-            ));
+            let method = match row.column {
+                Some(_) => "codes_if_listed",
+                None if loses_others => "codes_or_lose",
+                None => "codes",
+            };
+            steps.push(step(method, words::table_of(row)));
             steps.extend(match value_type {
                 Some(ValueType::Decimal) => Some(step("number", [])),
                 Some(ValueType::Flag) => Some(step("flag", [])),
                 _ => None,
             });
         }
-        if let Some(category) = claim.category.filter(|_| !matches!(claim.reach, Reach::Shared(_)))
-        {
+        let is_own_field = row.column.is_none() && !matches!(claim.reach, Reach::Shared(_));
+        if let Some(category) = claim.category.filter(|_| is_own_field) {
             let without_rate = texts(&self.model.standard.categories_without_rate);
             steps.push(step(
                 "unless",

@@ -79,7 +79,7 @@ impl Mapper<'_> {
         (self.take_term(claim).chain(self.choosing_steps(node, claim)))
             .chain(row.join.as_ref().and_then(|join| piece(join, claim.piece)))
             .chain(steps::assumption(row))
-            .chain(row.codes.as_deref().map(|name| step("codes", [steps::codes(name)])))
+            .chain(self.word_steps(node, claim))
             .chain(steps::conversions(self.shapes, node.shape, value_type, row, Direction::Write))
     }
 

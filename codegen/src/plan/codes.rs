@@ -20,7 +20,8 @@ pub(super) fn check(context: Context<'_>, root: &Node) {
     // One row may apply in several variants, and one code table may serve several fields.
     let mut uses = BTreeMap::<&str, Vec<(&Node, &Claim)>>::new();
     for node in root.all() {
-        for claim in &node.claims {
+        // The further columns of a tax code were checked when its table was read.
+        for claim in node.claims.iter().filter(|claim| claim.row.column.is_none()) {
             match &claim.row.codes {
                 Some(name) => uses.entry(name).or_default().push((node, claim)),
                 None => context.without_table(node, claim),

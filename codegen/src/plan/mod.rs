@@ -21,6 +21,7 @@ mod signed_groups;
 mod supply;
 mod total;
 mod tree;
+mod words;
 
 use std::collections::BTreeMap;
 
@@ -132,6 +133,7 @@ pub(crate) fn plan(
         options::check(context, &root);
         leftover::check(context, &root);
         codes::check(context, &root);
+        words::check(context, &root);
         envelope::check(context, &root);
         let supply = supply::plan(context, &root);
         rules::check(context);

@@ -73,10 +73,12 @@ pub(super) fn plan(context: Context<'_>, root: &Node) -> Supply {
     derived.extend(asked.filter(|id| model.derivations.contains_key(id)));
     model.sort_for_deriving(&mut derived);
     context.check_rows();
-    let unwritten = root.all_claims().filter(|claim| {
-        claim.row.copy
-            || claim.schema_default.is_some()
-            || claim.row.join.as_ref().is_some_and(|join| join.whole.is_none())
+    let unwritten = root.all().into_iter().flat_map(|node| {
+        node.claims.iter().filter(move |claim| {
+            (claim.row.copy && !node.is_companion(claim, model))
+                || claim.schema_default.is_some()
+                || claim.row.join.as_ref().is_some_and(|join| join.whole.is_none())
+        })
     });
     let mut supplied: Vec<_> = unwritten
         .map(|claim| (claim.term, claim.part))

@@ -4,6 +4,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 
+use super::tax_codes::{Column, Meaning};
 use crate::{
     Inputs, identifier,
     toml_file::{self, Faults, Item},
@@ -18,6 +19,9 @@ const SECTIONS: [(&str, &str); 5] = [
     ("refused", "Refused"),
 ];
 
+/// The runtime's variant, the format's word, and the code or reason.
+pub(crate) type CodeRow = (&'static str, String, String);
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct CodeTable {
     pub keeps_others: bool,
@@ -25,8 +29,9 @@ pub(crate) struct CodeTable {
     pub others_are_standard: bool,
     /// Whether a word that it does not list is lost on reading, rather than refused.
     pub loses_others: bool,
-    /// The runtime's variant, the format's word, and the code or reason.
-    pub rows: Vec<(&'static str, String, String)>,
+    pub rows: Vec<CodeRow>,
+    /// What the words give beside their category, if they are tax codes.
+    pub columns: BTreeMap<Column, Vec<CodeRow>>,
 }
 
 impl CodeTable {
@@ -44,7 +49,7 @@ impl CodeTable {
     }
 
     /// The rows whose word is read as a code.
-    pub fn read_rows(&self) -> impl Iterator<Item = &(&'static str, String, String)> {
+    pub fn read_rows(&self) -> impl Iterator<Item = &CodeRow> {
         self.rows.iter().filter(|row| !matches!(row.0, "Nearest" | "Refused"))
     }
 
@@ -93,18 +98,15 @@ fn table(root: &Item<'_>) -> CodeTable {
     ]);
     let (mut rows, mut read_words, mut written_codes) =
         (Vec::new(), HashSet::new(), HashSet::new());
+    let mut columns = BTreeMap::<Column, Vec<CodeRow>>::new();
     for (section, variant) in SECTIONS {
         for row in root.section(section) {
-            // A number or a flag needs no quotes.
-            let code = |item: &Item<'_>| {
-                if section == "refused" || item.is_table() { item.text() } else { item.scalar() }
-            };
-            for code in row.one_or_many().iter().filter_map(code) {
+            for meaning in row.one_or_many().iter().filter_map(|item| meaning(item, section)) {
                 let word_twice = section != "nearest" && !read_words.insert(row.key.clone());
                 let code_twice = !matches!(section, "aliases" | "refused")
-                    && !written_codes.insert(code.clone());
+                    && !written_codes.insert(meaning.clone());
                 if word_twice || code_twice {
-                    let twice = if word_twice { &row.key } else { &code };
+                    let twice = if word_twice { &row.key } else { &meaning.code };
                     let help = "put a second word for a code under [aliases], and a second code for a word under [nearest]";
                     row.fault(
                         row.span
@@ -112,7 +114,10 @@ fn table(root: &Item<'_>) -> CodeTable {
                             .help(help),
                     );
                 }
-                rows.push((variant, row.key.clone(), code));
+                for (column, value) in meaning.columns() {
+                    columns.entry(column).or_default().push((variant, row.key.clone(), value));
+                }
+                rows.push((variant, row.key.clone(), meaning.code));
             }
         }
     }
@@ -130,5 +135,15 @@ fn table(root: &Item<'_>) -> CodeTable {
         others_are_standard,
         loses_others,
         rows,
+        columns,
+    }
+}
+
+/// Reads the value of a row in `section`. A number or a flag needs no quotes.
+fn meaning(item: &Item<'_>, section: &str) -> Option<Meaning> {
+    match section {
+        "refused" => item.text().map(Meaning::plain),
+        _ if item.is_table() => Meaning::read(item),
+        _ => item.scalar().map(Meaning::plain),
     }
 }

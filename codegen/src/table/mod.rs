@@ -13,6 +13,7 @@ mod rule;
 mod rule_form;
 mod subject;
 mod supplied;
+mod tax_codes;
 mod when;
 
 use std::collections::BTreeMap;

@@ -3,7 +3,7 @@
 
 use termwise_runtime::Impact;
 
-use super::when::When;
+use super::{tax_codes::Column, when::When};
 use crate::{
     model::{Model, TermId},
     toml_file::{Item, Span},
@@ -71,6 +71,8 @@ pub(crate) struct Row {
     /// The options that the table gives for this row, but for flags that are false.
     pub options: Vec<&'static str>,
     pub codes: Option<String>,
+    /// The column of the code table that gives the term, if the row was made for a tax code.
+    pub column: Option<Column>,
     pub transform: Option<Transform>,
     pub form: Option<Form>,
     pub date_form: Option<String>,

@@ -38,7 +38,41 @@ pub(super) enum Translation {
     Failed(String),
 }
 
+/// A word that reading turns into a code.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Reading {
+    pub word: &'static str,
+    pub code: &'static str,
+    pub trust: Trust,
+}
+
+/// How far a row can be trusted, from the most to the least.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Trust {
+    Confirmed,
+    Unconfirmed,
+    Alias,
+}
+
 impl Codes {
+    /// Each word that is read as a code.
+    pub(super) fn readings(&self) -> impl Iterator<Item = Reading> {
+        self.rows.iter().filter_map(|row| {
+            let (word, code, trust) = match *row {
+                Code::Confirmed(word, code) => (word, code, Trust::Confirmed),
+                Code::Unconfirmed(word, code) => (word, code, Trust::Unconfirmed),
+                Code::Alias(word, code) => (word, code, Trust::Alias),
+                Code::Nearest(..) | Code::Refused(..) => return None,
+            };
+            Some(Reading { word, code, trust })
+        })
+    }
+
+    /// What `word` is read as, if a row gives it a code.
+    pub(super) fn reading(&self, word: &str) -> Option<Reading> {
+        self.readings().find(|reading| reading.word == word)
+    }
+
     pub(super) fn decode(&self, text: String) -> Translation {
         let found = self.rows.iter().find_map(|row| match *row {
             Code::Confirmed(word, code) if word == text => Some(Translation::Sure(code.into())),

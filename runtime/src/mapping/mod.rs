@@ -47,7 +47,7 @@ pub use signed_groups::{Moves, Regroup, SignedGroup};
 pub use signs::Signs;
 pub use text::{Form, Join, Prefix};
 pub use value_form::ValueForm;
-pub use write::{Given, Items, Target, Writer};
+pub use write::{Given, Items, Target, WordChoice, Writer};
 
 use crate::{Date, Decimal, Integer, Json};
 

@@ -157,7 +157,7 @@ fn code_tables(old: Version<'_>, new: Version<'_>) -> Vec<Change> {
 }
 
 fn code_rows(table: &CodeTable) -> Vec<String> {
-    let CodeTable { keeps_others, others_are_standard, loses_others, rows } = table;
+    let CodeTable { keeps_others, others_are_standard, loses_others, rows, columns } = table;
     let row = |(section, word, code): &(&str, String, String)| match *section {
         "Confirmed" => format!("{word} = {code}"),
         // In place of a code it has a reason, whose wording does not count.
@@ -166,7 +166,11 @@ fn code_rows(table: &CodeTable) -> Vec<String> {
     };
     let keeping = if *others_are_standard { "others-are-standard" } else { "keep-others" };
     let flags = [keeps_others.then_some(keeping), loses_others.then_some("lose-others")];
-    rows.iter().map(row).chain(flags.into_iter().flatten().map(str::to_owned)).collect()
+    let further = columns.iter().flat_map(|(column, rows)| {
+        rows.iter().map(move |(_, word, value)| format!("{word}.{} = {value}", column.key()))
+    });
+    let flags = flags.into_iter().flatten().map(str::to_owned);
+    rows.iter().map(row).chain(further).chain(flags).collect()
 }
 
 pub(super) fn model_changes(old: &Analysis, new: &Analysis) -> Vec<Change> {

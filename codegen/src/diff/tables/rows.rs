@@ -38,6 +38,7 @@ pub(super) fn options(row: &Row) -> String {
         options: _,
         parts: _,
         codes,
+        column,
         transform,
         form,
         date_form,
@@ -91,6 +92,7 @@ pub(super) fn options(row: &Row) -> String {
     });
     let values = [
         valued("codes", codes.as_ref()),
+        column.map(|column| format!("by its {}", column.key())),
         transform.map(|transform| format!("transform = {}", transform.name())),
         form,
         valued("date-form", date_form.as_ref()),

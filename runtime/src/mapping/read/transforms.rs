@@ -33,6 +33,14 @@ impl<'a, P> Taken<'a, String, P> {
         self.codes(codes)
     }
 
+    /// As [`Self::codes`], for a term that only some words give, such as the rate of a tax code.
+    /// An unknown word is left to the row of the field's main term, which refuses or reports it.
+    pub fn codes_if_listed(mut self, codes: &Codes) -> Self {
+        let listed = self.value.as_deref().and_then(|word| codes.reading(word.trim_ascii()));
+        self.value = listed.map(|reading| reading.word.to_owned());
+        self.codes(codes)
+    }
+
     /// Takes the one piece out of a text of this form, as `21` out of `21%`.
     pub fn form(self, form: Form) -> Self {
         self.and_then(|_, text| match form.split(text.trim()).as_deref() {

@@ -62,7 +62,12 @@ impl Writer {
         target: &Target,
     ) -> Result<(T, Report), Error> {
         let mut problems = std::mem::take(&mut self.deriver.problems);
-        problems.extend(self.fatal.drain(..).chain(problems_of(&self.gaps)));
+        // A refused value of a required field is a gap too, and is named once.
+        let key = |problem: &Problem| (problem.path.clone(), problem.cause.clone());
+        let refused: HashSet<_> = self.fatal.iter().map(key).collect();
+        let mut gaps = problems_of(&self.gaps);
+        gaps.retain(|gap| !refused.contains(&key(gap)));
+        problems.extend(self.fatal.drain(..).chain(gaps));
         problems.extend(self.unwritten_envelope_items());
         problems.extend(self.in_cents.iter().filter_map(|spot| {
             let cause = currency::lacks_cents(&invoice, spot.id)?;
@@ -121,6 +126,12 @@ impl Writer {
     }
 }
 
+/// The problem of a value that the target cannot take.
+pub(super) fn unusable(spot: Spot, cause: &str) -> Problem {
+    let cause = format!("{} {} is unusable: {cause}", spot.id.term.id, spot.id.term.name);
+    Problem::new(ProblemKind::Unusable, cause).at(spot.pointer()).of(Some(spot.id))
+}
+
 /// One problem for each missing term, however often it is missing, and one for each unusable value.
 fn problems_of(gaps: &[Gap]) -> Vec<Problem> {
     let mut places: HashMap<Id, HashSet<Spot>> = HashMap::new();
@@ -136,10 +147,7 @@ fn problems_of(gaps: &[Gap]) -> Vec<Problem> {
         };
         let (term, key) = (spot.id.term, spot.id.key());
         let problem = match &gap.cause {
-            Some(cause) => Problem::new(
-                ProblemKind::Unusable,
-                format!("{} {} is unusable: {cause}", term.id, term.name),
-            ),
+            Some(cause) => return Some(unusable(spot, cause)),
             None => {
                 let count = places.remove(&spot.id)?.len();
                 let part =

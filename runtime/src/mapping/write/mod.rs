@@ -15,6 +15,7 @@ mod placed;
 mod read_back;
 mod signed_groups;
 mod transforms;
+mod word_choice;
 
 use std::{borrow::Cow, collections::HashMap};
 
@@ -24,6 +25,7 @@ pub use given::Given;
 pub use items::Items;
 use placed::Note;
 pub(super) use transforms::{MIDNIGHT, NOON};
+pub use word_choice::WordChoice;
 
 use super::Deriver;
 use crate::{
@@ -155,6 +157,11 @@ impl Writer {
     #[inline]
     fn gap(&mut self, id: Option<Id>, cause: Option<String>) {
         self.gaps.push(Gap { spot: id.map(|id| id.at(self.indices)), cause });
+    }
+
+    /// Fails the conversion because of a term's value, even if its field is optional.
+    fn refuse(&mut self, id: Id, cause: &str) {
+        self.fatal.push(finish::unusable(id.at(self.indices), cause));
     }
 
     /// Whether a term's value has been placed already.

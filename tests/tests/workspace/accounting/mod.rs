@@ -2,6 +2,7 @@
 //!
 //! Each module has formats and their tests. All the formats are compiled once, in one project.
 
+mod tax_codes;
 mod typed_codes;
 
 use std::sync::LazyLock;
@@ -30,6 +31,7 @@ fn main() {
 
 static PROJECT: LazyLock<Project> = LazyLock::new(|| {
     let mut inputs = model();
+    tax_codes::add_formats(&mut inputs);
     typed_codes::add_formats(&mut inputs);
     let project = Project::new("accounting", &inputs, MAIN);
     project.cargo(&["clippy", "--quiet", "--", "-D", "warnings"]);
