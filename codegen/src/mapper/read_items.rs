@@ -195,7 +195,7 @@ fn takes_only_one(branch: &Branch) -> bool {
         .flat_map(|node| &node.members)
         .flat_map(|member| &member.branches);
     let has_terms = branch.node.all_claims().next().is_some();
-    let is_summed = branch.node.all_claims().any(|claim| claim.row.sum);
+    let is_summed = branch.node.all_claims().any(|claim| claim.row.sum || claim.sums_list);
     let is_once = branch.scope.is_none()
         && branch.skip.is_none()
         && !branch.node.is_merged

@@ -15,8 +15,8 @@ use crate::{
     path::is_literal,
     plan::{Claim, Node, Reach},
     rust::{
-        Block, Expr, Pattern, Statement, Step, Variable, branches, closure, some, step, text,
-        texts, var,
+        Block, Expr, Pattern, Statement, Step, Variable, branches, closure, number, some, step,
+        text, texts, var,
     },
     schema::shape::{Base, Shape},
     table::{Form, Loss, Role, Row, Transform},
@@ -248,7 +248,10 @@ impl Mapper<'_> {
                 step("share", [id(group), self.terms.around(group), wants])
             }
             (Reach::Exemption(of), _) => step("exemption", [optional_id(of.field_category)]),
-            _ if claim.row.sum => step("add_to", [scope]),
+            _ if claim.sums_list && claim.rank > 0 => {
+                step("add_as_fallback", [scope, number(claim.rank)])
+            }
+            _ if claim.row.sum || claim.sums_list => step("add_to", [scope]),
             _ if claim.row.echo => step("echo", [scope]),
             (_, Some(join)) => step("join", [scope, text(&join.separator)]),
             _ => step("store", [scope]),

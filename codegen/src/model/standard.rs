@@ -44,6 +44,8 @@ pub(crate) struct Standard {
     /// The rates that must be absent under one of `categories_without_rate`.
     pub forbidden_rates: Vec<TermId>,
     pub categories_without_rate: Vec<String>,
+    /// The terms whose value from a list is the sum of its items.
+    pub list_sums: Vec<TermId>,
     /// The terms that are derived on reading wherever a format has no field for them.
     pub always_derived: Vec<TermId>,
     /// The codes of BT-3 that make a credit note.
@@ -84,6 +86,7 @@ impl Standard {
             vat_numbers: ids(root, "vat-numbers"),
             forbidden_rates: ids(root, "forbidden-rates"),
             categories_without_rate: root.texts("categories-without-rate"),
+            list_sums: ids(root, "list-sums"),
             always_derived: ids(root, "always-derived"),
             credit_notes: termwise_runtime::CREDIT_NOTE_CODES.map(str::to_owned).into(),
         }

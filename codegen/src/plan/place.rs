@@ -295,6 +295,7 @@ impl Tree {
             piece,
             schema_default,
             category: None,
+            sums_list: false,
             row: row.clone(),
         };
         self.root.at(hops).claims.push(claim);

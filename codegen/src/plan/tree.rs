@@ -40,6 +40,8 @@ pub(crate) struct Claim {
     pub schema_default: Option<String>,
     /// The category under which a rate of zero is there only because the schema requires one.
     pub category: Option<TermId>,
+    /// Whether the field is in a list whose items the term adds up, though the row has no `sum`.
+    pub sums_list: bool,
     pub row: Row,
 }
 

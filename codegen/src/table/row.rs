@@ -80,6 +80,8 @@ pub(crate) struct Row {
     pub negate: bool,
     /// Whether several values of the field are added up.
     pub sum: bool,
+    /// Whether `sum = false` keeps a list from being added up, as it is for some terms.
+    pub never_sums: bool,
     /// The impact of a value that reading loses from the field, in place of the term's class.
     pub impact: Option<Impact>,
     pub unconfirmed: Option<String>,
@@ -181,6 +183,7 @@ fn row(item: &Item<'_>, model: &Model, parts: &[&'static str], is_group: bool) -
         join,
         negate: item.flag("negate"),
         sum: item.flag("sum"),
+        never_sums: item.get("sum").is_some_and(|flag| flag.is_false()),
         impact: item.impact(),
         options: options
             .into_iter()

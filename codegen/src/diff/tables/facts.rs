@@ -340,6 +340,7 @@ impl Facts<'_> {
                 reach: _,
                 schema_default: _,
                 category: _,
+                sums_list: _,
             } = claim;
             self.add_place(*term, *part, &path, rows::options(row));
         }

@@ -45,6 +45,7 @@ pub(super) fn options(row: &Row) -> String {
         join,
         negate,
         sum,
+        never_sums,
         impact,
         unconfirmed,
         default,
@@ -69,6 +70,7 @@ pub(super) fn options(row: &Row) -> String {
     let flags = [
         ("negate", *negate),
         ("sum", *sum),
+        ("sum = false", *never_sums),
         ("unconfirmed", unconfirmed.is_some()),
         ("once", *once),
         ("required", *required),

@@ -7,6 +7,7 @@ mod exemptions;
 mod losses;
 mod places;
 mod signed_groups;
+mod sums;
 mod supplied;
 mod taken;
 mod transforms;
@@ -14,6 +15,7 @@ mod transforms;
 use exemptions::HeldReason;
 pub(crate) use places::Origins;
 use places::{Origin, Places, Step};
+use sums::FallbackSum;
 pub use taken::Taken;
 
 use std::collections::HashMap;
@@ -49,6 +51,7 @@ pub struct Reader {
     supplied: Vec<Entry>,
     /// For each term that is the sum of several values, its entry's position in `supplied`.
     sums: HashMap<Spot, usize>,
+    fallback_sums: Vec<FallbackSum>,
     /// The first field of each currency that was read as hundredths, with its term.
     in_cents: Vec<(Id, String)>,
     held_reasons: Vec<HeldReason>,
@@ -301,6 +304,7 @@ impl Reader {
         invoice: M,
         fields: &'static Fields,
     ) -> Result<(M, Report), Error> {
+        self.report_fallback_sums();
         for (id, path) in self.in_cents {
             let problem = |cause| Problem::new(ProblemKind::Unusable, cause).at(path).of(Some(id));
             self.problems.extend(currency::lacks_cents(&invoice, id).map(problem));

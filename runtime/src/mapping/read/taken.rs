@@ -3,7 +3,7 @@
 
 use super::{Reader, Step, losses::ENVELOPE};
 use crate::{
-    Basis, Decimal, Entry, EntryKind, Impact, Violation,
+    Basis, Decimal, EntryKind, Impact, Violation,
     error::excerpt,
     impact::is_vat_word,
     mapping::{Plain, matches_number},
@@ -177,7 +177,7 @@ impl<S, T: Plain> Taken<'_, T, Slot<S, T>> {
     }
 
     #[inline]
-    fn put(&mut self, scope: &mut S, value: T) {
+    pub(super) fn put(&mut self, scope: &mut S, value: T) {
         let id = self.slot.id;
         let is_orphan = id.part.number() > 0
             && self.reader.dropped_term.is_some_and(|term| term.id == id.term.id);
@@ -193,7 +193,7 @@ impl<S, T: Plain> Taken<'_, T, Slot<S, T>> {
             Some(held) if *held == value => return,
             Some(_) => {
                 self.reader.dropped_term = Some(id.term);
-                (value, "the term already has another value from elsewhere in the document")
+                (value, HAS_ANOTHER)
             }
         };
         self.reader.lose_json(self.id, self.step, value.into(), reason);
@@ -226,38 +226,10 @@ impl<S, T: Plain> Taken<'_, T, Slot<S, T>> {
     }
 }
 
+pub(super) const HAS_ANOTHER: &str =
+    "the term already has another value from elsewhere in the document";
 const NOT_KEPT: &str = "the value that this describes was not kept";
 const NOT_IMPLIED: &str = "no term holds this, and it is not what the terms imply";
-
-impl<S> Taken<'_, Decimal, Slot<S, Decimal>> {
-    /// Adds the value to the term's. The parts are reported as lost without impact, and the sum as derived.
-    pub fn add_to(mut self, scope: &mut S) {
-        let Some(value) = self.value.take() else { return };
-        let Some(held) = self.slot.of(scope).copied() else { return self.put(scope, value) };
-        let (id, reader) = (self.slot.id, self.reader);
-        let Some(sum) = held.checked_add(value) else {
-            return reader.refuse_at(Some(id), self.step, "the sum is past the limit of 28 digits");
-        };
-        (self.slot.set)(scope, sum);
-        let spot = id.at(reader.indices);
-        let part = |path, value: Decimal| {
-            Entry::lost(Some(id), path, value, "it is added to the term's other values")
-                .with_impact(Impact::None, Basis::Value)
-        };
-        let derived = Entry::at(EntryKind::Derived, spot, sum, "the sum of the document's values");
-        match reader.sums.get(&spot) {
-            Some(position) => reader.supplied[*position] = derived,
-            None => {
-                let first = reader.origins.iter().rfind(|origin| origin.is_of(id));
-                let first = first.map(|origin| part(reader.places.pointer_of(origin), held));
-                reader.report.entries.extend(first);
-                reader.sums.insert(spot, reader.supplied.len());
-                reader.supplied.push(derived);
-            }
-        }
-        reader.report.push(part(reader.places.pointer(self.step), value));
-    }
-}
 
 impl<S> Taken<'_, String, Slot<S, String>> {
     /// Adds the value to the end of the term's, as one of several fields that are joined.

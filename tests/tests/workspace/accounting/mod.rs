@@ -2,6 +2,7 @@
 //!
 //! Each module has formats and their tests. All the formats are compiled once, in one project.
 
+mod payments;
 mod tax_codes;
 mod typed_codes;
 
@@ -31,6 +32,7 @@ fn main() {
 
 static PROJECT: LazyLock<Project> = LazyLock::new(|| {
     let mut inputs = model();
+    payments::add_formats(&mut inputs);
     tax_codes::add_formats(&mut inputs);
     typed_codes::add_formats(&mut inputs);
     let project = Project::new("accounting", &inputs, MAIN);
