@@ -70,14 +70,26 @@ pub(super) fn conversions(
         .filter(|whole| whole.around.len() == 2)
         .map(|whole| step("form", [form(whole)]));
     let is_text = matches!(shapes.base(shape), None | Some(Base::Text));
+    let timestamp = match row.transform {
+        Some(Transform::UnixSeconds) => plain("unix_seconds"),
+        Some(Transform::UnixMilliseconds) => plain("unix_milliseconds"),
+        _ => None,
+    };
+    // XML Schema's dates, and the texts that have a `format`, never have the form `/Date(…)/`.
+    let may_be_wrapped = !shapes.is_xml && !matches!(shapes[shape], Shape::Text(Some(_)));
     let by_term = match (value_type, &row.date_form, row.transform, direction) {
         (Some(ValueType::Decimal), ..) if is_text => plain("number"),
+        (.., Direction::Write) if timestamp.is_some() && is_text => plain("number"),
+        _ if timestamp.is_some() => None,
         (Some(ValueType::Date), Some(pattern), ..) => Some(step("date_as", [text(pattern)])),
         (Some(ValueType::Date), _, Some(Transform::DateTime), Direction::Write) => {
             plain("date_time")
         }
         (Some(ValueType::Date), _, Some(Transform::DateNoon), Direction::Write) => {
             plain("date_noon")
+        }
+        (Some(ValueType::Date), _, Some(_), Direction::Read) if may_be_wrapped => {
+            plain("date_or_timestamp")
         }
         (Some(ValueType::Date), ..) => plain("date"),
         _ => None,
@@ -89,7 +101,7 @@ pub(super) fn conversions(
     };
     let sign = if row.negate { plain("negate") } else { None };
     let mut steps: Vec<_> =
-        [by_field, by_form, by_term, scale, sign].into_iter().flatten().collect();
+        [by_field, by_form, by_term, timestamp, scale, sign].into_iter().flatten().collect();
     if direction == Direction::Write {
         steps.reverse();
     }

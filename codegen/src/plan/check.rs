@@ -136,6 +136,18 @@ impl Context<'_> {
                 self.may_hold_number(node.shape, claim),
                 "the schema allows no number in this text; if it has more than the number, add a `form`",
             ),
+            (
+                Some(ValueType::Date),
+                Some(Base::Text | Base::Decimal | Base::Integer),
+                Some(Transform::UnixSeconds | Transform::UnixMilliseconds),
+            ) if row.date_form.is_none() => (
+                base != Some(Base::Text) || self.takes_timestamp(node.shape, claim),
+                "the schema rejects the timestamp that would be written; if the text has more than the number, add a form such as \"/Date({}+0000)/\"",
+            ),
+            (Some(ValueType::Date), Some(Base::Decimal | Base::Integer), _) => (
+                false,
+                "if the field counts from 1970, write transform = \"unix-seconds\" or \"unix-milliseconds\"",
+            ),
             (Some(ValueType::Date), Some(Base::Text), None) => (
                 is_date || row.form.is_some() || row.date_form.is_some(),
                 "if the field holds a date, add transform = \"date\" or \"date-time\"",
@@ -182,6 +194,18 @@ impl Context<'_> {
             |text: &String| parses(Some(ValueType::Decimal), text) && self.accepts(shape, text);
         claim.row.form.is_some()
             || self.shapes.words(shape).unwrap_or(samples.into()).iter().any(is_number)
+    }
+
+    /// Whether a text field takes the timestamp that a row would write, if it writes one.
+    fn takes_timestamp(self, shape: Id, claim: &Claim) -> bool {
+        let row = &claim.row;
+        let is_in_seconds = row.transform == Some(Transform::UnixSeconds);
+        let count = if is_in_seconds { "1769817600" } else { "1769817600000" };
+        let text = row.form.as_ref().map_or(count.to_owned(), |form| form.around.join(count));
+        !self.used.write
+            || !row.write
+            || claim.shared_form().is_some()
+            || self.accepts(shape, &text)
     }
 
     /// Checks a field that several terms share through a form such as `{} - *`. Each piece needs a

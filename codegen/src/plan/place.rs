@@ -317,7 +317,7 @@ impl Tree {
             field: named.map(|hop| (hop.owner, hop.field.name.clone())),
             unconfirmed: row.unconfirmed.is_some()
                 || guesses
-                || matches!(row.transform, Some(Transform::DateTime | Transform::DateNoon)),
+                || row.transform.is_some_and(Transform::adds_time),
         });
     }
 

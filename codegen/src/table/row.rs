@@ -10,10 +10,12 @@ use crate::{
 };
 
 /// Each transform's name.
-const TRANSFORMS: [(&str, Transform); 9] = [
+const TRANSFORMS: [(&str, Transform); 11] = [
     ("date", Transform::Date),
     ("date-time", Transform::DateTime),
     ("date-noon", Transform::DateNoon),
+    ("unix-seconds", Transform::UnixSeconds),
+    ("unix-milliseconds", Transform::UnixMilliseconds),
     ("fraction", Transform::Fraction),
     ("cents", Transform::Cents),
     ("integer", Transform::Integer),
@@ -31,6 +33,8 @@ pub(crate) enum Transform {
     Date,
     DateTime,
     DateNoon,
+    UnixSeconds,
+    UnixMilliseconds,
     Fraction,
     Cents,
     Integer,
@@ -42,6 +46,11 @@ impl Transform {
     /// Its name in a table.
     pub fn name(self) -> &'static str {
         TRANSFORMS.iter().find(|(_, known)| *known == self).map_or("", |(name, _)| name)
+    }
+
+    /// Whether writing gives a date a time of day, which is assumed.
+    pub fn adds_time(self) -> bool {
+        matches!(self, Self::DateTime | Self::DateNoon | Self::UnixSeconds | Self::UnixMilliseconds)
     }
 }
 

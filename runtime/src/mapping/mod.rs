@@ -22,6 +22,7 @@ mod rules;
 mod signed_groups;
 mod signs;
 mod text;
+mod timestamp;
 mod value_form;
 mod write;
 

@@ -10,6 +10,7 @@ mod signed_groups;
 mod sums;
 mod supplied;
 mod taken;
+mod timestamps;
 mod transforms;
 
 use exemptions::HeldReason;

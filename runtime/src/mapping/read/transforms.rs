@@ -9,6 +9,8 @@ use crate::{
 /// The times that are written where a format wants one and the term has none.
 const WRITTEN_TIMES: [&str; 2] = [crate::mapping::write::MIDNIGHT, crate::mapping::write::NOON];
 
+pub(super) const ONLY_THE_DATE: &str = "the term keeps the date, without time or zone";
+
 impl<'a, P> Taken<'a, String, P> {
     /// Turns the format's word into the standard's code.
     pub fn codes(self, codes: &Codes) -> Self {
@@ -77,8 +79,7 @@ impl<'a, P> Taken<'a, String, P> {
             if !WRITTEN_TIMES.contains(&rest) {
                 let is_zone = !rest.starts_with(['T', 't']) || rest[1..].starts_with("00:00:00");
                 let impact = if is_zone { Impact::None } else { Impact::Detail };
-                let reason = "the term keeps the date, without time or zone";
-                reader.lose_as(id, step, whole.into(), reason, (impact, Basis::Value));
+                reader.lose_as(id, step, whole.into(), ONLY_THE_DATE, (impact, Basis::Value));
             }
             Ok(date)
         })

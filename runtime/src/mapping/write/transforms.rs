@@ -3,7 +3,10 @@
 use super::{Given, Note, Writer};
 use crate::{
     Basis, Date, Decimal, EntryKind, Impact, Integer, Json,
-    mapping::{Codes, Form, Join, Prefix, codes::Translation, currency::currency_of},
+    mapping::{
+        Codes, Form, Join, Plain, Prefix, codes::Translation, currency::currency_of,
+        timestamp::TimeUnit,
+    },
     model::{Id, Slot},
 };
 
@@ -185,17 +188,30 @@ impl<'a> Given<'a, Date> {
         self.at_time(NOON)
     }
 
+    /// Writes a date as the seconds from 1970 to its midnight in UTC, and reports that.
+    pub fn unix_seconds(self) -> Given<'a, Decimal> {
+        self.with_time(|date| TimeUnit::Seconds.midnight(date))
+    }
+
+    /// As [`Self::unix_seconds`], in milliseconds.
+    pub fn unix_milliseconds(self) -> Given<'a, Decimal> {
+        self.with_time(|date| TimeUnit::Milliseconds.midnight(date))
+    }
+
     fn at_time(self, time: &str) -> Given<'a, String> {
+        self.with_time(|date| Some(format!("{date}{time}")))
+    }
+
+    /// Gives the date a time of day by `moment`, and reports that as assumed.
+    fn with_time<T: Plain>(self, moment: impl FnOnce(Date) -> Option<T>) -> Given<'a, T> {
         let id = self.id;
         self.and_then(|writer, date| {
-            let (text, reason) = (
-                format!("{date}{time}"),
-                "the target wants a time, and the term has only the date",
-            );
+            let value = moment(date).ok_or_else(|| format!("{date} has no timestamp"))?;
+            let reason = "the target wants a time, and the term has only the date";
             let entry =
-                crate::Entry::at(EntryKind::Assumed, id.at(writer.indices), text.clone(), reason);
+                crate::Entry::at(EntryKind::Assumed, id.at(writer.indices), value.clone(), reason);
             writer.entries.push(entry.with_impact(Impact::None, Basis::Value));
-            Ok(text)
+            Ok(value)
         })
     }
 }

@@ -4,6 +4,7 @@
 
 mod payments;
 mod tax_codes;
+mod timestamps;
 mod typed_codes;
 
 use std::sync::LazyLock;
@@ -34,6 +35,7 @@ static PROJECT: LazyLock<Project> = LazyLock::new(|| {
     let mut inputs = model();
     payments::add_formats(&mut inputs);
     tax_codes::add_formats(&mut inputs);
+    timestamps::add_formats(&mut inputs);
     typed_codes::add_formats(&mut inputs);
     let project = Project::new("accounting", &inputs, MAIN);
     project.cargo(&["clippy", "--quiet", "--", "-D", "warnings"]);
