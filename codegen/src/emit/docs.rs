@@ -139,7 +139,7 @@ impl<'a> Docs<'a> {
                     Role::Constant { value, .. } => {
                         format!("It is written as \"{}\".", plain(value))
                     }
-                    Role::Restated(term) => format!("It restates {term}."),
+                    Role::Restated(term, _) => format!("It restates {term}."),
                     Role::Implied { function, .. } => {
                         format!("It is written as {}.", function.reason)
                     }

@@ -79,7 +79,9 @@ impl Mapper<'_> {
                 .call([r.clone(), var("self")].into_iter().chain(scopes))
                 .statement(),
         ];
-        if let Some(complete) = self.complete_function(all) {
+        let complete = self.complete_function(all);
+        calls.splice(..0, self.find_currencies(read, complete));
+        if let Some(complete) = complete {
             calls.push(
                 Expr::Function(complete).call([r, invoice.clone().borrowed_mut()]).statement(),
             );
@@ -126,6 +128,7 @@ impl Mapper<'_> {
             "w",
             Expr::from(Path::new(Home::Mapping, ["Writer", constructor])).call([]),
         )];
+        body.extend(self.note_currencies());
         for name in self.derivations_before_writing() {
             let arguments =
                 [invoice.clone().borrowed_mut(), var("w").field("deriver").borrowed_mut()];

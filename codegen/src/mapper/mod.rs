@@ -10,6 +10,7 @@ mod document;
 mod envelope;
 mod exemptions;
 mod functions;
+mod minor_units;
 mod position;
 mod pricing;
 mod read;

@@ -19,7 +19,7 @@ use crate::{
         text, texts, var,
     },
     schema::shape::{Base, Shape},
-    table::{Form, Loss, Role, Row, Transform},
+    table::{Form, Loss, Role, Transform},
 };
 
 impl Mapper<'_> {
@@ -111,7 +111,7 @@ impl Mapper<'_> {
         input: &Input,
         position: &Position,
     ) -> Block {
-        let has_role = matches!(node.role, Some((Role::Restated(_) | Role::Implied { .. }, _)));
+        let has_role = matches!(node.role, Some((Role::Restated(..) | Role::Implied { .. }, _)));
         let arm = |claim: &&Claim| {
             let mut body = self.read_claim(node, claim, input);
             // If the term has been read elsewhere, a field that also has a role is read by that role.
@@ -191,8 +191,8 @@ impl Mapper<'_> {
         {
             steps.push(step("or_default", [text(default)]));
         }
-        let value_type = self.model[claim.term].value_type();
-        steps.extend(steps::conversions(self.shapes, node.shape, value_type, row, Direction::Read));
+        let term = &self.model[claim.term];
+        steps.extend(steps::conversions(self.shapes, node.shape, term, row, Direction::Read));
         steps.extend(row.when_absent.as_ref().map(|value| step("when_absent", [text(value)])));
         // An extension's `write-default` is a filler, which the format needs and which says nothing.
         let is_filler = claim.term.is_extension() && row.is_default_written_only;
@@ -207,7 +207,7 @@ impl Mapper<'_> {
                 None => "codes",
             };
             steps.push(step(method, words::table_of(row)));
-            steps.extend(match value_type {
+            steps.extend(match term.value_type() {
                 Some(ValueType::Decimal) => Some(step("number", [])),
                 Some(ValueType::Flag) => Some(step("flag", [])),
                 _ => None,
@@ -280,13 +280,12 @@ impl Mapper<'_> {
                     [texts(patterns.iter().filter(|pattern| is_literal(pattern)))],
                 )
             }
-            Some(Role::Restated(term)) => {
-                let value_type = self.model[*term].value_type();
+            Some(Role::Restated(term, unit)) => {
                 let steps = steps::conversions(
                     self.shapes,
                     node.shape,
-                    value_type,
-                    &Row::default(),
+                    &self.model[*term],
+                    &steps::restating_row(*unit),
                     Direction::Read,
                 );
                 let start = reader("term", [self.terms.slot(*term, None), name, value]);
@@ -295,6 +294,12 @@ impl Mapper<'_> {
             Some(Role::Implied { from, .. }) if from.is_empty() => {
                 let check = field.method("implied", [var("position")]);
                 return vec![reader("position", []).bound_to("position"), check.statement()];
+            }
+            Some(role @ Role::Implied { function, from, .. }) if role.is_in_minor_units() => {
+                let method =
+                    if function.rounds() { "implied_rounded_minor" } else { "implied_minor" };
+                let currency = role.currency(self.model).map(id).into_iter();
+                field.method(method, currency.chain([self.implied_minor(*function, from)]))
             }
             Some(Role::Implied { function, from, .. }) => {
                 let method = if function.rounds() { "implied_rounded" } else { "implied" };

@@ -2,15 +2,18 @@
 
 use termwise_runtime::Impact;
 
-use super::{Direction, terms::in_mapping};
+use super::{
+    Direction,
+    terms::{id, in_mapping},
+};
 use crate::{
     identifier,
-    model::ValueType,
+    model::{Term, ValueType},
     path::is_literal,
     plan::{Claim, Node},
     rust::{Expr, Home, Path, Step, none, some, step, text, texts},
     schema::shape::{Base, Id, Shape, Shapes},
-    table::{Form, Row, Transform},
+    table::{Form, Row, Transform, Unit},
 };
 
 /// The name of the static for a code table.
@@ -45,18 +48,18 @@ pub(super) fn assumption(row: &Row) -> Option<Step> {
     row.unconfirmed.as_ref().map(|reason| step("assume", [text(reason)]))
 }
 
-/// The steps between a field of this shape and a term of this type. Writing takes those of reading
+/// The steps between a field of this shape and its term. Writing takes those of reading
 /// backwards, except that a date may get a time of day.
 pub(super) fn conversions(
     shapes: &Shapes,
     shape: Id,
-    value_type: Option<ValueType>,
+    term: &Term,
     row: &Row,
     direction: Direction,
 ) -> Vec<Step> {
     let plain = |name: &str| Some(step(name, []));
     // A code table takes and gives the field's word as a text, whatever the term's type is.
-    let value_type = if row.codes.is_some() { Some(ValueType::String) } else { value_type };
+    let value_type = if row.codes.is_some() { Some(ValueType::String) } else { term.value_type() };
     let by_field = match (shapes.base(shape), value_type) {
         _ if shapes[shape] == Shape::Any => plain("text"),
         (Some(Base::Integer), Some(ValueType::String)) => plain("integer"),
@@ -97,6 +100,7 @@ pub(super) fn conversions(
     let scale = match row.transform {
         Some(Transform::Fraction) => plain("fraction"),
         Some(Transform::Cents) => plain("cents"),
+        Some(Transform::MinorUnits) => Some(step("minor_units", term.currency().map(id))),
         _ => None,
     };
     let sign = if row.negate { plain("negate") } else { None };
@@ -106,6 +110,11 @@ pub(super) fn conversions(
         steps.reverse();
     }
     steps
+}
+
+/// The row by which a field that restates a term is converted.
+pub(super) fn restating_row(unit: Unit) -> Row {
+    Row { transform: (unit == Unit::Minor).then_some(Transform::MinorUnits), ..Row::default() }
 }
 
 /// A field's claims, by what they take of its value.

@@ -136,15 +136,20 @@ impl Terms<'_> {
         [id(repeated), self.around(repeated), closure(parameters, body)]
     }
 
-    /// A call of one of `Implied`'s functions. Each argument is the first of its terms that is there.
+    /// A call of one of `Implied`'s functions.
     pub fn implied(self, function: Function, from: &[Vec<TermId>]) -> Expr {
+        implied(&identifier::snake(function.name), self.implied_arguments(from))
+    }
+
+    /// The arguments of such a call. Each is the first of its terms that is there.
+    pub fn implied_arguments(self, from: &[Vec<TermId>]) -> Vec<Expr> {
         let argument = |terms: &Vec<TermId>| {
             terms
                 .iter()
                 .map(|term| self.value(*term))
                 .reduce(|first, next| first.method("or", [next]))
         };
-        implied(&identifier::snake(function.name), from.iter().filter_map(argument))
+        from.iter().filter_map(argument).collect()
     }
 }
 

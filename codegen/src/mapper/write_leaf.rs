@@ -15,7 +15,7 @@ use crate::{
     plan::{Claim, Node, Reach},
     rust::{Expr, Home, Path, Step, branches, none, number, some, step, text, texts},
     schema::shape::Base,
-    table::{Join, Role, Row},
+    table::{Join, Role},
 };
 
 /// The step that ends a value. A needed one that is absent is a gap.
@@ -75,12 +75,12 @@ impl Mapper<'_> {
 
     /// Takes a claim's term, and turns it into the field's value.
     fn value_for(&self, node: &Node, claim: &Claim) -> Expr {
-        let (row, value_type) = (&claim.row, self.model[claim.term].value_type());
+        let (row, term) = (&claim.row, &self.model[claim.term]);
         (self.take_term(claim).chain(self.choosing_steps(node, claim)))
             .chain(row.join.as_ref().and_then(|join| piece(join, claim.piece)))
             .chain(steps::assumption(row))
             .chain(self.word_steps(node, claim))
-            .chain(steps::conversions(self.shapes, node.shape, value_type, row, Direction::Write))
+            .chain(steps::conversions(self.shapes, node.shape, term, row, Direction::Write))
     }
 
     fn take_term(&self, claim: &Claim) -> Expr {
@@ -165,20 +165,19 @@ impl Mapper<'_> {
                 assumed(node, value, reason)
             }
             Some(Role::Matched(patterns)) => self.write_filtered(node, patterns, position),
-            Some(Role::Restated(term)) => {
-                let value_type = self.model[*term].value_type();
+            Some(Role::Restated(term, unit)) => {
                 let steps = steps::conversions(
                     self.shapes,
                     node.shape,
-                    value_type,
-                    &Row::default(),
+                    &self.model[*term],
+                    &steps::restating_row(*unit),
                     Direction::Write,
                 );
                 writer("restate", [self.terms.slot(*term, None), self.terms.scope(*term)])
                     .chain(steps)
                     .chain([end(is_needed)])
             }
-            Some(Role::Implied { function, from, confirmed }) => {
+            Some(role @ Role::Implied { function, from, confirmed, .. }) => {
                 let (about, value) = match from.first() {
                     Some(terms) => (
                         some(self.terms.slot(terms[0], None).field("id")),
@@ -186,10 +185,14 @@ impl Mapper<'_> {
                     ),
                     None => (none(), writer("position", [])),
                 };
-                if_possible(writer(
-                    "implied",
-                    [about, value, texts(confirmed), text(function.reason)],
-                ))
+                let (confirmed, reason) = (texts(confirmed), text(function.reason));
+                if_possible(match role.currency(self.model).filter(|_| role.is_in_minor_units()) {
+                    Some(currency) => {
+                        let value = self.implied_minor(*function, from);
+                        writer("implied_minor", [about, id(currency), value, confirmed, reason])
+                    }
+                    None => writer("implied", [about, value, confirmed, reason]),
+                })
             }
             Some(Role::Envelope(_)) => if_possible(self.envelope.write(&node.path)),
             Some(Role::Unmapped(..)) | None => none(),

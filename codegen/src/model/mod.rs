@@ -104,6 +104,12 @@ impl Term {
         self.content == Content::Plain(value_type)
     }
 
+    /// The term with the code of its currency, if it is money.
+    pub fn currency(&self) -> Option<TermId> {
+        let is_money = matches!(self.data_type.as_str(), "amount" | "price");
+        is_money.then_some(TermId::Term(if self.id == TermId::Term(111) { 6 } else { 5 }))
+    }
+
     pub fn title(&self) -> String {
         format!("{} {}", self.id, self.name)
     }

@@ -121,7 +121,7 @@ impl Context<'_> {
             | (
                 Some(ValueType::Decimal),
                 Some(Base::Decimal | Base::Integer),
-                None | Some(Transform::Fraction | Transform::Cents),
+                None | Some(Transform::Fraction | Transform::Cents | Transform::MinorUnits),
             )
             | (
                 Some(ValueType::Date),
@@ -131,7 +131,7 @@ impl Context<'_> {
             (
                 Some(ValueType::Decimal),
                 Some(Base::Text),
-                None | Some(Transform::Fraction | Transform::Cents),
+                None | Some(Transform::Fraction | Transform::Cents | Transform::MinorUnits),
             ) => (
                 self.may_hold_number(node.shape, claim),
                 "the schema allows no number in this text; if it has more than the number, add a `form`",
@@ -306,7 +306,7 @@ impl Context<'_> {
                     format!("the envelope gives `{default}`"),
                 )
             }
-            Role::Restated(term) => {
+            Role::Restated(term, _) => {
                 self.visible(*term, scopes, span);
                 (
                     holds(self.model[*term].value_type()),

@@ -116,7 +116,7 @@ impl Impacts {
                     tested_terms.by_wildcard.extend(filtered);
                 }
             }
-            Some((Role::Restated(term), _)) => {
+            Some((Role::Restated(term, _), _)) => {
                 let field = self.fields.entry(pointer.to_owned()).or_default();
                 field.terms.insert(*term);
                 field.judgement.same_as = vec![*term];
@@ -149,7 +149,7 @@ impl Impacts {
         };
         let says_nothing = *judgement == Judgement::default();
         match role {
-            Role::Restated(_) | Role::Matched(_) => return,
+            Role::Restated(..) | Role::Matched(_) => return,
             Role::Envelope(_) if says_nothing => return,
             // Without an entry of its own, the field would get the impact of a row around it.
             Role::Unmapped(..) if says_nothing && !is_in_judged() => return,

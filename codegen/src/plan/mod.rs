@@ -10,6 +10,7 @@ pub(crate) mod digest;
 mod envelope;
 pub(crate) mod impact;
 mod leftover;
+mod minor_units;
 mod options;
 mod order;
 pub(crate) mod paste;
@@ -134,6 +135,7 @@ pub(crate) fn plan(
         check::check(context, &root);
         options::check(context, &root);
         leftover::check(context, &root);
+        minor_units::check(context, &root);
         sums::check(context);
         codes::check(context, &root);
         words::check(context, &root);

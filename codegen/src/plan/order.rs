@@ -46,7 +46,7 @@ fn traffic(member: &Member) -> Traffic {
             traffic.wants.extend(claim.category.map(|term| (term, usize::MAX)));
         }
         match &node.role {
-            Some((Role::Restated(term), _)) if node.claims.is_empty() => {
+            Some((Role::Restated(term, _), _)) if node.claims.is_empty() => {
                 traffic.needs.push((*term, usize::MAX))
             }
             Some((Role::Implied { from, .. }, _)) => {

@@ -14,7 +14,7 @@ use crate::{
     outline,
     path::{Condition, Selector, Step},
     schema::shape::{Base, Shape},
-    table::{Merged, Role, Row, Transform},
+    table::{Merged, Role, Row, Transform, Unit},
     toml_file::{Span, Version},
 };
 
@@ -374,7 +374,9 @@ impl Tree {
         let role = context
             .model
             .term_in(condition)
-            .map_or(Role::Matched(condition.patterns.clone()), Role::Restated);
+            .map_or(Role::Matched(condition.patterns.clone()), |term| {
+                Role::Restated(term, Unit::Whole)
+            });
         self.root.at(way).role.get_or_insert((role, span.clone()));
     }
 }

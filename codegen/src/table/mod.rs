@@ -21,7 +21,7 @@ use std::collections::BTreeMap;
 pub(crate) use envelope::EnvelopeRow;
 pub(crate) use judgement::{Judgement, Outside};
 pub(crate) use merged::Merged;
-pub(crate) use role::{Decision, Extent, Function, Loss, Role};
+pub(crate) use role::{Decision, Extent, Function, Loss, Role, Unit};
 pub(crate) use row::{Form, Join, MAX_PIECES, Row, Transform};
 pub(crate) use rule::{Demand, Rule};
 pub(crate) use subject::Subject;

@@ -106,6 +106,25 @@ pub(crate) enum Extent {
     Any,
 }
 
+/// The unit of the amount in a field that holds no term.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Unit {
+    /// That of the terms.
+    Whole,
+    /// The currency's minor unit.
+    Minor,
+}
+
+impl Unit {
+    /// Reads a row's `transform`.
+    fn read(item: &Item<'_>) -> Self {
+        match item.get("transform").and_then(|row| row.word(&["minor-units"])) {
+            Some(_) => Self::Minor,
+            None => Self::Whole,
+        }
+    }
+}
+
 /// What a field is, if it holds no term.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Role {
@@ -113,12 +132,13 @@ pub(crate) enum Role {
         value: String,
         unconfirmed: Option<String>,
     },
-    Restated(TermId),
+    Restated(TermId, Unit),
     /// `from` has, for each argument, the terms to try in turn.
     Implied {
         function: Function,
         from: Vec<Vec<TermId>>,
         confirmed: Vec<String>,
+        unit: Unit,
     },
     Envelope(EnvelopeRow),
     Unmapped(Loss, Extent),
@@ -149,8 +169,12 @@ pub(super) fn decisions(parent: &Item<'_>, model: &Model) -> Vec<Decision> {
     }
     for item in parent.section("restated") {
         let Some(term) = model.find(&item.key, &item) else { continue };
-        for path in item.one_or_many() {
-            decisions.push(decision(&path, &path.text().unwrap_or_default(), Role::Restated(term)));
+        for row in item.one_or_many() {
+            if row.is_table() {
+                row.only_keys(&["path", "transform"]);
+            }
+            let path = row.text_or("path").unwrap_or_default();
+            decisions.push(decision(&row, &path, Role::Restated(term, Unit::read(&row))));
         }
     }
     for item in parent.section("implied") {
@@ -233,7 +257,7 @@ fn constant(item: &Item<'_>) -> Option<Role> {
 }
 
 fn implied(item: &Item<'_>, model: &Model) -> Option<Role> {
-    item.only_keys(&["by", "from", "confirmed", "impact"]);
+    item.only_keys(&["by", "from", "confirmed", "impact", "transform"]);
     let name = item.required_text("by")?;
     let Some(function) = FUNCTIONS.into_iter().find(|function| function.name == name) else {
         item.fault(
@@ -263,5 +287,10 @@ fn implied(item: &Item<'_>, model: &Model) -> Option<Role> {
             )));
         return None;
     }
-    Some(Role::Implied { function, from, confirmed: item.texts("confirmed") })
+    Some(Role::Implied {
+        function,
+        from,
+        confirmed: item.texts("confirmed"),
+        unit: Unit::read(item),
+    })
 }

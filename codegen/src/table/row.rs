@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// Each transform's name.
-const TRANSFORMS: [(&str, Transform); 11] = [
+const TRANSFORMS: [(&str, Transform); 12] = [
     ("date", Transform::Date),
     ("date-time", Transform::DateTime),
     ("date-noon", Transform::DateNoon),
@@ -18,6 +18,7 @@ const TRANSFORMS: [(&str, Transform); 11] = [
     ("unix-milliseconds", Transform::UnixMilliseconds),
     ("fraction", Transform::Fraction),
     ("cents", Transform::Cents),
+    ("minor-units", Transform::MinorUnits),
     ("integer", Transform::Integer),
     ("hash-prefix", Transform::Prefix("Hash")),
     ("colon-prefix", Transform::Prefix("Colon")),
@@ -37,6 +38,7 @@ pub(crate) enum Transform {
     UnixMilliseconds,
     Fraction,
     Cents,
+    MinorUnits,
     Integer,
     /// The runtime's name for the kind of prefix.
     Prefix(&'static str),

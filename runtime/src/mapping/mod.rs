@@ -31,6 +31,7 @@ use std::fmt::Display;
 pub use base_quantity::doubt_base_quantities;
 pub use bases::Percentage;
 pub use codes::{Code, Codes};
+pub use currency::MinorUnit;
 pub use derive::{Calc, Deriver, Part, breakdown};
 pub(crate) use exemptions::fill_where_allowed;
 pub use exemptions::{EXEMPT_CATEGORIES, EXEMPTION_REASONS};

@@ -2,7 +2,7 @@
 
 use crate::table::{
     Assumption, CreditBySign, Demand, Doubt, Form, Join, Judgement, Loss, Outside, Role, Row, Rule,
-    Source, Subject, Test, When,
+    Source, Subject, Test, Unit, When,
 };
 
 fn valued(key: &str, value: Option<impl std::fmt::Debug>) -> Option<String> {
@@ -127,15 +127,22 @@ pub(super) fn role(role: &Role) -> Option<String> {
             Some(format!("constant {value:?}")),
             unconfirmed.as_ref().map(|_| "unconfirmed".to_owned()),
         ])),
-        Role::Restated(term) => Some(format!("restates {term}")),
-        Role::Implied { function, from, confirmed } => Some(joined([
+        Role::Restated(term, unit) => {
+            Some(joined([Some(format!("restates {term}")), transform(*unit)]))
+        }
+        Role::Implied { function, from, confirmed, unit } => Some(joined([
             Some(format!("implied by {} of {from:?}", function.name)),
             listed("confirmed", confirmed),
+            transform(*unit),
         ])),
         Role::Envelope(row) => Some(format!("envelope ({})", row.default)),
         Role::Unmapped(loss, _) => refusal(loss),
         Role::Matched(_) => None,
     }
+}
+
+fn transform(unit: Unit) -> Option<String> {
+    (unit == Unit::Minor).then(|| "transform = minor-units".to_owned())
 }
 
 pub(super) fn refusal(Loss { reason: _, refused_unless }: &Loss) -> Option<String> {

@@ -108,7 +108,7 @@ impl Decider<'_> {
             || !matches!(decision.role, Role::Unmapped(..));
         node.guard = self.guards.get(&node.path).filter(|_| is_taken).map(|loss| (*loss).clone());
         let goes_with = |claim: &Claim| match &decision.role {
-            Role::Restated(term) => *term == claim.term,
+            Role::Restated(term, _) => *term == claim.term,
             Role::Implied { .. } => !claim.row.write || claim.row.leftover,
             _ => false,
         };

@@ -5,6 +5,7 @@
 
 mod exemptions;
 mod losses;
+mod minor_units;
 mod places;
 mod signed_groups;
 mod sums;
@@ -55,6 +56,7 @@ pub struct Reader {
     fallback_sums: Vec<FallbackSum>,
     /// The first field of each currency that was read as hundredths, with its term.
     in_cents: Vec<(Id, String)>,
+    minor_units: currency::MinorUnits,
     held_reasons: Vec<HeldReason>,
 }
 

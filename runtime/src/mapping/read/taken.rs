@@ -128,11 +128,16 @@ impl<B: Plain, P> Taken<'_, B, P> {
 
     /// As [`Self::implied`], for a rounded amount. A difference of up to a cent is only a detail.
     pub fn implied_rounded(self, implied: Option<Decimal>) {
+        self.implied_to_decimals(implied, 2);
+    }
+
+    /// As [`Self::implied`]. A difference of up to one in the last of `decimals` is only a detail.
+    pub(super) fn implied_to_decimals(self, implied: Option<Decimal>, decimals: i64) {
         let mut rest = self.unless(implied);
         let is_near = |value: &mut B| {
             let gap = || Decimal::from_text(&value.to_string()).ok()?.checked_sub(implied?);
-            let cents = gap().and_then(|gap| gap.shifted(2));
-            cents.is_some_and(|cents| (Decimal::from(-1)..=Decimal::from(1)).contains(&cents))
+            let units = gap().and_then(|gap| gap.shifted(decimals));
+            units.is_some_and(|units| (Decimal::from(-1)..=Decimal::from(1)).contains(&units))
         };
         match rest.value.take_if(is_near) {
             Some(value) => {

@@ -10,6 +10,7 @@ mod finish;
 mod given;
 mod items;
 mod lost;
+mod minor_units;
 mod others;
 mod placed;
 mod read_back;
@@ -27,7 +28,7 @@ use placed::Note;
 pub(super) use transforms::{MIDNIGHT, NOON};
 pub use word_choice::WordChoice;
 
-use super::Deriver;
+use super::{Deriver, currency::MinorUnits};
 use crate::{
     Entry, EntryKind, Json, Problem,
     model::{Id, Indices, Spot},
@@ -71,6 +72,7 @@ pub struct Writer {
     position: usize,
     /// The first value of each currency that was written as hundredths.
     in_cents: Vec<Spot>,
+    minor_units: MinorUnits,
     envelope_lists: EnvelopeLists,
     is_xml: bool,
 }

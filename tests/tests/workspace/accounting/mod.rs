@@ -2,6 +2,7 @@
 //!
 //! Each module has formats and their tests. All the formats are compiled once, in one project.
 
+mod minor_units;
 mod payments;
 mod tax_codes;
 mod timestamps;
@@ -33,6 +34,7 @@ fn main() {
 
 static PROJECT: LazyLock<Project> = LazyLock::new(|| {
     let mut inputs = model();
+    minor_units::add_formats(&mut inputs);
     payments::add_formats(&mut inputs);
     tax_codes::add_formats(&mut inputs);
     timestamps::add_formats(&mut inputs);
