@@ -198,7 +198,9 @@ fn read_data(r: &mut Reader, source: Data, invoice: &mut terms::Invoice) {
         Some(source.external_document_identifier),
         |r, item| read_data_external_document_identifier(r, item, invoice),
     );
-    r.term(BT_2, "issueDate", Some(source.issue_date)).date().store(invoice);
+    r.term(BT_2, "issueDate", Some(source.issue_date))
+        .date_or_timestamp()
+        .store(invoice);
     r.term(BT_5, "documentCurrencyCode", source.document_currency_code).store(invoice);
     r.term(BT_22, "note", source.note).share(BG_1, invoice, |_| true);
     r.list(
@@ -417,7 +419,7 @@ fn read_data_contract_document_references(
 
 fn read_data_delivery(r: &mut Reader, source: Delivery, invoice: &mut terms::Invoice) {
     r.term(BT_72, "actualDeliveryDate", source.actual_delivery_date)
-        .date()
+        .date_or_timestamp()
         .store(invoice);
     r.object(
         "deliveryNoteReference",
@@ -480,8 +482,8 @@ fn read_data_payment_terms_settlement_period(
     source: Period,
     invoice: &mut terms::Invoice,
 ) {
-    r.term(XT_42, "startDate", source.start_date).date().store(invoice);
-    r.term(XT_43, "endDate", source.end_date).date().store(invoice);
+    r.term(XT_42, "startDate", source.start_date).date_or_timestamp().store(invoice);
+    r.term(XT_43, "endDate", source.end_date).date_or_timestamp().store(invoice);
 }
 
 fn read_document(
@@ -579,8 +581,8 @@ pub(crate) fn read_invoice_post(
 
 fn read_period(r: &mut Reader, source: Period, invoice: &mut terms::Invoice) {
     r.group(BG_14, invoice, true);
-    r.term(BT_73, "startDate", source.start_date).date().store(invoice);
-    r.term(BT_74, "endDate", source.end_date).date().store(invoice);
+    r.term(BT_73, "startDate", source.start_date).date_or_timestamp().store(invoice);
+    r.term(BT_74, "endDate", source.end_date).date_or_timestamp().store(invoice);
 }
 
 fn read_preceding_invoice(
@@ -594,7 +596,9 @@ fn read_preceding_invoice(
         source.scheme_id,
         "the table maps this field only for other kinds of item",
     );
-    r.term(BT_26, "issueDate", source.issue_date).date().store(preceding_invoice);
+    r.term(BT_26, "issueDate", source.issue_date)
+        .date_or_timestamp()
+        .store(preceding_invoice);
     r.field("typeCode", source.type_code).expect(&["380"]);
 }
 

@@ -15,7 +15,9 @@ pub(super) fn read_data_payment_means(
     source: PaymentMeans,
     invoice: &mut terms::Invoice,
 ) {
-    r.term(BT_9, "paymentDueDate", source.payment_due_date).date().store(invoice);
+    r.term(BT_9, "paymentDueDate", source.payment_due_date)
+        .date_or_timestamp()
+        .store(invoice);
     r.list(
         "financialAccounts",
         source.financial_accounts,

@@ -199,7 +199,9 @@ fn read_invoice_invoice_header(
         source.document_identifier_set,
         |r, item| read_invoice_invoice_header_document_identifier_set(r, item, invoice),
     );
-    r.term(BT_2, "documentDateTime", source.document_date_time).date().store(invoice);
+    r.term(BT_2, "documentDateTime", source.document_date_time)
+        .date_or_timestamp()
+        .store(invoice);
     r.term(BT_22, "note", source.note).share(BG_1, invoice, |_| true);
     r.list(
         "documentReference",
@@ -532,7 +534,7 @@ fn read_invoice_invoice_header_payment_payment_term(
     invoice: &mut terms::Invoice,
 ) {
     r.term(BT_20, "description", source.description).store(invoice);
-    r.term(BT_9, "dueDateTime", source.due_date_time).date().store(invoice);
+    r.term(BT_9, "dueDateTime", source.due_date_time).date_or_timestamp().store(invoice);
     r.term(XT_44, "duration", source.duration).store(invoice);
 }
 
@@ -580,7 +582,7 @@ fn read_invoice_invoice_header_shipment_reference(
         "EN 16931 has only the identifier of a document",
     );
     r.term(BT_72, "documentDateTime", source.document_date_time)
-        .date()
+        .date_or_timestamp()
         .assume("the shipment's date is taken for that of the delivery")
         .store(invoice);
 }
@@ -625,11 +627,11 @@ fn read_invoice_invoice_header_total_amount(
 fn read_period(r: &mut Reader, source: Period, invoice: &mut terms::Invoice) {
     r.group(BG_14, invoice, true);
     r.term(BT_73, "startDateTime", source.start_date_time)
-        .date()
+        .date_or_timestamp()
         .assume("the period of the status is taken for the one invoiced")
         .store(invoice);
     r.term(BT_74, "endDateTime", source.end_date_time)
-        .date()
+        .date_or_timestamp()
         .assume("the period of the status is taken for the one invoiced")
         .store(invoice);
 }
@@ -642,7 +644,7 @@ fn read_preceding_invoice(
     r.term(BT_25, "identifier", source.identifier).store(preceding_invoice);
     r.field("typeCode", source.type_code).expect(&["InvoiceReference"]);
     r.term(BT_26, "documentDateTime", source.document_date_time)
-        .date()
+        .date_or_timestamp()
         .store(preceding_invoice);
 }
 

@@ -384,11 +384,11 @@ fn read_line_item_supplier_item_identification_identifier(
 fn read_line_period(r: &mut Reader, source: Period, line: &mut terms::InvoiceLine) {
     r.group(BG_26, line, true);
     r.term(BT_134, "startDateTime", source.start_date_time)
-        .date()
+        .date_or_timestamp()
         .assume("the period of the status is taken for the one invoiced")
         .store(line);
     r.term(BT_135, "endDateTime", source.end_date_time)
-        .date()
+        .date_or_timestamp()
         .assume("the period of the status is taken for the one invoiced")
         .store(line);
 }
