@@ -80,19 +80,7 @@ pub(crate) fn read<T>(
         value: &value,
         faults,
     };
-    if let Some(version) = root
-        .get("version")
-        .filter(|v| v.json().is_none_or(|json| !["1", "2"].contains(&json.to_string().as_str())))
-    {
-        version.fault(
-            version
-                .span
-                .error("this file is of a format version that this generator does not know")
-                .help("it reads versions 1 and 2; upgrade termwise"),
-        );
-        return None;
-    }
-    errors.is_empty().then(|| read(root))
+    (root.check_version() && errors.is_empty()).then(|| read(root))
 }
 
 impl<'a> Item<'a> {
@@ -105,6 +93,27 @@ impl<'a> Item<'a> {
             format!("`{}` must be {what}, but is of type {}", self.key, self.value.type_str());
         self.fault(self.span.error(message).help(format!("write it as {example}")));
         None
+    }
+
+    /// Reports a `version` that this generator cannot read, and says whether there is none such.
+    pub fn check_version(&self) -> bool {
+        let Some(version) = self.get("version") else { return true };
+        let fault = match version.value {
+            DeValue::Integer(n) if n.radix() == 10 && ["1", "2"].contains(&n.as_str()) => {
+                return true;
+            }
+            DeValue::Integer(_) => version
+                .span
+                .error("this file is of a format version that this generator does not know")
+                .help("it reads versions 1 and 2; upgrade termwise"),
+            DeValue::String(text) if text.parse::<u32>().is_ok() => version
+                .span
+                .error("`version` is a number, so remove the quotes")
+                .help(format!("write version = {text}")),
+            _ => version.span.error("`version` must be a whole number").help("write 1 or 2"),
+        };
+        self.fault(fault);
+        false
     }
 
     /// The version that a file's root states.

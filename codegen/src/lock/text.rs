@@ -64,6 +64,7 @@ fn parse(root: Item<'_>) -> Lock {
         root.fault(root.span.error("this generator reads only version 1 of this file"));
     }
     let format = |item: Item<'_>| {
+        item.check_version();
         let rows = item.rows().into_iter().filter(|row| row.key != "version" && row.key != "codes");
         let types = rows.map(|row| (identifier(&row.key, &row), parse_type(&row))).collect();
         let word = |row: Item<'_>| Some((row.key.clone(), identifier(&row.text()?, &row)));

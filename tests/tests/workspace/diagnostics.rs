@@ -104,6 +104,16 @@ fn faults_in_a_table_or_the_model() {
 }
 
 #[test]
+fn a_version_in_quotes_is_told_from_a_later_version() {
+    for file in [TABLE, TERMS, OVERLAY, "mappings/codes/units.toml", "termwise.lock"] {
+        let mut inputs = mini();
+        inputs.insert(file, "version = \"2\"\n");
+        let shown = shown(&inputs);
+        assert!(shown.contains("remove the quotes") && !shown.contains("upgrade"), "{shown}");
+    }
+}
+
+#[test]
 fn faults_in_other_files() {
     for (name, file, text) in [
         ("stale_name", OVERLAY, "[names]\nRow = \"rows[]\"".as_bytes()),
