@@ -16,6 +16,7 @@ mod order;
 pub(crate) mod paste;
 mod place;
 pub(crate) mod pricing;
+mod refused_variants;
 mod resolve;
 mod rules;
 mod signed_groups;
@@ -25,7 +26,7 @@ mod total;
 mod tree;
 mod words;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub(crate) use signed_groups::{Pair, SignedGroups};
 pub(crate) use supply::Supply;
@@ -79,6 +80,8 @@ struct Context<'a> {
     table: &'a Table,
     /// The later of the table's version and the overlay's.
     version: Version,
+    /// The paths of the variants that `[refused]` sets aside.
+    refused_variants: &'a BTreeSet<String>,
     faults: &'a Faults,
 }
 
@@ -116,6 +119,7 @@ pub(crate) fn plan(
             continue;
         }
         let version = table.version.max(schemas.overlay.version);
+        let no_variants = BTreeSet::new();
         let context = Context {
             model,
             shapes: &schemas.shapes,
@@ -124,8 +128,11 @@ pub(crate) fn plan(
             used,
             table,
             version,
+            refused_variants: &no_variants,
             faults,
         };
+        let refused = refused_variants::find(context);
+        let context = Context { refused_variants: &refused, ..context };
         let mut tree = place::place(context);
         let (open, decided) = decide::decide(context, &mut tree);
         undecided.push((document, open));

@@ -3,7 +3,10 @@
 //! The input is a path such as `lines[].amount`. The output is one or more `Way`s, each a list of
 //! the fields that the path passes through.
 
-use std::{borrow::Cow, collections::BTreeMap};
+use std::{
+    borrow::Cow,
+    collections::{BTreeMap, BTreeSet},
+};
 
 use super::{Branch, Context, Member, Node};
 use crate::{
@@ -62,8 +65,24 @@ impl<'a> Context<'a> {
     }
 
     /// Follows the steps, and returns every way that they lead to. Reports an error if there is
-    /// none.
+    /// none. They lead into a refused variant only if they name it, or lead nowhere else.
     pub(super) fn follow(
+        self,
+        ways: Vec<Way>,
+        steps: &[Step],
+        subject: &str,
+        span: &Span,
+    ) -> Result<Vec<Way>, Diagnostic> {
+        if self.refused_variants.is_empty() {
+            return self.follow_steps(ways, steps, subject, span);
+        }
+        let no_variants = BTreeSet::new();
+        let anywhere = Context { refused_variants: &no_variants, ..self };
+        self.follow_steps(ways.clone(), steps, subject, span)
+            .or_else(|fault| anywhere.follow_steps(ways, steps, subject, span).map_err(|_| fault))
+    }
+
+    fn follow_steps(
         self,
         mut ways: Vec<Way>,
         steps: &[Step],
@@ -101,6 +120,7 @@ impl<'a> Context<'a> {
             .fields_after(&way)
             .iter()
             .filter_map(enter)
+            .filter(|hop| !self.is_refused_variant(hop))
             .map(|hop| [&way[..], &[hop]].concat())
             .collect::<Vec<_>>();
         let objects: Vec<_> =

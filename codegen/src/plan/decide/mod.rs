@@ -80,7 +80,8 @@ fn resolve_rows<'a>(context: Context<'a>, tree: &Tree) -> Vec<(&'a Decision, Way
     let mut rows = Vec::new();
     for decision in &context.used.decisions {
         let ways = context.resolve(&[Way::new()], &decision.path, &tree.bases, "", &decision.span);
-        rows.extend(ways.into_iter().flatten().map(|way| (decision, way)));
+        let ways = ways.into_iter().flatten().filter(|way| !context.is_overruled(decision, way));
+        rows.extend(ways.map(|way| (decision, way)));
     }
     rows
 }

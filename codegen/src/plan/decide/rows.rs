@@ -61,8 +61,11 @@ impl<'a> Decider<'a> {
             if matches!(decision.role, Role::Unmapped(_, Extent::Any)) {
                 refusals.push((decision, path.clone()));
             }
+            // A variant has the pointer of its union, so its impact would go to the other variants.
+            if !context.refused_variants.contains(&path) {
+                pointers.push((pointer, decision));
+            }
             paths.insert(path);
-            pointers.push((pointer, decision));
         }
         pointers.sort_by(|a, b| a.0.cmp(&b.0));
         Recorded { paths, pointers, refusals }
