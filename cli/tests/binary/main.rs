@@ -3,6 +3,7 @@
 mod basware;
 mod checking;
 mod converting;
+mod derived;
 mod exemptions;
 mod files;
 mod gate;

@@ -215,7 +215,13 @@ impl Builder<'_> {
 
     fn value(&self, derivation: &Derivation) -> Expr {
         match derivation {
-            Derivation::Sum(term) => self.sum(*term),
+            Derivation::Sum(term) => match self.model[*term].parent {
+                Some(group) if self.model.tax_in(group) == Some(*term) => {
+                    let parts = Expr::from(Path::prelude(&parts_name(group)));
+                    self.sum(*term).method("or_tax_on", [self.terms.invoice(), parts])
+                }
+                _ => self.sum(*term),
+            },
             Derivation::Formula(operands) => {
                 let add = |sum: Option<Expr>, operand: &Operand| {
                     let value = self.operand(operand.term);
@@ -345,6 +351,13 @@ impl Builder<'_> {
         let mut body = Vec::new();
         for (is_subtracted, part) in parts {
             let group = self.model.repeats(part[0])[0];
+            // Without lines, the allowances and charges alone would pass for the whole invoice.
+            if self.model[group].cardinality.starts_with('1') {
+                let has_none = self.terms.occurrences(group).method("is_empty", []);
+                let nothing = Expr::from(Path::new(Home::InScope, ["Vec", "new"])).call([]);
+                let end = Expr::Return(Some(nothing.into())).statement();
+                body.extend(branches([(Some(has_none), vec![end])]));
+            }
             let [amount, category, rate] = part.map(|term| self.terms.value(term));
             let amount = calc("from").call([amount]);
             let amount = if *is_subtracted { amount.unary(Unary::Negate) } else { amount };

@@ -224,6 +224,8 @@ impl Mapper<'_> {
         add_needed(&self.plan.root, true, &mut needed);
         needed.retain(|term| model.usual_derivation(*term).is_some());
         needed.extend(&self.table.derive);
+        let taxes: Vec<_> = needed.iter().filter_map(|term| model.tax_in(*term)).collect();
+        needed.extend(taxes);
         let mut needed = Vec::from_iter(needed);
         // A line's own amount comes first, as the breakdown sums it. Then come the groups.
         let is_line_amount = |term: &TermId| {

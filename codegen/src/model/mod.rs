@@ -201,6 +201,20 @@ impl Model {
         matches!(self.derivations.get(&id), Some(Derivation::Base { .. }))
     }
 
+    /// The term of the tax amount in `group`, if that is a VAT breakdown. Wherever the breakdown is
+    /// derived, this term is too.
+    pub fn tax_in(&self, group: TermId) -> Option<TermId> {
+        let Derivation::Breakdown { into: [amount, _, own_rate], .. } =
+            self.derivations.get(&group)?
+        else {
+            return None;
+        };
+        self.derivations.iter().find_map(|(id, derivation)| match derivation {
+            Derivation::Percent { rate, of } if rate == own_rate && of == amount => Some(*id),
+            _ => None,
+        })
+    }
+
     /// The terms whose own derivation runs before that of `target`.
     pub fn derived_before(&self, target: TermId) -> Vec<TermId> {
         let needs = match self.derivations.get(&target) {

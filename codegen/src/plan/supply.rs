@@ -71,6 +71,7 @@ pub(super) fn plan(context: Context<'_>, root: &Node) -> Supply {
     context.check_pricing(&pricing);
     let asked = table.derive_on_reading.iter().copied().chain(pricing.needs_derived());
     derived.extend(asked.filter(|id| model.derivations.contains_key(id)));
+    derived.extend(table.derive_on_reading.iter().filter_map(|id| model.tax_in(*id)));
     model.sort_for_deriving(&mut derived);
     context.check_rows();
     let unwritten = root.all().into_iter().flat_map(|node| {
@@ -157,6 +158,7 @@ impl Context<'_> {
             return;
         }
         supply.derived.push(group);
+        supply.derived.extend(model.tax_in(group));
         model.sort_for_deriving(&mut supply.derived);
         // Reading back compares by position, and a derived breakdown may have another order. So if
         // the format has none of it, the writer finds by itself what can be recalculated.

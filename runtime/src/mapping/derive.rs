@@ -1,11 +1,8 @@
 //! Calculates the terms that follow from others, such as totals and the VAT breakdown.
 
-use std::{
-    collections::{HashMap, HashSet},
-    ops,
-};
+use std::{collections::HashSet, ops};
 
-use super::{Plain, exemptions};
+use super::{Part, Plain, exemptions, vat_parts::is_whole};
 use crate::{
     Decimal, Entry, EntryKind, Problem, ProblemKind,
     model::{Cursor, Indices, Many, Node, Slot, Spot, Value},
@@ -77,7 +74,7 @@ impl Calc {
     /// The sum of the one part of a breakdown that has this rate, and this category if there is one.
     pub fn part_of(parts: &[Part], category: Option<&String>, rate: Option<&Decimal>) -> Self {
         let fits = |part: &&Part| {
-            category.is_none_or(|wanted| part.0.as_ref() == Some(wanted))
+            category.is_none_or(|wanted| part.0.as_deref() == Some(wanted.trim()))
                 && part.1.unwrap_or_default() == rate.copied().unwrap_or_default()
         };
         if let [only] = parts.iter().filter(fits).collect::<Vec<_>>()[..] {
@@ -120,29 +117,8 @@ impl ops::Sub for Calc {
     }
 }
 
-/// A category, a rate and an amount.
-pub type Part = (Option<String>, Option<Decimal>, Calc);
-
 /// A breakdown's group, and its amount, category and rate.
 type Breakdown<S, G> = (Many<S, G>, Slot<G, Decimal>, Slot<G, String>, Slot<G, Decimal>);
-
-/// Sums amounts by category and rate, in the order first seen. It is empty if an amount is unknown,
-/// or has neither category nor rate.
-pub fn breakdown(parts: impl Iterator<Item = Part>) -> Vec<Part> {
-    let (mut sums, mut positions) = (Vec::<Part>::new(), HashMap::new());
-    for (category, rate, amount) in parts {
-        if matches!(amount, Calc::Nothing | Calc::Unknown) || (category.is_none() && rate.is_none())
-        {
-            return Vec::new();
-        }
-        let position = *positions.entry((category.clone(), rate)).or_insert(sums.len());
-        match sums.get_mut(position) {
-            Some(sum) => sum.2 = sum.2 + amount,
-            None => sums.push((category, rate, amount)),
-        }
-    }
-    sums
-}
 
 /// Stores derived values in an invoice, and collects their report entries and problems.
 #[derive(Debug, Default)]
@@ -228,7 +204,7 @@ impl Deriver {
     /// Makes a group's occurrences from the parts of a breakdown, unless the invoice states them.
     /// If the invoice has a single occurrence without numbers, such as one with only a category
     /// code, each new occurrence starts as a copy of it. An exemption reason is copied only to the
-    /// categories that may have one.
+    /// categories that may have one. None is made if any part lacks its category or its rate.
     pub fn break_down<S, G: Node + Clone + Default + PartialEq>(
         &mut self,
         (group, amount, category, rate): Breakdown<S, G>,
@@ -236,13 +212,14 @@ impl Deriver {
         scope: &mut S,
         formula: &'static str,
     ) {
+        let parts = if parts.iter().all(is_whole) { parts } else { Vec::new() };
         let is_pattern = |only: &G| {
             let mut has_number = false;
             only.visit(Cursor::ROOT, &mut |_, value| {
                 has_number |= matches!(value, Value::Number(_))
             });
             let fits = |part: &Part| {
-                category.of(only).is_none_or(|stated| part.0.as_ref() == Some(stated))
+                category.of(only).is_none_or(|stated| part.0.as_deref() == Some(stated.trim()))
             };
             !has_number && !parts.is_empty() && parts.iter().all(fits)
         };

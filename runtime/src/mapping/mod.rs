@@ -24,6 +24,7 @@ mod signs;
 mod text;
 mod timestamp;
 mod value_form;
+mod vat_parts;
 mod write;
 
 use std::fmt::Display;
@@ -32,7 +33,7 @@ pub use base_quantity::doubt_base_quantities;
 pub use bases::Percentage;
 pub use codes::{Code, Codes};
 pub use currency::MinorUnit;
-pub use derive::{Calc, Deriver, Part, breakdown};
+pub use derive::{Calc, Deriver};
 pub(crate) use exemptions::fill_where_allowed;
 pub use exemptions::{EXEMPT_CATEGORIES, EXEMPTION_REASONS};
 pub(crate) use filter::glob;
@@ -49,6 +50,7 @@ pub use signed_groups::{Moves, Regroup, SignedGroup};
 pub use signs::Signs;
 pub use text::{Form, Join, Prefix};
 pub use value_form::ValueForm;
+pub use vat_parts::{OUTSIDE_SCOPE, Part, ZERO_RATE_CATEGORIES, breakdown};
 pub use write::{Given, Items, Target, WordChoice, Writer};
 
 use crate::{Date, Decimal, Integer, Json};
