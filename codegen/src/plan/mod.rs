@@ -11,6 +11,7 @@ mod envelope;
 pub(crate) mod impact;
 mod leftover;
 mod minor_units;
+mod needs;
 mod options;
 mod order;
 pub(crate) mod paste;

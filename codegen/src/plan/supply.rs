@@ -1,11 +1,9 @@
-//! Plans the terms that reading assumes or derives, and checks that the result is enough for an
-//! invoice.
+//! Plans the terms that reading assumes or derives.
 //!
 //! The input is the completed tree and the table. The output is a `Supply`.
 
 use super::{Claim, Context, Node, check::parses, pricing::Pricing};
 use crate::{
-    diagnostic::Diagnostic,
     model::{Derivation, TermId},
     table::{Assumption, Source, When},
     toml_file::{Span, Version},
@@ -117,39 +115,6 @@ fn has_dependents(assumption: &Assumption, all: &[Assumption]) -> bool {
 }
 
 impl Context<'_> {
-    /// Whether reading can give a term, or all that it is derived from.
-    pub(super) fn can_have(self, id: TermId) -> bool {
-        let all = |ids: &[TermId]| ids.iter().all(|id| self.can_have(*id));
-        self.used.gives(id)
-            || self.pricing().gives(id)
-            || match self.model.derivations.get(&id) {
-                Some(Derivation::Sum(term)) => all(&[*term]),
-                // Two terms of a line may each follow from the other.
-                Some(Derivation::Formula(operands)) if self.model.repeats(id).is_empty() => {
-                    operands.iter().all(|operand| operand.optional || all(&[operand.term]))
-                }
-                Some(Derivation::Percent { rate, of }) => {
-                    self.used.gives(*rate) && self.used.gives(*of) || self.can_break_down(id)
-                }
-                Some(Derivation::PartOf(_)) => self.can_break_down(id),
-                Some(Derivation::Product { quantity, price, .. }) => {
-                    self.used.gives(*quantity) && self.used.gives(*price)
-                }
-                Some(Derivation::Position) => true,
-                _ => false,
-            }
-    }
-
-    /// Whether the breakdown that a term stands in can be made from the lines.
-    fn can_break_down(self, id: TermId) -> bool {
-        let breakdown =
-            self.model.repeats(id).first().and_then(|group| self.model.derivations.get(group));
-        let Some(Derivation::Breakdown { parts, .. }) = breakdown else { return false };
-        parts.first().is_some_and(|(_, [amount, category, rate])| {
-            self.can_have(*amount) && (self.used.gives(*category) || self.used.gives(*rate))
-        })
-    }
-
     /// Has reading derive the breakdown `group`, so that an exemption reason from outside it has
     /// parts to go to.
     fn derive_for_reasons(self, group: TermId, supply: &mut Supply) {
@@ -166,36 +131,6 @@ impl Context<'_> {
             |id: TermId| model.route(id).contains(&group) && model.exemption(id, &[]).is_none();
         if !model.terms.keys().any(|id| is_figure(*id) && self.used.gives(*id)) {
             supply.supplied.retain(|(id, _)| !is_figure(*id));
-        }
-    }
-
-    /// A table without an amount due, a currency or its lines' amounts fails in every conversion.
-    fn tell_of_impossible(self, impossible: &[TermId]) {
-        let is_fatal = |id: &TermId| {
-            self.model[*id].essential
-                || self.model[*id].parent.is_some_and(|group| self.model[group].essential)
-        };
-        let lacks = |id: &TermId| {
-            !id.is_group()
-                && self.model[*id].essential
-                && !self.model.derivations.contains_key(id)
-                && !self.used.gives(*id)
-        };
-        let lacking = self.model.terms.keys().filter(|id| !self.used.terms.is_empty() && lacks(id));
-        for id in impossible.iter().filter(|id| is_fatal(id)).chain(lacking) {
-            let help = match self.model.derivations.get(id) {
-                Some(derivation) => format!(
-                    "map it, or the terms that it is derived from: {}",
-                    derivation.describe()
-                ),
-                None => format!("map it, or give its value under [assumed], as in {id} = \"…\""),
-            };
-            let message = format!(
-                "no `{}` document can be converted: {} has no field, and cannot be derived",
-                self.used.document,
-                self.model[*id].title()
-            );
-            self.strictly(Diagnostic::in_file(&self.table.file, message).help(help));
         }
     }
 

@@ -16,6 +16,7 @@ mod full_documents;
 mod language;
 mod limits;
 mod mappers;
+mod needs;
 mod operator_rules;
 mod pitfalls;
 mod pricing;
