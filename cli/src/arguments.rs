@@ -125,6 +125,9 @@ pub struct Convert {
     /// Supply a term where it is absent (BT-9=2026-01-31), or set an envelope field (clientToken=…)
     #[arg(long, value_name = "KEY=VALUE", value_parser = fill)]
     pub fill: Vec<(String, String)>,
+    /// Supply what is absent, such as the seller, from a JSON file of terms; --fill wins, then the first file
+    #[arg(long, value_name = "FILE")]
+    pub fill_from: Vec<PathBuf>,
     /// Refuse a conversion that loses or assumes a value, or whose result breaks a rule
     #[arg(long, value_name = "KINDS", value_delimiter = ',')]
     pub deny: Vec<Deny>,
@@ -154,7 +157,7 @@ pub struct Convert {
 }
 
 impl Convert {
-    /// The options of the library's call.
+    /// The options of the library's call, without the files of `--fill-from`.
     pub fn options(&self) -> Options {
         let mut options = Options::to(&self.to).deny(self.deny.iter().map(|deny| deny.for_gate()));
         options.reading = self.reading.for_gate();
@@ -176,6 +179,9 @@ pub struct Check {
     /// Check against the schema alone
     #[arg(long)]
     pub schema_only: bool,
+    /// Check each invoice together with what a JSON file of terms supplies, such as the seller
+    #[arg(long, value_name = "FILE", conflicts_with = "schema_only")]
+    pub fill_from: Vec<PathBuf>,
     /// The business rules
     #[arg(long, default_value = "en16931")]
     pub profile: Profile,

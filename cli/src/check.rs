@@ -6,13 +6,14 @@ use termwise_rules::{
     Located, Severity,
     gate::{self, Opened},
 };
-use termwise_runtime::{Json, Report, model::Model};
+use termwise_runtime::{Json, Report, mapping::parse_terms, model::Model};
 
 use crate::{
     Formats,
     arguments::Check,
     batch::{self, Done},
     failure::Failure,
+    fill_from,
     input::{self, Input},
     output, summary,
     terminal::{self, Line, Tone},
@@ -48,6 +49,10 @@ struct LocatedFinding {
 }
 
 pub fn run<M: Model>(arguments: &Check, formats: Formats<M>) -> Result<u8, Failure> {
+    let mut supplies = Vec::new();
+    for path in &arguments.fill_from {
+        supplies.push(fill_from::read(formats, path)?);
+    }
     let inputs = input::list(&arguments.reading.files, None)?;
     let (verdicts, exit_code) = batch::run(
         &inputs,
@@ -62,8 +67,8 @@ pub fn run<M: Model>(arguments: &Check, formats: Formats<M>) -> Result<u8, Failu
                 findings: Vec::new(),
                 report: Report::default(),
             };
-            let mut lines =
-                check(arguments, formats, input, &mut verdict).unwrap_or_else(|failure| {
+            let mut lines = check(arguments, formats, &supplies, input, &mut verdict)
+                .unwrap_or_else(|failure| {
                     verdict.findings = refusal(&failure);
                     failure.lines::<M>(Some(&verdict.file))
                 });
@@ -88,9 +93,11 @@ pub fn run<M: Model>(arguments: &Check, formats: Formats<M>) -> Result<u8, Failu
     Ok(exit_code)
 }
 
+/// `supplies` are the texts of the files of `--fill-from`.
 fn check<M: Model>(
     arguments: &Check,
     formats: Formats<M>,
+    supplies: &[String],
     input: &Input,
     verdict: &mut Verdict,
 ) -> Result<Vec<Line>, Failure> {
@@ -104,8 +111,11 @@ fn check<M: Model>(
         lines.extend(summary::skipped::<M>(&verdict.report, &file));
         return Ok(lines);
     }
-    let checked =
-        termwise_rules::check_document(format, &text, options, arguments.profile.rules())?;
+    let supplies = supplies.iter().map(|terms| parse_terms::<M>(terms));
+    let supplies = supplies.collect::<Result<Vec<_>, _>>()?;
+    let (checked, not_filled) =
+        gate::check_filled(format, &text, options, arguments.profile.rules(), &supplies)?;
+    lines.extend(summary::warnings(&not_filled, &file));
     lines.extend(summary::skipped::<M>(&checked.skipped, &file));
     if arguments.profile.rules().is_none() {
         lines.push(summary::profile(checked.profile, &file));

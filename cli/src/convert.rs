@@ -14,6 +14,7 @@ use crate::{
     arguments::{self, Convert, Deny},
     batch::{self, Done},
     failure::Failure,
+    fill_from,
     input::{self, Input},
     output::{self, Claims},
     summary::{self, Tally},
@@ -32,7 +33,10 @@ struct FileOutcome {
 
 pub fn run<M: Model>(arguments: &Convert, formats: Formats<M>) -> Result<u8, Failure> {
     let to = arguments::format(formats, &arguments.to)?;
-    let options = arguments.options();
+    let mut options = arguments.options();
+    for path in &arguments.fill_from {
+        options = options.fill_from(fill_from::read(formats, path)?);
+    }
     options.check(formats).map_err(Refusal::from)?;
     let inputs = input::list(&arguments.reading.files, arguments.out_dir.as_deref())?;
     let jobs = jobs(arguments, to, &inputs)?;
@@ -83,6 +87,10 @@ fn jobs<'a, M: Model>(
     inputs: &'a [Input],
 ) -> Result<Vec<Job<'a>>, Failure> {
     let mut claims = Claims::new(inputs);
+    for path in &arguments.fill_from {
+        // A file that is claimed already is safe from being replaced.
+        let _ = claims.claim(path, "a file of --fill-from".to_owned());
+    }
     let output = arguments.output.clone().filter(|path| path != Path::new("-"));
     for (path, purpose) in [(&output, "the output"), (&arguments.report, "the report")] {
         path.as_ref()

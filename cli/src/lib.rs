@@ -12,6 +12,7 @@ mod check;
 mod convert;
 mod explain;
 mod failure;
+mod fill_from;
 mod input;
 mod output;
 pub mod samples;

@@ -3,7 +3,7 @@
 use termwise_runtime::{Error, Format, ReadOptions, Report, model::Model};
 
 use crate::{
-    Profile, check_model_in, cii, finding,
+    Finding, Profile, check_model_in, cii, finding,
     located::{Located, locate},
     pointers::Pointers,
     ubl,
@@ -64,6 +64,21 @@ fn check_terms<M: Model>(
     let profile = profile.unwrap_or_else(|| Profile::named_by(&specification));
     let operator_findings = crate::operator::check(format, &invoice, &read);
     let findings = [check_model_in(format, invoice, profile), operator_findings].concat();
+    let mut findings = locate_terms(format, text, &read, findings);
+    if cii::is_cii(format) {
+        findings.extend(cii::losses(format, text, &read));
+    }
+    let unchecked_specification = Profile::unknown(&specification);
+    Ok(Verdict { profile, findings, skipped: read.of_parsing(), unchecked_specification })
+}
+
+/// Gives each finding about a term its place in the document. `read` is the report of reading it.
+pub(crate) fn locate_terms<M: Model>(
+    format: &Format<M>,
+    text: &str,
+    read: &Report,
+    findings: Vec<Finding>,
+) -> Vec<Located> {
     let paths: Vec<_> =
         findings.iter().map(|finding| read.source_of(&finding.path).unwrap_or_default()).collect();
     let positions = format.positions(text, &paths.iter().map(String::as_str).collect::<Vec<_>>());
@@ -72,12 +87,7 @@ fn check_terms<M: Model>(
         .zip(paths)
         .zip(positions)
         .map(|((finding, source), position)| Located { finding, source, position });
-    let mut findings: Vec<_> = located.collect();
-    if cii::is_cii(format) {
-        findings.extend(cii::losses(format, text, &read));
-    }
-    let unchecked_specification = Profile::unknown(&specification);
-    Ok(Verdict { profile, findings, skipped: read.of_parsing(), unchecked_specification })
+    located.collect()
 }
 
 fn check_ubl<M: Model>(

@@ -17,7 +17,7 @@ mod snapshot;
 use termwise_rules::gate::names;
 use termwise_runtime::{Format, model::Model};
 
-use crate::Formats;
+use crate::{Formats, fill_from};
 use snapshot::Snapshot;
 
 /// Why the samples do not pass. `Debug` shows it as `Display` does, so a test can return it.
@@ -45,7 +45,8 @@ impl std::fmt::Debug for Error {
 /// file. A missing one is written, but is an error if the variable `CI` is set. `INSTA_UPDATE=always`
 /// or `UPDATE_SNAPSHOTS=1` accepts all.
 ///
-/// A sample must be readable, unless its name has `refused` in it.
+/// A sample must be readable, unless its name has `refused` in it. If there is a file
+/// `<format>.fill-from.json` beside a format's folder, its samples are read as with `--fill-from`.
 pub fn check<M: Model>(formats: Formats<M>, folder: &Path) -> Result<(), Error> {
     let mut failures = Vec::new();
     for format_folder in entries(folder)?.into_iter().filter(|path| path.is_dir()) {
@@ -82,22 +83,30 @@ fn check_format<M: Model>(
     failures: &mut Vec<String>,
 ) -> Result<(), Error> {
     let samples: Vec<_> = entries(folder)?.into_iter().filter(|path| path.is_file()).collect();
+    let supply = folder.with_file_name(format!("{}.fill-from.json", format.name()));
+    let supply = match supply.is_file().then(|| fill_from::read(formats, &supply)).transpose() {
+        Ok(terms) => terms,
+        Err(failure) => {
+            failures.push(failure.to_string());
+            return Ok(());
+        }
+    };
     let mut exercised = HashSet::new();
     for path in &samples {
         let bytes = fs::read(path).map_err(|error| Error::Io(path.clone(), error))?;
-        let snapshot =
-            match (Snapshot::of(formats, format, &bytes), name_of(path).contains("refused")) {
-                (Ok(snapshot), false) => snapshot,
-                (Err(refusal), true) => Snapshot::refused(&refusal),
-                (outcome, _) => {
-                    let cause = outcome.err().map_or(
-                        "its name says that it is refused, but it is read".to_owned(),
-                        |refusal| refusal.to_string(),
-                    );
-                    failures.push(format!("{}: {cause}", path.display()));
-                    continue;
-                }
-            };
+        let made = Snapshot::of(formats, format, &bytes, supply.as_deref());
+        let snapshot = match (made, name_of(path).contains("refused")) {
+            (Ok(snapshot), false) => snapshot,
+            (Err(refusal), true) => Snapshot::refused(&refusal),
+            (outcome, _) => {
+                let cause = outcome.err().map_or(
+                    "its name says that it is refused, but it is read".to_owned(),
+                    |refusal| refusal.to_string(),
+                );
+                failures.push(format!("{}: {cause}", path.display()));
+                continue;
+            }
+        };
         exercised.extend(snapshot.exercised.iter().cloned());
         let (name, samples) = (name_of(path), folder.parent().map(name_of).unwrap_or_default());
         let source = format!("{samples}/{}/{name}", format.name());

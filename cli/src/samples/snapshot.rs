@@ -22,13 +22,15 @@ pub(super) struct Snapshot {
 }
 
 impl Snapshot {
-    /// Converts a sample to terms, and those back to its format.
+    /// Converts a sample to terms, and those back to its format. `supply` has terms to fill from.
     pub fn of<M: Model>(
         formats: Formats<M>,
         format: &Format<M>,
         sample: &[u8],
+        supply: Option<&str>,
     ) -> Result<Self, Refusal> {
-        let mut options = Options::to("terms").from(format.name()).deny([]);
+        let options = Options::to("terms").from(format.name()).deny([]);
+        let mut options = supply.into_iter().fold(options, Options::fill_from);
         options.keeps_sources = true;
         let read = gate::convert(formats, sample, &options)?;
         let (terms, report) = (String::from_utf8_lossy(&read.bytes), &read.assessment.report);

@@ -6,6 +6,7 @@ mod converting;
 mod derived;
 mod exemptions;
 mod files;
+mod fill_from;
 mod gate;
 mod input;
 mod meaning;

@@ -25,6 +25,15 @@ pub(super) fn emit(model: &Model) -> Result<String, Error> {
         pub mod ids;
     ));
     group(model, None, &mut source);
+    let docs = doc(
+        "Supplies what this lacks from `other`, such as the seller, and reports each value as filled.\n\n\
+        It never overrides. If `other` has another party, account or address than this, that is \
+        skipped, and reported as lost without impact.",
+    );
+    source.item(
+        quote!(impl Invoice { #docs pub fn fill_from(&mut self, other: &Self) -> crate::Report {
+        termwise_runtime::mapping::fill_from(self, other) } }),
+    );
     for term in model.terms.values().filter(|term| term.id.is_group()) {
         group(model, Some(term), &mut source);
     }

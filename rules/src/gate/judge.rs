@@ -8,9 +8,9 @@ use termwise_runtime::{
 };
 
 use super::{
-    InputError,
+    InputError, Warning,
     aspect::name_identifiers,
-    blame,
+    blame, fill,
     merge::with_lost_terms,
     options::{Options, Rules},
     unknown::mark_unknown_elements,
@@ -31,6 +31,8 @@ pub(super) struct Judged {
     /// The EN 16931 rules that the result breaks when it is read back, although the source meets
     /// them and no loss explains it.
     pub unexplained: Vec<String>,
+    /// What was not filled from the `terms` files.
+    pub warnings: Vec<Warning>,
 }
 
 pub(super) struct Conversion<'a, M: 'static> {
@@ -38,12 +40,14 @@ pub(super) struct Conversion<'a, M: 'static> {
     pub from: &'a Format<M>,
     pub to: &'a Format<M>,
     pub text: &'a str,
+    /// The terms to fill from.
+    pub supplies: &'a [M],
 }
 
 impl<M: Model> Conversion<'_, M> {
     pub fn run(&self) -> Result<Judged, Error> {
         // Each form of the invoice is dropped as soon as the next one exists.
-        let (invoice, mut read) = self.read()?;
+        let (invoice, mut read, warnings) = self.read_and_fill()?;
         name_identifiers(&invoice, &mut read);
         let unchecked_specification = Profile::unknown(&self.specification(&invoice));
         let profile = match self.options.rules {
@@ -70,6 +74,7 @@ impl<M: Model> Conversion<'_, M> {
             report,
             findings,
             unexplained: Vec::new(),
+            warnings,
         };
         let has_errors = judged.findings.iter().any(|finding| finding.severity == Severity::Error);
         let may_be_excused = is_lossy || !self.options.fills.is_empty();
@@ -133,6 +138,18 @@ impl<M: Model> Conversion<'_, M> {
         Ok((invoice, report))
     }
 
+    /// Reads the source, and supplies what it lacks from the `terms` files.
+    fn read_and_fill(&self) -> Result<(M, Report, Vec<Warning>), Error> {
+        let (mut invoice, mut read) = self.read()?;
+        let filled = mapping::fill_after_reading(
+            &mut invoice,
+            &mut read,
+            self.supplies,
+            &self.options.fills,
+        );
+        Ok((invoice, read.then(filled.report), fill::warnings::<M>(&filled.skipped)))
+    }
+
     fn write(&self, invoice: M, profile: Profile) -> Result<(Output, Report), Error> {
         let mut fills = self.options.fills.clone();
         if !matches!(self.options.rules, Rules::Standard) {
@@ -180,7 +197,7 @@ impl<M: Model> Conversion<'_, M> {
         judged: &mut Judged,
         broken: &BTreeSet<String>,
     ) -> Result<(), Error> {
-        let (source, _) = self.read()?;
+        let (source, ..) = self.read_and_fill()?;
         let (result, read) =
             self.to.read(&String::from_utf8_lossy(&judged.bytes), ReadOptions::default())?;
         let mut whole = with_lost_terms(&result, &source, &|id| self.to.holds(id))

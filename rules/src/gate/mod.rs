@@ -16,6 +16,7 @@ mod accept;
 mod aspect;
 mod blame;
 mod change;
+mod fill;
 mod input;
 mod judge;
 mod merge;
@@ -32,6 +33,8 @@ pub use blame::caused_by;
 pub use change::Change;
 #[doc(hidden)]
 pub use change::{changes, grouped, shortened};
+#[doc(hidden)]
+pub use fill::check_filled;
 pub use input::{InputError, Warning};
 #[doc(hidden)]
 pub use input::{Opened, Reading, is_encoding, open};
@@ -51,8 +54,9 @@ pub fn convert<M: Model>(
     options: &Options,
 ) -> Result<Converted, Refusal> {
     let to = options.target(formats)?;
+    let supplies = options.supplies::<M>()?;
     let Opened { text, format: from, warnings } = open(formats, input, &options.reading)?;
-    let conversion = judge::Conversion { options, from, to, text: &text };
+    let conversion = judge::Conversion { options, from, to, text: &text, supplies: &supplies };
     let judged = conversion.run().map_err(|error| match conversion.lack_of_lines(&error) {
         Some(cause) => Refusal::Input(cause),
         None => Refusal::Document(error),
@@ -63,7 +67,7 @@ pub fn convert<M: Model>(
         unchecked_specification: judged.unchecked_specification,
         report: judged.report,
         findings: judged.findings,
-        warnings,
+        warnings: [warnings, judged.warnings].concat(),
     };
     Denied::check_assessment::<M>(assessment, judged.unexplained, options)
         .map(|assessment| Converted { bytes: judged.bytes, assessment })

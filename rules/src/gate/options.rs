@@ -1,6 +1,8 @@
 //! The options of a conversion: its target, how input is read, and the reasons to refuse it.
 
-use termwise_runtime::{Basis, Entry, EntryKind, Error, Format, Impact, ReadOptions, model::Model};
+use termwise_runtime::{
+    Basis, Entry, EntryKind, Error, Format, Impact, ReadOptions, mapping::parse_terms, model::Model,
+};
 
 use super::{accept, input::Reading};
 use crate::Profile;
@@ -54,6 +56,8 @@ pub struct Options {
     pub(super) deny: Vec<Deny>,
     accept: Vec<String>,
     pub(super) fills: Vec<(String, String)>,
+    /// The texts of the `terms` files to fill from.
+    fill_from: Vec<String>,
     pub(super) round: bool,
     pub(super) rules: Rules,
     /// Whether [`termwise_runtime::Report::source_of`] still works on the report, which costs memory.
@@ -79,6 +83,9 @@ pub enum OptionsError {
     /// A fill names nothing that can be filled, or its value does not fit.
     #[error(transparent)]
     BadFill(Error),
+    /// A text to fill from is not in the `terms` format. Each problem has its line and column.
+    #[error("the terms to fill from cannot be read: {0}")]
+    BadFillFrom(Error),
 }
 
 impl Options {
@@ -90,6 +97,7 @@ impl Options {
             deny: vec![Deny::Material, Deny::Invalid],
             accept: Vec::new(),
             fills: Vec::new(),
+            fill_from: Vec::new(),
             round: false,
             rules: Rules::Standard,
             keeps_sources: false,
@@ -116,6 +124,13 @@ impl Options {
     /// Supplies a term where it is absent (`BT-9`), or sets a field of the envelope (`clientToken`).
     pub fn fill(mut self, key: impl Into<String>, value: impl Into<String>) -> Self {
         self.fills.push((key.into(), value.into()));
+        self
+    }
+
+    /// Supplies what is absent, such as the seller, from a text in the `terms` format. It never
+    /// overrides the document. [`Self::fill`] wins over it, and so does an earlier call.
+    pub fn fill_from(mut self, terms: impl Into<String>) -> Self {
+        self.fill_from.push(terms.into());
         self
     }
 
@@ -156,7 +171,14 @@ impl Options {
     pub fn check<M: Model>(&self, formats: &[&'static Format<M>]) -> Result<(), OptionsError> {
         self.reading.named_format(formats)?;
         self.reading.named_encoding()?;
+        self.supplies::<M>()?;
         self.target(formats).map(drop)
+    }
+
+    /// The terms to fill from.
+    pub(super) fn supplies<M: Model>(&self) -> Result<Vec<M>, OptionsError> {
+        let each = self.fill_from.iter().map(|text| parse_terms::<M>(text));
+        each.collect::<Result<_, _>>().map_err(OptionsError::BadFillFrom)
     }
 
     /// The format to write, if the fills and the accepted keys fit it.

@@ -34,7 +34,7 @@ pub struct Assessment {
     pub report: Report,
     /// The rules of the profile and of the operator that the result breaks.
     pub findings: Vec<Finding>,
-    /// What is suspect about the input as a file.
+    /// What is suspect about the input as a file, and what was not filled from other terms.
     pub warnings: Vec<Warning>,
 }
 

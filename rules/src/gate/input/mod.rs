@@ -115,7 +115,7 @@ fn size(bytes: u64) -> String {
     }
 }
 
-/// Something that is suspect about the input as a file, and does not stop its conversion.
+/// Something that is suspect about the input, and does not stop its conversion.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Warning {
@@ -124,6 +124,9 @@ pub enum Warning {
         "it declares the encoding {0} and is read as that, but it looks like UTF-8; if letters come out wrong, as in `MeiÃŸel`, use --encoding utf-8"
     )]
     LooksLikeUtf8(String),
+    /// Something of the terms to fill from was not used. This says what, and why.
+    #[error("--fill-from does not supply {0}")]
+    NotFilled(String),
 }
 
 /// The text of one document. Of a PDF, it is that of the invoice attached.

@@ -185,6 +185,11 @@ impl Origins {
         self.term(id).is_some_and(|term| self.find_exact(spot(term)).is_some())
     }
 
+    /// Whether the value at `spot` was read from a field.
+    pub fn has_field_for(&self, spot: Spot) -> bool {
+        self.find_exact(spot).is_some()
+    }
+
     fn term(&self, id: &str) -> Option<&'static Term> {
         // Search from the end, because most lookups are for groups and those come last.
         self.terms.iter().rfind(|term| term.id == id)

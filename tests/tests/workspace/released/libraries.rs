@@ -113,6 +113,8 @@ const _: fn() -> Result<(), OptionsError> = || {
     let options = options.deny([Deny::Material, Deny::Lost, Deny::Assumed, Deny::Invalid]);
     options.round().lenient().profile(Profile::Peppol).profile_of_document().check(formats::FORMATS)
 };
+const _: fn(Options, String) -> Options = Options::fill_from;
+const _: fn(&mut Invoice, &Invoice) -> Report = Invoice::fill_from;
 const _: fn(OptionsError, InputError, Error, Box<Denied>) -> [Refusal; 4] =
     |a, b, c, d| [Refusal::Options(a), Refusal::Input(b), Refusal::Document(c), Refusal::Denied(d)];
 field!(Converted.bytes: Vec<u8>);
