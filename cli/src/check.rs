@@ -13,7 +13,7 @@ use crate::{
     arguments::Check,
     batch::{self, Done},
     failure::Failure,
-    fill_from,
+    fill_from, hints,
     input::{self, Input},
     output, summary,
     terminal::{self, Line, Tone},
@@ -139,6 +139,11 @@ fn check<M: Model>(
             true,
         );
         lines.push(shown.with_end(&format!(" (column {column})")));
+    }
+    // Nothing can be filled into UBL or CII for a check, and their amounts are never derived.
+    if format.extension() != "xml" {
+        let findings = checked.findings.iter().map(|located| &located.finding);
+        lines.extend(hints::for_findings(findings, format, &file));
     }
     verdict.findings = checked.findings.into_iter().map(located_finding).collect();
     (verdict.profile, verdict.report) = (Some(checked.profile.name()), checked.skipped);

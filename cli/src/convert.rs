@@ -14,7 +14,7 @@ use crate::{
     arguments::{self, Convert, Deny},
     batch::{self, Done},
     failure::Failure,
-    fill_from,
+    fill_from, hints,
     input::{self, Input},
     output::{self, Claims},
     summary::{self, Tally},
@@ -59,6 +59,8 @@ pub fn run<M: Model>(arguments: &Convert, formats: Formats<M>) -> Result<u8, Fai
             };
             if let Some(assessment) = assessment {
                 lines = messages::<M>(arguments, &options, assessment, &file);
+                let source = arguments::format(formats, assessment.from)?;
+                lines.extend(hints::for_findings(assessment.findings.iter(), source, &file));
                 kept = FileOutcome {
                     tally: summary::tally::<M>(&assessment.report),
                     report: arguments.report.is_some().then(|| assessment.report.clone()),

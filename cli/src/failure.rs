@@ -71,8 +71,11 @@ impl Failure {
     }
 }
 
-/// How `--fill` would supply what is missing, if it can.
+/// How to supply what is missing: as the gate advises, or with `--fill` if that can.
 fn fill_hint<M: Model>(problem: &Problem) -> String {
+    if let Some(advice) = &problem.advice {
+        return format!("; {advice}");
+    }
     let Some(key) = &problem.fill else { return String::new() };
     let form = match M::term(key) {
         Some(term) if term.is_number() => "NUMBER",

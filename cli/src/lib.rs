@@ -13,6 +13,7 @@ mod convert;
 mod explain;
 mod failure;
 mod fill_from;
+mod hints;
 mod input;
 mod output;
 pub mod samples;

@@ -117,13 +117,24 @@ pub struct Problem {
     /// The cause, in words.
     pub cause: String,
     /// The key of a fill that would supply what is missing, such as `BT-9`, `BT-30.scheme` or an
-    /// envelope field's path.
+    /// envelope field's path. There is none for a sum, or for a value that differs from line to line.
     pub fill: Option<String>,
+    /// How to mend what no single fill can, such as which field of the source is empty. Only the gate
+    /// gives this, as it knows the source. `Display` leaves it out.
+    pub advice: Option<String>,
 }
 
 impl Problem {
     pub(crate) fn new(kind: ProblemKind, cause: impl ToString) -> Self {
-        Self { kind, term: None, path: None, position: None, cause: cause.to_string(), fill: None }
+        Self {
+            kind,
+            term: None,
+            path: None,
+            position: None,
+            cause: cause.to_string(),
+            fill: None,
+            advice: None,
+        }
     }
 
     pub(crate) fn invalid(cause: impl ToString) -> Self {

@@ -171,3 +171,46 @@ fn a_target_that_has_room_for_one_rate_says_so() {
     run("convert --to bpc", changed(&[("/BG-23", json!([part(10), part(14)]))]))
         .refused(1, &["BG-23", "room for only 1"]);
 }
+
+#[test]
+fn a_missing_value_of_a_line_names_the_empty_field_and_no_fill() {
+    let document = without(&converted(&changed(&[]), "cii"), "ram:LineTotalAmount");
+    let said = run("convert --to ubl", &document).stderr;
+    says(
+        &said,
+        &[
+            "BT-131 Invoice line net amount is missing",
+            "LineTotalAmount` is empty",
+            "derive-on-reading",
+        ],
+        &["--fill"],
+    );
+    says(
+        &run("convert --to cii", &document).stderr,
+        &["[BR-24]", "derive-on-reading"],
+        &["--fill"],
+    );
+}
+
+#[test]
+fn a_missing_sum_names_what_it_is_calculated_from() {
+    let invoice = changed(&[
+        ("/BG-25/0/BG-30/BT-152", Value::Null),
+        ("/BG-23", Value::Null),
+        ("/BG-22", json!({"BT-115": 1506})),
+    ]);
+    says(
+        &run("convert --to maventa", invoice).stderr,
+        &["is calculated from BT-152", "add it to the source, at /BG-25/0/BG-30/BT-152"],
+        &["--fill"],
+    );
+}
+
+#[test]
+fn a_missing_seller_gets_one_advice_to_fill_from_a_file() {
+    for to in ["ubl", "oxygen", "basware"] {
+        let said = run(&format!("convert --to {to}"), changed(&[("/BG-4", Value::Null)])).stderr;
+        assert_eq!(said.matches("--fill").count(), 1, "{said}");
+        says(&said, &["--fill-from FILE"], &[]);
+    }
+}

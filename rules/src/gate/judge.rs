@@ -112,6 +112,19 @@ impl<M: Model> Conversion<'_, M> {
         (cii::is_cii(self.from) && !has_lines).then_some(InputError::WithoutCountedLines)
     }
 
+    /// Says in an error how to mend each missing term that no single fill can supply.
+    pub fn advise(&self, error: Error) -> Error {
+        if error.problems().iter().all(|problem| problem.kind != ProblemKind::Missing) {
+            return error;
+        }
+        let Ok((mut invoice, read, _)) = self.read_and_fill() else { return error };
+        for (key, value) in &self.options.fills {
+            // A fill for the envelope names no term, and fails here.
+            let _ = invoice.fill_term(key, value);
+        }
+        self.from.advise(error, &invoice, &read)
+    }
+
     /// The invoice's BT-24, or else the one that a fill supplies.
     fn specification(&self, invoice: &M) -> String {
         let stated = specification_of(invoice);

@@ -59,7 +59,7 @@ pub fn convert<M: Model>(
     let conversion = judge::Conversion { options, from, to, text: &text, supplies: &supplies };
     let judged = conversion.run().map_err(|error| match conversion.lack_of_lines(&error) {
         Some(cause) => Refusal::Input(cause),
-        None => Refusal::Document(error),
+        None => Refusal::Document(conversion.advise(error)),
     })?;
     let assessment = Assessment {
         from: from.name(),

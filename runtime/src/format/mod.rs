@@ -1,6 +1,7 @@
 //! Defines `Format`, which reads a document's text into an invoice and writes an invoice as a
 //! document.
 
+mod advice;
 mod detect;
 mod fills;
 mod output;

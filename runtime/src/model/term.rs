@@ -105,6 +105,17 @@ impl Term {
         self.cardinality.ends_with('n')
     }
 
+    /// Whether one value makes sense wherever the term is absent. It does not for a group, a sum, or
+    /// a number or text that differs from one line or other occurrence to the next.
+    pub(crate) fn takes_one_value(&self) -> bool {
+        if self.is_number() {
+            let is_sum =
+                self.parent == Some("BG-22") && !["BT-111", "BT-113", "BT-114"].contains(&self.id);
+            return self.lists == 0 && !is_sum;
+        }
+        self.data_type != "group" && (self.is_code || !self.template.starts_with("/BG-25/"))
+    }
+
     /// Whether its values are numbers.
     #[doc(hidden)]
     pub fn is_number(&self) -> bool {

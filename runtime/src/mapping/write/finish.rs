@@ -154,8 +154,9 @@ fn problems_of(gaps: &[Gap]) -> Vec<Problem> {
                     key.split_once('.').map_or(String::new(), |(_, part)| format!(" ({part})"));
                 let often = if count > 1 { format!(" in {count} places") } else { String::new() };
                 let cause = format!("{} {}{part} is missing{often}", term.id, term.name);
+                let is_part = spot.id.part.number() > 0;
                 Problem {
-                    fill: (term.data_type != "group").then_some(key),
+                    fill: (is_part || term.takes_one_value()).then_some(key),
                     ..Problem::new(ProblemKind::Missing, cause)
                 }
             }

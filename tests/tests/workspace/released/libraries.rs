@@ -92,6 +92,8 @@ field!(Problem.term: Option<&'static str>);
 field!(Problem.path: Option<String>);
 field!(Problem.position: Option<(usize, usize)>);
 field!(Problem.cause: String);
+field!(Problem.fill: Option<String>);
+field!(Problem.advice: Option<String>);
 const _: fn(Term) -> [&'static str; 4] =
     |term| [term.id, term.name, term.cardinality, term.data_type];
 field!(Term.parent: Option<&'static str>);
