@@ -46,7 +46,13 @@ fn line(change: &Change, file: &str) -> Line {
 pub fn advice<M: Model>(change: &Change, report: &Report, fatal: &[Finding]) -> String {
     let rules = grouped(gate::caused_by(change, report, fatal).into_iter(), |own| own.rule.clone());
     if rules.is_empty() {
-        return change.advice();
+        let way_back = match (change.kind, change.accept.as_deref()) {
+            (EntryKind::Lost, Some("BG-4")) => {
+                "; on the way back, --fill-from can supply the seller"
+            }
+            _ => "",
+        };
+        return format!("{way_back}{}", change.advice());
     }
     // Two rules may make the same demand, which is then said once.
     let alike = grouped(rules.into_iter().map(|same| same[0]), |own| own.message.clone());

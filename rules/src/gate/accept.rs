@@ -3,6 +3,7 @@
 use termwise_runtime::{
     Entry,
     model::{Model, has_form_of_id},
+    registry::Whole,
 };
 
 /// A key is not valid if it looks like a term's id and is none, or names nothing.
@@ -13,7 +14,8 @@ pub(super) fn is_valid<M: Model>(key: &str) -> bool {
     }
 }
 
-/// Whether a key names the entry's term or path, or a group or path that contains it.
+/// Whether a key names the entry's term or path, a group or path that contains it, or the group
+/// that it was lost with.
 pub(super) fn covers<M: Model>(keys: &[String], entry: &Entry) -> bool {
     if keys.is_empty() {
         return false;
@@ -21,6 +23,7 @@ pub(super) fn covers<M: Model>(keys: &[String], entry: &Entry) -> bool {
     let route = entry.term.and_then(M::term).map(M::route).unwrap_or_default();
     keys.iter().any(|key| {
         route.iter().any(|term| term.id == key)
+            || matches!(entry.whole, Whole::Group(group) if group.id == key)
             || entry.path.as_deref().or(entry.field).is_some_and(|path| covers_path(key, path))
     })
 }

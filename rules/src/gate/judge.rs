@@ -13,6 +13,7 @@ use super::{
     blame, fill,
     merge::with_lost_terms,
     options::{Options, Rules},
+    seller,
     unknown::mark_unknown_elements,
 };
 use crate::{
@@ -55,7 +56,8 @@ impl<M: Model> Conversion<'_, M> {
             Rules::Named(profile) => profile,
             Rules::OfDocument => profile_of(&invoice),
         };
-        let (document, written) = self.write(invoice, profile)?;
+        let (document, mut written) = self.write(invoice, profile)?;
+        seller::join_losses(self.to, &mut written);
         self.to.drop_refilled_losses(&mut read, &written, &self.options.fills);
         let mut report = read.then(written);
         if !self.options.keeps_sources {

@@ -6,6 +6,8 @@ use termwise_runtime::{
     model::{Model, has_form_of_id},
 };
 
+use super::seller::SELLER;
+
 /// Returns `result`, with each term and group of `source` for which `is_held` is false.
 pub(super) fn with_lost_terms<M: Model>(
     result: &M,
@@ -28,6 +30,7 @@ fn merge(result: &mut Json, source: Json, is_held: &dyn Fn(&str) -> bool) {
         (Json::Object(members), Json::Object(others)) => {
             for (id, other) in others.into_iter().filter(|(id, _)| has_form_of_id(id)) {
                 match members.iter_mut().find(|(member_id, _)| *member_id == id) {
+                    Some((_, member)) if is_taken_whole(&id, is_held) => *member = other,
                     Some((_, member)) => merge(member, other, is_held),
                     None if !is_held(&id) => members.push((id, other)),
                     None => {}
@@ -35,5 +38,15 @@ fn merge(result: &mut Json, source: Json, is_held: &dyn Fn(&str) -> bool) {
             }
         }
         _ => {}
+    }
+}
+
+/// Whether the source's group replaces the result's. Without a place for the seller, or for a means
+/// of payment and its account, the result has at most a reference, and what its reader assumes.
+fn is_taken_whole(id: &str, is_held: &dyn Fn(&str) -> bool) -> bool {
+    match id {
+        SELLER => !is_held(SELLER),
+        "BG-16" => !is_held("BT-81") && !is_held("BG-17"),
+        _ => false,
     }
 }

@@ -22,6 +22,7 @@ mod judge;
 mod merge;
 mod options;
 mod outcome;
+mod seller;
 mod unknown;
 
 #[doc(hidden)]

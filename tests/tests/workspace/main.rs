@@ -17,6 +17,7 @@ mod language;
 mod limits;
 mod mappers;
 mod needs;
+mod no_seller;
 mod operator_rules;
 mod pitfalls;
 mod pricing;

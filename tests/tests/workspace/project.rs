@@ -13,6 +13,11 @@ pub struct Project {
 impl Project {
     /// The library is `scratch_<name>`.
     pub fn new(name: &str, inputs: &Inputs, main: &str) -> Self {
+        Self::with_dependencies(name, inputs, main, "")
+    }
+
+    /// As [`Self::new`], with further lines of `[dependencies]`.
+    pub fn with_dependencies(name: &str, inputs: &Inputs, main: &str, others: &str) -> Self {
         let generated =
             termwise_codegen::generate(inputs, true).unwrap_or_else(|error| panic!("{error}"));
         let features: String =
@@ -21,7 +26,7 @@ impl Project {
         let scratch = Scratch::new(
             name,
             &format!(
-                "{runtime}serde_json = \"1\"\n[features]\ndefault = {:?}\n{features}",
+                "{runtime}{others}serde_json = \"1\"\n[features]\ndefault = {:?}\n{features}",
                 generated.features
             ),
         )
