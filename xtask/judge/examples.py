@@ -34,7 +34,8 @@ def run(termwise: Termwise, vendors: Path) -> list[Tally]:
         facts.expect(f"the BPC's {term}", values.get(term), value)
     refusal = termwise.convert(example("basware/invoice-post"), "basware", "maventa")
     for term in ("BT-118", "BT-146", "BT-151", "BT-153"):
-        facts.expect(f"Maventa refuses Basware's for {term}", f": {term} " in refusal.messages, True)
+        is_named = f": {term} " in refusal.messages
+        facts.expect(f"Maventa refuses Basware's for {term}", is_named, True)
     entries = termwise.convert(example("basware/invoice-post"), "basware", "terms").entries
     rates = [
         entry["value"] for entry in entries if (entry["kind"], entry["term"]) == ("lost", "BT-152")

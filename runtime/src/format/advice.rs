@@ -77,7 +77,8 @@ impl<M: Model> Adviser<'_, M> {
     fn lacking_input(&self, term: &Term) -> Option<Spot> {
         let is_in_breakdown = term.parent == Some(BREAKDOWN)
             && (term.is_number() || !has_group(self.invoice, BREAKDOWN));
-        if !is_derivable::<M>(term) || !(is_in_breakdown || term.parent == Some(TOTALS)) {
+        let is_sum = is_derivable::<M>(term) && (is_in_breakdown || term.parent == Some(TOTALS));
+        if !is_sum {
             return None;
         }
         // A rate may follow from its category.
