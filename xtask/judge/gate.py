@@ -13,6 +13,8 @@ GATE = "material,invalid"
 # How many of the public invoices must pass.
 NEEDED = {"maventa": 24, "basware": 17, "oxygen": 16, "bpc": 0}
 
+NEEDED_IF_ACCEPTED = 19
+
 # What each operator demands of every invoice, beyond EN 16931. A fill never overrides a value.
 DEMANDED = {
     "basware": ["sendTo.id=003700000027"],
@@ -61,7 +63,19 @@ def run(termwise: Termwise, public: Path) -> list[Tally]:
             tally.count("all", [f"only {passing_all} pass the gate, of {needed} that must"])
         tally.note = f"; {passing} pass it, and {passing_all} pass --deny {GATE}"
         tallies.append(tally)
-    return [*tallies, cii_to_ubl(termwise, public, official)]
+    return [*tallies, paid_and_rounded(termwise, public), cii_to_ubl(termwise, public, official)]
+
+
+def paid_and_rounded(termwise: Termwise, public: Path) -> Tally:
+    """Basware has no paid amount and no rounding amount. Accepting those losses must be enough."""
+    tally = Tally("the gate to Basware, with a recipient and --accept BT-113 --accept BT-114")
+    arguments = ["--to", "basware", "--deny", GATE, "--fill", *DEMANDED["basware"]]
+    arguments += ["--accept", "BT-113", "--accept", "BT-114"]
+    paths = sorted((public / "ubl-invoices").iterdir())
+    passing = sum(termwise.run("convert", str(path), *arguments).returncode == 0 for path in paths)
+    tally.count("all", [] if passing >= NEEDED_IF_ACCEPTED else [f"only {passing} pass"])
+    tally.note = f"; {passing} of {len(paths)} invoices pass"
+    return tally
 
 
 def cii_to_ubl(termwise: Termwise, public: Path, official: Official) -> Tally:

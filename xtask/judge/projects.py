@@ -48,7 +48,8 @@ def pairs(termwise: Termwise, folder: Path) -> list[Tally]:
         read = termwise.convert(path.read_bytes(), "gobl", "terms")
         if read.document is None:
             refused += 1
-            amounts.count(path.name, [] if is_refused_by_name(read) else [read.messages])
+            is_excused = is_refused_by_name(read) and b"prices_include" not in path.read_bytes()
+            amounts.count(path.name, [] if is_excused else [read.messages])
             continue
         ours = terms(read)
         theirs = terms(termwise.convert(path.with_suffix(".xml").read_bytes(), "ubl", "terms"))

@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 use crate::{Error, files, judge, read, root, scratch, target, write};
 
 /// Each example, and the folder under `operators/` that has its vendor's files.
-const EXAMPLES: [(&str, &str); 2] = [("gobl", "gobl/schemas"), ("einvoicebe", "einvoicebe")];
+const EXAMPLES: [(&str, &str); 3] =
+    [("gobl", "gobl/schemas"), ("einvoicebe", "einvoicebe"), ("xero", "xero")];
 
 /// Builds a copy of each example, runs the scripts in `xtask/judge` on it, and returns whether all
 /// passed.
@@ -19,7 +20,11 @@ pub fn run(material: &Path) -> Result<bool, Error> {
             continue;
         }
         let program = build(name, &vendor)?;
-        passed &= scratch::status(judge("projects.py").arg(name).arg(program).arg(material))?;
+        let account = root().join("examples/xero/account.json");
+        passed &= match name {
+            "xero" => scratch::status(judge("xero.py").arg(program).arg(material).arg(account))?,
+            _ => scratch::status(judge("projects.py").arg(name).arg(program).arg(material))?,
+        };
     }
     for vendor in ["maventa", "oxygen"] {
         let table = starting_table(vendor, &root().join("schemas").join(vendor))?;
