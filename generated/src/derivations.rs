@@ -144,7 +144,7 @@ pub fn bt_110(invoice: &mut terms::Invoice, d: &mut Deriver) -> Calc {
     }
     bg_23(invoice, d);
     bt_117(invoice, d);
-    let value = Calc::sum(BT_117, BG_23.of(invoice));
+    let value = Calc::sum(BT_117, BG_23.of(invoice)).or_tax_on(invoice, bg_23_parts);
     d.derive(BT_110, value, invoice, "the sum of BT-117")
 }
 
@@ -400,6 +400,9 @@ pub fn bt_152(invoice: &mut terms::Invoice, d: &mut Deriver) {
 }
 
 fn bg_23_parts(invoice: &terms::Invoice) -> Vec<mapping::Part> {
+    if BG_25.of(invoice).is_empty() {
+        return Vec::new();
+    }
     let bt_131 = BG_25
         .of(invoice)
         .iter()

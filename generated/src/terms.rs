@@ -271,6 +271,15 @@ term_group!(Invoice {
     "XG-6" [250] => routing: optional DocumentRouting,
 });
 
+impl Invoice {
+    /// Supplies what this lacks from `other`, such as the seller, and reports each value as filled.
+    ///
+    /// It never overrides. If `other` has another party, account or address than this, that is skipped, and reported as lost without impact.
+    pub fn fill_from(&mut self, other: &Self) -> crate::Report {
+        termwise_runtime::mapping::fill_from(self, other)
+    }
+}
+
 /// BG-1 Invoice note.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]

@@ -11,8 +11,8 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-import yaml
 from lxml import etree
+from ruamel.yaml import YAML
 
 from official import Official
 from tool import Tally, Termwise
@@ -44,7 +44,7 @@ def main() -> int:
     text = (material / "operators" / "xero" / "xero_accounting.yaml").read_text()
     official, converted = Official(), 0
     tally = Tally("xero: its own sales examples that become valid UBL, or lack a number")
-    for place, source in documents(yaml.load(text, Loader=yaml.CSafeLoader)["paths"], ""):
+    for place, source in documents(YAML(typ="safe").load(text)["paths"], ""):
         arguments = ["--to", "ubl", "--deny", "material,invalid", "--fill-from", account]
         stdin = json.dumps(source, default=str).encode()
         done = termwise.run("convert", "--from", "xero", *arguments, stdin=stdin)

@@ -83,6 +83,7 @@ impl Document {
         derivations::bt_109(&mut invoice, &mut w.deriver);
         derivations::bt_110(&mut invoice, &mut w.deriver);
         derivations::bt_112(&mut invoice, &mut w.deriver);
+        derivations::bt_117(&mut invoice, &mut w.deriver);
         derivations::bt_148(&mut invoice, &mut w.deriver);
         let document = write::write_invoice(&mut w, &invoice);
         w.finish(invoice, document, &super::TARGET)
