@@ -11,6 +11,7 @@
 mod analysis;
 mod diagnostic;
 mod diff;
+mod editor;
 mod emit;
 mod history;
 mod identifier;
@@ -108,7 +109,9 @@ pub fn check(root: &Path) -> Result<Outcome, Error> {
 }
 
 fn run(root: &Path, write: bool) -> Result<Outcome, Error> {
-    let Generated { mut files, features, warnings, notes } = generate(&Inputs::read(root)?, true)?;
+    let Generated { mut files, features, warnings, notes, model } =
+        generate(&Inputs::read(root)?, true)?;
+    files.extend(editor::files(model.as_ref())?);
     let manifest = match fs::read_to_string(root.join(manifest::FILE)) {
         Err(error) if error.kind() == io::ErrorKind::NotFound => None,
         read => Some(read.map_err(Error::io(&root.join(manifest::FILE)))?),
@@ -182,6 +185,7 @@ pub fn new_table(root: &Path, format: &str) -> Result<PathBuf, Error> {
     fs::File::create_new(&path)
         .and_then(|mut file| io::Write::write_all(&mut file, text.as_bytes()))
         .map_err(Error::io(&path))?;
+    project::create(root, &editor::missing(root, Some(model))?)?;
     Ok(path)
 }
 
@@ -196,6 +200,7 @@ pub struct Generated {
     /// Warnings about the inputs.
     pub warnings: Diagnostics,
     notes: summary::Notes,
+    model: Option<model::Model>,
 }
 
 /// Generates without touching the disk. Without `imply_types`, a node that has no `type` takes any.
@@ -211,5 +216,6 @@ pub fn generate(inputs: &Inputs, imply_types: bool) -> Result<Generated, Error> 
     let mut files = emit::emit(&analysis)?;
     files.insert(lock::FILE.to_owned(), analysis.lock().to_string());
     let notes = summary::notes(&analysis);
-    Ok(Generated { files, features, warnings: Diagnostics::new(&faults.into_vec(), inputs), notes })
+    let warnings = Diagnostics::new(&faults.into_vec(), inputs);
+    Ok(Generated { files, features, warnings, notes, model: analysis.model })
 }

@@ -13,7 +13,7 @@ use crate::{
 };
 
 /// What the first line of each generated file says.
-const MARK: &str = "Written by `cargo xtask regen`";
+pub(crate) const MARK: &str = "Written by `cargo xtask regen`";
 
 /// How a file on disk differs from what the inputs give.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

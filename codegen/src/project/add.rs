@@ -11,6 +11,7 @@ use super::{Files, create, update, vendor};
 use crate::{
     Diagnostics, Error, Inputs, analysis,
     diagnostic::escaped,
+    editor,
     schema::{self, folders, likely},
     suggest,
     toml_file::Faults,
@@ -58,7 +59,8 @@ pub fn add(root: &Path, format: &str, file: &Path, name: Option<&str>) -> Result
         .map(|(path, content)| (format!("{folder}/vendor/{path}"), content))
         .collect();
     files.insert(format!("{folder}/invoice.schema.json"), reference_to(&main_file, &pointer));
-    files.insert(format!("{folder}/overlay.toml"), OVERLAY.into());
+    let overlay = format!("{}\n{OVERLAY}", editor::OVERLAY_LINE);
+    files.insert(format!("{folder}/overlay.toml"), overlay.into_bytes());
     files.iter().for_each(|(path, content)| inputs.insert(path, content.clone()));
     let faults = Faults::default();
     let analysis = analysis::analyse(&inputs, true, &faults);
@@ -79,6 +81,7 @@ pub fn add(root: &Path, format: &str, file: &Path, name: Option<&str>) -> Result
     files.extend(found.map(|(found, model)| {
         (table, suggest::table::to_grow(&found.schemas, model).into_bytes())
     }));
+    files.extend(editor::missing(root, analysis.model.as_ref())?);
     create(root, &files)?;
     Ok(if found.is_some() {
         Added::Whole

@@ -39,7 +39,7 @@ pub fn root_around(folder: &Path) -> Option<PathBuf> {
 }
 
 /// Writes new files: all of them, or none. One that is there with the same content stays.
-fn create(root: &Path, files: &Files) -> Result<(), Error> {
+pub(crate) fn create(root: &Path, files: &Files) -> Result<(), Error> {
     let is_new = |(path, _): &(&String, &Vec<u8>)| root.join(path).symlink_metadata().is_err();
     let (new, there): (Vec<_>, Vec<_>) = files.iter().partition(is_new);
     if let Some((path, _)) = there

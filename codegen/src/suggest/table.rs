@@ -6,6 +6,7 @@ use termwise_runtime::Impact;
 use super::{accounting, fields, words::Vocabulary};
 use crate::{
     diagnostic::escaped,
+    editor::TABLE_LINE,
     model::Model,
     outline::{self, Spot},
     plan::{digest::Digests, paste},
@@ -107,7 +108,7 @@ fn table(
     model: &Model,
     unmapped: &dyn Fn(&Document) -> Vec<String>,
 ) -> String {
-    let mut lines = vec![format!("{head}\nversion = 2\n\n[documents]")];
+    let mut lines = vec![format!("{TABLE_LINE}\n{head}\nversion = 2\n\n[documents]")];
     lines.extend(
         schemas
             .documents

@@ -1,0 +1,16 @@
+# The JSON Schema of a code table. mod.rs explains `$is`, `$keys` and `$words`.
+title: A code table of termwise
+
+$keys:
+  version: { $is: version, description: "The version of the language. A new file has 2, and one that states none has 1." }
+  keep-others: { type: boolean, description: "A value that has no row passes as it is, and is reported as assumed." }
+  others-are-standard: { type: boolean, description: "A word that has no row is the standard's code already, and passes both ways with no report entry." }
+  lose-others: { type: boolean, description: "A word that has no row is reported as lost, and does not refuse the document." }
+  confirmed: { $is: rows, description: "The format's words, each with the standard's code. They hold both ways." }
+  unconfirmed: { $is: rows, description: "Words whose codes are guesses. They hold both ways, and are reported as assumed." }
+  aliases: { $is: rows, description: "Further words for a code. They are only read, and are reported as assumed." }
+  nearest: { $is: rows, description: "Words that are written for a list of codes that have none of their own. The code is lost, and the word assumed." }
+  refused: { type: object, additionalProperties: { $is: texts }, description: "Words that refuse the document, each with the reason." }
+
+definitions:
+  rows: { type: object, additionalProperties: { $is: texts } }
