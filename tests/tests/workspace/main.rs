@@ -9,6 +9,7 @@ mod conversions;
 mod corruption;
 mod diagnostics;
 mod diff;
+mod editor;
 mod every_field;
 mod exemptions;
 mod extensions;
