@@ -36,6 +36,7 @@ const PLACES: &[Place] = &[
     ("table", "rules.a", ""),
     ("table", "credit-by-sign", "total=BT-115"),
     ("code-table", "", ""),
+    ("code-table", "confirmed.a", ""),
     ("overlay", "", ""),
     ("overlay", "repair", ""),
     ("overlay", "waive", ""),
