@@ -8,7 +8,7 @@ definitions:
     $keys: &sections
       terms: { $is: terms, description: "Where each term stands in the format. One row serves both reading and writing." }
       constants: { type: object, additionalProperties: { $is: constant }, description: "Fields that always have the same value, by their paths." }
-      restated: { $is: texts-by-term, description: "For a term, the paths of fields that repeat it. A value that disagrees refuses the document." }
+      restated: { $is: restated, description: "For a term, the paths of fields that repeat it. A value that disagrees refuses the document." }
       implied: { type: object, additionalProperties: { $is: implied }, description: "Fields whose value follows from terms, by their paths." }
       envelope: { type: object, additionalProperties: { $is: envelope }, description: "Fields that the format needs and that are no part of the invoice, by their paths." }
       unmapped: { type: object, additionalProperties: { $is: unmapped-rows }, description: "Fields that hold no term, by their paths, each with the reason. Their values are reported as lost." }
@@ -16,7 +16,7 @@ definitions:
       refused: { type: object, additionalProperties: { $is: refused }, description: "Fields in which a value refuses the document, by their paths, each with the reason." }
       assumed: { $is: assumed, description: "The value that reading gives a term which the document lacks." }
       doubts: { $is: doubts, description: "Cases in which a term's value is reported as assumed, on reading and on writing." }
-      variants: { type: object, additionalProperties: { $is: texts-by-term }, description: "For the path of a union's variant, the codes of one term that it stands for." }
+      variants: { type: object, additionalProperties: { $is: variant }, description: "For the path of a union's variant, the codes of one term that it stands for." }
       merged: { type: object, additionalProperties: { $is: merged }, description: "Lists whose items are read together as if they were one, by their paths." }
 
   # A row of [terms].
@@ -29,7 +29,7 @@ definitions:
       form: { type: string, description: "The text around the term, which is `{}`, as in `{}%`. A `*` is another term's piece." }
       date-form: { type: string, description: "How the field spells a date, as in `DD.MM.YYYY`." }
       negate: { type: boolean, description: "Turns the number's sign, in both directions." }
-      sum: { type: boolean, description: "Adds up the values of a list. The sum is written as one item." }
+      sum: { type: boolean, description: "Adds up the values of a list, or in a later row adds its field to the term. The sum is written as one value." }
       join: { type: array, items: { type: string }, description: "The paths of several fields that together give the term, in place of `path`." }
       separator: { type: string, description: "The text between the joined fields. Writing cuts the term where it last stands." }
       lengths: { type: [integer, array], items: { type: integer }, description: "The length of each joined piece but the last, by which writing cuts the term." }
@@ -90,8 +90,11 @@ definitions:
       date: "Reads the day of a date or a time, and writes the bare date."
       date-time: "Reads the day of a date or a time, and writes its midnight in UTC."
       date-noon: "Reads the day of a date or a time, and writes its noon in UTC."
+      unix-seconds: "The field counts seconds from 1970. Reads the day in UTC, and writes its midnight."
+      unix-milliseconds: "The field counts milliseconds from 1970. Reads the day in UTC, and writes its midnight."
       fraction: "The field has a percentage as a fraction: 0.105 is 10.5."
       cents: "The field has an amount in hundredths: 1250 is 12.50."
+      minor-units: &minor-units "The field has an amount in its currency's minor unit, such as cents of a euro or whole yen."
       integer: "The field has a code as a whole number."
       hash-prefix: "The term is the code before another term's text, as in `#AAI#text`."
       colon-prefix: "The term is the code before another term's text, as in `0088:text`."
@@ -106,6 +109,15 @@ definitions:
       unconfirmed: { type: string, description: "Why this value is a guess." }
       impact: { $is: impact, description: "The impact of reading another value. Without it, that is material." }
 
+  restated-row: &restated-row
+    type: [string, object]
+    required: [path]
+    $keys:
+      path: { type: string, description: "The path of the field that repeats the term." }
+      transform: &unit { $is: unit, description: "The unit of the field's amount, if it is not the term's." }
+  restated-rows: { <<: *restated-row, type: [string, object, array], items: { $is: restated-row } }
+  unit: { $words: { minor-units: *minor-units } }
+
   implied:
     required: [by]
     $keys:
@@ -113,6 +125,7 @@ definitions:
       from: { $is: texts, description: "The terms that the function takes. `BT-84 | BT-91` is whichever of the two is there." }
       confirmed: { $is: texts, description: "The results that the format is known to take. Any other is reported as assumed." }
       impact: { $is: impact, description: "The impact of reading a value that is not the implied one, in place of the terms' class." }
+      transform: *unit
   function:
     $words:
       position: "The item's position in its list, from 1."
@@ -176,7 +189,8 @@ definitions:
       last-with: { type: string, description: "The items that have this member are read after the others." }
 
   # The tables whose keys are terms.
-  texts-by-term: &by-term { type: object, allOf: [{ $is: term-names }], propertyNames: { $is: term-id }, additionalProperties: { $is: texts } }
+  variant: &by-term { type: object, allOf: [{ $is: term-names }], propertyNames: { $is: term-id }, additionalProperties: { $is: texts } }
+  restated: { <<: *by-term, additionalProperties: { $is: restated-rows } }
   doubts: { <<: *by-term, additionalProperties: { $is: doubt-rows } }
   assumed: { <<: *by-term, propertyNames: { $is: subject }, additionalProperties: { $is: assumed-rows } }
   condition: { <<: *by-term, propertyNames: { $is: subject }, additionalProperties: { $is: patterns } }

@@ -25,6 +25,7 @@ const PLACES: &[Place] = &[
     ("table", "terms.BT-125", "path=a"),
     ("table", "terms.BT-29.scheme", "path=a"),
     ("table", "constants.a", "value=a"),
+    ("table", "restated.BT-115", "path=a"),
     ("table", "implied.a", "by=position"),
     ("table", "envelope.a", "default=uuid"),
     ("table", "unmapped.a", ""),
