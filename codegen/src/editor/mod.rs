@@ -114,11 +114,16 @@ fn expand(node: &Json) -> Json {
 /// Draft 7 ignores a description beside `$ref`, so a reference that has one goes into an `allOf`.
 /// Taplo needs two more things then. It shows a description on hovering only if that is within the
 /// `allOf` too. And without `properties`, it offers every dotted key within, such as `BT-1.when.BT-3`.
+/// Without `additionalProperties`, Tombi warns of every key in a table that has one fault.
 fn reference(name: &str, description: Option<&Json>) -> Members {
     let target = vec![member("$ref", string(&format!("#/definitions/{name}")))];
     let Some(description) = description else { return target };
     let both = vec![Json::Object(target), object([("description", description.clone())])];
-    vec![member("allOf", Json::Array(both)), member("properties", Json::Object(Members::new()))]
+    vec![
+        member("allOf", Json::Array(both)),
+        member("properties", Json::Object(Members::new())),
+        member("additionalProperties", Json::Bool(true)),
+    ]
 }
 
 fn choice(word: &str, meaning: &Json) -> Json {
