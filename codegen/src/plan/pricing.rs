@@ -22,6 +22,9 @@ const DUE: TermId = TermId::Term(115);
 const EXTRAS: [[u16; 4]; 4] =
     [[92, 93, 94, 97], [99, 100, 101, 104], [136, 137, 138, 139], [141, 142, 143, 144]];
 
+/// The numbers of the amount, the VAT category and the rate of the document's allowance and charge.
+const VAT_OF_DOCUMENT_EXTRAS: [[u16; 3]; 2] = [[92, 95, 96], [99, 102, 103]];
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Pricing {
     /// Whether a line has one signed adjustment.
@@ -109,6 +112,9 @@ impl Pricing {
         for [amount, base, _, reason] in EXTRAS.map(|numbers| numbers.map(TermId::Term)) {
             if self.from_percentages.contains(&amount) {
                 terms.extend([amount, base]);
+                let vat =
+                    VAT_OF_DOCUMENT_EXTRAS.iter().find(|[own, ..]| TermId::Term(*own) == amount);
+                terms.extend(vat.into_iter().flat_map(|[_, vat @ ..]| vat.map(TermId::Term)));
             }
             terms.extend(self.gives(amount).then_some(reason));
         }

@@ -19,12 +19,13 @@ const BASE: &str = r#"{
 }"#;
 
 /// Values for the fields that take only certain words, by the end of their path.
-const WORDS: [(&str, &str); 8] = [
+const WORDS: [(&str, &str); 9] = [
     ("allowanceCharge/0/type", "allowance"),
     ("tax/scheme", "VAT"),
     ("sellerTaxRepresentative/tax/id/type", "VAT"),
     ("allowanceCharge/0/reasonCode", "95"),
     ("electronicMail", "billing@example.com"),
+    ("remitToParty/identifier/typeCode", "PartyIdentification"),
     ("countryCode", "SWE"),
     ("allowanceChargeReasonCode", "95"),
     ("exemption/typeCode", "NotExempt"),
@@ -51,6 +52,7 @@ fn grow(value: &mut Value, node: &Node, pointer: &str) {
         *value = match (word, node.values(name).swap_remove(0)) {
             (Some((_, word)), _) => json!(word),
             (None, any) if any == "20270304" => json!(format!("{name} {}", pointer.len())),
+            (None, any) if any.is_object() => json!({}),
             (None, fitting) => fitting,
         };
     }
@@ -84,7 +86,7 @@ fn gone(before: &Value, after: &Value) -> Vec<String> {
 #[test]
 fn from_a_format_to_itself_routing_and_payment_survive_and_its_page_has_the_share() {
     // A line's `payment` belongs to a payment receipt, which is no invoice. The others are contact
-    // details, the language of a text, an object of unknown content, and a kind of subdivision.
+    // details, the language of a text, and a kind of subdivision.
     let exempt = [
         "/documentLines/0/payment/",
         "/deliveryParty/",
@@ -92,7 +94,6 @@ fn from_a_format_to_itself_routing_and_payment_survive_and_its_page_has_the_shar
         "/sellerSupplierParty/",
         "/remitToParty/contact/",
         "/language",
-        "/payment/extension/",
         "countrySubDivisionCode/0/typeCode",
     ];
     let (mut listing, mut stale) = (String::new(), Vec::new());

@@ -61,6 +61,9 @@ pub fn percentages_from_amounts<M: Model>(
             for at in sheet.each(extra.group, TOP) {
                 let base = sum(sheet.lines_under(extra, at)?.into_iter().map(|part| part.1))?;
                 sheet.find_percentage(extra, at, base);
+                // Reading the result back shows whether the percentage gives the amount.
+                let spots = sheet.spot(extra.group, at).zip(sheet.spot(extra.percentage, at));
+                sheet.deriver.covered.extend(spots);
             }
         }
         Ok(())

@@ -62,6 +62,8 @@ fn a_word_gives_the_category_and_the_rate_both_ways() {
 fn a_rate_without_a_word_is_refused_unless_it_has_a_field() {
     let (mut terms, _) = convert("coded", "terms", &document(&["HIGH"]));
     terms["BG-25"][0]["BG-30"]["BT-152"] = json!(14);
+    // The totals were those of the other rate.
+    terms.as_object_mut().unwrap().retain(|id, _| !["BG-22", "BG-23"].contains(&id.as_str()));
     for format in ["coded", "paired", "uniform"] {
         assert_has(&refusal("terms", format, &terms), "has no word for S, with BT-152 = 14");
     }
