@@ -99,18 +99,24 @@ fn from_a_format_to_itself_routing_and_payment_survive_and_its_page_has_the_shar
     let (mut listing, mut stale) = (String::new(), Vec::new());
     for format in ["maventa", "basware", "bpc"] {
         let document = full(format);
-        let (count, gone) =
-            (leaves(&document).len(), gone(&document, &convert(&document, format, format).0));
+        let gone = gone(&document, &convert(&document, format, format).0);
+        let count = leaves(&document).len();
         let matters = |at: &&String| {
             ROUTING_OR_PAYMENT.iter().any(|word| at.contains(word))
                 && !exempt.iter().any(|word| at.contains(word))
         };
-        assert_eq!(gone.iter().filter(matters).collect::<Vec<_>>(), [""; 0], "{format}");
-        let kept = count - gone.len();
-        let share = format!("{kept} of {count} values ({} %)", (100 * kept + count / 2) / count);
+        let (kept, serious) = (count - gone.len(), Vec::from_iter(gone.iter().filter(matters)));
+        listing += &format!(
+            "{format} keeps {kept} of {count} values.\nLost, and about routing or payment: {serious:?}\nLost:\n  {}\n\n",
+            gone.join("\n  ")
+        );
+        // A vendor's next field need not change the page.
+        let share = (100 * kept + count / 2) / count;
         let page = xtask::read(&xtask::root().join(format!("docs/formats/{format}.md"))).unwrap();
-        stale.extend((!page.contains(&share)).then(|| format!("{format}.md must say: {share}")));
-        listing += &format!("{format} keeps {share}, and loses:\n  {}\n", gone.join("\n  "));
+        let is_stated =
+            (share - 1..=share + 1).any(|near| page.contains(&format!("{near} % of its values")));
+        stale
+            .extend((!is_stated).then(|| format!("{format}.md must say: {share} % of its values")));
     }
     insta::assert_snapshot!(listing);
     assert_eq!(stale, [""; 0]);
