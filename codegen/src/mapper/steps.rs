@@ -100,6 +100,7 @@ pub(super) fn conversions(
     let scale = match row.transform {
         Some(Transform::Fraction) => plain("fraction"),
         Some(Transform::Cents) => plain("cents"),
+        Some(Transform::LowerCase) => plain("lower_case"),
         Some(Transform::MinorUnits) => Some(step("minor_units", term.currency().map(id))),
         _ => None,
     };

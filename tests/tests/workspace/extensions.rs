@@ -141,6 +141,38 @@ fn a_structured_reference_stays_structured_and_free_text_stays_free() {
 }
 
 #[test]
+fn a_number_is_a_finnish_reference_only_beside_a_finnish_account_and_a_message_stays_one() {
+    let means = |payments: Value| {
+        let text =
+            write("basware", invoice_with(&json!({"BG-16": payments}).to_string())).unwrap().0;
+        serde_json::from_str::<Value>(&text).unwrap()["data"]["paymentMeans"].clone()
+    };
+    let account =
+        |number: &str| json!({"BT-81": "30", "BT-83": "1232", "BG-17": {"BT-84": number}});
+    let finnish = means(
+        json!([{"BT-81": "30", "BG-17": {"BT-84": "FI9100000000000022"}}, account("FI9700000000000011")]),
+    );
+    assert_eq!(finnish["paymentIdentifier"]["schemeId"], "SPY");
+    assert_eq!(finnish["paymentReferenceMessage"], Value::Null);
+    let norwegian = means(json!([account("NO9386011117947")]));
+    assert_eq!(
+        (&norwegian["paymentIdentifier"], &norwegian["paymentReferenceMessage"]),
+        (&Value::Null, &json!("1232"))
+    );
+    let message = json!({"paymentMeansCode": "1", "paymentReferenceMessage": "1232"});
+    let source = document("basware", &[("/data/paymentMeans", message.clone())]);
+    assert_eq!(passed(&source, "basware")["data"]["paymentMeans"], message);
+}
+
+#[test]
+fn a_debited_account_keeps_its_name_and_its_bank() {
+    let account = json!({"name": "Bills", "type": "IBAN", "id": "FI9700000000000011", "institution": {"id": "EXMPFIHH"}});
+    let debit = json!([{"type": "59", "mandateID": "M-1", "account": account}]);
+    let source = document("maventa", &[("/document/payment/instructions", debit.clone())]);
+    assert_eq!(passed(&source, "maventa")["document"]["payment"]["instructions"], debit);
+}
+
+#[test]
 fn an_accounts_type_is_a_term_only_if_the_number_does_not_imply_it() {
     let account = json!({"type": "BANKGIRO", "id": "5000-0009"});
     let source = document("maventa", &[("/document/payment/instructions/0/account", account)]);

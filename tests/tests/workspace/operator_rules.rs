@@ -106,6 +106,13 @@ fn basware_judges_an_account_by_its_declared_type() {
     assert_eq!(declared("FI9600000000000011", "BBAN"), NONE);
     assert_eq!(declared("123456-785", "IBAN"), ["BASWARE-03"]);
     assert_eq!(declared("FI97 0000", "IBAN"), ["BASWARE-03"]);
+    let further = |number: &str| {
+        let ids =
+            json!([{"id": "123456-785", "schemeId": "BBAN"}, {"id": number, "schemeId": "IBAN"}]);
+        broken_in_basware(&[("/data/paymentMeans/financialAccounts/0/ids", ids)])
+    };
+    assert_eq!(further("FI9700000000000011"), NONE);
+    assert_eq!(further("FI9600000000000011"), ["BASWARE-20"]);
 }
 
 #[test]

@@ -212,8 +212,10 @@ impl<B: Plain> Given<'_, B> {
 
     /// Leaves out a value that an earlier row has placed.
     pub fn otherwise(mut self) -> Self {
-        let spot = Some(self.id.at(self.writer.indices));
-        if self.writer.placed[..self.start.placed].iter().rev().any(|note| note.spot() == spot) {
+        // A field for all occurrences may have its value from any of them.
+        let (earlier, own) = self.writer.placed.split_at(self.start.placed);
+        let spot = own.first().and_then(|note| note.spot());
+        if spot.is_some() && earlier.iter().rev().any(|note| note.spot() == spot) {
             self.writer.placed.truncate(self.start.placed);
             self.value = None;
         }
