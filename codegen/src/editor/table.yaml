@@ -95,6 +95,7 @@ definitions:
       fraction: "The field has a percentage as a fraction: 0.105 is 10.5."
       cents: "The field has an amount in hundredths: 1250 is 12.50."
       minor-units: &minor-units "The field has an amount in its currency's minor unit, such as cents of a euro or whole yen."
+      lower-case: "The field has a code in lower case, such as the currency `eur`."
       integer: "The field has a code as a whole number."
       hash-prefix: "The term is the code before another term's text, as in `#AAI#text`."
       colon-prefix: "The term is the code before another term's text, as in `0088:text`."

@@ -45,6 +45,10 @@ impl Mapper<'_> {
                 pricing.makes_extras(),
                 step("name_reasons", common, [Expr::Bool(pricing.has_adjustments)]),
             ),
+            (
+                !pricing.spread.is_empty(),
+                step("spread_over_rates", common, [names(&pricing.spread)]),
+            ),
             (pricing.derives_prices, step("prices_from_amounts", common, [])),
             (pricing.may_include_vat, step("remove_vat", common, [])),
             (pricing.settles, step("note_told_total", common, [])),

@@ -110,6 +110,10 @@ impl Context<'_> {
             (Some(ValueType::Decimal | ValueType::Flag), ..) if row.codes.is_some() => {
                 (false, "`codes` needs a string, an integer or a boolean, and no transform")
             }
+            (_, base, Some(Transform::LowerCase)) => (
+                term.data_type == "code" && base == Some(Base::Text) && row.codes.is_none(),
+                "`lower-case` is for a code in a text, without a code table",
+            ),
             (Some(ValueType::String), Some(Base::Bool), None)
             | (Some(ValueType::Flag), Some(Base::Text | Base::Integer), None) => (
                 false,

@@ -3,6 +3,7 @@
 //! The input is a format's table and shapes, and the term model. The output is a `Plan` for each
 //! document, which `emit` turns into code. The function `plan` lists the steps in their order.
 
+mod assumptions;
 mod check;
 mod codes;
 mod decide;
@@ -155,7 +156,8 @@ pub(crate) fn plan(
         let are_lines_signed = used.holds(TermId::Extension(81));
         let signed_groups = signed_groups::plan(context, &root, are_lines_signed);
         tree.mapped.sort();
-        let (used, mapped) = (used.clone(), tree.mapped);
+        let (mut used, mapped) = (used.clone(), tree.mapped);
+        used.doubts.extend(context.doubts_of_negated_allowances());
         plans.push(Plan { used, root, mapped, supply, impacts, signed_groups });
     }
     total::fields(table, &schemas.shapes, model, &undecided, faults);

@@ -41,6 +41,8 @@ impl Context<'_> {
     pub(super) fn can_have(self, id: TermId) -> bool {
         let gives = |name: &&str| TermId::parse(name).is_some_and(|term| self.used.gives(term));
         self.used.gives(id)
+            || self.pricing().gives(id)
+            || self.pricing().names_reason(id)
             || pricing_sources(id).iter().any(|terms| terms.iter().all(gives))
             || match self.model.derivations.get(&id) {
                 Some(Derivation::Sum(term)) => self.can_have(*term),

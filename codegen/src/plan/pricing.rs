@@ -5,7 +5,7 @@
 use super::Context;
 use crate::{
     model::{Model, TermId},
-    table::{Source, Table, Use, When},
+    table::{Assumption, Source, Table, Use, When},
 };
 
 pub(crate) const INCLUDES_VAT: TermId = TermId::Extension(80);
@@ -14,6 +14,7 @@ const QUANTITY: TermId = TermId::Term(129);
 const LINE_AMOUNT: TermId = TermId::Term(131);
 const PRICE: TermId = TermId::Term(146);
 const BASE_QUANTITY: TermId = TermId::Term(149);
+const LINE_RATE: TermId = TermId::Term(152);
 const ROUNDING: TermId = TermId::Term(114);
 const DUE: TermId = TermId::Term(115);
 
@@ -31,6 +32,9 @@ pub(crate) struct Pricing {
     pub has_adjustments: bool,
     /// The amounts that reading derives from their percentages.
     pub from_percentages: Vec<TermId>,
+    /// The amounts of the document's allowances and charges that may lack a VAT rate, and then get
+    /// those of the lines.
+    pub spread: Vec<TermId>,
     /// Whether reading derives a price from a line's amount.
     pub derives_prices: bool,
     /// Whether the prices may include VAT.
@@ -66,7 +70,17 @@ impl Pricing {
             (false, _) => is_always_gross.then_some("WithVat"),
         };
         let has_lines = used.gives(LINE_AMOUNT) || used.gives(PRICE);
+        let lacks_rate = |[amount, _, rate]: &[TermId; 3]| {
+            let is_of_lines = |row: &Assumption| {
+                row.term == *rate && matches!(row.source, Source::Term(LINE_RATE))
+            };
+            used.holds(*amount)
+                && used.gives(LINE_RATE)
+                && (!used.gives(*rate) || used.assumed.iter().any(is_of_lines))
+        };
+        let of_document = VAT_OF_DOCUMENT_EXTRAS.iter().map(|numbers| numbers.map(TermId::Term));
         Self {
+            spread: of_document.filter(lacks_rate).map(|[amount, ..]| amount).collect(),
             has_adjustments: used.holds(ADJUSTMENT),
             from_percentages: from_percentages.collect(),
             derives_prices: is_wanted(PRICE) && used.gives(LINE_AMOUNT) && used.gives(QUANTITY),
@@ -88,7 +102,14 @@ impl Pricing {
     /// Whether a step gives the term on reading.
     pub fn gives(&self, id: TermId) -> bool {
         let is_of_line = [136, 141].map(TermId::Term).contains(&id);
+        let is_of_extra = |[amount, others @ ..]: [u16; 3], amounts: &[TermId]| {
+            amounts.contains(&TermId::Term(amount)) && others.map(TermId::Term).contains(&id)
+        };
+        let has_vat_of_lines = VAT_OF_DOCUMENT_EXTRAS.into_iter().any(|terms| {
+            is_of_extra(terms, &self.spread) || is_of_extra(terms, &self.from_percentages)
+        });
         self.from_percentages.contains(&id)
+            || has_vat_of_lines
             || (self.has_adjustments && is_of_line)
             || (self.derives_prices && id == PRICE)
     }
@@ -106,17 +127,25 @@ impl Pricing {
         })
     }
 
+    /// Whether the term is the reason of an allowance or a charge that a step makes.
+    pub fn names_reason(&self, id: TermId) -> bool {
+        let mut extras = EXTRAS.iter().map(|numbers| numbers.map(TermId::Term));
+        extras.any(|[amount, .., reason]| reason == id && self.gives(amount))
+    }
+
     /// The terms that a step may give where nothing was written for them.
     pub(super) fn supplied(&self) -> Vec<TermId> {
         let mut terms = Vec::new();
         for [amount, base, _, reason] in EXTRAS.map(|numbers| numbers.map(TermId::Term)) {
             if self.from_percentages.contains(&amount) {
                 terms.extend([amount, base]);
-                let vat =
-                    VAT_OF_DOCUMENT_EXTRAS.iter().find(|[own, ..]| TermId::Term(*own) == amount);
-                terms.extend(vat.into_iter().flat_map(|[_, vat @ ..]| vat.map(TermId::Term)));
             }
             terms.extend(self.gives(amount).then_some(reason));
+        }
+        for [amount, vat @ ..] in VAT_OF_DOCUMENT_EXTRAS.map(|numbers| numbers.map(TermId::Term)) {
+            terms.extend(
+                vat.into_iter().filter(|_| self.gives(amount) || self.spread.contains(&amount)),
+            );
         }
         terms.extend([PRICE, BASE_QUANTITY].into_iter().filter(|_| self.derives_prices));
         terms.extend((self.may_include_vat || self.always_settles).then_some(ROUNDING));

@@ -48,11 +48,7 @@ pub(super) fn plan(context: Context<'_>, root: &Node) -> Supply {
     if let Some(credit) = table.credit_by_sign.as_ref().filter(|credit| !used.gives(credit.kind)) {
         assumed.push(assumption(credit.kind, None, "380", "the total is not negative", &used.span));
     }
-    // An assumption must be applied before another one that copies or tests its term.
-    assumed.sort_by_key(|assumption| {
-        (matches!(assumption.source, Source::Term(_)) || !assumption.when.is_always())
-            && !has_dependents(assumption, &used.assumed)
-    });
+    let assumed = super::assumptions::in_order(assumed);
     let is_in_use = |id: TermId| match model.repeats(id).first() {
         Some(group) => used.terms.keys().any(|term| model.route(*term).contains(group)),
         None => !used.terms.is_empty(),
@@ -106,14 +102,6 @@ pub(super) fn plan(context: Context<'_>, root: &Node) -> Supply {
     supply
 }
 
-fn has_dependents(assumption: &Assumption, all: &[Assumption]) -> bool {
-    let depends = |other: &Assumption| {
-        matches!(other.source, Source::Term(from) if from == assumption.term)
-            || other.when.terms().any(|term| term == assumption.term)
-    };
-    all.iter().any(|other| other.term != assumption.term && depends(other))
-}
-
 impl Context<'_> {
     /// Has reading derive the breakdown `group`, so that an exemption reason from outside it has
     /// parts to go to.
@@ -125,11 +113,12 @@ impl Context<'_> {
         supply.derived.push(group);
         supply.derived.extend(model.tax_in(group));
         model.sort_for_deriving(&mut supply.derived);
-        // Reading back compares by position, and a derived breakdown may have another order. So if
-        // the format has none of it, the writer finds by itself what can be recalculated.
+        // If the format has none of it, the writer finds by itself what can be recalculated. Only
+        // a breakdown that follows the document's own rounding must be read back for that.
         let is_figure =
             |id: TermId| model.route(id).contains(&group) && model.exemption(id, &[]).is_none();
-        if !model.terms.keys().any(|id| is_figure(*id) && self.used.gives(*id)) {
+        let is_held = model.terms.keys().any(|id| is_figure(*id) && self.used.gives(*id));
+        if !is_held && supply.pricing.needs_derived().is_empty() {
             supply.supplied.retain(|(id, _)| !is_figure(*id));
         }
     }

@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// Each transform's name.
-const TRANSFORMS: [(&str, Transform); 12] = [
+const TRANSFORMS: [(&str, Transform); 13] = [
     ("date", Transform::Date),
     ("date-time", Transform::DateTime),
     ("date-noon", Transform::DateNoon),
@@ -20,6 +20,7 @@ const TRANSFORMS: [(&str, Transform); 12] = [
     ("cents", Transform::Cents),
     ("minor-units", Transform::MinorUnits),
     ("integer", Transform::Integer),
+    ("lower-case", Transform::LowerCase),
     ("hash-prefix", Transform::Prefix("Hash")),
     ("colon-prefix", Transform::Prefix("Colon")),
     ("country-prefix", Transform::Prefix("Country")),
@@ -40,6 +41,7 @@ pub(crate) enum Transform {
     Cents,
     MinorUnits,
     Integer,
+    LowerCase,
     /// The runtime's name for the kind of prefix.
     Prefix(&'static str),
 }

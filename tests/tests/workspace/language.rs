@@ -23,7 +23,10 @@ fn show(format: &Format<Invoice>, document: &str) -> Result<String, Box<dyn std:
     let mut judge = termwise_runtime::mapping::Judge::new(&report);
     (format.rules)(&invoice, &mut judge);
     let broken = judge.breaches.iter().map(|breach| breach.rule).collect::<Vec<_>>().join(", ");
-    let written = String::from_utf8(format.write(invoice, &[])?.0.to_compact()?)?;
+    let written = match format.write(invoice, &[]) {
+        Ok((output, _)) => String::from_utf8(output.to_compact()?)?,
+        Err(error) => format!("not written: {}", error.to_string().replace('\n', " ")),
+    };
     Ok(format!("{}\n{}\n{material}\n{broken}\n{written}", terms.join(", "), entries.collect::<Vec<_>>().join(", ")))
 }
 
@@ -159,10 +162,13 @@ fn each_example_gives_what_the_manual_shows() {
         let printed = project.run(&[&name, document]);
         let json = |text: &str| serde_json::from_str::<Json>(text).ok();
         let is_right = matches!(printed.lines().collect::<Vec<_>>()[..], [terms, report, material, broken, written]
-            if example.has_terms_and_report(terms, report)
-                && sorted(material) == sorted(example.get("Material").unwrap_or_default())
-                && broken == example.get("Breaks").unwrap_or_default()
-                && json(written) == json(example.get("Written").unwrap_or(document)));
+        if example.has_terms_and_report(terms, report)
+            && sorted(material) == sorted(example.get("Material").unwrap_or_default())
+            && broken == example.get("Breaks").unwrap_or_default()
+            && match example.get("Not written") {
+                Some(_) => written.starts_with("not written"),
+                None => json(written) == json(example.get("Written").unwrap_or(document)),
+            });
         let is_refused = example
             .get("Refused")
             .is_none_or(|bad| project.run(&[&name, bad]).starts_with("refused"));

@@ -169,3 +169,31 @@ fn the_amount_due_is_kept_and_the_result_meets_the_rules_or_is_refused_for_its_d
     }
     assert!(rounded > 60 && refused > 60 && came_back > 180, "{rounded} {refused} {came_back}");
 }
+
+#[test]
+fn rounding_to_two_decimals_rounds_the_amount_due_by_itself() {
+    let totals = r#"{"BT-112": 1.354, "BT-114": 0.003, "BT-115": 1.357}"#;
+    let line = r#"{"BT-131": 1.234, "BG-30": {"BT-151": "S", "BT-152": 10}}"#;
+    let text = format!(r#"{{"BT-5": "KWD", "BG-22": {totals}, "BG-25": [{line}]}}"#);
+    let options = Options::to("terms").deny([]).round();
+    let bytes = gate::convert(FORMATS, text.as_bytes(), &options).unwrap().bytes;
+    let totals = terms(&String::from_utf8(bytes).unwrap()).totals().clone();
+    let shown =
+        [totals.with_vat, totals.rounding, totals.due].map(|amount| amount.unwrap().to_string());
+    assert_eq!(shown, ["1.35", "0.01", "1.36"]);
+}
+
+#[test]
+fn a_negated_discount_of_the_other_sign_is_a_material_doubt() {
+    let mut inputs = Inputs::default();
+    inputs.insert("mappings/terms.toml", real_inputs().get("mappings/terms.toml").unwrap());
+    let table = TABLE.replace(r#"BT-138 = ".off""#, r#"BT-136 = { path = ".off", negate = true }"#);
+    inputs.insert("mappings/books.toml", table);
+    inputs.insert("schemas/books/invoice.schema.json", schema().to_string());
+    let files = termwise_codegen::generate(&inputs, true).unwrap().files;
+    let reader = &files["generated/src/books/read/document.rs"];
+    assert!(
+        reader.contains("has the other sign") && reader.contains("Impact::Material"),
+        "{reader}"
+    );
+}

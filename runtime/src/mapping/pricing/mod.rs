@@ -10,6 +10,7 @@ mod net;
 mod percentages;
 mod prices;
 mod sheet;
+mod spread;
 mod sums;
 mod totals;
 
@@ -19,6 +20,7 @@ pub use net::remove_vat;
 pub use percentages::{amounts_from_percentages, percentages_from_amounts};
 pub use prices::prices_from_amounts;
 use sheet::{At, Sheet, TOP};
+pub use spread::spread_over_rates;
 pub use totals::{note_told_total, settle_totals};
 
 /// The terms of an allowance or a charge.

@@ -89,7 +89,7 @@ impl Sheet<'_> {
 
     /// The sums of the lines by category and rate, as far as these agree with those of the
     /// document's allowance or charge.
-    fn lines_under(&self, extra: Extra, at: At) -> Result<Vec<(Vat, Decimal)>, Halt> {
+    pub(super) fn lines_under(&self, extra: Extra, at: At) -> Result<Vec<(Vat, Decimal)>, Halt> {
         let (category, rate) = (self.text(extra.vat[0], at), self.number(extra.vat[1], at));
         let mut parts = self.line_parts()?;
         parts.retain(|((of_line, rate_of_line), _)| {
@@ -101,31 +101,45 @@ impl Sheet<'_> {
 
     /// An allowance or a charge has one VAT rate. So one for lines of several rates becomes several.
     fn take_percentage_of_lines(&mut self, extra: Extra, first: At) -> Result<(), Halt> {
-        let (parts, why) =
-            (self.lines_under(extra, first)?, "that of the lines that it is taken of");
-        let percentage = self.number(extra.percentage, first).ok_or(Halt::Lacking)?;
+        let parts = self.lines_under(extra, first)?;
         if parts.is_empty() {
             let cause = "no line has its VAT category and rate, so the percentage has no base";
             return Err(self.refuse(extra.percentage, first, cause.to_owned()));
         }
-        for (index, ((category, rate), base)) in parts.into_iter().enumerate() {
-            let at = if index == 0 { first } else { self.add(extra.group, TOP)? };
-            let again = "it is repeated for each VAT rate of the lines";
-            self.set(extra.percentage, at, percentage, again);
-            for term in extra.reasons.into_iter().filter(|_| index > 0) {
-                if let Some(text) = self.text(term, first).map(str::to_owned) {
-                    self.set_text(EntryKind::Derived, term, at, &text, again);
-                }
-            }
-            if category.as_deref() != Some("O") {
-                self.set(extra.vat[1], at, rate, why);
-            }
-            if let Some(category) = category.filter(|_| self.text(extra.vat[0], at).is_none()) {
-                self.set_text(EntryKind::Derived, extra.vat[0], at, &category, why);
-            }
+        for (index, (vat, base)) in parts.into_iter().enumerate() {
+            let at = self.part_for(extra, first, index, vat)?;
             self.take_percentage(extra, at, base)?;
         }
         Ok(())
+    }
+
+    /// The occurrence for one VAT rate of the lines. The first is `first` itself, and the others
+    /// are new ones with its percentage and its reason.
+    pub(super) fn part_for(
+        &mut self,
+        extra: Extra,
+        first: At,
+        index: usize,
+        (category, rate): Vat,
+    ) -> Result<At, Halt> {
+        let at = if index == 0 { first } else { self.add(extra.group, TOP)? };
+        let again = "it is repeated for each VAT rate of the lines";
+        if let Some(percentage) = self.number(extra.percentage, first) {
+            self.set(extra.percentage, at, percentage, again);
+        }
+        for term in extra.reasons.into_iter().filter(|_| index > 0) {
+            if let Some(text) = self.text(term, first).map(str::to_owned) {
+                self.set_text(EntryKind::Derived, term, at, &text, again);
+            }
+        }
+        let why = "that of the lines that it applies to";
+        if category.as_deref() != Some("O") {
+            self.set(extra.vat[1], at, rate, why);
+        }
+        if let Some(category) = category.filter(|_| self.text(extra.vat[0], at).is_none()) {
+            self.set_text(EntryKind::Derived, extra.vat[0], at, &category, why);
+        }
+        Ok(at)
     }
 
     /// Gives an occurrence without a percentage the shortest one that yields its amount.

@@ -39,6 +39,9 @@ pub fn settle_totals<M: Model>(invoice: &mut M, deriver: &mut Deriver, is_asked_
     if is_asked_for || deriver.told.is_some() {
         Sheet::run(invoice, deriver, Sheet::settle);
     }
+    if is_asked_for {
+        Sheet::run(invoice, deriver, Sheet::explain_due);
+    }
 }
 
 impl Sheet<'_> {
@@ -76,6 +79,19 @@ impl Sheet<'_> {
         if self.is_derived(DUE, TOP) {
             let due = trimmed(sum([told, rounding, -paid])?);
             self.set(DUE, TOP, due, "the total that the customer was told, less what is paid");
+        }
+        Ok(())
+    }
+
+    /// A stated amount due may be rounded for cash. The difference is then less than one unit.
+    fn explain_due(&mut self) -> Result<(), Halt> {
+        let (Some(due), Some(total)) = (self.stated(DUE, TOP), self.number(WITH_VAT, TOP)) else {
+            return Ok(());
+        };
+        let gap = trimmed(sum([due, self.number(PAID, TOP).unwrap_or_default(), -total])?);
+        let is_open = self.stated(ROUNDING, TOP).is_none() && self.stated(WITH_VAT, TOP).is_some();
+        if is_open && gap != Decimal::ZERO && gap.max(-gap) < 1.into() {
+            self.set(ROUNDING, TOP, gap, "the amount due less the total that is unpaid");
         }
         Ok(())
     }

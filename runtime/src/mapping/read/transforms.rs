@@ -43,6 +43,11 @@ impl<'a, P> Taken<'a, String, P> {
         self.codes(codes)
     }
 
+    /// Turns a code that the format has in lower case into capitals.
+    pub fn lower_case(self) -> Self {
+        self.and_then(|_, code| Ok(code.to_ascii_uppercase()))
+    }
+
     /// Takes the one piece out of a text of this form, as `21` out of `21%`.
     pub fn form(self, form: Form) -> Self {
         self.and_then(|_, text| match form.split(text.trim()).as_deref() {

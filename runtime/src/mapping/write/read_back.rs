@@ -6,7 +6,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::{Note, Writer};
 use crate::{
-    Entry, EntryKind, Error, Report,
+    Decimal, Entry, EntryKind, Error, Report,
     model::{Id, Indices, Model, Part, Spot, Value},
 };
 
@@ -24,7 +24,10 @@ impl Writer {
             None => return,
         };
         let (mut read_values, mut order) = (HashMap::new(), Vec::new());
-        let sources = self.sources();
+        let mut sources = self.sources();
+        if let Some((first, positions)) = breakdown_positions(invoice, &back) {
+            sources.entry(first).or_insert(positions);
+        }
         let groups: HashMap<_, Vec<_>> = (supplied.iter())
             .map(|id| {
                 (*id, M::route(id.term).into_iter().filter(|term| term.is_repeated()).collect())
@@ -81,6 +84,26 @@ impl Writer {
         }
         sources
     }
+}
+
+/// For each part of the VAT breakdown that was read back, the index of the original part with the same
+/// category and rate. A derived breakdown may have another order. The spot is that of the first part.
+fn breakdown_positions<M: Model>(invoice: &M, back: &M) -> Option<(Spot, Vec<u32>)> {
+    let parts = |invoice: &M| {
+        let mut parts = Vec::<(String, Decimal)>::new();
+        invoice.walk(&mut |spot, value| match (spot.id.term.id, value, parts.last_mut()) {
+            ("BG-23", ..) => parts.push(Default::default()),
+            ("BT-118", Value::Text(code), Some(part)) => part.0.clone_from(code),
+            ("BT-119", Value::Number(rate), Some(part)) => part.1 = rate,
+            _ => {}
+        });
+        parts
+    };
+    let indices: HashMap<_, _> = parts(invoice).into_iter().zip(0..).collect();
+    let positions: Option<Vec<u32>> =
+        parts(back).iter().map(|part| indices.get(part).copied()).collect();
+    let first = Id { term: M::term("BG-23")?, part: Part::Whole }.at(Indices::default());
+    Some((first, positions?))
 }
 
 /// Maps a spot in the invoice that was read back to the original invoice. The indices differ if

@@ -115,6 +115,11 @@ impl<'a> Given<'a, String> {
         })
     }
 
+    /// Writes a code in lower case.
+    pub fn lower_case(self) -> Self {
+        self.and_then(|_, code| Ok(code.to_ascii_lowercase()))
+    }
+
     /// Puts the text into a form of one piece, as `21` into `21%`.
     pub fn form(self, form: Form) -> Self {
         self.and_then(|_, text| form.join(&[text]).ok_or_else(|| "it is empty".to_owned()))
