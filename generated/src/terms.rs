@@ -258,17 +258,17 @@ term_group!(Invoice {
     "BG-24" [187] => documents: repeated Vec<AdditionalSupportingDocument>,
     "BG-25" [188] => lines: repeated Vec<InvoiceLine>,
     "XT-17" [211] => cost_centre: optional String,
-    "XT-40" [229] => penalty_interest: optional Decimal,
-    "XT-41" [230] => early_payment_discount: optional Decimal,
-    "XT-42" [231] => settlement_start: optional Date,
-    "XT-43" [232] => settlement_end: optional Date,
-    "XT-44" [233] => payment_time: optional String,
-    "XT-45" [234] => payment_note: optional String,
-    "XT-80" [243] => prices_include_vat: optional bool,
-    "XG-1" [245] => custom_fields: repeated Vec<DocumentCustomField>,
-    "XG-3" [247] => instalments: repeated Vec<PaymentInstalment>,
-    "XG-5" [249] => remittance_advices: repeated Vec<RemittanceAdviceDelivery>,
-    "XG-6" [250] => routing: optional DocumentRouting,
+    "XT-40" [231] => penalty_interest: optional Decimal,
+    "XT-41" [232] => early_payment_discount: optional Decimal,
+    "XT-42" [233] => settlement_start: optional Date,
+    "XT-43" [234] => settlement_end: optional Date,
+    "XT-44" [235] => payment_time: optional String,
+    "XT-45" [236] => payment_note: optional String,
+    "XT-80" [245] => prices_include_vat: optional bool,
+    "XG-1" [247] => custom_fields: repeated Vec<DocumentCustomField>,
+    "XG-3" [249] => instalments: repeated Vec<PaymentInstalment>,
+    "XG-5" [251] => remittance_advices: repeated Vec<RemittanceAdviceDelivery>,
+    "XG-6" [252] => routing: optional DocumentRouting,
 });
 
 impl Invoice {
@@ -581,7 +581,7 @@ term_group!(Payee {
     "BT-60" [58] => id: optional Identifier,
     "BT-61" [59] => legal_id: optional Identifier,
     "XT-19" [213] => legal_name: optional String,
-    "XG-4" [248] => address: optional PayeePostalAddress,
+    "XG-4" [250] => address: optional PayeePostalAddress,
 });
 
 /// BG-11 Seller tax representative party.
@@ -865,12 +865,18 @@ pub struct DirectDebit {
     pub creditor_id: Option<String>,
     /// BT-91 Debited account identifier.
     pub account_id: Option<String>,
+    /// XT-35 Debited account name.
+    pub account_name: Option<String>,
+    /// XT-36 Debited account bank identifier.
+    pub provider_id: Option<String>,
 }
 
 term_group!(DirectDebit {
     "BT-89" [87] => mandate_id: optional String,
     "BT-90" [88] => creditor_id: optional String,
     "BT-91" [89] => account_id: optional String,
+    "XT-35" [229] => account_name: optional String,
+    "XT-36" [230] => provider_id: optional String,
 });
 
 /// BG-20 Document level allowance.
@@ -1131,8 +1137,8 @@ term_group!(InvoiceLine {
     "BG-30" [193] => vat: optional LineVatInformation,
     "BG-31" [194] => item: optional ItemInformation,
     "XT-16" [210] => order_reference: optional String,
-    "XT-81" [244] => adjustment: optional Decimal,
-    "XG-2" [246] => custom_fields: repeated Vec<LineCustomField>,
+    "XT-81" [246] => adjustment: optional Decimal,
+    "XG-2" [248] => custom_fields: repeated Vec<LineCustomField>,
 });
 
 /// BG-26 Invoice line period.
@@ -1362,11 +1368,11 @@ pub struct PayeePostalAddress {
 }
 
 term_group!(PayeePostalAddress {
-    "XT-50" [235] => lines: repeated Vec<String>,
-    "XT-51" [236] => city: optional String,
-    "XT-52" [237] => post_code: optional String,
-    "XT-53" [238] => subdivision: optional String,
-    "XT-54" [239] => country: optional String,
+    "XT-50" [237] => lines: repeated Vec<String>,
+    "XT-51" [238] => city: optional String,
+    "XT-52" [239] => post_code: optional String,
+    "XT-53" [240] => subdivision: optional String,
+    "XT-54" [241] => country: optional String,
 });
 
 /// XG-5 Remittance advice delivery.
@@ -1382,9 +1388,9 @@ pub struct RemittanceAdviceDelivery {
 }
 
 term_group!(RemittanceAdviceDelivery {
-    "XT-60" [240] => method: optional String,
-    "XT-61" [241] => email: optional String,
-    "XT-62" [242] => uri: optional String,
+    "XT-60" [242] => method: optional String,
+    "XT-61" [243] => email: optional String,
+    "XT-62" [244] => uri: optional String,
 });
 
 /// XG-6 Document routing.
@@ -2945,7 +2951,7 @@ const ALL_TERMS: &[Term] = &[
             crate::Impact::Detail,
             "Payment reference type",
         )
-        .unless(&["OTHER"]),
+        .unless(&["ISO", "SPY", "TEXT"]),
     Term::new(
         216,
         ["XT-22", "BG-16", "/BG-16/*/XT-22"],
@@ -3041,7 +3047,21 @@ const ALL_TERMS: &[Term] = &[
         "Instalment payment means identifier",
     ),
     Term::new(
-            229,
+        229,
+        ["XT-35", "BG-19", "/BG-16/*/BG-19/XT-35"],
+        ["0..1", "text"],
+        crate::Impact::Detail,
+        "Debited account name",
+    ),
+    Term::new(
+        230,
+        ["XT-36", "BG-19", "/BG-16/*/BG-19/XT-36"],
+        ["0..1", "identifier"],
+        crate::Impact::Detail,
+        "Debited account bank identifier",
+    ),
+    Term::new(
+            231,
             ["XT-40", "", "/XT-40"],
             ["0..1", "percentage"],
             crate::Impact::Material,
@@ -3049,7 +3069,7 @@ const ALL_TERMS: &[Term] = &[
         )
         .unless(&["0"]),
     Term::new(
-            230,
+            232,
             ["XT-41", "", "/XT-41"],
             ["0..1", "percentage"],
             crate::Impact::Material,
@@ -3057,14 +3077,14 @@ const ALL_TERMS: &[Term] = &[
         )
         .unless(&["0"]),
     Term::new(
-        231,
+        233,
         ["XT-42", "", "/XT-42"],
         ["0..1", "date"],
         crate::Impact::Detail,
         "Settlement period start date",
     ),
     Term::new(
-            232,
+            234,
             ["XT-43", "", "/XT-43"],
             ["0..1", "date"],
             crate::Impact::Material,
@@ -3072,21 +3092,21 @@ const ALL_TERMS: &[Term] = &[
         )
         .same_as(&["BT-9"]),
     Term::new(
-        233,
+        235,
         ["XT-44", "", "/XT-44"],
         ["0..1", "text"],
         crate::Impact::Material,
         "Time allowed for payment",
     ),
     Term::new(
-        234,
+        236,
         ["XT-45", "", "/XT-45"],
         ["0..1", "text"],
         crate::Impact::Material,
         "Payment note",
     ),
     Term::new(
-            235,
+            237,
             ["XT-50", "XG-4", "/BG-10/XG-4/XT-50/*"],
             ["0..n", "text"],
             crate::Impact::Material,
@@ -3094,7 +3114,7 @@ const ALL_TERMS: &[Term] = &[
         )
         .same_as(&["BG-5"]),
     Term::new(
-            236,
+            238,
             ["XT-51", "XG-4", "/BG-10/XG-4/XT-51"],
             ["0..1", "text"],
             crate::Impact::Material,
@@ -3102,7 +3122,7 @@ const ALL_TERMS: &[Term] = &[
         )
         .same_as(&["BT-37"]),
     Term::new(
-            237,
+            239,
             ["XT-52", "XG-4", "/BG-10/XG-4/XT-52"],
             ["0..1", "text"],
             crate::Impact::Material,
@@ -3110,7 +3130,7 @@ const ALL_TERMS: &[Term] = &[
         )
         .same_as(&["BT-38"]),
     Term::new(
-            238,
+            240,
             ["XT-53", "XG-4", "/BG-10/XG-4/XT-53"],
             ["0..1", "text"],
             crate::Impact::Material,
@@ -3118,7 +3138,7 @@ const ALL_TERMS: &[Term] = &[
         )
         .same_as(&["BT-39"]),
     Term::new(
-            239,
+            241,
             ["XT-54", "XG-4", "/BG-10/XG-4/XT-54"],
             ["0..1", "code"],
             crate::Impact::Material,
@@ -3126,28 +3146,28 @@ const ALL_TERMS: &[Term] = &[
         )
         .same_as(&["BT-40"]),
     Term::new(
-        240,
+        242,
         ["XT-60", "XG-5", "/XG-5/*/XT-60"],
         ["0..1", "code"],
         crate::Impact::Detail,
         "Remittance advice method",
     ),
     Term::new(
-        241,
+        243,
         ["XT-61", "XG-5", "/XG-5/*/XT-61"],
         ["0..1", "text"],
         crate::Impact::Detail,
         "Remittance advice email address",
     ),
     Term::new(
-        242,
+        244,
         ["XT-62", "XG-5", "/XG-5/*/XT-62"],
         ["0..1", "text"],
         crate::Impact::Detail,
         "Remittance advice URI",
     ),
     Term::new(
-            243,
+            245,
             ["XT-80", "", "/XT-80"],
             ["0..1", "flag"],
             crate::Impact::Material,
@@ -3155,49 +3175,49 @@ const ALL_TERMS: &[Term] = &[
         )
         .unless(&["false"]),
     Term::new(
-        244,
+        246,
         ["XT-81", "BG-25", "/BG-25/*/XT-81"],
         ["0..1", "amount"],
         crate::Impact::Material,
         "Line adjustment",
     ),
     Term::new(
-        245,
+        247,
         ["XG-1", "", "/XG-1/*"],
         ["0..n", "group"],
         crate::Impact::Detail,
         "Document custom field",
     ),
     Term::new(
-        246,
+        248,
         ["XG-2", "BG-25", "/BG-25/*/XG-2/*"],
         ["0..n", "group"],
         crate::Impact::Detail,
         "Line custom field",
     ),
     Term::new(
-        247,
+        249,
         ["XG-3", "", "/XG-3/*"],
         ["0..n", "group"],
         crate::Impact::Detail,
         "Payment instalment",
     ),
     Term::new(
-        248,
+        250,
         ["XG-4", "BG-10", "/BG-10/XG-4"],
         ["0..1", "group"],
         crate::Impact::Detail,
         "Payee postal address",
     ),
     Term::new(
-        249,
+        251,
         ["XG-5", "", "/XG-5/*"],
         ["0..n", "group"],
         crate::Impact::Detail,
         "Remittance advice delivery",
     ),
     Term::new(
-        250,
+        252,
         ["XG-6", "", "/XG-6"],
         ["0..1", "group"],
         crate::Impact::Detail,

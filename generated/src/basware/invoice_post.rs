@@ -137,7 +137,7 @@ impl Document {
                 BG_16,
                 invoice,
                 |w, payment| {
-                    if !matches(XT_21.of(payment), &["ISO", "SPY", "OTHER"]) {
+                    if !matches(XT_21.of(payment), &["ISO", "SPY", "OTHER", "*TEXT*"]) {
                         w.doubt(
                             XT_21,
                             payment,
@@ -149,6 +149,8 @@ impl Document {
             );
         }
         let document = write::write_invoice_post(&mut w, &invoice, &envelope);
+        let supplied = [XT_21.id];
+        w.read_back(&invoice, document.clone().map(Self::into_terms), &supplied);
         w.finish(invoice, document, &super::TARGET)
     }
 }

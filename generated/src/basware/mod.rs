@@ -449,6 +449,14 @@ const MAPPED: &[Mapped] = &[
     Mapped::absent("XT-19"),
     Mapped::at("XT-20", "data.paymentMeans.financialAccounts[].ids[0].schemeId"),
     Mapped::at("XT-21", "data.paymentMeans.paymentIdentifier.schemeId"),
+    Mapped::at(
+        "XT-21",
+        "data.paymentMeans.paymentIdentifier[schemeId=ISO,id={iso-11649}].schemeId",
+    ),
+    Mapped::at(
+        "XT-21",
+        "data.paymentMeans.paymentIdentifier[schemeId=SPY,id={finnish-reference}].schemeId",
+    ),
     Mapped::at("XT-22", "data.paymentMeans.paymentReferenceMessage"),
     Mapped::at(
         "XT-23",
@@ -477,6 +485,8 @@ const MAPPED: &[Mapped] = &[
     Mapped::absent("XT-32"),
     Mapped::absent("XT-33"),
     Mapped::absent("XT-34"),
+    Mapped::absent("XT-35"),
+    Mapped::absent("XT-36"),
     Mapped::at("XT-40", "data.paymentTerms.penaltySurchargePercent"),
     Mapped::absent("XT-41"),
     Mapped::at("XT-42", "data.paymentTerms.settlementPeriod.startDate"),

@@ -871,6 +871,8 @@ const MAPPED: &[Mapped] = &[
     Mapped::absent("XT-32"),
     Mapped::absent("XT-33"),
     Mapped::absent("XT-34"),
+    Mapped::absent("XT-35"),
+    Mapped::absent("XT-36"),
     Mapped::absent("XT-40"),
     Mapped::at(
         "XT-41",

@@ -261,6 +261,8 @@ const MAPPED: &[Mapped] = &[
     Mapped::at("XT-32", "document.payment.terms[].note[].text"),
     Mapped::at("XT-33", "document.payment.terms[].id"),
     Mapped::at("XT-34", "document.payment.terms[].paymentMeansID"),
+    Mapped::at("XT-35", "document.payment.instructions[].account.name"),
+    Mapped::at("XT-36", "document.payment.instructions[].account.institution.id"),
     Mapped::absent("XT-40"),
     Mapped::absent("XT-41"),
     Mapped::absent("XT-42"),

@@ -13,7 +13,7 @@ use termwise_runtime::{Date, DateTime, Decimal, Email, List, NonEmpty, Uri, json
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Account {
-    /// BT-85 Payment account name.
+    /// BT-85 Payment account name, XT-35 Debited account name.
     pub name: Option<String>,
     /// XT-20 Account type. It is written as the scheme that the account number's form implies.
     pub type_: String,
@@ -1375,11 +1375,11 @@ json_object!(Quantity {
     "charged" => charged: required ChargedQuantity,
 });
 
-/// It holds terms of BG-17 Credit transfer. Used in [`field@Account::institution`], [`field@Content::buyer_reference`], [`field@Content::contract_document_reference`] and elsewhere.
+/// It holds terms of BG-17 Credit transfer, BG-19 Direct debit. Used in [`field@Account::institution`], [`field@Content::buyer_reference`], [`field@Content::contract_document_reference`] and elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reference {
-    /// BT-10 Buyer reference, BT-11 Project reference, BT-12 Contract reference, BT-13 Purchase order reference, BT-14 Sales order reference, BT-15 Receiving advice reference, BT-16 Despatch advice reference, BT-17 Tender or lot reference, BT-86 Payment service provider identifier.
+    /// BT-10 Buyer reference, BT-11 Project reference, BT-12 Contract reference, BT-13 Purchase order reference, BT-14 Sales order reference, BT-15 Receiving advice reference, BT-16 Despatch advice reference, BT-17 Tender or lot reference, BT-86 Payment service provider identifier, XT-36 Debited account bank identifier.
     pub id: String,
 }
 

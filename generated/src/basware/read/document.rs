@@ -21,6 +21,20 @@ use super::totals::{
 };
 
 pub(crate) fn complete_invoice_get(r: &mut Reader, invoice: &mut terms::Invoice) {
+    r.each(
+        BG_16,
+        invoice,
+        |r, _, payment| {
+            if matches(BT_83.of(payment), &["{iso-11649}", "{finnish-reference}"]) {
+                r.assume(
+                    XT_21,
+                    payment,
+                    "TEXT",
+                    "it stands in the free text, though it has the form of a reference",
+                );
+            }
+        },
+    );
     let mut d = mapping::Deriver::default();
     derivations::bt_93(invoice, &mut d);
     derivations::drop_percentages_without_bt_93(invoice, &mut d);
@@ -89,7 +103,7 @@ pub(crate) fn complete_invoice_get(r: &mut Reader, invoice: &mut terms::Invoice)
         BG_16,
         invoice,
         |r, _, payment| {
-            if !matches(XT_21.of(payment), &["ISO", "SPY", "OTHER"]) {
+            if !matches(XT_21.of(payment), &["ISO", "SPY", "OTHER", "*TEXT*"]) {
                 r.doubt(
                     XT_21,
                     payment,
@@ -102,6 +116,20 @@ pub(crate) fn complete_invoice_get(r: &mut Reader, invoice: &mut terms::Invoice)
 }
 
 pub(crate) fn complete_invoice_post(r: &mut Reader, invoice: &mut terms::Invoice) {
+    r.each(
+        BG_16,
+        invoice,
+        |r, _, payment| {
+            if matches(BT_83.of(payment), &["{iso-11649}", "{finnish-reference}"]) {
+                r.assume(
+                    XT_21,
+                    payment,
+                    "TEXT",
+                    "it stands in the free text, though it has the form of a reference",
+                );
+            }
+        },
+    );
     let mut d = mapping::Deriver::default();
     derivations::bt_93(invoice, &mut d);
     derivations::drop_percentages_without_bt_93(invoice, &mut d);
@@ -170,7 +198,7 @@ pub(crate) fn complete_invoice_post(r: &mut Reader, invoice: &mut terms::Invoice
         BG_16,
         invoice,
         |r, _, payment| {
-            if !matches(XT_21.of(payment), &["ISO", "SPY", "OTHER"]) {
+            if !matches(XT_21.of(payment), &["ISO", "SPY", "OTHER", "*TEXT*"]) {
                 r.doubt(
                     XT_21,
                     payment,

@@ -456,7 +456,7 @@ const FIELDS_IN_ALL: &[Field] = &[
     Field::at("/data/paymentMeans/financialAccounts/ids/schemeId")
         .terms(&[BT_84.id, XT_20.id, XT_29.id]),
     Field::at("/data/paymentMeans/paymentDueDate").terms(&[BT_9.id]),
-    Field::at("/data/paymentMeans/paymentIdentifier/id").terms(&[BT_83.id]),
+    Field::at("/data/paymentMeans/paymentIdentifier/id").terms(&[BT_83.id, XT_21.id]),
     Field::at("/data/paymentMeans/paymentIdentifier/schemeId")
         .terms(&[BT_83.id, XT_21.id]),
     Field::at("/data/paymentMeans/paymentMeansCode").terms(&[BT_81.id]),

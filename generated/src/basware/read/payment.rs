@@ -79,7 +79,7 @@ fn read_data_payment_means_payment_identifier_iso_iso_11649(
     invoice: &mut terms::Invoice,
 ) {
     r.term(BT_83, "id", Some(source.id)).share(BG_16, invoice, |_| true);
-    r.field("schemeId", source.scheme_id).expect(&["ISO"]);
+    r.term(XT_21, "schemeId", source.scheme_id).share(BG_16, invoice, |_| true);
 }
 
 fn read_data_payment_means_payment_identifier_spy_finnish_reference(
@@ -88,7 +88,7 @@ fn read_data_payment_means_payment_identifier_spy_finnish_reference(
     invoice: &mut terms::Invoice,
 ) {
     r.term(BT_83, "id", Some(source.id)).share(BG_16, invoice, |_| true);
-    r.field("schemeId", source.scheme_id).expect(&["SPY"]);
+    r.term(XT_21, "schemeId", source.scheme_id).share(BG_16, invoice, |_| true);
 }
 
 fn read_payment(

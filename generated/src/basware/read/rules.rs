@@ -735,4 +735,31 @@ pub(crate) fn judge_rules(invoice: &terms::Invoice, judge: &mut mapping::Judge) 
             },
         );
     judge.only_warn_of("BASWARE-19");
+    judge
+        .each(
+            BG_16,
+            invoice,
+            |judge, payment| {
+                judge
+                    .each(
+                        XT_29,
+                        payment,
+                        |judge, further_account_id| {
+                            let further_account_id = &Some(further_account_id.clone());
+                            if matches(XT_29_SCHEME.of(further_account_id), &["IBAN"]) {
+                                judge
+                                    .rule(
+                                        "BASWARE-20",
+                                        XT_29_VALUE,
+                                        mapping::Judge::has_form(
+                                            XT_29_VALUE.of(further_account_id),
+                                            &["{valid-iban}"],
+                                        ),
+                                        "XT-29 Further account identifier must be an IBAN with its country's length and the right check digits when XT-29.scheme is IBAN (Basware Network API, Error.004.0014).",
+                                    );
+                            }
+                        },
+                    )
+            },
+        );
 }

@@ -16,15 +16,17 @@ pub(super) fn write_data_payment_means(
 ) -> Option<PaymentMeans> {
     let payment_due_date = w.term(BT_9, invoice).date().optional();
     let financial_accounts = w.list().each(BG_16, invoice, write_payment).optional();
-    let payment_means_code = w.common(BT_81, BG_16, invoice).required();
+    let payment_means_code = w.common(BT_81, BG_16, invoice).or_default("1").required();
     let payment_identifier = w
         .items(0, 1)
         .one(|w| {
             write_data_payment_means_payment_identifier_iso_iso_11649(w, invoice)
+                .filter(|item| matches(item.scheme_id.as_ref(), &["ISO"]))
                 .filter(|item| matches(Some(&item.id), &["{iso-11649}"]))
         })
         .one(|w| {
             write_payment_means_payment_identifier_spy_finnish_reference(w, invoice)
+                .filter(|item| matches(item.scheme_id.as_ref(), &["SPY"]))
                 .filter(|item| matches(Some(&item.id), &["{finnish-reference}"]))
         })
         .one(|w| write_data_payment_means_payment_identifier(w, invoice))
@@ -56,8 +58,11 @@ fn write_data_payment_means_payment_identifier(
         .only_if(
             BT_83
                 .holder(BG_16.of(invoice))
-                .is_some_and(|payment| XT_21.of(payment).is_some()),
-            "the target takes this only when XT-21 is there",
+                .is_some_and(|payment| {
+                    XT_21.of(payment).is_some()
+                        && !matches(XT_21.of(payment), &["*TEXT*"])
+                }),
+            "the target takes this only when XT-21 is there and XT-21 is not a text that contains `TEXT`",
         )
         .required();
     let scheme_id = w.common(XT_21, BG_16, invoice).when_absent("OTHER").optional();
@@ -73,8 +78,10 @@ fn write_data_payment_means_payment_identifier_iso_iso_11649(
         .only_if(
             BT_83
                 .holder(BG_16.of(invoice))
-                .is_some_and(|payment| !matches(XT_21.of(payment), &["ISO", "OTHER"])),
-            "the target takes this only when XT-21 is not ISO or OTHER",
+                .is_some_and(|payment| {
+                    !matches(XT_21.of(payment), &["ISO", "OTHER", "*TEXT*"])
+                }),
+            "the target takes this only when XT-21 is not ISO, OTHER or a text that contains `TEXT`",
         )
         .takes(true, &["{iso-11649}"])
         .required();
@@ -172,8 +179,11 @@ fn write_payment_means_payment_identifier_spy_finnish_reference(
         .only_if(
             BT_83
                 .holder(BG_16.of(invoice))
-                .is_some_and(|payment| XT_21.of(payment).is_none()),
-            "the target takes this only when XT-21 is absent",
+                .is_some_and(|payment| {
+                    matches(BT_84.of(payment), &["FI*", "??????-*", ""])
+                        && XT_21.of(payment).is_none()
+                }),
+            "the target takes this only when BT-84 is a text that starts with `FI`, 6 characters followed by `-` followed by any text or absent and XT-21 is absent",
         )
         .takes(true, &["{finnish-reference}"])
         .required();

@@ -184,8 +184,9 @@ const FIELDS_IN_ALL: &[Field] = &[
     Field::at("/document/payee/partyIdentifiers/value").terms(&[BT_60.id, BT_90.id]),
     Field::at("/document/payment/instructions/account/id").terms(&[BT_84.id, BT_91.id]),
     Field::at("/document/payment/instructions/account/institution/id")
-        .terms(&[BT_86.id]),
-    Field::at("/document/payment/instructions/account/name").terms(&[BT_85.id]),
+        .terms(&[BT_86.id, XT_36.id]),
+    Field::at("/document/payment/instructions/account/name")
+        .terms(&[BT_85.id, XT_35.id]),
     Field::at("/document/payment/instructions/account/type")
         .terms(&[BT_84.id, BT_91.id, XT_20.id]),
     Field::at("/document/payment/instructions/cardAccount/holderName")

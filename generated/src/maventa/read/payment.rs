@@ -52,6 +52,8 @@ fn read_payment_account(
 ) {
     if !matches(BT_81.of(payment), &["49", "59"]) {
         r.term(BT_85, "name", source.name).store(payment);
+    } else if matches(BT_81.of(payment), &["49", "59"]) {
+        r.term(XT_35, "name", source.name).store(payment);
     } else {
         r.lose("name", source.name, "the field holds a term only in other cases");
     }
@@ -81,6 +83,8 @@ fn read_payment_account_institution(
 ) {
     if !matches(BT_81.of(payment), &["49", "59"]) {
         r.term(BT_86, "id", Some(source.id)).store(payment);
+    } else if matches(BT_81.of(payment), &["49", "59"]) {
+        r.term(XT_36, "id", Some(source.id)).store(payment);
     } else {
         r.lose("id", Some(source.id), "the field holds a term only in other cases");
     }

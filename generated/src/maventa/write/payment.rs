@@ -38,6 +38,8 @@ fn write_payment_account(
 ) -> Option<Account> {
     let name = if !matches(BT_81.of(payment), &["49", "59"]) {
         w.term(BT_85, payment).optional()
+    } else if matches(BT_81.of(payment), &["49", "59"]) {
+        w.term(XT_35, payment).optional()
     } else {
         None
     };
@@ -74,6 +76,8 @@ fn write_payment_account_institution(
     Some(Reference {
         id: (if !matches(BT_81.of(payment), &["49", "59"]) {
             w.term(BT_86, payment).required()
+        } else if matches(BT_81.of(payment), &["49", "59"]) {
+            w.term(XT_36, payment).required()
         } else {
             None
         })?,
@@ -98,7 +102,7 @@ fn write_payment_payment_id(
     w: &mut Writer,
     payment: &terms::PaymentInstructions,
 ) -> Option<Identifier> {
-    let type_ = w.term(XT_21, payment).takes(false, &["OTHER"]).optional();
+    let type_ = w.term(XT_21, payment).takes(false, &["OTHER", "TEXT"]).optional();
     let value = w.term(BT_83, payment).required();
     Some(Identifier { type_, value: value? })
 }
