@@ -95,8 +95,33 @@ pub(super) fn is_duration(text: &str) -> bool {
     }
 }
 
+pub(super) fn is_uuid(text: &str) -> bool {
+    text.split('-').map(str::len).eq([8, 4, 4, 4, 12])
+        && text.bytes().all(|byte| byte == b'-' || byte.is_ascii_hexdigit())
+}
+
 pub(crate) fn is_base64(text: &str) -> bool {
     let data = text.strip_suffix("==").or(text.strip_suffix('=')).unwrap_or(text);
     text.len().is_multiple_of(4)
         && data.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'+' || byte == b'/')
+}
+
+#[cfg(all(test, feature = "uuid"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_uuid_is_what_the_uuid_crate_reads_with_hyphens() {
+        let sound = "0b5c7a52-6f0e-4C57-9d0e-3f1f6f1f0a01";
+        assert!(is_uuid(sound));
+        for start in 0..=sound.len() {
+            for end in start..=sound.len().min(start + 2) {
+                for new in ["", "0", "F", "g", "-", "+", " ", "\n", "ä", "-0", "0-"] {
+                    let text = format!("{}{new}{}", &sound[..start], &sound[end..]);
+                    let expected = text.len() == 36 && uuid::Uuid::try_parse(&text).is_ok();
+                    assert_eq!(is_uuid(&text), expected, "{text:?}");
+                }
+            }
+        }
+    }
 }

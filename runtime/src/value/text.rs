@@ -6,7 +6,7 @@ use std::{
     str::FromStr,
 };
 
-use super::forms::{date_time, is_base64, is_duration, is_email, is_hostname, time};
+use super::forms::{date_time, is_base64, is_duration, is_email, is_hostname, is_uuid, time};
 use crate::{
     Violation,
     strict::{Holds, Layout, Strict, de::text_serde},
@@ -79,9 +79,7 @@ formatted_text!(
 );
 formatted_text!(
     /// A UUID with hyphens, in either case.
-    Uuid,
-    |text: &str| text.len() == 36 && uuid::Uuid::try_parse(text).is_ok(),
-    "a UUID such as 123e4567-e89b-42d3-a456-426614174000"
+    Uuid, is_uuid, "a UUID such as 123e4567-e89b-42d3-a456-426614174000"
 );
 
 formatted_text!(
