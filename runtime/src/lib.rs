@@ -1,6 +1,9 @@
 //! The runtime library of the code that termwise generates: exact values, checked types and
 //! reports.
 //!
+//! The cargo features `patterns`, `uuid` and `xml` are on by default. A generated crate enables those
+//! that its formats need. The documented items are the same with any choice of them.
+//!
 //! Hidden modules serve generated code and termwise's own crates, and may change with the generator.
 
 mod error;
@@ -11,6 +14,8 @@ mod read;
 mod report;
 mod value;
 
+#[doc(hidden)]
+pub mod features;
 #[doc(hidden)]
 pub mod impact;
 #[doc(hidden)]
@@ -24,8 +29,12 @@ pub mod source;
 pub mod strict;
 #[doc(hidden)]
 pub mod table_path;
+#[cfg(feature = "xml")]
 #[doc(hidden)]
 pub mod xml;
+#[cfg(not(feature = "xml"))]
+#[path = "xml/disabled.rs"]
+mod xml;
 
 pub use error::{Error, Problem, ProblemKind, Violation};
 pub use format::{Format, Output};

@@ -75,6 +75,10 @@ pub fn detect<M: Model>(
     if text.trim_start().starts_with('<') {
         let (owners, syntaxes): (Vec<_>, Vec<_>) =
             kinds().filter_map(|(f, kind)| Some((f, kind.xml?))).unzip();
+        if syntaxes.is_empty() {
+            let cause = "cannot tell the format: it starts as XML does, and every format is JSON";
+            return Err(Problem::invalid(cause).into());
+        }
         return Ok(owners[xml::choose(text, &syntaxes)?]);
     }
     let (names, fault) = top_level_names(text);

@@ -83,6 +83,7 @@ impl Fills<'_> {
             return Ok(given);
         }
         let text = match default {
+            #[cfg(feature = "uuid")]
             "uuid" => uuid::Uuid::new_v4().to_string(),
             "now" => format!("{:.0}", jiff::Timestamp::now()),
             "tool-name" => "termwise".to_owned(),

@@ -191,6 +191,7 @@ impl<M: Model> Format<M> {
     }
 
     /// The local name of an XML document's root, and the layout of its generated type.
+    #[cfg(feature = "xml")]
     #[doc(hidden)]
     pub fn xml_root(&self, text: &str) -> Option<(&'static str, Layout)> {
         let root = self.with_kind(text, ReadOptions::default(), |kind, _| {

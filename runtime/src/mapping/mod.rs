@@ -24,6 +24,7 @@ mod signed_groups;
 mod signs;
 mod text;
 mod timestamp;
+#[cfg(feature = "patterns")]
 mod value_form;
 mod vat_parts;
 mod write;
@@ -51,6 +52,7 @@ pub use rules::{Breach, Judge};
 pub use signed_groups::{Moves, Regroup, SignedGroup};
 pub use signs::Signs;
 pub use text::{Form, Join, Prefix};
+#[cfg(feature = "patterns")]
 pub use value_form::ValueForm;
 pub use vat_parts::{OUTSIDE_SCOPE, Part, ZERO_RATE_CATEGORIES, breakdown};
 pub use write::{Given, Items, Target, WordChoice, Writer};

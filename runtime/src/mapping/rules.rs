@@ -2,7 +2,9 @@
 
 use std::collections::HashSet;
 
+#[cfg(feature = "patterns")]
 use super::ValueForm;
+use super::ValueKind;
 use crate::model::{Id, Indices, Many, Spot};
 
 /// One of an operator's rules, broken in one place.
@@ -94,9 +96,17 @@ impl Judge {
     }
 
     /// Whether a text, if there is one, has one of these forms.
+    #[cfg(feature = "patterns")]
     pub fn has_form(text: Option<&String>, forms: &[&'static str]) -> bool {
         let Some(text) = text else { return true };
         forms.iter().copied().filter_map(ValueForm::shared).any(|form| form.fits(text))
+    }
+
+    /// As `has_form`, where every form is a named kind, such as `{iban}`. It needs no regular
+    /// expressions.
+    pub fn has_kind(text: Option<&String>, kinds: &[&str]) -> bool {
+        let Some(text) = text else { return true };
+        kinds.iter().copied().filter_map(ValueKind::named).any(|kind| (kind.test)(text.trim()))
     }
 
     /// Whether a text, if there is one, has from `least` to `most` characters.

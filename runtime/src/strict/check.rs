@@ -5,7 +5,9 @@ use std::{cmp::Ordering, collections::HashSet, fmt::Display, str::FromStr};
 
 use serde::Serialize;
 
-pub use super::{condition::Condition, pattern::Pattern};
+pub use super::condition::Condition;
+#[cfg(feature = "patterns")]
+pub use super::pattern::Pattern;
 use crate::{Decimal, Json, Number, Violation, error::excerpt};
 
 type Checked = Result<(), Violation>;

@@ -9,7 +9,11 @@ mod foreign;
 mod layout;
 pub mod lenient;
 mod macros;
+#[cfg(feature = "patterns")]
 pub mod pattern;
+#[cfg(not(feature = "patterns"))]
+#[path = "pattern/disabled.rs"]
+mod pattern;
 pub mod pointer;
 pub mod raw;
 pub mod ser;

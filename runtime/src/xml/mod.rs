@@ -8,14 +8,17 @@ mod markup;
 mod namespaces;
 mod read;
 mod scan;
+mod text;
 mod write;
 
 pub use events::Element;
 pub(crate) use events::{choose, offsets};
 pub use read::from_xml;
 pub use scan::{Piece, passed_over, scan, too_long};
-pub(crate) use write::{forbidden_character, from_json_text};
-pub use write::{is_base64, to_xml};
+pub(crate) use text::forbidden_character;
+pub use text::is_base64;
+pub(crate) use write::from_json_text;
+pub use write::to_xml;
 
 /// How one kind of document is written in XML.
 #[derive(Debug)]

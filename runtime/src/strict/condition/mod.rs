@@ -63,6 +63,11 @@ impl Schema {
         outcome.map(drop)
     }
 
+    /// Whether checking a value may need a regular expression.
+    pub fn has_patterns(&self) -> bool {
+        !self.patterns.is_empty()
+    }
+
     fn matcher(&self, pattern: &str) -> Result<&Matcher, Violation> {
         let compiled = self.patterns.get(pattern);
         compiled
