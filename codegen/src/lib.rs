@@ -23,6 +23,7 @@ mod model;
 mod outline;
 mod output;
 mod plan;
+mod runtime_features;
 mod rust;
 mod schema;
 mod source;
@@ -109,14 +110,14 @@ pub fn check(root: &Path) -> Result<Outcome, Error> {
 }
 
 fn run(root: &Path, write: bool) -> Result<Outcome, Error> {
-    let Generated { mut files, features, warnings, notes, model } =
+    let Generated { mut files, runtime_features, warnings, notes, model, .. } =
         generate(&Inputs::read(root)?, true)?;
     files.extend(editor::files(model.as_ref())?);
     let manifest = match fs::read_to_string(root.join(manifest::FILE)) {
         Err(error) if error.kind() == io::ErrorKind::NotFound => None,
         read => Some(read.map_err(Error::io(&root.join(manifest::FILE)))?),
     };
-    let beside_source = manifest::files(manifest.as_deref(), &features);
+    let beside_source = manifest::files(manifest.as_deref(), &runtime_features);
     files.extend(
         beside_source
             .map_err(|fault| Error::Faults(Diagnostics::new(&[fault], &Inputs::default())))?,
@@ -197,6 +198,8 @@ pub struct Generated {
     pub files: BTreeMap<String, String>,
     /// The generated crate's cargo features.
     pub features: Vec<String>,
+    /// Each of those, with the features of the runtime that it enables.
+    pub runtime_features: Vec<(String, Vec<&'static str>)>,
     /// Warnings about the inputs.
     pub warnings: Diagnostics,
     notes: summary::Notes,
@@ -211,11 +214,13 @@ pub fn generate(inputs: &Inputs, imply_types: bool) -> Result<Generated, Error> 
     if faults.count() > 0 {
         return Err(Error::faults(faults, inputs));
     }
-    let features =
+    let features: Vec<_> =
         analysis.formats.iter().map(|format| emit::feature(&format.schemas.name)).collect();
+    let needed = analysis.formats.iter().map(runtime_features::needed_by);
+    let runtime_features = features.iter().cloned().zip(needed).collect();
     let mut files = emit::emit(&analysis)?;
     files.insert(lock::FILE.to_owned(), analysis.lock().to_string());
     let notes = summary::notes(&analysis);
     let warnings = Diagnostics::new(&faults.into_vec(), inputs);
-    Ok(Generated { files, features, warnings, notes, model: analysis.model })
+    Ok(Generated { files, features, runtime_features, warnings, notes, model: analysis.model })
 }

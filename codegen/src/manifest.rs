@@ -8,7 +8,7 @@ pub(crate) const FILE: &str = "generated/Cargo.toml";
 pub(crate) const RUNTIME_FOLDER: &str = "generated/runtime";
 
 /// The dependency of a crate that has its own copy of the runtime.
-const OWN_RUNTIME: &str = "termwise-runtime = { path = \"runtime\" }";
+const OWN_RUNTIME: &str = "termwise-runtime = { path = \"runtime\", default-features = false }";
 
 const NEW: &str = r#"[package]
 name = "termwise-generated"
@@ -24,8 +24,11 @@ path = "src/lib.rs"
 
 const RUSTFMT: &str = "# Written by `cargo xtask regen`, which formats src/ with prettyplease.\ndisable_all_formatting = true\n";
 
+/// A format's feature, and the features of the runtime that it enables.
+type Feature = (String, Vec<&'static str>);
+
 /// The files for a crate whose manifest is `existing`. Of that, only `[features]` is replaced.
-pub(crate) fn files(existing: Option<&str>, features: &[String]) -> Result<Files, Diagnostic> {
+pub(crate) fn files(existing: Option<&str>, features: &[Feature]) -> Result<Files, Diagnostic> {
     let text =
         existing.map_or_else(|| format!("{NEW}{OWN_RUNTIME}\n"), |text| text.replace("\r\n", "\n"));
     let mut manifest: DocumentMut = text.parse().map_err(|error: TomlError| {
@@ -37,9 +40,8 @@ pub(crate) fn files(existing: Option<&str>, features: &[String]) -> Result<Files
         (FILE.to_owned(), manifest.to_string()),
         ("generated/rustfmt.toml".to_owned(), RUSTFMT.to_owned()),
     ]);
-    let runtime = manifest
-        .get("dependencies")
-        .and_then(|all| all.get("termwise-runtime")?.get("path")?.as_str());
+    let runtime = runtime_key(&manifest)
+        .and_then(|key| manifest.get("dependencies")?.get(key)?.get("path")?.as_str());
     if runtime == Some("runtime") {
         let sources = termwise_runtime::source::files().into_iter();
         files.extend(
@@ -49,14 +51,32 @@ pub(crate) fn files(existing: Option<&str>, features: &[String]) -> Result<Files
     Ok(files)
 }
 
-fn set_features(manifest: &mut DocumentMut, features: &[String]) {
+fn set_features(manifest: &mut DocumentMut, features: &[Feature]) {
     // A table that is there keeps its place in the file, and the comments above it.
     let mut table = manifest.get("features").and_then(Item::as_table).cloned().unwrap_or_default();
     table.clear();
-    table["default"] = value(Array::from_iter(features));
+    table["default"] = value(Array::from_iter(features.iter().map(|(name, _)| name)));
     if let Some(mut key) = table.key_mut("default") {
         key.leaf_decor_mut().set_prefix("# Written by `cargo xtask regen`: one for each format.\n");
     }
-    features.iter().for_each(|feature| table[feature] = value(Array::new()));
+    // Cargo refuses a manifest that names a feature of a dependency which it does not have.
+    let runtime = runtime_key(manifest);
+    for (name, needed) in features {
+        let enabled = needed.iter().filter_map(|own| Some(format!("{}/{own}", runtime?)));
+        table[name] = value(Array::from_iter(enabled));
+    }
     manifest["features"] = Item::Table(table);
+}
+
+/// The name that the manifest gives the runtime among its dependencies.
+fn runtime_key(manifest: &DocumentMut) -> Option<&str> {
+    let dependencies = manifest.get("dependencies")?.as_table_like()?;
+    let is_runtime = |name: &str| name.replace('_', "-") == "termwise-runtime";
+    let by_key = dependencies.iter().find(|(key, _)| is_runtime(key));
+    let by_package = || {
+        let names_it =
+            |item: &Item| item.get("package").and_then(Item::as_str).is_some_and(is_runtime);
+        dependencies.iter().find(|(_, item)| names_it(item))
+    };
+    by_key.or_else(by_package).map(|(key, _)| key)
 }

@@ -1,6 +1,7 @@
 //! Creates temporary crates under `target/`, to compile generated code that is not checked in.
 
 use std::{
+    collections::BTreeSet,
     path::{Path, PathBuf},
     process::Command,
 };
@@ -42,6 +43,14 @@ pub fn output(command: &mut Command) -> Result<String, Error> {
 /// Runs a program that prints as it goes, and says whether it succeeded.
 pub fn status(command: &mut Command) -> Result<bool, Error> {
     Ok(command.status().map_err(|error| Error::Io(command.get_program().into(), error))?.success())
+}
+
+/// The distinct packages that a build needs, each as its name and version. `tree` is a `cargo tree`
+/// that selects the root package, which is among them.
+pub fn packages(tree: &mut Command) -> Result<BTreeSet<String>, Error> {
+    let listed = output(tree.args(["--edges", "normal,build", "--prefix", "none"]))?;
+    let package = |line: &str| line.split(' ').take(2).collect::<Vec<_>>().join(" ");
+    Ok(listed.lines().map(package).collect())
 }
 
 impl Scratch {

@@ -7,7 +7,7 @@ use quote::quote;
 
 use super::{
     Files,
-    code::{SourceFile, ident},
+    code::{SourceFile, doc, ident},
     codes, coverage,
     document::Module,
     impacts, mappers, signed_groups, types,
@@ -18,6 +18,7 @@ use crate::{
     identifier,
     mapper::{self, Mappers, Named, terms},
     model::{Model, TermId},
+    runtime_features,
     rust::{FunctionId, Part},
     table::Table,
 };
@@ -64,6 +65,11 @@ pub(super) fn emit(analysis: &Analysis, format: &Format) -> Result<Files, Error>
     root.item(quote!(
         pub use types::*;
     ));
+    for feature in runtime_features::needed_by(format) {
+        let docs = doc(&format!("This format needs the feature `{feature}` of termwise-runtime."));
+        let constant = ident(&feature.to_uppercase());
+        root.item(quote!(#docs const _: () = termwise_runtime::features::#constant;));
+    }
     if let Some(model) = model {
         registry_entry(format, model, described.rules.map(|id| &functions[id.0]), &mut root);
     }

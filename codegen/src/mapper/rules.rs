@@ -95,7 +95,8 @@ impl Mapper<'_> {
                 ]))
             }
             Demand::Form(forms) => {
-                let has_form = Expr::from(in_mapping(["Judge", "has_form"]));
+                let function = if forms.has_expression() { "has_form" } else { "has_kind" };
+                let has_form = Expr::from(in_mapping(["Judge", function]));
                 Some(has_form.call([self.terms.part_value(term, part), texts(&forms.any_of)]))
             }
             Demand::Unique => Some(self.terms.part_value(term, part)),

@@ -45,6 +45,11 @@ impl Forms {
         };
         Some(Self { any_of, wording })
     }
+
+    /// Whether one of them is a regular expression, and not a named kind.
+    pub fn has_expression(&self) -> bool {
+        self.any_of.iter().any(|form| ValueKind::named(form).is_none())
+    }
 }
 
 /// The forms in words, if all of them are named kinds.

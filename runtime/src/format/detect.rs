@@ -76,8 +76,9 @@ pub fn detect<M: Model>(
         let (owners, syntaxes): (Vec<_>, Vec<_>) =
             kinds().filter_map(|(f, kind)| Some((f, kind.xml?))).unzip();
         if syntaxes.is_empty() {
-            let cause = "cannot tell the format: it starts as XML does, and every format is JSON";
-            return Err(Problem::invalid(cause).into());
+            let problem =
+                Problem::invalid("this starts as XML does, and every format here is JSON");
+            return Err(Problem { position: Some((1, 1)), ..problem }.into());
         }
         return Ok(owners[xml::choose(text, &syntaxes)?]);
     }

@@ -30,6 +30,7 @@ mod released;
 mod row_options;
 mod rule_cases;
 mod rules;
+mod runtime_features;
 mod schema_changes;
 mod schema_nodes;
 mod schemas;
