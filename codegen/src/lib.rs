@@ -30,6 +30,7 @@ mod source;
 mod suggest;
 mod summary;
 mod table;
+mod terms_schema;
 mod toml_file;
 mod wording;
 
@@ -113,6 +114,9 @@ fn run(root: &Path, write: bool) -> Result<Outcome, Error> {
     let Generated { mut files, runtime_features, warnings, notes, model, .. } =
         generate(&Inputs::read(root)?, true)?;
     files.extend(editor::files(model.as_ref())?);
+    if let Some(model) = &model {
+        files.insert(terms_schema::FILE.to_owned(), terms_schema::text(model)?);
+    }
     let manifest = match fs::read_to_string(root.join(manifest::FILE)) {
         Err(error) if error.kind() == io::ErrorKind::NotFound => None,
         read => Some(read.map_err(Error::io(&root.join(manifest::FILE)))?),

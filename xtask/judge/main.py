@@ -16,6 +16,7 @@ def main() -> int:
         import examples
         import fields
         import gate
+        import terms_schema
         import trips
     except ImportError as error:
         print(f"error: {error}; `.ci/install-judge` installs the judge", file=sys.stderr)
@@ -27,6 +28,7 @@ def main() -> int:
         *trips.run(termwise, material, repository),
         *cii.run(termwise, material / "public"),
         *gate.run(termwise, material / "public"),
+        *terms_schema.run(termwise, material / "public", repository),
     ]
     for tally in tallies:
         print(tally)

@@ -54,10 +54,7 @@ pub(crate) fn missing(root: &Path, model: Option<&Model>) -> Result<project::Fil
 /// The text of the schema in `yaml`, with the common definitions and those in `of_model`.
 fn schema(yaml: &str, of_model: Members) -> Result<String, Error> {
     let added = [parse(COMMON)?, of_model].concat();
-    let mut root = vec![
-        member("$comment", string(&format!("{MARK}. Do not edit it."))),
-        member("$schema", string("http://json-schema.org/draft-07/schema#")),
-    ];
+    let mut root = Members::new();
     for (key, value) in parse(yaml)? {
         let value = match value {
             Json::Object(own) if key == "definitions" => {
@@ -67,8 +64,18 @@ fn schema(yaml: &str, of_model: Members) -> Result<String, Error> {
         };
         root.push((key, value));
     }
+    Ok(file_text(root))
+}
+
+/// The file of a schema of draft 7, which has `members` after its `$comment` and `$schema`.
+pub(crate) fn file_text(members: Members) -> String {
+    let mut root = vec![
+        member("$comment", string(&format!("{MARK}. Do not edit it."))),
+        member("$schema", string("http://json-schema.org/draft-07/schema#")),
+    ];
+    root.extend(members);
     // The comment goes on the first line, by which `regen` knows its own files.
-    Ok(layout(&expand(&Json::Object(root)), "").replacen("{\n  ", "{ ", 1) + "\n")
+    layout(&expand(&Json::Object(root)), "").replacen("{\n  ", "{ ", 1) + "\n"
 }
 
 fn parse(yaml: &str) -> Result<Members, Error> {

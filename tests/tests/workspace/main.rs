@@ -38,6 +38,7 @@ mod serde_formats;
 mod signed_groups;
 mod suggestions;
 mod support;
+mod terms_schema;
 mod typify;
 mod well_formed;
 mod xml;
