@@ -36,6 +36,9 @@ enum Task {
     Bench {
         /// The folder of outside material, to time its specifications too
         dir: Option<PathBuf>,
+        /// Take only these measurements; repeatable
+        #[arg(long, value_name = "PART")]
+        only: Vec<xtask::bench::Part>,
     },
 }
 
@@ -48,7 +51,7 @@ fn main() -> ExitCode {
         }),
         Task::Conformance { dir, only } => xtask::conformance::run(&dir, &only),
         Task::HoldApi { revision } => xtask::api::hold(&revision).map(|()| true),
-        Task::Bench { dir } => xtask::bench::run(dir.as_deref()).map(|()| true),
+        Task::Bench { dir, only } => xtask::bench::run(dir.as_deref(), &only).map(|()| true),
     };
     ExitCode::from(u8::from(!passed.inspect_err(|error| eprintln!("{error}")).unwrap_or(false)))
 }

@@ -9,6 +9,7 @@ use std::{hint::black_box, time::Instant};
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde_json::Value;
 use termwise_generated::{ReadOptions, basware::invoice_post::Document, formats};
+use xtask::bench::Part;
 
 /// The median seconds for one run of each task. They take turns, so that noise hits all alike.
 fn race<const N: usize>(rounds: usize, tasks: [&dyn Fn(); N]) -> [f64; N] {
@@ -49,11 +50,25 @@ fn generate(schema: &str) {
     );
 }
 
-/// Prints each ratio. `Peer` is plain typify's type for a Basware invoice.
-/// `peer` reads UBL with other crates, and says whether it meets EN 16931.
+/// Prints each ratio of the part that the program's first argument names. `Peer` is plain typify's
+/// type for a Basware invoice. `peer` reads UBL with other crates, and says whether it meets EN 16931.
 pub fn run<Peer: DeserializeOwned>(peer: fn(&str) -> bool) {
-    let schema = xtask::read(&xtask::root().join("schemas/basware/invoice-post.schema.json"))
-        .expect("the schema");
+    match std::env::args().nth(1).and_then(|name| Part::named(&name)) {
+        Some(Part::Parse) => parsing::<Peer>(),
+        Some(Part::Generate) => generating(),
+        Some(Part::Rules) => rules::run(peer),
+        Some(Part::CommandLine) => command_line::run(),
+        other => panic!("this program does not measure {other:?}"),
+    }
+}
+
+fn basware_schema() -> String {
+    xtask::read(&xtask::root().join("schemas/basware/invoice-post.schema.json"))
+        .expect("the schema")
+}
+
+fn parsing<Peer: DeserializeOwned>() {
+    let schema = basware_schema();
     let validator =
         jsonschema::validator_for(&serde_json::from_str(&schema).expect("JSON")).expect("a schema");
     for lines in [20, 1000] {
@@ -92,6 +107,10 @@ pub fn run<Peer: DeserializeOwned>(peer: fn(&str) -> bool) {
             converted / rewritten
         );
     }
+}
+
+fn generating() {
+    let schema = basware_schema();
     let (one, ten) = (inputs::widened(&schema, 1), inputs::widened(&schema, 10));
     let [ours, typify, one, ten] = race(
         15,
@@ -109,14 +128,12 @@ pub fn run<Peer: DeserializeOwned>(peer: fn(&str) -> bool) {
     );
     println!("ten times the schema: {:.1}× the time (target: at most 12×)", ten / one);
     specifications();
-    rules::run(peer);
-    command_line::run();
 }
 
 /// How long each published specification takes, if the program is given their folder.
 fn specifications() {
     let Some(operators) =
-        std::env::args_os().nth(1).map(|folder| std::path::Path::new(&folder).join("operators"))
+        std::env::args_os().nth(2).map(|folder| std::path::Path::new(&folder).join("operators"))
     else {
         return println!("published specifications: skipped; name the folder of outside material");
     };

@@ -2,10 +2,16 @@
 //! that need cargo. The others are in `tests/src/bench/`, which a scratch crate links with typify's
 //! types.
 
+mod cold_build;
+
 use std::{
+    path::Path,
     process::Command,
+    sync::Once,
     time::{Duration, Instant},
 };
+
+use clap::ValueEnum;
 
 use crate::{
     Error, history, peer, read, root,
@@ -31,32 +37,88 @@ const ROUNDS: usize = 7;
 pub const WARM_ALLOCATOR: (&str, &str) =
     ("GLIBC_TUNABLES", "glibc.malloc.trim_threshold=4294967296:glibc.malloc.mmap_max=0");
 
-/// Prints each measurement. `material` is the folder that `conformance` takes.
-pub fn run(material: Option<&std::path::Path>) -> Result<(), Error> {
-    let peer_code = |document: &str| {
-        peer::typify(&read(&root().join(format!("schemas/basware/{document}.schema.json")))?)
-    };
-    let (post, get) = (peer_code("invoice-post")?, peer_code("invoice-get")?);
-    eprintln!("Building in release mode, which takes some minutes the first time.");
-    scratch::output(&mut scratch::cargo(&[
-        "build",
-        "--quiet",
-        "--release",
-        "--package",
-        "termwise",
-    ]))?;
+/// A group of measurements that can be taken alone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Part {
+    /// Parsing and converting an invoice
+    Parse,
+    /// Generating types
+    Generate,
+    /// Checking UBL and CII by the rules
+    Rules,
+    /// The time and memory of `termwise convert`
+    CommandLine,
+    /// `diff` on a large specification; needs DIR
+    Diff,
+    /// `cargo check` of generated code
+    Check,
+    /// The cold build of a program with one format
+    Build,
+    /// A warm `cargo xtask regen`
+    Regen,
+}
+
+impl Part {
+    /// The part that `--only` knows by this name.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::from_str(name, false).ok()
+    }
+}
+
+/// Prints each measurement, or only those of some parts. `material` is the folder that
+/// `conformance` takes.
+pub fn run(material: Option<&Path>, only: &[Part]) -> Result<(), Error> {
+    for part in Part::value_variants().iter().filter(|part| only.is_empty() || only.contains(part))
+    {
+        match (part, material) {
+            (Part::Parse | Part::Generate | Part::Rules, _) => run_linked(*part, material)?,
+            (Part::CommandLine, _) => {
+                build_release(&mut scratch::cargo(&["build", "--package", "termwise"]))?;
+                run_linked(*part, material)?;
+            }
+            (Part::Diff, Some(material)) => diff_time(material)?,
+            (Part::Diff, None) => println!("`diff`: skipped; name the folder of outside material"),
+            (Part::Check, _) => {
+                check_times(&peer_code("invoice-post")?, &peer_code("invoice-get")?)?
+            }
+            (Part::Build, _) => cold_build::run()?,
+            (Part::Regen, _) => regen_time()?,
+        }
+    }
+    Ok(())
+}
+
+/// typify's code for one of Basware's documents.
+fn peer_code(document: &str) -> Result<String, Error> {
+    peer::typify(&read(&root().join(format!("schemas/basware/{document}.schema.json")))?)
+}
+
+/// Runs a `cargo build` in release mode.
+fn build_release(build: &mut Command) -> Result<(), Error> {
+    static NOTICE: Once = Once::new();
+    NOTICE.call_once(|| {
+        eprintln!("Building in release mode, which takes some minutes the first time.")
+    });
+    scratch::output(build.args(["--quiet", "--release"])).map(drop)
+}
+
+/// Runs one of the parts in `tests/src/bench/`.
+fn run_linked(part: Part, material: Option<&Path>) -> Result<(), Error> {
     let bench =
         Scratch::new("bench", &(local("termwise-tests", "tests") + PEER_DEPENDENCIES + UBL_PEERS))?;
-    bench.write("src/peer.rs", &post)?;
+    bench.write("src/peer.rs", &peer_code("invoice-post")?)?;
     bench.write("src/main.rs", MAIN)?;
-    scratch::output(&mut bench.cargo(&["build", "--quiet", "--release"]))?;
+    build_release(&mut bench.cargo(&["build"]))?;
     let mut measure = Command::new(target().join("release/scratch-bench"));
-    measure.env(WARM_ALLOCATOR.0, WARM_ALLOCATOR.1);
-    if !scratch::status(measure.args(material).env("CARGO_MANIFEST_DIR", root().join("tests")))? {
+    measure.args(part.to_possible_value().map(|name| name.get_name().to_owned())).args(material);
+    measure.env(WARM_ALLOCATOR.0, WARM_ALLOCATOR.1).env("CARGO_MANIFEST_DIR", root().join("tests"));
+    if !scratch::status(&mut measure)? {
         return Err(Error::Program("the benchmark".to_owned(), String::new()));
     }
-    material.map(diff_time).transpose()?;
-    check_times(&post, &get)?;
+    Ok(())
+}
+
+fn regen_time() -> Result<(), Error> {
     let regen = || time(scratch::cargo(&["xtask", "regen", "--check"]));
     let times = (0..ROUNDS).map(|_| regen()).collect::<Result<_, _>>()?;
     println!(
@@ -67,17 +129,11 @@ pub fn run(material: Option<&std::path::Path>) -> Result<(), Error> {
 }
 
 /// Times `diff` on the largest specification of the history, beside `regen --check` on the same files.
-fn diff_time(material: &std::path::Path) -> Result<(), Error> {
+fn diff_time(material: &Path) -> Result<(), Error> {
     let folder = material.join("history");
     let folder = folder.canonicalize().map_err(|error| Error::Io(folder, error))?;
     let Some(project) = history::Project::first(&folder, "xero")? else { return Ok(()) };
-    scratch::output(&mut scratch::cargo(&[
-        "build",
-        "--quiet",
-        "--release",
-        "--package",
-        "termwise-codegen",
-    ]))?;
+    build_release(&mut scratch::cargo(&["build", "--package", "termwise-codegen"]))?;
     let seconds = |arguments: &[&str]| {
         let run = |_| {
             let mut command = Command::new(target().join("release/termwise-codegen"));
@@ -118,7 +174,7 @@ fn check_times(post: &str, get: &str) -> Result<(), Error> {
     let source = root().join("generated/src");
     for path in crate::files(&source)? {
         ours.write(
-            std::path::Path::new("src").join(path.strip_prefix(&source).unwrap_or(&path)),
+            Path::new("src").join(path.strip_prefix(&source).unwrap_or(&path)),
             &read(&path)?,
         )?;
     }
