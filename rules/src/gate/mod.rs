@@ -57,20 +57,44 @@ pub fn convert<M: Model>(
     let to = options.target(formats)?;
     let supplies = options.supplies::<M>()?;
     let Opened { text, format: from, warnings } = open(formats, input, &options.reading)?;
-    let conversion = judge::Conversion { options, from, to, text: &text, supplies: &supplies };
+    run(&judge::Conversion { options, from, to, text: &text, supplies: &supplies }, warnings)
+}
+
+/// As [`convert`], for an invoice that is a value. The report's paths point into its `terms` form.
+///
+/// The options for reading a file do not apply: `from`, `lenient`, `encoding` and `max_size`.
+pub fn convert_invoice<M: Model>(
+    formats: &[&'static Format<M>],
+    invoice: &M,
+    options: &Options,
+) -> Result<Converted, Refusal> {
+    let to = options.target(formats)?;
+    let supplies = options.supplies::<M>()?;
+    // A conversion reads its source again where it must explain a refusal, so it needs a text.
+    let from = options::find(formats, "terms")?;
+    let bytes = from.write(invoice.clone(), &[])?.0.to_compact()?;
+    let text = String::from_utf8_lossy(&bytes);
+    run(&judge::Conversion { options, from, to, text: &text, supplies: &supplies }, Vec::new())
+}
+
+/// Runs a conversion, and refuses what its options deny. `warnings` are those about its input.
+fn run<M: Model>(
+    conversion: &judge::Conversion<'_, M>,
+    warnings: Vec<Warning>,
+) -> Result<Converted, Refusal> {
     let judged = conversion.run().map_err(|error| match conversion.lack_of_lines(&error) {
         Some(cause) => Refusal::Input(cause),
         None => Refusal::Document(conversion.advise(error)),
     })?;
     let assessment = Assessment {
-        from: from.name(),
+        from: conversion.from.name(),
         profile: judged.profile,
         unchecked_specification: judged.unchecked_specification,
         report: judged.report,
         findings: judged.findings,
         warnings: [warnings, judged.warnings].concat(),
     };
-    Denied::check_assessment::<M>(assessment, judged.unexplained, options)
+    Denied::check_assessment::<M>(assessment, judged.unexplained, conversion.options)
         .map(|assessment| Converted { bytes: judged.bytes, assessment })
         .map_err(Refusal::Denied)
 }
