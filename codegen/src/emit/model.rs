@@ -25,15 +25,7 @@ pub(super) fn emit(model: &Model) -> Result<String, Error> {
         pub mod ids;
     ));
     group(model, None, &mut source);
-    let docs = doc(
-        "Supplies what this lacks from `other`, such as the seller, and reports each value as filled.\n\n\
-        It never overrides. If `other` has another party, account or address than this, that is \
-        skipped, and reported as lost without impact.",
-    );
-    source.item(
-        quote!(impl Invoice { #docs pub fn fill_from(&mut self, other: &Self) -> crate::Report {
-        termwise_runtime::mapping::fill_from(self, other) } }),
-    );
+    methods(model, &mut source);
     for term in model.terms.values().filter(|term| term.id.is_group()) {
         group(model, Some(term), &mut source);
     }
@@ -61,6 +53,35 @@ pub(super) fn emit(model: &Model) -> Result<String, Error> {
         const DERIVABLE: &'static [termwise_runtime::model::Id] = crate::derivations::TERMS;
         fn derive_all(&mut self, deriver: &mut termwise_runtime::mapping::Deriver) { crate::derivations::all(self, deriver); } }));
     source.finish()
+}
+
+/// The methods of `Invoice` that call the runtime.
+fn methods(model: &Model, source: &mut SourceFile) {
+    // A project may have given a group the name of a method, and its accessor keeps that name.
+    let is_free = |name: &str| {
+        !model
+            .children(None)
+            .any(|term| term.id.is_group() && !term.is_repeated() && term.field == name)
+    };
+    let docs = doc(
+        "Supplies what this lacks from `other`, such as the seller, and reports each value as filled.\n\n\
+        It never overrides. If `other` has another party, account or address than this, that is \
+        skipped, and reported as lost without impact.",
+    );
+    let fill_from = quote!(#docs pub fn fill_from(&mut self, other: &Self) -> crate::Report {
+        termwise_runtime::mapping::fill_from(self, other)
+    });
+    let docs = doc(
+        "Calculates the lines' ids and amounts, the VAT breakdown and the totals, and reports each.\n\n\
+        A stated value stays, except that XT-80 and XT-81 are turned into the standard's terms. \
+        An error names each value that is lacking, and leaves the invoice as it was.",
+    );
+    let complete = is_free("complete").then(|| {
+        quote!(#docs pub fn complete(&mut self) -> Result<crate::Report, crate::Error> {
+            termwise_runtime::mapping::pricing::complete(self)
+        })
+    });
+    source.item(quote!(impl Invoice { #fill_from #complete }));
 }
 
 fn group(model: &Model, group: Option<&Term>, source: &mut SourceFile) {

@@ -4,6 +4,7 @@
 mod accounting;
 mod adding;
 mod compatibility;
+mod completing;
 mod consumer;
 mod conversions;
 mod corruption;

@@ -5,7 +5,9 @@
 //! it. A step works on a [`Sheet`], and changes the invoice only if it could calculate its whole result.
 
 mod adjustments;
+mod complete;
 mod gross;
+mod lacking;
 mod net;
 mod percentages;
 mod prices;
@@ -15,6 +17,7 @@ mod sums;
 mod totals;
 
 pub use adjustments::{name_reasons, split_adjustments, sum_adjustments};
+pub use complete::complete;
 pub use gross::{Pricing, add_vat, restore};
 pub use net::remove_vat;
 pub use percentages::{amounts_from_percentages, percentages_from_amounts};
@@ -43,6 +46,8 @@ const LINE_AMOUNT: &str = "BT-131";
 const PRICE: &str = "BT-146";
 const BASE_QUANTITY: &str = "BT-149";
 const LINE_VAT: [&str; 2] = ["BT-151", "BT-152"];
+const BREAKDOWN: &str = "BG-23";
+const BREAKDOWN_VAT: [&str; 2] = ["BT-118", "BT-119"];
 const WITH_VAT: &str = "BT-112";
 const PAID: &str = "BT-113";
 const ROUNDING: &str = "BT-114";

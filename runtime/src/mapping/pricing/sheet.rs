@@ -76,6 +76,11 @@ impl<'a> Sheet<'a> {
         false
     }
 
+    /// Reads an invoice's values, and changes nothing.
+    pub fn look<M: Model, T>(invoice: &M, read: impl FnOnce(&Sheet<'_>) -> T) -> T {
+        read(&Sheet::of(invoice, &mut Deriver::default()))
+    }
+
     fn of<M: Model>(invoice: &M, deriver: &'a mut Deriver) -> Self {
         let (mut numbers, mut texts, mut counts) = (HashMap::new(), HashMap::new(), HashMap::new());
         invoice.walk(&mut |spot, value| match value {

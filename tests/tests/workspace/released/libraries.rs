@@ -117,6 +117,9 @@ const _: fn() -> Result<(), OptionsError> = || {
 };
 const _: fn(Options, String) -> Options = Options::fill_from;
 const _: fn(&mut Invoice, &Invoice) -> Report = Invoice::fill_from;
+const _: fn(&mut Invoice) -> Result<Report, Error> = Invoice::complete;
+const _: fn(&[&'static Own], &Invoice, &Options) -> Result<Converted, Refusal> =
+    gate::convert_invoice;
 const _: fn(OptionsError, InputError, Error, Box<Denied>) -> [Refusal; 4] =
     |a, b, c, d| [Refusal::Options(a), Refusal::Input(b), Refusal::Document(c), Refusal::Denied(d)];
 field!(Converted.bytes: Vec<u8>);
