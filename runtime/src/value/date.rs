@@ -6,7 +6,7 @@ use crate::{Violation, strict::de::text_serde};
 
 /// A day that exists, written `2026-01-31`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Date(jiff::civil::Date);
+pub struct Date(pub(super) jiff::civil::Date);
 
 impl Date {
     /// The day with these parts, if it exists and its year has at most four digits.

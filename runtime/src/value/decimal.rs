@@ -123,7 +123,7 @@ impl Decimal {
         Some((a.mantissa().checked_mul(b.mantissa())?, a.scale() + b.scale()))
     }
 
-    fn from_parts(mut mantissa: i128, scale: i64) -> Option<Self> {
+    pub(super) fn from_parts(mut mantissa: i128, scale: i64) -> Option<Self> {
         if scale < 0 && mantissa != 0 {
             let zeros = u32::try_from(scale.checked_neg()?).ok()?;
             mantissa = mantissa.checked_mul(10_i128.checked_pow(zeros)?)?;
@@ -255,11 +255,17 @@ impl std::ops::Neg for Decimal {
     }
 }
 
-impl From<i64> for Decimal {
-    fn from(value: i64) -> Self {
-        Self(value.into())
-    }
+macro_rules! from_integers {
+    ($($integer:ty),*) => {$(
+        impl From<$integer> for Decimal {
+            fn from(value: $integer) -> Self {
+                Self(value.into())
+            }
+        }
+    )*};
 }
+
+from_integers!(i8, i16, i32, i64, isize, u8, u16, u32, u64, usize);
 
 impl TryFrom<rust_decimal::Decimal> for Decimal {
     type Error = Violation;

@@ -43,6 +43,14 @@ impl<const PLAIN: bool> From<i64> for Integer<PLAIN> {
     }
 }
 
+impl<const PLAIN: bool> TryFrom<Decimal> for Integer<PLAIN> {
+    type Error = Violation;
+
+    fn try_from(value: Decimal) -> Result<Self, Violation> {
+        Self::checked(value, &value.to_string())
+    }
+}
+
 impl<const PLAIN: bool> From<Integer<PLAIN>> for Decimal {
     fn from(value: Integer<PLAIN>) -> Self {
         value.0

@@ -1,6 +1,7 @@
 //! Defines the value types of generated code. They keep every digit, and cannot hold an invalid
 //! value.
 
+mod arithmetic;
 mod collections;
 mod date;
 mod decimal;
@@ -9,6 +10,7 @@ mod integer;
 mod json;
 pub(crate) mod number;
 mod text;
+mod time;
 
 pub use collections::{List, Map, Never, NonEmpty};
 pub use date::Date;

@@ -142,6 +142,11 @@ const _: fn(Decimal) -> u32 = Decimal::scale;
 const _: [fn(Decimal, Decimal) -> Option<Decimal>; 3] =
     [Decimal::checked_add, Decimal::checked_sub, Decimal::checked_mul];
 const _: fn(Decimal, u32) -> Option<Decimal> = Decimal::round;
+const _: fn(Decimal, Decimal, u32) -> Option<Decimal> = Decimal::checked_div;
+const _: fn(Vec<Decimal>) -> [Option<Decimal>; 2] = |all| [all.iter().sum(), all.into_iter().sum()];
+const _: fn(u64, usize) -> [Decimal; 3] = |long, size| [long.into(), size.into(), 2.into()];
+const _: fn(Decimal) -> Result<Integer, Violation> = Integer::try_from;
+const _: (fn() -> Date, fn() -> DateTime) = (Date::today, DateTime::now);
 const _: fn(u16, u8, u8) -> Result<Date, Violation> = Date::new;
 const _: fn(Date) -> (u16, u8, u8) = |date| (date.year(), date.month(), date.day());
 const _: fn(Integer) -> Option<i64> = Integer::to_i64;
