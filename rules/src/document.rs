@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// What checking a document found.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Verdict {
     /// The profile that it was judged by.

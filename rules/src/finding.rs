@@ -17,7 +17,7 @@ use crate::{
 };
 
 /// Whether a finding makes the invoice invalid.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Severity {
     /// The invoice is invalid.
@@ -27,7 +27,7 @@ pub enum Severity {
 }
 
 /// One rule, broken in one place.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Finding {
     /// The official id, such as `BR-CO-10`.

@@ -30,6 +30,7 @@ mod operator;
 mod peppol;
 mod pointers;
 mod profile;
+mod results;
 mod tree;
 mod ubl;
 mod weigh;

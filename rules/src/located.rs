@@ -5,7 +5,7 @@ use termwise_runtime::registry;
 use crate::{Finding, pointers::Pointers, tree::Tree};
 
 /// A finding, and where it is in the document.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Located {
     /// What is wrong.

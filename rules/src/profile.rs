@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// A set of rules.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Profile {
     /// EN 16931, as CEN's validation artefacts have it.

@@ -12,6 +12,7 @@ mod pointer_syntax;
 mod portion;
 mod read;
 mod report;
+mod results;
 mod value;
 
 #[doc(hidden)]

@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// How to read a document.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ReadOptions {
     /// Skip what a vendor may have added since the schema, and list it in the report. That is an

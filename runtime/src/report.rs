@@ -1,8 +1,6 @@
 //! Defines the report of a conversion: the values that were lost, derived, assumed or filled.
 
-use std::{borrow::Cow, fmt};
-
-use serde::{Serialize, Serializer, ser::SerializeMap};
+use std::borrow::Cow;
 
 use crate::{
     Decimal, Json,
@@ -27,16 +25,6 @@ pub enum Impact {
     Material,
 }
 
-impl fmt::Display for Impact {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::None => "none",
-            Self::Detail => "detail",
-            Self::Material => "material",
-        })
-    }
-}
-
 /// Why a value has its [`Impact`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -55,20 +43,6 @@ pub enum Basis {
     Caution,
     /// No table row classifies the value, so it counts as a detail.
     Default,
-}
-
-impl fmt::Display for Basis {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Row => "row",
-            Self::Term => "term",
-            Self::Constant => "constant",
-            Self::Value => "value",
-            Self::Rule => "rule",
-            Self::Caution => "caution",
-            Self::Default => "default",
-        })
-    }
 }
 
 /// The larger unit that was lost together with a value. It lets a message name a lost party once
@@ -98,19 +72,8 @@ pub enum EntryKind {
     Filled,
 }
 
-impl fmt::Display for EntryKind {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Lost => "lost",
-            Self::Derived => "derived",
-            Self::Assumed => "assumed",
-            Self::Filled => "filled",
-        })
-    }
-}
-
 /// One value that was lost, derived, assumed or filled.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Entry {
     /// What happened.
@@ -252,6 +215,9 @@ fn is_empty(value: &Json) -> bool {
 }
 
 /// The entries of one step of a conversion, or of several. It serializes as `{"entries": […]}`.
+///
+/// Reports are equal if their entries are. One that is deserialized has only those, and no longer
+/// knows the sources that [`Report::source_of`] gives.
 #[derive(Clone, Debug, Default)]
 pub struct Report {
     pub(crate) entries: Vec<Entry>,
@@ -272,8 +238,8 @@ impl Report {
     /// The lost values that are material.
     ///
     /// This alone does not show that a result is safe to send: it leaves out what only the business
-    /// rules reveal, and the doubts that a table marks as material. `termwise_rules::convert` checks
-    /// all of these.
+    /// rules reveal, and the doubts that a table marks as material. `termwise_rules::gate::convert`
+    /// checks all of these.
     pub fn material_losses(&self) -> impl Iterator<Item = &Entry> {
         self.entries
             .iter()
@@ -364,43 +330,5 @@ impl Report {
 
     pub(crate) fn push(&mut self, entry: Entry) {
         self.entries.push(entry);
-    }
-}
-
-impl Serialize for Report {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map([("entries", &self.entries)])
-    }
-}
-
-impl Serialize for EntryKind {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
-    }
-}
-
-impl Serialize for Impact {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
-    }
-}
-
-impl Serialize for Basis {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
-    }
-}
-
-impl Serialize for Entry {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut map = serializer.serialize_map(Some(7))?;
-        map.serialize_entry("kind", &self.kind)?;
-        map.serialize_entry("term", &self.term)?;
-        map.serialize_entry("path", &self.path)?;
-        map.serialize_entry("value", &self.value)?;
-        map.serialize_entry("reason", &self.reason)?;
-        map.serialize_entry("impact", &self.impact)?;
-        map.serialize_entry("basis", &self.basis)?;
-        map.end()
     }
 }

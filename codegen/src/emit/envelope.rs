@@ -37,7 +37,7 @@ pub(super) fn emit(envelope: &Envelope, shapes: &Shapes, file: &mut SourceFile) 
     let default = parameters.is_empty().then(|| quote!(Default,));
     file.item(quote! {
         #docs
-        #[derive(Clone, Debug, #default PartialEq, Eq)]
+        #[derive(Clone, Debug, #default PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub struct Envelope { #(#fields,)* }
     });

@@ -125,7 +125,7 @@ fn group(model: &Model, group: Option<&Term>, source: &mut SourceFile) {
     let docs = doc(&group.map_or("An invoice or a credit note.".to_owned(), |group| {
         format!("{}.", plain(&group.title()))
     }));
-    source.item(quote!(#docs #[derive(Clone, Debug, Default, PartialEq, Eq)] #[non_exhaustive] pub struct #name { #(#fields,)* }));
+    source.item(quote!(#docs #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)] #[non_exhaustive] pub struct #name { #(#fields,)* }));
     if !accessors.is_empty() {
         source.item(quote!(impl #name { #(#accessors)* }));
     }

@@ -162,7 +162,7 @@ impl Types<'_> {
         parameters.sort_by(|a, b| a.0.cmp(&b.0));
         let (type_name, docs) = (ident(name), doc(&checks::described(place, presence)));
         let default = parameters.is_empty().then(|| quote!(Default,));
-        self.source.item(quote!(#docs #[derive(Clone, Debug, #default PartialEq, Eq)] #[non_exhaustive] pub struct #type_name { #(#members,)* }));
+        self.source.item(quote!(#docs #[derive(Clone, Debug, #default PartialEq, Eq, Hash)] #[non_exhaustive] pub struct #type_name { #(#members,)* }));
         let new = constructor::positional(name, &parameters, &values);
         let check = (!presence.is_empty()).then(|| {
             let body = checks::body(presence, &quote!(present), &quote!(self), &mut self.source);
@@ -224,7 +224,7 @@ impl Types<'_> {
             "Reading takes the first variant that fits."
         };
         let (docs, type_name) = (doc(&format!("{place} {rule}")), ident(name));
-        self.source.item(quote!(#docs #[derive(Clone, Debug, PartialEq, Eq)] pub enum #type_name { #(#items,)* }));
+        self.source.item(quote!(#docs #[derive(Clone, Debug, PartialEq, Eq, Hash)] pub enum #type_name { #(#items,)* }));
         let names: Vec<_> = variant_names.iter().map(|name| ident(name)).collect();
         let row = |(index, name): (usize, &proc_macro2::Ident)| match tag
             .as_ref()
@@ -254,7 +254,7 @@ impl Types<'_> {
         let (name, rust) = (self.shapes.name(id), self.rust_type(id, Slot::Inner, inner));
         let (docs, type_name, inner_type) =
             (doc(&checks::described(place, constraints)), ident(name), rust);
-        self.source.item(quote!(#docs #[derive(Clone, Debug, PartialEq, Eq)] pub struct #type_name(#inner_type);));
+        self.source.item(quote!(#docs #[derive(Clone, Debug, PartialEq, Eq, Hash)] pub struct #type_name(#inner_type);));
         let body = checks::body(constraints, &quote!(value), &quote!(value), &mut self.source);
         let value = if constraints.is_empty() { quote!(_) } else { quote!(value) };
         self.source.import("termwise_runtime::strict", "Constrained");

@@ -8,7 +8,7 @@ use super::{accept, input::Reading};
 use crate::Profile;
 
 /// A reason to refuse a conversion.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Deny {
     /// A material value is lost, or the table has a material doubt about one.
@@ -37,7 +37,7 @@ impl Deny {
 }
 
 /// Where the rules for a result come from.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Rules {
     /// EN 16931's. The invoice's BT-23 and BT-24 are left as they are.
     Standard,
@@ -47,7 +47,7 @@ pub(super) enum Rules {
 }
 
 /// The options of [`convert`](super::convert). Each is that of the same name on the command line.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Options {
     to: String,

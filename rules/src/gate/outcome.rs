@@ -10,7 +10,7 @@ use super::{
 use crate::{Finding, Profile, Severity};
 
 /// A document that the options let through.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Converted {
     /// The document in UTF-8, indented, with a final newline.
@@ -20,7 +20,7 @@ pub struct Converted {
 }
 
 /// What a conversion changed, and how its result was judged.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Assessment {
     /// The name of the input's format.
@@ -39,7 +39,7 @@ pub struct Assessment {
 }
 
 /// Why a conversion gives no document.
-#[derive(Clone, Debug, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Refusal {
     /// The options cannot be used, whatever the document.
@@ -57,7 +57,7 @@ pub enum Refusal {
 }
 
 /// A conversion that the options deny. `Display` gives a line for each cause.
-#[derive(Clone, Debug, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub struct Denied {
     /// The values that stop it. Each has the key that would let it through, unless the result breaks

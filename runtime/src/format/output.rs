@@ -5,11 +5,11 @@ use std::{any::Any, fmt};
 use crate::{Error, Problem, Report, strict::Strict, xml};
 
 /// A document of any generated type.
-trait Written: Any + Send {
+trait Written: Any + Send + Sync {
     fn write(&self, out: &mut Vec<u8>, indented: bool) -> serde_json::Result<()>;
 }
 
-impl<T: Strict + Send + 'static> Written for T {
+impl<T: Strict + Send + Sync + 'static> Written for T {
     fn write(&self, out: &mut Vec<u8>, indented: bool) -> serde_json::Result<()> {
         if indented {
             serde_json::to_writer_pretty(out, self)
@@ -28,7 +28,9 @@ pub struct Output {
 }
 
 /// Wraps a generated document and its report.
-pub fn output<T: Strict + Send + 'static>((document, report): (T, Report)) -> (Output, Report) {
+pub fn output<T: Strict + Send + Sync + 'static>(
+    (document, report): (T, Report),
+) -> (Output, Report) {
     (Output { document: Box::new(document), kind: "", xml: None }, report)
 }
 

@@ -203,7 +203,7 @@ scalar_nodes! {
 macro_rules! compound_term {
     ($(#[$doc:meta])* $name:ident { $($(#[$part_doc:meta])* $json:literal => $field:ident: $part:ident,)* }) => {
         $(#[$doc])*
-        #[derive(Clone, Debug, Default, PartialEq, Eq)]
+        #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub struct $name {
             /// The value itself.
@@ -229,6 +229,12 @@ macro_rules! compound_term {
         impl From<String> for $name {
             fn from(value: String) -> Self {
                 Self { value, $($field: None,)* }
+            }
+        }
+
+        impl From<&str> for $name {
+            fn from(value: &str) -> Self {
+                value.to_owned().into()
             }
         }
 

@@ -1,6 +1,6 @@
 //! Defines business terms (`Term`), their parts (`Id`), and their places in an invoice (`Spot`).
 
-use std::fmt::Write;
+use std::fmt::{self, Write};
 
 use crate::Impact;
 
@@ -17,7 +17,7 @@ pub fn has_form_of_id(text: &str) -> bool {
 }
 
 /// A business term or group of EN 16931, or an [extension](Term::is_extension).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Term {
     /// Such as `BT-27` or `BG-4`.
@@ -120,6 +120,13 @@ impl Term {
     #[doc(hidden)]
     pub fn is_number(&self) -> bool {
         matches!(self.data_type, "amount" | "price" | "quantity" | "percentage")
+    }
+}
+
+/// Its id and its name, such as `BT-27 Seller name`.
+impl fmt::Display for Term {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&format!("{} {}", self.id, self.name))
     }
 }
 

@@ -17,6 +17,7 @@ mod pattern;
 pub mod pointer;
 pub mod raw;
 pub mod ser;
+pub mod stored;
 pub mod union;
 
 pub use layout::{Layout, Member, Strict};

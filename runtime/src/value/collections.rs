@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// A list of `MIN` to `MAX` items. Its items can be changed; its length only within bounds.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct List<T, const MIN: usize, const MAX: usize = { usize::MAX }>(Vec<T>);
 
 /// A list of at least one item.
@@ -44,6 +44,20 @@ impl<T, const MAX: usize> List<T, 1, MAX> {
     pub fn of(first: T) -> Self {
         const { assert!(MAX > 0) };
         Self(vec![first])
+    }
+}
+
+impl<T, const MIN: usize, const MAX: usize> TryFrom<Vec<T>> for List<T, MIN, MAX> {
+    type Error = Violation;
+
+    fn try_from(items: Vec<T>) -> Result<Self, Violation> {
+        Self::new(items)
+    }
+}
+
+impl<T, const MIN: usize, const MAX: usize> From<List<T, MIN, MAX>> for Vec<T> {
+    fn from(list: List<T, MIN, MAX>) -> Self {
+        list.0
     }
 }
 
@@ -92,7 +106,7 @@ impl<'de, T: Strict, const MIN: usize, const MAX: usize> Deserialize<'de> for Li
 }
 
 /// An object's members by name. Reading refuses a name that stands twice.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Map<T>(BTreeMap<String, T>);
 
 impl<T> Default for Map<T> {
@@ -131,6 +145,15 @@ impl<T> FromIterator<(String, T)> for Map<T> {
     }
 }
 
+impl<'a, T> IntoIterator for &'a Map<T> {
+    type Item = (&'a String, &'a T);
+    type IntoIter = std::collections::btree_map::Iter<'a, String, T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.iter()
+    }
+}
+
 impl<T: Serialize> Serialize for Map<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.0.serialize(serializer)
@@ -162,7 +185,7 @@ impl<'de, T: Strict> Deserialize<'de> for Map<T> {
 }
 
 /// The type of a place where the schema allows no value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Never {}
 
 impl Serialize for Never {

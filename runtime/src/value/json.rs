@@ -1,6 +1,6 @@
 //! Defines `Json`, any JSON value. It keeps the digits of numbers and the order of members.
 
-use std::{collections::HashSet, fmt};
+use std::{collections::HashSet, fmt, hash, str::FromStr};
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
@@ -139,6 +139,21 @@ impl PartialEq for Json {
 
 impl Eq for Json {}
 
+impl hash::Hash for Json {
+    fn hash<H: hash::Hasher>(&self, state: &mut H) {
+        hash::Hash::hash(&self.canonical(), state);
+    }
+}
+
+impl FromStr for Json {
+    type Err = Violation;
+
+    /// Reads JSON text. `From<&str>` makes a string instead.
+    fn from_str(text: &str) -> Result<Self, Violation> {
+        serde_json::from_str(text).map_err(|error| Violation::new(error.to_string()))
+    }
+}
+
 impl fmt::Display for Json {
     /// Writes compact JSON.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -149,6 +164,12 @@ impl fmt::Display for Json {
 impl From<String> for Json {
     fn from(text: String) -> Self {
         Self::String(text)
+    }
+}
+
+impl From<&str> for Json {
+    fn from(text: &str) -> Self {
+        Self::String(text.to_owned())
     }
 }
 

@@ -1,15 +1,17 @@
 //! Defines `Number`, a JSON number of any size that is compared exactly.
 
-use std::{cmp::Ordering, fmt};
+use std::{cmp::Ordering, fmt, hash, str::FromStr};
 
-use crate::{Decimal, Violation};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::{Decimal, Violation, strict::raw};
 
 /// A number as its document wrote it, of any length. Comparison is by value.
 #[derive(Clone, Debug)]
 pub struct Number(Box<str>);
 
 /// `0.digits × 10^exponent`, with no zero at either end of `digits`.
-#[derive(PartialEq)]
+#[derive(PartialEq, Hash)]
 struct Scientific {
     sign: i8,
     exponent: i64,
@@ -109,6 +111,37 @@ impl PartialEq for Number {
 }
 
 impl Eq for Number {}
+
+impl hash::Hash for Number {
+    fn hash<H: hash::Hasher>(&self, state: &mut H) {
+        hash::Hash::hash(&self.scientific(), state);
+    }
+}
+
+impl FromStr for Number {
+    type Err = Violation;
+
+    /// Reads a number as JSON writes it.
+    fn from_str(text: &str) -> Result<Self, Violation> {
+        if is_json_number(text) {
+            Ok(Self::new(text))
+        } else {
+            Err(Violation::expected("a number such as 12.50", text))
+        }
+    }
+}
+
+impl Serialize for Number {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        raw::write_number(serializer, &self.0, true)
+    }
+}
+
+impl<'de> Deserialize<'de> for Number {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        raw::read_number(deserializer, Self::from_str)
+    }
+}
 
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

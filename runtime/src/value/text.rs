@@ -43,6 +43,18 @@ macro_rules! formatted_text {
             }
         }
 
+        impl AsRef<str> for $name {
+            fn as_ref(&self) -> &str {
+                &self.0
+            }
+        }
+
+        impl From<$name> for String {
+            fn from(text: $name) -> Self {
+                text.0
+            }
+        }
+
         impl Strict for $name {
             fn layout() -> Layout {
                 Layout::Text
@@ -112,3 +124,22 @@ formatted_text!(
     /// Bytes in RFC 4648's Base64, with padding: OpenAPI's format `byte`.
     Base64, is_base64, "Base64 such as SGk="
 );
+
+macro_rules! ordered_as_text {
+    ($($name:ident),*) => {$(
+        impl Ord for $name {
+            fn cmp(&self, other: &Self) -> std::cmp::Ordering {
+                self.0.cmp(&other.0)
+            }
+        }
+
+        impl PartialOrd for $name {
+            fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+                Some(self.cmp(other))
+            }
+        }
+    )*};
+}
+
+// The order of their texts would mislead for times, durations and IP addresses.
+ordered_as_text!(Email, Hostname, Uri, UriReference, Uuid);

@@ -40,6 +40,7 @@ mod signed_groups;
 mod suggestions;
 mod support;
 mod terms_schema;
+mod traits;
 mod typify;
 mod well_formed;
 mod xml;

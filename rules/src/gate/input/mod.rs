@@ -19,7 +19,7 @@ use termwise_runtime::{Format, ReadOptions, model::Model, registry};
 use super::{OptionsError, Refusal, options::find};
 
 /// How input is read.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reading {
     /// The name of its format, unless that is to be detected.
     pub from: Option<String>,
