@@ -81,7 +81,16 @@ fn methods(model: &Model, source: &mut SourceFile) {
             termwise_runtime::mapping::pricing::complete(self)
         })
     });
-    source.item(quote!(impl Invoice { #fill_from #complete }));
+    let docs = doc(
+        "Copies the `Invoice` of another generated crate, which must use the same `termwise-runtime`.\n\n\
+        The report lists as lost each value of a term that this crate lacks.",
+    );
+    let from_model = is_free("from_model").then(|| {
+        quote!(#docs pub fn from_model(other: &impl Model) -> Result<(Self, crate::Report), crate::Error> {
+            termwise_runtime::mapping::from_model(other)
+        })
+    });
+    source.item(quote!(impl Invoice { #fill_from #complete #from_model }));
 }
 
 fn group(model: &Model, group: Option<&Term>, source: &mut SourceFile) {

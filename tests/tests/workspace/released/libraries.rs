@@ -117,6 +117,7 @@ const _: fn() -> Result<(), OptionsError> = || {
 };
 const _: fn(Options, String) -> Options = Options::fill_from;
 const _: fn(&mut Invoice, &Invoice) -> Report = Invoice::fill_from;
+const _: fn(&Invoice) -> Result<(Invoice, Report), Error> = Invoice::from_model;
 const _: fn(&mut Invoice) -> Result<Report, Error> = Invoice::complete;
 const _: fn(&[&'static Own], &Invoice, &Options) -> Result<Converted, Refusal> =
     gate::convert_invoice;
