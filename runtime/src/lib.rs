@@ -42,6 +42,7 @@ pub use format::{Format, Output};
 pub use model::{Attachment, Identifier, Term};
 pub use read::{ReadOptions, from_json};
 pub use report::{Basis, Entry, EntryKind, Impact, Report};
+pub use strict::fits::ExactNumber;
 pub use value::{
     Base64, Date, DateTime, Decimal, Duration, Email, Hostname, Integer, Ipv4, Ipv6, Json, List,
     Map, Never, NonEmpty, Number, PlainInteger, Time, Uri, UriReference, Uuid,

@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::{code::plain, codes};
+use proc_macro2::TokenStream;
+
+use super::{code::plain, code_lists, codes};
 use crate::{
     analysis::Format,
     diagnostic::is_hidden,
@@ -21,6 +23,8 @@ const USES: usize = 3;
 struct Said {
     terms: BTreeSet<(TermId, Option<&'static str>)>,
     sentences: BTreeSet<String>,
+    /// Whether a code table gives it words of the format's own.
+    has_words: bool,
     /// The words that filters look for in it.
     tested: BTreeSet<String>,
     /// Why it is unmapped, and whether it is in use somewhere all the same.
@@ -128,6 +132,7 @@ impl<'a> Docs<'a> {
                 _ => None,
             });
             let tables = node.claims.iter().filter_map(|claim| claim.row.codes.as_deref());
+            said.has_words |= tables.clone().next().is_some();
             said.sentences.extend(tables.map(|table| {
                 format!(
                     "Its words are in `codes::{}`.",
@@ -163,6 +168,17 @@ impl<'a> Docs<'a> {
         let constants = self.said.get(&(owner, field.name.clone())).map(|said| &said.constants);
         only.and_then(|mut words| words.pop())
             .or_else(|| constants.filter(|all| all.len() == 1)?.first()?.clone())
+    }
+
+    /// The mark of a text field that holds only the standard's codes, as they are.
+    pub fn code_list(&self, owner: Id, field: &Field) -> Option<TokenStream> {
+        let said = self.said.get(&(owner, field.name.clone()))?;
+        let is_text = self.shapes[self.shapes.non_null(field.shape)] == Shape::Text(None);
+        if !is_text || said.has_words || !said.reasons.is_empty() {
+            return None;
+        }
+        let terms: Vec<_> = said.terms.iter().map(|(id, _)| *id).collect();
+        code_lists::mark(self.model?, &terms)
     }
 
     /// A field's terms, what its schema and its table say of it, and its constraints.

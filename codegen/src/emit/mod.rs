@@ -4,6 +4,7 @@
 
 mod checks;
 mod code;
+mod code_lists;
 mod codes;
 mod constructor;
 mod coverage;

@@ -4,6 +4,7 @@ use quote::{format_ident, quote};
 
 use super::{
     code::{SourceFile, doc, ident, number, plain},
+    code_lists,
     macro_rows::MacroCall,
 };
 use crate::{
@@ -104,12 +105,13 @@ fn group(model: &Model, group: Option<&Term>, source: &mut SourceFile) {
         let (docs, field, rust) =
             (doc(&format!("{}.", plain(&term.title()))), ident(&term.field), ident(&term.rust));
         let (id, index) = (term.id.to_string(), number(model.terms.range(..term.id).count()));
+        let list = code_lists::mark(model, &[term.id]);
         if term.is_repeated() {
             fields.push(quote!(#docs pub #field: Vec<#rust>));
-            rows.push(quote!(#id [#index] => #field: repeated Vec<#rust>,));
+            rows.push(quote!(#id [#index] => #field: repeated Vec<#rust> #list,));
         } else {
             fields.push(quote!(#docs pub #field: Option<#rust>));
-            rows.push(quote!(#id [#index] => #field: optional #rust,));
+            rows.push(quote!(#id [#index] => #field: optional #rust #list,));
         }
         if term.id.is_group() && !term.is_repeated() {
             source.import("std::sync", "LazyLock");

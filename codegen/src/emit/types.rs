@@ -142,7 +142,8 @@ impl Types<'_> {
             self.source.import_type(&inner);
             let (member, constant) = (&field.name, self.docs.constant(id, field).into_iter());
             let mode = ident(if field.required { "required" } else { "optional" });
-            rows.push(quote!(#member => #field_name: #mode #inner #(= #constant)*,));
+            let list = self.docs.code_list(id, field);
+            rows.push(quote!(#member => #field_name: #mode #inner #list #(= #constant)*,));
             values.push(if field.required {
                 quote!(#field_name)
             } else {

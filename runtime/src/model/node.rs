@@ -287,8 +287,8 @@ compound_term!(
 #[doc(hidden)]
 #[macro_export]
 macro_rules! term_group {
-    ($name:ident { $($id:literal [$index:literal] => $field:ident: $mode:ident $type:ty,)* }) => {
-        $crate::json_object!($name { $($id => $field: $mode $type,)* });
+    ($name:ident { $($id:literal [$index:literal] => $field:ident: $mode:ident $type:ty $([$($list:tt)+])?,)* }) => {
+        $crate::json_object!($name { $($id => $field: $mode $type $([$($list)+])?,)* });
 
         const _: () = {
             use $crate::model::{self, Node};

@@ -62,16 +62,24 @@ macro_rules! code_enum {
             }
         }
 
-        impl $crate::strict::draft::Fits<String> for $name {
-            fn fit(self) -> Result<String, $crate::Violation> {
-                Ok(self.into())
-            }
-        }
+        const _: () = {
+            use $crate::strict::fits;
 
-        impl $crate::strict::draft::Fits<Option<String>> for $name {
-            fn fit(self) -> Result<Option<String>, $crate::Violation> {
-                Ok(Some(self.into()))
+            impl fits::HasCodes<$name> for $name {}
+
+            #[diagnostic::do_not_recommend]
+            impl<__L: fits::HasCodes<$name>> fits::Fits<String, __L> for $name {
+                fn fit(self) -> Result<String, $crate::Violation> {
+                    Ok(self.into())
+                }
             }
-        }
+
+            #[diagnostic::do_not_recommend]
+            impl<__L: fits::HasCodes<$name>> fits::Fits<Option<String>, __L> for $name {
+                fn fit(self) -> Result<Option<String>, $crate::Violation> {
+                    Ok(Some(self.into()))
+                }
+            }
+        };
     };
 }

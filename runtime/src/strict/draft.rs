@@ -1,5 +1,8 @@
-//! Defines the `make!` macro, which builds a struct from named fields, and the traits that it uses.
+//! Defines the `make!` macro, which builds a struct from named fields.
 
+use std::marker::PhantomData;
+
+use super::fits::Fits;
 use crate::Violation;
 
 /// Makes a struct, a group of terms or an envelope from its fields by name.
@@ -14,17 +17,25 @@ use crate::Violation;
 /// - A required field that is not given is a compile error, as is an unknown or a retyped one.
 /// - An optional field may be left out. It takes its value with or without `Some`.
 /// - A field that the table makes a constant may be left out, and gets that constant.
-/// - A text field takes `&str`. The result is an error if a text breaks its field's constraints.
+/// - A text, a date or a number may be given as text, such as `"2026-01-15"` or `"10.50"`. A number
+///   may also be an integer, and never a float.
+/// - A list takes a `Vec` or an array. Its items, and the value of an `Option`, convert in the same way.
+/// - The result is an error if a value cannot be parsed, or breaks its field's constraints.
+/// - A code of another list than its field's gives a warning.
 #[macro_export]
 macro_rules! make {
-    ($name:path { $($field:ident $(: $value:expr)?),* $(,)? }) => {{
+    ($name:path { $($field:tt $(: $value:expr)?),* $(,)? }) => {{
         const _: () = $crate::strict::draft::require(
             <$name as $crate::strict::draft::Made>::REQUIRED,
             &[$(stringify!($field)),*],
         );
         #[allow(unused_mut)]
         let mut draft = <$name as $crate::strict::draft::Made>::EMPTY;
-        $(draft.$field.set($crate::make!(@value $field $($value)?));)*
+        // The value is bound to its field's name, so that the compiler's errors point to that. A `tt`
+        // keeps its place in the caller's code, which an `ident` would not.
+        $(match $crate::make!(@value $field $($value)?) {
+            $field => draft.$field.setter(&$field).set(&mut draft.$field, $field),
+        })*
         <$name as $crate::strict::draft::Made>::finish(draft)
     }};
     (@value $field:ident) => { $field };
@@ -32,17 +43,18 @@ macro_rules! make {
 }
 
 /// Lets [`make!`] make a struct. A row is `field: required | optional | repeated Type`, and then
-/// perhaps `= "constant"`.
+/// perhaps `[code Enum]` for a field with that list, `[code]` for one whose list has no enum, and
+/// `= "constant"`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! made_by_name {
-    ($name:ident { $($field:ident: $mode:ident $type:ty $(= $constant:literal)?,)* $(..$extra:ident)? }) => {
+    ($name:ident { $($field:ident: $mode:ident $type:ty $([$($list:tt)+])? $(= $constant:literal)?,)* $(..$extra:ident)? }) => {
         const _: () = {
             use $crate::strict::draft;
 
             #[allow(missing_docs)]
             pub struct __Draft {
-                $(pub $field: draft::Field<$crate::made_by_name!(@type $mode $type)>,)*
+                $(pub $field: draft::Field<$crate::made_by_name!(@type $mode $type), $crate::made_by_name!(@list $($($list)+)?)>,)*
             }
 
             impl draft::Made for $name {
@@ -60,6 +72,9 @@ macro_rules! made_by_name {
             }
         };
     };
+    (@list) => { $crate::strict::fits::AnyList };
+    (@list code) => { $crate::strict::fits::OtherList };
+    (@list code $list:ty) => { $list };
     (@type optional $type:ty) => { Option<$type> };
     (@type $mode:ident $type:ty) => { $type };
     (@required $name:ident $field:ident required) => {
@@ -108,26 +123,25 @@ const fn has(mut names: &[&str], name: &str) -> bool {
     false
 }
 
-/// A field of type `T`, which may not have been given yet.
+/// A field of type `T` and with the code list `L`, which may not have been given yet.
 #[derive(Debug)]
-pub struct Field<T>(Option<Result<T, Violation>>);
+pub struct Field<T, L>(Option<Result<T, Violation>>, PhantomData<L>);
 
-impl<T> Field<T> {
+impl<T, L> Field<T, L> {
     /// A field that has not been set.
-    pub const EMPTY: Self = Self(None);
+    pub const EMPTY: Self = Self(None, PhantomData);
 
-    /// Sets the field's value.
-    pub fn set(&mut self, value: impl Fits<T>) {
-        self.0 = Some(value.fit());
+    pub(super) fn give(&mut self, value: Result<T, Violation>) {
+        self.0 = Some(value);
     }
 
     /// The table's constant, unless it has been given.
     #[must_use]
     pub fn or_constant<C>(self, text: &str) -> Self
     where
-        C: Fits<T> + std::str::FromStr<Err: std::fmt::Display>,
+        C: Fits<T, L> + std::str::FromStr<Err: std::fmt::Display>,
     {
-        Self(self.0.or_else(|| Some(super::check::parse(text).and_then(C::fit))))
+        Self(self.0.or_else(|| Some(super::check::parse(text).and_then(C::fit))), PhantomData)
     }
 
     /// Its value, which must have been given.
@@ -150,80 +164,5 @@ impl<T> Field<T> {
         T: Default,
     {
         self.optional(name)
-    }
-}
-
-/// A value that a field of type `T` takes.
-#[diagnostic::on_unimplemented(message = "this field is of type `{T}`, and takes no `{Self}`")]
-pub trait Fits<T> {
-    /// The field's value.
-    fn fit(self) -> Result<T, Violation>;
-}
-
-macro_rules! wrapped {
-    ($($field:ty => $wrap:expr;)*) => {$(
-        impl<T> Fits<$field> for T {
-            fn fit(self) -> Result<$field, Violation> {
-                Ok($wrap(self))
-            }
-        }
-    )*};
-}
-
-wrapped! {
-    T => std::convert::identity;
-    Option<T> => Some;
-    Option<Option<T>> => |value| Some(Some(value));
-    Box<T> => Box::new;
-    Option<Box<T>> => |value| Some(Box::new(value));
-}
-
-/// A field's type that is text, perhaps with constraints.
-pub trait Text: Sized {
-    /// Checks the constraints.
-    fn from_text(text: &str) -> Result<Self, Violation>;
-}
-
-impl<T: Text> Fits<T> for &str {
-    fn fit(self) -> Result<T, Violation> {
-        T::from_text(self)
-    }
-}
-
-impl<T: Text> Fits<T> for &String {
-    fn fit(self) -> Result<T, Violation> {
-        T::from_text(self)
-    }
-}
-
-impl<T: Text> Text for Option<T> {
-    fn from_text(text: &str) -> Result<Self, Violation> {
-        T::from_text(text).map(Some)
-    }
-}
-
-macro_rules! texts {
-    ($($name:ty),*) => {$(
-        impl Text for $name {
-            fn from_text(text: &str) -> Result<Self, Violation> {
-                super::check::parse(text)
-            }
-        }
-    )*};
-}
-
-texts!(
-    String,
-    crate::Base64,
-    crate::Email,
-    crate::Hostname,
-    crate::Uri,
-    crate::UriReference,
-    crate::Uuid
-);
-
-impl Text for crate::Identifier {
-    fn from_text(text: &str) -> Result<Self, Violation> {
-        Ok(text.to_owned().into())
     }
 }

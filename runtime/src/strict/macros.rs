@@ -4,17 +4,17 @@
 //! `flatten` and `untagged`, and expand to several times this code.
 
 /// Strict serde for a struct. A row is `"name" => field: required | optional | repeated Type`.
-/// `= "text"` after it is the constant that `make!` fills in.
+/// `[code]` and `= "text"` after it are for `make!`, as `made_by_name` describes.
 /// `..field: Type` keeps other members. `where function` checks the struct, given the names of the
 /// members that are present.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! json_object {
     ($name:ident {
-        $($json:literal => $field:ident: $mode:ident $type:ty $(= $constant:literal)?,)*
+        $($json:literal => $field:ident: $mode:ident $type:ty $([$($list:tt)+])? $(= $constant:literal)?,)*
         $(..$extra:ident: $extra_type:ty,)?
     } $(where $check:path)?) => {
-        $crate::made_by_name!($name { $($field: $mode $type $(= $constant)?,)* $(..$extra)? });
+        $crate::made_by_name!($name { $($field: $mode $type $([$($list)+])? $(= $constant)?,)* $(..$extra)? });
 
         const _: () = {
             use $crate::strict::{self, serde};
@@ -180,25 +180,25 @@ macro_rules! json_enum {
         }
 
         $crate::text_serde!($name);
+        $crate::made_from_text!($name);
     };
 }
 
 /// The constructor, accessors and serde of a newtype that implements `Constrained`.
-/// `scalar` adds `Display` and `FromStr`, and `text` also lets `make!` take `&str` for it.
+/// `scalar` and `text` add `Display` and `FromStr`, and let `make!` take a text or a number for it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! json_checked {
     (text $name:ident($inner:ty)) => {
         $crate::json_checked!(scalar $name($inner));
-
-        impl $crate::strict::draft::Text for $name {
-            fn from_text(text: &str) -> Result<Self, $crate::Violation> {
-                text.parse()
-            }
-        }
     };
     (scalar $name:ident($inner:ty)) => {
         $crate::json_checked!($name($inner));
+        $crate::made_from_text!($name);
+
+        // Without `for<'a>`, a bound that does not hold would be an error.
+        impl $crate::strict::fits::Numeric for $name where for<'a> $inner: $crate::strict::fits::Numeric {}
+        impl $crate::strict::fits::CheckedNumber for $name where for<'a> $inner: $crate::strict::fits::Numeric {}
 
         impl std::fmt::Display for $name {
             fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
@@ -228,6 +228,15 @@ macro_rules! json_checked {
                 /// The value.
                 pub fn into_inner(self) -> $inner {
                     self.0
+                }
+            }
+
+            impl<__V, __L> strict::fits::FromItems<__V, __L> for $name
+            where
+                $inner: strict::fits::FromItems<__V, __L>,
+            {
+                fn from_items(items: __V) -> Result<Self, $crate::Violation> {
+                    Self::new(<$inner as strict::fits::FromItems<__V, __L>>::from_items(items)?)
                 }
             }
 
@@ -289,6 +298,11 @@ macro_rules! json_checked {
 #[macro_export]
 macro_rules! json_union {
     (text $name:ident { $($variant:ident,)* }) => {
+        $crate::made_from_text!($name);
+
+        impl $crate::strict::fits::Numeric for $name {}
+        impl $crate::strict::fits::CheckedNumber for $name {}
+
         impl std::fmt::Display for $name {
             fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
                 match self {

@@ -5,6 +5,7 @@ mod codes;
 pub mod condition;
 pub mod de;
 pub mod draft;
+pub mod fits;
 mod foreign;
 mod layout;
 pub mod lenient;
@@ -17,6 +18,7 @@ mod pattern;
 pub mod pointer;
 pub mod raw;
 pub mod ser;
+pub mod setter;
 pub mod stored;
 pub mod union;
 

@@ -11,6 +11,7 @@ use crate::{
 
 const SCHEMA: &str = "schemas/mini/invoice.schema.json";
 const TABLE: &str = "mappings/mini.toml";
+const TERMS: &str = "mappings/terms.toml";
 
 const TRANSFER: &str = r#"{
   "type": "object", "additionalProperties": false,
@@ -178,10 +179,40 @@ fn mappers_for_nullable_open_checked_and_recursive_shapes_compile_cleanly_and_ru
     let mut inputs = mini();
     inputs.insert(SCHEMA, fixture("awkward/invoice.schema.json"));
     inputs.insert(TABLE, fixture("awkward/mini.toml"));
+    replace(&mut inputs, TERMS, "[terms]", CODE_TERMS);
+    replace(&mut inputs, TABLE, "[envelope]", "[absent]\nBT-3 = 'none'\nBT-5 = 'none'\n[envelope]");
     let project = Project::new("awkward", &inputs, ROUND_TRIP);
     project.cargo(&["clippy", "--quiet", "--", "-D", "warnings"]);
     insta::assert_snapshot!(project.cargo(&["run", "--quiet"]));
+
+    // The mistakes share this crate, as they need only a term model.
+    let errors = Project::new("awkward", &inputs, MISTAKES).errors();
+    for (message, count) in [
+        ("write the number as text, such as \"10.50\", or give", 1),
+        ("error[E0308]: mismatched types", 1),
+        ("this code is of another list than its field", 2),
+        ("the trait `", 1),
+        ("ExactNumber` is not implemented", 1),
+    ] {
+        assert_eq!(errors.matches(message).count(), count, "{message}: {errors}");
+    }
 }
+
+const CODE_TERMS: &str = r#"[terms]
+BT-3 = { name = "Type code", cardinality = "0..1", type = "code" }
+BT-5 = { name = "Currency", cardinality = "0..1", type = "code" }"#;
+
+/// What `make!` refuses or warns of. Each is in a function of its own, so that none hides another.
+const MISTAKES: &str = r#"#![deny(deprecated)]
+use scratch_awkward::{make, terms::{codes::*, *}};
+const _: Option<&dyn termwise_runtime::ExactNumber> = None;
+fn float() { _ = make!(Invoice { paid_amount: 10.5 }); }
+fn mistyped() { _ = make!(Invoice { paid_amount: true }); }
+fn no_enum() { _ = make!(Invoice { currency: VatCategory::Standard }); }
+fn other_enum() { _ = make!(Invoice { type_code: PaymentMeans::InCash }); }
+fn right() { _ = make!(Invoice { type_code: DocumentType::CreditNote, currency: VatCategory::Standard.as_str() }); }
+fn main() {}
+"#;
 
 #[test]
 fn a_new_optional_field_changes_at_most_twenty_lines() {

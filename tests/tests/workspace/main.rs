@@ -17,6 +17,7 @@ mod extensions;
 mod full_documents;
 mod language;
 mod limits;
+mod making;
 mod mappers;
 mod needs;
 mod no_seller;

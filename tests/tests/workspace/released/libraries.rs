@@ -165,7 +165,7 @@ const _: fn(&(DateTime, Email, Uri, Uuid)) -> [&str; 4] =
 const _: fn(String) -> Identifier = |value| Identifier::from(value).scheme("").version("");
 const _: fn(String) -> Attachment = |value| Attachment::from(value).mime_code("").filename("");
 named!(Map<Never>);
-// The traits that the public types have are named in `traits.rs`.
+// The traits that the public types have are named in `traits.rs`, and `ExactNumber` in `consumer.rs`.
 const _: [fn(&termwise_codegen::Diff) -> bool; 4] = {
     use termwise_codegen::Diff;
     [Diff::breaks_rust, Diff::breaks_documents, Diff::changes_output, Diff::is_complete]
