@@ -9,10 +9,12 @@
 //! ```
 
 mod analysis;
+mod cargo;
 mod diagnostic;
 mod diff;
 mod editor;
 mod emit;
+mod header;
 mod history;
 mod identifier;
 mod inputs;
@@ -126,6 +128,7 @@ fn run(root: &Path, write: bool) -> Result<Outcome, Error> {
         beside_source
             .map_err(|fault| Error::Faults(Diagnostics::new(&[fault], &Inputs::default())))?,
     );
+    header::name_command(root, &mut files);
     let changes = output::compare(root, &files, &notes)?;
     if write {
         let foreign = output::foreign_files(root, &changes);

@@ -22,7 +22,7 @@ path = "src/lib.rs"
 [dependencies]
 "#;
 
-const RUSTFMT: &str = "# Written by `cargo xtask regen`, which formats src/ with prettyplease.\ndisable_all_formatting = true\n";
+const RUSTFMT: &str = "# Written by `termwise-codegen regen`, which formats src/ with prettyplease.\ndisable_all_formatting = true\n";
 
 /// A format's feature, and the features of the runtime that it enables.
 type Feature = (String, Vec<&'static str>);
@@ -57,7 +57,8 @@ fn set_features(manifest: &mut DocumentMut, features: &[Feature]) {
     table.clear();
     table["default"] = value(Array::from_iter(features.iter().map(|(name, _)| name)));
     if let Some(mut key) = table.key_mut("default") {
-        key.leaf_decor_mut().set_prefix("# Written by `cargo xtask regen`: one for each format.\n");
+        key.leaf_decor_mut()
+            .set_prefix("# Written by `termwise-codegen regen`: one for each format.\n");
     }
     // Cargo refuses a manifest that names a feature of a dependency which it does not have.
     let runtime = runtime_key(manifest);

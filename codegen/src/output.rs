@@ -8,12 +8,13 @@ use crate::{
     Diagnostics, Error,
     diagnostic::{Diagnostic, escaped},
     emit::Files,
+    header::has_mark,
     inputs, manifest,
     summary::Notes,
 };
 
-/// What the first line of each generated file says.
-pub(crate) const MARK: &str = "Written by `cargo xtask regen`";
+/// What the first line of each generated file says. `header` adapts it to the project.
+pub(crate) const MARK: &str = "Written by `termwise-codegen regen`";
 
 /// How a file on disk differs from what the inputs give.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -129,10 +130,9 @@ pub(crate) fn foreign_files(root: &Path, changes: &[Change]) -> Vec<Diagnostic> 
     let text = |path: &str| {
         fs::read(root.join(path)).map(|bytes| String::from_utf8_lossy(&bytes).into_owned())
     };
-    let is_marked = |path: &str| {
-        text(path).is_ok_and(|text| text.lines().next().is_some_and(|line| line.contains(MARK)))
-    };
-    let is_own_crate = text(manifest::FILE).is_ok_and(|text| text.contains(MARK))
+    let is_marked =
+        |path: &str| text(path).is_ok_and(|text| text.lines().next().is_some_and(has_mark));
+    let is_own_crate = text(manifest::FILE).is_ok_and(|text| has_mark(&text))
         || ["generated/rustfmt.toml", "generated/src/lib.rs"].into_iter().any(is_marked);
     let is_foreign = |change: &&Change| {
         let is_there = change.kind != ChangeKind::Missing || root.join(&change.path).exists();

@@ -46,8 +46,9 @@ pub(crate) fn files(model: Option<&Model>) -> Result<Files, Error> {
 
 /// The schemas that the project lacks. A new table needs them before `regen` accepts it.
 pub(crate) fn missing(root: &Path, model: Option<&Model>) -> Result<project::Files, Error> {
-    let all = files(model)?.into_iter();
-    let absent = all.filter(|(path, _)| root.join(path).symlink_metadata().is_err());
+    let mut all = files(model)?;
+    crate::header::name_command(root, &mut all);
+    let absent = all.into_iter().filter(|(path, _)| root.join(path).symlink_metadata().is_err());
     Ok(absent.map(|(path, text)| (path, text.into_bytes())).collect())
 }
 

@@ -15,7 +15,8 @@ use crate::{
     rust::{Expr, Home, Part, Path, Type},
 };
 
-const HEADER: &str = "// Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.\n";
+const HEADER: &str =
+    "// Written by `termwise-codegen regen`. Edit schemas/ or mappings/ instead.\n";
 
 pub(super) fn ident(name: &str) -> Ident {
     Ident::new(name, Span::call_site())

@@ -34,7 +34,7 @@ pub(super) fn emit(model: &Model, formats: &[Format]) -> String {
             formats.iter().map(|format| format!(" {} |", cell(format))).collect::<String>()
         )
     };
-    let mut text = "<!-- Written by `cargo xtask regen`. Edit mappings/ instead. -->\n\n# Coverage\n\n\
+    let mut text = "<!-- Written by `termwise-codegen regen`. Edit mappings/ instead. -->\n\n# Coverage\n\n\
         Where each format holds each EN 16931 business term. A dash is a term that the format has no\n\
         place for. ⚠ marks a reading, or a code table, that the vendor has not wholly confirmed. The\n\
         impact is that of a lost value which cannot be recalculated and is not zero.\n\n".to_owned();

@@ -11,7 +11,7 @@ use crate::{
 };
 
 const HEAD: &str = "\
-# Written by `cargo xtask regen`. It keeps the Rust names as they are when a schema changes.
+# Written by `termwise-codegen regen`. It keeps the Rust names as they are when a schema changes.
 # Commit it. After a merge conflict here, run `regen`, which reads both sides.
 version = 1";
 
