@@ -102,6 +102,7 @@ impl Error {
 }
 
 /// Brings the generated crate under `root` up to date, and creates it if it is missing.
+/// A new crate joins the cargo workspace around it.
 /// Unchanged files are left alone; on an error, all are.
 pub fn regen(root: &Path) -> Result<Outcome, Error> {
     run(root, true)
@@ -119,11 +120,15 @@ fn run(root: &Path, write: bool) -> Result<Outcome, Error> {
     if let Some(model) = &model {
         files.insert(terms_schema::FILE.to_owned(), terms_schema::text(model)?);
     }
-    let manifest = match fs::read_to_string(root.join(manifest::FILE)) {
-        Err(error) if error.kind() == io::ErrorKind::NotFound => None,
-        read => Some(read.map_err(Error::io(&root.join(manifest::FILE)))?),
+    let (manifest, new_crate) = match fs::read_to_string(root.join(manifest::FILE)) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => {
+            let new_crate = project::NewCrate::for_regen(root)?;
+            (new_crate.manifest.clone(), Some(new_crate))
+        }
+        read => (read.map_err(Error::io(&root.join(manifest::FILE)))?, None),
     };
-    let beside_source = manifest::files(manifest.as_deref(), &runtime_features);
+    let beside_source = manifest::files(&manifest, &runtime_features);
+
     files.extend(
         beside_source
             .map_err(|fault| Error::Faults(Diagnostics::new(&[fault], &Inputs::default())))?,
@@ -135,9 +140,14 @@ fn run(root: &Path, write: bool) -> Result<Outcome, Error> {
         if !foreign.is_empty() {
             return Err(Error::Faults(Diagnostics::new(&foreign, &Inputs::default())));
         }
-        output::apply(root, &files, &changes)?;
+        let apply = || output::apply(root, &files, &changes);
+        match &new_crate {
+            Some(new_crate) => new_crate.join(apply)?,
+            None => apply()?,
+        }
     }
-    Ok(Outcome { changes, warnings, is_written: write })
+    let advice = new_crate.filter(|_| write).map(|new_crate| new_crate.advice).unwrap_or_default();
+    Ok(Outcome { changes, warnings, is_written: write, advice })
 }
 
 /// Compares the schemas and tables under `root` with those at a git revision, or at the commit where

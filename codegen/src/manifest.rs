@@ -7,30 +7,15 @@ use crate::{diagnostic::Diagnostic, emit::Files};
 pub(crate) const FILE: &str = "generated/Cargo.toml";
 pub(crate) const RUNTIME_FOLDER: &str = "generated/runtime";
 
-/// The dependency of a crate that has its own copy of the runtime.
-const OWN_RUNTIME: &str = "termwise-runtime = { path = \"runtime\", default-features = false }";
-
-const NEW: &str = r#"[package]
-name = "termwise-generated"
-version = "0.1.0"
-edition = "2024"
-
-# Named, so that cargo loads the workspace even when src/ is gone.
-[lib]
-path = "src/lib.rs"
-
-[dependencies]
-"#;
-
 const RUSTFMT: &str = "# Written by `termwise-codegen regen`, which formats src/ with prettyplease.\ndisable_all_formatting = true\n";
 
 /// A format's feature, and the features of the runtime that it enables.
 type Feature = (String, Vec<&'static str>);
 
 /// The files for a crate whose manifest is `existing`. Of that, only `[features]` is replaced.
-pub(crate) fn files(existing: Option<&str>, features: &[Feature]) -> Result<Files, Diagnostic> {
-    let text =
-        existing.map_or_else(|| format!("{NEW}{OWN_RUNTIME}\n"), |text| text.replace("\r\n", "\n"));
+pub(crate) fn files(existing: &str, features: &[Feature]) -> Result<Files, Diagnostic> {
+    let text = existing.replace("\r\n", "\n");
+
     let mut manifest: DocumentMut = text.parse().map_err(|error: TomlError| {
         Diagnostic::in_file(FILE, format!("this is not valid TOML: {}", error.message().trim()))
             .help("mend it, or delete it and let `regen` write a new one")

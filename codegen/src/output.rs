@@ -51,6 +51,8 @@ pub struct Outcome {
     /// Warnings about the inputs.
     pub warnings: Diagnostics,
     pub(crate) is_written: bool,
+    /// How to depend on the crate, if this run made it.
+    pub(crate) advice: String,
 }
 
 impl fmt::Display for Outcome {
@@ -66,6 +68,9 @@ impl fmt::Display for Outcome {
             };
             writeln!(f, "{word:>8}  {} (+{added} -{removed})", escaped(path))?;
             notes.iter().try_for_each(|note| writeln!(f, "          {}", escaped(note)))?;
+        }
+        if !self.advice.is_empty() {
+            writeln!(f, "\n{}", self.advice)?;
         }
         match (self.changes.len(), self.is_written) {
             (0, _) => write!(f, "Generated files are up to date."),

@@ -1,26 +1,65 @@
 //! The `init` command. Its input is a folder, and its output is a working project there, with the
-//! term model and UBL.
+//! term model and UBL. Within a cargo workspace, the project's packages become members.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use super::{Files, Origin, add::shipped_format, create};
-use crate::{Error, identifier, model};
+use super::{
+    Files, NewCrate, Origin,
+    add::shipped_format,
+    command_line::{CommandLine, Workflow},
+    create,
+    site::Site,
+    source::Source,
+    undo::or_undo,
+};
+use crate::{Error, cargo::registry, emit, manifest, model};
 
-/// Each file, and its template. `{name}` is the project's name, and `{termwise}` where that package is.
-const TEMPLATES: [(&str, &str); 8] = [
-    ("Cargo.toml", include_str!("../../templates/manifest.toml")),
-    ("generated/Cargo.toml", include_str!("../../templates/generated-manifest.toml")),
-    ("src/main.rs", include_str!("../../templates/main.rs")),
-    ("tests/project.rs", include_str!("../../templates/tests.rs")),
-    ("README.md", include_str!("../../templates/README.md")),
-    ("examples/codegen.rs", include_str!("../../templates/codegen.rs")),
-    (".github/workflows/termwise.yml", include_str!("../../templates/workflow.yml")),
-    (".gitignore", "/target\n*.snap.new\n"),
-];
+/// The arguments of `init`.
+#[derive(Debug, clap::Args)]
+pub struct Init {
+    /// The project's folder. Within a cargo workspace, the project joins that
+    dir: PathBuf,
+    /// Make only the generated crate: no command line, tests or workflow
+    #[arg(long)]
+    bare: bool,
+    /// Take termwise's crates from this repository [default: where this program came from]
+    #[arg(long, value_name = "URL", conflicts_with_all = ["path", "registry"])]
+    git: Option<String>,
+    /// Take them from this checkout, or folder of unpacked packages
+    #[arg(long, value_name = "DIR", conflicts_with = "registry")]
+    path: Option<PathBuf>,
+    /// Take them from the registry that has this name in cargo's configuration
+    #[arg(long, value_name = "NAME")]
+    registry: Option<String>,
+}
+
+impl Init {
+    /// Makes the project in or below `folder`, and returns what to tell the user.
+    pub fn run(self, folder: &Path, shipped: &Files) -> Result<String, Error> {
+        let origin = match (self.git, self.path, self.registry) {
+            (Some(url), _, _) => Origin::Git(url, None),
+            (_, Some(path), _) => Origin::within(&path)?,
+            (_, _, Some(name)) if name == "crates-io" => Origin::Registry,
+            (_, _, Some(name)) => Origin::NamedRegistry(name),
+            _ => Origin::of_this_program(),
+        };
+        make(&folder.join(self.dir), &origin, shipped, self.bare)
+    }
+}
 
 /// Makes a project in `root`, and generates its crate. `shipped` are termwise's own schemas and
 /// mappings, and its lock file, so that the project starts with the versions that were tested.
-pub fn init(root: &Path, origin: &Origin, shipped: &Files) -> Result<(), Error> {
+/// Returns what to tell the user.
+pub fn init(root: &Path, origin: &Origin, shipped: &Files) -> Result<String, Error> {
+    make(root, origin, shipped, false)
+}
+
+/// As [`init`], with the generated crate as the only package.
+pub fn init_bare(root: &Path, origin: &Origin, shipped: &Files) -> Result<String, Error> {
+    make(root, origin, shipped, true)
+}
+
+fn make(root: &Path, origin: &Origin, shipped: &Files, is_bare: bool) -> Result<String, Error> {
     if let Some(taken) = ["generated", "docs/coverage.md"]
         .iter()
         .map(|path| root.join(path))
@@ -31,39 +70,80 @@ pub fn init(root: &Path, origin: &Origin, shipped: &Files) -> Result<(), Error> 
             taken.display()
         )));
     }
-    let name = package_name(&std::path::absolute(root).map_err(Error::io(root))?);
+    let site = Site::read(root)?;
     let mut files = shipped_format(shipped, "ubl")?;
     files.extend(
         [model::FILE, "Cargo.lock"]
             .iter()
             .filter_map(|path| Some(((*path).to_owned(), shipped.get(*path)?.clone()))),
     );
-    for (path, template) in TEMPLATES {
-        let packages = ["termwise", "termwise-codegen", "termwise-rules", "termwise-runtime"];
-        let text = packages.iter().fold(template.replace("{name}", &name), |text, package| {
-            text.replace(&format!("{{{package}}}"), &origin.keys(package))
-        });
-        // An existing repository may already have these two files, which are then kept.
-        if !([".gitignore", "README.md"].contains(&path) && root.join(path).exists()) {
-            files.insert(
-                path.to_owned(),
-                (text + &if path == "Cargo.toml" { origin.patches() } else { String::new() })
-                    .into_bytes(),
-            );
-        }
+    if is_bare || site.workspace.is_some() {
+        // Only the root of a workspace has a lock file, and one that is there is the user's.
+        files.remove("Cargo.lock");
     }
-    create(root, &files)?;
-    crate::regen(root).map(drop)
+    let (source, mut notes) = choose_source(&site, origin)?;
+    let package = site
+        .package_expected_in(&site.generated())
+        .unwrap_or_else(|| site.package_name("-generated"));
+    let command_line = (!is_bare).then(|| CommandLine::new(&site));
+    let folder = command_line.as_ref().map(CommandLine::folder);
+    let new_crate = match &site.workspace {
+        Some(workspace) => {
+            NewCrate::member(&site, workspace, &package, Some(&source), folder.as_deref())?
+        }
+        None if is_bare => NewCrate::alone(&site, &package, Some(&source)),
+        None => NewCrate::in_own_workspace(&site, &package, &source),
+    };
+    files.insert(manifest::FILE.to_owned(), new_crate.manifest.clone().into_bytes());
+    if let Some(command_line) = &command_line {
+        files.extend(command_line.files(&package, &source)?);
+    }
+    let workflow = command_line.as_ref().map(CommandLine::workflow);
+    if let Some(Workflow { repository, path, .. }) = &workflow {
+        notes += &format!("The workflow is {}.\n", repository.join(path).display());
+    }
+    write(&site.root, &files, workflow, &new_crate)?;
+    Ok(format!(
+        "Made the project. In its folder, go on with `termwise-codegen add FORMAT FILE`.\n{notes}{}",
+        new_crate.advice.trim_end()
+    ))
 }
 
-/// The folder's name, as one that cargo takes and that none of the project's dependencies has.
-fn package_name(root: &Path) -> String {
-    let folder = root.file_name().unwrap_or_default().to_string_lossy();
-    let name =
-        identifier::snake(&identifier::readable(&folder)).trim_end_matches('_').replace('_', "-");
-    if name.contains("invoice") && !name.starts_with("termwise") {
-        name
-    } else {
-        format!("{name}-invoices")
+/// Where the project takes termwise from, and what the user must know about that.
+fn choose_source(site: &Site, origin: &Origin) -> Result<(Source, String), Error> {
+    if let Some(source) = site.source_in_use() {
+        let note = format!(
+            "The workspace depends on termwise already, so the project takes it from there and from no other source: {}.\n\
+             Run `regen` with a generator of that release.\n",
+            source.keys("termwise-runtime", site.top())
+        );
+        return Ok((source, note));
     }
+    let note = match origin {
+        Origin::NamedRegistry(name) if !registry::is_configured(name, site.top()) => format!(
+            "No registry `{name}` was found in cargo's configuration. If cargo does not know it, \
+             give its `index` under [registries.{name}] in .cargo/config.toml.\n"
+        ),
+        _ => String::new(),
+    };
+    Ok((Source::of(origin, site.top())?, note))
+}
+
+/// Writes the files, joins the workspace and generates the crate: all of that, or nothing.
+fn write(
+    root: &Path,
+    files: &Files,
+    workflow: Option<Workflow>,
+    new_crate: &NewCrate,
+) -> Result<(), Error> {
+    let names = files.keys().map(String::as_str).chain([emit::COVERAGE]);
+    let mut paths: Vec<_> = names.map(|name| root.join(name)).collect();
+    paths.extend(workflow.as_ref().map(|workflow| workflow.repository.join(&workflow.path)));
+    or_undo(&paths, || {
+        create(root, files)?;
+        if let Some(Workflow { repository, path, text }) = workflow {
+            create(&repository, &Files::from([(path, text.into_bytes())]))?;
+        }
+        new_crate.join(|| crate::regen(root).map(drop))
+    })
 }

@@ -2,8 +2,13 @@
 //! they share.
 
 mod add;
+mod command_line;
 mod init;
+mod new_crate;
 mod origin;
+mod site;
+mod source;
+mod undo;
 mod update;
 mod vendor;
 
@@ -14,7 +19,8 @@ use std::{
 };
 
 pub use add::{Added, add, add_shipped};
-pub use init::init;
+pub use init::{Init, init, init_bare};
+pub(crate) use new_crate::NewCrate;
 pub use origin::Origin;
 
 use crate::Error;

@@ -1,17 +1,25 @@
-//! Finds where a new project gets termwise's crates from.
+//! Finds where this generator came from, so that a project can take termwise's crates from there.
 //!
-//! The input is the way in which this generator was installed or built. The output is the
-//! dependency keys for the project's `Cargo.toml`.
+//! The input is what cargo noted when it installed or built the running program.
 
 use std::{
     env, fs,
     path::{Path, PathBuf},
 };
 
-use crate::{Error, plan::paste::quoted};
+use toml_edit::{Item, Table};
 
-const PACKAGES: [&str; 5] =
+use crate::{Error, cargo::read_toml};
+
+pub(super) const PACKAGES: [&str; 5] =
     ["termwise", "termwise-codegen", "termwise-generated", "termwise-rules", "termwise-runtime"];
+
+/// How cargo notes crates.io as a source.
+const CRATES_IO: [&str; 2] =
+    ["registry+https://github.com/rust-lang/crates.io-index", "sparse+https://index.crates.io/"];
+
+/// The folder that this package was built from.
+const BUILT_FROM: &str = env!("CARGO_MANIFEST_DIR");
 
 /// A source of termwise's crates.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,30 +28,45 @@ pub enum Origin {
     Git(String, Option<String>),
     /// The folder of each package: in a checkout, or unpacked side by side.
     Folders(Vec<(&'static str, PathBuf)>),
-    /// The registry that cargo uses.
+    /// crates.io, or what replaces it in cargo's configuration.
     Registry,
+    /// Another registry, by its name in cargo's configuration.
+    NamedRegistry(String),
+    /// Another registry, by the URL of its index.
+    Index(String),
 }
 
 impl Origin {
-    /// The source that `cargo install` has noted for this program, or else that it was built from.
+    /// The source that cargo has noted for this program, or else that it was built from.
     pub fn of_this_program() -> Self {
-        let record = env::current_exe().ok().and_then(|program| {
-            fs::read_to_string(program.parent()?.parent()?.join(".crates.toml")).ok()
-        });
-        let noted = record.as_deref().and_then(|record| {
-            let line = record.lines().find(|line| line.starts_with("\"termwise-codegen "))?;
-            line.split_once(" (")?.1.split_once(")\"").map(|(source, _)| source)
-        });
-        match noted.and_then(|source| source.strip_prefix("git+")?.split_once('#')) {
-            Some((url, commit)) => {
-                Self::Git(url.split('?').next().unwrap_or(url).to_owned(), Some(commit.to_owned()))
+        Self::known().or_else(Self::of_build).unwrap_or(Self::Registry)
+    }
+
+    /// As [`Self::of_this_program`], but with no guess, and no path into cargo's caches.
+    pub(super) fn known() -> Option<Self> {
+        let is_cached =
+            Path::new(BUILT_FROM).ancestors().take(2).any(|above| above.join(".cargo-ok").exists());
+        let noted = env::current_exe().ok().and_then(|program| Self::noted_for(&program));
+        noted.or_else(|| Self::of_build().filter(|_| !is_cached))
+    }
+
+    /// The repository or the registry that cargo took the generator in `program` from.
+    pub fn noted_for(program: &Path) -> Option<Self> {
+        let source = installed_source(program).or_else(|| locked_source(program))?;
+        match source.split_once('+')? {
+            _ if CRATES_IO.contains(&source.as_str()) => Some(Self::Registry),
+            ("git", address) => {
+                let (url, commit) = address.split_once('#')?;
+                Some(Self::Git(url.split('?').next()?.to_owned(), Some(commit.to_owned())))
             }
-            None if noted.is_some_and(|source| !source.starts_with("path+")) => Self::Registry,
-            None => Path::new(env!("CARGO_MANIFEST_DIR"))
-                .parent()
-                .and_then(|folder| Self::within(folder).ok())
-                .unwrap_or(Self::Registry),
+            ("registry", index) => Some(Self::Index(index.to_owned())),
+            ("sparse", _) => Some(Self::Index(source.clone())),
+            _ => None,
         }
+    }
+
+    fn of_build() -> Option<Self> {
+        Self::within(Path::new(BUILT_FROM).parent()?).ok()
     }
 
     /// The packages in the folders directly within `folder`.
@@ -75,37 +98,31 @@ impl Origin {
         };
         PACKAGES.into_iter().map(find).collect::<Result<_, _>>().map(Self::Folders)
     }
+}
 
-    /// The keys of a dependency on one of the packages.
-    pub(super) fn keys(&self, package: &str) -> String {
-        match self {
-            Self::Git(url, None) => format!("git = {}", quoted(url)),
-            Self::Git(url, Some(commit)) => {
-                format!("git = {}, rev = {}", quoted(url), quoted(commit))
-            }
-            Self::Folders(folders) => {
-                let matching = folders.iter().filter(|(name, _)| *name == package);
-                matching
-                    .map(|(_, path)| format!("path = {}", quoted(&path.to_string_lossy())))
-                    .collect()
-            }
-            Self::Registry => format!("version = \"={}\"", env!("CARGO_PKG_VERSION")),
-        }
-    }
+/// The generator's source in the record of `cargo install`, if that has installed `program`.
+fn installed_source(program: &Path) -> Option<String> {
+    let record = read_toml(&program.parent()?.parent()?.join(".crates.toml"))?;
+    let name = program.file_name()?.to_str()?;
+    let has_program = |programs: &Item| {
+        programs.as_array().is_some_and(|all| all.iter().any(|one| one.as_str() == Some(name)))
+    };
+    let (id, _) = (record.get("v1")?.as_table()?.iter())
+        .find(|(id, programs)| id.starts_with("termwise-codegen ") && has_program(programs))?;
+    Some(id.split_once(" (")?.1.strip_suffix(')')?.to_owned())
+}
 
-    /// Unpacked packages depend on one another through the registry, so the project must redirect
-    /// those dependencies.
-    pub(super) fn patches(&self) -> String {
-        match self {
-            Self::Folders(folders)
-                if folders.iter().any(|(_, path)| path.join("Cargo.toml.orig").exists()) =>
-            {
-                let others = PACKAGES[2..]
-                    .iter()
-                    .map(|package| format!("{package} = {{ {} }}\n", self.keys(package)));
-                format!("\n[patch.crates-io]\n{}", others.collect::<String>())
-            }
-            _ => String::new(),
-        }
-    }
+/// The generator's source in the `Cargo.lock` that built `program`, such as a project's xtask.
+fn locked_source(program: &Path) -> Option<String> {
+    // Cargo sets this for a program that it runs, whose build folder may be outside the workspace.
+    let package = env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from);
+    let mut folders = program.ancestors().chain(package.iter().flat_map(|path| path.ancestors()));
+    let lock = folders.find_map(|folder| read_toml(&folder.join("Cargo.lock")))?;
+    let is_generator = |package: &&Table| {
+        let text = |key: &str| package.get(key).and_then(Item::as_str);
+        text("name") == Some("termwise-codegen")
+            && text("version") == Some(env!("CARGO_PKG_VERSION"))
+    };
+    let generator = lock.get("package")?.as_array_of_tables()?.iter().find(is_generator)?;
+    Some(generator.get("source")?.as_str()?.to_owned())
 }
