@@ -8,6 +8,7 @@ mod new_crate;
 mod origin;
 mod site;
 mod source;
+mod start;
 mod undo;
 mod update;
 mod vendor;
@@ -22,6 +23,7 @@ pub use add::{Added, add, add_shipped};
 pub use init::{Init, init, init_bare};
 pub(crate) use new_crate::NewCrate;
 pub use origin::Origin;
+pub use start::starting;
 
 use crate::Error;
 
