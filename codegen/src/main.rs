@@ -11,7 +11,7 @@ use include_dir::{Dir, include_dir};
 use termwise_codegen::{
     Error,
     command::Command,
-    project::{self, Added, Files, Origin},
+    project::{self, Added, Files, Init},
 };
 
 /// Links to the repository's schemas, mappings and lock file.
@@ -31,16 +31,7 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Task {
     /// Make a project with termwise's command line, the rules, UBL and tests
-    Init {
-        /// The project's folder
-        dir: PathBuf,
-        /// Take termwise's crates from this repository [default: where this program came from]
-        #[arg(long, value_name = "URL", conflicts_with = "path")]
-        git: Option<String>,
-        /// Take them from this checkout, or folder of unpacked packages
-        #[arg(long, value_name = "DIR")]
-        path: Option<PathBuf>,
-    },
+    Init(Init),
     /// Add a format: the vendor's files, the reference, an overlay and a first table. Run it again to update the vendor's files
     Add {
         /// The format's name
@@ -57,14 +48,16 @@ enum Task {
 
 fn main() -> ExitCode {
     let Arguments { root, task } = Arguments::parse();
-    let is_init = matches!(task, Task::Init { .. });
+    let is_init = matches!(task, Task::Init(_));
     let root = root
         .or_else(|| project::root_around(Path::new(".")).filter(|_| !is_init))
         .unwrap_or(".".into());
     let outcome = match task {
         Task::Generator(command) => return command.run(&root),
-        Task::Init { dir, git, path } => init(&root.join(dir), git, path),
-        Task::Add { format, file, schema } => add(&root, &format, file, schema.as_deref()),
+        Task::Init(init) => init.run(&root, &shipped()).map(|said| (said, true)),
+        Task::Add { format, file, schema } => {
+            project::starting(&root, || add(&root, &format, file, schema.as_deref()))
+        }
     };
     // A closed pipe is no reason to change the exit code.
     let _ = match &outcome {
@@ -88,20 +81,6 @@ fn shipped() -> Files {
 
 /// What to say, and whether the task is done.
 type Said = Result<(String, bool), Error>;
-
-fn init(folder: &Path, git: Option<String>, path: Option<PathBuf>) -> Said {
-    let origin = match (git, path) {
-        (Some(url), _) => Origin::Git(url, None),
-        (_, Some(path)) => Origin::within(&path)?,
-        _ => Origin::of_this_program(),
-    };
-    project::init(folder, &origin, &shipped())?;
-    Ok((
-        "Made the project. In its folder, go on with `termwise-codegen add FORMAT FILE`."
-            .to_owned(),
-        true,
-    ))
-}
 
 fn add(root: &Path, format: &str, file: Option<PathBuf>, schema: Option<&str>) -> Said {
     let Some(file) = file else {
