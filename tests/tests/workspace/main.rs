@@ -13,6 +13,7 @@ mod diff;
 mod editor;
 mod every_field;
 mod exemptions;
+mod existing_project;
 mod extensions;
 mod full_documents;
 mod language;
