@@ -84,7 +84,7 @@ pub(crate) fn analyse(inputs: &Inputs, imply_types: bool, faults: &Faults) -> An
     let is_lock_sound = faults.count() == before;
     let names = schema::folders::formats(inputs, faults);
     let mut reached = BTreeSet::new();
-    let model = inputs.get(model::FILE).and_then(|text| Model::read(text, faults));
+    let model = Model::of_project(inputs, faults);
     let codes = codes::read_all(inputs, faults);
     for name in inputs.stems("mappings", ".toml").filter(|name| *name != "terms") {
         let file = format!("mappings/{name}.toml");
@@ -129,7 +129,7 @@ pub(crate) fn analyse(inputs: &Inputs, imply_types: bool, faults: &Faults) -> An
     let formats: Vec<_> = names.iter().filter_map(format).collect();
     let is_whole = formats.len() == names.len()
         && model.is_some() == inputs.get(model::FILE).is_some()
-        && inputs.faults().is_empty()
+        && inputs.faults().iter().all(|fault| fault.is_warning)
         && is_lock_sound;
     // After a fault in a schema, it is not known which files that schema would reach.
     if faults.count() == 0 || (is_whole && formats.is_empty()) {

@@ -40,6 +40,8 @@ pub enum Command {
         /// The format's folder name
         format: String,
     },
+    /// Bring the project's copies of shipped formats up to date, keep your edits, and regenerate
+    Upgrade,
 }
 
 /// What `diff --deny` can refuse.
@@ -105,6 +107,11 @@ impl Command {
                     ),
                     true,
                 )
+            }
+            Self::Upgrade => {
+                let upgrade = crate::project::upgrade(root)?;
+                let _ = write!(io::stderr(), "{}", upgrade.regenerated.warnings);
+                (upgrade.to_string(), upgrade.is_complete)
             }
         })
     }

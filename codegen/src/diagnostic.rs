@@ -106,17 +106,23 @@ impl Diagnostic {
                 )
             }
         };
+        let shipped = inputs.shipped_path(&self.file);
+        let file = shipped.map_or(self.file.clone(), |path| format!("<termwise>/{path}"));
         let level = if self.is_warning { Level::WARNING } else { Level::ERROR };
         let mut group = Group::with_title(level.primary_title(escaped(&self.message)));
         group = match span.filter(|span| text.get(span.clone()).is_some()) {
             Some(span) => {
                 let underline = AnnotationKind::Primary.span(span).label(label);
-                group.element(Snippet::source(text).path(&self.file).annotation(underline))
+                group.element(Snippet::source(text).path(&file).annotation(underline))
             }
-            None => group.element(annotate_snippets::Origin::path(&self.file)),
+            None => group.element(annotate_snippets::Origin::path(&file)),
         };
         if let Some(help) = &self.help {
             group = group.element(Level::HELP.message(help));
+        }
+        if shipped.is_some() {
+            let note = "this file comes with termwise; `add NAME --copy` makes a copy to edit";
+            group = group.element(Level::NOTE.message(note));
         }
         if !others.is_empty() {
             group = group.element(Level::NOTE.message(summary(others)));

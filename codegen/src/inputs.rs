@@ -1,11 +1,21 @@
 //! Holds a project's input files in memory.
 //!
 //! The input is the project's folder. The output is `Inputs`: the text of every schema, overlay and
-//! table, and of the lock file, by path.
+//! table, and of the lock file, by path. That includes the shipped files that the project refers to.
 
-use std::{collections::BTreeMap, fs, io, path::Path};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    fs, io,
+    path::Path,
+};
 
-use crate::{Error, diagnostic::Diagnostic, lock, source};
+use crate::{
+    Error,
+    diagnostic::Diagnostic,
+    lock, model,
+    shipped::{self, refer},
+    source,
+};
 
 pub(crate) const FOLDERS: [&str; 2] = ["schemas", "mappings"];
 
@@ -17,12 +27,29 @@ pub(crate) const MAX_LINKS: usize = 2;
 pub struct Inputs {
     /// `None` is a file that is not text, or of a kind that is never read.
     files: BTreeMap<String, Option<String>>,
+    /// The paths of those that come with termwise, and are not in the project's folder.
+    shipped: BTreeSet<String>,
+    /// The errors and warnings about the project's references to them.
+    reference_faults: Vec<Diagnostic>,
 }
 
 impl Inputs {
-    /// Reads `schemas/`, `mappings/` and the lock file under `root`.
+    /// Reads the project at `root`, with the shipped files that it refers to.
     pub fn read(root: &Path) -> Result<Self, Error> {
-        if !root.join(FOLDERS[0]).is_dir() {
+        Ok(refer::resolve(Self::read_own(root)?, shipped::current()))
+    }
+
+    /// Reads only the files of the project itself.
+    pub(crate) fn read_own(root: &Path) -> Result<Self, Error> {
+        if !is_project(root) {
+            return Err(Error::NoProject(root.to_owned()));
+        }
+        Self::read_folder(root)
+    }
+
+    /// Reads `schemas/`, `mappings/`, `termwise.toml` and the lock file of a folder that may have none.
+    pub(crate) fn read_folder(root: &Path) -> Result<Self, Error> {
+        if !root.is_dir() {
             return Err(Error::NoProject(root.to_owned()));
         }
         let mut inputs = Self::default();
@@ -36,9 +63,11 @@ impl Inputs {
                 inputs.files.insert(path.clone(), bytes.and_then(|bytes| decoded(&path, bytes)));
             }
         }
-        match fs::read(root.join(lock::FILE)) {
-            Err(error) if error.kind() == io::ErrorKind::NotFound => {}
-            read => inputs.insert(lock::FILE, read.map_err(Error::io(&root.join(lock::FILE)))?),
+        for file in [refer::FILE, lock::FILE] {
+            match fs::read(root.join(file)) {
+                Err(error) if error.kind() == io::ErrorKind::NotFound => {}
+                read => inputs.insert(file, read.map_err(Error::io(&root.join(file)))?),
+            }
         }
         Ok(inputs)
     }
@@ -46,6 +75,43 @@ impl Inputs {
     /// Adds or replaces a file, such as `schemas/acme/invoice.schema.json`.
     pub fn insert(&mut self, path: &str, content: impl Into<Vec<u8>>) {
         self.files.insert(path.to_owned(), decoded(path, content.into()));
+        self.shipped.remove(path);
+    }
+
+    pub(crate) fn remove(&mut self, path: &str) {
+        self.files.remove(path);
+        self.shipped.remove(path);
+    }
+
+    /// Adds a file that comes with termwise, unless there already is one at this path.
+    pub(crate) fn add_shipped(&mut self, path: &str, text: &str) {
+        if !self.has(path) {
+            self.files.insert(path.to_owned(), Some(text.to_owned()));
+            self.shipped.insert(path.to_owned());
+        }
+    }
+
+    pub(crate) fn set_reference_faults(&mut self, faults: Vec<Diagnostic>) {
+        self.reference_faults = faults;
+    }
+
+    pub(crate) fn is_shipped(&self, path: &str) -> bool {
+        self.shipped.contains(path)
+    }
+
+    /// Where a file is among those that termwise ships, if it is one of them.
+    pub(crate) fn shipped_path<'a>(&self, path: &'a str) -> Option<&'a str> {
+        self.is_shipped(path).then_some(if path == model::BASE { model::FILE } else { path })
+    }
+
+    /// That path and the text of each shipped file.
+    pub(crate) fn shipped_files(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.shipped.iter().filter_map(move |path| self.shipped_path(path).zip(self.get(path)))
+    }
+
+    /// The text of a file of the project itself.
+    pub(crate) fn own(&self, path: &str) -> Option<&str> {
+        self.get(path).filter(|_| !self.is_shipped(path))
     }
 
     /// A file's text.
@@ -87,12 +153,13 @@ impl Inputs {
             .map_err(|problem| Diagnostic::of_syntax(path, problem))
     }
 
-    /// Returns an error for each TOML file that is not text. A schema file is reported only when it
-    /// is used.
+    /// Returns an error for each TOML file that is not text, and the faults of the references. A
+    /// schema file is reported only when it is used.
     pub(crate) fn faults(&self) -> Vec<Diagnostic> {
         let toml_files =
             self.files.keys().filter(|path| path.ends_with(".toml") && !path.contains("/vendor/"));
-        toml_files.filter_map(|path| self.text(path).err()).collect()
+        let unreadable = toml_files.filter_map(|path| self.text(path).err());
+        unreadable.chain(self.reference_faults.iter().cloned()).collect()
     }
 
     /// The path of each file within `folder`, however deep.
@@ -112,6 +179,11 @@ impl Inputs {
         let inside = self.under(folder).map(move |path| &path[start..]);
         inside.filter_map(move |name| name.strip_suffix(suffix)).filter(|stem| !stem.contains('/'))
     }
+}
+
+/// Whether a folder has schemas, or refers to shipped ones.
+pub(crate) fn is_project(folder: &Path) -> bool {
+    folder.join(FOLDERS[0]).is_dir() || folder.join(refer::FILE).is_file()
 }
 
 /// Whether a file's name says that it is JSON or YAML.

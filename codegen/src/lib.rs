@@ -1,6 +1,7 @@
 //! The termwise generator: strict serde types and EN 16931 mappers from JSON Schemas and tables.
 //!
-//! A project is a folder with `schemas/` and `mappings/`. Another project's xtask needs only:
+//! A project is a folder with `schemas/` and `mappings/`, or with a `termwise.toml` that names shipped
+//! formats. Another project's xtask needs only:
 //!
 //! ```no_run
 //! let outcome = termwise_codegen::regen(std::path::Path::new("."))?;
@@ -28,12 +29,14 @@ mod plan;
 mod runtime_features;
 mod rust;
 mod schema;
+mod shipped;
 mod source;
 mod suggest;
 mod summary;
 mod table;
 mod terms_schema;
 mod toml_file;
+mod upgrade;
 mod wording;
 
 #[doc(hidden)]
@@ -64,7 +67,7 @@ pub enum Error {
     #[error("{0}Nothing was written.")]
     Faults(Diagnostics),
     /// The folder is not a project.
-    #[error("error: {} has no schemas/ folder; run this in a project, or name one with --root", .0.display())]
+    #[error("error: {} has no schemas/ folder and no termwise.toml; run this in a project, or name one with --root", .0.display())]
     NoProject(PathBuf),
     /// A file could not be read or written.
     #[error("error: {}: {source}", path.display())]
@@ -114,8 +117,22 @@ pub fn check(root: &Path) -> Result<Outcome, Error> {
 }
 
 fn run(root: &Path, write: bool) -> Result<Outcome, Error> {
+    let inputs = Inputs::read(root)?;
+    let outcome = run_on(root, &inputs, write, &[])?;
+    Ok(Outcome { behind: upgrade::behind(root, &inputs), ..outcome })
+}
+
+/// Generates from `inputs`. The `edits` of the project's own files are written with the result, or not at all.
+fn run_on(
+    root: &Path,
+    inputs: &Inputs,
+    write: bool,
+    edits: &[output::Edit<'_>],
+) -> Result<Outcome, Error> {
     let Generated { mut files, runtime_features, warnings, notes, model, .. } =
-        generate(&Inputs::read(root)?, true)?;
+        generate(inputs, true)?;
+    files.extend(shipped::mirror::files(inputs));
+
     files.extend(editor::files(model.as_ref())?);
     if let Some(model) = &model {
         files.insert(terms_schema::FILE.to_owned(), terms_schema::text(model)?);
@@ -140,14 +157,14 @@ fn run(root: &Path, write: bool) -> Result<Outcome, Error> {
         if !foreign.is_empty() {
             return Err(Error::Faults(Diagnostics::new(&foreign, &Inputs::default())));
         }
-        let apply = || output::apply(root, &files, &changes);
+        let apply = || output::apply(root, &files, &changes, edits);
         match &new_crate {
             Some(new_crate) => new_crate.join(apply)?,
             None => apply()?,
         }
     }
     let advice = new_crate.filter(|_| write).map(|new_crate| new_crate.advice).unwrap_or_default();
-    Ok(Outcome { changes, warnings, is_written: write, advice })
+    Ok(Outcome { changes, warnings, is_written: write, advice, behind: Vec::new() })
 }
 
 /// Compares the schemas and tables under `root` with those at a git revision, or at the commit where
@@ -156,7 +173,7 @@ pub fn diff(root: &Path, revision: &str) -> Result<Diff, Error> {
     history::diff(root, revision)
 }
 
-/// Runs `regen`, `diff` or `new-table` on the project at `root`, as this program's arguments say.
+/// Runs `regen`, `diff`, `new-table` or `upgrade` on the project at `root`, as this program's arguments say.
 /// It is the whole `main` of a project's own generator program.
 pub fn run_command_line(root: &Path) -> std::process::ExitCode {
     /// Generates strict serde types and EN 16931 mappers from schemas/ and mappings/
@@ -179,7 +196,9 @@ pub fn compare(old: &Inputs, new: &Inputs) -> Result<Diff, Error> {
 /// Writes `mappings/<format>.toml` with every field and term listed, and returns its path.
 /// It never replaces a table.
 pub fn new_table(root: &Path, format: &str) -> Result<PathBuf, Error> {
-    let inputs = Inputs::read(root)?;
+    let mut inputs = Inputs::read(root)?;
+    project::refuse_if_referred(&inputs, format)?;
+    shipped::refer::add_model(&mut inputs, shipped::current());
     let analysis = Understood::new(&inputs)?.analysis;
     let refuse = |fault| Error::Faults(Diagnostics::new(&[fault], &inputs));
     let names = analysis.formats.iter().map(|format| &format.schemas.name);
@@ -200,7 +219,8 @@ pub fn new_table(root: &Path, format: &str) -> Result<PathBuf, Error> {
     };
     let path = root.join(format!("mappings/{format}.toml"));
     let text = suggest::table::to_decide(&found.schemas, model);
-    fs::File::create_new(&path)
+    fs::create_dir_all(root.join("mappings"))
+        .and_then(|()| fs::File::create_new(&path))
         .and_then(|mut file| io::Write::write_all(&mut file, text.as_bytes()))
         .map_err(Error::io(&path))?;
     project::create(root, &editor::missing(root, Some(model))?)?;

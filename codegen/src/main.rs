@@ -7,21 +7,21 @@ use std::{
 };
 
 use clap::{Parser, Subcommand};
-use include_dir::{Dir, include_dir};
 use termwise_codegen::{
     Error,
     command::Command,
     project::{self, Added, Files, Init},
 };
 
-/// Links to the repository's schemas, mappings and lock file.
-static SHIPPED: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/shipped");
+/// termwise's own `Cargo.lock`, from where `build.rs` has found it.
+const VERSIONS: &[u8] =
+    include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/", env!("TERMWISE_LOCK")));
 
 /// Generates strict serde types and EN 16931 mappers from schemas/ and mappings/
 #[derive(Parser)]
 #[command(version)]
 struct Arguments {
-    /// The project: a folder that has schemas/ and mappings/ [default: this folder, or the nearest above it]
+    /// The project: a folder that has schemas/ or termwise.toml [default: this folder, or the nearest above it]
     #[arg(long, global = true, value_name = "DIR")]
     root: Option<PathBuf>,
     #[command(subcommand)]
@@ -34,13 +34,16 @@ enum Task {
     Init(Init),
     /// Add a format: the vendor's files, the reference, an overlay and a first table. Run it again to update the vendor's files
     Add {
-        /// The format's name
+        /// The format's name, or `terms` for the term model
         format: String,
         /// The vendor's JSON Schema or OpenAPI file [default: the format that termwise ships]
         file: Option<PathBuf>,
         /// The invoice's schema in it, by name or as `#/a/pointer` [default: list them, likeliest first]
         #[arg(long, value_name = "NAME", requires = "file")]
         schema: Option<String>,
+        /// Copy the shipped files into the project, to edit them [default: refer to them]
+        #[arg(long, conflicts_with = "file")]
+        copy: bool,
     },
     #[command(flatten)]
     Generator(Command),
@@ -55,9 +58,10 @@ fn main() -> ExitCode {
     let outcome = match task {
         Task::Generator(command) => return command.run(&root),
         Task::Init(init) => init.run(&root, &shipped()).map(|said| (said, true)),
-        Task::Add { format, file, schema } => {
-            project::starting(&root, || add(&root, &format, file, schema.as_deref()))
-        }
+        Task::Add { format, file, schema, copy } => project::starting(&root, || match file {
+            Some(file) => add(&root, &format, &file, schema.as_deref()),
+            None => add_shipped(&root, &format, copy),
+        }),
     };
     // A closed pipe is no reason to change the exit code.
     let _ = match &outcome {
@@ -68,31 +72,30 @@ fn main() -> ExitCode {
 }
 
 fn shipped() -> Files {
-    let (mut files, mut folders) = (Files::new(), vec![&SHIPPED]);
-    while let Some(folder) = folders.pop() {
-        folders.extend(folder.dirs());
-        let name = |path: &Path| {
-            path.to_string_lossy().replace('\\', "/").replace("versions.lock", "Cargo.lock")
-        };
-        files.extend(folder.files().map(|file| (name(file.path()), file.contents().to_vec())));
-    }
+    let mut files = project::shipped_files();
+    files.insert("Cargo.lock".to_owned(), VERSIONS.to_vec());
     files
 }
 
 /// What to say, and whether the task is done.
 type Said = Result<(String, bool), Error>;
 
-fn add(root: &Path, format: &str, file: Option<PathBuf>, schema: Option<&str>) -> Said {
-    let Some(file) = file else {
+fn add_shipped(root: &Path, format: &str, copy: bool) -> Said {
+    let done = if copy {
         project::add_shipped(root, format, &shipped())?;
-        return Ok((
-            format!(
-                "Added schemas/{format}/ and mappings/{format}.toml. Run `termwise-codegen regen`."
-            ),
-            true,
-        ));
+        format!(
+            "Copied `{format}`. Its table is mappings/{format}.toml; commit .termwise/ with it."
+        )
+    } else if project::refer_to_shipped(root, format)? {
+        format!("Added `{format}` to termwise.toml.")
+    } else {
+        format!("The project has termwise's `{format}` already.")
     };
-    Ok(match project::add(root, format, &file, schema)? {
+    Ok((format!("{done} Run `termwise-codegen regen`."), true))
+}
+
+fn add(root: &Path, format: &str, file: &Path, schema: Option<&str>) -> Said {
+    Ok(match project::add(root, format, file, schema)? {
         Added::Whole => (
             format!(
                 "Added schemas/{format}/. Fill in mappings/{format}.toml, and run `termwise-codegen regen`."

@@ -10,6 +10,7 @@ use crate::{
     emit::Files,
     header::has_mark,
     inputs, manifest,
+    shipped::mirror,
     summary::Notes,
 };
 
@@ -53,6 +54,8 @@ pub struct Outcome {
     pub(crate) is_written: bool,
     /// How to depend on the crate, if this run made it.
     pub(crate) advice: String,
+    /// The names of the project's copies that are behind what termwise ships.
+    pub(crate) behind: Vec<String>,
 }
 
 impl fmt::Display for Outcome {
@@ -71,6 +74,13 @@ impl fmt::Display for Outcome {
         }
         if !self.advice.is_empty() {
             writeln!(f, "\n{}", self.advice)?;
+        }
+        if !self.behind.is_empty() {
+            let names = self.behind.join(", ");
+            writeln!(
+                f,
+                "note: termwise has newer versions of your copies of {names}; run `upgrade`."
+            )?;
         }
         match (self.changes.len(), self.is_written) {
             (0, _) => write!(f, "Generated files are up to date."),
@@ -106,6 +116,7 @@ pub(crate) fn compare(root: &Path, files: &Files, notes: &Notes) -> Result<Vec<C
     if files.keys().any(|path| path.starts_with(manifest::RUNTIME_FOLDER)) {
         owned.extend(inputs::list(root, &format!("{}/src", manifest::RUNTIME_FOLDER), 0)?);
     }
+    owned.extend(mirror::on_disk(root)?);
     let orphans = owned.iter().filter(|path| !files.contains_key(*path));
     let mut changes: Vec<_> = orphans
         .map(|path| {
@@ -161,16 +172,25 @@ pub(crate) fn foreign_files(root: &Path, changes: &[Change]) -> Vec<Diagnostic> 
 }
 
 /// Writes a file, or without content removes it.
+#[derive(Clone, Copy)]
 pub(crate) struct Edit<'a> {
     pub path: &'a str,
     pub content: Option<&'a [u8]>,
 }
 
-pub(crate) fn apply(root: &Path, files: &Files, changes: &[Change]) -> Result<(), Error> {
+/// Writes the changes of the generated files, together with the edits of `other` files.
+pub(crate) fn apply(
+    root: &Path,
+    files: &Files,
+    changes: &[Change],
+    other: &[Edit<'_>],
+) -> Result<(), Error> {
     let edits = changes
         .iter()
         .map(|Change { path, .. }| Edit { path, content: files.get(path).map(String::as_bytes) });
-    edit_all(root, &edits.collect::<Vec<_>>())
+    let mut edits: Vec<_> = edits.collect();
+    edits.extend_from_slice(other);
+    edit_all(root, &edits)
 }
 
 /// Stages every new text first, then swaps the files by renaming, and swaps back if one fails.

@@ -1,5 +1,6 @@
 //! Runs `cargo xtask hold-api`: archives a release's schemas, tables and generated code, so that a
-//! test can check later generators for compatibility with them.
+//! test can check later generators for compatibility with them. The generator ships the archives too:
+//! by them, `upgrade` knows a copy of a release's files that has no record of its origin.
 
 use std::{collections::BTreeMap, fs::File, io::Read, path::Path, process::Command};
 

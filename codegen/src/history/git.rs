@@ -7,7 +7,11 @@ use std::{
     process::{Command, Stdio},
 };
 
-use crate::{inputs::MAX_LINKS, schema::folders::document_of};
+use crate::{
+    inputs::MAX_LINKS,
+    schema::folders::document_of,
+    shipped::{is_record, refer},
+};
 
 /// How many links may follow one another in one path.
 const MAX_LINKS_IN_PATH: usize = 40;
@@ -119,13 +123,18 @@ impl Commit {
         })
     }
 
-    /// The folders that have a `schemas/` with a format in it. Each is empty, or ends in a slash.
+    /// The folders that have a `schemas/` with a format in it, or a `termwise.toml`. Each is empty, or
+    /// ends in a slash.
     pub fn projects(&self) -> BTreeSet<&str> {
         let schemas = self
             .entries
             .keys()
             .filter(|path| document_of(path).is_some() && !path.contains("/vendor/"));
-        schemas.filter_map(|path| path.rsplitn(3, '/').nth(2)?.strip_suffix("schemas")).collect()
+        let owning =
+            schemas.filter_map(|path| path.rsplitn(3, '/').nth(2)?.strip_suffix("schemas"));
+        let referring = self.entries.keys().filter_map(|path| path.strip_suffix(refer::FILE));
+        let referring = referring.filter(|folder| folder.is_empty() || folder.ends_with('/'));
+        owning.filter(|folder| !is_record(Path::new(folder))).chain(referring).collect()
     }
 
     /// The path without links that `path` leads to, unless it leaves the repository. The submodules

@@ -7,7 +7,7 @@ mod git;
 
 use std::{
     collections::BTreeMap,
-    fs,
+    fs, mem,
     path::{Path, PathBuf},
 };
 
@@ -18,6 +18,8 @@ use crate::{
     analysis::{Analysis, Understood},
     inputs, lock,
     output::is_same_text,
+    project::Files,
+    shipped::{self, Texts, mirror, refer},
 };
 
 const GENERATED: &str = "generated/src";
@@ -32,6 +34,8 @@ struct Side {
     code: Code,
     /// The links among the inputs that lead to nothing in git.
     dead_links: Vec<String>,
+    /// The shipped files that a commit has recorded. The working tree uses those of this version.
+    mirror: Option<Texts>,
 }
 
 /// What a revision means: the commits to compare. `None` is an empty project for the old one, and the
@@ -62,13 +66,17 @@ pub(crate) fn diff(root: &Path, revision: &str) -> Result<Diff, Error> {
     let mut new = committed.unwrap_or_else(|| Side {
         inputs: working.inputs.clone(),
         code: working.code,
-        dead_links: Vec::new(),
+        ..Side::default()
     });
     for path in &unversioned {
         for side in [&mut old, &mut new] {
             side.inputs.copy(path, &working.inputs);
         }
     }
+    let mut unmirrored = old.add_shipped_files();
+    unmirrored.extend(new.add_shipped_files());
+    unmirrored.sort();
+    unmirrored.dedup();
 
     let before = Understood::new(&old.inputs).map_err(|error| match error {
         Error::Faults(faults) => Error::Git {
@@ -86,6 +94,7 @@ pub(crate) fn diff(root: &Path, revision: &str) -> Result<Diff, Error> {
     diff.remarks.base = range.remark;
     diff.remarks.uncompared =
         unversioned.into_iter().filter(|path| is_read(path, &after.analysis)).collect();
+    diff.remarks.uncompared.extend(unmirrored);
     let remade = before.is_sound.then_some(&before.analysis).filter(|_| !old.code.is_empty());
     diff.remarks.changed_by_generator = match remade.map(crate::emit::emit).transpose()? {
         Some(files) => {
@@ -117,7 +126,7 @@ fn count_differences(old: &Code, new: &Code) -> usize {
 
 impl Side {
     fn of_working_tree(root: &Path) -> Result<Self, Error> {
-        let inputs = Inputs::read(root)?;
+        let inputs = Inputs::read_own(root)?;
         let read = |path: String| {
             Ok((path.clone(), fs::read(root.join(&path)).map_err(Error::io(&root.join(path)))?))
         };
@@ -125,7 +134,18 @@ impl Side {
             .into_iter()
             .map(read)
             .collect::<Result<_, Error>>()?;
-        Ok(Self { inputs, code, dead_links: Vec::new() })
+        Ok(Self { inputs, code, ..Self::default() })
+    }
+
+    /// Adds the shipped files that the inputs refer to. Returns those that a commit has not recorded.
+    fn add_shipped_files(&mut self) -> Vec<String> {
+        let own = mem::take(&mut self.inputs);
+        let (inputs, unmirrored) = match &self.mirror {
+            Some(recorded) => mirror::resolve(own, recorded),
+            None => (refer::resolve(own, shipped::current()), Vec::new()),
+        };
+        self.inputs = inputs;
+        unmirrored
     }
 }
 
@@ -190,15 +210,14 @@ impl Repository {
         let (mut commit, mut listing) = (Commit::read(&self.top, commit)?, Listing::default());
         // If the commit has no project here, and one that is no longer in its folder, that has moved here.
         let projects = commit.projects();
-        let gone: Vec<_> = projects
-            .iter()
-            .filter(|folder| !self.top.join(folder).join("schemas").exists())
-            .collect();
+        let gone: Vec<_> =
+            projects.iter().filter(|folder| !inputs::is_project(&self.top.join(folder))).collect();
         let prefix = match gone[..] {
             [moved] if !projects.contains(self.prefix.as_str()) => (*moved).to_owned(),
             _ => self.prefix.clone(),
         };
-        for path in inputs::FOLDERS.into_iter().chain([lock::FILE, GENERATED]) {
+        let others = [refer::FILE, lock::FILE, GENERATED, mirror::FOLDER];
+        for path in inputs::FOLDERS.into_iter().chain(others) {
             commit.list(&format!("{prefix}{path}"), path, &mut listing)?;
         }
         let is_code = |path: &str| path.starts_with(GENERATED);
@@ -206,12 +225,17 @@ impl Repository {
             .files
             .retain(|path, _| is_code(path) || path == lock::FILE || inputs::is_read(path));
         let mut side = Side { dead_links: listing.dead_links, ..Side::default() };
+        let (in_mirror, mut mirrored) = (format!("{}/", mirror::FOLDER), Files::new());
         for (path, content) in git::contents(&listing.files)? {
-            match is_code(&path) {
-                true => drop(side.code.insert(path, content)),
-                false => side.inputs.insert(&path, content),
+            if is_code(&path) {
+                side.code.insert(path, content);
+            } else if let Some(path) = path.strip_prefix(&in_mirror) {
+                mirrored.insert(path.to_owned(), content);
+            } else {
+                side.inputs.insert(&path, content);
             }
         }
+        side.mirror = Some(shipped::texts(mirrored));
         Ok(side)
     }
 

@@ -104,8 +104,7 @@ mod tests {
     #[test]
     fn every_shipped_row_is_sound_and_reaches_the_model() {
         let faults = Faults::default();
-        let model =
-            Model::read(include_str!("../../shipped/mappings/terms.toml"), &faults).unwrap();
+        let model = Model::read(&crate::shipped::current()[crate::model::FILE], &faults).unwrap();
         let rows = toml_file::read("extensions.toml", SHIPPED, &faults, |root| {
             let rows = root.section("extensions");
             for row in &rows {

@@ -16,12 +16,16 @@ use std::collections::{BTreeMap, BTreeSet};
 pub(crate) use derivation::{Derivation, Operand};
 pub(crate) use exemption::Exemption;
 pub(crate) use id::TermId;
+pub(crate) use read::is_addition;
 pub(crate) use standard::Standard;
 use termwise_runtime::Impact;
 
 use crate::toml_file::Item;
 
 pub(crate) const FILE: &str = "mappings/terms.toml";
+
+/// Where the inputs hold the shipped model, if the project's file only adds to it.
+pub(crate) const BASE: &str = "shipped/mappings/terms.toml";
 
 /// The type of a term's value, or of a part of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,11 +4,15 @@ use std::collections::HashSet;
 
 use termwise_runtime::Impact;
 
-use super::{Content, FILE, Model, Standard, Term, TermId, ValueType, derive, extension, standard};
+use super::{
+    BASE, Content, FILE, Model, Standard, Term, TermId, ValueType, derive, extension, standard,
+};
 use crate::{
-    identifier,
+    Inputs, identifier,
     toml_file::{self, Faults, Item, Span},
 };
+
+const KEYS: [&str; 5] = ["version", "terms", "extensions", "derivations", "unit-prices"];
 
 /// Each data type, and what a term of it holds.
 const DATA_TYPES: [(&str, Content); 12] = [
@@ -26,32 +30,63 @@ const DATA_TYPES: [(&str, Content); 12] = [
     ("flag", Content::Plain(ValueType::Flag)),
 ];
 
+/// Whether the text of a project's `terms.toml` adds to the shipped model, instead of replacing it.
+pub(crate) fn is_addition(text: &str) -> bool {
+    text.parse::<toml::Table>().is_ok_and(|root| !root.contains_key("terms"))
+}
+
 impl Model {
+    /// Reads a project's model, if it has one.
+    pub fn of_project(inputs: &Inputs, faults: &Faults) -> Option<Self> {
+        let text = inputs.get(FILE)?;
+        let Some(base) = inputs.get(BASE) else { return Self::read(text, faults) };
+        let before = faults.count();
+        let model = toml_file::read(FILE, text, faults, |added| {
+            for row in added.rows() {
+                if ["derivations", "unit-prices"].contains(&row.key.as_str()) {
+                    let fault = row.span.error(format!("`{}` needs a whole model", row.key));
+                    row.fault(fault.help(
+                        "a file without [terms] only adds [extensions]; `add terms --copy` makes it whole",
+                    ));
+                }
+            }
+            added.only_keys(&KEYS);
+            toml_file::read(BASE, base, faults, |root| Self::from_files(&root, &added, faults))
+        });
+        model.flatten().filter(|_| faults.count() == before)
+    }
+
+    /// Reads a whole model from one file.
     pub fn read(text: &str, faults: &Faults) -> Option<Self> {
         let before = faults.count();
-        let model = toml_file::read(FILE, text, faults, |root| {
-            root.only_keys(&["version", "terms", "extensions", "derivations", "unit-prices"]);
-            let rows = root.required("terms").map(|terms| terms.rows()).unwrap_or_default();
-            let extensions = root.section("extensions");
-            let standard = rows.iter().map(|row| (standard_term(row), row));
-            let own = extensions.iter().map(|row| (extension::own(row), row));
-            let terms: Vec<_> = (standard.chain(own))
-                .filter_map(|(term, row)| Some((term?, row.span.clone())))
-                .collect();
-            let mut model = Self {
-                terms: terms.iter().map(|(term, _)| (term.id, term.clone())).collect(),
-                ..Self::default()
-            };
-            model.add_shipped_extensions();
-            model.check(&terms, faults);
-            if faults.count() == before {
-                extensions.iter().for_each(|row| model.check_extension(row));
-                derive::read(&mut model, &root);
-                model.add_standard(&rows);
-            }
-            model
-        });
+        let model =
+            toml_file::read(FILE, text, faults, |root| Self::from_files(&root, &root, faults));
         model.filter(|_| faults.count() == before)
+    }
+
+    /// Takes the extensions from the file `added`, and all else from `root`.
+    fn from_files(root: &Item<'_>, added: &Item<'_>, faults: &Faults) -> Self {
+        let before = faults.count();
+        root.only_keys(&KEYS);
+        let rows = root.required("terms").map(|terms| terms.rows()).unwrap_or_default();
+        let extensions = added.section("extensions");
+        let standard = rows.iter().map(|row| (standard_term(row), row));
+        let own = extensions.iter().map(|row| (extension::own(row), row));
+        let terms: Vec<_> = (standard.chain(own))
+            .filter_map(|(term, row)| Some((term?, row.span.clone())))
+            .collect();
+        let mut model = Self {
+            terms: terms.iter().map(|(term, _)| (term.id, term.clone())).collect(),
+            ..Self::default()
+        };
+        model.add_shipped_extensions();
+        model.check(&terms, faults);
+        if faults.count() == before {
+            extensions.iter().for_each(|row| model.check_extension(row));
+            derive::read(&mut model, root);
+            model.add_standard(&rows);
+        }
+        model
     }
 
     fn check(&self, terms: &[(Term, Span)], faults: &Faults) {

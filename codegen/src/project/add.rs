@@ -7,12 +7,13 @@ use std::path::Path;
 
 use termwise_runtime::Json;
 
-use super::{Files, create, update, vendor};
+use super::{Files, create, refuse_if_referred, update, vendor};
 use crate::{
     Diagnostics, Error, Inputs, analysis,
     diagnostic::escaped,
     editor,
     schema::{self, folders, likely},
+    shipped::{self, refer},
     suggest,
     toml_file::Faults,
 };
@@ -35,7 +36,9 @@ pub enum Added {
 /// Adds the format whose invoice is `file`, or the schema with this name in it. If the project has
 /// the format, only the vendor's files are replaced.
 pub fn add(root: &Path, format: &str, file: &Path, name: Option<&str>) -> Result<Added, Error> {
-    let mut inputs = Inputs::read(root)?;
+    let mut inputs = refer::resolve(Inputs::read_folder(root)?, shipped::current());
+    refuse_if_referred(&inputs, format)?;
+    refer::add_model(&mut inputs, shipped::current());
     let (folder, table) = (format!("schemas/{format}"), format!("mappings/{format}.toml"));
     if !folders::is_format_name(format) {
         return Err(Error::Project(format!(
@@ -121,36 +124,4 @@ pub(super) fn choose(
             Error::Project(escaped(&format!("the file has no schema `{name}`{hint}")))
         }),
     }
-}
-
-/// Adds one of the formats that termwise ships.
-pub fn add_shipped(root: &Path, format: &str, shipped: &Files) -> Result<(), Error> {
-    Inputs::read(root)?;
-    create(root, &shipped_format(shipped, format)?)
-}
-
-/// A shipped format's schemas, its table, and the code tables that this names.
-pub(super) fn shipped_format(shipped: &Files, format: &str) -> Result<Files, Error> {
-    let (folder, table) = (format!("schemas/{format}/"), format!("mappings/{format}.toml"));
-    let Some(rows) =
-        shipped.get(&table).filter(|_| format != "terms").map(|rows| String::from_utf8_lossy(rows))
-    else {
-        let names = shipped
-            .keys()
-            .filter_map(|path| path.strip_prefix("schemas/")?.strip_suffix("/overlay.toml"));
-        return Err(Error::Project(format!(
-            "`{format}` needs the vendor's file; termwise ships only {}",
-            names.collect::<Vec<_>>().join(", ")
-        )));
-    };
-    let is_named = |path: &str| {
-        path.strip_prefix("mappings/codes/")
-            .and_then(|name| name.strip_suffix(".toml"))
-            .is_some_and(|name| rows.contains(&format!("\"{name}\"")))
-    };
-    Ok(shipped
-        .iter()
-        .filter(|(path, _)| path.starts_with(&folder) || **path == table || is_named(path))
-        .map(|(path, content)| (path.clone(), content.clone()))
-        .collect())
 }

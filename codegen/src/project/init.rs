@@ -5,14 +5,14 @@ use std::path::{Path, PathBuf};
 
 use super::{
     Files, NewCrate, Origin,
-    add::shipped_format,
     command_line::{CommandLine, Workflow},
     create,
+    shipped::reference_to_ubl,
     site::Site,
     source::Source,
     undo::or_undo,
 };
-use crate::{Error, cargo::registry, emit, manifest, model};
+use crate::{Error, cargo::registry, emit, manifest};
 
 /// The arguments of `init`.
 #[derive(Debug, clap::Args)]
@@ -47,8 +47,8 @@ impl Init {
     }
 }
 
-/// Makes a project in `root`, and generates its crate. `shipped` are termwise's own schemas and
-/// mappings, and its lock file, so that the project starts with the versions that were tested.
+/// Makes a project in `root`, and generates its crate. Of `shipped` it takes only termwise's
+/// `Cargo.lock`, so that the project starts with the versions that were tested.
 /// Returns what to tell the user.
 pub fn init(root: &Path, origin: &Origin, shipped: &Files) -> Result<String, Error> {
     make(root, origin, shipped, false)
@@ -71,15 +71,10 @@ fn make(root: &Path, origin: &Origin, shipped: &Files, is_bare: bool) -> Result<
         )));
     }
     let site = Site::read(root)?;
-    let mut files = shipped_format(shipped, "ubl")?;
-    files.extend(
-        [model::FILE, "Cargo.lock"]
-            .iter()
-            .filter_map(|path| Some(((*path).to_owned(), shipped.get(*path)?.clone()))),
-    );
-    if is_bare || site.workspace.is_some() {
-        // Only the root of a workspace has a lock file, and one that is there is the user's.
-        files.remove("Cargo.lock");
+    let mut files = reference_to_ubl(root);
+    // Only the root of a workspace has a lock file, and one that is there is the user's.
+    if !is_bare && site.workspace.is_none() {
+        files.extend(shipped.get("Cargo.lock").map(|lock| ("Cargo.lock".to_owned(), lock.clone())));
     }
     let (source, mut notes) = choose_source(&site, origin)?;
     let package = site

@@ -6,10 +6,12 @@ mod command_line;
 mod init;
 mod new_crate;
 mod origin;
+mod shipped;
 mod site;
 mod source;
 mod start;
 mod undo;
+
 mod update;
 mod vendor;
 
@@ -19,22 +21,25 @@ use std::{
     path::{Path, PathBuf},
 };
 
-pub use add::{Added, add, add_shipped};
+pub use add::{Added, add};
 pub use init::{Init, init, init_bare};
 pub(crate) use new_crate::NewCrate;
 pub use origin::Origin;
+pub(crate) use shipped::refuse_if_referred;
+pub use shipped::{add_shipped, refer_to_shipped, shipped_files};
 pub use start::starting;
 
-use crate::Error;
+pub use crate::upgrade::{Upgrade, upgrade};
+use crate::{Error, inputs, shipped::is_record};
 
 /// Files by their path from a project's root.
 pub type Files = BTreeMap<String, Vec<u8>>;
 
-/// The project that `folder` is in: the nearest folder at or above it that has `schemas/`. A vendor's
-/// own `schemas/`, within a project's, does not count.
+/// The project that `folder` is in: the nearest folder at or above it that has `schemas/` or
+/// `termwise.toml`. A vendor's own `schemas/`, within a project's, does not count.
 pub fn root_around(folder: &Path) -> Option<PathBuf> {
     let start = std::path::absolute(folder).ok()?;
-    let has_schemas = |candidate: &&Path| candidate.join("schemas").is_dir();
+    let is_project = |candidate: &&Path| inputs::is_project(candidate) && !is_record(candidate);
     let is_vendors = |candidate: &Path| {
         let is_format =
             |above: &Path| above.parent().is_some_and(|parent| parent.ends_with("schemas"));
@@ -42,7 +47,7 @@ pub fn root_around(folder: &Path) -> Option<PathBuf> {
             .ancestors()
             .any(|above| above.ends_with("vendor") && above.parent().is_some_and(is_format))
     };
-    let found = start.ancestors().filter(has_schemas).find(|candidate| !is_vendors(candidate))?;
+    let found = start.ancestors().filter(is_project).find(|candidate| !is_vendors(candidate))?;
     Some(if found == start { folder.to_owned() } else { found.to_owned() })
 }
 
