@@ -48,6 +48,11 @@ fn build(name: &str, vendor: &Path) -> Result<PathBuf, Error> {
         root().join("examples").join(name),
         target().join("scratch").join(format!("example-{name}")),
     );
+    // A file of an earlier run would be read as an input. If there was none, there is nothing to remove.
+    for folder in ["schemas", "mappings"] {
+        let _ = std::fs::remove_dir_all(project.join(folder));
+    }
+    write(&project.join("termwise.toml"), &read(&source.join("termwise.toml"))?)?;
     for folder in ["schemas", "mappings", "src", "tests"] {
         copy(&source.join(folder), &project.join(folder))?;
     }
@@ -74,6 +79,5 @@ fn starting_table(name: &str, schemas: &Path) -> Result<PathBuf, Error> {
     // An earlier run's table would be in the way. If there was none, there is nothing to remove.
     let _ = std::fs::remove_dir_all(&project);
     copy(schemas, &project.join("schemas").join(name))?;
-    write(&project.join("mappings/terms.toml"), &read(&root().join("mappings/terms.toml"))?)?;
     Ok(termwise_codegen::new_table(&project, name)?)
 }
