@@ -38,6 +38,7 @@ mod schema_changes;
 mod schema_nodes;
 mod schemas;
 mod serde_formats;
+mod shipped;
 mod signed_groups;
 mod suggestions;
 mod support;

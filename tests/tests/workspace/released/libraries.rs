@@ -20,6 +20,16 @@ const _: [fn(&Path) -> Generating<Outcome>; 2] = [termwise_codegen::regen, termw
 const _: fn(&Path, &str) -> Generating<Diff> = termwise_codegen::diff;
 const _: fn(&Path, &str) -> Generating<PathBuf> = termwise_codegen::new_table;
 const _: fn(&Diff) -> bool = Diff::is_breaking;
+const _: () = {
+    use termwise_codegen::project::{self, Files, Origin, Upgrade};
+    const _: fn(&Path, &Origin, &Files) -> Generating<()> = project::init;
+    const _: fn(&Path, &str, &Files) -> Generating<()> = project::add_shipped;
+    const _: fn(&Path, &str) -> Generating<bool> = project::refer_to_shipped;
+    const _: fn() -> Files = project::shipped_files;
+    const _: fn(&Path) -> Generating<Upgrade> = project::upgrade;
+    field!(Upgrade.regenerated: Outcome);
+    field!(Upgrade.is_complete: bool);
+};
 const _: fn(&Diagnostics) -> bool = Diagnostics::is_empty;
 const _: [ChangeKind; 3] = [ChangeKind::Missing, ChangeKind::Stale, ChangeKind::Orphaned];
 field!(Outcome.changes: Vec<Change>);
