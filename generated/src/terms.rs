@@ -13,7 +13,7 @@ pub mod codes;
 pub mod ids;
 
 /// An invoice or a credit note.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Invoice {
     /// BT-1 Invoice number.
@@ -224,11 +224,11 @@ impl Invoice {
 term_group!(Invoice {
     "BT-1" [0] => number: optional String,
     "BT-2" [1] => issue_date: optional Date,
-    "BT-3" [2] => type_code: optional String,
-    "BT-5" [3] => currency: optional String,
-    "BT-6" [4] => vat_currency: optional String,
+    "BT-3" [2] => type_code: optional String [code crate::terms::codes::DocumentType],
+    "BT-5" [3] => currency: optional String [code],
+    "BT-6" [4] => vat_currency: optional String [code],
     "BT-7" [5] => vat_point_date: optional Date,
-    "BT-8" [6] => vat_point_date_code: optional String,
+    "BT-8" [6] => vat_point_date_code: optional String [code],
     "BT-9" [7] => due_date: optional Date,
     "BT-10" [8] => buyer_reference: optional String,
     "BT-11" [9] => project_reference: optional String,
@@ -278,10 +278,26 @@ impl Invoice {
     pub fn fill_from(&mut self, other: &Self) -> crate::Report {
         termwise_runtime::mapping::fill_from(self, other)
     }
+
+    /// Calculates the lines' ids and amounts, the VAT breakdown and the totals, and reports each.
+    ///
+    /// A stated value stays, except that XT-80 and XT-81 are turned into the standard's terms. An error names each value that is lacking, and leaves the invoice as it was.
+    pub fn complete(&mut self) -> Result<crate::Report, crate::Error> {
+        termwise_runtime::mapping::pricing::complete(self)
+    }
+
+    /// Copies the `Invoice` of another generated crate, which must use the same `termwise-runtime`.
+    ///
+    /// The report lists as lost each value of a term that this crate lacks.
+    pub fn from_model(
+        other: &impl Model,
+    ) -> Result<(Self, crate::Report), crate::Error> {
+        termwise_runtime::mapping::from_model(other)
+    }
 }
 
 /// BG-1 Invoice note.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoiceNote {
     /// BT-21 Invoice note subject code.
@@ -291,12 +307,12 @@ pub struct InvoiceNote {
 }
 
 term_group!(InvoiceNote {
-    "BT-21" [19] => subject_code: optional String,
+    "BT-21" [19] => subject_code: optional String [code],
     "BT-22" [20] => text: optional String,
 });
 
 /// BG-2 Process control.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ProcessControl {
     /// BT-23 Business process type.
@@ -311,7 +327,7 @@ term_group!(ProcessControl {
 });
 
 /// BG-3 Preceding invoice reference.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PrecedingInvoiceReference {
     /// BT-25 Preceding invoice reference.
@@ -326,7 +342,7 @@ term_group!(PrecedingInvoiceReference {
 });
 
 /// BG-4 Seller.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Seller {
     /// BT-27 Seller name.
@@ -391,7 +407,7 @@ term_group!(Seller {
 });
 
 /// BG-5 Seller postal address.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SellerPostalAddress {
     /// BT-35 Seller address line 1.
@@ -416,12 +432,12 @@ term_group!(SellerPostalAddress {
     "BT-37" [35] => city: optional String,
     "BT-38" [36] => post_code: optional String,
     "BT-39" [37] => subdivision: optional String,
-    "BT-40" [38] => country: optional String,
+    "BT-40" [38] => country: optional String [code],
     "BT-162" [160] => line3: optional String,
 });
 
 /// BG-6 Seller contact.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SellerContact {
     /// BT-41 Seller contact point.
@@ -439,7 +455,7 @@ term_group!(SellerContact {
 });
 
 /// BG-7 Buyer.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Buyer {
     /// BT-44 Buyer name.
@@ -498,7 +514,7 @@ term_group!(Buyer {
 });
 
 /// BG-8 Buyer postal address.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BuyerPostalAddress {
     /// BT-50 Buyer address line 1.
@@ -523,12 +539,12 @@ term_group!(BuyerPostalAddress {
     "BT-52" [50] => city: optional String,
     "BT-53" [51] => post_code: optional String,
     "BT-54" [52] => subdivision: optional String,
-    "BT-55" [53] => country: optional String,
+    "BT-55" [53] => country: optional String [code],
     "BT-163" [161] => line3: optional String,
 });
 
 /// BG-9 Buyer contact.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BuyerContact {
     /// BT-56 Buyer contact point.
@@ -546,7 +562,7 @@ term_group!(BuyerContact {
 });
 
 /// BG-10 Payee.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Payee {
     /// BT-59 Payee name.
@@ -585,7 +601,7 @@ term_group!(Payee {
 });
 
 /// BG-11 Seller tax representative party.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SellerTaxRepresentativeParty {
     /// BT-62 Seller tax representative name.
@@ -618,7 +634,7 @@ term_group!(SellerTaxRepresentativeParty {
 });
 
 /// BG-12 Seller tax representative postal address.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SellerTaxRepresentativePostalAddress {
     /// BT-64 Tax representative address line 1.
@@ -643,12 +659,12 @@ term_group!(SellerTaxRepresentativePostalAddress {
     "BT-66" [64] => city: optional String,
     "BT-67" [65] => post_code: optional String,
     "BT-68" [66] => subdivision: optional String,
-    "BT-69" [67] => country: optional String,
+    "BT-69" [67] => country: optional String [code],
     "BT-164" [162] => line3: optional String,
 });
 
 /// BG-13 Delivery information.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DeliveryInformation {
     /// BT-70 Deliver to party name.
@@ -684,7 +700,7 @@ term_group!(DeliveryInformation {
 });
 
 /// BG-14 Invoicing period.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoicingPeriod {
     /// BT-73 Invoicing period start date.
@@ -699,7 +715,7 @@ term_group!(InvoicingPeriod {
 });
 
 /// BG-15 Deliver to address.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DeliverToAddress {
     /// BT-75 Deliver to address line 1.
@@ -724,12 +740,12 @@ term_group!(DeliverToAddress {
     "BT-77" [75] => city: optional String,
     "BT-78" [76] => post_code: optional String,
     "BT-79" [77] => subdivision: optional String,
-    "BT-80" [78] => country: optional String,
+    "BT-80" [78] => country: optional String [code],
     "BT-165" [163] => line3: optional String,
 });
 
 /// BG-16 Payment instructions.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PaymentInstructions {
     /// BT-81 Payment means type code.
@@ -802,7 +818,7 @@ impl PaymentInstructions {
 }
 
 term_group!(PaymentInstructions {
-    "BT-81" [79] => means_code: optional String,
+    "BT-81" [79] => means_code: optional String [code crate::terms::codes::PaymentMeans],
     "BT-82" [80] => means_text: optional String,
     "BT-83" [81] => remittance_information: optional String,
     "BG-17" [180] => transfer: optional CreditTransfer,
@@ -820,7 +836,7 @@ term_group!(PaymentInstructions {
 });
 
 /// BG-17 Credit transfer.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct CreditTransfer {
     /// BT-84 Payment account identifier.
@@ -838,7 +854,7 @@ term_group!(CreditTransfer {
 });
 
 /// BG-18 Payment card information.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PaymentCardInformation {
     /// BT-87 Payment card primary account number.
@@ -856,7 +872,7 @@ term_group!(PaymentCardInformation {
 });
 
 /// BG-19 Direct debit.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DirectDebit {
     /// BT-89 Mandate reference identifier.
@@ -880,7 +896,7 @@ term_group!(DirectDebit {
 });
 
 /// BG-20 Document level allowance.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DocumentLevelAllowance {
     /// BT-92 Document level allowance amount.
@@ -903,14 +919,14 @@ term_group!(DocumentLevelAllowance {
     "BT-92" [90] => amount: optional Decimal,
     "BT-93" [91] => base_amount: optional Decimal,
     "BT-94" [92] => percentage: optional Decimal,
-    "BT-95" [93] => vat_category: optional String,
+    "BT-95" [93] => vat_category: optional String [code crate::terms::codes::VatCategory],
     "BT-96" [94] => vat_rate: optional Decimal,
     "BT-97" [95] => reason: optional String,
-    "BT-98" [96] => reason_code: optional String,
+    "BT-98" [96] => reason_code: optional String [code],
 });
 
 /// BG-21 Document level charge.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DocumentLevelCharge {
     /// BT-99 Document level charge amount.
@@ -933,14 +949,14 @@ term_group!(DocumentLevelCharge {
     "BT-99" [97] => amount: optional Decimal,
     "BT-100" [98] => base_amount: optional Decimal,
     "BT-101" [99] => percentage: optional Decimal,
-    "BT-102" [100] => vat_category: optional String,
+    "BT-102" [100] => vat_category: optional String [code crate::terms::codes::VatCategory],
     "BT-103" [101] => vat_rate: optional Decimal,
     "BT-104" [102] => reason: optional String,
-    "BT-105" [103] => reason_code: optional String,
+    "BT-105" [103] => reason_code: optional String [code],
 });
 
 /// BG-22 Document totals.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DocumentTotals {
     /// BT-106 Sum of invoice line net amount.
@@ -979,7 +995,7 @@ term_group!(DocumentTotals {
 });
 
 /// BG-23 VAT breakdown.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct VatBreakdown {
     /// BT-116 VAT category taxable amount.
@@ -999,14 +1015,14 @@ pub struct VatBreakdown {
 term_group!(VatBreakdown {
     "BT-116" [114] => taxable_amount: optional Decimal,
     "BT-117" [115] => tax_amount: optional Decimal,
-    "BT-118" [116] => category: optional String,
+    "BT-118" [116] => category: optional String [code crate::terms::codes::VatCategory],
     "BT-119" [117] => rate: optional Decimal,
     "BT-120" [118] => exemption_reason: optional String,
-    "BT-121" [119] => exemption_reason_code: optional String,
+    "BT-121" [119] => exemption_reason_code: optional String [code],
 });
 
 /// BG-24 Additional supporting document.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct AdditionalSupportingDocument {
     /// BT-122 Supporting document reference.
@@ -1030,7 +1046,7 @@ term_group!(AdditionalSupportingDocument {
 });
 
 /// BG-25 Invoice line.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoiceLine {
     /// BT-126 Invoice line identifier.
@@ -1126,7 +1142,7 @@ term_group!(InvoiceLine {
     "BT-127" [125] => note: optional String,
     "BT-128" [126] => object_id: optional Identifier,
     "BT-129" [127] => quantity: optional Decimal,
-    "BT-130" [128] => unit_code: optional String,
+    "BT-130" [128] => unit_code: optional String [code],
     "BT-131" [129] => net_amount: optional Decimal,
     "BT-132" [130] => order_line_reference: optional String,
     "BT-133" [131] => accounting_reference: optional String,
@@ -1142,7 +1158,7 @@ term_group!(InvoiceLine {
 });
 
 /// BG-26 Invoice line period.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoiceLinePeriod {
     /// BT-134 Invoice line period start date.
@@ -1157,7 +1173,7 @@ term_group!(InvoiceLinePeriod {
 });
 
 /// BG-27 Invoice line allowance.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoiceLineAllowance {
     /// BT-136 Invoice line allowance amount.
@@ -1177,11 +1193,11 @@ term_group!(InvoiceLineAllowance {
     "BT-137" [135] => base_amount: optional Decimal,
     "BT-138" [136] => percentage: optional Decimal,
     "BT-139" [137] => reason: optional String,
-    "BT-140" [138] => reason_code: optional String,
+    "BT-140" [138] => reason_code: optional String [code],
 });
 
 /// BG-28 Invoice line charge.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoiceLineCharge {
     /// BT-141 Invoice line charge amount.
@@ -1201,11 +1217,11 @@ term_group!(InvoiceLineCharge {
     "BT-142" [140] => base_amount: optional Decimal,
     "BT-143" [141] => percentage: optional Decimal,
     "BT-144" [142] => reason: optional String,
-    "BT-145" [143] => reason_code: optional String,
+    "BT-145" [143] => reason_code: optional String [code],
 });
 
 /// BG-29 Price details.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PriceDetails {
     /// BT-146 Item net price.
@@ -1225,11 +1241,11 @@ term_group!(PriceDetails {
     "BT-147" [145] => discount: optional Decimal,
     "BT-148" [146] => gross: optional Decimal,
     "BT-149" [147] => base_quantity: optional Decimal,
-    "BT-150" [148] => base_unit_code: optional String,
+    "BT-150" [148] => base_unit_code: optional String [code],
 });
 
 /// BG-30 Line VAT information.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineVatInformation {
     /// BT-151 Invoiced item VAT category code.
@@ -1239,12 +1255,12 @@ pub struct LineVatInformation {
 }
 
 term_group!(LineVatInformation {
-    "BT-151" [149] => category: optional String,
+    "BT-151" [149] => category: optional String [code crate::terms::codes::VatCategory],
     "BT-152" [150] => rate: optional Decimal,
 });
 
 /// BG-31 Item information.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ItemInformation {
     /// BT-153 Item name.
@@ -1272,12 +1288,12 @@ term_group!(ItemInformation {
     "BT-156" [154] => buyer_id: optional String,
     "BT-157" [155] => standard_id: optional Identifier,
     "BT-158" [156] => classifications: repeated Vec<Identifier>,
-    "BT-159" [157] => origin_country: optional String,
+    "BT-159" [157] => origin_country: optional String [code],
     "BG-32" [195] => attributes: repeated Vec<ItemAttribute>,
 });
 
 /// BG-32 Item attribute.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ItemAttribute {
     /// BT-160 Item attribute name.
@@ -1292,7 +1308,7 @@ term_group!(ItemAttribute {
 });
 
 /// XG-1 Document custom field.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DocumentCustomField {
     /// XT-10 Custom field name.
@@ -1310,7 +1326,7 @@ term_group!(DocumentCustomField {
 });
 
 /// XG-2 Line custom field.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineCustomField {
     /// XT-13 Line custom field name.
@@ -1328,7 +1344,7 @@ term_group!(LineCustomField {
 });
 
 /// XG-3 Payment instalment.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PaymentInstalment {
     /// XT-30 Instalment amount.
@@ -1352,7 +1368,7 @@ term_group!(PaymentInstalment {
 });
 
 /// XG-4 Payee postal address.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PayeePostalAddress {
     /// XT-50 Payee address line.
@@ -1376,7 +1392,7 @@ term_group!(PayeePostalAddress {
 });
 
 /// XG-5 Remittance advice delivery.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct RemittanceAdviceDelivery {
     /// XT-60 Remittance advice method.
@@ -1394,7 +1410,7 @@ term_group!(RemittanceAdviceDelivery {
 });
 
 /// XG-6 Document routing.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DocumentRouting {
     /// XT-1 Sender operator.

@@ -22,6 +22,12 @@ pub mod codes;
 
 pub use types::*;
 
+/// This format needs the feature `patterns` of termwise-runtime.
+const _: () = termwise_runtime::features::PATTERNS;
+
+/// This format needs the feature `uuid` of termwise-runtime.
+const _: () = termwise_runtime::features::UUID;
+
 pub(crate) static FORMAT: termwise_runtime::Format<crate::terms::Invoice> = termwise_runtime::Format {
     name: "basware",
     kinds: &[

@@ -14,7 +14,7 @@ use termwise_runtime::strict::Constrained;
 use termwise_runtime::strict::check::Pattern;
 
 /// Used in [`field@FinancialAccount::accounting`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Accounting {
     pub virtual_bank_barcode: Option<VirtualBankBarcode>,
@@ -35,7 +35,7 @@ json_object!(Accounting {
 });
 
 /// Used in [`field@Notification::additional_action_properties`], [`field@NotificationPostDocument::additional_action_properties`], [`field@NotificationV1::additional_action_properties`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ActionProperty {
     pub name: Option<String>,
@@ -58,7 +58,7 @@ json_object!(ActionProperty {
 });
 
 /// It holds terms of BG-3 Preceding invoice reference, BG-24 Additional supporting document. Used in [`field@Data::additional_document_reference`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct AdditionalDocumentReference {
     /// BT-18 Invoiced object identifier, BT-25 Preceding invoice reference, BT-122 Supporting document reference.
@@ -91,7 +91,7 @@ json_object!(AdditionalDocumentReference {
 });
 
 /// Used in [`field@Data::allowance_charges`], [`field@Line::allowance_charges`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct AllowanceCharge {
     /// `false` or `true`.
@@ -127,7 +127,7 @@ json_object!(AllowanceCharge {
 });
 
 /// It holds terms of BG-22 Document totals, BG-25 Invoice line, BG-29 Price details. Used in [`field@LegalMonetaryTotal::line_extension_amount`], [`field@LegalMonetaryTotal::payable_amount`], [`field@Line::line_extension`] and elsewhere.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Amount {
     /// BT-5 Invoice currency code. It restates BT-5.
@@ -144,12 +144,12 @@ impl Amount {
 }
 
 json_object!(Amount {
-    "currencyId" => currency_id: required String,
+    "currencyId" => currency_id: required String [code],
     "amount" => amount: required Decimal,
 });
 
 /// Used in [`field@Data::buyer_reference`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BuyerReference {
     /// BT-10 Buyer reference.
@@ -168,7 +168,7 @@ json_object!(BuyerReference {
 });
 
 /// It holds terms of BG-4 Seller, BG-7 Buyer. Used in [`field@PartyTaxScheme::company`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Company {
     /// BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-48 Buyer VAT identifier.
@@ -190,7 +190,7 @@ json_object!(Company {
 });
 
 /// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@Party::contact`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Contact {
     /// BT-41 Seller contact point, BT-56 Buyer contact point.
@@ -218,7 +218,7 @@ json_object!(Contact {
 });
 
 /// It holds terms of XG-1 Document custom field, XG-2 Line custom field. Used in [`field@Data::custom_fields`], [`field@Line::custom_fields`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct CustomField {
     /// XT-10 Custom field name, XT-13 Line custom field name.
@@ -250,7 +250,7 @@ json_object!(CustomField {
 });
 
 /// It holds terms of BG-1 Invoice note. Used in [`field@InvoiceGetDocument::data`], [`field@InvoicePostDocument::data`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Data {
     pub external_document_identifier: Identifier,
@@ -340,7 +340,7 @@ impl Data {
 json_object!(Data {
     "externalDocumentIdentifier" => external_document_identifier: required Identifier,
     "issueDate" => issue_date: required ZonedDate,
-    "documentCurrencyCode" => document_currency_code: optional String,
+    "documentCurrencyCode" => document_currency_code: optional String [code],
     "note" => note: optional String,
     "allowanceCharges" => allowance_charges: optional Vec<AllowanceCharge>,
     "isIssuedAgainstOrder" => is_issued_against_order: optional bool,
@@ -366,7 +366,7 @@ json_object!(Data {
 });
 
 /// It holds terms of BG-13 Delivery information. Used in [`field@Data::delivery`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Delivery {
     /// BT-72 Actual delivery date. Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
@@ -387,7 +387,7 @@ json_object!(Delivery {
 });
 
 /// It holds terms of BG-31 Item information. Used in [`field@Item::descriptions`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Description {
     /// BT-154 Item description.
@@ -406,7 +406,7 @@ json_object!(Description {
 });
 
 /// Used in [`field@Payment::document_references`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DocumentReference {
     pub tax_authority_document_id: Option<String>,
@@ -458,7 +458,7 @@ json_enum!(DocumentType {
 /// Used in [`field@Notification::notification_created`], [`field@NotificationPostDocument::notification_created`]. It is checked for:
 ///
 /// - pattern ^\\d{13}$
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct EpochMillis(String);
 
 impl Constrained<String> for EpochMillis {
@@ -471,7 +471,7 @@ impl Constrained<String> for EpochMillis {
 json_checked!(text EpochMillis(String));
 
 /// Used in [`field@ErrorDocument::error`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ErrorDetail {
     pub id: Option<String>,
@@ -500,7 +500,7 @@ json_object!(ErrorDetail {
 });
 
 /// The root of `schemas/basware/error.schema.json`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ErrorDocument {
     pub error: ErrorDetail,
@@ -540,7 +540,7 @@ json_enum!(ErrorType {
 });
 
 /// Used in [`field@InvoicePostDocument::file_refs`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct FileRef {
     /// It belongs to the envelope.
@@ -559,7 +559,7 @@ json_object!(FileRef {
 });
 
 /// It holds terms of BG-16 Payment instructions, BG-17 Credit transfer. Used in [`field@PaymentMeans::financial_accounts`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct FinancialAccount {
     /// XT-23 Bank name.
@@ -594,7 +594,7 @@ json_object!(FinancialAccount {
 });
 
 /// Used in [`field@Payer::financial_institution`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct FinancialInstitution {
     pub tax_code: Option<String>,
@@ -621,7 +621,7 @@ json_object!(FinancialInstitution {
 });
 
 /// Used in [`field@Data::billing_reference`], [`field@Data::contract_document_references`], [`field@Data::external_document_identifier`] and elsewhere.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Identifier {
     /// BT-1 Invoice number, BT-12 Contract reference, BT-16 Despatch advice reference, BT-25 Preceding invoice reference, BT-29 Seller identifier, BT-30 Seller legal registration identifier, BT-34 Seller electronic address, BT-34 Seller electronic address (scheme), BT-46 Buyer identifier, BT-47 Buyer legal registration identifier, BT-49 Buyer electronic address, BT-49 Buyer electronic address (scheme), BT-71 Deliver to location identifier, BT-83 Remittance information, BT-84 Payment account identifier, BT-90 Bank assigned creditor identifier, BT-155 Item Seller's identifier, BT-156 Item Buyer's identifier, XT-6 Reply address, XT-29 Further account identifier. It belongs to the envelope. Its words are in `codes::VatAddress`.
@@ -643,7 +643,7 @@ json_object!(Identifier {
 });
 
 /// The root of `schemas/basware/invoice-get.schema.json`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoiceGetDocument {
     /// No term holds it: it is Basware's record of the delivery, and no part of the invoice. Checked for pattern ^(\[0-9a-f\]{8}-\[0-9a-f\]{4}-\[1-5\]\[0-9a-f\]{3}-\[89ab\]\[0-9a-f\]{3}-\[0-9a-f\]{12})$.
@@ -682,7 +682,7 @@ json_object!(InvoiceGetDocument {
 });
 
 /// The root of `schemas/basware/invoice-post.schema.json`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoicePostDocument {
     /// It belongs to the envelope.
@@ -716,7 +716,7 @@ json_object!(InvoicePostDocument {
 });
 
 /// It holds terms of BG-30 Line VAT information, BG-31 Item information. Used in [`field@Line::item`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Item {
     pub descriptions: Option<Vec<Description>>,
@@ -744,7 +744,7 @@ json_object!(Item {
 });
 
 /// It holds terms of BG-32 Item attribute. Used in [`field@Line::additional_item_properties`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ItemProperty {
     /// BT-160 Item attribute name.
@@ -769,7 +769,7 @@ json_object!(ItemProperty {
 });
 
 /// It holds terms of BG-4 Seller, BG-7 Buyer. Used in [`field@Party::party_legal_entities`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LegalEntity {
     /// BT-27 Seller name, BT-44 Buyer name.
@@ -793,7 +793,7 @@ json_object!(LegalEntity {
 });
 
 /// Used in [`field@Data::legal_monetary_total`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LegalMonetaryTotal {
     pub line_extension_amount: Option<Amount>,
@@ -816,7 +816,7 @@ json_object!(LegalMonetaryTotal {
 });
 
 /// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`field@Data::document_lines`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Line {
     /// BT-126 Invoice line identifier.
@@ -883,7 +883,7 @@ json_object!(Line {
 });
 
 /// Used in [`field@Line::delivery`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineDelivery {
     /// Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
@@ -906,7 +906,7 @@ json_object!(LineDelivery {
 });
 
 /// Used in [`field@Line::tax_totals`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineTaxTotal {
     /// It is written as the tax on this amount at its rate, which the target needs.
@@ -938,7 +938,7 @@ json_object!(LineTaxTotal {
 });
 
 /// Used in [`field@InvoiceGetDocument::links`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Link {
     pub rel: Option<String>,
@@ -965,7 +965,7 @@ json_object!(Link {
 /// Used in [`field@InvoiceGetDocument::bum_id`], [`field@Notification::acknowledgement_id`], [`field@Notification::resource_id`] and elsewhere. It is checked for:
 ///
 /// - pattern ^(\[0-9a-f\]{8}-\[0-9a-f\]{4}-\[1-5\]\[0-9a-f\]{3}-\[89ab\]\[0-9a-f\]{3}-\[0-9a-f\]{12})$
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct LowercaseUuid(String);
 
 impl Constrained<String> for LowercaseUuid {
@@ -992,7 +992,7 @@ json_enum!(Method {
 });
 
 /// Used in [`field@NotificationGetDocument::notifications`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Notification {
     /// Checked for pattern ^(\[0-9a-f\]{8}-\[0-9a-f\]{4}-\[1-5\]\[0-9a-f\]{3}-\[89ab\]\[0-9a-f\]{3}-\[0-9a-f\]{12})$.
@@ -1062,7 +1062,7 @@ json_object!(Notification {
 });
 
 /// The root of `schemas/basware/notification-get.schema.json`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct NotificationGetDocument {
     pub has_more_items: bool,
@@ -1085,7 +1085,7 @@ json_object!(NotificationGetDocument {
 });
 
 /// Used in [`field@Notification::links`], [`field@NotificationV1::links`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct NotificationLink {
     pub rel: Option<String>,
@@ -1124,7 +1124,7 @@ json_enum!(NotificationMethod {
 });
 
 /// The root of `schemas/basware/notification-post.schema.json`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct NotificationPostDocument {
     /// Checked for pattern ^(\[0-9a-f\]{8}-\[0-9a-f\]{4}-\[1-5\]\[0-9a-f\]{3}-\[89ab\]\[0-9a-f\]{3}-\[0-9a-f\]{12})$.
@@ -1187,7 +1187,7 @@ json_object!(NotificationPostDocument {
 });
 
 /// Used in [`field@NotificationV1GetDocument::notifications`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct NotificationV1 {
     /// Checked for pattern ^(\[0-9a-f\]{8}-\[0-9a-f\]{4}-\[1-5\]\[0-9a-f\]{3}-\[89ab\]\[0-9a-f\]{3}-\[0-9a-f\]{12})$.
@@ -1249,7 +1249,7 @@ json_object!(NotificationV1 {
 });
 
 /// The root of `schemas/basware/notification-v1-get.schema.json`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct NotificationV1GetDocument {
     pub has_more_items: bool,
@@ -1272,7 +1272,7 @@ json_object!(NotificationV1GetDocument {
 });
 
 /// The root of `schemas/basware/notification-v1-post.schema.json`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct NotificationV1PostDocument {
     /// Checked for pattern ^(\[0-9a-f\]{8}-\[0-9a-f\]{4}-\[1-5\]\[0-9a-f\]{3}-\[89ab\]\[0-9a-f\]{3}-\[0-9a-f\]{12})$.
@@ -1328,7 +1328,7 @@ json_object!(NotificationV1PostDocument {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@Line::order_line_reference`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct OrderLineReference {
     /// BT-132 Referenced purchase order line reference.
@@ -1353,7 +1353,7 @@ json_object!(OrderLineReference {
 });
 
 /// Used in [`field@Data::order_reference`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct OrderReference {
     /// BT-13 Purchase order reference.
@@ -1390,7 +1390,7 @@ json_object!(OrderReference {
 });
 
 /// Used in [`field@InvoiceGetDocument::origin`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Origin {
     pub source: Option<String>,
@@ -1414,7 +1414,7 @@ json_object!(Origin {
 });
 
 /// It holds terms of BG-4 Seller, BG-7 Buyer, BG-13 Delivery information. Used in [`field@Data::accounting_customer_party`], [`field@Data::accounting_supplier_party`], [`field@Data::buyer_customer_party`] and elsewhere.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Party {
     pub endpoint: Option<Identifier>,
@@ -1467,7 +1467,7 @@ json_object!(Party {
 });
 
 /// Used in [`field@Party::party_tax_scheme`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PartyTaxScheme {
     pub company: Option<Company>,
@@ -1485,7 +1485,7 @@ json_object!(PartyTaxScheme {
 });
 
 /// Used in [`field@Payment::payee`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Payee {
     pub financial_account: Option<Identifier>,
@@ -1503,7 +1503,7 @@ json_object!(Payee {
 });
 
 /// Used in [`field@Payment::payer`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Payer {
     pub financial_institution: Option<FinancialInstitution>,
@@ -1523,7 +1523,7 @@ json_object!(Payer {
 });
 
 /// Used in [`field@Line::payment`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Payment {
     pub payment_date: String,
@@ -1588,7 +1588,7 @@ json_object!(Payment {
 });
 
 /// It holds terms of BG-16 Payment instructions. Used in [`field@Data::payment_means`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PaymentMeans {
     /// BT-81 Payment means type code.
@@ -1616,7 +1616,7 @@ impl PaymentMeans {
 }
 
 json_object!(PaymentMeans {
-    "paymentMeansCode" => payment_means_code: required String,
+    "paymentMeansCode" => payment_means_code: required String [code crate::terms::codes::PaymentMeans],
     "paymentDueDate" => payment_due_date: optional ZonedDate,
     "paymentReferenceMessage" => payment_reference_message: optional String,
     "paymentIdentifier" => payment_identifier: optional Identifier,
@@ -1624,7 +1624,7 @@ json_object!(PaymentMeans {
 });
 
 /// Used in [`field@Data::payment_terms`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PaymentTerms {
     pub settlement_period: Option<Period>,
@@ -1648,7 +1648,7 @@ json_object!(PaymentTerms {
 });
 
 /// It holds terms of BG-14 Invoicing period. Used in [`field@Data::invoice_period`], [`field@LineDelivery::promised_delivery_period`], [`field@PaymentTerms::settlement_period`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Period {
     /// BT-73 Invoicing period start date, XT-42 Settlement period start date. Checked for pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$.
@@ -1670,7 +1670,7 @@ json_object!(Period {
 });
 
 /// It holds terms of BG-5 Seller postal address, BG-8 Buyer postal address, BG-15 Deliver to address. Used in [`field@LineDelivery::delivery_address`], [`field@Party::postal_address`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PostalAddress {
     /// BT-37 Seller city, BT-52 Buyer city, BT-77 Deliver to city.
@@ -1706,7 +1706,7 @@ json_object!(PostalAddress {
     "addressLine3" => address_line3: optional String,
     "locality" => locality: optional String,
     "countrySubentity" => country_subentity: optional String,
-    "countryId" => country_id: optional String,
+    "countryId" => country_id: optional String [code],
 });
 
 /// Used in [`field@ProcessingPreference::printing_preference`].
@@ -1724,7 +1724,7 @@ json_enum!(PrintingPreference {
 });
 
 /// It holds terms of XG-6 Document routing. Used in [`field@InvoicePostDocument::processing_preference`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ProcessingPreference {
     pub send_to: Identifier,
@@ -1766,7 +1766,7 @@ json_object!(ProcessingPreference {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@Line::quantity`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Quantity {
     /// BT-129 Invoiced quantity.
@@ -1788,7 +1788,7 @@ json_object!(Quantity {
 });
 
 /// Used in [`field@InvoiceGetDocument::file_refs`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ReceivedFileRef {
     /// No term holds it: it names a file in Basware's store; to send the file along to Basware, add --fill fileRefs=… with its refId.
@@ -1813,7 +1813,7 @@ json_object!(ReceivedFileRef {
 });
 
 /// It holds terms of BG-23 VAT breakdown, BG-30 Line VAT information. Used in [`field@TaxSubtotal::tax_category`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SubtotalCategory {
     /// BT-118 VAT category code, BT-151 Invoiced item VAT category code.
@@ -1839,14 +1839,14 @@ impl SubtotalCategory {
 }
 
 json_object!(SubtotalCategory {
-    "id" => id: required String,
+    "id" => id: required String [code crate::terms::codes::VatCategory],
     "schemeId" => scheme_id: optional String,
     "name" => name: optional String,
     "taxExemptionReason" => tax_exemption_reason: optional String,
 });
 
 /// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`field@AllowanceCharge::tax_categories`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxCategory {
     /// BT-95 Document level allowance VAT category code, BT-102 Document level charge VAT category code.
@@ -1873,7 +1873,7 @@ impl TaxCategory {
 }
 
 json_object!(TaxCategory {
-    "id" => id: optional String,
+    "id" => id: optional String [code crate::terms::codes::VatCategory],
     "schemeId" => scheme_id: optional String,
     "name" => name: optional String,
     "percent" => percent: optional Decimal,
@@ -1883,7 +1883,7 @@ json_object!(TaxCategory {
 });
 
 /// Used in [`field@Data::tax_exchange_rate`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxExchangeRate {
     pub exchange_rate: Option<Decimal>,
@@ -1901,7 +1901,7 @@ json_object!(TaxExchangeRate {
 });
 
 /// It holds terms of BG-23 VAT breakdown, BG-30 Line VAT information. Used in [`field@LineTaxTotal::tax_subtotals`], [`field@TaxTotal::tax_subtotals`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxSubtotal {
     /// It restates BT-5.
@@ -1937,7 +1937,7 @@ json_object!(TaxSubtotal {
 });
 
 /// It holds terms of BG-22 Document totals. Used in [`field@Data::tax_total`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxTotal {
     /// It restates BT-5.
@@ -1970,7 +1970,7 @@ json_object!(TaxTotal {
 });
 
 /// Used in [`field@LineTaxTotal::transaction_currency_tax`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TransactionCurrencyTax {
     pub amount: Decimal,
@@ -1988,7 +1988,7 @@ json_object!(TransactionCurrencyTax {
 });
 
 /// It holds terms of BG-16 Payment instructions. Used in [`field@Accounting::virtual_bank_barcode`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct VirtualBankBarcode {
     /// XT-27 Payment bar code.
@@ -2015,7 +2015,7 @@ json_object!(VirtualBankBarcode {
 /// Used in [`field@AdditionalDocumentReference::issue_date`], [`field@Data::issue_date`], [`field@Delivery::actual_delivery_date`] and elsewhere. It is checked for:
 ///
 /// - pattern ^(-?(?:\[1-9\]\[0-9\]\*)?\[0-9\]{4})-(1\[0-2\]\|0\[1-9\])-(3\[0-1\]\|0\[1-9\]\|\[1-2\]\[0-9\])(Z\|\[+-\](?:2\[0-3\]\|\[0-1\]\[0-9\]):\[0-5\]\[0-9\])?$
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ZonedDate(String);
 
 impl Constrained<String> for ZonedDate {

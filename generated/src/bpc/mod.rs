@@ -16,6 +16,9 @@ pub mod codes;
 
 pub use types::*;
 
+/// This format needs the feature `patterns` of termwise-runtime.
+const _: () = termwise_runtime::features::PATTERNS;
+
 pub(crate) static FORMAT: termwise_runtime::Format<crate::terms::Invoice> = termwise_runtime::Format {
     name: "bpc",
     kinds: &[invoice::KIND],

@@ -12,7 +12,7 @@ use termwise_runtime::strict::Constrained;
 use termwise_runtime::strict::check::Pattern;
 
 /// It holds terms of BG-20 Document level allowance. Used in [`field@Header::allowance`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Allowance {
     /// No term holds it: EN 16931 has no such detail of an allowance or charge.
@@ -43,11 +43,11 @@ json_object!(Allowance {
     "description" => description: optional String,
     "amount" => amount: optional Amount,
     "calculation" => calculation: optional Calculation,
-    "reasonCode" => reason_code: optional String,
+    "reasonCode" => reason_code: optional String [code],
 });
 
 /// Used in [`field@Allowance::amount`], [`field@Allowance::basis_amount`], [`field@Charge::amount`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Amount {
     /// BT-92 Document level allowance amount, BT-93 Document level allowance base amount, BT-99 Document level charge amount, BT-100 Document level charge base amount, BT-112 Invoice total amount with VAT, BT-115 Amount due for payment, BT-117 VAT category tax amount, BT-131 Invoice line net amount, BT-146 Item net price.
@@ -65,11 +65,11 @@ impl Amount {
 
 json_object!(Amount {
     "content" => content: optional Decimal,
-    "currencyCode" => currency_code: optional String,
+    "currencyCode" => currency_code: optional String [code],
 });
 
 /// It holds terms of BG-29 Price details. Used in [`field@Allowance::basis_quantity`], [`field@Charge::basis_quantity`], [`field@UnitPrice::basis_quantity`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BasisQuantity {
     /// BT-149 Item price base quantity.
@@ -91,7 +91,7 @@ json_object!(BasisQuantity {
 });
 
 /// Used in [`field@BillToParty::buyer_contact`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BillToBuyerContact {
     pub identifier: Option<Vec<String>>,
@@ -109,7 +109,7 @@ json_object!(BillToBuyerContact {
 });
 
 /// Used in [`field@Header::bill_to_party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BillToParty {
     pub identifier: Option<PartyIdentifier>,
@@ -141,7 +141,7 @@ json_object!(BillToParty {
 });
 
 /// Used in [`field@CustomerParty::buyer_contact`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BuyerContact {
     /// BT-10 Buyer reference.
@@ -175,7 +175,7 @@ json_object!(BuyerContact {
 });
 
 /// Used in [`field@Line::buyer_party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BuyerParty {
     pub account_identifier: Option<Vec<String>>,
@@ -193,7 +193,7 @@ json_object!(BuyerParty {
 });
 
 /// It holds terms of BG-23 VAT breakdown, BG-30 Line VAT information. Used in [`field@Allowance::calculation`], [`field@Charge::calculation`], [`field@DistributeTax::calculation`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Calculation {
     /// BT-119 VAT category rate, BT-152 Invoiced item VAT rate.
@@ -212,7 +212,7 @@ json_object!(Calculation {
 });
 
 /// It holds terms of BG-21 Document level charge. Used in [`field@Header::charge`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Charge {
     /// `Product`.
@@ -247,7 +247,7 @@ json_object!(Charge {
 });
 
 /// Used in [`field@Item::classification`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Classification {
     pub codes: Option<Codes>,
@@ -265,7 +265,7 @@ json_object!(Classification {
 });
 
 /// It holds terms of BG-31 Item information. Used in [`field@Codes::code`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Code {
     /// BT-158 Item classification identifier.
@@ -293,7 +293,7 @@ json_object!(Code {
 });
 
 /// Used in [`field@Classification::codes`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Codes {
     pub code: Option<Vec<Code>>,
@@ -311,7 +311,7 @@ json_object!(Codes {
 });
 
 /// Used in [`field@BillToParty::contact`], [`field@CustomerParty::contact`], [`field@ShipToParty::contact`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Contact {
     pub type_code: Option<String>,
@@ -335,7 +335,7 @@ json_object!(Contact {
 });
 
 /// Used in [`field@Header::contract_reference`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ContractReference {
     /// BT-12 Contract reference.
@@ -357,7 +357,7 @@ json_object!(ContractReference {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@ContractReference::status`], [`field@Line::status`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ContractReferenceStatus {
     /// No term holds it: EN 16931 has no status.
@@ -379,7 +379,7 @@ json_object!(ContractReferenceStatus {
 });
 
 /// Used in [`field@ShipToPartyLocation::coordinate`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Coordinate {
     pub vertical_measure: Option<String>,
@@ -401,7 +401,7 @@ json_object!(Coordinate {
 });
 
 /// Used in [`field@LineTax::currency_exchange_rate`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct CurrencyExchangeRate {
     pub source_currency_code: Option<String>,
@@ -425,7 +425,7 @@ json_object!(CurrencyExchangeRate {
 });
 
 /// It holds terms of BG-7 Buyer. Used in [`field@Header::customer_party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct CustomerParty {
     pub identifier: Option<PartyIdentifier>,
@@ -461,7 +461,7 @@ json_object!(CustomerParty {
 /// Used in [`field@DistributedExchangeRate::set_date_time`], [`field@DocumentReference::document_date_time`], [`field@Header::document_date_time`] and elsewhere. It is checked for:
 ///
 /// - pattern ^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2}(\\.\\d+)?(Z\|\[+-\]\\d{2}:\\d{2}))?$
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct DateOrDateTime(String);
 
 impl Constrained<String> for DateOrDateTime {
@@ -476,7 +476,7 @@ impl Constrained<String> for DateOrDateTime {
 json_checked!(text DateOrDateTime(String));
 
 /// It holds terms of BG-30 Line VAT information. Used in [`field@Line::distribute_tax`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DistributeTax {
     /// BT-151 Invoiced item VAT category code. Its words are in `codes::TaxTypeAtZero`. Its words are in `codes::TaxType`.
@@ -515,7 +515,7 @@ json_object!(DistributeTax {
 });
 
 /// Used in [`field@DistributeTax::currency_exchange_rate`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DistributedExchangeRate {
     pub source_currency_code: Option<String>,
@@ -540,7 +540,7 @@ json_object!(DistributedExchangeRate {
 });
 
 /// Used in [`field@DistributeTax::tax_jurisdication_codes`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DistributedJurisdiction {
     pub code: Option<Identifier>,
@@ -558,7 +558,7 @@ json_object!(DistributedJurisdiction {
 });
 
 /// Used in [`field@Header::distribution`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Distribution {
     /// No term holds it: EN 16931 has one accounting reference.
@@ -583,7 +583,7 @@ json_object!(Distribution {
 });
 
 /// Used in [`field@Header::document_identifier_set`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DocumentIdentifierSet {
     pub identifier: Option<Vec<Identifier>>,
@@ -601,7 +601,7 @@ json_object!(DocumentIdentifierSet {
 });
 
 /// It holds terms of BG-3 Preceding invoice reference. Used in [`field@Header::document_reference`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DocumentReference {
     /// BT-25 Preceding invoice reference.
@@ -626,7 +626,7 @@ json_object!(DocumentReference {
 });
 
 /// Used in [`field@Distribution::enterprise_unit`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct EnterpriseUnit {
     /// XT-17 Cost centre.
@@ -645,7 +645,7 @@ json_object!(EnterpriseUnit {
 });
 
 /// It holds terms of BG-23 VAT breakdown. Used in [`field@Tax::exemption`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Exemption {
     /// BT-118 VAT category code. Its words are in `codes::ExemptionAtZero`. Its words are in `codes::Exemption`.
@@ -670,7 +670,7 @@ json_object!(Exemption {
 });
 
 /// Used in [`field@Payment::extension`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Extension {}
 
@@ -685,7 +685,7 @@ json_object!(Extension {
 });
 
 /// It holds terms of BG-1 Invoice note, BG-22 Document totals. Used in [`field@Invoice::invoice_header`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Header {
     pub identifier: Option<Vec<Identifier>>,
@@ -763,7 +763,7 @@ json_object!(Header {
 });
 
 /// Used in [`field@BillToParty::name`], [`field@CustomerParty::name`], [`field@DistributedJurisdiction::code`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Identifier {
     /// BT-1 Invoice number, BT-14 Sales order reference, BT-15 Receiving advice reference, BT-16 Despatch advice reference, BT-27 Seller name, BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-39 Seller country subdivision, BT-44 Buyer name, BT-54 Buyer country subdivision, BT-79 Deliver to country subdivision, BT-155 Item Seller's identifier, XT-53 Payee country subdivision.
@@ -785,7 +785,7 @@ json_object!(Identifier {
 });
 
 /// Used in [`field@InvoiceDocument::invoice`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Invoice {
     /// BT-3 Invoice type code.
@@ -807,13 +807,13 @@ impl Invoice {
 }
 
 json_object!(Invoice {
-    "typeCode" => type_code: optional String,
+    "typeCode" => type_code: optional String [code crate::terms::codes::DocumentType],
     "invoiceHeader" => invoice_header: required Header,
     "invoiceLine" => invoice_line: optional Vec<Line>,
 });
 
 /// It holds terms of BG-27 Invoice line allowance. Used in [`field@Line::invoice_allowance`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoiceAllowance {
     /// No term holds it: EN 16931 has no such detail of an allowance or charge.
@@ -845,12 +845,12 @@ json_object!(InvoiceAllowance {
     "description" => description: optional String,
     "amount" => amount: optional Decimal,
     "calculation" => calculation: optional Calculation,
-    "reasonCode" => reason_code: optional String,
+    "reasonCode" => reason_code: optional String [code],
     "promotionReference" => promotion_reference: optional PromotionReference,
 });
 
 /// It holds terms of BG-28 Invoice line charge. Used in [`field@Line::invoice_charge`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoiceCharge {
     /// `Product`.
@@ -880,11 +880,11 @@ json_object!(InvoiceCharge {
     "description" => description: optional String,
     "amount" => amount: optional Decimal,
     "calculation" => calculation: optional Calculation,
-    "reasonCode" => reason_code: optional String,
+    "reasonCode" => reason_code: optional String [code],
 });
 
 /// The root of `schemas/bpc/invoice.schema.json`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoiceDocument {
     pub invoice: Invoice,
@@ -902,7 +902,7 @@ json_object!(InvoiceDocument {
 });
 
 /// It holds terms of BG-31 Item information. Used in [`field@Line::item`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Item {
     pub identifier: Option<SchemeIdentifier>,
@@ -941,7 +941,7 @@ json_object!(Item {
 });
 
 /// Used in [`field@Line::item_instance`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ItemInstance {
     pub serial_number_identifier: Option<Vec<String>>,
@@ -961,7 +961,7 @@ json_object!(ItemInstance {
 });
 
 /// Used in [`field@LineTax::tax_jurisdication_codes`], [`field@Tax::tax_jurisdication_codes`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Jurisdiction {
     pub code: Option<String>,
@@ -979,7 +979,7 @@ json_object!(Jurisdiction {
 });
 
 /// Used in [`field@Distribution::general_ledger_element`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LedgerElement {
     /// BT-19 Buyer accounting reference.
@@ -998,7 +998,7 @@ json_object!(LedgerElement {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@Invoice::invoice_line`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Line {
     /// BT-126 Invoice line identifier.
@@ -1068,7 +1068,7 @@ json_object!(Line {
 });
 
 /// Used in [`field@Line::distribution`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineDistribution {
     pub general_ledger_element: Option<LineLedgerElement>,
@@ -1086,7 +1086,7 @@ json_object!(LineDistribution {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@Line::document_reference`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineDocumentReference {
     /// BT-128 Invoice line object identifier.
@@ -1111,7 +1111,7 @@ json_object!(LineDocumentReference {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@LineDistribution::general_ledger_element`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineLedgerElement {
     /// BT-133 Invoice line Buyer accounting reference.
@@ -1130,7 +1130,7 @@ json_object!(LineLedgerElement {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@Line::purchase_order_reference`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineOrderReference {
     /// BT-132 Referenced purchase order line reference.
@@ -1149,7 +1149,7 @@ json_object!(LineOrderReference {
 });
 
 /// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@BuyerContact::telephone_communication`], [`field@Contact::telephone_communication`], [`field@ItemInstance::lot`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineShipmentReference {
     /// BT-42 Seller contact telephone number, BT-57 Buyer contact telephone number.
@@ -1171,7 +1171,7 @@ json_object!(LineShipmentReference {
 });
 
 /// Used in [`field@Line::tax`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineTax {
     pub type_code: Option<String>,
@@ -1197,7 +1197,7 @@ json_object!(LineTax {
 });
 
 /// It holds terms of BG-7 Buyer, BG-10 Payee. Used in [`field@BillToParty::location`], [`field@CustomerParty::location`], [`field@RemitToParty::location`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Location {
     /// BG-8 Buyer postal address, XG-4 Payee postal address.
@@ -1216,7 +1216,7 @@ json_object!(Location {
 });
 
 /// Used in [`field@PurchaseOrderReference::status`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct OrderStatus {
     pub code: Option<String>,
@@ -1236,7 +1236,7 @@ json_object!(OrderStatus {
 });
 
 /// It holds terms of BG-4 Seller, BG-7 Buyer, BG-10 Payee. Used in [`field@BillToParty::identifier`], [`field@CustomerParty::identifier`], [`field@RemitToParty::identifier`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PartyIdentifier {
     /// BT-29 Seller identifier, BT-46 Buyer identifier, BT-60 Payee identifier.
@@ -1261,7 +1261,7 @@ json_object!(PartyIdentifier {
 });
 
 /// It holds terms of BG-16 Payment instructions. Used in [`field@Header::payment`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Payment {
     pub identifier: Option<Vec<SchemeIdentifier>>,
@@ -1290,7 +1290,7 @@ json_object!(Payment {
 });
 
 /// Used in [`field@Payment::payment_term`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PaymentTerm {
     /// BT-20 Payment terms.
@@ -1315,7 +1315,7 @@ json_object!(PaymentTerm {
 });
 
 /// It holds terms of BG-14 Invoicing period, BG-26 Invoice line period. Used in [`field@ContractReferenceStatus::effective_time_period`], [`field@Status::effective_time_period`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Period {
     /// BT-73 Invoicing period start date, BT-134 Invoice line period start date. Checked for pattern ^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2}(\\.\\d+)?(Z\|\[+-\]\\d{2}:\\d{2}))?$.
@@ -1337,7 +1337,7 @@ json_object!(Period {
 });
 
 /// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@BuyerContact::person_name`], [`field@Contact::person_name`], [`field@RemitToPartyContact::person_name`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PersonName {
     /// BT-41 Seller contact point, BT-56 Buyer contact point.
@@ -1356,7 +1356,7 @@ json_object!(PersonName {
 });
 
 /// Used in [`field@Location::postal_address`], [`field@ShipToPartyLocation::physical_address`], [`field@SupplierPartyLocation::postal_address`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PostalAddress {
     /// BT-35 Seller address line 1, BT-36 Seller address line 2, BT-50 Buyer address line 1, BT-51 Buyer address line 2, BT-75 Deliver to address line 1, BT-76 Deliver to address line 2, BT-162 Seller address line 3, BT-163 Buyer address line 3, BT-165 Deliver to address line 3, XT-50 Payee address line.
@@ -1386,7 +1386,7 @@ json_object!(PostalAddress {
 });
 
 /// Used in [`field@BuyerContact::preference`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Preference {
     pub note: Option<Vec<String>>,
@@ -1404,7 +1404,7 @@ json_object!(Preference {
 });
 
 /// Used in [`field@InvoiceAllowance::promotion_reference`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PromotionReference {
     pub revision_identifier: Option<String>,
@@ -1422,7 +1422,7 @@ json_object!(PromotionReference {
 });
 
 /// Used in [`field@Header::purchase_order_reference`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PurchaseOrderReference {
     /// BT-13 Purchase order reference.
@@ -1452,7 +1452,7 @@ json_object!(PurchaseOrderReference {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@Line::quantity`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Quantity {
     /// BT-129 Invoiced quantity.
@@ -1477,7 +1477,7 @@ json_object!(Quantity {
 });
 
 /// Used in [`field@CurrencyExchangeRate::rate_number`]. Reading takes the first variant that fits.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum RateNumber {
     String(String),
     Number(Decimal),
@@ -1494,7 +1494,7 @@ json_union!(text RateNumber {
 });
 
 /// It holds terms of BG-6 Seller contact, BG-9 Buyer contact, BG-31 Item information. Used in [`field@BuyerContact::email_address_communication`], [`field@Contact::email_address_communication`], [`field@Distribution::project_reference`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Reference {
     /// BT-11 Project reference, BT-43 Seller contact email address, BT-58 Buyer contact email address, BT-156 Item Buyer's identifier.
@@ -1513,7 +1513,7 @@ json_object!(Reference {
 });
 
 /// It holds terms of BG-10 Payee, BG-17 Credit transfer. Used in [`field@Header::remit_to_party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct RemitToParty {
     pub identifier: Option<PartyIdentifier>,
@@ -1542,7 +1542,7 @@ json_object!(RemitToParty {
 });
 
 /// Used in [`field@RemitToParty::contact`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct RemitToPartyContact {
     pub person_name: Option<PersonName>,
@@ -1566,7 +1566,7 @@ json_object!(RemitToPartyContact {
 });
 
 /// It holds terms of XG-5 Remittance advice delivery. Used in [`field@Header::remittance_instructions`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct RemittanceInstruction {
     /// XT-60 Remittance advice method.
@@ -1591,7 +1591,7 @@ json_object!(RemittanceInstruction {
 });
 
 /// It holds terms of BG-13 Delivery information, BG-16 Payment instructions, BG-31 Item information. Used in [`field@Item::identifier`], [`field@Payment::identifier`], [`field@ShipToPartyLocation::identifier`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SchemeIdentifier {
     /// BT-71 Deliver to location identifier, BT-81 Payment means type code, BT-157 Item standard identifier.
@@ -1613,7 +1613,7 @@ json_object!(SchemeIdentifier {
 });
 
 /// It holds terms of BG-13 Delivery information. Used in [`field@Header::ship_to_party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ShipToParty {
     /// No term holds it: EN 16931 has no such detail of a party.
@@ -1643,7 +1643,7 @@ json_object!(ShipToParty {
 });
 
 /// It holds terms of BG-13 Delivery information. Used in [`field@ShipToParty::location`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ShipToPartyLocation {
     pub identifier: Option<SchemeIdentifier>,
@@ -1670,7 +1670,7 @@ json_object!(ShipToPartyLocation {
 });
 
 /// It holds terms of BG-13 Delivery information. Used in [`field@Header::shipment_reference`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ShipmentReference {
     pub identifier: Option<Identifier>,
@@ -1694,7 +1694,7 @@ json_object!(ShipmentReference {
 });
 
 /// Used in [`field@Item::manufacturer_item_identification`], [`field@Item::supplier_item_identification`], [`field@PurchaseOrderReference::document_identifier_set`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SingleIdentifierSet {
     pub identifier: Option<Identifier>,
@@ -1712,7 +1712,7 @@ json_object!(SingleIdentifierSet {
 });
 
 /// Used in [`field@Header::status`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Status {
     /// No term holds it: EN 16931 has no status.
@@ -1740,7 +1740,7 @@ json_object!(Status {
 });
 
 /// It holds terms of BG-4 Seller. Used in [`field@Header::supplier_party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SupplierParty {
     pub identifier: Option<PartyIdentifier>,
@@ -1767,7 +1767,7 @@ json_object!(SupplierParty {
 });
 
 /// Used in [`field@SupplierParty::contact`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SupplierPartyContact {
     pub person_name: Option<PersonName>,
@@ -1804,7 +1804,7 @@ json_object!(SupplierPartyContact {
 });
 
 /// It holds terms of BG-4 Seller. Used in [`field@SupplierParty::location`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SupplierPartyLocation {
     /// No term holds it: EN 16931 has no such detail of a party.
@@ -1826,7 +1826,7 @@ json_object!(SupplierPartyLocation {
 });
 
 /// It holds terms of BG-23 VAT breakdown. Used in [`field@Header::tax`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Tax {
     /// No term holds it: EN 16931 has no such detail of a tax.
@@ -1860,7 +1860,7 @@ json_object!(Tax {
 });
 
 /// Used in [`field@LineTax::calculation`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxCalculation {
     pub formula: Option<String>,
@@ -1880,7 +1880,7 @@ json_object!(TaxCalculation {
 });
 
 /// Used in [`field@Header::transportation_term`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TransportationTerm {
     pub freight_term_code: Option<String>,
@@ -1898,7 +1898,7 @@ json_object!(TransportationTerm {
 });
 
 /// Used in [`field@Line::unit_price`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct UnitPrice {
     pub unit_amount: Option<Amount>,
@@ -1918,7 +1918,7 @@ json_object!(UnitPrice {
 });
 
 /// Used in [`field@SupplierPartyContact::internet_address_communication`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct WebAddress {
     pub type_code: Option<String>,

@@ -16,6 +16,9 @@ pub mod codes;
 
 pub use types::*;
 
+/// This format needs the feature `xml` of termwise-runtime.
+const _: () = termwise_runtime::features::XML;
+
 pub(crate) static FORMAT: termwise_runtime::Format<crate::terms::Invoice> = termwise_runtime::Format {
     name: "cii",
     kinds: &[invoice::KIND],

@@ -10,7 +10,7 @@
 use termwise_runtime::{Decimal, json_object};
 
 /// It holds terms of BG-24 Additional supporting document. Used in [`field@Agreement::additional_referenced_document`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct AdditionalDocument {
     /// BT-17 Tender or lot reference, BT-18 Invoiced object identifier, BT-122 Supporting document reference.
@@ -44,7 +44,7 @@ json_object!(AdditionalDocument {
 });
 
 /// Used in [`field@Buyer::postal_trade_address`], [`field@Seller::postal_trade_address`], [`field@ShipTo::postal_trade_address`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Address {
     /// BT-38 Seller post code, BT-53 Buyer post code, BT-67 Tax representative post code, BT-78 Deliver to post code.
@@ -76,12 +76,12 @@ json_object!(Address {
     "ram:LineTwo" => line_two: optional String,
     "ram:LineThree" => line_three: optional String,
     "ram:CityName" => city_name: optional String,
-    "ram:CountryID" => country_id: optional String,
+    "ram:CountryID" => country_id: optional String [code],
     "ram:CountrySubDivisionName" => country_sub_division_name: optional String,
 });
 
 /// Used in [`field@Transaction::applicable_header_trade_agreement`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Agreement {
     /// BT-10 Buyer reference.
@@ -120,7 +120,7 @@ json_object!(Agreement {
 });
 
 /// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`field@Settlement::specified_trade_allowance_charge`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct AllowanceCharge {
     pub charge_indicator: Option<Indicator>,
@@ -149,13 +149,13 @@ json_object!(AllowanceCharge {
     "ram:CalculationPercent" => calculation_percent: optional Decimal,
     "ram:BasisAmount" => basis_amount: optional Decimal,
     "ram:ActualAmount" => actual_amount: optional Decimal,
-    "ram:ReasonCode" => reason_code: optional String,
+    "ram:ReasonCode" => reason_code: optional String [code],
     "ram:Reason" => reason: optional String,
     "ram:CategoryTradeTax" => category_trade_tax: optional TaxCategory,
 });
 
 /// It holds terms of BG-16 Payment instructions, BG-17 Credit transfer. Used in [`field@PaymentMeans::payee_specified_creditor_financial_institution`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Bank {
     /// BT-86 Payment service provider identifier.
@@ -177,7 +177,7 @@ json_object!(Bank {
 });
 
 /// It holds terms of BG-24 Additional supporting document. Used in [`field@AdditionalDocument::attachment_binary_object`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BinaryObject {
     pub text: Option<String>,
@@ -201,7 +201,7 @@ json_object!(BinaryObject {
 });
 
 /// It holds terms of BG-7 Buyer. Used in [`field@Agreement::buyer_trade_party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Buyer {
     /// BT-46 Buyer identifier.
@@ -238,7 +238,7 @@ json_object!(Buyer {
 });
 
 /// It holds terms of BG-18 Payment card information. Used in [`field@PaymentMeans::applicable_trade_settlement_financial_card`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Card {
     /// BT-87 Payment card primary account number.
@@ -260,7 +260,7 @@ json_object!(Card {
 });
 
 /// It holds terms of BG-32 Item attribute. Used in [`field@Product::applicable_product_characteristic`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Characteristic {
     /// BT-160 Item attribute name.
@@ -282,7 +282,7 @@ json_object!(Characteristic {
 });
 
 /// It holds terms of BG-31 Item information. Used in [`field@Classification::class_code`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ClassCode {
     pub text: Option<String>,
@@ -306,7 +306,7 @@ json_object!(ClassCode {
 });
 
 /// It holds terms of BG-31 Item information. Used in [`field@Product::designated_product_classification`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Classification {
     /// BT-158 Item classification identifier.
@@ -325,7 +325,7 @@ json_object!(Classification {
 });
 
 /// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@Buyer::defined_trade_contact`], [`field@Seller::defined_trade_contact`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Contact {
     /// BT-41 Seller contact point, BT-56 Buyer contact point.
@@ -351,7 +351,7 @@ json_object!(Contact {
 });
 
 /// Used in [`field@InvoiceDocument::exchanged_document_context`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Context {
     pub business_process_specified_document_context_parameter: Option<IdOnly>,
@@ -371,7 +371,7 @@ json_object!(Context {
 });
 
 /// It holds terms of BG-17 Credit transfer. Used in [`field@PaymentMeans::payee_party_creditor_financial_account`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct CreditorAccount {
     /// BT-84 Payment account identifier.
@@ -396,7 +396,7 @@ json_object!(CreditorAccount {
 });
 
 /// Used in [`field@DateTimeObject::date_time_string`], [`field@Day::date_string`], [`field@FormattedDateTime::date_time_string`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DateText {
     pub text: Option<String>,
@@ -417,7 +417,7 @@ json_object!(DateText {
 });
 
 /// It holds terms of BG-13 Delivery information, BG-14 Invoicing period, BG-26 Invoice line period. Used in [`field@DeliveryEvent::occurrence_date_time`], [`field@Header::issue_date_time`], [`field@PaymentTerms::due_date_date_time`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DateTimeObject {
     /// BT-2 Invoice issue date, BT-9 Payment due date, BT-72 Actual delivery date, BT-73 Invoicing period start date, BT-74 Invoicing period end date, BT-134 Invoice line period start date, BT-135 Invoice line period end date.
@@ -436,7 +436,7 @@ json_object!(DateTimeObject {
 });
 
 /// Used in [`field@TaxBreakdown::tax_point_date`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Day {
     /// BT-7 Value added tax point date.
@@ -455,7 +455,7 @@ json_object!(Day {
 });
 
 /// It holds terms of BG-19 Direct debit. Used in [`field@PaymentMeans::payer_party_debtor_financial_account`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DebtorAccount {
     /// BT-91 Debited account identifier.
@@ -474,7 +474,7 @@ json_object!(DebtorAccount {
 });
 
 /// Used in [`field@Transaction::applicable_header_trade_delivery`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Delivery {
     pub ship_to_trade_party: Option<ShipTo>,
@@ -498,7 +498,7 @@ json_object!(Delivery {
 });
 
 /// Used in [`field@Delivery::actual_delivery_supply_chain_event`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DeliveryEvent {
     pub occurrence_date_time: Option<DateTimeObject>,
@@ -516,7 +516,7 @@ json_object!(DeliveryEvent {
 });
 
 /// It holds terms of BG-4 Seller, BG-7 Buyer. Used in [`field@Buyer::uri_universal_communication`], [`field@Seller::uri_universal_communication`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ElectronicAddress {
     /// BT-34 Seller electronic address, BT-49 Buyer electronic address.
@@ -535,7 +535,7 @@ json_object!(ElectronicAddress {
 });
 
 /// It holds terms of BG-3 Preceding invoice reference. Used in [`field@PrecedingInvoice::formatted_issue_date_time`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct FormattedDateTime {
     /// BT-26 Preceding invoice issue date.
@@ -554,7 +554,7 @@ json_object!(FormattedDateTime {
 });
 
 /// It holds terms of BG-29 Price details. Used in [`field@LineAgreement::gross_price_product_trade_price`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct GrossPrice {
     /// BT-148 Item gross price.
@@ -578,7 +578,7 @@ json_object!(GrossPrice {
 });
 
 /// Used in [`field@InvoiceDocument::exchanged_document`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Header {
     /// BT-1 Invoice number.
@@ -599,13 +599,13 @@ impl Header {
 
 json_object!(Header {
     "ram:ID" => id: optional String,
-    "ram:TypeCode" => type_code: optional String,
+    "ram:TypeCode" => type_code: optional String [code crate::terms::codes::DocumentType],
     "ram:IssueDateTime" => issue_date_time: optional DateTimeObject,
     "ram:IncludedNote" => included_note: optional Vec<Note>,
 });
 
 /// It holds terms of BG-2 Process control, BG-25 Invoice line, BG-31 Item information. Used in [`field@Context::business_process_specified_document_context_parameter`], [`field@Context::guideline_specified_document_context_parameter`], [`field@LineSettlement::receivable_specified_trade_accounting_account`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct IdOnly {
     /// BT-19 Buyer accounting reference, BT-23 Business process type, BT-24 Specification identifier, BT-133 Invoice line Buyer accounting reference, BT-159 Item country of origin.
@@ -624,7 +624,7 @@ json_object!(IdOnly {
 });
 
 /// Used in [`field@Buyer::global_id`], [`field@Buyer::id`], [`field@ElectronicAddress::uriid`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Identifier {
     pub text: Option<String>,
@@ -645,7 +645,7 @@ json_object!(Identifier {
 });
 
 /// Used in [`field@AllowanceCharge::charge_indicator`], [`field@LineAllowanceCharge::charge_indicator`], [`field@PriceDiscount::charge_indicator`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Indicator {
     /// `false` or `true`.
@@ -664,7 +664,7 @@ json_object!(Indicator {
 });
 
 /// The root of `schemas/cii/invoice.schema.json`.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoiceDocument {
     pub exchanged_document_context: Option<Context>,
@@ -686,7 +686,7 @@ json_object!(InvoiceDocument {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@LineSettlement::additional_referenced_document`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoicedObject {
     /// BT-128 Invoice line object identifier.
@@ -711,7 +711,7 @@ json_object!(InvoicedObject {
 });
 
 /// It holds terms of BG-4 Seller, BG-7 Buyer. Used in [`field@Buyer::specified_legal_organization`], [`field@Seller::specified_legal_organization`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LegalOrganization {
     /// BT-30 Seller legal registration identifier, BT-47 Buyer legal registration identifier.
@@ -733,7 +733,7 @@ json_object!(LegalOrganization {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@Transaction::included_supply_chain_trade_line_item`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Line {
     pub associated_document_line_document: Option<LineDocument>,
@@ -761,7 +761,7 @@ json_object!(Line {
 });
 
 /// Used in [`field@Line::specified_line_trade_agreement`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineAgreement {
     pub buyer_order_referenced_document: Option<OrderLine>,
@@ -783,7 +783,7 @@ json_object!(LineAgreement {
 });
 
 /// It holds terms of BG-27 Invoice line allowance, BG-28 Invoice line charge. Used in [`field@LineSettlement::specified_trade_allowance_charge`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineAllowanceCharge {
     pub charge_indicator: Option<Indicator>,
@@ -811,12 +811,12 @@ json_object!(LineAllowanceCharge {
     "ram:CalculationPercent" => calculation_percent: optional Decimal,
     "ram:BasisAmount" => basis_amount: optional Decimal,
     "ram:ActualAmount" => actual_amount: optional Decimal,
-    "ram:ReasonCode" => reason_code: optional String,
+    "ram:ReasonCode" => reason_code: optional String [code],
     "ram:Reason" => reason: optional String,
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@Line::specified_line_trade_delivery`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineDelivery {
     /// BT-129 Invoiced quantity.
@@ -835,7 +835,7 @@ json_object!(LineDelivery {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@Line::associated_document_line_document`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineDocument {
     /// BT-126 Invoice line identifier.
@@ -859,7 +859,7 @@ json_object!(LineDocument {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@LineDocument::included_note`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineNote {
     /// BT-127 Invoice line note.
@@ -878,7 +878,7 @@ json_object!(LineNote {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@Line::specified_line_trade_settlement`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineSettlement {
     /// BG-30 Line VAT information.
@@ -909,7 +909,7 @@ json_object!(LineSettlement {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@LineSettlement::specified_trade_settlement_line_monetary_summation`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineTotal {
     /// BT-131 Invoice line net amount.
@@ -928,7 +928,7 @@ json_object!(LineTotal {
 });
 
 /// It holds terms of BG-21 Document level charge. Used in [`field@Settlement::specified_logistics_service_charge`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LogisticsCharge {
     /// BT-104 Document level charge reason.
@@ -952,7 +952,7 @@ json_object!(LogisticsCharge {
 });
 
 /// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@Contact::email_uri_universal_communication`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Mailbox {
     /// BT-43 Seller contact email address, BT-58 Buyer contact email address.
@@ -971,7 +971,7 @@ json_object!(Mailbox {
 });
 
 /// It holds terms of BG-29 Price details. Used in [`field@LineAgreement::net_price_product_trade_price`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct NetPrice {
     /// BT-146 Item net price.
@@ -993,7 +993,7 @@ json_object!(NetPrice {
 });
 
 /// It holds terms of BG-1 Invoice note. Used in [`field@Header::included_note`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Note {
     /// BT-22 Invoice note.
@@ -1011,11 +1011,11 @@ impl Note {
 
 json_object!(Note {
     "ram:Content" => content: optional String,
-    "ram:SubjectCode" => subject_code: optional String,
+    "ram:SubjectCode" => subject_code: optional String [code],
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@LineAgreement::buyer_order_referenced_document`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct OrderLine {
     /// BT-132 Referenced purchase order line reference.
@@ -1034,7 +1034,7 @@ json_object!(OrderLine {
 });
 
 /// It holds terms of BG-10 Payee. Used in [`field@Settlement::payee_trade_party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Payee {
     /// BT-60 Payee identifier.
@@ -1061,7 +1061,7 @@ json_object!(Payee {
 });
 
 /// Used in [`field@Buyer::specified_tax_registration`], [`field@Payee::specified_legal_organization`], [`field@Seller::specified_tax_registration`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PayeeOrganizationOrTaxRegistration {
     /// BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-48 Buyer VAT identifier, BT-61 Payee legal registration identifier, BT-63 Seller tax representative VAT identifier.
@@ -1086,7 +1086,7 @@ pub type PayeeOrganization = PayeeOrganizationOrTaxRegistration;
 pub type TaxRegistration = PayeeOrganizationOrTaxRegistration;
 
 /// Used in [`field@PaymentTerms::applicable_trade_payment_discount_terms`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PaymentDiscount {
     /// XT-41 Early payment discount percentage.
@@ -1105,7 +1105,7 @@ json_object!(PaymentDiscount {
 });
 
 /// It holds terms of BG-16 Payment instructions. Used in [`field@Settlement::specified_trade_settlement_payment_means`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PaymentMeans {
     /// BT-81 Payment means type code.
@@ -1128,7 +1128,7 @@ impl PaymentMeans {
 }
 
 json_object!(PaymentMeans {
-    "ram:TypeCode" => type_code: optional String,
+    "ram:TypeCode" => type_code: optional String [code crate::terms::codes::PaymentMeans],
     "ram:Information" => information: optional String,
     "ram:ApplicableTradeSettlementFinancialCard" => applicable_trade_settlement_financial_card: optional Card,
     "ram:PayerPartyDebtorFinancialAccount" => payer_party_debtor_financial_account: optional DebtorAccount,
@@ -1137,7 +1137,7 @@ json_object!(PaymentMeans {
 });
 
 /// It holds terms of BG-19 Direct debit. Used in [`field@Settlement::specified_trade_payment_terms`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PaymentTerms {
     /// BT-20 Payment terms.
@@ -1163,7 +1163,7 @@ json_object!(PaymentTerms {
 });
 
 /// Used in [`field@LineSettlement::billing_specified_period`], [`field@Settlement::billing_specified_period`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Period {
     pub start_date_time: Option<DateTimeObject>,
@@ -1183,7 +1183,7 @@ json_object!(Period {
 });
 
 /// It holds terms of BG-3 Preceding invoice reference. Used in [`field@Settlement::invoice_referenced_document`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PrecedingInvoice {
     /// BT-25 Preceding invoice reference.
@@ -1204,7 +1204,7 @@ json_object!(PrecedingInvoice {
 });
 
 /// It holds terms of BG-29 Price details. Used in [`field@GrossPrice::applied_trade_allowance_charge`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PriceDiscount {
     pub charge_indicator: Option<Indicator>,
@@ -1225,7 +1225,7 @@ json_object!(PriceDiscount {
 });
 
 /// It holds terms of BG-31 Item information. Used in [`field@Line::specified_trade_product`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Product {
     /// BT-157 Item standard identifier.
@@ -1263,7 +1263,7 @@ json_object!(Product {
 });
 
 /// Used in [`field@Agreement::specified_procuring_project`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Project {
     /// BT-11 Project reference.
@@ -1285,7 +1285,7 @@ json_object!(Project {
 });
 
 /// It holds terms of BG-25 Invoice line, BG-29 Price details. Used in [`field@GrossPrice::basis_quantity`], [`field@LineDelivery::billed_quantity`], [`field@NetPrice::basis_quantity`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Quantity {
     pub text: Option<Decimal>,
@@ -1302,11 +1302,11 @@ impl Quantity {
 
 json_object!(Quantity {
     "#text" => text: optional Decimal,
-    "@unitCode" => unit_code: optional String,
+    "@unitCode" => unit_code: optional String [code],
 });
 
 /// Used in [`field@Agreement::buyer_order_referenced_document`], [`field@Agreement::contract_referenced_document`], [`field@Agreement::seller_order_referenced_document`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Reference {
     /// BT-12 Contract reference, BT-13 Purchase order reference, BT-14 Sales order reference, BT-15 Receiving advice reference, BT-16 Despatch advice reference.
@@ -1325,7 +1325,7 @@ json_object!(Reference {
 });
 
 /// It holds terms of BG-4 Seller. Used in [`field@Agreement::seller_trade_party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Seller {
     /// BT-29 Seller identifier.
@@ -1365,7 +1365,7 @@ json_object!(Seller {
 });
 
 /// It holds terms of BG-16 Payment instructions, BG-19 Direct debit. Used in [`field@Transaction::applicable_header_trade_settlement`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Settlement {
     /// BT-90 Bank assigned creditor identifier.
@@ -1406,8 +1406,8 @@ impl Settlement {
 json_object!(Settlement {
     "ram:CreditorReferenceID" => creditor_reference_id: optional String,
     "ram:PaymentReference" => payment_reference: optional String,
-    "ram:TaxCurrencyCode" => tax_currency_code: optional String,
-    "ram:InvoiceCurrencyCode" => invoice_currency_code: optional String,
+    "ram:TaxCurrencyCode" => tax_currency_code: optional String [code],
+    "ram:InvoiceCurrencyCode" => invoice_currency_code: optional String [code],
     "ram:PayeeTradeParty" => payee_trade_party: optional Payee,
     "ram:SpecifiedTradeSettlementPaymentMeans" => specified_trade_settlement_payment_means: optional Vec<PaymentMeans>,
     "ram:ApplicableTradeTax" => applicable_trade_tax: optional Vec<TaxBreakdown>,
@@ -1421,7 +1421,7 @@ json_object!(Settlement {
 });
 
 /// It holds terms of BG-13 Delivery information. Used in [`field@Delivery::ship_to_trade_party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ShipTo {
     /// BT-71 Deliver to location identifier.
@@ -1449,7 +1449,7 @@ json_object!(ShipTo {
 });
 
 /// It holds terms of BG-23 VAT breakdown. Used in [`field@Settlement::applicable_trade_tax`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxBreakdown {
     /// BT-117 VAT category tax amount.
@@ -1483,15 +1483,15 @@ json_object!(TaxBreakdown {
     "ram:TypeCode" => type_code: optional String,
     "ram:ExemptionReason" => exemption_reason: optional String,
     "ram:BasisAmount" => basis_amount: optional Decimal,
-    "ram:CategoryCode" => category_code: optional String,
-    "ram:ExemptionReasonCode" => exemption_reason_code: optional String,
+    "ram:CategoryCode" => category_code: optional String [code crate::terms::codes::VatCategory],
+    "ram:ExemptionReasonCode" => exemption_reason_code: optional String [code],
     "ram:TaxPointDate" => tax_point_date: optional Day,
     "ram:DueDateTypeCode" => due_date_type_code: optional String,
     "ram:RateApplicablePercent" => rate_applicable_percent: optional Decimal,
 });
 
 /// It holds terms of BG-20 Document level allowance, BG-21 Document level charge, BG-30 Line VAT information. Used in [`field@AllowanceCharge::category_trade_tax`], [`field@LineSettlement::applicable_trade_tax`], [`field@LogisticsCharge::applied_trade_tax`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxCategory {
     /// `VAT`.
@@ -1511,12 +1511,12 @@ impl TaxCategory {
 
 json_object!(TaxCategory {
     "ram:TypeCode" => type_code: optional String,
-    "ram:CategoryCode" => category_code: optional String,
+    "ram:CategoryCode" => category_code: optional String [code crate::terms::codes::VatCategory],
     "ram:RateApplicablePercent" => rate_applicable_percent: optional Decimal,
 });
 
 /// It holds terms of BG-11 Seller tax representative party. Used in [`field@Agreement::seller_tax_representative_trade_party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxRepresentative {
     /// BT-62 Seller tax representative name.
@@ -1540,7 +1540,7 @@ json_object!(TaxRepresentative {
 });
 
 /// Used in [`field@Totals::tax_total_amount`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxTotal {
     pub text: Option<Decimal>,
@@ -1561,7 +1561,7 @@ json_object!(TaxTotal {
 });
 
 /// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@Contact::telephone_universal_communication`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Telephone {
     /// BT-42 Seller contact telephone number, BT-57 Buyer contact telephone number.
@@ -1580,7 +1580,7 @@ json_object!(Telephone {
 });
 
 /// It holds terms of BG-22 Document totals. Used in [`field@Settlement::specified_trade_settlement_header_monetary_summation`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Totals {
     /// BT-106 Sum of invoice line net amount.
@@ -1623,7 +1623,7 @@ json_object!(Totals {
 });
 
 /// Used in [`field@InvoiceDocument::supply_chain_trade_transaction`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Transaction {
     /// BG-25 Invoice line.

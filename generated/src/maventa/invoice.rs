@@ -12,7 +12,7 @@ use super::{read, write};
 pub use super::types::{InvoiceDocument as Document, *};
 
 /// What the format needs, and no term holds.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Envelope {
     /// The value of createdBy.system.name.

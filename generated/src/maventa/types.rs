@@ -10,7 +10,7 @@
 use termwise_runtime::{Date, DateTime, Decimal, Email, List, NonEmpty, Uri, json_object};
 
 /// It holds terms of BG-16 Payment instructions, BG-17 Credit transfer, BG-19 Direct debit. Used in [`field@PaymentInstruction::account`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Account {
     /// BT-85 Payment account name, XT-35 Debited account name.
@@ -45,7 +45,7 @@ json_object!(Account {
 });
 
 /// Used in [`field@Buyer::address`], [`field@Delivery::address`], [`field@Seller::address`] and elsewhere.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Address {
     /// BT-35 Seller address line 1, BT-50 Buyer address line 1, BT-64 Tax representative address line 1, BT-75 Deliver to address line 1.
@@ -85,7 +85,7 @@ json_object!(Address {
 });
 
 /// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`field@Content::allowance_charge`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct AllowanceCharge {
     /// `allowance` or `charge`.
@@ -119,7 +119,7 @@ impl AllowanceCharge {
 
 json_object!(AllowanceCharge {
     "type" => type_: required String,
-    "reasonCode" => reason_code: optional String,
+    "reasonCode" => reason_code: optional String [code],
     "reason" => reason: optional Vec<Text>,
     "percentage" => percentage: optional Decimal,
     "baseAmount" => base_amount: optional Decimal,
@@ -128,7 +128,7 @@ json_object!(AllowanceCharge {
 });
 
 /// It holds terms of BG-24 Additional supporting document. Used in [`field@InvoiceDocument::attachments`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Attachment {
     /// No term holds it: EN 16931 does not mark an attachment as the invoice's image.
@@ -172,7 +172,7 @@ json_object!(Attachment {
 });
 
 /// It holds terms of BG-29 Price details. Used in [`field@UnitPrice::base_quantity`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BaseQuantity {
     /// BT-150 Item price base quantity unit of measure code.
@@ -189,12 +189,12 @@ impl BaseQuantity {
 }
 
 json_object!(BaseQuantity {
-    "unitCode" => unit_code: optional String,
+    "unitCode" => unit_code: optional String [code],
     "value" => value: required Decimal,
 });
 
 /// It holds terms of BG-7 Buyer. Used in [`field@Content::buyer`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Buyer {
     pub party_identifiers: Option<Vec<Identifier>>,
@@ -232,7 +232,7 @@ json_object!(Buyer {
 });
 
 /// It holds terms of BG-7 Buyer. Used in [`field@Buyer::legal_entity`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BuyerLegalEntity {
     /// BT-44 Buyer name.
@@ -253,7 +253,7 @@ json_object!(BuyerLegalEntity {
 });
 
 /// Used in [`field@Buyer::tax`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BuyerTax {
     /// `VAT`.
@@ -274,7 +274,7 @@ json_object!(BuyerTax {
 });
 
 /// It holds terms of BG-18 Payment card information. Used in [`field@PaymentInstruction::card_account`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct CardAccount {
     /// BT-87 Payment card primary account number.
@@ -306,7 +306,7 @@ json_object!(CardAccount {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@Quantity::charged`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ChargedQuantity {
     /// BT-130 Invoiced quantity unit of measure code.
@@ -323,12 +323,12 @@ impl ChargedQuantity {
 }
 
 json_object!(ChargedQuantity {
-    "unitCode" => unit_code: required String,
+    "unitCode" => unit_code: required String [code],
     "value" => value: required Decimal,
 });
 
 /// It holds terms of BG-31 Item information. Used in [`field@Line::classification_identifier`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ClassificationIdentifier {
     /// BT-158 Item classification identifier (version).
@@ -360,7 +360,7 @@ json_object!(ClassificationIdentifier {
 });
 
 /// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@Buyer::contact`], [`field@Seller::contact`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Contact {
     /// BT-41 Seller contact point, BT-56 Buyer contact point.
@@ -385,7 +385,7 @@ json_object!(Contact {
 });
 
 /// Used in [`field@InvoiceDocument::document`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Content {
     /// BT-1 Invoice number.
@@ -494,7 +494,7 @@ json_object!(Content {
     "id" => id: required String,
     "issueDate" => issue_date: required Date,
     "taxPointDate" => tax_point_date: optional Date,
-    "taxPointDateCode" => tax_point_date_code: optional String,
+    "taxPointDateCode" => tax_point_date_code: optional String [code],
     "dueDate" => due_date: required Date,
     "currency" => currency: required Currency,
     "invoicePeriod" => invoice_period: optional Period,
@@ -524,7 +524,7 @@ json_object!(Content {
 });
 
 /// Used in [`field@Address::country`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Country {
     /// BT-39 Seller country subdivision, BT-54 Buyer country subdivision, BT-68 Tax representative country subdivision, BT-79 Deliver to country subdivision.
@@ -542,11 +542,11 @@ impl Country {
 
 json_object!(Country {
     "subDivision" => sub_division: optional String,
-    "code" => code: optional String,
+    "code" => code: optional String [code],
 });
 
 /// Used in [`field@InvoiceDocument::created_by`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct CreatedBy {
     pub system: System,
@@ -564,7 +564,7 @@ json_object!(CreatedBy {
 });
 
 /// Used in [`field@Content::currency`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Currency {
     /// BT-5 Invoice currency code.
@@ -580,12 +580,12 @@ impl Currency {
 }
 
 json_object!(Currency {
-    "code" => code: required String,
+    "code" => code: required String [code],
     "taxCurrency" => tax_currency: optional TaxCurrency,
 });
 
 /// It holds terms of BG-13 Delivery information. Used in [`field@Content::delivery`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Delivery {
     /// BT-72 Actual delivery date.
@@ -612,7 +612,7 @@ json_object!(Delivery {
 });
 
 /// It holds terms of XG-6 Document routing. Used in [`field@Endpoints::receiver`], [`field@Endpoints::sender`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Endpoint {
     pub id: TypedIdentifier,
@@ -640,7 +640,7 @@ json_object!(Endpoint {
 });
 
 /// Used in [`field@InvoiceDocument::endpoints`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Endpoints {
     pub sender: Endpoint,
@@ -663,7 +663,7 @@ json_object!(Endpoints {
 });
 
 /// It holds terms of BG-23 VAT breakdown. Used in [`field@SubTotalTax::exemption`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Exemption {
     /// BT-121 VAT exemption reason code.
@@ -679,12 +679,12 @@ impl Exemption {
 }
 
 json_object!(Exemption {
-    "reasonCode" => reason_code: optional String,
+    "reasonCode" => reason_code: optional String [code],
     "reason" => reason: optional Vec<Text>,
 });
 
 /// Used in [`field@Buyer::party_identifiers`], [`field@BuyerLegalEntity::id`], [`field@BuyerTax::id`] and elsewhere.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Identifier {
     /// BT-29 Seller identifier (scheme), BT-46 Buyer identifier (scheme), BT-47 Buyer legal registration identifier (scheme), BT-60 Payee identifier (scheme), BT-61 Payee legal registration identifier (scheme), BT-71 Deliver to location identifier (scheme), XT-21 Payment reference type. `SEPA`. It is written as the scheme that the VAT number's country implies. Its words are in `codes::Scheme`.
@@ -706,7 +706,7 @@ json_object!(Identifier {
 });
 
 /// It holds terms of XG-3 Payment instalment. Used in [`field@PaymentTerms::installment`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Installment {
     /// XT-31 Instalment due date.
@@ -725,7 +725,7 @@ json_object!(Installment {
 });
 
 /// The root of `schemas/maventa/invoice.schema.json`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoiceDocument {
     /// It is written as "MaventaJSON".
@@ -780,7 +780,7 @@ json_object!(InvoiceDocument {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@Content::invoiced_object`], [`field@Line::invoiced_object`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoicedObject {
     /// BT-18 Invoiced object identifier (scheme), BT-128 Invoice line object identifier (scheme).
@@ -802,7 +802,7 @@ json_object!(InvoicedObject {
 });
 
 /// It holds terms of BG-31 Item information. Used in [`field@Line::buyers_identifier`], [`field@Line::sellers_identifier`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ItemIdentifier {
     /// BT-155 Item Seller's identifier, BT-156 Item Buyer's identifier.
@@ -821,7 +821,7 @@ json_object!(ItemIdentifier {
 });
 
 /// Used in [`field@Metadata::libraries`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Library {
     pub name: String,
@@ -844,7 +844,7 @@ json_object!(Library {
 });
 
 /// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`field@Content::lines`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Line {
     /// BT-126 Invoice line identifier.
@@ -933,7 +933,7 @@ json_object!(Line {
 });
 
 /// It holds terms of BG-27 Invoice line allowance, BG-28 Invoice line charge. Used in [`field@Line::allowance_charge`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineAllowanceCharge {
     /// `allowance` or `charge`.
@@ -965,7 +965,7 @@ impl LineAllowanceCharge {
 
 json_object!(LineAllowanceCharge {
     "type" => type_: required String,
-    "reasonCode" => reason_code: optional String,
+    "reasonCode" => reason_code: optional String [code],
     "reason" => reason: optional Vec<Text>,
     "percentage" => percentage: optional Decimal,
     "baseAmount" => base_amount: optional Decimal,
@@ -973,7 +973,7 @@ json_object!(LineAllowanceCharge {
 });
 
 /// Used in [`field@System::metadata`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Metadata {
     pub document_id: Option<String>,
@@ -997,7 +997,7 @@ json_object!(Metadata {
 });
 
 /// It holds terms of BG-22 Document totals. Used in [`field@Content::monetary_total`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct MonetaryTotal {
     /// BT-106 Sum of invoice line net amount.
@@ -1054,7 +1054,7 @@ json_object!(MonetaryTotal {
 });
 
 /// It holds terms of BG-1 Invoice note. Used in [`field@Content::note`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Note {
     /// No term holds it: EN 16931 does not record the language of a text.
@@ -1079,11 +1079,11 @@ impl Note {
 json_object!(Note {
     "language" => language: optional String,
     "text" => text: required String,
-    "subjectCode" => subject_code: optional String,
+    "subjectCode" => subject_code: optional String [code],
 });
 
 /// It holds terms of BG-31 Item information. Used in [`field@Line::origin_country`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct OriginCountry {
     /// BT-159 Item country of origin.
@@ -1098,11 +1098,11 @@ impl OriginCountry {
 }
 
 json_object!(OriginCountry {
-    "code" => code: optional String,
+    "code" => code: optional String [code],
 });
 
 /// Used in [`field@Metadata::patches`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Patch {
     pub name: String,
@@ -1122,7 +1122,7 @@ json_object!(Patch {
 });
 
 /// It holds terms of BG-10 Payee. Used in [`field@Content::payee`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Payee {
     pub party_identifiers: Option<Vec<Identifier>>,
@@ -1149,7 +1149,7 @@ json_object!(Payee {
 });
 
 /// It holds terms of BG-10 Payee. Used in [`field@Payee::legal_entity`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PayeeLegalEntity {
     /// XT-19 Payee legal name.
@@ -1170,7 +1170,7 @@ json_object!(PayeeLegalEntity {
 });
 
 /// Used in [`field@Content::payment`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Payment {
     /// XG-3 Payment instalment.
@@ -1192,7 +1192,7 @@ json_object!(Payment {
 });
 
 /// It holds terms of BG-16 Payment instructions, BG-19 Direct debit. Used in [`field@Payment::instructions`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PaymentInstruction {
     /// BT-81 Payment means type code.
@@ -1224,7 +1224,7 @@ impl PaymentInstruction {
 }
 
 json_object!(PaymentInstruction {
-    "type" => type_: required String,
+    "type" => type_: required String [code crate::terms::codes::PaymentMeans],
     "typeName" => type_name: optional String,
     "paymentID" => payment_id: optional Identifier,
     "mandateID" => mandate_id: optional String,
@@ -1234,7 +1234,7 @@ json_object!(PaymentInstruction {
 });
 
 /// It holds terms of XG-3 Payment instalment. Used in [`field@Payment::terms`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PaymentTerms {
     /// XT-33 Instalment identifier.
@@ -1269,7 +1269,7 @@ json_object!(PaymentTerms {
 });
 
 /// It holds terms of BG-14 Invoicing period, BG-26 Invoice line period. Used in [`field@Content::invoice_period`], [`field@Line::invoice_period`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Period {
     /// BT-73 Invoicing period start date, BT-134 Invoice line period start date.
@@ -1292,7 +1292,7 @@ json_object!(Period {
 });
 
 /// It holds terms of BG-3 Preceding invoice reference. Used in [`field@Content::preceding_document_reference`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PrecedingDocumentReference {
     /// BT-25 Preceding invoice reference.
@@ -1314,7 +1314,7 @@ json_object!(PrecedingDocumentReference {
 });
 
 /// It holds terms of BG-32 Item attribute, XG-1 Document custom field. Used in [`field@Content::additional_properties`], [`field@Line::additional_properties`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Property {
     /// BT-160 Item attribute name, XT-10 Custom field name.
@@ -1339,7 +1339,7 @@ json_object!(Property {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@Line::purchase_order_reference`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PurchaseOrderReference {
     /// BT-132 Referenced purchase order line reference.
@@ -1358,7 +1358,7 @@ json_object!(PurchaseOrderReference {
 });
 
 /// Used in [`field@Line::quantity`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Quantity {
     pub charged: ChargedQuantity,
@@ -1376,7 +1376,7 @@ json_object!(Quantity {
 });
 
 /// It holds terms of BG-17 Credit transfer, BG-19 Direct debit. Used in [`field@Account::institution`], [`field@Content::buyer_reference`], [`field@Content::contract_document_reference`] and elsewhere.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Reference {
     /// BT-10 Buyer reference, BT-11 Project reference, BT-12 Contract reference, BT-13 Purchase order reference, BT-14 Sales order reference, BT-15 Receiving advice reference, BT-16 Despatch advice reference, BT-17 Tender or lot reference, BT-86 Payment service provider identifier, XT-36 Debited account bank identifier.
@@ -1395,7 +1395,7 @@ json_object!(Reference {
 });
 
 /// It holds terms of BG-4 Seller. Used in [`field@Content::seller`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Seller {
     pub party_identifiers: Option<Vec<Identifier>>,
@@ -1433,7 +1433,7 @@ json_object!(Seller {
 });
 
 /// It holds terms of BG-4 Seller. Used in [`field@Seller::legal_entity`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SellerLegalEntity {
     /// BT-27 Seller name.
@@ -1457,7 +1457,7 @@ json_object!(SellerLegalEntity {
 });
 
 /// It holds terms of BG-4 Seller. Used in [`field@Seller::tax`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SellerTax {
     /// `TAX` or `VAT`.
@@ -1485,7 +1485,7 @@ json_object!(SellerTax {
 });
 
 /// It holds terms of BG-23 VAT breakdown. Used in [`field@Tax::sub_totals`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SubTotal {
     /// BT-116 VAT category taxable amount.
@@ -1516,7 +1516,7 @@ json_object!(SubTotal {
 });
 
 /// It holds terms of BG-23 VAT breakdown. Used in [`field@SubTotal::tax`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SubTotalTax {
     /// It is written as "VAT".
@@ -1551,7 +1551,7 @@ json_object!(SubTotalTax {
 });
 
 /// Used in [`field@CreatedBy::system`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct System {
     /// It belongs to the envelope.
@@ -1585,7 +1585,7 @@ json_object!(System {
 });
 
 /// It holds terms of BG-22 Document totals. Used in [`field@Content::tax`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Tax {
     /// BT-110 Invoice total VAT amount.
@@ -1613,7 +1613,7 @@ json_object!(Tax {
 });
 
 /// It holds terms of BG-20 Document level allowance, BG-21 Document level charge, BG-30 Line VAT information. Used in [`field@AllowanceCharge::tax`], [`field@Line::tax`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxCategory {
     /// It is written as "VAT".
@@ -1645,7 +1645,7 @@ json_object!(TaxCategory {
 });
 
 /// Used in [`field@Currency::tax_currency`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxCurrency {
     /// BT-6 VAT accounting currency code.
@@ -1660,11 +1660,11 @@ impl TaxCurrency {
 }
 
 json_object!(TaxCurrency {
-    "code" => code: required String,
+    "code" => code: required String [code],
 });
 
 /// It holds terms of BG-22 Document totals. Used in [`field@Tax::tax_currency`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxInTaxCurrency {
     /// No term holds it: EN 16931 has only the VAT total in the accounting currency.
@@ -1689,7 +1689,7 @@ json_object!(TaxInTaxCurrency {
 });
 
 /// It holds terms of BG-11 Seller tax representative party. Used in [`field@Content::seller_tax_representative`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxRepresentative {
     /// BT-62 Seller tax representative name.
@@ -1713,7 +1713,7 @@ json_object!(TaxRepresentative {
 });
 
 /// Used in [`field@TaxRepresentative::tax`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxRepresentativeTax {
     /// `VAT`.
@@ -1734,7 +1734,7 @@ json_object!(TaxRepresentativeTax {
 });
 
 /// Used in [`field@AllowanceCharge::reason`], [`field@Attachment::description`], [`field@Content::buyer_accounting_reference`] and elsewhere.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Text {
     /// No term holds it: EN 16931 does not record the language of a text.
@@ -1756,7 +1756,7 @@ json_object!(Text {
 });
 
 /// Used in [`field@Endpoint::id`], [`field@Line::standard_identifier`], [`field@SellerLegalEntity::id`] and elsewhere.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TypedIdentifier {
     /// BT-30 Seller legal registration identifier (scheme), BT-34 Seller electronic address (scheme), BT-49 Buyer electronic address (scheme), BT-157 Item standard identifier (scheme). It is written as the scheme that the VAT number's country implies. Its words are in `codes::Scheme`.
@@ -1781,7 +1781,7 @@ json_object!(TypedIdentifier {
 });
 
 /// It holds terms of BG-29 Price details. Used in [`field@Line::unit_price`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct UnitPrice {
     pub base_quantity: Option<BaseQuantity>,

@@ -14,7 +14,7 @@ use termwise_runtime::{
 use termwise_runtime::strict::{Constrained, check};
 
 /// It holds terms of BG-24 Additional supporting document. Used in [`field@InvoiceDocument::additional_documents`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct AdditionalDocument {
     /// BT-18 Invoiced object identifier, BT-122 Supporting document reference.
@@ -50,7 +50,7 @@ json_object!(AdditionalDocument {
 });
 
 /// Used in [`field@Buyer::address`], [`field@Location::address`], [`field@Seller::address`] and elsewhere.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Address {
     /// BT-35 Seller address line 1, BT-50 Buyer address line 1, BT-64 Tax representative address line 1, BT-75 Deliver to address line 1.
@@ -91,11 +91,11 @@ json_object!(Address {
     "postal_zone" => postal_zone: optional String,
     "country_subentity" => country_subentity: optional String,
     "address_line" => address_line: optional String,
-    "country" => country: required String,
+    "country" => country: required String [code],
 });
 
 /// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`field@InvoiceDocument::allowances`], [`field@InvoiceDocument::charges`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct AllowanceCharge {
     /// BT-92 Document level allowance amount, BT-99 Document level charge amount.
@@ -135,7 +135,7 @@ json_object!(AllowanceCharge {
 });
 
 /// It holds terms of BG-24 Additional supporting document. Used in [`field@AdditionalDocument::attachment`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Attachment {
     /// BT-124 External document location.
@@ -163,7 +163,7 @@ json_object!(Attachment {
 });
 
 /// It holds terms of BG-3 Preceding invoice reference. Used in [`field@InvoiceDocument::billing_reference`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BillingReference {
     /// BT-25 Preceding invoice reference.
@@ -185,7 +185,7 @@ json_object!(BillingReference {
 });
 
 /// It holds terms of BG-7 Buyer. Used in [`field@InvoiceDocument::buyer`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Buyer {
     /// BT-49 Buyer electronic address.
@@ -231,7 +231,7 @@ json_object!(Buyer {
 });
 
 /// It holds terms of BG-7 Buyer. Used in [`field@Buyer::legal_entity`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BuyerLegalEntity {
     /// BT-44 Buyer name.
@@ -260,7 +260,7 @@ json_object!(BuyerLegalEntity {
 });
 
 /// It holds terms of BG-18 Payment card information. Used in [`field@PaymentMeans::card_account`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct CardAccount {
     /// BT-87 Payment card primary account number.
@@ -289,7 +289,7 @@ json_object!(CardAccount {
 });
 
 /// It holds terms of BG-31 Item information. Used in [`field@Item::classifications`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Classification {
     /// BT-158 Item classification identifier.
@@ -318,7 +318,7 @@ json_object!(Classification {
 });
 
 /// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@Buyer::contact`], [`field@Seller::contact`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Contact {
     /// BT-41 Seller contact point, BT-56 Buyer contact point.
@@ -343,7 +343,7 @@ json_object!(Contact {
 });
 
 /// It holds terms of BG-17 Credit transfer. Used in [`field@PaymentMeans::credit_transfer`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct CreditTransfer {
     /// BT-84 Payment account identifier.
@@ -372,7 +372,7 @@ json_object!(CreditTransfer {
 });
 
 /// It holds terms of BG-13 Delivery information. Used in [`field@InvoiceDocument::delivery`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Delivery {
     /// BT-70 Deliver to party name.
@@ -396,7 +396,7 @@ json_object!(Delivery {
 });
 
 /// It holds terms of BG-19 Direct debit. Used in [`field@PaymentMeans::direct_debit`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DirectDebit {
     /// BT-89 Mandate reference identifier.
@@ -418,7 +418,7 @@ json_object!(DirectDebit {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@Line::document_reference`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DocumentReference {
     /// BT-128 Invoice line object identifier.
@@ -447,7 +447,7 @@ json_object!(DocumentReference {
 });
 
 /// Used in [`field@Buyer::identification`], [`field@Payee::identification`], [`field@Seller::identification`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Identification {
     /// BT-29 Seller identifier, BT-46 Buyer identifier, BT-60 Payee identifier, BT-90 Bank assigned creditor identifier.
@@ -471,7 +471,7 @@ json_object!(Identification {
 /// The root of `schemas/oxygen/invoice.schema.json`. It holds terms of BG-1 Invoice note. It is checked for:
 ///
 /// - at least one of: id; invoice\_number
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoiceDocument {
     /// BT-1 Invoice number.
@@ -592,8 +592,8 @@ json_object!(InvoiceDocument {
     "invoice_number" => invoice_number: optional String,
     "issue_date" => issue_date: required Date,
     "invoice_type_code" => invoice_type_code: required Integer,
-    "currency_code" => currency_code: required String,
-    "tax_currency_code" => tax_currency_code: optional String,
+    "currency_code" => currency_code: required String [code],
+    "tax_currency_code" => tax_currency_code: optional String [code],
     "tax_point_date" => tax_point_date: optional Date,
     "due_date" => due_date: optional Date,
     "buyer_reference" => buyer_reference: optional String,
@@ -622,7 +622,7 @@ json_object!(InvoiceDocument {
 } where InvoiceDocument::check_members);
 
 /// It holds terms of BG-14 Invoicing period. Used in [`field@InvoiceDocument::invoice_period`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoicePeriod {
     /// BT-73 Invoicing period start date.
@@ -643,11 +643,11 @@ impl InvoicePeriod {
 json_object!(InvoicePeriod {
     "start_date" => start_date: optional Date,
     "end_date" => end_date: optional Date,
-    "description_code" => description_code: optional String,
+    "description_code" => description_code: optional String [code],
 });
 
 /// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`field@Line::item`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Item {
     /// BT-153 Item name. Checked for maxLength 1000.
@@ -694,14 +694,14 @@ json_object!(Item {
     "standard_id" => standard_id: optional String,
     "standard_scheme_id" => standard_scheme_id: optional String,
     "classifications" => classifications: optional Vec<Classification>,
-    "origin_country" => origin_country: optional String,
+    "origin_country" => origin_country: optional String [code],
     "tax_category" => tax_category: required TaxCategory,
 });
 
 /// Used in [`field@Item::name`]. It is checked for:
 ///
 /// - maxLength 1000
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ItemName(String);
 
 impl Constrained<String> for ItemName {
@@ -713,7 +713,7 @@ impl Constrained<String> for ItemName {
 json_checked!(text ItemName(String));
 
 /// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`field@InvoiceDocument::lines`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Line {
     /// BT-126 Invoice line identifier.
@@ -780,7 +780,7 @@ json_object!(Line {
     "note" => note: optional Note,
     "document_reference" => document_reference: optional DocumentReference,
     "quantity" => quantity: required Decimal,
-    "unit_code" => unit_code: required String,
+    "unit_code" => unit_code: required String [code],
     "net_value" => net_value: required Decimal,
     "order_line_reference" => order_line_reference: optional String,
     "accounting_cost" => accounting_cost: optional String,
@@ -793,7 +793,7 @@ json_object!(Line {
 });
 
 /// It holds terms of BG-27 Invoice line allowance, BG-28 Invoice line charge. Used in [`field@Line::allowances`], [`field@Line::charges`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineAllowanceCharge {
     /// BT-136 Invoice line allowance amount, BT-141 Invoice line charge amount.
@@ -838,7 +838,7 @@ json_object!(LineAllowanceCharge {
 });
 
 /// It holds terms of BG-26 Invoice line period. Used in [`field@Line::invoice_period`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LinePeriod {
     /// BT-134 Invoice line period start date.
@@ -860,7 +860,7 @@ json_object!(LinePeriod {
 });
 
 /// It holds terms of BG-13 Delivery information. Used in [`field@Delivery::location`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Location {
     /// BT-71 Deliver to location identifier.
@@ -887,7 +887,7 @@ json_object!(Location {
 /// Used in [`field@InvoiceDocument::note`], [`field@Line::note`]. It is checked for:
 ///
 /// - maxLength 65535
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Note(String);
 
 impl Constrained<String> for Note {
@@ -899,7 +899,7 @@ impl Constrained<String> for Note {
 json_checked!(text Note(String));
 
 /// Used in [`field@InvoiceDocument::order_reference`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct OrderReference {
     /// BT-13 Purchase order reference.
@@ -921,7 +921,7 @@ json_object!(OrderReference {
 });
 
 /// It holds terms of BG-10 Payee. Used in [`field@InvoiceDocument::payee`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Payee {
     /// BT-59 Payee name.
@@ -948,7 +948,7 @@ json_object!(Payee {
 });
 
 /// It holds terms of BG-10 Payee. Used in [`field@Payee::legal_entity`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PayeeLegalEntity {
     /// BT-61 Payee legal registration identifier.
@@ -970,7 +970,7 @@ json_object!(PayeeLegalEntity {
 });
 
 /// It holds terms of BG-16 Payment instructions. Used in [`field@InvoiceDocument::payment_means`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PaymentMeans {
     /// BT-81 Payment means type code.
@@ -999,7 +999,7 @@ impl PaymentMeans {
 }
 
 json_object!(PaymentMeans {
-    "payment_code" => payment_code: required String,
+    "payment_code" => payment_code: required String [code crate::terms::codes::PaymentMeans],
     "payment_description" => payment_description: optional String,
     "payment_id" => payment_id: optional String,
     "credit_transfer" => credit_transfer: optional CreditTransfer,
@@ -1008,7 +1008,7 @@ json_object!(PaymentMeans {
 });
 
 /// It holds terms of BG-29 Price details. Used in [`field@Line::price_details`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PriceDetails {
     /// BT-146 Item net price.
@@ -1041,11 +1041,11 @@ json_object!(PriceDetails {
     "discount_amount" => discount_amount: optional Decimal,
     "base_amount" => base_amount: optional Decimal,
     "base_quantity" => base_quantity: optional Decimal,
-    "base_quantity_unit_code" => base_quantity_unit_code: optional String,
+    "base_quantity_unit_code" => base_quantity_unit_code: optional String [code],
 });
 
 /// It holds terms of BG-32 Item attribute. Used in [`field@Line::properties`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Property {
     /// BT-160 Item attribute name.
@@ -1070,7 +1070,7 @@ json_object!(Property {
 });
 
 /// It holds terms of BG-4 Seller. Used in [`field@InvoiceDocument::seller`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Seller {
     /// BT-28 Seller trading name.
@@ -1108,7 +1108,7 @@ json_object!(Seller {
 });
 
 /// It holds terms of BG-4 Seller. Used in [`field@Seller::legal_entity`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SellerLegalEntity {
     /// BT-27 Seller name.
@@ -1141,7 +1141,7 @@ json_object!(SellerLegalEntity {
 });
 
 /// It holds terms of BG-20 Document level allowance, BG-21 Document level charge, BG-30 Line VAT information. Used in [`field@AllowanceCharge::tax_category`], [`field@Item::tax_category`], [`field@LineAllowanceCharge::tax_category`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxCategory {
     /// BT-95 Document level allowance VAT category code, BT-102 Document level charge VAT category code, BT-151 Invoiced item VAT category code.
@@ -1158,12 +1158,12 @@ impl TaxCategory {
 }
 
 json_object!(TaxCategory {
-    "id" => id: required String,
+    "id" => id: required String [code crate::terms::codes::VatCategory],
     "percent" => percent: optional Decimal,
 });
 
 /// It holds terms of BG-11 Seller tax representative party. Used in [`field@InvoiceDocument::tax_representative`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxRepresentative {
     /// BT-62 Seller tax representative name.
@@ -1191,7 +1191,7 @@ json_object!(TaxRepresentative {
 });
 
 /// It holds terms of BG-4 Seller, BG-7 Buyer, BG-11 Seller tax representative party. Used in [`field@Buyer::tax_scheme`], [`field@Seller::tax_scheme`], [`field@TaxRepresentative::tax_scheme`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxScheme {
     /// BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-48 Buyer VAT identifier, BT-63 Seller tax representative VAT identifier.
@@ -1216,7 +1216,7 @@ json_object!(TaxScheme {
 });
 
 /// Used in [`field@AllowanceCharge::reason_code`], [`field@Line::id`], [`field@LineAllowanceCharge::reason_code`]. Reading takes the first variant that fits.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum TextOrInteger {
     String(String),
     Integer(Integer),
@@ -1233,7 +1233,7 @@ json_union!(text TextOrInteger {
 });
 
 /// It holds terms of BG-22 Document totals. Used in [`field@InvoiceDocument::totals`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Totals {
     /// BT-106 Sum of invoice line net amount.

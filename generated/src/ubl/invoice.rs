@@ -42,7 +42,7 @@ impl Document {
 }
 
 /// What the format needs, and no term holds.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Envelope {}
 

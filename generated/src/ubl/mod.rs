@@ -16,6 +16,12 @@ pub mod invoice;
 
 pub use types::*;
 
+/// This format needs the feature `patterns` of termwise-runtime.
+const _: () = termwise_runtime::features::PATTERNS;
+
+/// This format needs the feature `xml` of termwise-runtime.
+const _: () = termwise_runtime::features::XML;
+
 pub(crate) static FORMAT: termwise_runtime::Format<crate::terms::Invoice> = termwise_runtime::Format {
     name: "ubl",
     kinds: &[credit_note::KIND, invoice::KIND],

@@ -12,7 +12,7 @@ use termwise_runtime::strict::Constrained;
 use termwise_runtime::strict::check::Pattern;
 
 /// Used in [`field@CreditNoteDocument::accounting_customer_party`], [`field@InvoiceDocument::accounting_customer_party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct AccountingCustomerParty {
     /// BG-7 Buyer.
@@ -31,7 +31,7 @@ json_object!(AccountingCustomerParty {
 });
 
 /// Used in [`field@CreditNoteDocument::accounting_supplier_party`], [`field@InvoiceDocument::accounting_supplier_party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct AccountingSupplierParty {
     /// BG-4 Seller.
@@ -50,7 +50,7 @@ json_object!(AccountingSupplierParty {
 });
 
 /// It holds terms of BG-24 Additional supporting document. Used in [`field@CreditNoteDocument::additional_document_reference`], [`field@InvoiceDocument::additional_document_reference`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct AdditionalDocumentReference {
     /// BT-11 Project reference, BT-18 Invoiced object identifier, BT-122 Supporting document reference.
@@ -77,7 +77,7 @@ json_object!(AdditionalDocumentReference {
 });
 
 /// It holds terms of BG-32 Item attribute. Used in [`field@Item::additional_item_property`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct AdditionalItemProperty {
     /// BT-160 Item attribute name.
@@ -99,7 +99,7 @@ json_object!(AdditionalItemProperty {
 });
 
 /// Used in [`field@PostalAddress::address_line`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct AddressLine {
     /// BT-162 Seller address line 3, BT-163 Buyer address line 3, BT-164 Tax representative address line 3, BT-165 Deliver to address line 3.
@@ -118,7 +118,7 @@ json_object!(AddressLine {
 });
 
 /// It holds terms of BG-20 Document level allowance, BG-21 Document level charge. Used in [`field@CreditNoteDocument::allowance_charge`], [`field@InvoiceDocument::allowance_charge`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct AllowanceCharge {
     /// `false` or `true`.
@@ -145,7 +145,7 @@ impl AllowanceCharge {
 
 json_object!(AllowanceCharge {
     "cbc:ChargeIndicator" => charge_indicator: optional bool,
-    "cbc:AllowanceChargeReasonCode" => allowance_charge_reason_code: optional String,
+    "cbc:AllowanceChargeReasonCode" => allowance_charge_reason_code: optional String [code],
     "cbc:AllowanceChargeReason" => allowance_charge_reason: optional String,
     "cbc:MultiplierFactorNumeric" => multiplier_factor_numeric: optional Decimal,
     "cbc:Amount" => amount: optional Amount,
@@ -154,7 +154,7 @@ json_object!(AllowanceCharge {
 });
 
 /// Used in [`field@AllowanceCharge::amount`], [`field@AllowanceCharge::base_amount`], [`field@CreditNoteLine::line_extension_amount`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Amount {
     pub text: Option<Decimal>,
@@ -175,7 +175,7 @@ json_object!(Amount {
 });
 
 /// It holds terms of BG-24 Additional supporting document. Used in [`field@AdditionalDocumentReference::attachment`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Attachment {
     /// BT-125 Attached document.
@@ -196,7 +196,7 @@ json_object!(Attachment {
 });
 
 /// Used in [`field@CreditNoteDocument::billing_reference`], [`field@InvoiceDocument::billing_reference`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BillingReference {
     pub invoice_document_reference: Option<InvoiceDocumentReference>,
@@ -214,7 +214,7 @@ json_object!(BillingReference {
 });
 
 /// It holds terms of BG-24 Additional supporting document. Used in [`field@Attachment::embedded_document_binary_object`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BinaryObject {
     pub text: Option<String>,
@@ -238,7 +238,7 @@ json_object!(BinaryObject {
 });
 
 /// It holds terms of BG-7 Buyer. Used in [`field@AccountingCustomerParty::party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Buyer {
     /// BT-49 Buyer electronic address.
@@ -271,7 +271,7 @@ json_object!(Buyer {
 });
 
 /// It holds terms of BG-7 Buyer. Used in [`field@Buyer::party_legal_entity`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct BuyerLegalEntity {
     /// BT-44 Buyer name.
@@ -293,7 +293,7 @@ json_object!(BuyerLegalEntity {
 });
 
 /// It holds terms of BG-18 Payment card information. Used in [`field@CreditNotePaymentMeans::card_account`], [`field@PaymentMeans::card_account`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct CardAccount {
     /// BT-87 Payment card primary account number.
@@ -318,7 +318,7 @@ json_object!(CardAccount {
 });
 
 /// It holds terms of BG-31 Item information. Used in [`field@Item::commodity_classification`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct CommodityClassification {
     /// BT-158 Item classification identifier.
@@ -337,7 +337,7 @@ json_object!(CommodityClassification {
 });
 
 /// It holds terms of BG-6 Seller contact, BG-9 Buyer contact. Used in [`field@Buyer::contact`], [`field@Seller::contact`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Contact {
     /// BT-41 Seller contact point, BT-56 Buyer contact point.
@@ -362,7 +362,7 @@ json_object!(Contact {
 });
 
 /// Used in [`field@Item::origin_country`], [`field@PostalAddress::country`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Country {
     /// BT-40 Seller country code, BT-55 Buyer country code, BT-69 Tax representative country code, BT-80 Deliver to country code, BT-159 Item country of origin.
@@ -377,11 +377,11 @@ impl Country {
 }
 
 json_object!(Country {
-    "cbc:IdentificationCode" => identification_code: optional String,
+    "cbc:IdentificationCode" => identification_code: optional String [code],
 });
 
 /// The root of `schemas/ubl/credit-note.schema.json`. It holds terms of BG-1 Invoice note, BG-2 Process control.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct CreditNoteDocument {
     /// BT-24 Specification identifier.
@@ -450,10 +450,10 @@ json_object!(CreditNoteDocument {
     "cbc:ID" => id: optional String,
     "cbc:IssueDate" => issue_date: optional ZonedDate,
     "cbc:TaxPointDate" => tax_point_date: optional ZonedDate,
-    "cbc:CreditNoteTypeCode" => credit_note_type_code: optional String,
+    "cbc:CreditNoteTypeCode" => credit_note_type_code: optional String [code crate::terms::codes::DocumentType],
     "cbc:Note" => note: optional Vec<String>,
-    "cbc:DocumentCurrencyCode" => document_currency_code: optional String,
-    "cbc:TaxCurrencyCode" => tax_currency_code: optional String,
+    "cbc:DocumentCurrencyCode" => document_currency_code: optional String [code],
+    "cbc:TaxCurrencyCode" => tax_currency_code: optional String [code],
     "cbc:AccountingCost" => accounting_cost: optional String,
     "cbc:BuyerReference" => buyer_reference: optional String,
     "cac:InvoicePeriod" => invoice_period: optional InvoicePeriod,
@@ -478,7 +478,7 @@ json_object!(CreditNoteDocument {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@CreditNoteDocument::credit_note_line`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct CreditNoteLine {
     /// BT-126 Invoice line identifier.
@@ -525,7 +525,7 @@ json_object!(CreditNoteLine {
 });
 
 /// It holds terms of BG-16 Payment instructions. Used in [`field@CreditNoteDocument::payment_means`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct CreditNotePaymentMeans {
     /// BT-81 Payment means type code.
@@ -559,7 +559,7 @@ json_object!(CreditNotePaymentMeans {
 });
 
 /// It holds terms of BG-13 Delivery information. Used in [`field@CreditNoteDocument::delivery`], [`field@InvoiceDocument::delivery`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Delivery {
     /// BT-72 Actual delivery date. Checked for pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$.
@@ -582,7 +582,7 @@ json_object!(Delivery {
 });
 
 /// It holds terms of BG-13 Delivery information. Used in [`field@Delivery::delivery_location`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DeliveryLocation {
     /// BT-71 Deliver to location identifier.
@@ -604,7 +604,7 @@ json_object!(DeliveryLocation {
 });
 
 /// Used in [`field@Delivery::delivery_party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DeliveryParty {
     pub party_name: Option<PartyName>,
@@ -622,7 +622,7 @@ json_object!(DeliveryParty {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@CreditNoteLine::document_reference`], [`field@InvoiceLine::document_reference`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct DocumentReference {
     /// BT-128 Invoice line object identifier.
@@ -644,7 +644,7 @@ json_object!(DocumentReference {
 });
 
 /// It holds terms of BG-24 Additional supporting document. Used in [`field@Attachment::external_reference`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ExternalReference {
     /// BT-124 External document location.
@@ -663,7 +663,7 @@ json_object!(ExternalReference {
 });
 
 /// It holds terms of BG-17 Credit transfer, BG-19 Direct debit. Used in [`field@PartyTaxScheme::tax_scheme`], [`field@PayeeFinancialAccount::financial_institution_branch`], [`field@PaymentMandate::payer_financial_account`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct IdOnly {
     /// BT-86 Payment service provider identifier, BT-91 Debited account identifier. `TAX`, `VAT` or `vat`.
@@ -682,7 +682,7 @@ json_object!(IdOnly {
 });
 
 /// Used in [`field@AdditionalDocumentReference::id`], [`field@Buyer::endpoint_id`], [`field@BuyerLegalEntity::company_id`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Identifier {
     pub text: Option<String>,
@@ -703,7 +703,7 @@ json_object!(Identifier {
 });
 
 /// The root of `schemas/ubl/invoice.schema.json`. It holds terms of BG-1 Invoice note, BG-2 Process control.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoiceDocument {
     /// BT-24 Specification identifier.
@@ -775,11 +775,11 @@ json_object!(InvoiceDocument {
     "cbc:ID" => id: optional String,
     "cbc:IssueDate" => issue_date: optional ZonedDate,
     "cbc:DueDate" => due_date: optional ZonedDate,
-    "cbc:InvoiceTypeCode" => invoice_type_code: optional String,
+    "cbc:InvoiceTypeCode" => invoice_type_code: optional String [code crate::terms::codes::DocumentType],
     "cbc:Note" => note: optional Vec<String>,
     "cbc:TaxPointDate" => tax_point_date: optional ZonedDate,
-    "cbc:DocumentCurrencyCode" => document_currency_code: optional String,
-    "cbc:TaxCurrencyCode" => tax_currency_code: optional String,
+    "cbc:DocumentCurrencyCode" => document_currency_code: optional String [code],
+    "cbc:TaxCurrencyCode" => tax_currency_code: optional String [code],
     "cbc:AccountingCost" => accounting_cost: optional String,
     "cbc:BuyerReference" => buyer_reference: optional String,
     "cac:InvoicePeriod" => invoice_period: optional InvoicePeriod,
@@ -805,7 +805,7 @@ json_object!(InvoiceDocument {
 });
 
 /// It holds terms of BG-3 Preceding invoice reference. Used in [`field@BillingReference::invoice_document_reference`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoiceDocumentReference {
     /// BT-25 Preceding invoice reference.
@@ -827,7 +827,7 @@ json_object!(InvoiceDocumentReference {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@InvoiceDocument::invoice_line`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoiceLine {
     /// BT-126 Invoice line identifier.
@@ -874,7 +874,7 @@ json_object!(InvoiceLine {
 });
 
 /// It holds terms of BG-14 Invoicing period. Used in [`field@CreditNoteDocument::invoice_period`], [`field@InvoiceDocument::invoice_period`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct InvoicePeriod {
     /// BT-73 Invoicing period start date. Checked for pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$.
@@ -895,11 +895,11 @@ impl InvoicePeriod {
 json_object!(InvoicePeriod {
     "cbc:StartDate" => start_date: optional ZonedDate,
     "cbc:EndDate" => end_date: optional ZonedDate,
-    "cbc:DescriptionCode" => description_code: optional String,
+    "cbc:DescriptionCode" => description_code: optional String [code],
 });
 
 /// It holds terms of BG-25 Invoice line, BG-31 Item information. Used in [`field@CreditNoteLine::item`], [`field@InvoiceLine::item`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Item {
     /// BT-154 Item description.
@@ -937,7 +937,7 @@ json_object!(Item {
 });
 
 /// It holds terms of BG-31 Item information. Used in [`field@CommodityClassification::item_classification_code`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ItemClassificationCode {
     pub text: Option<String>,
@@ -961,7 +961,7 @@ json_object!(ItemClassificationCode {
 });
 
 /// It holds terms of BG-22 Document totals. Used in [`field@CreditNoteDocument::legal_monetary_total`], [`field@InvoiceDocument::legal_monetary_total`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LegalMonetaryTotal {
     /// BT-106 Sum of invoice line net amount.
@@ -1001,7 +1001,7 @@ json_object!(LegalMonetaryTotal {
 });
 
 /// It holds terms of BG-27 Invoice line allowance, BG-28 Invoice line charge. Used in [`field@CreditNoteLine::allowance_charge`], [`field@InvoiceLine::allowance_charge`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LineAllowanceCharge {
     /// `false` or `true`.
@@ -1027,7 +1027,7 @@ impl LineAllowanceCharge {
 
 json_object!(LineAllowanceCharge {
     "cbc:ChargeIndicator" => charge_indicator: optional bool,
-    "cbc:AllowanceChargeReasonCode" => allowance_charge_reason_code: optional String,
+    "cbc:AllowanceChargeReasonCode" => allowance_charge_reason_code: optional String [code],
     "cbc:AllowanceChargeReason" => allowance_charge_reason: optional String,
     "cbc:MultiplierFactorNumeric" => multiplier_factor_numeric: optional Decimal,
     "cbc:Amount" => amount: optional Amount,
@@ -1035,7 +1035,7 @@ json_object!(LineAllowanceCharge {
 });
 
 /// It holds terms of BG-26 Invoice line period. Used in [`field@CreditNoteLine::invoice_period`], [`field@InvoiceLine::invoice_period`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct LinePeriod {
     /// BT-134 Invoice line period start date. Checked for pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$.
@@ -1057,7 +1057,7 @@ json_object!(LinePeriod {
 });
 
 /// It holds terms of BG-25 Invoice line. Used in [`field@CreditNoteLine::order_line_reference`], [`field@InvoiceLine::order_line_reference`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct OrderLineReference {
     /// BT-132 Referenced purchase order line reference.
@@ -1076,7 +1076,7 @@ json_object!(OrderLineReference {
 });
 
 /// Used in [`field@CreditNoteDocument::order_reference`], [`field@InvoiceDocument::order_reference`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct OrderReference {
     /// BT-13 Purchase order reference.
@@ -1098,7 +1098,7 @@ json_object!(OrderReference {
 });
 
 /// Used in [`field@Buyer::party_identification`], [`field@Item::standard_item_identification`], [`field@PayeeParty::party_identification`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PartyIdentification {
     /// BT-29 Seller identifier, BT-46 Buyer identifier, BT-60 Payee identifier, BT-90 Bank assigned creditor identifier, BT-157 Item standard identifier.
@@ -1117,7 +1117,7 @@ json_object!(PartyIdentification {
 });
 
 /// Used in [`field@Buyer::party_name`], [`field@DeliveryParty::party_name`], [`field@PayeeParty::party_name`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PartyName {
     /// BT-28 Seller trading name, BT-45 Buyer trading name, BT-59 Payee name, BT-62 Seller tax representative name, BT-70 Deliver to party name.
@@ -1136,7 +1136,7 @@ json_object!(PartyName {
 });
 
 /// It holds terms of BG-4 Seller, BG-7 Buyer, BG-11 Seller tax representative party. Used in [`field@Buyer::party_tax_scheme`], [`field@Seller::party_tax_scheme`], [`field@TaxRepresentativeParty::party_tax_scheme`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PartyTaxScheme {
     /// BT-31 Seller VAT identifier, BT-32 Seller tax registration identifier, BT-48 Buyer VAT identifier, BT-63 Seller tax representative VAT identifier.
@@ -1157,7 +1157,7 @@ json_object!(PartyTaxScheme {
 });
 
 /// It holds terms of BG-17 Credit transfer. Used in [`field@CreditNotePaymentMeans::payee_financial_account`], [`field@PaymentMeans::payee_financial_account`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PayeeFinancialAccount {
     /// BT-84 Payment account identifier.
@@ -1181,7 +1181,7 @@ json_object!(PayeeFinancialAccount {
 });
 
 /// It holds terms of BG-10 Payee. Used in [`field@PayeeParty::party_legal_entity`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PayeeLegalEntity {
     /// BT-61 Payee legal registration identifier.
@@ -1200,7 +1200,7 @@ json_object!(PayeeLegalEntity {
 });
 
 /// Used in [`field@CreditNoteDocument::payee_party`], [`field@InvoiceDocument::payee_party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PayeeParty {
     pub party_identification: Option<Vec<PartyIdentification>>,
@@ -1222,7 +1222,7 @@ json_object!(PayeeParty {
 });
 
 /// It holds terms of BG-19 Direct debit. Used in [`field@CreditNotePaymentMeans::payment_mandate`], [`field@PaymentMeans::payment_mandate`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PaymentMandate {
     /// BT-89 Mandate reference identifier.
@@ -1243,7 +1243,7 @@ json_object!(PaymentMandate {
 });
 
 /// It holds terms of BG-16 Payment instructions. Used in [`field@InvoiceDocument::payment_means`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PaymentMeans {
     /// BT-81 Payment means type code.
@@ -1274,7 +1274,7 @@ json_object!(PaymentMeans {
 });
 
 /// It holds terms of BG-16 Payment instructions. Used in [`field@CreditNotePaymentMeans::payment_means_code`], [`field@PaymentMeans::payment_means_code`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PaymentMeansCode {
     pub text: Option<String>,
@@ -1295,7 +1295,7 @@ json_object!(PaymentMeansCode {
 });
 
 /// Used in [`field@CreditNoteDocument::payment_terms`], [`field@InvoiceDocument::payment_terms`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PaymentTerms {
     /// BT-20 Payment terms.
@@ -1314,7 +1314,7 @@ json_object!(PaymentTerms {
 });
 
 /// Used in [`field@Buyer::postal_address`], [`field@DeliveryLocation::address`], [`field@Seller::postal_address`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PostalAddress {
     /// BT-35 Seller address line 1, BT-50 Buyer address line 1, BT-64 Tax representative address line 1, BT-75 Deliver to address line 1.
@@ -1349,7 +1349,7 @@ json_object!(PostalAddress {
 });
 
 /// It holds terms of BG-29 Price details. Used in [`field@CreditNoteLine::price`], [`field@InvoiceLine::price`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Price {
     /// BT-146 Item net price.
@@ -1373,7 +1373,7 @@ json_object!(Price {
 });
 
 /// It holds terms of BG-29 Price details. Used in [`field@Price::allowance_charge`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PriceAllowance {
     /// `false`.
@@ -1398,7 +1398,7 @@ json_object!(PriceAllowance {
 });
 
 /// It holds terms of BG-25 Invoice line, BG-29 Price details. Used in [`field@CreditNoteLine::credited_quantity`], [`field@InvoiceLine::invoiced_quantity`], [`field@Price::base_quantity`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Quantity {
     pub text: Option<Decimal>,
@@ -1415,11 +1415,11 @@ impl Quantity {
 
 json_object!(Quantity {
     "#text" => text: optional Decimal,
-    "@unitCode" => unit_code: optional String,
+    "@unitCode" => unit_code: optional String [code],
 });
 
 /// It holds terms of BG-31 Item information. Used in [`field@CreditNoteDocument::contract_document_reference`], [`field@CreditNoteDocument::despatch_document_reference`], [`field@CreditNoteDocument::originator_document_reference`] and elsewhere.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Reference {
     /// BT-11 Project reference, BT-12 Contract reference, BT-15 Receiving advice reference, BT-16 Despatch advice reference, BT-17 Tender or lot reference, BT-155 Item Seller's identifier, BT-156 Item Buyer's identifier.
@@ -1438,7 +1438,7 @@ json_object!(Reference {
 });
 
 /// It holds terms of BG-4 Seller. Used in [`field@AccountingSupplierParty::party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Seller {
     /// BT-34 Seller electronic address.
@@ -1471,7 +1471,7 @@ json_object!(Seller {
 });
 
 /// It holds terms of BG-4 Seller. Used in [`field@Seller::party_legal_entity`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SellerLegalEntity {
     /// BT-27 Seller name.
@@ -1496,7 +1496,7 @@ json_object!(SellerLegalEntity {
 });
 
 /// It holds terms of BG-23 VAT breakdown. Used in [`field@TaxSubtotal::tax_category`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SubtotalTaxCategory {
     /// BT-118 VAT category code.
@@ -1518,15 +1518,15 @@ impl SubtotalTaxCategory {
 }
 
 json_object!(SubtotalTaxCategory {
-    "cbc:ID" => id: optional String,
+    "cbc:ID" => id: optional String [code crate::terms::codes::VatCategory],
     "cbc:Percent" => percent: optional Decimal,
-    "cbc:TaxExemptionReasonCode" => tax_exemption_reason_code: optional String,
+    "cbc:TaxExemptionReasonCode" => tax_exemption_reason_code: optional String [code],
     "cbc:TaxExemptionReason" => tax_exemption_reason: optional String,
     "cac:TaxScheme" => tax_scheme: optional IdOnly,
 });
 
 /// It holds terms of BG-20 Document level allowance, BG-21 Document level charge, BG-30 Line VAT information. Used in [`field@AllowanceCharge::tax_category`], [`field@Item::classified_tax_category`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxCategory {
     /// BT-95 Document level allowance VAT category code, BT-102 Document level charge VAT category code, BT-151 Invoiced item VAT category code.
@@ -1544,13 +1544,13 @@ impl TaxCategory {
 }
 
 json_object!(TaxCategory {
-    "cbc:ID" => id: optional String,
+    "cbc:ID" => id: optional String [code crate::terms::codes::VatCategory],
     "cbc:Percent" => percent: optional Decimal,
     "cac:TaxScheme" => tax_scheme: optional IdOnly,
 });
 
 /// It holds terms of BG-11 Seller tax representative party. Used in [`field@CreditNoteDocument::tax_representative_party`], [`field@InvoiceDocument::tax_representative_party`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxRepresentativeParty {
     pub party_name: Option<PartyName>,
@@ -1573,7 +1573,7 @@ json_object!(TaxRepresentativeParty {
 });
 
 /// It holds terms of BG-23 VAT breakdown. Used in [`field@TaxTotal::tax_subtotal`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxSubtotal {
     /// BT-116 VAT category taxable amount.
@@ -1597,7 +1597,7 @@ json_object!(TaxSubtotal {
 });
 
 /// It holds terms of BG-22 Document totals. Used in [`field@CreditNoteDocument::tax_total`], [`field@InvoiceDocument::tax_total`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TaxTotal {
     /// BT-110 Invoice total VAT amount, BT-111 Invoice total VAT amount in accounting currency.
@@ -1621,7 +1621,7 @@ json_object!(TaxTotal {
 /// Used in [`field@CreditNoteDocument::issue_date`], [`field@CreditNoteDocument::tax_point_date`], [`field@CreditNotePaymentMeans::payment_due_date`] and elsewhere. It is checked for:
 ///
 /// - pattern ^\\s\*\\d{4}-\\d{2}-\\d{2}(Z\|\[+-\]\\d{2}:\\d{2})?\\s\*$
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ZonedDate(String);
 
 impl Constrained<String> for ZonedDate {

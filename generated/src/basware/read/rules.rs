@@ -31,7 +31,7 @@ pub(crate) fn judge_rules(invoice: &terms::Invoice, judge: &mut mapping::Judge) 
                         .rule(
                             "BASWARE-02",
                             BT_84,
-                            mapping::Judge::has_form(
+                            mapping::Judge::has_kind(
                                 BT_84.of(payment),
                                 &["{valid-iban}"],
                             ),
@@ -50,7 +50,7 @@ pub(crate) fn judge_rules(invoice: &terms::Invoice, judge: &mut mapping::Judge) 
                         .rule(
                             "BASWARE-03",
                             BT_84,
-                            mapping::Judge::has_form(
+                            mapping::Judge::has_kind(
                                 BT_84.of(payment),
                                 &["{valid-iban}"],
                             ),
@@ -69,7 +69,7 @@ pub(crate) fn judge_rules(invoice: &terms::Invoice, judge: &mut mapping::Judge) 
                         .rule(
                             "BASWARE-04",
                             BT_83,
-                            mapping::Judge::has_form(
+                            mapping::Judge::has_kind(
                                 BT_83.of(payment),
                                 &["{iso-11649}"],
                             ),
@@ -88,7 +88,7 @@ pub(crate) fn judge_rules(invoice: &terms::Invoice, judge: &mut mapping::Judge) 
                         .rule(
                             "BASWARE-05",
                             BT_83,
-                            mapping::Judge::has_form(
+                            mapping::Judge::has_kind(
                                 BT_83.of(payment),
                                 &["{finnish-reference}"],
                             ),
@@ -725,7 +725,7 @@ pub(crate) fn judge_rules(invoice: &terms::Invoice, judge: &mut mapping::Judge) 
                         .rule(
                             "BASWARE-19",
                             BT_84,
-                            mapping::Judge::has_form(
+                            mapping::Judge::has_kind(
                                 BT_84.of(payment),
                                 &["{valid-iban}"],
                             ),
@@ -751,7 +751,7 @@ pub(crate) fn judge_rules(invoice: &terms::Invoice, judge: &mut mapping::Judge) 
                                     .rule(
                                         "BASWARE-20",
                                         XT_29_VALUE,
-                                        mapping::Judge::has_form(
+                                        mapping::Judge::has_kind(
                                             XT_29_VALUE.of(further_account_id),
                                             &["{valid-iban}"],
                                         ),
