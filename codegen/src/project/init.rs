@@ -49,12 +49,11 @@ impl Init {
 
 /// Makes a project in `root`, and generates its crate. Of `shipped` it takes only termwise's
 /// `Cargo.lock`, so that the project starts with the versions that were tested.
-/// Returns what to tell the user.
-pub fn init(root: &Path, origin: &Origin, shipped: &Files) -> Result<String, Error> {
-    make(root, origin, shipped, false)
+pub fn init(root: &Path, origin: &Origin, shipped: &Files) -> Result<(), Error> {
+    make(root, origin, shipped, false).map(drop)
 }
 
-/// As [`init`], with the generated crate as the only package.
+/// As [`init`], with the generated crate as the only package. Returns what to tell the user.
 pub fn init_bare(root: &Path, origin: &Origin, shipped: &Files) -> Result<String, Error> {
     make(root, origin, shipped, true)
 }
