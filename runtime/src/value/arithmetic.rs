@@ -40,6 +40,24 @@ impl<'a> Sum<&'a Decimal> for Option<Decimal> {
     }
 }
 
+/// The exact sum. The sum of nothing is zero.
+///
+/// # Panics
+///
+/// If the sum needs more than 28 digits. For the numbers of a received document, sum into an
+/// `Option<Decimal>`, which cannot panic.
+impl Sum for Decimal {
+    fn sum<I: Iterator<Item = Self>>(values: I) -> Self {
+        values.sum::<Option<Self>>().expect("the sum of decimals needs more than 28 digits")
+    }
+}
+
+impl<'a> Sum<&'a Decimal> for Decimal {
+    fn sum<I: Iterator<Item = &'a Self>>(values: I) -> Self {
+        values.copied().sum()
+    }
+}
+
 macro_rules! from_long_integers {
     ($($integer:ty),*) => {$(
         impl TryFrom<$integer> for Decimal {
@@ -87,6 +105,7 @@ mod tests {
     fn a_sum_is_exact_or_none() {
         let sum = |texts: &[&str]| texts.iter().map(|text| number(text)).sum::<Option<Decimal>>();
         assert_eq!(sum(&["0.10", "0.2"]).unwrap().to_string(), "0.30");
+        assert_eq!([number("1.5"), number("2")].iter().sum::<Decimal>(), number("3.5"));
         assert_eq!(sum(&[]), Some(Decimal::ZERO));
         assert_eq!(sum(&[&"9".repeat(28), "1"]), None);
     }
