@@ -19,6 +19,7 @@ mod full_documents;
 mod language;
 mod limits;
 mod making;
+mod manual;
 mod mappers;
 mod needs;
 mod no_seller;
