@@ -41,7 +41,7 @@ pub fn format<M: Model>(formats: Formats<M>, name: &str) -> Result<&'static Form
     found.ok_or_else(|| Failure::Usage(format!("there is no format `{name}`")))
 }
 
-/// Converts and checks e-invoices, and says what was lost
+/// Converts and checks e-invoices, and reports what a conversion loses
 #[derive(Parser)]
 #[command(
     name = "termwise",
@@ -60,7 +60,13 @@ pub enum Command {
 Examples:
   termwise convert --to ubl invoice.json > invoice.xml
   termwise convert --to maventa --fill BT-9=2026-01-31 --report report.json invoice.xml
-  termwise convert --to basware --deny material,invalid --out-dir out/ inbox/")]
+  termwise convert --to basware --deny material,invalid --out-dir out/ inbox/
+
+To run unattended, use `--deny material,invalid`, which the manual calls the gate. It writes
+a result only if no material value is lost and no business rule is broken. A value is material
+if its loss changes who pays whom, what, when or how.
+
+A term is a business term of EN 16931, such as BT-9, the due date. See `termwise explain`.")]
     Convert(Convert),
     /// Check invoices against their schema, and then against the business rules
     #[command(after_help = "\
@@ -68,13 +74,13 @@ Examples:
   termwise check invoice.json
   termwise check --profile peppol --json inbox/")]
     Check(Check),
-    /// Show where each format holds a term, or which term a vendor's path holds
+    /// Show which field of each format holds a business term, or which term a field holds
     #[command(after_help = "\
 Examples:
   termwise explain BT-27
   termwise explain monetaryTotal.prepaidAmount")]
     Explain {
-        /// A term's id or name, or a path or JSON pointer of a format
+        /// A term's id or name, or a field's path or JSON pointer
         query: String,
     },
     /// Print a completion script for a shell
@@ -82,7 +88,7 @@ Examples:
         after_help = "Example:\n  termwise completions bash > ~/.local/share/bash-completion/completions/termwise"
     )]
     Completions {
-        /// The shell
+        /// The shell to write the script for
         shell: clap_complete::Shell,
     },
 }
@@ -92,16 +98,16 @@ pub struct Reading {
     /// The input's format [default: detected]
     #[arg(long, value_name = "FORMAT")]
     pub from: Option<String>,
-    /// Skip unknown members, forbidden nulls and optional parts with unknown values, and report each
+    /// Read JSON from a later version of the schema: skip and report unknown members, forbidden nulls, and optional parts with unknown values
     #[arg(long)]
     lenient: bool,
     /// The encoding of input that has no byte-order mark, such as windows-1252 [default: UTF-8, or as XML declares]
     #[arg(long, value_name = "NAME", value_parser = encoding)]
     pub encoding: Option<String>,
-    /// Refuse a larger input: bytes, or a number with KiB, MiB or GiB
+    /// Refuse an input that is larger than this. Give bytes, or a number with KiB, MiB or GiB
     #[arg(long, value_name = "SIZE", default_value = "256MiB", value_parser = size)]
     pub max_size: u64,
-    /// Files or folders; none, or `-`, is standard input
+    /// The files or folders to read. Without any, or with `-`, standard input is read
     #[arg(value_name = "FILE")]
     pub files: Vec<PathBuf>,
 }
@@ -122,25 +128,25 @@ pub struct Convert {
     /// The format to write
     #[arg(long, value_name = "FORMAT")]
     pub to: String,
-    /// Supply a term where it is absent (BT-9=2026-01-31), or set an envelope field (clientToken=…)
+    /// Supply a term that the input lacks (BT-9=2026-01-31), or set an envelope field, which is about sending the invoice (clientToken=…)
     #[arg(long, value_name = "KEY=VALUE", value_parser = fill)]
     pub fill: Vec<(String, String)>,
-    /// Supply what is absent, such as the seller, from a JSON file of terms; --fill wins, then the first file
+    /// Supply what the input lacks, such as the seller, from a file in the `terms` format. --fill takes precedence, and so does an earlier file over a later one
     #[arg(long, value_name = "FILE")]
     pub fill_from: Vec<PathBuf>,
-    /// Refuse a conversion that loses or assumes a value, or whose result breaks a rule
+    /// Write no document in these cases, separated by commas. `material,invalid` is the gate
     #[arg(long, value_name = "KINDS", value_delimiter = ',')]
     pub deny: Vec<Deny>,
-    /// Exempt a term (BT-33), a group (BG-6) or a path of the source from every --deny
+    /// Let a term (BT-33), a group (BG-6) or a path of the input be lost or assumed despite --deny. It does not excuse a broken rule
     #[arg(long, value_name = "WHAT")]
     pub accept: Vec<String>,
     /// Round amounts to two decimals, and keep the totals consistent
     #[arg(long)]
     pub round: bool,
-    /// Judge the result by this profile, and supply its BT-23 and BT-24 where they are absent
+    /// Check the result against this set of business rules, and supply the ids that declare it (BT-23 and BT-24) if they are absent
     #[arg(long)]
     pub profile: Option<Profile>,
-    /// List every entry of the report, also those that change nothing
+    /// Print every entry of the report, including those that do not change the invoice's meaning
     #[arg(short, long)]
     pub verbose: bool,
     /// Write each lost, derived, assumed and filled value to FILE, as JSON
@@ -176,16 +182,16 @@ impl Convert {
 
 #[derive(Args)]
 pub struct Check {
-    /// Check against the schema alone
+    /// Check only against the schema, and skip the business rules
     #[arg(long)]
     pub schema_only: bool,
-    /// Check each invoice together with what a JSON file of terms supplies, such as the seller
+    /// Before checking, supply what each invoice lacks, such as the seller, from a file in the `terms` format
     #[arg(long, value_name = "FILE", conflicts_with = "schema_only")]
     pub fill_from: Vec<PathBuf>,
-    /// The business rules
+    /// The set of business rules to check against
     #[arg(long, default_value = "en16931")]
     pub profile: Profile,
-    /// Print one JSON object for each file to standard output, each on a line
+    /// Print each file's result to standard output, as one line of JSON
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]
@@ -194,13 +200,13 @@ pub struct Check {
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Deny {
-    /// A lost or doubtful value that changes what the invoice means
+    /// Refuse if a lost or doubtful value changes who pays whom, what, when or how
     Material,
-    /// Any lost value
+    /// Refuse if any value is lost
     Lost,
-    /// A value that rests on a guess
+    /// Refuse if any value is a guess, such as a default or an unconfirmed code
     Assumed,
-    /// A result that breaks a rule of the profile or the operator
+    /// Refuse if the result breaks a business rule of the profile, or of the target format's operator
     Invalid,
 }
 
@@ -217,10 +223,13 @@ impl Deny {
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Profile {
+    /// Apply the rules of the European standard EN 16931
     En16931,
+    /// Apply EN 16931, and Peppol BIS Billing 3 with its national rules
     Peppol,
+    /// Apply EN 16931, and Germany's XRechnung
     Xrechnung,
-    /// The one that BT-24 names
+    /// Apply the profile that the invoice names in BT-24, or else EN 16931
     Auto,
 }
 

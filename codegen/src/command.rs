@@ -14,33 +14,33 @@ use crate::{Diff, Error};
 /// A command of the generator.
 #[derive(Debug, clap::Subcommand)]
 pub enum Command {
-    /// Write generated/ from schemas/ and mappings/
+    /// Generate the crate in generated/ from schemas/ and mappings/
     Regen {
-        /// Write nothing; name each stale, missing and orphaned file, and exit 1 if there is one
+        /// Write nothing. List each generated file that is out of date, missing or left over, and exit 1 if there is one
         #[arg(long)]
         check: bool,
     },
     /// Print what changed in schemas/ and mappings/ since a git revision, as Markdown
     Diff {
-        /// The revision to compare the working tree with, from where this branch left it; or A...B
+        /// A git revision. The working tree is compared with the commit where this branch left it (the merge base). A...B compares B with the commit where it left A
         #[arg(default_value = "HEAD")]
         rev: String,
-        /// Exit 1 if a change breaks Rust consumers or documents that were valid
+        /// Exit 1 if a change breaks Rust code or documents that were valid. The same as --deny rust,documents
         #[arg(long)]
         deny_breaking: bool,
-        /// Exit 1 if a change has one of these verdicts
+        /// Exit 1 if a change has one of these effects, separated by commas
         #[arg(long, value_delimiter = ',', value_name = "VERDICTS")]
         deny: Vec<Verdict>,
         /// Print every change as JSON
         #[arg(long)]
         json: bool,
     },
-    /// Write a starting table, with every field listed, for the schemas in schemas/FORMAT/
+    /// Write a first mapping table, mappings/FORMAT.toml, which lists every field of the schemas in schemas/FORMAT/
     NewTable {
-        /// The format's folder name
+        /// The name of the format's folder in schemas/
         format: String,
     },
-    /// Bring the project's copies of shipped formats up to date, keep your edits, and regenerate
+    /// Update the formats that you copied from termwise, keeping your edits, and then regenerate
     Upgrade,
 }
 
@@ -52,7 +52,7 @@ pub enum Verdict {
     Rust,
     /// A document that was valid may be refused
     Documents,
-    /// A conversion may give or refuse something else
+    /// A conversion may give a different result or report, or refuse different documents
     Output,
 }
 

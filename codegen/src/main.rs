@@ -19,9 +19,21 @@ const VERSIONS: &[u8] =
 
 /// Generates strict serde types and EN 16931 mappers from schemas/ and mappings/
 #[derive(Parser)]
-#[command(version)]
+#[command(
+    version,
+    after_help = "\
+Examples:
+  termwise-codegen init invoices
+  termwise-codegen add maventa
+  termwise-codegen add acme openapi.yaml --schema Invoice
+  termwise-codegen regen
+  termwise-codegen diff main --deny rust,documents
+
+Exit status: 0 done, 1 the command failed or is unfinished, or --check or --deny found a change,
+2 wrong usage."
+)]
 struct Arguments {
-    /// The project: a folder that has schemas/ or termwise.toml [default: this folder, or the nearest above it]
+    /// The project's folder, which has schemas/ or termwise.toml [default: the current folder, or the nearest project above it]
     #[arg(long, global = true, value_name = "DIR")]
     root: Option<PathBuf>,
     #[command(subcommand)]
@@ -30,18 +42,27 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Task {
-    /// Make a project with termwise's command line, the rules, UBL and tests
+    /// Create a project that has termwise's command line, the business rules, the UBL format and tests
     Init(Init),
-    /// Add a format: the vendor's files, the reference, an overlay and a first table. Run it again to update the vendor's files
+    /// Add a format that comes with termwise, or a new one from a vendor's schema
+    ///
+    /// With FILE, this copies the vendor's files to schemas/FORMAT/vendor/. It also writes a schema that
+    /// refers to the invoice's schema in them, an overlay for your repairs, and a first mapping table.
+    /// Run it again to update the vendor's files.
+    #[command(after_help = "\
+Examples:
+  termwise-codegen add maventa
+  termwise-codegen add maventa --copy
+  termwise-codegen add acme openapi.yaml --schema Invoice")]
     Add {
-        /// The format's name, or `terms` for the term model
+        /// The format's name, or `terms` for the definitions of the business terms
         format: String,
-        /// The vendor's JSON Schema or OpenAPI file [default: the format that termwise ships]
+        /// The vendor's JSON Schema or OpenAPI file [default: use the format of this name that comes with termwise]
         file: Option<PathBuf>,
-        /// The invoice's schema in it, by name or as `#/a/pointer` [default: list them, likeliest first]
+        /// Which schema in FILE describes the invoice, by name or as `#/a/pointer` [default: list the candidates, the most likely first]
         #[arg(long, value_name = "NAME", requires = "file")]
         schema: Option<String>,
-        /// Copy the shipped files into the project, to edit them [default: refer to them]
+        /// Copy termwise's files for this format into the project, so that you can edit them [default: only name the format in termwise.toml]
         #[arg(long, conflicts_with = "file")]
         copy: bool,
     },

@@ -16,19 +16,19 @@ const BASWARE_LINES: usize = 2000;
 /// A part of the checks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Part {
-    /// The shipped vendors' own schemas and examples
+    /// Test the shipped formats against their vendors' own schemas and examples
     Vendors,
-    /// Other operators' specifications
+    /// Generate code from the specifications of other operators
     Operators,
-    /// The JSON Schema Test Suite
+    /// Run the JSON Schema Test Suite
     Suite,
-    /// Conversions, by the outside judges
+    /// Convert invoices, and check the results with independent validators
     Invoices,
-    /// The rules, against the official stylesheet and unit tests
+    /// Compare termwise's business rules with the official stylesheet and unit tests
     Verdicts,
-    /// The example projects, and the suggestions of new-table
+    /// Test the example projects, and the rows that new-table suggests
     Examples,
-    /// Vendors' real revisions, through regen and diff
+    /// Run regen and diff on real revisions of vendors' schemas
     History,
 }
 

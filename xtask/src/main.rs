@@ -4,39 +4,39 @@ use std::{path::PathBuf, process::ExitCode};
 
 use clap::Parser;
 
-/// The repository's tasks
+/// Development tasks for the termwise repository
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
     #[command(flatten)]
     Generator(termwise_codegen::command::Command),
-    /// Generate, compile and run a folder in the format of the JSON Schema Test Suite
+    /// Test generated types against a folder of cases in the format of the JSON Schema Test Suite
     Suite {
-        /// The folder; its name gives the draft of schemas that state none
+        /// The folder of cases. Its name, such as draft7, is the draft of each schema that has no `$schema`
         dir: PathBuf,
-        /// Also list each refused group and each narrowed case
+        /// Also list each schema that the generator refuses, and each valid case that a generated type rejects
         #[arg(long)]
         verbose: bool,
     },
-    /// Run the checks on outside material, and print a line of counts for each
+    /// Test termwise against vendors' files and official test suites, and print a line of counts for each check
     Conformance {
         /// A folder with vendors/ and public/, as docs/conformance.md describes
         dir: PathBuf,
-        /// Run only this part; repeatable
+        /// Run only this part. May be given several times
         #[arg(long, value_name = "PART")]
         only: Vec<xtask::conformance::Part>,
     },
-    /// Keep a release's schemas, tables and generated code, for the test of the released API
+    /// Archive a release's schemas, tables and generated code in tests/fixtures/released/, so that a test can check that its API still compiles
     HoldApi {
         /// The release's commit
         #[arg(default_value = "HEAD")]
         revision: String,
     },
-    /// Measure speed and memory, each beside its peer
+    /// Measure speed and memory, and compare them with those of similar tools
     Bench {
-        /// The folder of outside material, to time its specifications too
+        /// The folder that `conformance` takes. If it is given, the specifications in it are timed too
         dir: Option<PathBuf>,
-        /// Take only these measurements; repeatable
+        /// Measure only this part. May be given several times
         #[arg(long, value_name = "PART")]
         only: Vec<xtask::bench::Part>,
     },

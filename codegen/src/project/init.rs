@@ -17,18 +17,18 @@ use crate::{Error, cargo::registry, emit, manifest};
 /// The arguments of `init`.
 #[derive(Debug, clap::Args)]
 pub struct Init {
-    /// The project's folder. Within a cargo workspace, the project joins that
+    /// The project's folder. If it is inside a cargo workspace, the project joins that workspace
     dir: PathBuf,
-    /// Make only the generated crate: no command line, tests or workflow
+    /// Create only the generated crate, without a command line, tests or a CI workflow
     #[arg(long)]
     bare: bool,
-    /// Take termwise's crates from this repository [default: where this program came from]
+    /// Take termwise's crates from this git repository [default: the source that this program was installed from]
     #[arg(long, value_name = "URL", conflicts_with_all = ["path", "registry"])]
     git: Option<String>,
-    /// Take them from this checkout, or folder of unpacked packages
+    /// Take termwise's crates from this checkout, or from this folder of unpacked packages
     #[arg(long, value_name = "DIR", conflicts_with = "registry")]
     path: Option<PathBuf>,
-    /// Take them from the registry that has this name in cargo's configuration
+    /// Take termwise's crates from the registry that has this name in cargo's configuration
     #[arg(long, value_name = "NAME")]
     registry: Option<String>,
 }

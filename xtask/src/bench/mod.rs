@@ -40,21 +40,21 @@ pub const WARM_ALLOCATOR: (&str, &str) =
 /// A group of measurements that can be taken alone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum Part {
-    /// Parsing and converting an invoice
+    /// Time the parsing and conversion of an invoice
     Parse,
-    /// Generating types
+    /// Time the generation of types
     Generate,
-    /// Checking UBL and CII by the rules
+    /// Time the business rules on UBL and CII documents
     Rules,
-    /// The time and memory of `termwise convert`
+    /// Measure the time and memory of `termwise convert`
     CommandLine,
-    /// `diff` on a large specification; needs DIR
+    /// Time `diff` on a large specification. This needs DIR
     Diff,
-    /// `cargo check` of generated code
+    /// Time `cargo check` on generated code
     Check,
-    /// The cold build of a program with one format
+    /// Time a clean build of a program that uses one format
     Build,
-    /// A warm `cargo xtask regen`
+    /// Time `cargo xtask regen` when xtask is already built
     Regen,
 }
 
