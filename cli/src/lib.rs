@@ -1,10 +1,24 @@
-//! termwise's command line as a library, for a project with formats of its own.
+//! The `termwise` command line, which converts and checks e-invoices, as a library.
+//!
+//! Use it to build the same program for a project that has formats of its own. Call [`run`] with the
+//! formats of your generated crate:
 //!
 //! ```no_run
 //! fn main() -> std::process::ExitCode {
 //!     termwise::run(termwise_generated::formats::FORMATS)
 //! }
 //! ```
+//!
+//! [`samples::check`] is for that project's tests. It converts sample documents, and compares the
+//! results with snapshots.
+//!
+//! # Related crates
+//!
+//! - `termwise-codegen` writes the generated crate. Its `init` command creates a project with the
+//!   `main` above.
+//! - `termwise-rules` does the converting and checking. To convert invoices from your own code, call
+//!   its `gate::convert`; you do not need this crate for that.
+//! - `termwise-runtime` has the types that these crates share, such as reports and errors.
 
 mod arguments;
 mod batch;

@@ -1,13 +1,33 @@
-//! The termwise generator: strict serde types and EN 16931 mappers from JSON Schemas and tables.
+//! The termwise generator, which writes a Rust crate for reading and writing e-invoice formats.
 //!
-//! A project is a folder with `schemas/` and `mappings/`, or with a `termwise.toml` that names shipped
-//! formats. Another project's xtask needs only:
+//! Its input is a *project*: a folder with JSON Schemas in `schemas/` and mapping tables in
+//! `mappings/`, or with a `termwise.toml` that names formats which come with termwise. A mapping table
+//! says which field of a format holds which business term of the standard EN 16931.
+//!
+//! Its output is the crate in `generated/`. That has serde types which reject what the schemas reject,
+//! and functions that convert each format to and from the business terms.
+//!
+//! # Where to start
+//!
+//! Most projects run the `termwise-codegen` program; see its `--help`. To run the generator from your
+//! own xtask, call [`regen`]:
 //!
 //! ```no_run
 //! let outcome = termwise_codegen::regen(std::path::Path::new("."))?;
 //! eprintln!("{}{outcome}", outcome.warnings);
 //! # Ok::<(), termwise_codegen::Error>(())
 //! ```
+//!
+//! - [`check`] finds out whether the generated code is up to date, and writes nothing.
+//! - [`diff()`] reports what changed in the schemas and tables since a git revision.
+//! - [`new_table`] writes a first mapping table for a format.
+//! - [`run_command_line`] offers these as the commands of your own program.
+//!
+//! # Related crates
+//!
+//! Your application depends on the generated crate, and does not need the generator at run time. The
+//! generated crate depends on `termwise-runtime`. `termwise-rules` checks invoices against the business
+//! rules, and `termwise` is the command line that converts and checks them.
 
 mod analysis;
 mod cargo;

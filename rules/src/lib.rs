@@ -1,10 +1,16 @@
-//! The rules of EN 16931, Peppol and XRechnung, on an [`Invoice`] or on a document's text.
+//! Checks e-invoices against the business rules of EN 16931, Peppol and XRechnung, and converts them
+//! safely.
 //!
-//! [`gate::convert`] converts a document, and refuses it if its meaning would change.
+//! A business rule is a demand such as "the totals add up", with an official id such as `BR-CO-16`. A
+//! [`Profile`] is a set of such rules, and a [`Finding`] describes a rule that an invoice breaks.
 //!
-//! The rules are written against XML elements, as the official rules are. UBL and CII are each
-//! checked by their own. Any other format is read into terms, from which a tree of UBL elements is
-//! built.
+//! # Where to start
+//!
+//! - [`gate::convert`] converts a document to another format. By default, it refuses if the result
+//!   would break a rule, or lose a value that changes who pays whom, what, when or how.
+//! - [`check_document`] checks the text of a document, and says where in it each finding is.
+//! - [`check`] checks an [`Invoice`] of `termwise-generated`. For the `Invoice` of your own generated
+//!   crate, use [`check_model`].
 //!
 //! ```
 //! use termwise_generated::terms::Invoice;
@@ -13,6 +19,18 @@
 //! let findings = check(&Invoice::default(), Profile::En16931);
 //! assert!(findings.iter().any(|finding| finding.rule == "BR-02" && finding.term == Some("BT-1")));
 //! ```
+//!
+//! Like the official rules, these are written against XML elements. UBL and CII each have their own
+//! version of them. A document in any other format is read into business terms, from which a tree of
+//! UBL elements is built and checked.
+//!
+//! The cargo feature `pdf` lets [`gate::convert`] read the invoice in a Factur-X or ZUGFeRD PDF.
+//!
+//! # Related crates
+//!
+//! The formats and the `Invoice` type come from a crate that `termwise-codegen` generates:
+//! `termwise-generated` for the formats that come with termwise, or your own. Reports and errors are
+//! types of `termwise-runtime`. The `termwise` command line calls this crate.
 
 mod categories;
 mod cen;

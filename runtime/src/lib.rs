@@ -1,10 +1,26 @@
-//! The runtime library of the code that termwise generates: exact values, checked types and
-//! reports.
+//! The library that termwise's generated code depends on.
 //!
-//! The cargo features `patterns`, `uuid` and `xml` are on by default. A generated crate enables those
-//! that its formats need. The documented items are the same with any choice of them.
+//! `termwise-codegen` generates a crate for your e-invoice formats. That crate re-exports the types
+//! that you need from this one, so you rarely import this crate yourself. `termwise-rules` and the
+//! `termwise` command line use the same types, which lets them work with any generated crate.
 //!
-//! Hidden modules serve generated code and termwise's own crates, and may change with the generator.
+//! # Where to start
+//!
+//! - [`Format`] reads and writes the documents of one format.
+//! - [`Report`] lists the values that a conversion lost, derived, assumed or filled in. Each [`Entry`]
+//!   has an [`Impact`], which says how much the value matters.
+//! - [`Error`] lists each [`Problem`] that kept a document from being read or written.
+//! - [`from_json`] reads JSON into a generated type.
+//! - [`Decimal`], [`Date`] and [`DateTime`] hold values exactly as they were written: `10.00` stays
+//!   `10.00`. Types such as [`Email`] and [`Uri`] check a value when it is made.
+//!
+//! # Cargo features
+//!
+//! `patterns`, `uuid` and `xml` are on by default. A generated crate enables those that its formats
+//! need. The documented items are the same with any choice of features.
+//!
+//! Modules that are hidden from this documentation serve generated code and termwise's own crates.
+//! They are not a public API, and may change with the generator.
 
 mod error;
 mod format;

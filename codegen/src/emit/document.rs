@@ -71,7 +71,7 @@ impl Module<'_> {
 
     /// Adds `into_terms`, and `from_terms` with its envelope.
     fn methods(&self, mapper: &DocumentMapper, source: &mut SourceFile) {
-        let about = "Moves each value to its business term. The report lists what has none, and what is assumed.";
+        let about = "Moves each value to its business term. The report lists the values that no term holds, and those that were assumed.";
         let mut methods =
             vec![self.method(about, "into_terms", Some(quote!(self)), &mapper.into_terms, source)];
         source.import("super", "read");
@@ -124,12 +124,12 @@ impl Module<'_> {
                 docs += &format!("\n\n# {heading}\n{list}");
             }
         }
-        docs.extend(
-            overlay
-                .required_on_writing
-                .as_ref()
-                .map(|reason| format!("\n\n`required` binds only `from_terms`: {}", plain(reason))),
-        );
+        docs.extend(overlay.required_on_writing.as_ref().map(|reason| {
+            format!(
+                "\n\nOnly `from_terms` enforces the schema's `required`, and reading does not: {}",
+                plain(reason)
+            )
+        }));
         docs
     }
 

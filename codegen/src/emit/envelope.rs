@@ -33,7 +33,9 @@ pub(super) fn emit(envelope: &Envelope, shapes: &Shapes, file: &mut SourceFile) 
             parameters.push((name, quote!(#rust)));
         }
     }
-    let docs = doc("What the format needs, and no term holds.");
+    let docs = doc(
+        "The fields that the format needs and that no business term holds, such as those about sending the document.",
+    );
     let default = parameters.is_empty().then(|| quote!(Default,));
     file.item(quote! {
         #docs

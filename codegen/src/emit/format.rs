@@ -57,7 +57,7 @@ pub(super) fn emit(analysis: &Analysis, format: &Format) -> Result<Files, Error>
     }
 
     let mut root = SourceFile::new(&format!(
-        "The `{name}` format. Its documents share their types, which this module and each of theirs export."
+        "The `{name}` format. Its documents share one set of types, which this module and each document's module export."
     ));
     let private = private.into_iter().map(ident);
     root.item(quote!(#(mod #private;)*));

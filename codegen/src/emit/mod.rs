@@ -12,6 +12,7 @@ mod docs;
 mod document;
 mod envelope;
 mod format;
+mod front_page;
 mod ids;
 mod impacts;
 mod macro_rows;
@@ -79,9 +80,7 @@ fn modules(analysis: &Analysis) -> (Vec<proc_macro2::Ident>, Vec<String>) {
 }
 
 fn root(analysis: &Analysis) -> Result<String, Error> {
-    let mut source = SourceFile::new(
-        "Strict types for each format's documents, and their mappers to and from EN 16931's terms.\n\nEach format is a module behind a cargo feature of its name.",
-    );
+    let mut source = SourceFile::new(&front_page::text(analysis.model.is_some()));
     let (modules, features) = modules(analysis);
     let of_model = analysis.model.is_some().then(|| {
         quote!(
@@ -127,7 +126,7 @@ fn registry(analysis: &Analysis) -> Result<String, Error> {
         }
     });
     source.item(quote! {
-        #[doc = " The format that `text` is in, by its root. The error says why that is unsure."]
+        #[doc = " Detects the format of `text` from its root element or top-level members. If it cannot, the error says why."]
         pub fn detect(text: &str) -> Result<&'static Format<Invoice>, Error> {
             registry::detect(FORMATS, text)
         }

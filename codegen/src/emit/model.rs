@@ -15,7 +15,7 @@ use crate::{
 pub(super) fn emit(model: &Model) -> Result<String, Error> {
     let mut source = SourceFile::new(
         "The invoice by EN 16931 business term. It serializes as the `terms` format.\n\n\
-         Every term is optional, and absent is not zero: judging an invoice is the rules' job.",
+         Every term is optional, and an absent amount is not zero. The crate `termwise-rules` checks that an invoice is complete and valid.",
     );
     source.import("termwise_runtime", "term_group");
     source.import("termwise_runtime", "Term");
