@@ -25,7 +25,7 @@ pub fn run<M: Model>(query: &str, formats: Formats<M>) -> Result<u8, Failure> {
             .filter(|best| likeness(best) > 0.3);
         let hint = nearest.map_or(String::new(), |nearest| format!("; did you mean `{nearest}`?"));
         return Err(Failure::Usage(format!(
-            "`{query}` is no term, and no format holds a term there{hint}"
+            "`{query}` is neither a term nor a field that holds one{hint}"
         )));
     }
     output::to_stdout(

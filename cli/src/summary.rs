@@ -48,7 +48,7 @@ pub fn advice<M: Model>(change: &Change, report: &Report, fatal: &[Finding]) -> 
     if rules.is_empty() {
         let way_back = match (change.kind, change.accept.as_deref()) {
             (EntryKind::Lost, Some("BG-4")) => {
-                "; on the way back, --fill-from can supply the seller"
+                "; when you convert back, --fill-from can supply the seller"
             }
             _ => "",
         };
@@ -184,7 +184,7 @@ pub fn by_term<'a>(tallies: impl Iterator<Item = &'a Tally>) -> Vec<Line> {
 
 /// How many files of other kinds the input folders have, if they have any.
 pub fn passed_over(count: usize) -> Option<Line> {
-    let text = format!("{count} other file(s) passed over: not .json, .xml or .pdf");
+    let text = format!("{count} other file(s) skipped: not .json, .xml or .pdf");
     (count > 0).then(|| Line::new(Tone::Note, "summary", text))
 }
 

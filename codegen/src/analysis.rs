@@ -91,7 +91,7 @@ pub(crate) fn analyse(inputs: &Inputs, imply_types: bool, faults: &Faults) -> An
         if inputs.get(model::FILE).is_none() {
             faults.push(
                 Diagnostic::in_file(&file, format!("a table needs {}", model::FILE))
-                    .help("copy termwise's own there"),
+                    .help("copy termwise's own file to this path"),
             );
         } else if !names.iter().any(|format| format == name) {
             faults.push(

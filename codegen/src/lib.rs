@@ -234,7 +234,7 @@ pub fn new_table(root: &Path, format: &str) -> Result<PathBuf, Error> {
     let Some(model) = &analysis.model else {
         return Err(refuse(
             diagnostic::Diagnostic::in_file(model::FILE, "a table needs this file")
-                .help("copy termwise's own there"),
+                .help("copy termwise's own file to this path"),
         ));
     };
     let path = root.join(format!("mappings/{format}.toml"));

@@ -131,7 +131,7 @@ fn add(root: &Path, format: &str, file: &Path, schema: Option<&str>) -> Said {
         ),
         Added::WithoutTable(faults) => {
             let next = format!(
-                "Mend these in schemas/{format}/overlay.toml, and run `termwise-codegen new-table {format}`."
+                "Fix these in schemas/{format}/overlay.toml, and run `termwise-codegen new-table {format}`."
             );
             (format!("{faults}Added schemas/{format}/, but no table. {next}"), false)
         }

@@ -18,7 +18,7 @@ pub(crate) fn files(existing: &str, features: &[Feature]) -> Result<Files, Diagn
 
     let mut manifest: DocumentMut = text.parse().map_err(|error: TomlError| {
         Diagnostic::in_file(FILE, format!("this is not valid TOML: {}", error.message().trim()))
-            .help("mend it, or delete it and let `regen` write a new one")
+            .help("fix it, or delete it and let `regen` write a new one")
     })?;
     set_features(&mut manifest, features);
     let mut files = Files::from([

@@ -82,7 +82,7 @@ fn files_of_other_kinds_in_a_folder_are_counted() {
     let folder = Folder::new();
     folder.put("in/a.json", TERMS);
     let commands = ["check --schema-only in", "convert --to ubl --out-dir out in"];
-    assert!(!folder.run(commands[0], "").done().stderr.contains("passed over"));
+    assert!(!folder.run(commands[0], "").done().stderr.contains("file(s) skipped"));
     for name in ["in/notes.txt", "in/sub/invoices.zip", "in/.hidden"] {
         folder.put(name, "no document");
     }
@@ -91,7 +91,7 @@ fn files_of_other_kinds_in_a_folder_are_counted() {
         folder.put(document, TERMS);
         for command in commands {
             let said = folder.run(command, "").done().stderr;
-            assert!(said.contains("summary: 2 other file(s) passed over"), "{said}");
+            assert!(said.contains("summary: 2 other file(s) skipped"), "{said}");
         }
     }
 }

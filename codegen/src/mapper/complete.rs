@@ -152,7 +152,8 @@ impl Mapper<'_> {
         let (this, mut body) = (&used.document, Vec::new());
         if let Some(Test { term, among, .. }) = single_test(&used.when) {
             let among = [among, used.tolerates.clone(), vec![String::new()]].concat();
-            let reason = format!("is no code for the `{this}` that this is");
+            let reason =
+                format!("is not a valid code for this document, which is of the kind `{this}`");
             let is_another = Test { term, part: None, among, negated: true };
             body.extend(check(is_another, "refuse_term", reason, None));
         }
@@ -163,10 +164,12 @@ impl Mapper<'_> {
             let (tolerated, refused) =
                 test.among.iter().cloned().partition(|code| used.tolerates.contains(code));
             let other = &other.document;
-            let reason = format!("is a code for the `{other}`, and this is the `{this}`");
+            let reason = format!(
+                "is a code for the document kind `{other}`, but this document is of the kind `{this}`"
+            );
             body.extend(check(Test { among: refused, ..test }, "refuse_term", reason, None));
             let reason =
-                format!("the document is the `{this}`, but its code will make a `{other}` of it");
+                format!("the document is of the kind `{this}`, but its code marks it as `{other}`");
             body.extend(check(Test { among: tolerated, ..test }, "doubt", reason, Some(none())));
         }
         body

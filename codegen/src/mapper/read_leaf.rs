@@ -124,8 +124,11 @@ impl Mapper<'_> {
             }
             (RowCondition::of(self.terms, &claim.row).on_reading(), body)
         };
-        let otherwise =
-            self.lose(node.shape, input, &Loss::new("the field holds a term only in other cases"));
+        let otherwise = self.lose(
+            node.shape,
+            input,
+            &Loss::new("the table reads this field only under a condition that does not hold here"),
+        );
         branches(claims.iter().map(arm).chain([(None, vec![otherwise])]))
     }
 

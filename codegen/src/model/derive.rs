@@ -48,7 +48,7 @@ pub(super) fn read(model: &mut Model, root: &Item<'_>) {
             row.fault(
                 row.span
                     .error(format!("{start} is derived from itself"))
-                    .help("remove one derivation of the circle"),
+                    .help("remove one derivation of the cycle"),
             );
         }
     }

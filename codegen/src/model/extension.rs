@@ -32,7 +32,8 @@ fn extension(row: &Item<'_>) -> Option<Term> {
 /// Reads a row of the project's own `[extensions]`.
 pub(super) fn own(row: &Item<'_>) -> Option<Term> {
     if !TermId::parse(&row.key).is_some_and(|id| id.is_extension() && id.number() >= FIRST_OWN) {
-        let fault = row.span.error(format!("`{}` is no id for an extension of your own", row.key));
+        let fault =
+            row.span.error(format!("`{}` is not an id for an extension of your own", row.key));
         row.fault(fault.help(format!(
             "write XT-{FIRST_OWN} for a term, or XG-{FIRST_OWN} for a group; lower numbers are termwise's"
         )));
@@ -72,7 +73,7 @@ impl Model {
         let refuse = |message: String, help: &str| row.fault(row.span.error(message).help(help));
         let lists = self.repeats(term.id);
         if lists.len() > MAX_LISTS {
-            let message = format!("{} stands in more than {MAX_LISTS} lists", term.id);
+            let message = format!("{} is nested in more than {MAX_LISTS} lists", term.id);
             refuse(message, "move it to a group further out");
         }
         if term.is_repeated() && term.is_plain(ValueType::Flag) {
@@ -90,7 +91,8 @@ impl Model {
             if !self.terms.contains_key(other) {
                 self.find(&other.to_string(), row);
             } else if *other == term.id || !lists.starts_with(&self.repeats(*other)) {
-                let message = format!("{other} is no other single value beside {}", term.id);
+                let message =
+                    format!("{other} must be another term that has one value for each {}", term.id);
                 refuse(message, "name a term of the same group, or of a group around it");
             }
         }

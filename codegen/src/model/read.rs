@@ -44,9 +44,11 @@ impl Model {
         let model = toml_file::read(FILE, text, faults, |added| {
             for row in added.rows() {
                 if ["derivations", "unit-prices"].contains(&row.key.as_str()) {
-                    let fault = row.span.error(format!("`{}` needs a whole model", row.key));
+                    let fault = row
+                        .span
+                        .error(format!("`{}` needs a file that defines all the terms", row.key));
                     row.fault(fault.help(
-                        "a file without [terms] only adds [extensions]; `add terms --copy` makes it whole",
+                        "a file without [terms] only adds [extensions]; `add terms --copy` adds the other definitions",
                     ));
                 }
             }
@@ -149,7 +151,7 @@ impl Model {
 pub(super) fn id(text: &str, row: &Item<'_>) -> Option<TermId> {
     let id = TermId::parse(text);
     if id.is_none() {
-        let fault = row.span.error(format!("`{text}` is no term id"));
+        let fault = row.span.error(format!("`{text}` is not a term id"));
         row.fault(fault.help("write BT-1 for a term, or BG-1 for a group"));
     }
     id

@@ -160,7 +160,7 @@ impl Context<'_> {
                 (false, "if the field holds the code as a number, add transform = \"integer\"")
             }
             (.., Some(_)) => {
-                (false, "the transform does not lead from the field's type to the term's")
+                (false, "the transform does not convert the field's type to the term's")
             }
             _ => (false, "map the term to a field of its own type, or declare it under [absent]"),
         };
@@ -185,7 +185,7 @@ impl Context<'_> {
             self.faults.push(
                 row.span
                     .error(format!("{subject}, and its default is not"))
-                    .help("write it as the `terms` form would"),
+                    .help("write it as in the `terms` format"),
             );
         }
     }
@@ -223,7 +223,7 @@ impl Context<'_> {
         pieces.sort_unstable();
         if !pieces.into_iter().eq((0..around.len() - 1).map(Some)) {
             let fault = first.row.span.error(format!(
-                "each piece of the form on `{}` needs one term, and all the same form",
+                "each piece of the form on `{}` needs exactly one term, and all their rows need the same form",
                 node.path
             ));
             self.faults.push(fault.help(
@@ -262,7 +262,7 @@ impl Context<'_> {
                     .row
                     .span
                     .error(format!(
-                        "a prefix needs one other term on `{}` to stand before",
+                        "a prefix needs exactly one other term on `{}`, whose text follows the prefix",
                         node.path
                     ))
                     .help("map that term to the same path"),

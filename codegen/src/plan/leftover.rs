@@ -39,7 +39,10 @@ pub(super) fn check(context: Context<'_>, root: &Node) {
                 refuse(format!("`{option}` cannot stand beside `leftover`"), "remove one of them");
             } else if !is_text(claim) || claim.rank > 0 {
                 let message = format!("{} cannot be a leftover here", claim.term);
-                refuse(message, "a leftover is the first row of a term that holds one text");
+                refuse(
+                    message,
+                    "`leftover` works only in the first row of a term that holds a single text",
+                );
             } else if !has_partner || leftovers.len() > 1 {
                 refuse(
                     format!("a leftover needs one other row for `{}`", node.path),

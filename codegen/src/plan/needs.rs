@@ -124,7 +124,7 @@ impl Context<'_> {
         let (cause, help) = match (rate, derivation) {
             (Some(rate), _) => (
                 format!(
-                    "no VAT rate can be had, as {} has no field, and {title} cannot be derived without it",
+                    "the VAT rate is unknown, as {} has no field, and {title} cannot be derived without it",
                     self.model[rate].title()
                 ),
                 format!(

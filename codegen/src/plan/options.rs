@@ -64,7 +64,7 @@ pub(super) fn check(context: Context<'_>, root: &Node) {
             .iter()
             .filter(|claim| matches!(claim.reach, Reach::Shared(_) | Reach::Exemption(_)))
         {
-            context.refuse(&claim.row, "echo sum", "on a field that stands for all occurrences");
+            context.refuse(&claim.row, "echo sum", "on a field that all items of a group share");
         }
     }
 }
@@ -97,10 +97,10 @@ impl Context<'_> {
             self.refuse(row, "transform", "beside `date-form`");
         }
         if self.model[term].value_type() != Some(ValueType::Decimal) {
-            self.refuse(row, "sum", "on a term that is no number");
+            self.refuse(row, "sum", "on a term that is not a number");
         }
         if self.model[term].value_type() != Some(ValueType::String) || row.codes.is_some() {
-            self.refuse(row, "when-absent", "on a term that is no text, or has a code table");
+            self.refuse(row, "when-absent", "on a term that is not a text, or has a code table");
         }
         if is_prefix || is_piece || row.join.is_some() {
             self.refuse(row, "when-absent", "on a field that holds a piece of a value");

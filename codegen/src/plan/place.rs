@@ -58,7 +58,7 @@ pub(super) fn place(context: Context<'_>) -> Tree {
                 tree.root.at(&way).variant = Some(variant.clone());
             } else {
                 let fault =
-                    variant.span.error(format!("`{}` is no variant of a union", variant.path));
+                    variant.span.error(format!("`{}` is not a variant of a union", variant.path));
                 context.faults.push(
                     fault.help("end the path in a variant's name, as in document.<CreditNote>"),
                 );
@@ -119,7 +119,7 @@ impl Tree {
             && branch.node.all_claims().next().is_some();
         if !can_merge {
             let fault = row.span.error(format!("the items of `{}` cannot be merged", row.path));
-            let help = "name a list of objects that holds terms which stand once, as name[]";
+            let help = "name a list of objects that holds terms which do not repeat, as name[]";
             return context.faults.push(fault.help(help));
         }
         branch.node.is_merged = true;
@@ -129,7 +129,8 @@ impl Tree {
             .find(|field| !field.required && field.local_name(shapes.is_xml) == name.as_str())
             .cloned();
         if branch.node.last_with.is_none() {
-            let fault = row.span.error(format!("`{name}` is no optional member of `{}`", row.path));
+            let fault =
+                row.span.error(format!("`{name}` is not an optional member of `{}`", row.path));
             context.faults.push(fault.help("name a member that only some items have"));
         }
     }
@@ -352,7 +353,7 @@ impl Tree {
         let is_pattern = |pattern: &String| pattern != "*" && pattern.contains(['*', '?']);
         if condition.sign.is_some() && base.is_none_or(|base| base == Base::Bool) {
             context.faults.push(
-                span.error(format!("`{}` is no number, and has no sign", last.path))
+                span.error(format!("`{}` is not a number, so it has no sign", last.path))
                     .help("test an amount"),
             );
         } else if is_number
@@ -399,7 +400,7 @@ fn clash(
     let repeats: Vec<_> =
         context.model.repeats(id).iter().map(|group| context.model[*group].title()).collect();
     let help = match repeats.is_empty() {
-        true => "the term stands once for the invoice".to_owned(),
+        true => "the term occurs only once in an invoice".to_owned(),
         false => format!(
             "the term repeats with {}; give each of those a row, and a path within it",
             repeats.join(" and ")

@@ -48,7 +48,7 @@ impl<'a> Context<'a> {
     ) -> Option<Vec<Way>> {
         let mut steps = path::parse(text.strip_prefix('.').unwrap_or(text))
             .map_err(|why| {
-                let fault = span.error(format!("{subject}`{text}` is no path: {why}"));
+                let fault = span.error(format!("{subject}`{text}` is not a path: {why}"));
                 self.faults.push(fault.help("write members with dots, and a list as name[]"));
             })
             .ok()?;

@@ -12,7 +12,7 @@ pub(super) fn check(context: Context<'_>) {
         context.check_rule_fields(rule);
         for subject in &rule.subjects {
             if !scopes.starts_with(&rule.scopes_of(*subject, context.model)) {
-                let message = format!("the terms of the rule {} stand in different lists", rule.id);
+                let message = format!("the terms of the rule {} are in different lists", rule.id);
                 context.faults.push(rule.span.error(message).help("make a rule for each"));
             } else if !context.is_in_any_document(*subject) {
                 let fault = rule.span.error(format!(
@@ -33,7 +33,7 @@ impl Context<'_> {
         for field in &rule.fields {
             if field.contains('[') || !paths.contains(&field) {
                 let fault = rule.span.error(format!(
-                    "`{field}` is no field of [envelope] or [unmapped] outside a list"
+                    "`{field}` is not a field of [envelope] or [unmapped] outside a list"
                 ));
                 self.faults.push(fault.nearest(field, &paths));
             }

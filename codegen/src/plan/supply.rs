@@ -151,13 +151,16 @@ impl Context<'_> {
                     model[assumption.term].data_type
                 ));
                 self.faults.push(fault.help(
-                    "write a value as the `terms` form would, or name a term of the same type",
+                    "write a value as in the `terms` format, or name a term of the same type",
                 ));
             }
         }
         for doubt in &self.used.doubts {
             if model[doubt.term].is_repeated() {
-                let fault = doubt.span.error(format!("{} repeats, and takes no doubt", doubt.term));
+                let fault = doubt.span.error(format!(
+                    "{} repeats, so it cannot have a row under [doubts]",
+                    doubt.term
+                ));
                 self.faults.push(fault.help("give its row `unconfirmed = \"why\"`"));
             }
             doubt

@@ -114,7 +114,7 @@ pub(super) fn choose(
             .any(|key| root.get(key).is_some());
     match name {
         None if is_schema => Ok(Ok(String::new())),
-        None if schemas.is_empty() => Err(Error::Project("the file is no schema of an object, and names no schemas; give a pointer, as in --schema '#/a/b'".to_owned())),
+        None if schemas.is_empty() => Err(Error::Project("the file is not the schema of an object, and names no schemas; give a pointer, as in --schema '#/a/b'".to_owned())),
         None => Ok(Err(schemas.iter().map(|(name, _)| escaped(name)).collect())),
         Some(pointer) if pointer.starts_with("#/") => Ok(Ok(pointer[1..].to_owned())),
         Some(name) => schemas.iter().find(|(schema_name, _)| schema_name == name).map(|(_, pointer)| Ok(pointer.clone())).ok_or_else(|| {

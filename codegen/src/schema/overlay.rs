@@ -143,7 +143,7 @@ impl Overlay {
                 Ok(()) => tree.flaws.retain(|flaw| !is_at_or_under(&flaw.at, &at)),
                 Err(why) => faults.push(
                     (repair.span.error(format!("this repair no longer applies: {why}")))
-                        .help("remove it if the vendor has mended the schema; else update it"),
+                        .help("remove it if the vendor has fixed the schema; otherwise update it"),
                 ),
             }
         }
@@ -180,7 +180,7 @@ impl Overlay {
         });
         let (from, to) =
             (from.unwrap_or_default(), to.map(|to| format!("\nto = {to}")).unwrap_or_default());
-        format!("mend it {}{from}{to}\nreason = \"…\"", self.entry("repair", file, at, keyword))
+        format!("repair it {}{from}{to}\nreason = \"…\"", self.entry("repair", file, at, keyword))
     }
 
     /// Advice with the waiver of a keyword.

@@ -88,7 +88,7 @@ fn object(all: Vec<(String, Json)>, at: &str, flaws: &mut Vec<Flaw>) -> Json {
             Some((_, first)) if *first == value => {}
             Some(_) => flaws.push(Flaw {
                 at: pointer::child(at, &name),
-                cause: format!("the member `{name}` stands twice, with different values"),
+                cause: format!("the member `{name}` occurs twice, with different values"),
             }),
         }
     }

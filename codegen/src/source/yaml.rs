@@ -109,7 +109,7 @@ fn nodes(text: &str, in_file: impl Fn(usize) -> usize) -> Result<Rc<YamlValue>, 
                 (Rc::new(YamlValue { offset, content, size, height: 0 }), anchor)
             }
             Event::Alias(anchor) => {
-                let cause = "this alias stands within its own anchor".to_owned();
+                let cause = "this alias is inside its own anchor".to_owned();
                 let node = anchors.get(&anchor).ok_or((offset, cause, "write a `$ref` instead"))?;
                 aliased += node.size;
                 (node.clone(), 0)

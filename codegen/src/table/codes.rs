@@ -127,7 +127,7 @@ fn table(root: &Item<'_>) -> CodeTable {
         && others_are_standard
         && (keeps_others || loses_others)
     {
-        let fault = row.span.error("two keys say what becomes of a word that has no row");
+        let fault = row.span.error("more than one key says how to treat a word that has no row");
         row.fault(fault.help("keep one of `others-are-standard`, `keep-others` and `lose-others`"));
     }
     CodeTable {

@@ -89,7 +89,7 @@ fn names(text: &str, item: &Item<'_>) -> Option<Vec<String>> {
     match steps {
         Ok(steps) => Some(steps.into_iter().map(|step| step.name).collect()),
         Err(cause) => {
-            let fault = item.span.error(format!("`{text}` is no path for [outside]: {cause}"));
+            let fault = item.span.error(format!("`{text}` is not a path for [outside]: {cause}"));
             item.fault(fault.help("write names with dots, as in \"PaymentTerms.Amount\""));
             None
         }

@@ -118,7 +118,7 @@ impl Rule {
         item.only_keys(&[&DEMANDS[..], &OPTIONS[..]].concat());
         let stated: Vec<_> = DEMANDS.into_iter().filter(|key| item.get(key).is_some()).collect();
         let [key] = stated[..] else {
-            refuse(item, "must make one demand", USAGE);
+            refuse(item, "must state exactly one requirement", USAGE);
             return None;
         };
         for (option, needed) in NEEDS {
@@ -141,7 +141,7 @@ impl Rule {
         let (when, source) = (When::read(item, "", model), item.required("source")?.reason()?);
         let fields = item.texts("or-field");
         if !fields.is_empty() && !matches!(demand, Demand::Present) {
-            refuse(item, "has `or-field`, and requires nothing", USAGE);
+            refuse(item, "has `or-field`, but does not require a term", USAGE);
         }
         let (id, span) = (item.key.clone(), item.span.clone());
         let rule = Self {

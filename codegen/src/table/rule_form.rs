@@ -76,7 +76,7 @@ fn compile(form: &str, item: &Item<'_>) -> Option<ValueForm> {
     match ValueForm::new(form) {
         Ok(compiled) => Some(compiled),
         Err(fault) => {
-            let message = format!("`{form}` is no ECMA-262 pattern: {}", fault.cause);
+            let message = format!("`{form}` is not an ECMA-262 pattern: {}", fault.cause);
             let help = match fault.repair {
                 Some(repair) => format!("write form = '{repair}'"),
                 None => "write a regular expression as in a JSON Schema's `pattern`".to_owned(),

@@ -73,7 +73,8 @@ pub(super) fn assumptions(parent: &Item<'_>, model: &Model) -> Vec<Assumption> {
             return None;
         }
         if item.many("from").len() + item.many("value").len() > 1 {
-            let fault = item.span.error(format!("`{}` can be assumed from one source", item.key));
+            let fault =
+                item.span.error(format!("`{}` can be assumed from only one source", item.key));
             item.fault(
                 fault.help("give one `value` or one term in `from`; a list of rows gives several"),
             );
@@ -131,7 +132,7 @@ pub(super) fn variants(parent: &Item<'_>, model: &Model) -> Vec<Variant> {
             rows.len() == 1 && model[*term].is_plain(ValueType::String) && !codes.is_empty()
         });
         if term.is_none() {
-            let fault = item.span.error("a variant stands for the codes of one term");
+            let fault = item.span.error("a variant's row must list the codes of exactly one term");
             item.fault(fault.help("write \"document.<CreditNote>\" = { BT-3 = [\"381\"] }"));
         }
         Some(Variant { path: item.key.clone(), term: term?, codes, span: item.span.clone() })
@@ -145,7 +146,7 @@ pub(super) fn credit_by_sign(root: &Item<'_>, model: &Model) -> Option<CreditByS
     let total = model.find(&item.required_text("total")?, &item)?;
     if !model[total].is_plain(ValueType::Decimal) || !model.repeats(total).is_empty() {
         item.fault(
-            item.span.error(format!("{total} is no total")).help("write total = \"BT-112\""),
+            item.span.error(format!("{total} is not a total")).help("write total = \"BT-112\""),
         );
         return None;
     }

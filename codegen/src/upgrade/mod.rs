@@ -192,7 +192,7 @@ fn report(accepted: &[&Outdated], refused: &[Refusal<'_>]) -> Vec<String> {
         lines.extend(conflicts(copy));
     }
     if lines.is_empty() {
-        lines.push("No copy of termwise's files is behind.".to_owned());
+        lines.push("Your copies of termwise's files are up to date.".to_owned());
     }
     lines
 }

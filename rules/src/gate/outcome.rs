@@ -146,7 +146,7 @@ fn summary(
     }
     if !broken.is_empty() {
         let count = grouped(broken.iter(), |finding| &finding.rule).len();
-        let remark = if denied.is_empty() { "" } else { ", which accepting a value does not mend" };
+        let remark = if denied.is_empty() { "" } else { ", which accepting a value does not fix" };
         causes.push(format!("{count} broken rule(s){remark}"));
     }
     causes.join(", ")

@@ -109,7 +109,7 @@ impl<M: Model> Adviser<'_, M> {
                 format!("the source's field `{path}` is empty{place}{derivation}")
             }
             (None, Some(_)) if ["BT-115", "BT-131"].contains(&id) => format!(
-                "it is calculated on reading, before any fill, so give the filled value under [assumed] in mappings/{table}.toml"
+                "it is calculated while the source is read, before --fill applies, so put the value that you filled under [assumed] in mappings/{table}.toml"
             ),
             (None, Some(derivation)) => format!("the source has no field for it{derivation}"),
             (None, None) => format!(

@@ -71,7 +71,7 @@ impl<'a> Classifier<'a> {
         let repeats = |id: &Id| self.terms.is_some_and(|terms| terms.has(*id, path, &text));
         if field.is_restatement && self.terms.is_some() && !field.same_as.iter().any(repeats) {
             let cause = format!(
-                "this restates the term, but says `{}`, and the term has another value",
+                "this field must repeat the term's value, but it has `{}`, which differs",
                 excerpt(&text)
             );
             return Some(

@@ -80,7 +80,7 @@ impl Deriver {
                 && terms.amount.of(occurrence).is_some()
                 && let Some(percentage) = field(occurrence).take()
             {
-                let reason = "it has no base, and the amount is not this percentage of the goods";
+                let reason = "the percentage has no base amount, and the goods' amount does not fit as its base";
                 let spot = terms.percentage.id.at(deriver.indices);
                 let entry = Entry::at(EntryKind::Lost, spot, percentage, reason);
                 deriver.changed.push(entry.with_impact(Impact::Detail, Basis::Term));

@@ -97,8 +97,8 @@ impl MinorUnits {
     pub fn add(&mut self, term: Id, code: Option<&str>) {
         let fault = match code {
             Some(code) if other_exponent(code).is_some() || is_among(WITH_HUNDREDTHS, code) => None,
-            Some(code) => Some(format!("`{}` is no currency that has one", excerpt(code))),
-            None => Some("there is none".to_owned()),
+            Some(code) => Some(format!("`{}` is not a currency with a minor unit", excerpt(code))),
+            None => Some("the invoice has no such currency".to_owned()),
         };
         let fault = fault.map(|fault| {
             format!("the field is in the minor unit of the currency {}, and {fault}", term.key())

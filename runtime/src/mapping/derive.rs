@@ -259,7 +259,7 @@ impl Deriver {
         *price = stated.exact_div(base);
         let (kind, value, outcome) = match *price {
             Some(unit_price) => (EntryKind::Derived, unit_price, "is this much for one unit"),
-            None => (EntryKind::Lost, stated, "is no exact price for one unit"),
+            None => (EntryKind::Lost, stated, "does not give an exact price for one unit"),
         };
         let reason = format!("the target has no base quantity, and {stated} per {base} {outcome}");
         self.changed.push(Entry::at(kind, id.into().at(self.indices), value, reason));

@@ -57,7 +57,7 @@ impl Signs {
             {
                 *number = -*number;
                 let reason =
-                    "its sign is turned, as the format writes a credit note with negative amounts";
+                    "its sign is reversed, because the format writes a credit note with negative amounts";
                 entries.push(Entry::at(EntryKind::Derived, spot, *number, reason));
             }
             true

@@ -80,7 +80,7 @@ fn a_new_field_in_a_subtree_that_is_set_aside_stops_regen() {
     fs::write(folder.path().join("schemas/acme/vendor/api.yaml"), grown).unwrap();
     let refusal = check(folder.path()).unwrap_err().to_string();
     assert!(
-        refusal.contains("is not as it was when it was set aside")
+        refusal.contains("has changed since this row was written")
             && refusal.contains("routing.fax"),
         "{refusal}"
     );

@@ -251,14 +251,14 @@ fn the_standards_terms_are_listed_apart_from_the_extensions() {
 fn a_faulty_declaration_is_refused_with_its_cause() {
     let cases = [
         ("XT-9 = { name = 'Route', type = 'text' }", "lower numbers are termwise's"),
-        ("BT-900 = { name = 'Route', type = 'text' }", "is no id for an extension"),
+        ("BT-900 = { name = 'Route', type = 'text' }", "is not an id for an extension"),
         (
             "XT-1000 = { name = 'Route', type = 'text', parent = 'XG-1001' }",
             "do not lead to the invoice",
         ),
         (
             "XT-1000 = { name = 'Route', type = 'text', same-as = 'BT-126' }",
-            "no other single value",
+            "must be another term that has one value",
         ),
         (
             "XT-1000 = { name = 'Route', type = 'text', same-as = 'BT-999' }",

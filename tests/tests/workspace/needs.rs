@@ -54,7 +54,7 @@ fn a_table_that_can_read_or_derive_every_needed_term_passes_without_a_word() {
 #[test]
 fn a_table_without_a_rate_is_refused_only_if_no_document_could_be_converted() {
     let error = regen(&["BT-115", "BT-152"], "S").unwrap_err();
-    assert!(error.contains("no VAT rate can be had") && error.contains("BT-152 = "), "{error}");
+    assert!(error.contains("the VAT rate is unknown") && error.contains("BT-152 = "), "{error}");
     for (without, category) in [(&["BT-152"][..], "S"), (&["BT-115", "BT-152"][..], "E")] {
         let warning = regen(without, category).unwrap();
         assert!(warning.contains("BT-152") && !warning.contains("--fill"), "{warning}");

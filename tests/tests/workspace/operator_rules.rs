@@ -316,7 +316,7 @@ fn regen_refuses_a_rule_that_cannot_work() {
         ("term = 'BT-5', codes = 'EUR', form = '{iban}'", "do not go together"),
         ("term = 'BT-115', form = '{iban}'", "do not go together"),
         ("term = 'BT-5', form = '{valid-ibna}'", "did you mean `{valid-iban}`?"),
-        ("term = 'BT-5', form = '(a', example = 'a'", "is no ECMA-262 pattern"),
+        ("term = 'BT-5', form = '(a', example = 'a'", "is not an ECMA-262 pattern"),
         ("term = 'BT-5', form = 'a'", "does not say its form in words"),
         ("term = 'BT-5', form = 'a', example = 'ab'", "does not have the form"),
         ("unique = 'BT-5'", "`unique` takes one text that repeats"),

@@ -272,7 +272,7 @@ fn what_cannot_be_carried_is_refused_by_name() {
             "basware",
             "\"currencyId\": \"EUR\"",
             "\"currencyId\": \"SEK\"",
-            "BT-5: this restates the term, but says `SEK`",
+            "BT-5: this field must repeat the term's value, but it has `SEK`",
         ),
         (
             "basware",

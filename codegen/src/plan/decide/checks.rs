@@ -32,19 +32,19 @@ impl Decider<'_> {
         );
         let fault = decision
             .span
-            .error(format!("`{key}` is not as it was when it was set aside: {change}"));
+            .error(format!("`{key}` has changed since this row was written: {change}"));
         let new: Vec<_> =
             digests.arrivals(path).into_iter().flat_map(|arrival| arrival.leaves).collect();
         let likely = crate::suggest::terms(self.context.shapes, self.context.model, &new);
         let rows: String =
             likely.iter().map(|suggestion| format!("{}\n", suggestion.row())).collect();
         let advice = match rows.as_str() {
-            "" => "map what holds a term; then".to_owned(),
+            "" => "map each field that holds a term; then".to_owned(),
             rows => format!("if the likely term is right, paste under [terms]:\n{rows}then"),
         };
         self.context
             .faults
-            .push(fault.help(format!("{advice}, if the reason holds, write:\n{row}")));
+            .push(fault.help(format!("{advice}, if the reason still applies, write:\n{row}")));
     }
 
     /// Returns the fault of a row for one field, if its path names an object or the type has changed.
@@ -78,7 +78,7 @@ impl Decider<'_> {
                     decision
                         .span
                         .error(message)
-                        .help(format!("if the reason holds, write:\n{row}")),
+                        .help(format!("if the reason still applies, write:\n{row}")),
                 )
             }
             _ if !spot.is_leaf => Some(

@@ -120,7 +120,7 @@ impl<'a> Decider<'a> {
             faults.push(
                 decision
                     .span
-                    .error(format!("`{path}` is decided twice"))
+                    .error(format!("`{path}` has two rows"))
                     .help("remove one of the two rows"),
             );
         }

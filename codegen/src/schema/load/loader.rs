@@ -68,7 +68,7 @@ impl<'a> Loader<'a> {
             let help =
                 format!("move it to {name} in the same folder. Then {}", choose(&root, &name));
             self.faults.push(
-                Diagnostic::in_file(path, "this file describes a whole API, and is no schema")
+                Diagnostic::in_file(path, "this file describes a whole API, and is not a schema")
                     .help(help),
             );
             return None;

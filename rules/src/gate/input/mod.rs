@@ -84,7 +84,7 @@ pub enum InputError {
     #[error("the PDF has no invoice attached, so it is neither Factur-X nor ZUGFeRD")]
     PdfWithoutInvoice,
     /// The PDF has several invoices attached, under these names.
-    #[error("the PDF has several invoices attached ({}); take out the one that is meant", .0.join(", "))]
+    #[error("the PDF has several invoices attached ({}); extract the one that you want", .0.join(", "))]
     PdfWithSeveralInvoices(Vec<String>),
     /// The PDF is encrypted.
     #[error("the PDF is encrypted")]

@@ -53,7 +53,7 @@ impl Merger<'_> {
             && file.get(SELLER).is_some()
             && adds_to(own, &remove(&mut file, &[PAYMENT]))
         {
-            self.skip(PAYMENT, "they are the seller's, and the invoice has a payee".to_owned());
+            self.skip(PAYMENT, "the file's payment instructions are the seller's, and the invoice has a separate payee".to_owned());
         }
         self.members("", own, file);
     }
@@ -112,7 +112,10 @@ impl Merger<'_> {
             if let Some(same) = same {
                 self.members(id, item, same.clone());
             } else if offered.iter().any(|other| adds_to(item, other)) {
-                self.skip(id, "it has several, and none is the invoice's".to_owned());
+                self.skip(
+                    id,
+                    "the file has several of these, and none matches the invoice's".to_owned(),
+                );
             }
         }
     }

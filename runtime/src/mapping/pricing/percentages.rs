@@ -132,7 +132,7 @@ impl Sheet<'_> {
                 self.set_text(EntryKind::Derived, term, at, &text, again);
             }
         }
-        let why = "that of the lines that it applies to";
+        let why = "taken from the lines that it applies to";
         if category.as_deref() != Some("O") {
             self.set(extra.vat[1], at, rate, why);
         }
@@ -154,12 +154,7 @@ impl Sheet<'_> {
         let mut rates =
             (0..=MOST_DECIMALS).filter_map(|places| amount.scaled(100.into(), base, places));
         if let Some(rate) = rates.find(yields) {
-            self.set(
-                extra.percentage,
-                at,
-                rate,
-                format!("the percentage of {base} that {amount} is"),
-            );
+            self.set(extra.percentage, at, rate, format!("{amount} as a percentage of {base}"));
         }
     }
 }

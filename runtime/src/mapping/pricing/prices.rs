@@ -24,7 +24,12 @@ pub fn prices_from_amounts<M: Model>(invoice: &mut M, deriver: &mut Deriver) {
             }
             if (goods < Decimal::ZERO) != (quantity < Decimal::ZERO) {
                 quantity = -quantity;
-                sheet.set(QUANTITY, line, quantity, "its sign is turned, as no price is negative");
+                sheet.set(
+                    QUANTITY,
+                    line,
+                    quantity,
+                    "its sign is reversed, because no price is negative",
+                );
             }
             let base = sheet.number(BASE_QUANTITY, line).filter(|base| *base > Decimal::ZERO);
             let exact =

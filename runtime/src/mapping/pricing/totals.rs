@@ -91,7 +91,12 @@ impl Sheet<'_> {
         let gap = trimmed(sum([due, self.number(PAID, TOP).unwrap_or_default(), -total])?);
         let is_open = self.stated(ROUNDING, TOP).is_none() && self.stated(WITH_VAT, TOP).is_some();
         if is_open && gap != Decimal::ZERO && gap.max(-gap) < 1.into() {
-            self.set(ROUNDING, TOP, gap, "the amount due less the total that is unpaid");
+            self.set(
+                ROUNDING,
+                TOP,
+                gap,
+                "the difference between the amount due and the unpaid part of the total",
+            );
         }
         Ok(())
     }

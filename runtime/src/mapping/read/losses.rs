@@ -122,7 +122,13 @@ impl Reader {
         let step = name.into();
         if let Some(value) = value.filter(|value| self.guard(step, Some(value), harmless, reason)) {
             let (value, class) = (self.json(step, &value), (Impact::None, Basis::Row));
-            self.lose_as(None, step, value, "it says that there is no such thing", class);
+            self.lose_as(
+                None,
+                step,
+                value,
+                "the value means that the invoice has no such thing",
+                class,
+            );
         }
     }
 

@@ -218,12 +218,12 @@ impl<S, T: Plain> Taken<'_, T, Slot<S, T>> {
                 let (value, term) = (value.to_string(), term.to_string());
                 let (value, term) = (excerpt(&value), excerpt(&term));
                 let cause = format!(
-                    "this restates the term, but says `{value}` where the term is `{term}`"
+                    "this field must repeat the term's value, but it has `{value}` and the term has `{term}`"
                 );
                 self.reader.refuse_at(self.id, self.step, cause);
             }
             (Some(value), None) => {
-                let reason = "it restates a term that the document lacks";
+                let reason = "this field only repeats a term, and the document lacks that term";
                 self.reader.note(EntryKind::Lost, self.id, self.step, value, reason);
             }
             _ => {}
@@ -234,7 +234,8 @@ impl<S, T: Plain> Taken<'_, T, Slot<S, T>> {
 pub(super) const HAS_ANOTHER: &str =
     "the term already has another value from elsewhere in the document";
 const NOT_KEPT: &str = "the value that this describes was not kept";
-const NOT_IMPLIED: &str = "no term holds this, and it is not what the terms imply";
+const NOT_IMPLIED: &str =
+    "no term holds this, and it differs from the value that follows from the other terms";
 
 impl<S> Taken<'_, String, Slot<S, String>> {
     /// Adds the value to the end of the term's, as one of several fields that are joined.

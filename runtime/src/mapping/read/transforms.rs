@@ -145,7 +145,10 @@ impl<P> Taken<'_, Decimal, P> {
     /// Drops a zero, in a field where it says that there is no allowance or charge.
     pub fn unless_zero(mut self) -> Self {
         if let Some(zero) = self.value.take_if(|number| *number == Decimal::ZERO) {
-            let (reason, class) = ("it says that there is none", (Impact::None, Basis::Value));
+            let (reason, class) = (
+                "zero here means that there is no allowance or charge",
+                (Impact::None, Basis::Value),
+            );
             self.reader.lose_as(self.id, self.step, zero.into(), reason, class);
         }
         self

@@ -119,8 +119,7 @@ impl Writer {
                 .filter(|(_, occurrence)| slot.of(occurrence) != Some(first));
             for (index, _) in others {
                 let spot = slot.id.at(group.id.occurrence(self.indices, index));
-                let reason =
-                    "the target has one value for all occurrences, so this one gets it too";
+                let reason = "the target has one value for all items of the group, so this item gets that value too";
                 self.entries.push(Entry::at(EntryKind::Assumed, spot, first.clone(), reason));
             }
         }

@@ -109,7 +109,7 @@ impl Writer {
         }
         let reason = match self.gaps.get(mark.gaps) {
             Some(Gap { cause: Some(cause), .. }) => {
-                format!("left out with its part of the target: {cause}")
+                format!("the part of the target that would hold this was left out: {cause}")
             }
             Some(Gap { spot: Some(spot), .. }) => {
                 format!("the target holds this only together with {}", spot.id.key())

@@ -62,7 +62,8 @@ impl Writer {
             }
         });
         for spot in order.into_iter().filter(|spot| !placed.contains(spot)) {
-            let reason = "the target has no value for this, so its reader will take this one";
+            let reason =
+                "the target does not state this term, so it will be read as having this value";
             self.entries.extend(
                 read_values
                     .remove(&spot)

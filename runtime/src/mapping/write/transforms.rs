@@ -50,7 +50,7 @@ impl Writer {
         let pieces = write(self).into_iter().collect::<Option<Vec<_>>>();
         let value = pieces.map(|pieces| {
             form.join(&pieces)
-                .ok_or_else(|| format!("it cannot be told apart in the form \"{}\"", form.shown()))
+                .ok_or_else(|| format!("the values could not be separated again after they are joined in the form \"{}\"", form.shown()))
         });
         if value.is_none() {
             self.undo(start);
@@ -96,8 +96,10 @@ impl<'a> Given<'a, String> {
             }
             writer.reasons.insert(spot, unfit.to_owned());
             if let Some((start, rest)) = prefix.parts(&text) {
-                let reason =
-                    format!("the text starts as if it had {}, and will be read so", slot.id.key());
+                let reason = format!(
+                    "the text starts as if it had {}, and will be read that way",
+                    slot.id.key()
+                );
                 writer.note(EntryKind::Assumed, slot.id, start.to_owned(), reason.clone());
                 writer.note(EntryKind::Assumed, id, rest.to_owned(), reason);
             }
@@ -129,8 +131,7 @@ impl<'a> Given<'a, String> {
     pub fn piece(mut self, join: Join, number: usize) -> Self {
         let Some(Ok(text)) = &self.value else { return self };
         let Some(pieces) = join.cut(text) else {
-            self.value =
-                Some(Err("it does not have the form that the target's fields make up".to_owned()));
+            self.value = Some(Err("it cannot be split into the target's fields".to_owned()));
             return self;
         };
         let count = pieces.iter().flatten().count() as u8;

@@ -180,8 +180,9 @@ impl Companion<'_> {
                 continue;
             }
             if value.is_some() && !self.has_own_field {
-                let reason =
-                    format!("the target has only the word `{word}`, which does not give this");
+                let reason = format!(
+                    "the target has only the word `{word}`, which does not stand for this value"
+                );
                 writer.reasons.insert(*spot, reason);
             }
             let Some(code) = code else { continue };

@@ -72,9 +72,10 @@ fn derivations_and_implied_values_see_an_assumed_currency() {
 
 #[test]
 fn an_amount_without_a_known_minor_unit_is_refused() {
-    for (currency, cause) in
-        [(Some("XAU"), "`XAU` is no currency"), (None, "BT-5, and there is none")]
-    {
+    for (currency, cause) in [
+        (Some("XAU"), "`XAU` is not a currency"),
+        (None, "BT-5, and the invoice has no such currency"),
+    ] {
         let (mut document, mut terms) = (json!({"due": 5}), json!({"BG-22": {"BT-115": 5}}));
         if let Some(currency) = currency {
             document["x_usual"] = Value::from(currency);

@@ -135,7 +135,7 @@ fn a_model_with_only_extensions_adds_to_the_shipped_one() {
     write(root, TERMS, &GATE.replace("text", "txet"));
     assert!(refusal(root).contains("--> mappings/terms.toml:2:1"));
     write(root, TERMS, &format!("{GATE}[derivations]\n"));
-    assert!(refusal(root).contains("`derivations` needs a whole model"));
+    assert!(refusal(root).contains("`derivations` needs a file that defines all the terms"));
 
     write(root, TERMS, GATE);
     regen(root).unwrap();

@@ -188,7 +188,7 @@ impl Reader<'_, '_> {
         if target.is_no_schema() {
             let file = reference.split('#').next().unwrap_or_default();
             let message =
-                format!("`{reference}` is a part of an API's description, and is no schema");
+                format!("`{reference}` is a part of an API's description, and is not a schema");
             return Err(Fault::Reference(message, Some(loader::choose(&target, file))));
         }
         let view = family::view_from(self.loader, self.place, &target);

@@ -161,10 +161,13 @@ impl Reader<'_, '_> {
             }
             Fault::Pattern(PatternFault { cause, repair }) => {
                 let to = repair.map_or("…".to_owned(), |meant| toml(&Json::from(meant)));
-                (format!("this is no ECMA-262 pattern: {cause}"), self.repair(keyword, Some(&to)))
+                (
+                    format!("this is not an ECMA-262 pattern: {cause}"),
+                    self.repair(keyword, Some(&to)),
+                )
             }
             Fault::PatternKey(pattern, PatternFault { cause, .. }) => {
-                (format!("`{pattern}` is no ECMA-262 pattern: {cause}"), waiver())
+                (format!("`{pattern}` is not an ECMA-262 pattern: {cause}"), waiver())
             }
             Fault::Reference(message, help) => {
                 let otherwise =
