@@ -214,3 +214,19 @@ fn a_missing_seller_gets_one_advice_to_fill_from_a_file() {
         says(&said, &["--fill-from FILE"], &[]);
     }
 }
+
+#[test]
+fn a_missing_term_names_the_value_that_was_not_read() {
+    let cii = converted(&changed(&[]), "cii");
+    let document = edited(&cii, &[("format=\"102\"", "format=\"204\"")]);
+    says(
+        &run("convert --to ubl", &document).stderr,
+        &[
+            "BT-2 Invoice issue date is missing",
+            "udt:DateTimeString/#text was not read: it is read only if its format is 102",
+            "--fill BT-2=",
+        ],
+        &["[@format"],
+    );
+    says(&run("convert --to terms", &document).stderr, &["text = ", "@format = "], &["( = "]);
+}

@@ -272,7 +272,11 @@ fn shown(pointer: &str) -> String {
 fn last_steps(pointer: &str) -> String {
     let path = shown(&without_indices(pointer));
     let start = path.rmatch_indices('/').take(2).last().map_or(0, |(at, _)| at + 1);
-    path[start..].to_owned()
+    match &path[start..] {
+        // The text of an XML element has no name of its own.
+        "" => "text".to_owned(),
+        names => names.to_owned(),
+    }
 }
 
 /// The start of a text that comes from a document, and may be too long to show.

@@ -3,9 +3,9 @@
 
 use std::collections::HashSet;
 
-use super::Format;
+use super::{Format, source_field};
 use crate::{
-    Error, Problem, ProblemKind, Report, Term,
+    EntryKind, Error, Problem, ProblemKind, Report, Term,
     mapping::Deriver,
     model::{Id, Model, Part, Spot},
 };
@@ -37,6 +37,8 @@ impl<M: Model> Format<M> {
         for problem in error.problems.iter_mut().filter(|problem| is_missing(problem)) {
             if let Some(advice) = adviser.advice(problem) {
                 (problem.advice, problem.fill) = (Some(advice), None);
+            } else if let Some(unread) = adviser.unread_value(problem) {
+                problem.cause = format!("{}; {unread}", problem.cause);
             }
         }
         for (party, name) in PARTIES {
@@ -73,6 +75,27 @@ impl<M: Model> Adviser<'_, M> {
             .then(|| self.mend(term, pointer))
     }
 
+    /// Says where the source has a value in a missing term's field, and why it was not read. An
+    /// example is a date in a notation that the table does not take.
+    fn unread_value(&self, problem: &Problem) -> Option<String> {
+        let term =
+            M::term(problem.term?).filter(|term| problem.fill.as_deref() == Some(term.id))?;
+        // In a repeated group, the value might belong to another item.
+        if M::route(term).iter().any(|step| step.is_repeated()) {
+            return None;
+        }
+        let rows = self.source.mapped.iter().filter(|row| row.term == term.id);
+        let fields: Vec<_> = rows.filter_map(|row| row.path).collect();
+        let mut lost = self.read.entries().iter().filter(|entry| {
+            entry.kind == EntryKind::Lost && entry.term.is_none_or(|id| id == term.id)
+        });
+        lost.find_map(|entry| {
+            let pointer = entry.path.as_deref()?;
+            let is_in_field = fields.iter().any(|path| source_field::is_at(path, pointer));
+            is_in_field.then(|| format!("the value at {pointer} was not read: {}", entry.reason))
+        })
+    }
+
     /// For a total or a term of the breakdown, the first absent value that keeps it from being derived.
     fn lacking_input(&self, term: &Term) -> Option<Spot> {
         let is_in_breakdown = term.parent == Some(BREAKDOWN)
@@ -106,7 +129,12 @@ impl<M: Model> Adviser<'_, M> {
                 let place = self.read.source_of(pointer).filter(|place| !place.is_empty());
                 let place = place.map(|place| format!(" in {place}")).unwrap_or_default();
                 let derivation = derivation.unwrap_or_default();
-                format!("the source's field `{path}` is empty{place}{derivation}")
+                match source_field::without_filters(path) {
+                    Some(field) => format!(
+                        "the source's field `{field}` is empty{place}, or is not of a kind that the table reads{derivation}"
+                    ),
+                    None => format!("the source's field `{path}` is empty{place}{derivation}"),
+                }
             }
             (None, Some(_)) if ["BT-115", "BT-131"].contains(&id) => format!(
                 "it is calculated while the source is read, before --fill applies, so put the value that you filled under [assumed] in mappings/{table}.toml"

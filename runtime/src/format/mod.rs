@@ -6,6 +6,7 @@ mod detect;
 mod fills;
 mod output;
 mod refilled;
+mod source_field;
 
 pub use detect::detect;
 use detect::{by_first_member, score, top_level_names};
