@@ -125,7 +125,8 @@ pub fn of(format: &str, text: &str) -> BTreeSet<(&'static str, String)> {
         "basware" => (BASWARE, crate::support::json(text)),
         "maventa" => (MAVENTA, crate::support::json(text)),
         "oxygen" => (OXYGEN, crate::support::json(text)),
-        _ => (BPC, crate::support::json(text)),
+        "bpc" => (BPC, crate::support::json(text)),
+        other => panic!("the facts of `{other}` have no paths here"),
     };
     let mut facts = BTreeSet::new();
     for (fact, paths) in paths.lines().filter_map(|line| line.split_once(" = ")) {
