@@ -30,7 +30,7 @@ pub fn find(name: &str) -> Option<&'static Format<Invoice>> {
     FORMATS.iter().copied().find(|format| format.name() == name)
 }
 
-/// The format that `text` is in, by its root. The error says why that is unsure.
+/// Detects the format of `text` from its root element or top-level members. If it cannot, the error says why.
 pub fn detect(text: &str) -> Result<&'static Format<Invoice>, Error> {
     registry::detect(FORMATS, text)
 }

@@ -2,7 +2,7 @@
 
 //! The invoice by EN 16931 business term. It serializes as the `terms` format.
 //!
-//! Every term is optional, and absent is not zero: judging an invoice is the rules' job.
+//! Every term is optional, and an absent amount is not zero. The crate `termwise-rules` checks that an invoice is complete and valid.
 
 use std::sync::LazyLock;
 use termwise_runtime::{Attachment, Date, Decimal, Identifier, Term, term_group};

@@ -11,7 +11,7 @@ use super::read;
 pub use super::types::{InvoiceGetDocument as Document, *};
 
 impl Document {
-    /// Moves each value to its business term. The report lists what has none, and what is assumed.
+    /// Moves each value to its business term. The report lists the values that no term holds, and those that were assumed.
     pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&[]);

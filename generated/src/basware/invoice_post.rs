@@ -11,7 +11,7 @@ use super::{read, write};
 
 pub use super::types::{InvoicePostDocument as Document, *};
 
-/// What the format needs, and no term holds.
+/// The fields that the format needs and that no business term holds, such as those about sending the document.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Envelope {
@@ -53,7 +53,7 @@ termwise_runtime::made_by_name!(Envelope {
 });
 
 impl Document {
-    /// Moves each value to its business term. The report lists what has none, and what is assumed.
+    /// Moves each value to its business term. The report lists the values that no term holds, and those that were assumed.
     pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&[]);

@@ -2,7 +2,7 @@
 
 //! The `invoice` document, from `schemas/cii/invoice.schema.json`.
 //!
-//! `required` binds only `from_terms`: an invoice that lacks an element must still be read, so that the rules can say what it lacks
+//! Only `from_terms` enforces the schema's `required`, and reading does not: an invoice that lacks an element must still be read, so that the rules can say what it lacks
 
 use termwise_runtime::{registry, strict, xml};
 use termwise_runtime::mapping::{Reader, Writer};
@@ -46,7 +46,7 @@ impl Document {
     }
 }
 
-/// What the format needs, and no term holds.
+/// The fields that the format needs and that no business term holds, such as those about sending the document.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Envelope {}
@@ -62,7 +62,7 @@ termwise_runtime::made_by_name!(Envelope {
 });
 
 impl Document {
-    /// Moves each value to its business term. The report lists what has none, and what is assumed.
+    /// Moves each value to its business term. The report lists the values that no term holds, and those that were assumed.
     pub fn into_terms(self) -> Result<(terms::Invoice, crate::Report), crate::Error> {
         let mut invoice = terms::Invoice::default();
         let mut r = Reader::new(&[""]);

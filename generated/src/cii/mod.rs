@@ -1,6 +1,6 @@
 // Written by `cargo xtask regen`. Edit schemas/ or mappings/ instead.
 
-//! The `cii` format. Its documents share their types, which this module and each of theirs export.
+//! The `cii` format. Its documents share one set of types, which this module and each document's module export.
 
 use termwise_runtime::mapping;
 use termwise_runtime::registry::Mapped;

@@ -501,7 +501,7 @@ fn read_line_vat(r: &mut Reader, source: DistributeTax, line: &mut terms::Invoic
         r.lose(
             "typeCode",
             source.type_code,
-            "the field holds a term only in other cases",
+            "the table reads this field only under a condition that does not hold here",
         );
     }
     r.lose(

@@ -236,7 +236,7 @@ fn read_vat_breakdown_exemption(
         r.lose(
             "typeCode",
             source.type_code,
-            "the field holds a term only in other cases",
+            "the table reads this field only under a condition that does not hold here",
         );
     }
     r.lose("identifier", source.identifier, "EN 16931 has no such detail of a tax");
@@ -250,7 +250,11 @@ fn read_vat_breakdown_exemption(
                     .assume("the description is taken for the reason of the exemption")
                     .store(vat_breakdown);
             } else {
-                r.lose(ITEM, Some(item), "the field holds a term only in other cases");
+                r.lose(
+                    ITEM,
+                    Some(item),
+                    "the table reads this field only under a condition that does not hold here",
+                );
             }
         },
     );

@@ -55,14 +55,22 @@ fn read_payment_account(
     } else if matches(BT_81.of(payment), &["49", "59"]) {
         r.term(XT_35, "name", source.name).store(payment);
     } else {
-        r.lose("name", source.name, "the field holds a term only in other cases");
+        r.lose(
+            "name",
+            source.name,
+            "the table reads this field only under a condition that does not hold here",
+        );
     }
     if !matches(BT_81.of(payment), &["49", "59"]) {
         r.term(BT_84, "id", Some(source.id)).store(payment);
     } else if matches(BT_81.of(payment), &["49", "59"]) {
         r.term(BT_91, "id", Some(source.id)).store(payment);
     } else {
-        r.lose("id", Some(source.id), "the field holds a term only in other cases");
+        r.lose(
+            "id",
+            Some(source.id),
+            "the table reads this field only under a condition that does not hold here",
+        );
     }
     r.term(XT_20, "type", Some(source.type_))
         .unless_implied(
@@ -86,7 +94,11 @@ fn read_payment_account_institution(
     } else if matches(BT_81.of(payment), &["49", "59"]) {
         r.term(XT_36, "id", Some(source.id)).store(payment);
     } else {
-        r.lose("id", Some(source.id), "the field holds a term only in other cases");
+        r.lose(
+            "id",
+            Some(source.id),
+            "the table reads this field only under a condition that does not hold here",
+        );
     }
 }
 

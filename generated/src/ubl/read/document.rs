@@ -43,7 +43,11 @@ pub(crate) fn complete_credit_note(r: &mut Reader, invoice: &mut terms::Invoice)
             "",
         ],
     ) {
-        r.refuse_term(BT_3, invoice, "is no code for the `credit-note` that this is");
+        r.refuse_term(
+            BT_3,
+            invoice,
+            "is not a valid code for this document, which is of the kind `credit-note`",
+        );
     }
 }
 
@@ -68,14 +72,14 @@ pub(crate) fn complete_invoice(r: &mut Reader, invoice: &mut terms::Invoice) {
         r.refuse_term(
             BT_3,
             invoice,
-            "is a code for the `credit-note`, and this is the `invoice`",
+            "is a code for the document kind `credit-note`, but this document is of the kind `invoice`",
         );
     }
     if matches(BT_3.of(invoice), &["81"]) {
         r.doubt(
             BT_3,
             invoice,
-            "the document is the `invoice`, but its code will make a `credit-note` of it",
+            "the document is of the kind `invoice`, but its code marks it as `credit-note`",
             None,
         );
     }
