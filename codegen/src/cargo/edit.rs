@@ -15,7 +15,8 @@ use super::{
 use crate::Error;
 
 impl Workspace {
-    /// Makes members of the `packages`. The `others` are new folders that are no packages.
+    /// Makes members of the `packages`. The `others` are folders that are no packages, and that are
+    /// made now or by a later command.
     pub fn add_members(&mut self, packages: &[PathBuf], others: &[PathBuf]) -> Result<(), Error> {
         if !self.has_table() {
             // Cargo refuses to build a package within a workspace that neither lists nor excludes it.
@@ -24,10 +25,14 @@ impl Workspace {
             }
         }
         // Cargo also refuses a workspace with a glob that matches a folder without a manifest.
-        for folder in packages.iter().chain(others).flat_map(|new| new.ancestors()) {
-            let is_package = packages.iter().any(|package| package.as_path() == folder)
-                || folder.join("Cargo.toml").exists();
-            if !is_package && self.lists(folder) && !self.excludes(folder) {
+        let is_package = |folder: &Path| {
+            packages.iter().any(|package| package == folder) || folder.join("Cargo.toml").exists()
+        };
+        let folders = packages.iter().chain(others).flat_map(|new| new.ancestors());
+        let matched: Vec<_> =
+            folders.filter(|folder| !is_package(folder) && self.lists(folder)).collect();
+        for folder in &matched {
+            if !self.excludes(folder) {
                 self.add_to_list("exclude", folder)?;
             }
         }
@@ -36,7 +41,15 @@ impl Workspace {
                 self.add_to_list("members", package)?;
             }
         }
-        Ok(())
+        // `exclude` has no effect within a member that is listed by its name.
+        match matched.into_iter().find(|folder| !self.excludes(folder)) {
+            None => Ok(()),
+            Some(folder) => Err(self.refusal(&format!(
+                "a pattern of `workspace.members` would match {}, which is not a package, and cargo \
+                 cannot exclude it. Choose a folder for the project that the pattern itself matches",
+                relative(self.root(), folder)
+            ))),
+        }
     }
 
     /// Keeps a dependency by path from becoming a member, as cargo makes any within the root.

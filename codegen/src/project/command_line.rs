@@ -6,11 +6,7 @@ use std::{fs, path::PathBuf};
 use toml_edit::DocumentMut;
 
 use super::{Files, origin::PACKAGES, site::Site, source::Source};
-use crate::{
-    Error,
-    cargo::folders::{relative, repository_around},
-    plan::paste::quoted,
-};
+use crate::{Error, cargo::folders::relative, plan::paste::quoted};
 
 const MANIFEST: &str = include_str!("../../templates/manifest.toml");
 const WORKFLOW: &str = include_str!("../../templates/workflow.yml");
@@ -97,7 +93,7 @@ impl<'a> CommandLine<'a> {
     /// The workflow. GitHub reads one only at the root of a repository.
     pub fn workflow(&self) -> Workflow {
         let top = self.site.top();
-        let repository = repository_around(&self.site.root).unwrap_or(top);
+        let repository = self.site.repository();
         let mut text = WORKFLOW.replace("\r\n", "\n");
         if self.site.workspace.is_some() {
             for command in ["run: cargo run", "run: cargo test"] {

@@ -113,14 +113,15 @@ fn choose_source(site: &Site, origin: &Origin) -> Result<(Source, String), Error
         );
         return Ok((source, note));
     }
-    let note = match origin {
-        Origin::NamedRegistry(name) if !registry::is_configured(name, site.top()) => format!(
-            "No registry `{name}` was found in cargo's configuration. If cargo does not know it, \
-             give its `index` under [registries.{name}] in .cargo/config.toml.\n"
-        ),
-        _ => String::new(),
-    };
-    Ok((Source::of(origin, site.top())?, note))
+    if let Origin::NamedRegistry(name) = origin
+        && !registry::is_configured(name, site.top())
+    {
+        return Err(Error::Project(format!(
+            "cargo's configuration has no registry `{name}`; nothing was written. \
+             Give its `index` under [registries.{name}] in .cargo/config.toml"
+        )));
+    }
+    Ok((Source::of(origin, site.top())?, String::new()))
 }
 
 /// Writes the files, joins the workspace and generates the crate: all of that, or nothing.

@@ -22,6 +22,10 @@ const GENERATED: &str = "termwise-generated";
 const RUNTIME: &str = "termwise-runtime";
 const RULES: &str = "termwise-rules";
 
+/// The folders without a manifest that any project has, or may get later.
+const PROJECT_FOLDERS: [&str; 5] =
+    [".termwise/originals", "docs", "generated/src", "mappings/codes", "schemas"];
+
 const WORKSPACE_DEPENDENCIES: [&str; 2] = ["workspace", "dependencies"];
 
 const NO_DEFAULTS: &str = ", default-features = false";
@@ -91,7 +95,11 @@ impl NewCrate {
         let (top, mut edited) = (workspace.root(), workspace.clone());
         let mut members = Vec::from_iter(command_line.map(Path::to_owned));
         members.push(site.generated());
-        let others = ["docs", "mappings", "schemas"].map(|name| site.root.join(name));
+        let mut others = Vec::from(PROJECT_FOLDERS.map(|name| site.root.join(name)));
+        if let Some(package) = command_line {
+            others.extend(["examples", "src", "tests"].map(|name| package.join(name)));
+            others.extend([site.root.join("samples"), site.repository().join(".github/workflows")]);
+        }
         edited.add_members(&members, &others)?;
 
         let generated = Some(site.generated());

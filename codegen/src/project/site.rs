@@ -6,7 +6,7 @@ use super::source::Source;
 use crate::{
     Error,
     cargo::{Dependency, Manifest, Workspace, folders},
-    identifier,
+    identifier, inputs,
 };
 
 /// A project's folder, and the cargo workspace or package that it is in.
@@ -38,6 +38,11 @@ impl Site {
         self.workspace.as_ref().map_or(self.root.as_path(), Workspace::root)
     }
 
+    /// The root of the git repository, or else the same as [`Self::top`].
+    pub fn repository(&self) -> &Path {
+        folders::repository_around(&self.root).unwrap_or(self.top())
+    }
+
     pub fn dependencies(&self) -> Vec<Dependency<'_>> {
         self.manifests.iter().flat_map(Manifest::dependencies).collect()
     }
@@ -60,7 +65,7 @@ impl Site {
     pub fn other_project(&self) -> Option<&Path> {
         let crates = self.manifests.iter().filter(|member| member.folder.ends_with("generated"));
         let mut projects = crates.filter_map(|member| member.folder.parent());
-        projects.find(|project| project.join("schemas").is_dir())
+        projects.find(|project| inputs::is_project(project))
     }
 
     /// A name for a new package: the folder's, with `suffix`. If the workspace has a member or a

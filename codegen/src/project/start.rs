@@ -3,12 +3,12 @@
 use std::{fs, path::Path};
 
 use super::site::Site;
-use crate::Error;
+use crate::{Error, inputs};
 
 /// Runs `add`. If `root` has a manifest and is no project yet, it becomes one if `add` writes a format.
 pub fn starting<T>(root: &Path, add: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
     let schemas = root.join("schemas");
-    if schemas.exists() || !root.join("Cargo.toml").is_file() {
+    if inputs::is_project(root) || !root.join("Cargo.toml").is_file() {
         return add();
     }
     if let Some(project) = Site::read(root)?.other_project() {

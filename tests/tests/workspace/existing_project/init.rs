@@ -2,7 +2,7 @@
 
 use termwise_codegen::{
     check,
-    project::{init, init_bare},
+    project::{add_shipped, init, init_bare, starting},
 };
 
 use super::{Shop, advised, checkout, shipped};
@@ -80,6 +80,31 @@ fn the_bare_crate_brings_only_the_runtime_and_shares_that_with_the_rules() {
         shop.termwise_in_app("."),
         ["termwise-generated", "termwise-rules", "termwise-runtime"]
     );
+}
+
+#[test]
+fn no_pattern_of_members_comes_to_match_a_folder_that_is_no_package() {
+    let shop = Shop::workspace("members = [\"*\"]\nexclude = [\".git\"]", "app");
+    init(&shop.root, &checkout(), &shipped()).unwrap();
+    add_shipped(&shop.root, "oxygen", &shipped()).unwrap();
+    shop.write("samples/oxygen/first.json", "{}");
+    assert_eq!(shop.members("."), ["app", "shop-invoices", "shop-invoices-generated"]);
+
+    let shop = Shop::workspace("members = [\"crates/*/*\"]", "crates/sales/app");
+    let before = shop.contents();
+    let refusal = init(&shop.root.join("crates/billing"), &checkout(), &shipped()).unwrap_err();
+    assert!(refusal.to_string().contains("which is not a package"), "{refusal}");
+    assert!(shop.contents() == before);
+    init(&shop.root.join("crates/sales/billing"), &checkout(), &shipped()).unwrap();
+    assert_eq!(shop.members("."), ["app", "billing-invoices", "billing-invoices-generated"]);
+}
+
+#[test]
+fn add_starts_no_second_project_beside_one_that_only_refers_to_formats() {
+    let shop = Shop::workspace("members = [\"app\"]", "app");
+    init_bare(&shop.root.join("billing"), &checkout(), &shipped()).unwrap();
+    let refusal = starting(&shop.root, || Ok(())).unwrap_err().to_string();
+    assert!(refusal.contains("the workspace has a project in"), "{refusal}");
 }
 
 #[test]

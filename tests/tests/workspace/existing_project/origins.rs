@@ -41,6 +41,8 @@ fn a_private_registry_gets_its_name_from_cargos_configuration() {
     let refusal = init(&project, &origin, &shipped()).unwrap_err().to_string();
     let setting = format!("index = \"{INDEX}\"");
     assert!(refusal.contains(&setting) && refusal.contains("--registry NAME"), "{refusal}");
+    let by_name = init(&project, &Origin::NamedRegistry("in-house".to_owned()), &shipped());
+    assert!(by_name.unwrap_err().to_string().contains("[registries.in-house]"));
     assert!(!shop.has("billing"));
 
     shop.write(".cargo/config.toml", &format!("[registries.in-house]\n{setting}\n"));
