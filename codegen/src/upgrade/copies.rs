@@ -22,6 +22,8 @@ pub(super) struct Outdated {
     pub changes: Vec<FileChange>,
     /// A message for each place where the user's version stays.
     pub conflicts: Vec<String>,
+    /// The files that the user has edited or deleted, and that termwise has changed too.
+    pub edited: Vec<String>,
     /// The path of each of its files, with what termwise now ships there.
     pub originals: Vec<(String, Option<String>)>,
 }
@@ -58,6 +60,14 @@ pub(super) fn outdated(root: &Path, inputs: &Inputs) -> Result<Vec<Outdated>, Er
     Ok(found)
 }
 
+/// The project's tables that have the name of a shipped format, and are not taken for copies of it.
+pub(super) fn namesakes(root: &Path, inputs: &Inputs) -> Result<Vec<String>, Error> {
+    let originals = originals::read(root)?;
+    let formats = shipped::formats(shipped::current()).into_iter();
+    let others = formats.filter(|name| origin::of_table(inputs, &originals, name).is_none());
+    Ok(others.map(shipped::table).filter(|table| inputs.own(table).is_some()).collect())
+}
+
 /// Compares the project's files with the `origin` of a copy, and with its `current` version.
 fn compare(
     inputs: &Inputs,
@@ -70,6 +80,7 @@ fn compare(
         name: name.to_owned(),
         changes: Vec::new(),
         conflicts: Vec::new(),
+        edited: Vec::new(),
         originals: Vec::new(),
     };
     // A code table that this format no longer names stays, as another may name it.
@@ -91,6 +102,9 @@ impl Outdated {
     /// Notes what becomes of a file that was copied as `old`, is `own` now, and is shipped as `new`.
     fn update(&mut self, path: &str, old: Option<&str>, own: Option<&str>, new: Option<&str>) {
         let kept = originals::path_of(path);
+        if new != old && own != old {
+            self.edited.push(escaped(path));
+        }
         match (own, new) {
             _ if new == old => {}
             (None, _) if old.is_none() => self.change("added", path, new),

@@ -9,7 +9,7 @@ mod merge;
 mod origin;
 mod rows;
 
-use std::{collections::BTreeMap, fmt, path::Path};
+use std::{collections::BTreeMap, fmt, fs, path::Path};
 
 use copies::{FileChange, Outdated};
 pub(crate) use merge::merge;
@@ -55,6 +55,7 @@ pub(crate) fn behind(root: &Path, inputs: &Inputs) -> Vec<String> {
 pub fn upgrade(root: &Path) -> Result<Upgrade, Error> {
     let project = Project::read(root)?;
     let copies = copies::outdated(root, &project.own)?;
+    let namesakes = copies::namesakes(root, &project.own)?;
     let (mut candidates, mut refused) = (Vec::new(), Vec::new());
     for copy in &copies {
         match copy.changes.iter().find(|change| is_behind_link(root, &change.path)) {
@@ -71,20 +72,31 @@ pub fn upgrade(root: &Path) -> Result<Upgrade, Error> {
     let mut texts = BTreeMap::new();
     for copy in &accepted {
         for FileChange { path, text, .. } in &copy.changes {
-            texts.insert(path.clone(), text.as_deref());
+            texts.insert(
+                path.clone(),
+                text.as_ref().map(|text| with_line_ends_of(&root.join(path), text)),
+            );
         }
         for (path, text) in &copy.originals {
-            texts.insert(originals::path_of(path), text.as_deref());
+            texts.insert(originals::path_of(path), text.clone());
         }
     }
-    let edits: Vec<_> =
-        texts.iter().map(|(path, text)| Edit { path, content: text.map(str::as_bytes) }).collect();
+    let edits: Vec<_> = texts
+        .iter()
+        .map(|(path, text)| Edit { path, content: text.as_deref().map(str::as_bytes) })
+        .collect();
     let regenerated = crate::run_on(root, &project.with(&accepted), true, &edits)?;
-    Ok(Upgrade {
-        regenerated,
-        is_complete: refused.is_empty(),
-        report: report(&accepted, &refused),
-    })
+    let mut report = report(&accepted, &refused);
+    report.extend(namesakes.iter().map(|table| {
+        format!("{table} is too unlike termwise's to be a copy of it, so it was left alone.")
+    }));
+    Ok(Upgrade { regenerated, is_complete: refused.is_empty(), report })
+}
+
+/// The new text of a file, with CRLF if the file on disk has that.
+fn with_line_ends_of(file: &Path, text: &str) -> String {
+    let has_crlf = fs::read_to_string(file).is_ok_and(|old| old.contains("\r\n"));
+    if has_crlf { text.replace("\r\n", "\n").replace('\n', "\r\n") } else { text.to_owned() }
 }
 
 /// Whether writing a file would replace a link, or change what one leads to.
@@ -159,8 +171,14 @@ impl Project {
             if let Some(faults) = self.faults(&accepted) {
                 accepted.pop();
                 let cause = format!(
-                    "with your edits, its new files would not pass `regen`. Undo or adapt the edits \
-                     that these faults name, and run `upgrade` again.\n\n{faults}"
+                    "its new files do not pass `regen` together with your edits in {}. Undo the \
+                     edits that are in the way, run `upgrade` again, and then redo those that you \
+                     still need. These would be the faults, at their lines in the new files:\n\n{faults}",
+                    if copy.edited.is_empty() {
+                        "other files".into()
+                    } else {
+                        copy.edited.join(", ")
+                    }
                 );
                 refused.push((copy, cause.trim_end().to_owned()));
             }
@@ -176,20 +194,16 @@ fn stated_version(path: &str, overlay: &str) -> Option<Version> {
 
 /// The lines of the report. What needs attention is last, where a terminal leaves it in sight.
 fn report(accepted: &[&Outdated], refused: &[Refusal<'_>]) -> Vec<String> {
-    let conflicts = |copy: &Outdated| -> Vec<String> {
-        copy.conflicts.iter().map(|conflict| format!("conflict  {conflict}")).collect()
-    };
     let mut lines = Vec::new();
     for copy in accepted {
         lines.push(format!("Upgraded `{}`:", copy.name));
         for FileChange { verb, path, .. } in &copy.changes {
             lines.push(format!("{verb:>8}  {}", escaped(path)));
         }
-        lines.extend(conflicts(copy));
+        lines.extend(copy.conflicts.iter().map(|conflict| format!("conflict  {conflict}")));
     }
     for (copy, cause) in refused {
         lines.push(format!("Left `{}` as it was: {cause}", copy.name));
-        lines.extend(conflicts(copy));
     }
     if lines.is_empty() {
         lines.push("Your copies of termwise's files are up to date.".to_owned());

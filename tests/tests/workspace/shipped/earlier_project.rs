@@ -99,8 +99,10 @@ fn its_edits_its_names_its_program_and_its_snapshots_survive() {
     assert_eq!(read(root, "mappings/ubl.toml"), shipped("mappings/ubl.toml"));
     assert_eq!(check(root).unwrap().to_string(), "Generated files are up to date.");
     for path in TYPES {
-        let (before, after) = (Types::parse(&earlier.files[path]), Types::parse(&read(root, path)));
-        assert_eq!(before.unwrap().lost_in(&after.unwrap()), Vec::<String>::new(), "{path}");
+        let before = Types::parse(&earlier.files[path]).unwrap();
+        let lost_in = |code: String| before.lost_in(&Types::parse(&code).unwrap());
+        // Only a vendor's change may take a name away. A snapshot in `released/` lists those.
+        assert_eq!(lost_in(read(root, path)), lost_in(shipped(path)), "{path}");
     }
 
     let cli = format!(

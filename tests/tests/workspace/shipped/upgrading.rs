@@ -75,9 +75,28 @@ fn a_format_whose_upgrade_would_not_pass_is_left_and_the_others_are_upgraded() {
     let said = done.to_string();
     assert!(!done.is_complete && said.contains("Left `maventa` as it was"), "{said}");
     assert!(said.contains("`endpoints.receiver.network` already holds a term"), "{said}");
+    assert!(said.contains("with your edits in mappings/maventa.toml."), "{said}");
     assert!(of_maventa() == before);
     assert_eq!(read(root, TERMS), shipped(TERMS));
     assert!(note(root).unwrap().contains("copies of maventa;"));
+}
+
+#[test]
+fn a_file_keeps_its_line_ends_and_a_table_that_is_no_copy_is_named() {
+    let folder = copied("afc3b66");
+    let root = folder.path();
+    write(root, TERMS, &read(root, TERMS).replace('\n', "\r\n"));
+    for path in [MAVENTA, "schemas/maventa/overlay.toml"] {
+        let text = read(root, path);
+        let rows: Vec<_> = text.lines().filter(|line| !line.starts_with('#')).collect();
+        write(root, path, &rows.join("\n"));
+    }
+    let said = upgrade(root).unwrap().to_string();
+    assert_eq!(
+        std::fs::read_to_string(root.join(TERMS)).unwrap(),
+        shipped(TERMS).replace('\n', "\r\n")
+    );
+    assert!(said.contains("mappings/maventa.toml is too unlike termwise's"), "{said}");
 }
 
 #[test]
