@@ -133,7 +133,12 @@ fn an_error_names_all_that_is_lacking() {
     let clashing = [line(1, "5", STANDARD, r#", "BT-126": "2""#), line(1, "5", STANDARD, "")];
     assert_eq!(missing(&clashing, ""), ["/BG-25/1/BT-126"]);
     let huge = draft(&[line(99, &"9".repeat(27), STANDARD, "")], "");
-    refused(huge, ProblemKind::Unusable);
+    assert_eq!(refused(huge, ProblemKind::Unusable), ["/BG-25/0/BT-131"]);
+    let per_nothing = line(2, "5", STANDARD, "").replace(r#""BT-146""#, r#""BT-149": 0, "BT-146""#);
+    assert_eq!(
+        refused(draft(&[per_nothing], ""), ProblemKind::Unusable),
+        ["/BG-25/0/BG-29/BT-149"]
+    );
 }
 
 #[test]

@@ -3,10 +3,10 @@
 use std::collections::HashSet;
 
 use super::{
-    At, BREAKDOWN, BREAKDOWN_VAT, DOCUMENT_EXTRAS, DUE, Extra, LINE_AMOUNT, LINE_EXTRAS, LINE_VAT,
-    LINES, PRICE, QUANTITY, Sheet, TOP, WITH_VAT,
+    At, BASE_QUANTITY, BREAKDOWN, BREAKDOWN_VAT, DOCUMENT_EXTRAS, DUE, Extra, LINE_AMOUNT,
+    LINE_EXTRAS, LINE_VAT, LINES, PRICE, QUANTITY, Sheet, TOP, WITH_VAT, sheet::Halt,
 };
-use crate::{Problem, ProblemKind, model::Spot};
+use crate::{Decimal, Problem, ProblemKind, model::Spot};
 
 const LINE_ID: &str = "BT-126";
 
@@ -31,6 +31,7 @@ impl Sheet<'_> {
                     problems.push(self.missing(term, line, "an amount is calculated from it"));
                 }
             }
+            problems.extend(needs_goods.then(|| self.unusable_goods(line)).flatten());
             problems.extend(self.lacking_vat(LINE_VAT, line));
         }
         for extra in DOCUMENT_EXTRAS {
@@ -79,6 +80,20 @@ impl Sheet<'_> {
         let clashing = numbered.into_iter().filter(|at| taken.contains(&self.text(LINE_ID, *at)));
         let why = "the line's position is the id of another line";
         clashing.map(|line| self.missing(LINE_ID, line, why)).collect()
+    }
+
+    /// A problem if a line has a quantity and a price, and they give no amount.
+    fn unusable_goods(&self, line: At) -> Option<Problem> {
+        let (term, cause) =
+            if self.number(BASE_QUANTITY, line).is_some_and(|base| base <= Decimal::ZERO) {
+                (BASE_QUANTITY, "the base quantity of a price must be above zero")
+            } else if matches!(self.goods(line), Err(Halt::Overflow)) {
+                (LINE_AMOUNT, "the quantity times the price is past the limit of 28 digits")
+            } else {
+                return None;
+            };
+        let spot = self.spot(term, line)?;
+        Some(Problem::new(ProblemKind::Unusable, cause).at(spot.pointer()).of(Some(spot.id)))
     }
 
     /// Whether an allowance or a charge has a percentage, and neither an amount nor a base.

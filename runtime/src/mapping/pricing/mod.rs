@@ -2,7 +2,7 @@
 //!
 //! Such a system may state prices with VAT, a discount that is only a percentage, or an amount
 //! without a price. Each function here is one step that a generated mapper calls if its table needs
-//! it. A step works on a [`Sheet`], and changes the invoice only if it could calculate its whole result.
+//! it. A step works on a `Sheet`, and changes the invoice only if it could calculate its whole result.
 
 mod adjustments;
 mod complete;

@@ -17,11 +17,9 @@ pub fn amounts_from_percentages<M: Model>(
     deriver: &mut Deriver,
     amounts: &[&str],
 ) {
-    let wanted =
-        |extras: [Extra; 2]| extras.into_iter().filter(|own| amounts.contains(&own.amount));
     Sheet::run(invoice, deriver, |sheet| {
         for line in sheet.each(LINES, TOP) {
-            for extra in wanted(LINE_EXTRAS) {
+            for extra in wanted(LINE_EXTRAS, amounts) {
                 for at in sheet.lacking_amount(extra, line) {
                     let base =
                         sheet.number(extra.base, at).map_or_else(|| sheet.goods(line), Ok)?;
@@ -29,7 +27,7 @@ pub fn amounts_from_percentages<M: Model>(
                 }
             }
         }
-        for extra in wanted(DOCUMENT_EXTRAS) {
+        for extra in wanted(DOCUMENT_EXTRAS, amounts) {
             for at in sheet.lacking_amount(extra, TOP) {
                 match sheet.number(extra.base, at) {
                     Some(base) => sheet.take_percentage(extra, at, base)?,
@@ -47,17 +45,15 @@ pub fn percentages_from_amounts<M: Model>(
     deriver: &mut Deriver,
     amounts: &[&str],
 ) {
-    let wanted =
-        |extras: [Extra; 2]| extras.into_iter().filter(|own| amounts.contains(&own.amount));
     Sheet::run(invoice, deriver, |sheet| {
         for line in sheet.each(LINES, TOP) {
-            for extra in wanted(LINE_EXTRAS) {
+            for extra in wanted(LINE_EXTRAS, amounts) {
                 for at in sheet.each(extra.group, line) {
                     sheet.find_percentage(extra, at, sheet.goods(line)?);
                 }
             }
         }
-        for extra in wanted(DOCUMENT_EXTRAS) {
+        for extra in wanted(DOCUMENT_EXTRAS, amounts) {
             for at in sheet.each(extra.group, TOP) {
                 let base = sum(sheet.lines_under(extra, at)?.into_iter().map(|part| part.1))?;
                 sheet.find_percentage(extra, at, base);
@@ -68,6 +64,11 @@ pub fn percentages_from_amounts<M: Model>(
         }
         Ok(())
     });
+}
+
+/// Those of the allowance and the charge whose amount is one of the terms `amounts`.
+fn wanted(extras: [Extra; 2], amounts: &[&str]) -> impl Iterator<Item = Extra> {
+    extras.into_iter().filter(|extra| amounts.contains(&extra.amount))
 }
 
 impl Sheet<'_> {
