@@ -36,7 +36,7 @@ macro_rules! code_enum {
     };
     (@enum $(#[$attribute:meta])* $name:ident { $(#[$doc:meta] $variant:ident = $text:literal,)+ }) => {
         $(#[$attribute])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
         pub enum $name {
             $(#[$doc] $variant,)+
         }

@@ -20,6 +20,7 @@ use crate::Violation;
 /// - A text, a date or a number may be given as text, such as `"2026-01-15"` or `"10.50"`. A number
 ///   may also be an integer, and never a float.
 /// - A list takes a `Vec` or an array. Its items, and the value of an `Option`, convert in the same way.
+/// - A borrowed value or a slice is copied. The result of an inner `make!` needs no `?`.
 /// - The result is an error if a value cannot be parsed, or breaks its field's constraints.
 /// - A code of another list than its field's gives a warning.
 #[macro_export]

@@ -3,6 +3,8 @@
 //! `T` is the field's type. `L` is the code list that it has: an enum of codes, [`OtherList`] or
 //! [`AnyList`].
 
+use std::borrow::Cow;
+
 use super::{Strict, check, union};
 use crate::{Decimal, Integer, List, Violation};
 
@@ -50,6 +52,7 @@ fits! {
     [T, const MIN: usize, const MAX: usize] Vec<T> => Option<List<T, MIN, MAX>>: |items| List::new(items).map(Some);
     [T: Text] &str => T: T::from_text;
     [T: Text] &String => T: |text: &String| T::from_text(text.as_str());
+    [T: Text] Cow<'_, str> => T: |text: Cow<'_, str>| T::from_text(&text);
     [T: Parsed] String => T: |text: String| T::from_text(&text);
     [T: CheckedNumber] Decimal => T: number;
     [T: CheckedNumber, const PLAIN: bool] Integer<PLAIN> => T: number;

@@ -10,6 +10,7 @@ use super::{
     draft::Field,
     fits::{AnyList, ExactNumber, Fits, Float, FromItems, Numeric},
 };
+use crate::Violation;
 
 /// Gives a value of type `V` to a `Field<T, L>`.
 #[derive(Debug)]
@@ -34,7 +35,7 @@ macro_rules! steps {
     )*};
 }
 
-steps!(0 => 1, 1 => 2, 2 => 3, 3 => 4, 4 => 5, 5 => 6, 6 => 7);
+steps!(0 => 1, 1 => 2, 2 => 3, 3 => 4, 4 => 5, 5 => 6, 6 => 7, 7 => 8, 8 => 9, 9 => 10);
 
 impl<T, L, V: Fits<T, L>> Setter<T, L, V, 0> {
     /// Takes the value as a whole.
@@ -72,7 +73,28 @@ impl<T: FromItems<V, L>, L, V> Setter<Option<Option<T>>, L, V, 4> {
     }
 }
 
-impl<T, L, V: Fits<T, AnyList>> Setter<T, L, V, 5> {
+impl<T, L, V: ToOwned<Owned: Fits<T, L>> + ?Sized> Setter<T, L, &V, 5> {
+    /// Takes a copy of a borrowed value or a slice.
+    pub fn set(&self, field: &mut Field<T, L>, value: &V) {
+        field.give(value.to_owned().fit());
+    }
+}
+
+impl<T: FromItems<V::Owned, L>, L, V: ToOwned + ?Sized> Setter<T, L, &V, 6> {
+    /// Takes the items of such a copy.
+    pub fn set(&self, field: &mut Field<T, L>, value: &V) {
+        field.give(T::from_items(value.to_owned()));
+    }
+}
+
+impl<T, L, V: Fits<T, L>> Setter<T, L, Result<V, Violation>, 7> {
+    /// Takes the result of an inner `make!`. Its error becomes that of the outer one.
+    pub fn set(&self, field: &mut Field<T, L>, value: Result<V, Violation>) {
+        field.give(value.and_then(V::fit));
+    }
+}
+
+impl<T, L, V: Fits<T, AnyList>> Setter<T, L, V, 8> {
     /// Takes a code that is not of the field's list. That is no error, as earlier releases allow it.
     #[deprecated(
         note = "this code is of another list than its field; if it is meant, give `.as_str()`"
@@ -82,12 +104,12 @@ impl<T, L, V: Fits<T, AnyList>> Setter<T, L, V, 5> {
     }
 }
 
-impl<T: Numeric, L, V: Float> Setter<T, L, V, 6> {
+impl<T: Numeric, L, V: Float> Setter<T, L, V, 9> {
     /// Refuses a float, with the message of [`ExactNumber`].
     pub fn set(&self, _: &mut Field<T, L>, _: impl ExactNumber) {}
 }
 
-impl<T, L, V> Setter<T, L, V, 7> {
+impl<T, L, V> Setter<T, L, V, 10> {
     /// Refuses any other value, with the compiler's own error for mismatched types.
     pub fn set(&self, field: &mut Field<T, L>, value: T) {
         field.give(Ok(value));

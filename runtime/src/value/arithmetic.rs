@@ -5,6 +5,17 @@ use std::iter::Sum;
 use crate::{Decimal, Violation};
 
 impl Decimal {
+    /// The number without its sign.
+    #[must_use]
+    pub fn abs(self) -> Self {
+        if self < Self::ZERO { -self } else { self }
+    }
+
+    /// Whether it is zero, with any number of decimals.
+    pub fn is_zero(self) -> bool {
+        self == Self::ZERO
+    }
+
     /// The quotient with exactly `decimals` decimals, a half going away from zero: `10` by `3` to two
     /// is `3.33`. It is `None` if `divisor` is zero, or if that needs more than 28 digits.
     pub fn checked_div(self, divisor: Self, decimals: u32) -> Option<Self> {
@@ -99,6 +110,12 @@ mod tests {
             let quotient = number(above).checked_div(number(below), decimals);
             assert_eq!(quotient.map(|n| n.to_string()).as_deref(), expected, "{above} / {below}");
         }
+    }
+
+    #[test]
+    fn abs_keeps_the_decimals_and_zero_has_any() {
+        assert_eq!(["-1.50", "2.0"].map(|text| number(text).abs().to_string()), ["1.50", "2.0"]);
+        assert_eq!(["0.00", "0.01"].map(|text| number(text).is_zero()), [true, false]);
     }
 
     #[test]

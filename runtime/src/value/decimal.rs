@@ -192,7 +192,7 @@ impl Decimal {
 
     fn from_other(text: &str) -> Result<Self, Violation> {
         if !text.starts_with(|c: char| c == '-' || c.is_ascii_digit()) {
-            return Err(not_a_number(&raw::describe(text)));
+            return Err(not_a_number("with a point, without quotes", &raw::describe(text)));
         }
         Self::from_number(text).ok_or_else(|| {
             let shown = excerpt(text);
@@ -227,10 +227,8 @@ impl Decimal {
     }
 }
 
-fn not_a_number(found: &str) -> Violation {
-    Violation::new(format!(
-        "expected a number such as 12.50 (with a point, without quotes), found {found}"
-    ))
+fn not_a_number(form: &str, found: &str) -> Violation {
+    Violation::new(format!("expected a number such as 12.50 ({form}), found {found}"))
 }
 
 impl FromStr for Decimal {
@@ -241,7 +239,7 @@ impl FromStr for Decimal {
         if super::number::is_json_number(text) {
             Self::from_json(text)
         } else {
-            Err(not_a_number(&format!("{:?}", excerpt(text))))
+            Err(not_a_number("with a point", &format!("{:?}", excerpt(text))))
         }
     }
 }

@@ -38,6 +38,27 @@ fn options_and_lists_convert_what_they_hold() -> Result<(), Violation> {
 }
 
 #[test]
+fn borrowed_values_are_copied_and_an_inner_result_is_passed_on() -> Result<(), Violation> {
+    let (quantity, note) = (Decimal::from(3), Some("Blue".to_owned()));
+    let lines = [make!(InvoiceLine { quantity: &quantity, note: &note })?];
+    let invoice = make!(Invoice {
+        number: std::borrow::Cow::from("7"),
+        seller: make!(Seller { ids: &["C-1"][..] }),
+        lines: lines.as_slice(),
+    })?;
+    assert_eq!(
+        json(&invoice),
+        r#"{"BT-1":"7","BG-4":{"BT-29":[{"value":"C-1"}]},"BG-25":[{"BT-127":"Blue","BT-129":3}]}"#
+    );
+    let error = make!(InvoiceLine { price: make!(PriceDetails { net: "1,5" }) }).unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        r#"price: net: expected a number such as 12.50 (with a point), found "1,5""#
+    );
+    Ok(())
+}
+
+#[test]
 fn a_vec_becomes_a_list_whose_length_is_checked() -> Result<(), Violation> {
     let line = make!(oxygen::Line {
         id: 1,

@@ -156,6 +156,7 @@ const _: fn(Decimal, u32) -> Option<Decimal> = Decimal::round;
 const _: fn(Decimal, Decimal, u32) -> Option<Decimal> = Decimal::checked_div;
 const _: fn(Vec<Decimal>) -> [Option<Decimal>; 2] = |all| [all.iter().sum(), all.into_iter().sum()];
 const _: fn(Vec<Decimal>) -> [Decimal; 2] = |all| [all.iter().sum(), all.into_iter().sum()];
+const _: (fn(Decimal) -> Decimal, fn(Decimal) -> bool) = (Decimal::abs, Decimal::is_zero);
 const _: fn(u64, usize) -> [Decimal; 3] = |long, size| [long.into(), size.into(), 2.into()];
 const _: fn(Decimal) -> Result<Integer, Violation> = Integer::try_from;
 const _: (fn() -> Date, fn() -> DateTime) = (Date::today, DateTime::now);
