@@ -25,6 +25,11 @@ pub(crate) fn name_command(root: &Path, files: &mut Files) {
     }
 }
 
+/// A generated file as it would be in a project without an xtask, for comparing it with another.
+pub(crate) fn with_plain_command(file: &[u8]) -> Vec<u8> {
+    String::from_utf8_lossy(file).replacen(XTASK_MARK, MARK, 1).into_bytes()
+}
+
 /// Whether `cargo xtask` exists in the project, and links the generator.
 fn has_xtask(root: &Path) -> bool {
     let has = |file: &str, table: &str, key: &str| {

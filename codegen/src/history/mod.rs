@@ -16,7 +16,7 @@ use git::{Commit, Failure, Listing};
 use crate::{
     Diff, Error, Inputs,
     analysis::{Analysis, Understood},
-    inputs, lock,
+    header, inputs, lock,
     output::is_same_text,
     project::Files,
     shipped::{self, Texts, mirror, refer},
@@ -119,8 +119,11 @@ fn is_read(path: &str, analysis: &Analysis) -> bool {
 }
 
 fn count_differences(old: &Code, new: &Code) -> usize {
+    let is_same = |one: &[u8], other: &[u8]| {
+        is_same_text(&header::with_plain_command(one), &header::with_plain_command(other))
+    };
     let changed =
-        old.iter().filter(|(path, text)| new.get(*path).is_none_or(|own| !is_same_text(own, text)));
+        old.iter().filter(|(path, text)| new.get(*path).is_none_or(|own| !is_same(own, text)));
     changed.count() + new.keys().filter(|path| !old.contains_key(*path)).count()
 }
 

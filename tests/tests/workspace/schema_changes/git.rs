@@ -96,6 +96,21 @@ fn code_that_only_the_generator_has_changed_is_not_called_unchanged() {
 }
 
 #[test]
+fn the_command_in_a_files_first_line_is_no_change() {
+    let folder = repository();
+    let write = |path: &str, text: &str| xtask::write(&folder.path().join(path), text).unwrap();
+    write("xtask/Cargo.toml", "[dependencies]\ntermwise-codegen = \"0.1\"\n");
+    write(".cargo/config.toml", "[alias]\nxtask = \"run --package xtask --\"\n");
+    change(folder.path(), &["a"]);
+    regen(folder.path()).unwrap();
+    commit(folder.path());
+    let code = xtask::read(&folder.path().join("generated/src/lib.rs")).unwrap();
+    assert!(code.starts_with("// Written by `cargo xtask regen`"), "{code}");
+    let report = diff(folder.path(), "HEAD").unwrap().to_string();
+    assert!(report.contains("No changes.") && !report.contains("generator"), "{report}");
+}
+
+#[test]
 fn the_root_is_found_from_a_subfolder_but_not_among_a_vendors_files() {
     let folder = repository();
     let inner = folder.path().join("schemas/acme/vendor");
