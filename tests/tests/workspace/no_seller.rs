@@ -130,3 +130,22 @@ fn a_plain_invoice_is_filled_with_a_report() {
     assert!(foreign.seller().name.is_none() && foreign.payments.is_empty());
     assert_eq!((report.entries().len(), report.entries()[0].term), (1, Some("BG-4")));
 }
+
+#[test]
+fn samples_take_their_seller_from_the_file_beside_their_folder() {
+    let samples = tempfile::tempdir().unwrap();
+    let write = |path: &str, text: &str| xtask::write(&samples.path().join(path), text).unwrap();
+    let check = || termwise::samples::check(termwise_generated::formats::FORMATS, samples.path());
+    write("terms/bare.json", r#"{"BT-1": "7"}"#);
+    write("terms.fill-from.json", r#"{"BG-4": {"BT-27": "Example Kayaks Oy"}}"#);
+    write("terms/snapshots/bare.json.snap", "stale");
+    // The new snapshot is in the error, unless this run accepts all changes.
+    let snapshot = match check() {
+        Ok(()) => xtask::read(&samples.path().join("terms/snapshots/bare.json.snap")).unwrap(),
+        Err(difference) => difference.to_string(),
+    };
+    assert!(snapshot.contains(r#""BT-27": "Example Kayaks Oy""#), "{snapshot}");
+
+    write("terms.fill-from.json", r#"{"BT-0": "none"}"#);
+    assert!(check().unwrap_err().to_string().contains("terms.fill-from.json"));
+}
