@@ -60,7 +60,7 @@ fn build(name: &str, vendor: &Path) -> Result<PathBuf, Error> {
     let manifest = read(&source.join("Cargo.toml"))?.replace("../..", &root().to_string_lossy());
     write(
         &project.join("Cargo.toml"),
-        &format!("{manifest}\n[profile.dev]\ndebug = \"line-tables-only\"\n"),
+        &format!("{manifest}\n[profile.dev]\ndebug = \"line-tables-only\"\n{}", scratch::CHECKS),
     )?;
     write(&project.join("Cargo.lock"), &read(&root().join("Cargo.lock"))?)?;
     write(&project.join("generated/Cargo.toml"), &read(&source.join("generated/Cargo.toml"))?)?;

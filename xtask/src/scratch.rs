@@ -53,13 +53,16 @@ pub fn packages(tree: &mut Command) -> Result<BTreeSet<String>, Error> {
     Ok(listed.lines().map(package).collect())
 }
 
+/// The checks of the workspace's own profile. With the same ones, a crate reuses its built dependencies.
+pub(crate) const CHECKS: &str = "debug-assertions = false\noverflow-checks = true\n";
+
 impl Scratch {
     /// Makes the crate. `dependencies` are the lines of its `[dependencies]`, and any tables after.
     pub fn new(name: &str, dependencies: &str) -> Result<Self, Error> {
         let scratch = Self { folder: target().join("scratch").join(name) };
         let manifest = format!(
             "[package]\nname = \"scratch-{name}\"\nversion = \"0.0.0\"\nedition = \"2024\"\n\n[workspace]\n\n\
-             [profile.dev]\ndebug = false\n\n[dependencies]\n{dependencies}"
+             [profile.dev]\ndebug = false\n{CHECKS}\n[dependencies]\n{dependencies}"
         );
         scratch.write("Cargo.toml", &manifest)?;
         scratch.write("Cargo.lock", &read(&root().join("Cargo.lock"))?)?;

@@ -6,7 +6,7 @@ use termwise_generated::{Date, Decimal, NonEmpty, basware, make, maventa, oxygen
 use crate::{
     diagnostics::mini,
     project::Project,
-    support::{fixture, inputs_of, invoice, one_format, real_inputs, replace},
+    support::{REAL_OUTPUT, fixture, inputs_of, invoice, one_format, replace},
 };
 
 const SCHEMA: &str = "schemas/mini/invoice.schema.json";
@@ -136,7 +136,7 @@ fn values_are_easy_to_work_with() {
 #[test]
 fn no_doc_comment_only_repeats_its_fields_name() {
     let letters = |text: &str| text.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
-    let files = termwise_codegen::generate(&real_inputs(), true).unwrap().files;
+    let files = REAL_OUTPUT.files.clone();
     let lines: Vec<_> = files
         .iter()
         .filter(|(path, _)| path.ends_with("types.rs"))

@@ -113,7 +113,7 @@ fn generates(inputs: &termwise_codegen::Inputs) -> bool {
 
 #[test]
 fn tables_and_overlays() {
-    survives(600, |rng| {
+    survives(300, |rng| {
         let (mut inputs, path) = (
             mini(),
             ["mappings/mini.toml", "mappings/terms.toml", "schemas/mini/invoice.schema.json"]

@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use termwise_codegen::{Inputs, generate};
+use termwise_codegen::{Generated, generate};
 
-use crate::support::{real_inputs, replace};
+use crate::support::{REAL_OUTPUT, real_inputs, replace};
 
-fn mappers(inputs: &Inputs) -> BTreeMap<String, String> {
-    let mut files = generate(inputs, true).unwrap_or_else(|error| panic!("{error}")).files;
+fn mappers(generated: &Generated) -> BTreeMap<String, String> {
+    let mut files = generated.files.clone();
     files.retain(|path, _| path.contains("/read/") || path.contains("/write/"));
     files
 }
@@ -21,7 +21,7 @@ fn names(code: &str) -> BTreeSet<&str> {
 
 #[test]
 fn names_are_short_and_have_no_counter_and_files_are_small() {
-    let files = mappers(&real_inputs());
+    let files = mappers(&REAL_OUTPUT);
     let all: BTreeSet<_> = files.values().flat_map(|code| names(code)).collect();
     assert!(all.len() > 500, "{}", all.len());
     for name in &all {
@@ -35,7 +35,7 @@ fn names_are_short_and_have_no_counter_and_files_are_small() {
 #[test]
 fn a_new_fallback_row_adds_only_its_own_functions_and_their_calls() {
     let mut inputs = real_inputs();
-    let before = mappers(&inputs);
+    let before = mappers(&REAL_OUTPUT);
     let row =
         r#"{ path = ".endpoint[schemeId=GLN].id", scheme = { value = "0088" }, write = true },"#;
     // The table has one list of rows for BT-34, and another for the document that is posted.
@@ -44,7 +44,7 @@ fn a_new_fallback_row_adds_only_its_own_functions_and_their_calls() {
     for before in ["BT-34 = [", last_of_routing] {
         replace(&mut inputs, "mappings/basware.toml", before, &format!("{before}\n{row}"));
     }
-    let after = mappers(&inputs);
+    let after = mappers(&generate(&inputs, true).unwrap_or_else(|error| panic!("{error}")));
     // prettyplease ends each function with a brace in the first column.
     let functions = |files: &BTreeMap<String, String>| -> BTreeMap<String, String> {
         let of_format = files.iter().filter(|(path, _)| path.contains("/basware/"));

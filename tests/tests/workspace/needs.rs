@@ -3,7 +3,7 @@
 use serde_json::json;
 use termwise_codegen::{Inputs, generate};
 
-use crate::support::real_inputs;
+use crate::support::{REAL_OUTPUT, real_inputs};
 
 /// The rows of a table whose documents give valid invoices. Those of a line start with a dot.
 const ROWS: [(&str, &str, &str); 11] = [
@@ -72,6 +72,6 @@ fn a_table_without_a_seller_passes_with_one_warning() {
 
 #[test]
 fn the_shipped_tables_can_give_every_needed_term() {
-    let warnings = generate(&real_inputs(), true).unwrap().warnings.to_string();
+    let warnings = REAL_OUTPUT.warnings.to_string();
     assert!(!warnings.contains("a valid invoice needs"), "{warnings}");
 }

@@ -4,7 +4,7 @@ use std::{fs, path::Path};
 
 use termwise_codegen::{ChangeKind, Inputs, check, generate, new_table, regen};
 
-use crate::support::{inputs_of, one_format, real_inputs};
+use crate::support::{REAL_OUTPUT, inputs_of, one_format, real_inputs};
 
 fn project(format: &str) -> tempfile::TempDir {
     let folder = tempfile::tempdir().unwrap();
@@ -149,7 +149,6 @@ fn a_byte_order_mark_and_crlf_change_nothing() {
 #[test]
 fn reordering_a_tables_rows_changes_no_output() {
     let mut inputs = real_inputs();
-    let before = files(&inputs);
     for format in ["terms", "basware", "bpc", "maventa", "oxygen", "ubl"] {
         let path = format!("mappings/{format}.toml");
         // A row is a line that starts with a key, and the lines that continue it.
@@ -170,7 +169,7 @@ fn reordering_a_tables_rows_changes_no_output() {
                 .collect::<String>(),
         );
     }
-    assert!(files(&inputs) == before);
+    assert!(files(&inputs) == REAL_OUTPUT.files);
 }
 
 /// The lines that declare the API: types, and constructors with their arguments.
@@ -204,8 +203,7 @@ fn reordering_a_schema_changes_no_name_even_without_an_overlay() {
 
 #[test]
 fn the_outline_of_each_formats_api() {
-    for (path, text) in files(&real_inputs()).iter().filter(|(path, _)| path.ends_with("types.rs"))
-    {
+    for (path, text) in REAL_OUTPUT.files.iter().filter(|(path, _)| path.ends_with("types.rs")) {
         let outline = text.split("\n\n").filter_map(|item| {
             let mut lines = item
                 .lines()

@@ -1,29 +1,37 @@
 //! What the tests share.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, sync::LazyLock};
 
 use serde_json::Value;
-use termwise_codegen::Inputs;
+use termwise_codegen::{Generated, Inputs};
 use termwise_generated::{
     Entry, EntryKind, Error, Json, ReadOptions, Report, formats, terms::Invoice,
 };
+use xtask::api::Release;
 
 /// The repository's own schemas and tables.
 pub fn real_inputs() -> Inputs {
-    Inputs::read(&xtask::root()).unwrap()
+    static INPUTS: LazyLock<Inputs> = LazyLock::new(|| Inputs::read(&xtask::root()).unwrap());
+    INPUTS.clone()
 }
+
+/// What the generator makes of [`real_inputs`]. That takes seconds, so the tests share one run.
+pub static REAL_OUTPUT: LazyLock<Generated> =
+    LazyLock::new(|| termwise_codegen::generate(&real_inputs(), true).unwrap());
 
 /// `terms.toml`, the code tables, and one real format. They are those of a release, so that a test
 /// which edits them does not depend on what a vendor has changed since.
 pub fn one_format(format: &str) -> Vec<(String, String)> {
-    let archive = xtask::root().join(xtask::api::FOLDER).join("afc3b66.tar.gz");
+    static RELEASE: LazyLock<Release> = LazyLock::new(|| {
+        Release::read(&xtask::root().join(xtask::api::FOLDER).join("afc3b66.tar.gz")).unwrap()
+    });
     let starts = [
         &format!("schemas/{format}/"),
         &format!("mappings/{format}."),
         "mappings/codes/",
         "mappings/terms.",
     ];
-    let files = xtask::api::Release::read(&archive).unwrap().files.into_iter();
+    let files = RELEASE.files.clone().into_iter();
     files.filter(|(path, _)| starts.iter().any(|start| path.starts_with(start))).collect()
 }
 
