@@ -200,7 +200,7 @@ pub struct Check {
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Deny {
-    /// Refuse if a lost or doubtful value changes who pays whom, what, when or how
+    /// Refuse if a lost value changes who pays whom, what, when or how. A guess is refused only if its table marks it as too risky
     Material,
     /// Refuse if any value is lost
     Lost,

@@ -215,7 +215,7 @@ pub fn finding<M: Model>(finding: &Finding, count: usize, place: &str, is_fatal:
         (Tone::Warning, "warning")
     };
     let fill = finding.explained_by.map_or(String::new(), |(term, value)| {
-        format!(" `convert --fill {term}={value}` would explain it.")
+        format!(" If {term} really is {value}, supply it with `convert --fill {term}={value}`.")
     });
     let elsewhere = match count {
         0 | 1 => String::new(),

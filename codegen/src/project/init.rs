@@ -98,7 +98,8 @@ fn make(root: &Path, origin: &Origin, shipped: &Files, is_bare: bool) -> Result<
     }
     write(&site.root, &files, workflow, &new_crate)?;
     Ok(format!(
-        "Made the project. In its folder, go on with `termwise-codegen add FORMAT FILE`.\n{notes}{}",
+        "Made the project. In its folder, add a shipped format with `termwise-codegen add FORMAT`,\n\
+         or a vendor's schema with `termwise-codegen add FORMAT FILE`.\n{notes}{}",
         new_crate.advice.trim_end()
     ))
 }
