@@ -8,6 +8,7 @@ from typing import Any
 
 from lxml import etree
 
+import cii_attributes
 from official import Official
 from tool import Tally, Termwise, leaves, parse
 from values import Accountant, values
@@ -184,4 +185,5 @@ def run(termwise: Termwise, public: Path) -> list[Tally]:
         *through_terms(termwise, official, public),
         from_ubl(termwise, official, public),
         *three_forms(termwise, public / "factur-x"),
+        *cii_attributes.run(termwise, official, public),
     ]

@@ -148,6 +148,8 @@ fn cii_is_judged_by_its_terms_and_its_syntax() {
                     "<ram:ApplicableHeaderTradeDelivery>soon",
                 )],
             ),
+            ("CII-XSD", &[("<ram:DuePayableAmount>", "<ram:DuePayableAmount unitCode=\"C62\">")]),
+            ("CII-XSD", &[("<ram:SellerTradeParty>", "<ram:SellerTradeParty xml:lang=\"fi\">")]),
             ("CII-DT-037", &[("<ram:TypeCode>VAT", "<ram:TypeCode>GST")]),
             (
                 "CII-XSD",

@@ -4,6 +4,7 @@
 //! checked as any other format is. That names the term of each finding, and warns of what CII's
 //! rules accept but a conversion would stop at.
 
+mod attributes;
 mod categories;
 mod codes;
 mod facts;

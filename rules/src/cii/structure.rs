@@ -4,7 +4,7 @@ use std::{collections::HashMap, sync::LazyLock};
 
 use termwise_runtime::{strict::Layout, xml};
 
-use super::facts::SETTLEMENT;
+use super::{attributes, facts::SETTLEMENT};
 use crate::{
     Finding,
     engine::Rules,
@@ -100,8 +100,9 @@ pub(super) fn add_rules_of_d16b(rules: &mut Rules) {
         .rule(ID, path, message, move |settlement, _| settlement.all(path).len() <= 1);
 }
 
-/// Finds the elements that are unknown, out of order, repeated too often or missing, and text that
-/// stands where it may not. It goes only into the elements that the format's schema has.
+/// Finds the elements that are unknown, out of order, repeated too often or missing, and the text
+/// and attributes that stand where they may not. It goes only into the elements that the format's
+/// schema has.
 pub(super) fn misplaced(tree: &Tree, root: Layout) -> Vec<(Finding, usize)> {
     let (mut faults, mut waiting) = (Vec::new(), vec![(tree.node(0), root)]);
     while let Some((parent, layout)) = waiting.pop() {
@@ -109,6 +110,7 @@ pub(super) fn misplaced(tree: &Tree, root: Layout) -> Vec<(Finding, usize)> {
         if !takes_text && !parent.raw().trim_ascii().is_empty() {
             faults.push((format!("{} takes only elements, and no text.", parent.name()), parent));
         }
+        faults.extend(attributes::unknown(parent, takes_text).map(|message| (message, parent)));
         let allowed = CHILDREN.get(parent.name()).filter(|_| !takes_text);
         faults.extend(allowed.into_iter().flat_map(|allowed| check_sequence(parent, allowed)));
         for child in parent.elements() {

@@ -1,0 +1,77 @@
+//! `CII-XSD` for attributes: which names CII's XSD allows on an element.
+
+use crate::tree::{Element, Kind};
+
+const OF_IDENTIFIER: &[&str] = &[
+    "schemeID",
+    "schemeName",
+    "schemeAgencyID",
+    "schemeAgencyName",
+    "schemeVersionID",
+    "schemeDataURI",
+    "schemeURI",
+];
+
+/// The XSD has a type for each of these codes.
+const FROM_FIXED_LISTS: [&str; 7] = [
+    "TypeCode",
+    "ReferenceTypeCode",
+    "DueDateTypeCode",
+    "CategoryCode",
+    "ReasonCode",
+    "InvoiceCurrencyCode",
+    "TaxCurrencyCode",
+];
+
+/// Some of those types lack `listURI` or `name`. We allow both on all of them.
+const OF_FIXED_LIST: &[&str] = &["listID", "listAgencyID", "listVersionID", "listURI", "name"];
+
+const OF_CODE: &[&str] = &[
+    "listID",
+    "listName",
+    "listAgencyID",
+    "listAgencyName",
+    "listVersionID",
+    "listURI",
+    "listSchemeURI",
+    "name",
+    "languageID",
+];
+
+const OF_QUANTITY: &[&str] =
+    &["unitCode", "unitCodeListID", "unitCodeListAgencyID", "unitCodeListAgencyName"];
+
+const OF_FILE: &[&str] =
+    &["mimeCode", "filename", "format", "encodingCode", "characterSetCode", "uri"];
+
+/// Every element may state its own type.
+const XSI_TYPE: &str = "{http://www.w3.org/2001/XMLSchema-instance}type";
+
+/// The attributes of an element that holds a value. The end of its name gives its type, so
+/// `DuePayableAmount` is an amount.
+fn of_value(name: &str) -> &'static [&'static str] {
+    let is = |end| name.ends_with(end);
+    match () {
+        () if is("Amount") => &["currencyID", "currencyCodeListVersionID"],
+        () if is("Quantity") => OF_QUANTITY,
+        () if is("Percent") || is("String") => &["format"],
+        () if is("BinaryObject") => OF_FILE,
+        () if FROM_FIXED_LISTS.contains(&name) => OF_FIXED_LIST,
+        () if is("Code") => OF_CODE,
+        () if is("ID") => OF_IDENTIFIER,
+        () if is("Indicator") => &[],
+        () => &["languageID", "languageLocaleID"],
+    }
+}
+
+/// A message for each attribute that the element may not have. An element that holds other elements
+/// instead of a value may have none.
+pub(super) fn unknown(element: Element<'_>, holds_value: bool) -> impl Iterator<Item = String> {
+    let allowed = if holds_value { of_value(element.name()) } else { &[] };
+    element
+        .children()
+        .filter(|child| child.kind() == Kind::Attribute)
+        .map(|attribute| attribute.name().trim_start_matches('@'))
+        .filter(move |name| *name != XSI_TYPE && !allowed.contains(name))
+        .map(move |name| format!("{} has no attribute {name}.", element.name()))
+}
