@@ -10,12 +10,15 @@ from lxml import etree
 from official import Official
 from tool import Tally, Termwise
 
-# An attribute of each of CII's types, one that it lacks, and one of another namespace.
+# Attributes that tell CII's types apart, one that it lacks, and one of another namespace.
 ATTRIBUTES = {
     "currencyID": "EUR",
     "unitCode": "C62",
     "schemeID": "0088",
+    "schemeName": "GLN",
     "listID": "1",
+    "listURI": "urn:example",
+    "name": "Example",
     "languageID": "en",
     "format": "102",
     "filename": "terms.pdf",

@@ -169,3 +169,14 @@ fn cii_is_judged_by_its_terms_and_its_syntax() {
     let line = wrong.lines().position(|line| line.contains("DuePayable")).unwrap() + 1;
     run("check", wrong).refused(1, &[&format!("line {line}: "), "[BR-CO-16]"]);
 }
+
+#[test]
+fn only_a_plain_type_code_of_cii_may_not_have_a_name() {
+    let cii = compact(&converted(&changed(&[]), "cii"));
+    let named = edited(&cii, &[("<ram:TypeCode>380", "<ram:TypeCode name=\"Invoice\">380")]);
+    assert_eq!(broken(&named, "en16931"), ["CII-DT-008"]);
+
+    let code = "</ram:CategoryCode><ram:DueDateTypeCode name=\"Issue\">5</ram:DueDateTypeCode>";
+    let due = edited(&cii, &[("</ram:CategoryCode>", code)]);
+    assert_eq!(broken(&due, "en16931"), [""; 0]);
+}

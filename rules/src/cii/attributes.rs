@@ -12,20 +12,6 @@ const OF_IDENTIFIER: &[&str] = &[
     "schemeURI",
 ];
 
-/// The XSD has a type for each of these codes.
-const FROM_FIXED_LISTS: [&str; 7] = [
-    "TypeCode",
-    "ReferenceTypeCode",
-    "DueDateTypeCode",
-    "CategoryCode",
-    "ReasonCode",
-    "InvoiceCurrencyCode",
-    "TaxCurrencyCode",
-];
-
-/// Some of those types lack `listURI` or `name`. We allow both on all of them.
-const OF_FIXED_LIST: &[&str] = &["listID", "listAgencyID", "listVersionID", "listURI", "name"];
-
 const OF_CODE: &[&str] = &[
     "listID",
     "listName",
@@ -47,7 +33,28 @@ const OF_FILE: &[&str] =
 /// Every element may state its own type.
 const XSI_TYPE: &str = "{http://www.w3.org/2001/XMLSchema-instance}type";
 
-/// The attributes of an element that holds a value. The end of its name gives its type, so
+/// The attributes of a code that has a type of its own in the XSD, as it comes from a fixed list.
+fn of_listed_code(element: Element<'_>) -> Option<&'static [&'static str]> {
+    Some(match (element.parent().name(), element.name()) {
+        (_, "CountryID") | ("OriginTradeCountry", "ID") => {
+            &["schemeID", "schemeAgencyID", "schemeVersionID"]
+        }
+        ("SpecifiedTradeSettlementPaymentMeans", "TypeCode") => {
+            &["listID", "listAgencyID", "listVersionID"]
+        }
+        ("ApplicableTradeTax" | "AppliedTradeTax" | "CategoryTradeTax", "TypeCode")
+        | (_, "CategoryCode" | "ReasonCode" | "InvoiceCurrencyCode" | "TaxCurrencyCode") => {
+            &["listID", "listAgencyID", "listVersionID", "listURI"]
+        }
+        (_, "TypeCode") => &["listID", "listAgencyID", "listVersionID", "listURI", "name"],
+        (_, "ReferenceTypeCode" | "DueDateTypeCode") => {
+            &["listID", "listAgencyID", "listVersionID", "name"]
+        }
+        _ => return None,
+    })
+}
+
+/// The attributes of any other element that holds a value. The end of its name gives its type, so
 /// `DuePayableAmount` is an amount.
 fn of_value(name: &str) -> &'static [&'static str] {
     let is = |end| name.ends_with(end);
@@ -56,7 +63,6 @@ fn of_value(name: &str) -> &'static [&'static str] {
         () if is("Quantity") => OF_QUANTITY,
         () if is("Percent") || is("String") => &["format"],
         () if is("BinaryObject") => OF_FILE,
-        () if FROM_FIXED_LISTS.contains(&name) => OF_FIXED_LIST,
         () if is("Code") => OF_CODE,
         () if is("ID") => OF_IDENTIFIER,
         () if is("Indicator") => &[],
@@ -67,7 +73,11 @@ fn of_value(name: &str) -> &'static [&'static str] {
 /// A message for each attribute that the element may not have. An element that holds other elements
 /// instead of a value may have none.
 pub(super) fn unknown(element: Element<'_>, holds_value: bool) -> impl Iterator<Item = String> {
-    let allowed = if holds_value { of_value(element.name()) } else { &[] };
+    let allowed = if holds_value {
+        of_listed_code(element).unwrap_or_else(|| of_value(element.name()))
+    } else {
+        &[]
+    };
     element
         .children()
         .filter(|child| child.kind() == Kind::Attribute)

@@ -60,9 +60,8 @@ const PLAIN_IDENTIFIERS: &str = "GuidelineSpecifiedDocumentContextParameter/ID|E
 /// Each row has the suffix of an element's name, and the children or attributes that it must not
 /// have, with the number of their `CII-DT` rule.
 #[rustfmt::skip]
-const FORBIDDEN: [(&str, &[(u8, &str)]); 7] = [
+const FORBIDDEN: [(&str, &[(u8, &str)]); 6] = [
     ("ID", &[(101, "@schemeName"), (102, "@schemeAgencyName"), (103, "@schemeDataURI"), (104, "@schemeURI")]),
-    ("TypeCode", &[(8, "@name"), (9, "@listURI")]),
     ("Amount", &[(32, "@currencyCodeListVersionID")]),
     ("Quantity", &[(34, "@unitCodeListID"), (35, "@unitCodeListAgencyID"), (36, "@unitCodeListAgencyName")]),
     ("ReferencedDocument", &[
@@ -155,6 +154,7 @@ fn data_types(rules: &mut Rules) {
     for (end, rows) in FORBIDDEN {
         forbid(rules, "*", move |element| element.key().ends_with(end), rows);
     }
+    forbid(rules, "TypeCode", anywhere, &[(8, "@name"), (9, "@listURI")]);
     forbid(rules, "/", anywhere, &[(13, "@languageID"), (14, "@languageLocaleID")]);
     forbid(
         rules,
