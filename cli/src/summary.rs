@@ -122,8 +122,9 @@ pub fn report<M: Model>(
         });
     }
     if rest > 0 {
+        let other = if lines.is_empty() { "" } else { "other " };
         let text = format!(
-            "{file}{rest} other value(s) were derived, filled, or of no consequence; --verbose lists all"
+            "{file}{rest} {other}value(s) were derived, filled, or of no consequence; --verbose lists all"
         );
         lines.push(Line::new(Tone::Note, "note", text));
     }
