@@ -1,6 +1,5 @@
 """Compares `check` with the XSD on CII invoices that have an attribute added."""
 
-import json
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -56,11 +55,9 @@ def run(termwise: Termwise, official: Official, public: Path) -> list[Tally]:
             path = Path(folder) / f"{number}.xml"
             path.write_bytes(document)
             cases[str(path)] = (name, official.schema_faults(document))
-        output = termwise.run("check", "--json", *cases).stdout
-    verdicts = {verdict["file"]: verdict for verdict in map(json.loads, output.splitlines())}
+        verdicts = termwise.broken_rules(*cases)
     for file, (name, faults) in cases.items():
-        findings = verdicts[file]["findings"]
-        errors = {found["rule"] for found in findings if found["severity"] == "error"}
+        errors = verdicts[file]
         if faults:
             refused.count(name, [] if errors else ["accepted"])
         else:

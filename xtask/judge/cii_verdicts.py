@@ -2,7 +2,6 @@
 
 import copy
 import csv
-import json
 import tempfile
 from collections import Counter
 from pathlib import Path
@@ -45,12 +44,10 @@ def compare(
     refused = Tally(f"changed CII that the rules of {profile} refuse, and check too")
     accepted = Tally(f"changed CII that the rules of {profile} accept, and check too", ACCEPTED)
     same = 0
-    output = termwise.run("check", "--json", "--profile", profile, *map(str, cases)).stdout
-    verdicts = {verdict["file"]: verdict for verdict in map(json.loads, output.splitlines())}
+    verdicts = termwise.broken_rules("--profile", profile, *map(str, cases))
     causes: Counter[str] = Counter()
     for path, (name, official) in cases.items():
-        findings = verdicts[str(path)]["findings"]
-        errors = {str(found["rule"]) for found in findings if found["severity"] == "error"}
+        errors = verdicts[str(path)]
         if official:
             refused.count(name, [] if errors else [f"accepted, in spite of {sorted(official)}"])
             same += errors == official

@@ -1,7 +1,6 @@
 """Public invoices changed in one place get the same verdict from `check` as from CEN's stylesheet."""
 
 import copy
-import json
 import os
 import random
 import tempfile
@@ -115,11 +114,11 @@ def run(termwise: Termwise, public: Path) -> list[Tally]:
             name = f"{len(expected)}.xml"
             expected[name] = (same if is_sound else refused, how, broken)
             (Path(folder) / name).write_bytes(document)
-        printed = termwise.run("check", "--from", "ubl", "--json", folder).stdout
+        verdicts = termwise.broken_rules("--from", "ubl", folder)
     invalid = 0
-    for verdict in map(json.loads, printed.splitlines()):
-        tally, how, broken = expected[Path(verdict["file"]).name]
-        ours = sorted({str(f["rule"]) for f in verdict["findings"] if f["severity"] == "error"})
+    for file, errors in verdicts.items():
+        tally, how, broken = expected[Path(file).name]
+        ours = sorted(errors)
         tally.count(how, [] if bool(ours) == bool(broken) else [f"{ours}, not {broken}"])
         invalid += tally is same and bool(broken)
     same.note = f" ({invalid} invalid)"

@@ -45,6 +45,16 @@ class Termwise:
             raise RuntimeError(f"termwise {arguments} crashed: {done.stderr.decode()}")
         return done
 
+    def broken_rules(self, *arguments: str) -> dict[str, set[str]]:
+        """Runs `check`, and returns each file's path with the rules that it breaks as errors."""
+        printed = self.run("check", "--json", *arguments).stdout
+        return {
+            verdict["file"]: {
+                str(found["rule"]) for found in verdict["findings"] if found["severity"] == "error"
+            }
+            for verdict in map(json.loads, printed.splitlines())
+        }
+
     def convert(
         self, document: bytes, source: str, target: str, *fills: str, deny: str = ""
     ) -> Conversion:
