@@ -57,6 +57,14 @@ fn a_rounded_amount_and_a_nearest_word_lose_only_the_exact_value() {
 }
 
 #[test]
+fn the_note_speaks_of_other_values_only_after_it_has_listed_some() {
+    let said = run("convert --to cii", changed(&[])).done().stderr;
+    says(&said, &["note: 1 value(s) were derived"], &["lost: ", "other"]);
+    let said = run("convert --to basware", changed(&[("/BT-19", json!("4000"))])).done().stderr;
+    says(&said, &["lost: ", " other value(s) were derived"], &[]);
+}
+
+#[test]
 fn a_scheme_is_shown_as_the_scheme_of_its_identifier() {
     let item = changed(&[("/BG-25/0/BG-31/BT-157", json!({"value": "K-7", "scheme": "9999"}))]);
     let said = run("check", converted(&item, "ubl")).stderr;
