@@ -10,7 +10,7 @@ use super::{
     writer,
 };
 use crate::{
-    model::TermId,
+    model::{TermId, ValueType},
     path::is_literal,
     plan::{Claim, Node, Reach},
     rust::{Expr, Home, Path, Step, branches, none, number, some, step, text, texts},
@@ -70,7 +70,10 @@ impl Mapper<'_> {
             let value = self.in_breakdown(claim, value);
             (RowCondition::of(self.terms, &claim.row).on_writing(), vec![value.value()])
         };
-        Expr::of_block(branches(others.into_iter().map(arm).chain([(None, vec![none().value()])])))
+        let otherwise = if is_needed { no_row_applies(node, &others) } else { none() };
+        Expr::of_block(branches(
+            others.into_iter().map(arm).chain([(None, vec![otherwise.value()])]),
+        ))
     }
 
     /// Takes a claim's term, and turns it into the field's value.
@@ -139,7 +142,7 @@ impl Mapper<'_> {
             steps.push(step("or_default", [text(default)]));
         }
         steps.extend(row.when_absent.as_ref().map(|value| step("when_absent", [text(value)])));
-        if let Some(other) = row.beside {
+        if let Some(other) = row.beside.filter(|other| self.can_repeat(node, term, *other)) {
             steps.push(step("or_repeat", [self.terms.slot(other, None), self.terms.scope(other)]));
         }
         for (part, code) in &row.fixed_parts {
@@ -149,6 +152,15 @@ impl Mapper<'_> {
             ));
         }
         steps
+    }
+
+    /// Whether `other` may stand in for an absent `term`. A name may, but repeating an amount or a
+    /// date would invent a fact, unless the field is a fallback for `other` too.
+    fn can_repeat(&self, node: &Node, term: TermId, other: TermId) -> bool {
+        let value_type = self.model[term].value_type();
+        value_type == self.model[other].value_type()
+            && (value_type == Some(ValueType::String)
+                || node.claims.iter().any(|claim| claim.term == other))
     }
 
     fn write_role(&self, node: &Node, is_needed: bool, position: &Position) -> Expr {
@@ -220,6 +232,25 @@ impl Mapper<'_> {
             writer("constant", [text(first)])
         }
     }
+}
+
+/// Fails a required field whose rows all have a condition, and names those conditions.
+fn no_row_applies(node: &Node, claims: &[&Claim]) -> Expr {
+    let whens =
+        || claims.iter().filter(|claim| claim.row.beside.is_none()).map(|claim| &claim.row.when);
+    // One of two opposite conditions always holds, so there is no failure to describe.
+    if whens().any(|one| whens().any(|other| one.is_opposite_of(other))) {
+        return none();
+    }
+    let describe = |claim: &&Claim| {
+        let when = (!claim.row.when.is_always()).then(|| claim.row.when.describe());
+        let beside = claim.row.beside.map(|other| format!("another field holds {other}"));
+        when.into_iter().chain(beside).collect::<Vec<_>>().join(" and ")
+    };
+    let conditions = claims.iter().map(describe).collect::<Vec<_>>().join(", or when ");
+    let cause =
+        format!("the target requires `{}`, which is written only when {conditions}", node.path);
+    writer("no_row_applies", [text(&cause)])
 }
 
 fn assumed(node: &Node, value: &str, reason: &str) -> Expr {

@@ -69,6 +69,12 @@ impl When {
         self.0.is_empty()
     }
 
+    /// Whether this holds exactly where `other` does not, as `when` and `unless` with one test do.
+    pub fn is_opposite_of(&self, other: &Self) -> bool {
+        matches!((&self.0[..], &other.0[..]), ([own], [other])
+            if *own == Test { negated: !other.negated, ..other.clone() })
+    }
+
     /// The terms that are tested, whether by their value or by a part.
     pub fn terms(&self) -> impl Iterator<Item = TermId> {
         self.0.iter().map(|test| test.term)

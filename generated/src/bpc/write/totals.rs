@@ -185,7 +185,9 @@ fn write_vat_breakdown_exemption(
                         )
                         .required()
                 } else {
-                    None
+                    w.no_row_applies(
+                        "the target requires `invoice.invoiceHeader.tax.exemption.description[]`, which is written only when BT-118 is not S or Z",
+                    )
                 }
             }),
     })

@@ -22,6 +22,12 @@ impl Writer {
         value
     }
 
+    /// Records a gap for a required field that none of its rows applies to.
+    pub fn no_row_applies<T>(&mut self, cause: &'static str) -> Option<T> {
+        self.gap(None, Some(cause.to_owned()));
+        None
+    }
+
     /// Writes the constant that was chosen for the term `about`, or records a gap if there is none.
     pub fn chosen<T: Holds<Base = String>>(
         &mut self,

@@ -2,6 +2,7 @@
 //!
 //! Each module has formats and their tests. All the formats are compiled once, in one project.
 
+mod conditions;
 mod minor_units;
 mod payments;
 mod tax_codes;
@@ -34,6 +35,7 @@ fn main() {
 
 static PROJECT: LazyLock<Project> = LazyLock::new(|| {
     let mut inputs = model();
+    conditions::add_formats(&mut inputs);
     minor_units::add_formats(&mut inputs);
     payments::add_formats(&mut inputs);
     tax_codes::add_formats(&mut inputs);
