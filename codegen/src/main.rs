@@ -73,6 +73,7 @@ Examples:
 fn main() -> ExitCode {
     let Arguments { root, task } = Arguments::parse();
     let is_init = matches!(task, Task::Init(_));
+    let program = program(root.as_deref());
     let root = root
         .or_else(|| project::root_around(Path::new(".")).filter(|_| !is_init))
         .unwrap_or(".".into());
@@ -80,8 +81,8 @@ fn main() -> ExitCode {
         Task::Generator(command) => return command.run(&root),
         Task::Init(init) => init.run(&root, &shipped()).map(|said| (said, true)),
         Task::Add { format, file, schema, copy } => project::starting(&root, || match file {
-            Some(file) => add(&root, &format, &file, schema.as_deref()),
-            None => add_shipped(&root, &format, copy),
+            Some(file) => add(&root, &format, &file, schema.as_deref(), &program),
+            None => add_shipped(&root, &format, copy, &program),
         }),
     };
     // A closed pipe is no reason to change the exit code.
@@ -90,6 +91,15 @@ fn main() -> ExitCode {
         Err(error) => writeln!(io::stderr(), "{error}"),
     };
     if matches!(outcome, Ok((_, true))) { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
+
+/// How to run this program on the same project again, for a message that names the next command.
+fn program(root: Option<&Path>) -> String {
+    match root.map(|root| root.display().to_string()) {
+        Some(root) if root.contains(' ') => format!("termwise-codegen --root \"{root}\""),
+        Some(root) => format!("termwise-codegen --root {root}"),
+        None => "termwise-codegen".to_owned(),
+    }
 }
 
 fn shipped() -> Files {
@@ -101,7 +111,7 @@ fn shipped() -> Files {
 /// What to say, and whether the task is done.
 type Said = Result<(String, bool), Error>;
 
-fn add_shipped(root: &Path, format: &str, copy: bool) -> Said {
+fn add_shipped(root: &Path, format: &str, copy: bool, program: &str) -> Said {
     let done = if copy {
         project::add_shipped(root, format, &shipped())?;
         format!(
@@ -112,26 +122,26 @@ fn add_shipped(root: &Path, format: &str, copy: bool) -> Said {
     } else {
         format!("The project has termwise's `{format}` already.")
     };
-    Ok((format!("{done} Run `termwise-codegen regen`."), true))
+    Ok((format!("{done} Run `{program} regen`."), true))
 }
 
-fn add(root: &Path, format: &str, file: &Path, schema: Option<&str>) -> Said {
+fn add(root: &Path, format: &str, file: &Path, schema: Option<&str>, program: &str) -> Said {
     Ok(match project::add(root, format, file, schema)? {
         Added::Whole => (
             format!(
-                "Added schemas/{format}/. Fill in mappings/{format}.toml, and run `termwise-codegen regen`."
+                "Added schemas/{format}/. Fill in mappings/{format}.toml, and run `{program} regen`."
             ),
             true,
         ),
         Added::Updated => (
             format!(
-                "Replaced the files in schemas/{format}/vendor/. Run `termwise-codegen regen`, and then `diff`."
+                "Replaced the files in schemas/{format}/vendor/. Run `{program} regen`, and then `diff`."
             ),
             true,
         ),
         Added::WithoutTable(faults) => {
             let next = format!(
-                "Fix these in schemas/{format}/overlay.toml, and run `termwise-codegen new-table {format}`."
+                "Fix these in schemas/{format}/overlay.toml, and run `{program} new-table {format}`."
             );
             (format!("{faults}Added schemas/{format}/, but no table. {next}"), false)
         }
