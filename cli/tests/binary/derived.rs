@@ -46,6 +46,21 @@ fn a_breakdown_has_its_tax_amount_even_if_the_total_tax_is_stated() {
 }
 
 #[test]
+fn each_format_with_a_breakdown_and_a_sum_of_lines_gets_those_that_the_source_lacks() {
+    let taxes = [json!({"BT-151": "S", "BT-152": 24})];
+    for totals in [json!({"BT-115": 124}), json!({"BT-110": 24, "BT-115": 124})] {
+        let invoice = with_lines(&taxes, totals);
+        for format in ["basware", "cii", "maventa", "ubl"] {
+            let written = run(&format!("convert --to {format} --deny invalid"), &invoice).done();
+            let terms = json(&converted(&written.stdout, "terms"));
+            let (part, sum) = (&terms["BG-23"][0], &terms["BG-22"]["BT-106"]);
+            let amounts = [&part["BT-116"], &part["BT-117"], sum].map(Value::as_f64);
+            assert_eq!(amounts, [100.0, 24.0, 100.0].map(Some), "{format}");
+        }
+    }
+}
+
+#[test]
 fn without_a_category_there_is_no_breakdown_but_the_tax_is_known() {
     let invoice = with_lines(&[json!({"BT-152": 24})], json!({"BT-115": 124}));
     let terms = through("ubl", &invoice);

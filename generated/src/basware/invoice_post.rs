@@ -69,6 +69,8 @@ impl Document {
     ) -> Result<(Self, crate::Report), crate::Error> {
         let mut w = Writer::for_json();
         derivations::bt_146_per_unit(&mut invoice, &mut w.deriver);
+        derivations::bg_23(&mut invoice, &mut w.deriver);
+        derivations::bt_106(&mut invoice, &mut w.deriver);
         derivations::bt_110(&mut invoice, &mut w.deriver);
         derivations::bt_117(&mut invoice, &mut w.deriver);
         {

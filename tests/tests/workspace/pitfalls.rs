@@ -69,9 +69,8 @@ fn derived_tax_is_rounded_once_on_the_base() {
 }
 
 #[test]
-fn nothing_is_derived_from_an_absent_amount_or_for_a_target_that_does_not_need_it() {
+fn nothing_is_derived_from_an_absent_amount() {
     let mut invoice = invoice_with(r#"{"BG-22": {"BT-110": 306.00, "BT-115": 1506.00}}"#);
-    assert!(listed(&write("basware", invoice.clone()).unwrap().1, Derived, "BT-106").is_empty());
     invoice.lines.push(terms(r#"{"BG-25": [{}]}"#).lines.remove(0));
     assert!(
         write("maventa", invoice)
