@@ -137,7 +137,7 @@ pub struct Convert {
     /// Write no document in these cases, separated by commas. `material,invalid` is the gate
     #[arg(long, value_name = "KINDS", value_delimiter = ',')]
     pub deny: Vec<Deny>,
-    /// Let a term (BT-33), a group (BG-6) or a path of the input be lost or assumed despite --deny. It does not excuse a broken rule
+    /// Let a term (BT-33), a group (BG-6) or a path of the input be lost or assumed despite --deny. A broken rule is excused only if its sole cause is that the target has no field for the accepted term
     #[arg(long, value_name = "WHAT")]
     pub accept: Vec<String>,
     /// Round amounts to two decimals, and keep the totals consistent
